@@ -1,0 +1,56 @@
+#include "base/arena.h"
+
+#include "base/limits.h"
+#include "base/scan.h"
+
+#include <glib.h>
+
+struct ArenaChunk {
+    ArenaChunk *older;
+    char bytes[];
+};
+
+/* A tree keeps thousands of small documents in memory at once. */
+enum { FIRST_CHUNK_SIZE = 512 };
+
+char *arena_alloc(Arena *arena, size_t size)
+{
+    if (size >= arena->room) {
+        arena->chunk_size = CLAMP(2 * arena->chunk_size, FIRST_CHUNK_SIZE, MEGABYTE);
+        arena->room = MAX(size, arena->chunk_size);
+        ArenaChunk *chunk = g_malloc0(sizeof *chunk + arena->room + SCAN_PADDING);
+        chunk->older = arena->chunks;
+        arena->chunks = chunk;
+        arena->next = chunk->bytes;
+    }
+    char *bytes = arena->next;
+    arena->next += size;
+    arena->room -= size;
+    return bytes;
+}
+
+char *arena_copy(Arena *arena, Slice text)
+{
+    const size_t length = slice_length(text);
+    char *copy = arena_alloc(arena, length + 1);
+    memcpy(copy, text.start, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+const char *arena_take(Arena *arena, char *text)
+{
+    const char *copy = arena_copy(arena, slice_of(text));
+    g_free(text);
+    return copy;
+}
+
+void arena_clear(Arena *arena)
+{
+    while (arena->chunks) {
+        ArenaChunk *older = arena->chunks->older;
+        g_free(arena->chunks);
+        arena->chunks = older;
+    }
+    *arena = (Arena){0};
+}

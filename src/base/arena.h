@@ -1,0 +1,24 @@
+/* Strings that live as long as one document and are freed with it. */
+#pragma once
+
+#include "base/slice.h"
+
+typedef struct ArenaChunk ArenaChunk;
+
+typedef struct {
+    ArenaChunk *chunks;
+    char *next;
+    size_t room;
+    size_t chunk_size;
+} Arena;
+
+/* Unlike a GStringChunk's, this room is followed by SCAN_PADDING readable bytes. */
+char *arena_alloc(Arena *arena, size_t size);
+
+/* A NUL-terminated copy. */
+char *arena_copy(Arena *arena, Slice text);
+
+/* Moves a string from g_malloc into the arena. */
+const char *arena_take(Arena *arena, char *text);
+
+void arena_clear(Arena *arena);

@@ -1,0 +1,17 @@
+/* The bounds past which input is refused. man/ptf2qtf.1 states them for users. */
+#pragma once
+
+enum {
+    MEGABYTE = 1024 * 1024,
+    LIMIT_INPUT_BYTES = 512 * MEGABYTE,
+    LIMIT_LIST_DEPTH = 128,
+    LIMIT_TABLE_COLUMNS = 256,
+    LIMIT_IMAGE_BYTES = 32 * MEGABYTE,
+    LIMIT_IMAGE_PIXELS = 100 * 1000 * 1000,
+    LIMIT_INCLUDE_DEPTH = 16,
+    LIMIT_SCOPE_DEPTH = 128,
+    /* What variables, snippets, figures, contents and the like may add to one document. */
+    LIMIT_EXPANSION_BYTES = 256 * MEGABYTE,
+    /* Further warnings of one name in one document are only counted. */
+    LIMIT_WARNINGS_SHOWN = 20,
+};

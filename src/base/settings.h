@@ -1,0 +1,24 @@
+/* The choices that bear on reading a document. Conversions share them and never change them. */
+#pragma once
+
+#include "base/diagnostic.h"
+
+typedef enum { DIALECT_PTF, DIALECT_DOXIA } Dialect;
+
+typedef enum { INPUT_BY_NAME, INPUT_PTF, INPUT_C } InputKind;
+
+typedef struct {
+    Dialect dialect;
+    InputKind from;
+    char *encoding; /* NULL to detect it */
+    char *title;
+    char *marker;
+    GHashTable *variables; /* name to value; NULL when there are none */
+    bool wants_contents;
+
+    bool reads_files;
+    char *root; /* a real path; NULL confines snippets to the current directory, and no figure */
+
+    bool only_counts_warnings;
+    bool silenced[WARNING_COUNT];
+} Settings;

@@ -1,0 +1,86 @@
+/* A stretch of text that someone else owns. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
+typedef struct {
+    const char *start;
+    const char *end;
+} Slice;
+
+enum { TAB_WIDTH = 8 };
+
+static inline Slice slice_of(const char *text)
+{
+    return (Slice){text, text + strlen(text)};
+}
+
+static inline size_t slice_length(Slice slice)
+{
+    return (size_t)(slice.end - slice.start);
+}
+
+static inline bool slice_is_empty(Slice slice)
+{
+    return slice.start == slice.end;
+}
+
+static inline bool slice_starts_with(Slice slice, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return slice_length(slice) >= length && memcmp(slice.start, prefix, length) == 0;
+}
+
+static inline bool slice_equals(Slice slice, const char *text)
+{
+    return slice_length(slice) == strlen(text) && slice_starts_with(slice, text);
+}
+
+/* The first `byte` in the slice, or its end. */
+static inline const char *slice_find(Slice slice, char byte)
+{
+    const char *found = memchr(slice.start, byte, slice_length(slice));
+    return found ? found : slice.end;
+}
+
+static inline bool is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+static inline bool is_space(char byte)
+{
+    return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\f';
+}
+
+static inline bool is_utf8_tail(char byte)
+{
+    return ((unsigned char)byte & 0xC0) == 0x80;
+}
+
+/* Unlike strchr, never true of the NUL byte. */
+static inline bool is_one_of(char byte, const char *set)
+{
+    return byte != '\0' && strchr(set, byte) != NULL;
+}
+
+static inline const char *skip_space(const char *at, const char *end)
+{
+    while (at < end && is_space(*at))
+        at++;
+    return at;
+}
+
+static inline Slice slice_trim_end(Slice slice)
+{
+    while (slice.end > slice.start && is_space(slice.end[-1]))
+        slice.end--;
+    return slice;
+}
+
+static inline Slice slice_trim(Slice slice)
+{
+    return slice_trim_end((Slice){skip_space(slice.start, slice.end), slice.end});
+}

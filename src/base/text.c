@@ -1,0 +1,112 @@
+#include "base/text.h"
+
+const char *skip_word(const char *at, const char *end)
+{
+    while (at < end && is_word_byte(*at))
+        at++;
+    return at;
+}
+
+const char *text_find(Slice text, const char *needle)
+{
+    for (; (text.start = slice_find(text, needle[0])) < text.end; text.start++)
+        if (slice_starts_with(text, needle))
+            return text.start;
+    return NULL;
+}
+
+bool text_consists_of(Slice text, const char *set)
+{
+    while (text.start < text.end && is_one_of(*text.start, set))
+        text.start++;
+    return slice_is_empty(text);
+}
+
+bool text_has_word(Slice text)
+{
+    for (const char *at = text.start; at < text.end; at++)
+        if (is_word_byte(*at) && *at != '_')
+            return true;
+    return false;
+}
+
+bool text_is_among(Slice word, const char *words)
+{
+    const size_t length = slice_length(word);
+    while (*words) {
+        const size_t candidate = strcspn(words, " ");
+        if (candidate == length && memcmp(words, word.start, length) == 0)
+            return true;
+        words += candidate + (words[candidate] == ' ');
+    }
+    return false;
+}
+
+bool text_has_extension(Slice name, const char *extensions)
+{
+    char extension[16];
+    size_t first = sizeof extension;
+    for (const char *at = name.end; at > name.start && first > 0; at--) {
+        if (at[-1] == '.')
+            return text_is_among((Slice){extension + first, extension + sizeof extension},
+                                 extensions);
+        extension[--first] = g_ascii_tolower(at[-1]);
+    }
+    return false;
+}
+
+static size_t next_column(size_t column, char byte)
+{
+    return byte == '\t' ? (column / TAB_WIDTH + 1) * TAB_WIDTH : column + !is_utf8_tail(byte);
+}
+
+size_t text_columns(Slice text)
+{
+    size_t column = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        column = next_column(column, *at);
+    return column;
+}
+
+Slice text_unindent(Slice line, size_t columns)
+{
+    for (size_t column = 0; line.start < line.end && is_blank(*line.start); line.start++) {
+        column = next_column(column, *line.start);
+        if (column > columns)
+            break;
+    }
+    return line;
+}
+
+char *text_collapse(const char *start, char *to, Slice text)
+{
+    bool after_space = to == start || to[-1] == ' ';
+    for (const char *at = text.start; at < text.end; at++) {
+        const bool space = is_space(*at);
+        *to = (char)(space ? ' ' : *at);
+        to += !(space && after_space);
+        after_space = space;
+    }
+    return to;
+}
+
+static bool reorders_text(gunichar character)
+{
+    return (character >= 0x2028 && character <= 0x202E) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
+char *text_printable(Slice text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text.start, (gssize)slice_length(text));
+    GString *printable = g_string_sized_new(slice_length(text));
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        if (character == '\t')
+            character = ' ';
+        else if (is_control_character(character) || reorders_text(character))
+            character = '?';
+        g_string_append_unichar(printable, character);
+    }
+    return g_string_free(printable, FALSE);
+}
