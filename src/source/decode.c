@@ -1,0 +1,191 @@
+#include "source/decode.h"
+
+#include "base/limits.h"
+#include "base/scan.h"
+#include "base/text.h"
+#include "source/report.h"
+#include "source/sniff.h"
+
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
+enum { CONTROL_Z = 0x1A, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_MARK = 0xFEFF };
+
+static const size_t NOWHERE = SIZE_MAX;
+
+typedef enum { READ_UTF8, READ_WINDOWS_1252 } Reading;
+
+typedef struct {
+    Bytes clean;         /* stays empty while the input needs no change */
+    const char *pending; /* the input from here on is not in `clean` yet */
+    const char *indentation_end;
+    size_t first_stray; /* offsets in the clean text */
+    size_t first_control;
+    size_t controls;
+    bool keeps_hard_spaces; /* Doxia does, in verbatim text; the classifier still counts them */
+} Cleaner;
+
+/* The five codes that Windows-1252 leaves out become the replacement character. */
+static gunichar from_windows_1252(char byte)
+{
+    static const guint16 upper_controls[] = {
+        0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178,
+    };
+    const guchar code = (guchar)byte;
+    return code >= 0x80 && code < 0xA0 ? upper_controls[code - 0x80] : code;
+}
+
+/* Puts `character`, or nothing for 0, in place of the bytes of `old`. */
+static void replace(Cleaner *cleaner, Slice old, gunichar character)
+{
+    char utf8[6];
+    const int length = character ? g_unichar_to_utf8(character, utf8) : 0;
+    bytes_append(&cleaner->clean, (Slice){cleaner->pending, old.start});
+    bytes_append(&cleaner->clean, (Slice){utf8, utf8 + length});
+    cleaner->pending = old.end;
+}
+
+static bool is_in_indentation(const Cleaner *cleaner, const char *at)
+{
+    while (at > cleaner->indentation_end && is_blank(at[-1]))
+        at--;
+    return at == cleaner->indentation_end || at[-1] == '\n' || at[-1] == '\r';
+}
+
+static void clean_character(Cleaner *cleaner, Slice bytes, gunichar character, bool is_utf8)
+{
+    const size_t offset = cleaner->clean.count + (size_t)(bytes.start - cleaner->pending);
+    if (!is_utf8)
+        cleaner->first_stray = MIN(cleaner->first_stray, offset);
+
+    if (character == '\r') {
+        replace(cleaner, bytes, *bytes.end == '\n' ? 0 : '\n');
+    } else if (character == NO_BREAK_SPACE && !cleaner->keeps_hard_spaces &&
+               is_in_indentation(cleaner, bytes.start)) {
+        replace(cleaner, bytes, ' ');
+        cleaner->indentation_end = bytes.end;
+    } else if (character == ZERO_WIDTH_MARK && is_in_indentation(cleaner, bytes.start)) {
+        /* At the start, and wherever files were joined. */
+        replace(cleaner, bytes, 0);
+        cleaner->indentation_end = bytes.end;
+    } else if (is_control_character(character) && character != '\f') {
+        cleaner->first_control = MIN(cleaner->first_control, offset);
+        cleaner->controls++;
+        replace(cleaner, bytes, character == '\v' || character == 0x85 ? ' ' : 0);
+    } else if (!is_utf8) {
+        replace(cleaner, bytes, character);
+    }
+}
+
+/* Returns false, having done part of the work, at a stray byte if `stops_at_stray`. */
+static bool clean(Cleaner *cleaner, Slice text, Reading reading, bool stops_at_stray)
+{
+    g_free(cleaner->clean.items);
+    *cleaner = (Cleaner){.pending = text.start,
+                         .indentation_end = text.start,
+                         .keeps_hard_spaces = cleaner->keeps_hard_spaces,
+                         .first_stray = NOWHERE,
+                         .first_control = NOWHERE};
+    const char *at = text.start;
+    while ((at = scan_for(SCAN_UNUSUAL, at, text.end)) < text.end) {
+        const size_t length = reading == READ_UTF8 ? sniff_utf8_length((Slice){at, text.end}) : 0;
+        const bool is_utf8 = length > 0 || (guchar)*at < 0x80;
+        if (!is_utf8 && stops_at_stray)
+            return false;
+        const Slice bytes = {at, at + MAX(length, 1)};
+        clean_character(cleaner, bytes, length ? g_utf8_get_char(at) : from_windows_1252(*at),
+                        is_utf8);
+        at = bytes.end;
+    }
+    return true;
+}
+
+static bool transcode(Workspace *space, Bytes *bytes, const char *encoding)
+{
+    gsize read = 0;
+    gsize written = 0;
+    g_autofree char *utf8 =
+        g_convert(bytes->items, (gssize)bytes->count, "UTF-8", encoding, &read, &written, NULL);
+    const bool is_whole = utf8 && read == bytes->count;
+    if (!utf8)
+        utf8 = g_convert(bytes->items, (gssize)read, "UTF-8", encoding, NULL, &written, NULL);
+    bytes->count = 0;
+    if (utf8)
+        bytes_append(bytes, (Slice){utf8, utf8 + written});
+    bytes_seal(bytes);
+    if (is_whole)
+        return true;
+
+    /* The text before the fault gives the message its line. */
+    const size_t good = bytes->count;
+    const Source *start = workspace_add(space, source_new(space->name, ".", *bytes));
+    report_fault(space, FAULT_ENCODING, start->text + good,
+                 "byte %zu is not valid %s; name the file's encoding with --encoding=NAME",
+                 read + 1, encoding);
+    return false;
+}
+
+static bool refuse(Workspace *space, Bytes bytes)
+{
+    if (bytes.count > LIMIT_INPUT_BYTES)
+        report_input_too_large(space);
+    else if (sniff_is_binary(bytes_slice(&bytes)))
+        report_fault(space, FAULT_BINARY, NULL, "this is a binary file, not text");
+    if (space->failed)
+        g_free(bytes.items);
+    return space->failed;
+}
+
+static void warn_of_repairs(Workspace *space, const Source *source, const Cleaner *cleaner,
+                            Reading reading)
+{
+    if (cleaner->first_stray != NOWHERE)
+        report_warning(space, WARN_ENCODING, source->text + cleaner->first_stray,
+                       "%s read as Windows-1252; save the file as UTF-8, or use --encoding=NAME",
+                       reading == READ_UTF8 ? "bytes that are not UTF-8, like this one, are"
+                                            : "the file is not UTF-8, and is");
+    if (cleaner->controls > 0)
+        report_warning(space, WARN_CONTROL_CHARACTER, source->text + cleaner->first_control,
+                       "a control character is left out here (%zu in the file); delete it",
+                       cleaner->controls);
+}
+
+Source *decode_source(Workspace *space, const char *name, Bytes bytes)
+{
+    space->name = arena_copy(&space->arena, slice_of(name));
+    bytes_seal(&bytes);
+    const bool is_marked_utf8 = slice_starts_with(bytes_slice(&bytes), BYTE_ORDER_MARK);
+    const char *encoding = sniff_wide_encoding(bytes_slice(&bytes));
+    if (!encoding && !is_marked_utf8)
+        encoding = space->settings->encoding;
+    if (encoding && bytes.count <= LIMIT_INPUT_BYTES && !transcode(space, &bytes, encoding))
+        return NULL;
+    if (refuse(space, bytes))
+        return NULL;
+
+    while (bytes.count > 0 && VECTOR_LAST(bytes) == CONTROL_Z)
+        bytes.count--;
+    const Slice text = bytes_slice(&bytes);
+    Cleaner cleaner = {.keeps_hard_spaces = space->settings->dialect == DIALECT_DOXIA};
+    Reading reading = READ_UTF8;
+    if (!clean(&cleaner, text, reading, true)) {
+        reading = is_marked_utf8 || sniff_is_mostly_utf8(text) ? READ_UTF8 : READ_WINDOWS_1252;
+        clean(&cleaner, text, reading, false);
+    }
+    if (cleaner.pending != text.start) {
+        bytes_append(&cleaner.clean, (Slice){cleaner.pending, text.end});
+        g_free(bytes.items);
+        bytes = cleaner.clean;
+    }
+    const char *folder = arena_take(&space->arena, g_path_get_dirname(name));
+    Source *source = workspace_add(space, source_new(space->name, folder, bytes));
+    warn_of_repairs(space, source, &cleaner, reading);
+    return source;
+}
+
+bool decode_knows_encoding(const char *encoding)
+{
+    g_autofree char *nothing = g_convert("", 0, "UTF-8", encoding, NULL, NULL, NULL);
+    return *encoding && nothing;
+}

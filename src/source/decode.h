@@ -1,0 +1,9 @@
+/* From a file's bytes, however they were saved, to clean text. */
+#pragma once
+
+#include "source/workspace.h"
+
+/* Takes `bytes` and adds a source to the workspace, or fails it and returns NULL. */
+Source *decode_source(Workspace *space, const char *name, Bytes bytes);
+
+bool decode_knows_encoding(const char *encoding);

@@ -1,0 +1,129 @@
+#include "source/files.h"
+
+#include "base/limits.h"
+#include "base/scan.h"
+#include "source/report.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const struct {
+    const char *noun;
+    Warning missing;
+    size_t limit;
+} include_kinds[] = {
+    [INCLUDE_SNIPPET] = {"snippet", WARN_MISSING_SNIPPET, LIMIT_EXPANSION_BYTES},
+    [INCLUDE_FIGURE] = {"figure", WARN_MISSING_FIGURE, LIMIT_IMAGE_BYTES},
+};
+
+static int read_all(int descriptor, size_t limit, Bytes *bytes)
+{
+    enum { PIPE_GUESS = 64 * 1024, SPARE = SCAN_PADDING + 2 };
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        return errno;
+    const size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : PIPE_GUESS;
+    if (S_ISREG(status.st_mode) && expected > limit)
+        return EFBIG;
+    VECTOR_RESERVE(*bytes, expected + SPARE);
+    while (bytes->count <= limit) {
+        VECTOR_RESERVE(*bytes, bytes->count + SPARE);
+        const ssize_t got =
+            read(descriptor, bytes->items + bytes->count, bytes->capacity - bytes->count);
+        if (got == 0)
+            return 0;
+        if (got > 0)
+            bytes->count += (size_t)got;
+        else if (errno != EINTR)
+            return errno;
+    }
+    return EFBIG;
+}
+
+int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes)
+{
+    *bytes = (Bytes){0};
+    const int error = read_all(descriptor, limit, bytes);
+    if (error) {
+        g_free(bytes->items);
+        *bytes = (Bytes){0};
+    }
+    return error;
+}
+
+static int open_and_read(const char *path, int flags, size_t limit, Bytes *bytes)
+{
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | flags);
+    if (descriptor < 0)
+        return errno;
+    const int error = file_read_descriptor(descriptor, limit, bytes);
+    close(descriptor);
+    return error;
+}
+
+int file_read(const char *path, size_t limit, Bytes *bytes)
+{
+    return open_and_read(path, 0, limit, bytes);
+}
+
+char *file_path_from(const char *folder, const char *name)
+{
+    if (g_path_is_absolute(name) || strcmp(folder, ".") == 0)
+        return g_strdup(name);
+    return g_build_filename(folder, name, NULL);
+}
+
+bool file_is_below(const char *real_path, const char *real_folder)
+{
+    return real_folder && g_str_has_prefix(real_path, real_folder) &&
+           (real_path[strlen(real_folder)] == '/' || strcmp(real_folder, "/") == 0);
+}
+
+bool file_is_below_root(const Settings *settings, const char *real_path)
+{
+    g_autofree char *current = settings->root ? NULL : realpath(".", NULL);
+    return file_is_below(real_path, settings->root ? settings->root : current);
+}
+
+IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path, Bytes *bytes)
+{
+    if (!space->settings->reads_files)
+        return INCLUDE_FORBIDDEN;
+    g_autofree char *real_path = realpath(path, NULL);
+    if (!real_path)
+        return errno == EACCES ? INCLUDE_UNREADABLE : INCLUDE_MISSING;
+    const bool is_confined = kind == INCLUDE_SNIPPET || space->settings->root;
+    if (is_confined && !file_is_below_root(space->settings, real_path))
+        return INCLUDE_OUTSIDE_ROOT;
+    /* Merely opening a device or a pipe can block or have effects. */
+    if (!g_file_test(real_path, G_FILE_TEST_IS_REGULAR))
+        return INCLUDE_NOT_REGULAR;
+    const int error =
+        open_and_read(real_path, O_NOFOLLOW | O_NONBLOCK, include_kinds[kind].limit, bytes);
+    if (error)
+        return error == EFBIG ? INCLUDE_TOO_LARGE : INCLUDE_UNREADABLE;
+    workspace_depend_on(space, path);
+    return INCLUDE_READ;
+}
+
+void file_report_include(Workspace *space, IncludeKind kind, IncludeResult result, const char *name,
+                         const char *at)
+{
+    static const char *const reasons[] = {
+        [INCLUDE_MISSING] = "is not found; check its name and folder",
+        [INCLUDE_FORBIDDEN] = "is not read, since no root folder is set",
+        [INCLUDE_OUTSIDE_ROOT] = "is outside the root folder; move it, or widen --root=DIR",
+        [INCLUDE_NOT_REGULAR] = "is not a regular file",
+        [INCLUDE_UNREADABLE] = "cannot be read; check its permissions",
+    };
+    const char *noun = include_kinds[kind].noun;
+    if (result == INCLUDE_TOO_LARGE)
+        report_fault(space, FAULT_LIMIT, at, "%s '%.200s' is larger than the limit of %zu MB", noun,
+                     name, include_kinds[kind].limit / MEGABYTE);
+    else
+        report_warning(
+            space, result == INCLUDE_OUTSIDE_ROOT ? WARN_OUTSIDE_ROOT : include_kinds[kind].missing,
+            at, "%s '%.200s' %s", noun, name, reasons[result]);
+}

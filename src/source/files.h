@@ -1,0 +1,34 @@
+/* Reading files: the ones a user names, and the ones a document asks for. */
+#pragma once
+
+#include "source/workspace.h"
+
+/* Reads to the end and returns 0 or an errno value, EFBIG past `limit` bytes. */
+int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes);
+int file_read(const char *path, size_t limit, Bytes *bytes);
+
+typedef enum {
+    INCLUDE_READ,
+    INCLUDE_MISSING,
+    INCLUDE_FORBIDDEN, /* the caller allows no file access */
+    INCLUDE_OUTSIDE_ROOT,
+    INCLUDE_NOT_REGULAR,
+    INCLUDE_UNREADABLE,
+    INCLUDE_TOO_LARGE,
+} IncludeResult;
+
+typedef enum { INCLUDE_SNIPPET, INCLUDE_FIGURE } IncludeKind;
+
+/* `name` as seen from `folder`, to be freed. */
+char *file_path_from(const char *folder, const char *name);
+
+/* The paths have no links in them. A NULL folder holds nothing. */
+bool file_is_below(const char *real_path, const char *real_folder);
+bool file_is_below_root(const Settings *settings, const char *real_path);
+
+/* Reads a regular file that the root allows, and records it as a dependency. */
+IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path, Bytes *bytes);
+
+/* Tells why the file that the document calls `name` was not included. */
+void file_report_include(Workspace *space, IncludeKind kind, IncludeResult result, const char *name,
+                         const char *at);

@@ -1,0 +1,75 @@
+#include "source/rewriter.h"
+
+Rewriter rewriter_start(Workspace *space, Source *original)
+{
+    return (Rewriter){.space = space, .original = original, .base = original->text};
+}
+
+static void note_origin(Rewriter *rewriter, Slice text)
+{
+    const Provenance stretch = {(uint32_t)rewriter->text.count,
+                                (uint32_t)(text.start - rewriter->base),
+                                (uint32_t)slice_length(text)};
+    if (rewriter->provenance.count > 0) {
+        Provenance *last = &VECTOR_LAST(rewriter->provenance);
+        if (last->offset + last->copied == stretch.offset &&
+            last->origin + last->copied == stretch.origin) {
+            last->copied += stretch.copied;
+            return;
+        }
+    }
+    VECTOR_PUSH(rewriter->provenance, stretch);
+}
+
+/* Only growth beyond the original's size counts as expansion. */
+void rewriter_add(Rewriter *rewriter, Slice text)
+{
+    const size_t free_until = MAX(rewriter->text.count, rewriter->original->length);
+    const size_t length = rewriter->text.count + slice_length(text);
+    const size_t origin = rewriter->provenance.count ? VECTOR_LAST(rewriter->provenance).origin : 0;
+    if (workspace_expand(rewriter->space, length > free_until ? length - free_until : 0,
+                         rewriter->original->text + origin))
+        bytes_append(&rewriter->text, text);
+}
+
+void rewriter_copy(Rewriter *rewriter, Slice text)
+{
+    if (slice_is_empty(text) || rewriter->space->failed)
+        return;
+    note_origin(rewriter, text);
+    rewriter_add(rewriter, text);
+}
+
+void rewriter_put(Rewriter *rewriter, const char *text)
+{
+    rewriter_add(rewriter, slice_of(text));
+}
+
+void rewriter_indent(Rewriter *rewriter, size_t columns)
+{
+    static const char spaces[] = "                ";
+    for (size_t step = 0; columns > 0; columns -= step) {
+        step = MIN(columns, sizeof spaces - 1);
+        rewriter_add(rewriter, (Slice){spaces, spaces + step});
+    }
+}
+
+void rewriter_mark(Rewriter *rewriter, const char *at)
+{
+    note_origin(rewriter, (Slice){at, at});
+}
+
+const char *rewriter_origin(const Rewriter *rewriter, const char *at)
+{
+    return rewriter->original->text + (at - rewriter->base);
+}
+
+Source *rewriter_finish(Rewriter *rewriter)
+{
+    Source *original = rewriter->original;
+    Source *source = source_new(original->name, original->folder, rewriter->text);
+    source->original = original;
+    source->provenance.items = rewriter->provenance.items;
+    source->provenance.count = rewriter->provenance.count;
+    return workspace_add(rewriter->space, source);
+}

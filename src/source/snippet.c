@@ -1,0 +1,102 @@
+#include "source/snippet.h"
+
+#include "base/text.h"
+#include "source/decode.h"
+#include "source/files.h"
+#include "source/report.h"
+
+/* Opening a file has a cost of its own, which must count even when the file is empty. */
+enum { COST_OF_A_FILE = 2048 };
+
+/* Maven names snippets from the project's top; other authors name them from the document. */
+static Source *read_file(Workspace *space, SnippetRequest request)
+{
+    const char *folders[] = {space->settings->root ? space->settings->root : ".", request.folder};
+    IncludeResult problem = INCLUDE_MISSING;
+    for (size_t index = 0; index < G_N_ELEMENTS(folders); index++) {
+        g_autofree char *path = file_path_from(folders[index], request.file);
+        Bytes bytes = {0};
+        const IncludeResult result = file_include(space, INCLUDE_SNIPPET, path, &bytes);
+        if (result == INCLUDE_READ) {
+            const char *including = space->name;
+            workspace_expand(space, bytes.count + COST_OF_A_FILE, request.at);
+            Source *source = decode_source(space, path, bytes);
+            space->name = including;
+            return source;
+        }
+        if (problem == INCLUDE_MISSING)
+            problem = result;
+    }
+    file_report_include(space, INCLUDE_SNIPPET, problem, request.file, request.at);
+    return NULL;
+}
+
+static bool starts_with_word(Slice text, const char *word)
+{
+    const size_t length = strlen(word);
+    return slice_length(text) >= length && g_ascii_strncasecmp(text.start, word, length) == 0;
+}
+
+/* The id in a line such as "// START SNIPPET: id"; no slice when the line is not such a marker. */
+static Slice marked_id(Slice line, const char *edge)
+{
+    for (const char *at = line.start; at < line.end; at++) {
+        if (!starts_with_word((Slice){at, line.end}, edge) ||
+            (at > line.start && is_word_byte(at[-1])))
+            continue;
+        const char *next = skip_space(at + strlen(edge), line.end);
+        if (!starts_with_word((Slice){next, line.end}, "SNIPPET"))
+            continue;
+        next += strlen("SNIPPET");
+        while (next < line.end && (is_blank(*next) || *next == ':'))
+            next++;
+        return (Slice){next, line.end};
+    }
+    return (Slice){0};
+}
+
+static bool names(Slice marked, const char *id)
+{
+    if (!marked.start || !slice_starts_with(marked, id))
+        return false;
+    const char *after = marked.start + strlen(id);
+    return !is_word_byte(*after) && !(is_one_of(*after, "-.") && is_word_byte(after[1]));
+}
+
+static Slice find_marker(Slice text, const char *edge, const char *id)
+{
+    while (text.start < text.end) {
+        const Slice line = {text.start, slice_find(text, '\n')};
+        if (names(marked_id(line, edge), id))
+            return (Slice){line.start, line.end + 1};
+        text.start = line.end + 1;
+    }
+    return (Slice){0};
+}
+
+Snippet snippet_load(Workspace *space, SnippetRequest request)
+{
+    Source *source = read_file(space, request);
+    if (!source)
+        return (Snippet){0};
+    Slice lines = source_text(source);
+    if (!request.id)
+        return (Snippet){source, lines};
+
+    const Slice start = find_marker(lines, "START", request.id);
+    if (!start.start) {
+        report_warning(space, WARN_MISSING_SNIPPET, request.at,
+                       "'%.200s' has no line 'START SNIPPET: %.100s'; add one, or correct the id",
+                       request.file, request.id);
+        return (Snippet){0};
+    }
+    lines.start = start.end;
+    const Slice end = find_marker(lines, "END", request.id);
+    if (end.start)
+        lines.end = end.start;
+    else
+        report_warning(space, WARN_MISSING_SNIPPET, request.at,
+                       "'%.200s' has no line 'END SNIPPET: %.100s', so the rest of it is shown",
+                       request.file, request.id);
+    return (Snippet){source, lines};
+}

@@ -1,0 +1,66 @@
+/* One input as clean text, and the way from a place in it back to a line of the user's file. */
+#pragma once
+
+#include "base/memory.h"
+#include "base/slice.h"
+
+#include <stdint.h>
+
+/* Bytes with SCAN_PADDING more behind them once they are sealed. */
+typedef VECTOR(char) Bytes;
+
+/* From `offset` on, a derived text was made from the text at `origin` in its original. */
+typedef struct {
+    uint32_t offset;
+    uint32_t origin;
+    uint32_t copied; /* this many bytes stand there unchanged */
+} Provenance;
+
+typedef struct Source Source;
+struct Source {
+    const char *name;
+    const char *folder; /* what its figures are relative to */
+    /* Valid UTF-8 whose lines all end in LF, with no other controls than tab and form feed. */
+    char *text;
+    size_t length;
+    bool has_quoted_bytes; /* see quoting.h */
+
+    Source *original; /* for text derived from a template, from Markdown or from comments */
+    VECTOR(Provenance) provenance;
+
+    size_t order; /* among the document's sources */
+    size_t counted_to;
+    size_t lines_counted;
+};
+
+typedef struct {
+    Source *source;
+    size_t offset;
+} Place;
+
+void bytes_append(Bytes *bytes, Slice text);
+
+/* Adds the padding that scanning needs, without counting it. */
+void bytes_seal(Bytes *bytes);
+
+static inline Slice bytes_slice(const Bytes *bytes)
+{
+    return bytes->items ? (Slice){bytes->items, bytes->items + bytes->count} : slice_of("");
+}
+
+static inline Slice source_text(const Source *source)
+{
+    return (Slice){source->text, source->text + source->length};
+}
+
+/* Takes `text`, and ends its last line. */
+Source *source_new(const char *name, const char *folder, Bytes text);
+void source_free(Source *source);
+
+bool source_contains(const Source *source, const char *at);
+
+/* The place in the user's own file that `at` came from. */
+Place source_trace(Source *source, const char *at);
+
+/* From 1. It takes time in proportion to the distance from the place asked about before. */
+size_t place_line(Place place);

@@ -1,0 +1,40 @@
+/* What the stages of one conversion share: its sources, its strings and what went wrong. */
+#pragma once
+
+#include "base/arena.h"
+#include "base/settings.h"
+#include "source/source.h"
+
+typedef struct {
+    Diagnostic diagnostic;
+    Place place;
+} Finding;
+
+typedef struct {
+    const Settings *settings;
+    const char *name; /* of the input being read, for messages that have no place */
+    Arena arena;
+    VECTOR(Source *) sources;
+    size_t recent_source;
+    GHashTable *dependencies; /* paths of the figures and snippets read; NULL before the first */
+    size_t expansion;
+
+    VECTOR(Finding) findings;
+    size_t warnings_by_name[WARNING_COUNT];
+    size_t warning_count;
+    bool failed;
+} Workspace;
+
+/* Makes `source` the workspace's own, and returns it. */
+Source *workspace_add(Workspace *space, Source *source);
+
+void workspace_depend_on(Workspace *space, const char *path);
+
+/* Where `at` is in the user's files; no source when it points into none. */
+Place workspace_place(Workspace *space, const char *at);
+
+/* Accounts for bytes that the document gains without the input holding them. Past the limit it
+ * fails the conversion and returns false. */
+bool workspace_expand(Workspace *space, size_t bytes, const char *at);
+
+void workspace_clear(Workspace *space);
