@@ -1,0 +1,64 @@
+#include "model/document.h"
+
+#include "base/text.h"
+
+void document_add_anchor(Document *document, AnchorKind kind, const char *name, size_t block)
+{
+    VECTOR_PUSH(document->anchors, (Anchor){.name = name, .block = (uint32_t)block, .kind = kind});
+    if (!document->blocks.items[block].anchor)
+        document->blocks.items[block].anchor = (uint32_t)document->anchors.count;
+}
+
+char *document_text(const Document *document, Arena *arena, size_t block, size_t first_span)
+{
+    const Block *first = &document->blocks.items[block];
+    const Block *end = first + 1;
+    while (end < document_end(document) && end->continues)
+        end++;
+    const size_t end_span = end < document_end(document) ? end->first_span : document->spans.count;
+    size_t size = (size_t)(end - first) + 1;
+    for (size_t span = first_span; span < end_span; span++)
+        size += document->spans.items[span].length;
+
+    char *text = arena_alloc(arena, size);
+    char *to = text;
+    const Block *next_line = first + 1;
+    for (size_t span = first_span; span < end_span; span++) {
+        for (; next_line < end && next_line->first_span <= span; next_line++)
+            to = text_collapse(text, to, slice_of(" "));
+        to = text_collapse(text, to, span_text(&document->spans.items[span]));
+    }
+    to -= to > text && to[-1] == ' ';
+    *to = '\0';
+    return text;
+}
+
+const char *document_title(const Document *document, Arena *arena)
+{
+    const Block *first = document->blocks.items;
+    if (document->blocks.count > 0 && first->kind == BLOCK_TITLE)
+        return document_text(document, arena, 0, first->first_span);
+    if (document->headings.count > 0)
+        return document->anchors.items[document->headings.items[0].anchor].name;
+    return NULL;
+}
+
+void document_drop_images(Document *document)
+{
+    for (size_t index = 0; index < document->figures.count; index++)
+        g_clear_pointer(&document->figures.items[index].image, g_bytes_unref);
+}
+
+void document_clear(Document *document)
+{
+    document_drop_images(document);
+    g_free(document->blocks.items);
+    g_free(document->spans.items);
+    g_free(document->anchors.items);
+    g_free(document->links.items);
+    g_free(document->figures.items);
+    g_free(document->contents.items);
+    g_free(document->headings.items);
+    g_free(document->symbols.items);
+    *document = (Document){0};
+}

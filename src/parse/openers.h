@@ -1,0 +1,28 @@
+/* Whether a '<' or a '{' opens markup, or is a sign that the author meant as text. */
+#pragma once
+
+#include "base/settings.h"
+#include "base/slice.h"
+
+enum { LONGEST_OPENER = 3 };
+
+/* What looking ahead has found in one text. With it no stretch is searched over and over. */
+typedef struct {
+    Slice text;
+    Dialect dialect;
+    bool lacks_closer[2][LONGEST_OPENER + 1]; /* by brace or not, and by width */
+    bool is_in_generic;                       /* a '<' as in Map<K, List<V>> was taken as text */
+} Lookahead;
+
+typedef enum {
+    OPENER_MARKUP,
+    OPENER_TEXT,     /* more of a slip that has been reported */
+    OPENER_UNCLOSED, /* nothing closes it */
+    OPENER_STRAY,    /* Doxia finds a closer for it, but it reads as a sign in the text */
+} Verdict;
+
+/* `opener` is one to three of the same character. */
+Verdict judge_opener(Lookahead *ahead, Slice opener);
+
+/* The '}' that ends the target in "{{{target}text}}", or the end of `text`. */
+const char *find_target_end(Slice text);
