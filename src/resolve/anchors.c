@@ -1,0 +1,191 @@
+#include "resolve/anchors.h"
+
+#include "resolve/names.h"
+
+/* From a spelling to the best anchor for it, in the order in which spellings first appeared. */
+typedef struct {
+    GHashTable *places; /* counted from 1 */
+    VECTOR(Match) matches;
+} Spellings;
+
+struct AnchorIndex {
+    Spellings names;
+    Spellings tails; /* "b::c" and "c" of the symbol "a::b::c" */
+    Spellings keys;
+    Arena arena;
+};
+
+AnchorIndex *anchor_index_new(void)
+{
+    return g_new0(AnchorIndex, 1);
+}
+
+static void spellings_clear(Spellings *spellings)
+{
+    g_clear_pointer(&spellings->places, g_hash_table_unref);
+    g_free(spellings->matches.items);
+}
+
+void anchor_index_free(AnchorIndex *index)
+{
+    if (!index)
+        return;
+    spellings_clear(&index->names);
+    spellings_clear(&index->tails);
+    spellings_clear(&index->keys);
+    arena_clear(&index->arena);
+    g_free(index);
+}
+
+static Match *lookup(const Spellings *spellings, const char *spelling)
+{
+    if (!spellings->places)
+        return NULL;
+    const size_t place = GPOINTER_TO_SIZE(g_hash_table_lookup(spellings->places, spelling));
+    return place ? &spellings->matches.items[place - 1] : NULL;
+}
+
+/* Overloads of a function are one target, as are the anchors of one paragraph. */
+static bool is_same_target(const Match *a, const Match *b)
+{
+    return a->owner == b->owner &&
+           (a->anchor->block == b->anchor->block ||
+            (a->anchor->kind == ANCHOR_SYMBOL && strcmp(a->anchor->name, b->anchor->name) == 0));
+}
+
+static void claim(AnchorIndex *index, Spellings *spellings, const char *spelling, Match match)
+{
+    Match *held = lookup(spellings, spelling);
+    if (!held) {
+        if (!spellings->places)
+            spellings->places = g_hash_table_new(g_str_hash, g_str_equal);
+        VECTOR_PUSH(spellings->matches, match);
+        g_hash_table_insert(spellings->places, arena_copy(&index->arena, slice_of(spelling)),
+                            GSIZE_TO_POINTER(spellings->matches.count));
+    } else if (match.anchor->kind < held->anchor->kind) {
+        *held = match;
+    } else if (match.anchor->kind == held->anchor->kind && !held->is_ambiguous &&
+               !is_same_target(held, &match)) {
+        held->is_ambiguous = true;
+        held->rival_owner = match.owner;
+    }
+}
+
+void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner)
+{
+    for (size_t each = 0; each < document->anchors.count; each++) {
+        const Anchor *anchor = &document->anchors.items[each];
+        claim(index, &index->names, anchor->name, (Match){.anchor = anchor, .owner = owner});
+    }
+}
+
+/* A class's name means the class, and not its constructor "Name::Name". */
+static bool is_own_constructor(const char *symbol, const char *name)
+{
+    const size_t length = strlen(name);
+    const size_t whole = strlen(symbol);
+    const char *class = symbol + whole - MIN(whole, 2 * length + 2);
+    return whole >= 2 * length + 2 && strncmp(class, name, length) == 0 &&
+           (class == symbol || class[-1] == ':');
+}
+
+static void claim_tails(AnchorIndex *index, Match match)
+{
+    enum { MOST_TAILS = 8 };
+    const char *name = match.anchor->name;
+    const char *end = name + strlen(name);
+    for (size_t count = 0; count < MOST_TAILS; count++) {
+        end = g_strrstr_len(name, end - name, "::");
+        if (!end)
+            return;
+        if (!is_own_constructor(name, end + 2))
+            claim(index, &index->tails, end + 2, match);
+    }
+}
+
+void anchor_index_seal(AnchorIndex *index)
+{
+    g_autoptr(GString) key = g_string_new(NULL);
+    for (size_t each = 0; each < index->names.matches.count; each++) {
+        const Match match = index->names.matches.items[each];
+        name_key(key, match.anchor->name);
+        if (key->len > 0)
+            claim(index, &index->keys, key->str, match);
+        if (match.anchor->kind == ANCHOR_SYMBOL)
+            claim_tails(index, match);
+    }
+}
+
+/* As C++ looks a name up: in the symbol itself, then in each scope around it. */
+static const Match *find_in_scope(const AnchorIndex *index, const char *name, const char *scope,
+                                  GString *scratch)
+{
+    enum { LONGEST_SCOPE = 256 };
+    const char *end = scope + strnlen(scope, LONGEST_SCOPE);
+    for (; end; end = g_strrstr_len(scope, end - scope, "::")) {
+        g_string_printf(scratch, "%.*s::%s", (int)(end - scope), scope, name);
+        const Match *match = lookup(&index->names, scratch->str);
+        if (match && !is_own_constructor(match->anchor->name, name))
+            return match;
+    }
+    return NULL;
+}
+
+static const Match *find_exact(const AnchorIndex *index, const char *name, const char *scope,
+                               GString *scratch)
+{
+    const Match *match = scope ? find_in_scope(index, name, scope, scratch) : NULL;
+    if (!match)
+        match = lookup(&index->names, name);
+    return match ? match : lookup(&index->tails, name);
+}
+
+static const Match *find_loosely(const AnchorIndex *index, const char *name, GString *scratch)
+{
+    g_strdelimit(g_string_assign(scratch, name)->str, "_", ' ');
+    const Match *match = lookup(&index->names, scratch->str);
+    if (match)
+        return match;
+    name_key(scratch, name);
+    match = lookup(&index->keys, scratch->str);
+    /* Doxia puts an 'a' before a name that starts with no letter. */
+    if (!match && name[0] == 'a' && !g_ascii_isalpha(name[1]))
+        match = lookup(&index->keys, scratch->str + 1);
+    return match;
+}
+
+const Match *anchor_index_find(const AnchorIndex *index, const char *name, const char *scope)
+{
+    g_autoptr(GString) scratch = g_string_sized_new(127);
+    const Match *match = find_exact(index, name, scope, scratch);
+    if (match)
+        return match;
+    g_autoptr(GString) respelled = g_string_sized_new(127);
+    if (g_str_has_suffix(name, "()")) {
+        g_string_append_len(respelled, name, (gssize)strlen(name) - 2);
+        match = find_exact(index, respelled->str, scope, scratch);
+    } else if (name_decode(respelled, name)) {
+        match = find_loosely(index, respelled->str, scratch);
+    }
+    return match ? match : find_loosely(index, name, scratch);
+}
+
+const char *anchor_index_nearest(const AnchorIndex *index, const char *name)
+{
+    enum { MOST_CANDIDATES = 10000 };
+    g_autoptr(GString) wanted = g_string_new(NULL);
+    g_autoptr(GString) key = g_string_new(NULL);
+    name_key(wanted, name);
+    const char *nearest = NULL;
+    size_t least = SIZE_MAX;
+    for (size_t each = 0; each < MIN(index->keys.matches.count, MOST_CANDIDATES); each++) {
+        const char *candidate = index->keys.matches.items[each].anchor->name;
+        name_key(key, candidate);
+        const size_t distance = name_distance(wanted->str, key->str);
+        if (distance < least) {
+            least = distance;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}

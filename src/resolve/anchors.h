@@ -1,0 +1,26 @@
+/* Finds the anchor that a name means, among those of one document or of a set. */
+#pragma once
+
+#include "model/document.h"
+
+typedef struct {
+    const Anchor *anchor;
+    size_t owner; /* the document's place in its set */
+    size_t rival_owner;
+    bool is_ambiguous; /* another anchor, in rival_owner, has as good a claim */
+} Match;
+
+/* Once sealed, any number of threads may search it. */
+typedef struct AnchorIndex AnchorIndex;
+
+AnchorIndex *anchor_index_new(void);
+void anchor_index_free(AnchorIndex *index);
+void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner);
+void anchor_index_seal(AnchorIndex *index);
+
+/* The closest spelling wins: exact, then the tail of a symbol, then with case and signs ignored.
+ * `scope` is the symbol in whose text the name stands, or NULL. Returns NULL for no match. */
+const Match *anchor_index_find(const AnchorIndex *index, const char *name, const char *scope);
+
+/* NULL when there are no anchors. */
+const char *anchor_index_nearest(const AnchorIndex *index, const char *name);

@@ -1,0 +1,7 @@
+/* Works out what generated tables of contents and indexes list. */
+#pragma once
+
+#include "model/document.h"
+#include "source/workspace.h"
+
+void contents_resolve(Workspace *space, Document *document);

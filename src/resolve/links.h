@@ -1,0 +1,9 @@
+/* Points each link at its anchor, its page in the set, or the address that was written. */
+#pragma once
+
+#include "resolve/set.h"
+#include "source/workspace.h"
+
+/* `set` and `self` are NULL for a document on its own. */
+void links_resolve(Workspace *space, Document *document, const AnchorIndex *anchors,
+                   const DocumentSet *set, const SetMember *self);

@@ -1,0 +1,131 @@
+#include "resolve/set.h"
+
+#include "base/text.h"
+
+struct DocumentSet {
+    const SetMember *members;
+    char *current_folder;
+    GHashTable *by_input; /* absolute path without extension */
+    GHashTable *by_page;  /* as if the set were the root folder */
+    AnchorIndex *anchors;
+};
+
+size_t document_stem_length(const char *name)
+{
+    Slice stem = slice_of(name);
+    if (text_has_extension(stem, "vm"))
+        stem.end -= strlen(".vm");
+    return text_has_extension(stem, "ptf apt") ? slice_length(stem) - strlen(".ptf") : strlen(name);
+}
+
+static void add_member(DocumentSet *set, size_t index)
+{
+    const SetMember *member = &set->members[index];
+    char *input = g_canonicalize_filename(member->input, set->current_folder);
+    input[document_stem_length(input)] = '\0';
+    g_hash_table_insert(set->by_input, input, GSIZE_TO_POINTER(index + 1));
+    g_hash_table_insert(set->by_page, g_strconcat("/", member->page, NULL),
+                        GSIZE_TO_POINTER(index + 1));
+    anchor_index_add(set->anchors, member->document, index);
+}
+
+DocumentSet *set_new(const SetMember *members, size_t count)
+{
+    DocumentSet *set = g_new(DocumentSet, 1);
+    *set = (DocumentSet){
+        .members = members,
+        .current_folder = g_get_current_dir(),
+        .by_input = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .by_page = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .anchors = anchor_index_new(),
+    };
+    for (size_t index = 0; index < count; index++)
+        if (members[index].document)
+            add_member(set, index);
+    anchor_index_seal(set->anchors);
+    return set;
+}
+
+void set_free(DocumentSet *set)
+{
+    g_free(set->current_folder);
+    g_hash_table_unref(set->by_input);
+    g_hash_table_unref(set->by_page);
+    anchor_index_free(set->anchors);
+    g_free(set);
+}
+
+const SetMember *set_member(const DocumentSet *set, size_t owner)
+{
+    return &set->members[owner];
+}
+
+const AnchorIndex *set_anchors(const DocumentSet *set)
+{
+    return set->anchors;
+}
+
+/* The page that a site would serve for `path`, without extension; NULL for other files. */
+static char *page_of(const char *path)
+{
+    g_autofree char *plain = g_uri_unescape_string(path, NULL);
+    if (!plain || !*plain)
+        return NULL;
+    g_strdelimit(plain, "\\", '/');
+    if (text_has_extension(slice_of(plain), "html htm qtf"))
+        return g_strndup(plain, (gsize)(strrchr(plain, '.') - plain));
+    if (document_stem_length(plain) < strlen(plain))
+        return g_strndup(plain, document_stem_length(plain));
+    return g_strconcat(plain, "/index", NULL);
+}
+
+static size_t find_beside(GHashTable *table, const char *file, const char *base, const char *page)
+{
+    g_autofree char *folder = g_path_get_dirname(file);
+    g_autofree char *joined = *page == '/' ? g_strdup(page) : g_build_filename(folder, page, NULL);
+    g_autofree char *key = g_canonicalize_filename(joined, base);
+    return GPOINTER_TO_SIZE(g_hash_table_lookup(table, key));
+}
+
+static bool path_climbs_out(const char *file, const char *path)
+{
+    size_t depth = 0;
+    for (const char *at = file; (at = strchr(at, '/')); at++)
+        depth++;
+    for (; g_str_has_prefix(path, "./") || g_str_has_prefix(path, "../");
+         path = strchr(path, '/') + 1)
+        if (path[1] == '.' && depth-- == 0)
+            return true;
+    return false;
+}
+
+const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path)
+{
+    g_autofree char *page = page_of(path);
+    if (!page)
+        return NULL;
+    size_t place =
+        *page == '/' ? 0 : find_beside(set->by_input, from->input, set->current_folder, page);
+    /* Folders that are converted together merge, but a path that climbs out of them is foreign. */
+    if (!place && (*page == '/' || !path_climbs_out(from->page, page)))
+        place = find_beside(set->by_page, from->page, "/", page);
+    return place ? &set->members[place - 1] : NULL;
+}
+
+char *set_address(const SetMember *from, const SetMember *to)
+{
+    if (to->address)
+        return g_strdup(to->address);
+    size_t shared = 0;
+    for (size_t index = 0; from->output[index] && from->output[index] == to->output[index]; index++)
+        if (from->output[index] == '/')
+            shared = index + 1;
+    GString *address = g_string_new(NULL);
+    for (const char *at = from->output + shared; (at = strchr(at, '/')); at++)
+        g_string_append(address, "../");
+    /* A file's name may hold what a link may not. */
+    g_autofree char *path = text_printable(slice_of(to->output + shared));
+    g_string_append(address, path);
+    g_string_replace(address, "#", "%23", 0);
+    return g_string_free(address, FALSE);
+}

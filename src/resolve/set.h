@@ -1,0 +1,32 @@
+/* Documents that are converted together and may link to each other. */
+#pragma once
+
+#include "resolve/anchors.h"
+
+typedef struct {
+    const char *input;
+    const char *page;         /* its path within the set, without extension */
+    const char *output;       /* relative to the output folder */
+    const char *address;      /* what links to it are, from anywhere; NULL for relative paths */
+    const Document *document; /* NULL when it could not be read */
+    const AnchorIndex *anchors;
+} SetMember;
+
+/* Any number of threads may search it. */
+typedef struct DocumentSet DocumentSet;
+
+/* The members must outlive the set. */
+DocumentSet *set_new(const SetMember *members, size_t count);
+void set_free(DocumentSet *set);
+
+const SetMember *set_member(const DocumentSet *set, size_t owner);
+const AnchorIndex *set_anchors(const DocumentSet *set);
+
+/* The member that a path such as "../index.html" means in the member `from`, or NULL. */
+const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path);
+
+/* What a link in `from` has to say to reach `to`, to be freed. */
+char *set_address(const SetMember *from, const SetMember *to);
+
+/* How much of `name` is left without the extension of a PTF or APT document. */
+size_t document_stem_length(const char *name);

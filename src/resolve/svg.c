@@ -1,0 +1,73 @@
+/* The size of an SVG drawing, from its root element. */
+#include "resolve/image.h"
+
+#include <glib.h>
+#include <math.h>
+
+/* In pixels; 0 for a percentage or anything else that is no length. */
+static double read_length(const char *text)
+{
+    static const struct {
+        const char *unit;
+        double pixels;
+    } units[] = {{"", 1},    {"px", 1},         {"pt", 96 / 72.0}, {"pc", 16},
+                 {"in", 96}, {"cm", 96 / 2.54}, {"mm", 96 / 25.4}, {"em", 16}};
+    char *unit = NULL;
+    const double number = g_ascii_strtod(text, &unit);
+    for (size_t index = 0; index < G_N_ELEMENTS(units); index++)
+        if (strcmp(unit, units[index].unit) == 0 && isfinite(number * units[index].pixels))
+            return MAX(number * units[index].pixels, 0);
+    return 0;
+}
+
+static ImageSize read_view_box(const char *text)
+{
+    double numbers[4];
+    for (size_t index = 0; index < G_N_ELEMENTS(numbers); index++) {
+        char *end = NULL;
+        numbers[index] = g_ascii_strtod(text + strspn(text, " ,\t\r\n"), &end);
+        text = end;
+    }
+    const bool is_sound = isnormal(numbers[2] / numbers[3]) && numbers[2] > 0 && numbers[3] > 0;
+    return is_sound ? (ImageSize){.width = numbers[2], .height = numbers[3]} : (ImageSize){0};
+}
+
+static void read_root(GMarkupParseContext *context, const char *element, const char **names,
+                      const char **values, gpointer result, GError **error)
+{
+    (void)context;
+    /* An error is how GMarkup is told to stop. */
+    g_set_error_literal(error, G_MARKUP_ERROR, G_MARKUP_ERROR_PARSE, "");
+    if (strcmp(element, "svg") != 0)
+        return;
+    ImageSize size = {.is_vector = true};
+    ImageSize box = {0};
+    for (; *names; names++, values++) {
+        if (strcmp(*names, "width") == 0)
+            size.width = read_length(*values);
+        else if (strcmp(*names, "height") == 0)
+            size.height = read_length(*values);
+        else if (strcmp(*names, "viewBox") == 0)
+            box = read_view_box(*values);
+    }
+    if (box.width <= 0)
+        box = (ImageSize){.width = 300, .height = 150}; /* what browsers assume */
+    if (size.width <= 0)
+        size.width = size.height > 0 ? size.height * (box.width / box.height) : box.width;
+    if (size.height <= 0)
+        size.height = size.width * (box.height / box.width);
+    if (isnormal(size.width) && isnormal(size.height))
+        *(ImageSize *)result = size;
+}
+
+ImageSize svg_measure(Slice bytes)
+{
+    static const GMarkupParser parser = {.start_element = read_root};
+    ImageSize size = {0};
+    if (slice_starts_with(bytes, "\xEF\xBB\xBF"))
+        bytes.start += 3;
+    GMarkupParseContext *context = g_markup_parse_context_new(&parser, 0, &size, NULL);
+    g_markup_parse_context_parse(context, bytes.start, (gssize)slice_length(bytes), NULL);
+    g_markup_parse_context_free(context);
+    return size;
+}
