@@ -1,0 +1,81 @@
+/* The named styles and their properties. Names, numbers and UUIDs never change. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+/* A style's number and UUID come from its place here, so new ones go at the end. */
+typedef enum {
+    STYLE_DEFAULT,
+    STYLE_TITLE,
+    STYLE_AUTHOR,
+    STYLE_DATE,
+    STYLE_HEADING_1,
+    STYLE_CONTENTS_1 = STYLE_HEADING_1 + 5,
+    STYLE_TERM = STYLE_CONTENTS_1 + 5,
+    STYLE_CODE,
+    STYLE_FIGURE,
+    STYLE_CAPTION,
+    STYLE_LIST_ITEM,
+    STYLE_LIST_TEXT,
+    STYLE_TABLE_CELL,
+    STYLE_TABLE_HEADER,
+    STYLE_RULE,
+    STYLE_INDEX,
+    STYLE_HEADER,
+    STYLE_FOOTER,
+    STYLE_COUNT,
+} StyleId;
+
+typedef enum {
+    KEY_FONT,
+    KEY_SIZE,
+    KEY_BOLD,
+    KEY_ITALIC,
+    KEY_COLOR,
+    KEY_LINK_COLOR,
+    KEY_BACKGROUND,
+    KEY_BORDER_COLOR,
+    KEY_ALIGN,
+    KEY_INDENT,
+    KEY_SPACE_BEFORE,
+    KEY_SPACE_AFTER,
+    KEY_LINE_SPACING,
+    KEY_COUNT,
+} StyleKey;
+
+enum { DOTS_PER_INCH = 600 };
+
+/* A style as QTF spells it. Lengths are in dots. */
+typedef struct {
+    int size;
+    int fixed_size; /* of fixed-pitch text within it */
+    int indent;
+    int before;
+    int after;
+    bool is_bold;
+    bool is_fixed;
+    char alignment;
+    char *codes;         /* all of its formatting */
+    char *font_codes[4]; /* by Font; empty where the style has that font already */
+    char link_color[16];
+    char background[16];
+    char border_color[16];
+} Style;
+
+typedef struct {
+    char *values[STYLE_COUNT][KEY_COUNT]; /* what a style sheet set, or NULL */
+    Style styles[STYLE_COUNT];
+} StyleSheet;
+
+StyleSheet *style_sheet_new(void);
+void style_sheet_free(StyleSheet *sheet);
+
+const char *style_name(StyleId style);
+
+/* The value that the style has of its own, as a style sheet writes it, or NULL. */
+const char *style_own_value(const StyleSheet *sheet, StyleId style, StyleKey key);
+
+/* Brings `styles` up to date with `values`. */
+void style_sheet_apply(StyleSheet *sheet);
