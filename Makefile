@@ -1,0 +1,72 @@
+VERSION = 1.0.0
+SOVERSION = 1
+
+BUILD ?= build
+PKG_CONFIG ?= pkg-config
+OBJCOPY ?= objcopy
+
+# Yours to replace. The defaults are optimized and hardened.
+CFLAGS ?= -O2 -g -fstack-protector-strong -fstack-clash-protection
+CPPFLAGS ?= -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2
+LDFLAGS ?= -Wl,-z,relro,-z,now
+
+WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wvla \
+	-Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wundef
+
+# Expanded late, so that "make deps all" works before pkg-config is installed.
+library_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
+library_links = $(shell $(PKG_CONFIG) --libs $1)
+CORE_PACKAGES = glib-2.0 libpcre2-8
+LANGUAGE = -std=c11 -D_GNU_SOURCE -DPTF2QTF_VERSION='"$(VERSION)"' -iquote src -iquote $(BUILD) \
+	$(call library_flags,$(CORE_PACKAGES) zlib)
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) -fPIC -fvisibility=hidden $(WARNINGS) $(CFLAGS) -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+
+CLI_SOURCES = $(sort $(wildcard src/cli/*.c))
+CORE_SOURCES = $(filter-out $(CLI_SOURCES),$(sort $(wildcard src/*/*.c)))
+CLI_OBJECTS = $(CLI_SOURCES:%.c=$(BUILD)/%.o)
+CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)
+
+PROGRAM = $(BUILD)/ptf2qtf
+STATIC = $(BUILD)/libptf2qtf.a
+SHARED = $(BUILD)/libptf2qtf.so.$(VERSION)
+
+.PHONY: all run clean
+.DELETE_ON_ERROR:
+
+all: $(PROGRAM) $(STATIC) $(SHARED)
+
+include $(sort $(wildcard mk/*.mk))
+
+run: $(PROGRAM)
+	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.qtf
+	@echo "Wrote $(BUILD)/README.qtf"
+
+clean:
+	rm -rf $(BUILD)
+
+$(PROGRAM): $(CLI_OBJECTS) $(CORE_OBJECTS)
+	$(LINK) -pie -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib) $(LDLIBS)
+
+$(SHARED): $(CORE_OBJECTS)
+	$(LINK) -shared -Wl,-soname,libptf2qtf.so.$(SOVERSION) -o $@ $^ \
+		$(call library_links,$(CORE_PACKAGES)) $(LDLIBS)
+
+# One object with its inner names made local, so that they cannot clash with an application's.
+$(STATIC): $(CORE_OBJECTS)
+	$(CC) -r -nostdlib -o $(BUILD)/libptf2qtf.o $^
+	$(OBJCOPY) --localize-hidden $(BUILD)/libptf2qtf.o
+	rm -f $@
+	$(AR) rcs $@ $(BUILD)/libptf2qtf.o
+
+$(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(COMPILE) -c -o $@ $<
+
+$(BUILD)/src/parse/classifier.o: $(BUILD)/line_rules.inc
+
+$(BUILD)/line_rules.inc: grammar/rules.awk grammar/lines.pcre
+	@mkdir -p $(@D)
+	awk -f $^ >$@
+
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

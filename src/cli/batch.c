@@ -1,0 +1,147 @@
+#include "cli/batch.h"
+
+#include "cli/job.h"
+#include "cli/print.h"
+#include "cli/walk.h"
+#include "cli/workers.h"
+#include "qtf/topic.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* The three arrays run in step. */
+struct Batch {
+    const Command *command;
+    size_t count;
+    Job *jobs;
+    SetMember *members;
+    bool *clashes;
+    DocumentSet *set;
+    Arena arena;
+};
+
+static void plan_job(Batch *batch, size_t index, const Found *found)
+{
+    const Command *command = batch->command;
+    const char *page =
+        arena_copy(&batch->arena, (Slice){found->relative,
+                                          found->relative + document_stem_length(found->relative)});
+    SetMember *member = &batch->members[index];
+    Job *job = &batch->jobs[index];
+    *member = (SetMember){.input = found->path, .page = page};
+    *job = (Job){.inputs = &member->input, .input_count = 1, .kind = found->kind};
+    if (command->format == FORMAT_TOPIC && command->topic_group) {
+        g_autofree char *name = topic_name(page, command->options.appearance.language);
+        member->output = arena_take(&batch->arena, g_strconcat(name, ".tpp", NULL));
+        member->address = job->address = topic_address(command->topic_group, name);
+    } else {
+        member->output =
+            arena_take(&batch->arena,
+                       g_strconcat(page, command->format == FORMAT_JSON ? ".json" : ".qtf", NULL));
+    }
+    if (command->folder)
+        job->output = g_build_filename(command->folder, member->output, NULL);
+}
+
+/* Neither of two such inputs is converted, since no order between them would be right. */
+static void find_clashes(Batch *batch)
+{
+    g_autoptr(GHashTable) owners = g_hash_table_new(g_str_hash, g_str_equal);
+    for (size_t index = 0; index < batch->count && batch->command->folder; index++) {
+        Job *job = &batch->jobs[index];
+        const Job *owner = g_hash_table_lookup(owners, job->output);
+        if (!owner) {
+            g_hash_table_insert(owners, job->output, job);
+            continue;
+        }
+        batch->clashes[index] = batch->clashes[owner - batch->jobs] = true;
+        diagnostics_add_fault(&job->diagnostics, FAULT_OUTPUT_CLASH, job->inputs[0],
+                              "this and %s would both be written to %s; rename one",
+                              owner->inputs[0], job->output);
+    }
+}
+
+static void read_one(Batch *batch, size_t index, Classifier *classifier)
+{
+    Conversion *conversion = &batch->jobs[index].conversion;
+    if (batch->clashes[index])
+        return;
+    job_read(&batch->jobs[index], batch->command, classifier);
+    if (!conversion->space.failed) {
+        batch->members[index].document = &conversion->document;
+        batch->members[index].anchors = conversion->anchors;
+    }
+}
+
+static void write_one(Batch *batch, size_t index, Classifier *classifier)
+{
+    (void)classifier;
+    if (batch->clashes[index])
+        return;
+    job_write(&batch->jobs[index], batch->command, batch->set, &batch->members[index]);
+    document_drop_images(&batch->jobs[index].conversion.document);
+}
+
+static void clear_one(Batch *batch, size_t index, Classifier *classifier)
+{
+    (void)classifier;
+    job_clear(&batch->jobs[index]);
+}
+
+static void print_summary(const Batch *batch)
+{
+    size_t outcomes[OUTCOME_UNCHANGED + 1] = {0};
+    size_t warnings = 0;
+    for (size_t index = 0; index < batch->count; index++) {
+        outcomes[batch->jobs[index].outcome]++;
+        warnings += batch->jobs[index].warning_count;
+    }
+    (void)fprintf(stderr, "%zu file%s: %zu written, %zu unchanged, %zu failed; %zu warning%s\n",
+                  batch->count, batch->count == 1 ? "" : "s", outcomes[OUTCOME_WRITTEN],
+                  outcomes[OUTCOME_UNCHANGED], outcomes[OUTCOME_FAILED], warnings,
+                  warnings == 1 ? "" : "s");
+}
+
+/* Every document is read before any is written, since a link may point at any of them. */
+static int convert_all(Batch *batch)
+{
+    const Command *command = batch->command;
+    const bool is_watched = print_is_watched(command);
+    const size_t threads = command->jobs ? command->jobs : g_get_num_processors();
+    workers_run((Work){read_one, batch, batch->count, threads, is_watched ? "reading" : NULL});
+    batch->set = set_new(batch->members, batch->count);
+    workers_run((Work){write_one, batch, batch->count, threads, is_watched ? "converting" : NULL});
+    set_free(batch->set);
+    const int status = jobs_finish(batch->jobs, batch->count, command);
+    if (is_watched)
+        print_summary(batch);
+    workers_run((Work){clear_one, batch, batch->count, threads, NULL});
+    return status;
+}
+
+int batch_run(const Command *command)
+{
+    Diagnostics diagnostics = {0};
+    const FoundFiles found = walk_inputs(command, &diagnostics);
+    const bool misses_inputs = print_diagnostics(command, &diagnostics);
+    Batch batch = {
+        .command = command,
+        .count = found.count,
+        .jobs = g_new(Job, found.count),
+        .members = g_new(SetMember, found.count),
+        .clashes = g_new0(bool, found.count),
+    };
+    for (size_t index = 0; index < found.count; index++)
+        plan_job(&batch, index, &found.items[index]);
+    find_clashes(&batch);
+    const int status = convert_all(&batch);
+
+    for (size_t index = 0; index < found.count; index++)
+        g_free(found.items[index].path);
+    g_free(found.items);
+    g_free(batch.jobs);
+    g_free(batch.members);
+    g_free(batch.clashes);
+    arena_clear(&batch.arena);
+    return misses_inputs ? EXIT_FAILURE : status;
+}

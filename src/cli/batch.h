@@ -1,0 +1,7 @@
+/* Converts a set of documents, each to an output of its own. */
+#pragma once
+
+#include "cli/command.h"
+
+/* Returns the exit status. */
+int batch_run(const Command *command);

@@ -1,0 +1,251 @@
+#include "cli/command.h"
+
+#include "base/text.h"
+
+#include <getopt.h>
+
+/* GOption takes no value that is glued to a short option, as in -j2, -Dx=1 and -Wno-name. */
+enum {
+    OPERAND = 1,
+    OPTION_SHARED = 256, /* one that options_set knows by the same name */
+    OPTION_CHECK,
+    OPTION_DEPFILE,
+    OPTION_DIAGNOSTICS,
+    OPTION_EXTRACT,
+    OPTION_INCLUDABLE,
+    OPTION_PRINT_STYLES,
+    OPTION_STRICT,
+    OPTION_STYLES,
+    OPTION_TO,
+    OPTION_TOPIC_GROUP,
+    OPTION_VERSION,
+};
+
+static const struct option long_options[] = {
+    {"check", no_argument, NULL, OPTION_CHECK},
+    {"depfile", required_argument, NULL, OPTION_DEPFILE},
+    {"diagnostics", required_argument, NULL, OPTION_DIAGNOSTICS},
+    {"dialect", required_argument, NULL, OPTION_SHARED},
+    {"encoding", required_argument, NULL, OPTION_SHARED},
+    {"extract", no_argument, NULL, OPTION_EXTRACT},
+    {"footer", required_argument, NULL, OPTION_SHARED},
+    {"from", required_argument, NULL, OPTION_SHARED},
+    {"header", required_argument, NULL, OPTION_SHARED},
+    {"help", no_argument, NULL, 'h'},
+    {"includable", no_argument, NULL, OPTION_INCLUDABLE},
+    {"lang", required_argument, NULL, OPTION_SHARED},
+    {"marker", required_argument, NULL, OPTION_SHARED},
+    {"number-sections", no_argument, NULL, OPTION_SHARED},
+    {"print-styles", no_argument, NULL, OPTION_PRINT_STYLES},
+    {"quiet", no_argument, NULL, 'q'},
+    {"root", required_argument, NULL, OPTION_SHARED},
+    {"strict", no_argument, NULL, OPTION_STRICT},
+    {"styles", required_argument, NULL, OPTION_STYLES},
+    {"title", required_argument, NULL, OPTION_SHARED},
+    {"to", required_argument, NULL, OPTION_TO},
+    {"toc", no_argument, NULL, OPTION_SHARED},
+    {"topic-group", required_argument, NULL, OPTION_TOPIC_GROUP},
+    {"version", no_argument, NULL, OPTION_VERSION},
+    {0},
+};
+
+/* The place of `value` among the choices, which end with NULL, or -1. */
+static int choice_of(const char *value, const char *const *choices)
+{
+    for (int index = 0; choices[index]; index++)
+        if (strcmp(value, choices[index]) == 0)
+            return index;
+    return -1;
+}
+
+static char *set_format(Command *command, int format)
+{
+    if (format < 0)
+        return g_strdup("use qtf, tpp or json");
+    if (command->has_format && (command->format == FORMAT_PTF) != (format == FORMAT_PTF))
+        return g_strdup("--to and --extract exclude each other");
+    command->format = (Format)format;
+    command->has_format = true;
+    return NULL;
+}
+
+static char *set_notation(Command *command, const char *value)
+{
+    const int notation = choice_of(value, (const char *const[]){"text", "json", "github", NULL});
+    if (notation < 0)
+        return g_strdup("use text, json or github");
+    command->notation = (Notation)notation;
+    return NULL;
+}
+
+static char *set_jobs(Command *command, const char *value)
+{
+    enum { MOST_JOBS = 1024 };
+    guint64 jobs = 0;
+    if (!g_ascii_string_to_unsigned(value, 10, 1, MOST_JOBS, &jobs, NULL))
+        return g_strdup_printf("use a number from 1 to %d", MOST_JOBS);
+    command->jobs = (size_t)jobs;
+    return NULL;
+}
+
+static char *set_topic_group(Command *command, const char *value)
+{
+    const char *slash = strrchr(value, '/');
+    if (!slash || *value == '/' || !slash[1] || strchr(value, '#'))
+        return g_strdup("use PACKAGE/GROUP");
+    g_free(command->topic_group);
+    command->topic_group =
+        g_strndup(value, strlen(value) - (g_str_has_suffix(value, ".tpp") ? strlen(".tpp") : 0));
+    return NULL;
+}
+
+static char *set_path(const char **field, const char *value)
+{
+    *field = value;
+    return *value ? NULL : g_strdup("the name is empty");
+}
+
+static char *apply_value(Command *command, int code, const char *name, const char *value)
+{
+    switch (code) {
+    case 'o':
+        return set_path(&command->output, value);
+    case 'd':
+        return set_path(&command->folder, value);
+    case OPTION_DEPFILE:
+        return set_path(&command->depfile, value);
+    case OPTION_STYLES:
+        return set_path(&command->styles, value);
+    case 'j':
+        return set_jobs(command, value);
+    case 'D':
+        return options_set(&command->options, "define", value);
+    case 'W':
+        return g_str_has_prefix(value, "no-")
+                   ? options_set(&command->options, "silence", value + strlen("no-"))
+                   : g_strdup("use -Wno-NAME");
+    case OPTION_DIAGNOSTICS:
+        return set_notation(command, value);
+    case OPTION_TO:
+        return set_format(command,
+                          choice_of(value, (const char *const[]){"qtf", "tpp", "json", NULL}));
+    case OPTION_TOPIC_GROUP:
+        return set_topic_group(command, value);
+    default:
+        return options_set(&command->options, name, value);
+    }
+}
+
+static char *apply_flag(Command *command, int code, const char *name)
+{
+    command->is_quiet |= code == 'q';
+    command->is_strict |= code == OPTION_STRICT;
+    command->only_checks |= code == OPTION_CHECK;
+    command->is_includable |= code == OPTION_INCLUDABLE;
+    if (code == 'h' || code == OPTION_VERSION || code == OPTION_PRINT_STYLES)
+        command->action = code == 'h'              ? ACTION_HELP
+                          : code == OPTION_VERSION ? ACTION_VERSION
+                                                   : ACTION_PRINT_STYLES;
+    if (code == OPTION_EXTRACT)
+        return set_format(command, FORMAT_PTF);
+    return code == OPTION_SHARED ? options_set(&command->options, name, "true") : NULL;
+}
+
+/* `typed` is the argument that the option was in. */
+static char *apply(Command *command, int code, const char *name, const char *typed)
+{
+    if (code == OPERAND) {
+        VECTOR_PUSH(command->inputs, optarg);
+        return NULL;
+    }
+    if (code == ':')
+        return g_strdup_printf("'%s' needs a value", typed);
+    /* An abbreviation would stop working when an option is added. */
+    if (code == '?' || (name && strcspn(typed, "=") != strlen("--") + strlen(name)))
+        return g_strdup_printf("unknown option '%s'", typed);
+    g_autofree char *problem =
+        optarg ? apply_value(command, code, name, optarg) : apply_flag(command, code, name);
+    if (!problem || !optarg)
+        return g_steal_pointer(&problem);
+    return name ? g_strdup_printf("--%s=%s: %s", name, optarg, problem)
+                : g_strdup_printf("-%c%s: %s", code, optarg, problem);
+}
+
+/* PACKAGE/GROUP for a folder .../PACKAGE/GROUP.tpp, or NULL. */
+static char *group_of(const char *folder)
+{
+    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
+    if (!g_str_has_suffix(absolute, ".tpp"))
+        return NULL;
+    char *group = strrchr(absolute, '/');
+    const char *package = g_strrstr_len(absolute, group - absolute, "/");
+    return package ? g_strndup(package + 1, strlen(package + 1) - strlen(".tpp")) : NULL;
+}
+
+static void infer_topic(Command *command)
+{
+    if (command->output && strcmp(command->output, "-") == 0)
+        command->output = NULL;
+    const bool is_topic_file = command->output && g_str_has_suffix(command->output, ".tpp");
+    g_autofree char *folder =
+        is_topic_file ? g_path_get_dirname(command->output) : g_strdup(command->folder);
+    g_autofree char *group = folder ? group_of(folder) : NULL;
+    if (!command->has_format && (is_topic_file || group || command->topic_group))
+        command->format = FORMAT_TOPIC;
+    if (!command->topic_group)
+        command->topic_group = g_steal_pointer(&group);
+}
+
+static const char *find_conflict(const Command *command)
+{
+    const bool is_topic = command->format == FORMAT_TOPIC;
+    if (command->output && command->folder)
+        return "-o and -d exclude each other";
+    if (command->folder && command->inputs.count == 0)
+        return "-d needs the files or folders to convert";
+    for (size_t index = 0; command->folder && index < command->inputs.count; index++)
+        if (strcmp(command->inputs.items[index], "-") == 0)
+            return "-d cannot read standard input, which has no name";
+    if (command->folder && command->format == FORMAT_PTF)
+        return "--extract makes one text, so use -o, not -d";
+    if (command->depfile && !command->output && !command->folder)
+        return "--depfile needs -o or -d";
+    if (command->folder && is_topic && !command->topic_group)
+        return "topics need a group: use -d PACKAGE/GROUP.tpp, or --topic-group=PACKAGE/GROUP";
+    if (command->is_includable &&
+        !(is_topic &&
+          (command->folder || (command->output && g_str_has_suffix(command->output, ".tpp")))))
+        return "--includable needs -d PACKAGE/GROUP.tpp or -o NAME.tpp";
+    return NULL;
+}
+
+char *command_parse(Command *command, int count, char **arguments)
+{
+    *command = (Command){0};
+    options_init(&command->options);
+    command->options.settings.reads_files = true;
+    opterr = 0;
+    for (;;) {
+        const char *typed = arguments[MIN(optind, count - 1)];
+        int index = -1;
+        optarg = NULL;
+        const int code = getopt_long(count, arguments, "-:o:d:j:D:W:qh", long_options, &index);
+        if (code == -1)
+            break;
+        char *problem = apply(command, code, index >= 0 ? long_options[index].name : NULL, typed);
+        if (problem)
+            return problem;
+    }
+    for (int index = optind; index < count; index++)
+        VECTOR_PUSH(command->inputs, arguments[index]);
+    command->options.settings.only_counts_warnings = command->is_quiet;
+    infer_topic(command);
+    return command->action == ACTION_CONVERT ? g_strdup(find_conflict(command)) : NULL;
+}
+
+void command_clear(Command *command)
+{
+    options_clear(&command->options);
+    g_free(command->inputs.items);
+    g_free(command->topic_group);
+}

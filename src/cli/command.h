@@ -1,0 +1,37 @@
+/* What the command line asks for. */
+#pragma once
+
+#include "convert/conversion.h"
+
+enum { EXIT_USAGE = 2 };
+
+typedef enum { ACTION_CONVERT, ACTION_HELP, ACTION_VERSION, ACTION_PRINT_STYLES } Action;
+
+typedef enum { NOTATION_TEXT, NOTATION_JSON, NOTATION_GITHUB } Notation;
+
+/* Its strings point into the arguments, but for topic_group. */
+typedef struct {
+    Options options;
+    Action action;
+    VECTOR(const char *) inputs;
+    const char *output;
+    const char *folder;
+    const char *depfile;
+    const char *styles;
+    char *topic_group; /* "PACKAGE/GROUP", given or taken from the path; NULL when unknown */
+    Format format;
+    Notation notation;
+    size_t jobs; /* 0 for as many as there are processors */
+    bool has_format;
+    bool is_strict;
+    bool is_quiet;
+    bool only_checks;
+    bool is_includable;
+} Command;
+
+/* Returns NULL, or what is wrong with the usage, to be freed. Clear the command either way. */
+char *command_parse(Command *command, int count, char **arguments);
+void command_clear(Command *command);
+
+/* help.c */
+const char *command_help(void);

@@ -1,0 +1,6 @@
+/* Tells make and ninja which files each output was made from. */
+#pragma once
+
+#include "cli/job.h"
+
+void depfile_write(const Command *command, const Job *jobs, size_t count, Diagnostics *diagnostics);

@@ -1,0 +1,49 @@
+#include "cli/includable.h"
+
+#include "cli/walk.h"
+#include "qtf/topic.h"
+
+#include <zlib.h>
+
+void includable_write_topic(Conversion *conversion, const char *address, Sink *sink)
+{
+    enum { BYTES_PER_LINE = 32 };
+    g_autoptr(GString) qtf = g_string_new(NULL);
+    StringSink plain = string_sink(qtf);
+    conversion_write(conversion, FORMAT_QTF, address, &plain.sink);
+    uLongf length = compressBound(qtf->len);
+    g_autofree Bytef *packed = g_malloc(length);
+    /* With room for the bound, only a lack of memory could stop it. */
+    if (compress(packed, &length, (const Bytef *)qtf->str, qtf->len) != Z_OK)
+        g_error("out of memory");
+
+    Output out = output_open(sink);
+    output_text(&out, "TITLE(");
+    topic_write_string(&out, conversion->title);
+    output_text(&out, ")\nCOMPRESSED");
+    for (size_t index = 0; index < length; index++) {
+        if (index % BYTES_PER_LINE == 0)
+            output_byte(&out, '\n');
+        output_number(&out, packed[index]);
+        output_byte(&out, ',');
+    }
+    output_byte(&out, '\n');
+    output_close(&out);
+}
+
+void includable_write_list(const char *folder, TargetMode mode, Diagnostics *diagnostics)
+{
+    g_autoptr(GPtrArray) names = walk_list_folder(folder, diagnostics);
+    if (!names)
+        return;
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint index = 0; index < names->len; index++) {
+        const char *name = g_ptr_array_index(names, index);
+        /* A name that cannot stand in an #include line would become code. */
+        if (g_str_has_suffix(name, ".tppi") && !strpbrk(name, "\"\\\n\r"))
+            g_string_append_printf(list, "TOPIC(\"%.*s\")\n#include \"%s\"\nEND_TOPIC\n",
+                                   (int)(strlen(name) - strlen(".tppi")), name, name);
+    }
+    g_autofree char *path = g_build_filename(folder, "all.i", NULL);
+    target_write_whole(path, mode, (Slice){list->str, list->str + list->len}, diagnostics);
+}

@@ -1,0 +1,11 @@
+/* The files by which a U++ application compiles topics in. */
+#pragma once
+
+#include "cli/target.h"
+#include "convert/conversion.h"
+
+/* The .tppi file: the title, and the compressed QTF as a C initializer. */
+void includable_write_topic(Conversion *conversion, const char *address, Sink *sink);
+
+/* all.i, which names every .tppi file in `folder`, whoever made it. */
+void includable_write_list(const char *folder, TargetMode mode, Diagnostics *diagnostics);

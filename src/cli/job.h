@@ -1,0 +1,29 @@
+/* One output, and the inputs that it is made from. */
+#pragma once
+
+#include "cli/command.h"
+#include "cli/target.h"
+
+typedef struct {
+    const char *const *inputs;
+    size_t input_count;
+    InputKind kind;
+    char *output;  /* NULL for standard output, or for none under --check */
+    char *address; /* of the topic, or NULL */
+    Conversion conversion;
+    Diagnostics diagnostics;
+    size_t warning_count;
+    Outcome outcome;
+} Job;
+
+/* Reads and parses the inputs. */
+void job_read(Job *job, const Command *command, Classifier *classifier);
+
+/* Resolves the document and, unless something has failed, writes it. */
+void job_write(Job *job, const Command *command, const DocumentSet *set, const SetMember *self);
+
+void job_clear(Job *job);
+
+/* Writes what covers all of the jobs: all.i and the depfile. Prints the diagnostics of all, and
+ * returns the exit status. */
+int jobs_finish(Job *jobs, size_t count, const Command *command);

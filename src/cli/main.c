@@ -1,0 +1,76 @@
+#include "base/limits.h"
+#include "cli/batch.h"
+#include "cli/print.h"
+#include "cli/single.h"
+#include "cli/target.h"
+#include "qtf/style_file.h"
+#include "source/files.h"
+
+#include <signal.h>
+#include <stdlib.h>
+
+static int print_text(const Command *command, const char *text, const char *path)
+{
+    Diagnostics diagnostics = {0};
+    target_write_whole(path, TARGET_REPLACE, slice_of(text), &diagnostics);
+    return print_diagnostics(command, &diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+static bool load_styles(Command *command)
+{
+    Diagnostics diagnostics = {0};
+    Bytes bytes = {0};
+    size_t line = 0;
+    const int error = file_read(command->styles, MEGABYTE, &bytes);
+    g_autofree char *problem =
+        error ? NULL
+              : style_file_read(command->options.appearance.sheet, bytes_slice(&bytes), &line);
+    g_free(bytes.items);
+    if (error)
+        diagnostics_add_fault(&diagnostics, FAULT_READ, command->styles, "cannot read: %s",
+                              g_strerror(error));
+    if (problem) {
+        diagnostics_add_fault(&diagnostics, FAULT_STYLES, command->styles, "%s", problem);
+        VECTOR_LAST(diagnostics).line = line;
+        VECTOR_LAST(diagnostics).column = line > 0;
+    }
+    return !print_diagnostics(command, &diagnostics);
+}
+
+/* A folder can be checked as a set without saying where it would go. */
+static bool converts_a_set(const Command *command)
+{
+    for (size_t index = 0;
+         index < command->inputs.count && command->only_checks && !command->output; index++)
+        if (g_file_test(command->inputs.items[index], G_FILE_TEST_IS_DIR))
+            return true;
+    return command->folder != NULL;
+}
+
+static int run(Command *command)
+{
+    if (command->action == ACTION_HELP)
+        return print_text(command, command_help(), NULL);
+    if (command->action == ACTION_VERSION)
+        return print_text(command, "ptf2qtf " PTF2QTF_VERSION "\n", NULL);
+    if (command->styles && !load_styles(command))
+        return EXIT_FAILURE;
+    if (command->action == ACTION_PRINT_STYLES) {
+        g_autofree char *sheet = style_file_print(command->options.appearance.sheet);
+        return print_text(command, sheet, command->output);
+    }
+    return converts_a_set(command) ? batch_run(command) : single_run(command);
+}
+
+int main(int count, char **arguments)
+{
+    /* A limit on the size of files then fails a write, as a full disk does, and is reported. */
+    (void)signal(SIGXFSZ, SIG_IGN);
+    Command command;
+    g_autofree char *problem = command_parse(&command, count, arguments);
+    if (problem)
+        print_usage_error(problem);
+    const int status = problem ? EXIT_USAGE : run(&command);
+    command_clear(&command);
+    return status;
+}

@@ -1,0 +1,104 @@
+#include "cli/print.h"
+
+#include "base/text.h"
+#include "json/syntax.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+static bool is_capable_terminal(void)
+{
+    return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+static void append_text(GString *text, const Diagnostic *diagnostic)
+{
+    static const char *const colors[] = {"\033[1;36m", "\033[1;35m", "\033[1;31m"};
+    const char *no_color = g_getenv("NO_COLOR");
+    const bool has_color = !(no_color && *no_color) && is_capable_terminal();
+    const char *color = has_color ? colors[diagnostic->severity] : "";
+    const char *plain = has_color ? "\033[m" : "";
+    g_string_append_printf(text, "%s%s:", has_color ? "\033[1m" : "", diagnostic->file);
+    if (diagnostic->line > 0)
+        g_string_append_printf(text, "%zu:%zu:", diagnostic->line, diagnostic->column);
+    g_string_append_printf(text, "%s %s%s:%s %s [%s]\n", plain, color,
+                           severity_name(diagnostic->severity), plain, diagnostic->message,
+                           diagnostic->name);
+    if (diagnostic->excerpt)
+        g_string_append_printf(text, "%5zu | %s\n%*s | %*s%s^%s\n", diagnostic->line,
+                               diagnostic->excerpt,
+                               MAX(g_snprintf(NULL, 0, "%zu", diagnostic->line), 5), "",
+                               (int)diagnostic->caret, "", color, plain);
+}
+
+static void append_json(GString *text, const Diagnostic *diagnostic)
+{
+    StringSink sink = string_sink(text);
+    Output out = output_open(&sink.sink);
+    output_text(&out, "{\"file\":");
+    json_write_string(&out, diagnostic->file);
+    output_text(&out, ",\"line\":");
+    output_number(&out, diagnostic->line);
+    output_text(&out, ",\"column\":");
+    output_number(&out, diagnostic->column);
+    output_text(&out, ",\"severity\":");
+    json_write_string(&out, severity_name(diagnostic->severity));
+    output_text(&out, ",\"name\":");
+    json_write_string(&out, diagnostic->name);
+    output_text(&out, ",\"message\":");
+    json_write_string(&out, diagnostic->message);
+    output_text(&out, "}\n");
+    output_close(&out);
+}
+
+static void append_percent_encoded(GString *text, const char *value, const char *special)
+{
+    for (; *value; value++) {
+        if (is_one_of(*value, special))
+            g_string_append_printf(text, "%%%02X", (unsigned)*value);
+        else
+            g_string_append_c(text, *value);
+    }
+}
+
+static void append_github(GString *text, const Diagnostic *diagnostic)
+{
+    const bool is_note = diagnostic->severity == SEVERITY_NOTE;
+    g_string_append_printf(text,
+                           "::%s file=", is_note ? "notice" : severity_name(diagnostic->severity));
+    append_percent_encoded(text, diagnostic->file, "%:,");
+    if (diagnostic->line > 0)
+        g_string_append_printf(text, ",line=%zu,col=%zu", diagnostic->line, diagnostic->column);
+    g_string_append_printf(text, ",title=%s::", diagnostic->name);
+    append_percent_encoded(text, diagnostic->message, "%");
+    g_string_append_c(text, '\n');
+}
+
+bool print_diagnostics(const Command *command, Diagnostics *diagnostics)
+{
+    static void (*const notations[])(GString *,
+                                     const Diagnostic *) = {[NOTATION_TEXT] = append_text,
+                                                            [NOTATION_JSON] = append_json,
+                                                            [NOTATION_GITHUB] = append_github};
+    bool has_error = false;
+    for (size_t index = 0; index < diagnostics->count; index++) {
+        const Diagnostic *diagnostic = &diagnostics->items[index];
+        has_error = has_error || diagnostic->severity == SEVERITY_ERROR;
+        g_autoptr(GString) text = g_string_new(NULL);
+        notations[command->notation](text, diagnostic);
+        (void)fputs(text->str, stderr);
+    }
+    diagnostics_clear(diagnostics);
+    return has_error;
+}
+
+void print_usage_error(const char *problem)
+{
+    g_autofree char *printable = text_printable(slice_of(problem));
+    (void)fprintf(stderr, "ptf2qtf: %s\nTry 'ptf2qtf --help'.\n", printable);
+}
+
+bool print_is_watched(const Command *command)
+{
+    return !command->is_quiet && command->notation == NOTATION_TEXT && isatty(STDERR_FILENO);
+}

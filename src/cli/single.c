@@ -1,0 +1,58 @@
+#include "cli/single.h"
+
+#include "cli/job.h"
+#include "qtf/topic.h"
+
+#include <sys/stat.h>
+
+static char *own_address(const Command *command, const char *first_input)
+{
+    if (command->format != FORMAT_TOPIC || !command->topic_group)
+        return NULL;
+    g_autofree char *name = g_path_get_basename(command->output ? command->output : first_input);
+    if (command->output) {
+        name[strlen(name) - (g_str_has_suffix(name, ".tpp") ? strlen(".tpp") : 0)] = '\0';
+        return topic_address(command->topic_group, name);
+    }
+    name[document_stem_length(name)] = '\0';
+    g_autofree char *topic = topic_name(name, command->options.appearance.language);
+    return topic_address(command->topic_group, topic);
+}
+
+static bool overwrites_input(const Job *job)
+{
+    struct stat output;
+    if (!job->output || stat(job->output, &output) != 0 || !S_ISREG(output.st_mode))
+        return false;
+    for (size_t index = 0; index < job->input_count; index++) {
+        struct stat input;
+        if (stat(job->inputs[index], &input) == 0 && input.st_dev == output.st_dev &&
+            input.st_ino == output.st_ino)
+            return true;
+    }
+    return false;
+}
+
+int single_run(const Command *command)
+{
+    static const char *const standard_input[] = {"-"};
+    Job job = {
+        .inputs = command->inputs.count > 0 ? command->inputs.items : standard_input,
+        .input_count = MAX(command->inputs.count, 1),
+        .kind = command->options.settings.from,
+        .output = g_strdup(command->output),
+    };
+    job.address = own_address(command, job.inputs[0]);
+    if (overwrites_input(&job)) {
+        diagnostics_add_fault(&job.diagnostics, FAULT_OUTPUT_CLASH, job.output,
+                              "this is an input too, and would be lost; name another output");
+    } else {
+        Classifier *classifier = classifier_new();
+        job_read(&job, command, classifier);
+        classifier_free(classifier);
+        job_write(&job, command, NULL, NULL);
+    }
+    const int status = jobs_finish(&job, 1, command);
+    job_clear(&job);
+    return status;
+}

@@ -1,0 +1,37 @@
+/* An output file, which is replaced whole or not at all. */
+#pragma once
+
+#include "base/diagnostic.h"
+#include "base/output.h"
+
+typedef enum {
+    TARGET_REPLACE,
+    TARGET_UPDATE, /* leaves a file alone that has these bytes already, and makes its folders */
+    TARGET_CHECK,  /* only compares */
+} TargetMode;
+
+typedef enum { OUTCOME_FAILED, OUTCOME_WRITTEN, OUTCOME_UNCHANGED } Outcome;
+
+typedef struct {
+    Sink sink;
+    TargetMode mode;
+    const char *name;
+    char *path; /* with a link followed */
+    int old;    /* the file as it is, or -1 */
+    size_t matched;
+    bool differs;
+    int permissions; /* of the old file, or -1 */
+    int fresh;       /* the file being written, or -1 */
+    char *temporary; /* its name, once it has one */
+    bool is_direct;  /* standard output, a device or a pipe */
+    int error;
+} Target;
+
+/* `name` is NULL for standard output. */
+void target_open(Target *target, const char *name, TargetMode mode);
+
+/* A failure, and a missing or stale file under TARGET_CHECK, is added to `diagnostics`. */
+Outcome target_close(Target *target, Diagnostics *diagnostics);
+
+Outcome target_write_whole(const char *name, TargetMode mode, Slice bytes,
+                           Diagnostics *diagnostics);

@@ -1,0 +1,119 @@
+#include "cli/walk.h"
+
+#include "source/files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+
+typedef struct {
+    const Command *command;
+    Diagnostics *diagnostics;
+    FoundFiles found;
+    const char *top; /* the folder that was named */
+    size_t top_length;
+} Walk;
+
+/* Each name is followed by its NUL and the type that the folder gives for it. */
+static unsigned char type_of(const char *name)
+{
+    return (unsigned char)name[strlen(name) + 1];
+}
+
+static gint compare_names(gconstpointer a, gconstpointer b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+GPtrArray *walk_list_folder(const char *folder, Diagnostics *diagnostics)
+{
+    DIR *stream = opendir(folder);
+    if (!stream) {
+        diagnostics_add_fault(diagnostics, FAULT_READ, folder, "cannot read: %s",
+                              g_strerror(errno));
+        return NULL;
+    }
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (const struct dirent *entry; (entry = readdir(stream));) {
+        const size_t size = strlen(entry->d_name) + 1;
+        char *name = memcpy(g_malloc(size + 1), entry->d_name, size);
+        name[size] = (char)entry->d_type;
+        g_ptr_array_add(names, name);
+    }
+    closedir(stream);
+    g_ptr_array_sort(names, compare_names);
+    return names;
+}
+
+/* A link in a stranger's tree could publish any file that the build can read. */
+static bool may_follow(const Walk *walk, const char *path)
+{
+    g_autofree char *real_path = realpath(path, NULL);
+    g_autofree char *top = realpath(walk->top, NULL);
+    if (!real_path)
+        return true; /* reading it will say what is wrong */
+    if (file_is_below(real_path, top) ||
+        file_is_below_root(&walk->command->options.settings, real_path))
+        return g_file_test(real_path, G_FILE_TEST_IS_REGULAR);
+    diagnostics_add_fault(
+        walk->diagnostics, FAULT_READ, path,
+        "this link leads outside the root folder; name the file itself, or widen --root=DIR");
+    return false;
+}
+
+static unsigned char look_up_type(const char *path)
+{
+    if (g_file_test(path, G_FILE_TEST_IS_SYMLINK))
+        return DT_LNK;
+    return g_file_test(path, G_FILE_TEST_IS_DIR)       ? DT_DIR
+           : g_file_test(path, G_FILE_TEST_IS_REGULAR) ? DT_REG
+                                                       : DT_UNKNOWN;
+}
+
+/* Links to folders are not followed, so the longest path that the system takes bounds the depth. */
+static void walk_folder(Walk *walk, const char *folder)
+{
+    const InputKind from = walk->command->options.settings.from;
+    g_autoptr(GPtrArray) names = walk_list_folder(folder, walk->diagnostics);
+    for (guint index = 0; names && index < names->len; index++) {
+        const char *name = g_ptr_array_index(names, index);
+        if (*name == '.')
+            continue;
+        g_autofree char *path =
+            g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", name, NULL);
+        const unsigned char type = type_of(name) == DT_UNKNOWN ? look_up_type(path) : type_of(name);
+        const bool is_source = from == INPUT_C && manual_is_source_name(name);
+        if (type == DT_DIR) {
+            walk_folder(walk, path);
+        } else if ((is_source || document_stem_length(name) < strlen(name)) &&
+                   (type == DT_REG || (type == DT_LNK && may_follow(walk, path)))) {
+            VECTOR_PUSH(walk->found, (Found){path, path + walk->top_length,
+                                             from == INPUT_PTF ? from : INPUT_BY_NAME});
+            path = NULL;
+        }
+    }
+}
+
+FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics)
+{
+    Walk walk = {.command = command, .diagnostics = diagnostics};
+    for (size_t index = 0; index < command->inputs.count; index++) {
+        const char *input = command->inputs.items[index];
+        if (!g_file_test(input, G_FILE_TEST_IS_DIR)) {
+            char *path = g_strdup(input);
+            const char *slash = strrchr(path, '/');
+            VECTOR_PUSH(walk.found,
+                        (Found){path, slash ? slash + 1 : path, command->options.settings.from});
+            continue;
+        }
+        const size_t known = walk.found.count + diagnostics->count;
+        walk.top = input;
+        walk.top_length = strlen(input) + !g_str_has_suffix(input, "/");
+        walk_folder(&walk, input);
+        if (walk.found.count + diagnostics->count == known)
+            diagnostics_add_fault(
+                diagnostics, FAULT_READ, input,
+                "this folder has no .ptf, .apt or .apt.vm file; for sources, add --from=c");
+    }
+    return walk.found;
+}

@@ -1,0 +1,18 @@
+/* Finds the documents in the files and folders that the command names. */
+#pragma once
+
+#include "cli/command.h"
+
+typedef struct {
+    char *path;
+    const char *relative; /* the end of `path` that the output folder mirrors */
+    InputKind kind;
+} Found;
+
+typedef VECTOR(Found) FoundFiles;
+
+/* In the order of the arguments, and within a folder by name. */
+FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics);
+
+/* The sorted names in a folder; NULL, with a diagnostic, when it cannot be read. */
+GPtrArray *walk_list_folder(const char *folder, Diagnostics *diagnostics);

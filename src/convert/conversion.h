@@ -1,0 +1,37 @@
+/* One document on its way from bytes to output: the stages, in the order in which they are called.
+ * After a stage has failed the workspace, the later ones do nothing. */
+#pragma once
+
+#include "convert/options.h"
+#include "extract/manual.h"
+#include "parse/classifier.h"
+#include "resolve/set.h"
+
+#define STANDARD_INPUT_NAME "<stdin>"
+
+typedef enum { FORMAT_QTF, FORMAT_TOPIC, FORMAT_JSON, FORMAT_PTF } Format;
+
+typedef struct {
+    const Options *options;
+    bool is_in_set;
+    Workspace space;
+    Parts parts;
+    Document document;
+    AnchorIndex *anchors;
+    const char *title;
+} Conversion;
+
+void conversion_init(Conversion *conversion, const Options *options);
+
+/* Takes `bytes`. Several inputs make one document. */
+void conversion_add(Conversion *conversion, const char *name, Bytes bytes, InputKind kind);
+
+void conversion_parse(Conversion *conversion, Classifier *classifier);
+
+/* `set` and `self` are NULL for a document on its own. */
+void conversion_resolve(Conversion *conversion, const DocumentSet *set, const SetMember *self);
+
+/* `address` is the topic's own, or NULL. Writing cannot fail but in the sink. */
+void conversion_write(Conversion *conversion, Format format, const char *address, Sink *sink);
+
+void conversion_clear(Conversion *conversion);

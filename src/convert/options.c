@@ -1,0 +1,182 @@
+#include "convert/options.h"
+
+#include "base/pattern.h"
+#include "base/text.h"
+#include "qtf/style_file.h"
+#include "source/decode.h"
+
+#include <stdlib.h>
+
+/* A setter returns NULL, or what is wrong with the value. */
+typedef char *Setter(Options *options, const char *value);
+
+static char *store(char **field, char *value)
+{
+    g_free(*field);
+    *field = value;
+    return NULL;
+}
+
+static char *store_text(char **field, const char *value)
+{
+    if (!g_utf8_validate(value, -1, NULL))
+        return g_strdup("the text is not UTF-8");
+    g_autofree char *line = g_strdelimit(g_strdup(value), "\r\n", ' ');
+    return store(field, *g_strstrip(line) ? text_printable(slice_of(line)) : NULL);
+}
+
+static char *store_flag(bool *field, const char *value)
+{
+    if (!text_is_among(slice_of(value), "true false"))
+        return g_strdup("use true or false");
+    *field = *value == 't';
+    return NULL;
+}
+
+static char *set_dialect(Options *options, const char *value)
+{
+    if (!text_is_among(slice_of(value), "ptf doxia"))
+        return g_strdup("use ptf or doxia");
+    options->settings.dialect = *value == 'p' ? DIALECT_PTF : DIALECT_DOXIA;
+    return NULL;
+}
+
+static char *set_from(Options *options, const char *value)
+{
+    if (!text_is_among(slice_of(value), "ptf c"))
+        return g_strdup("use ptf or c");
+    options->settings.from = *value == 'p' ? INPUT_PTF : INPUT_C;
+    return NULL;
+}
+
+static char *set_encoding(Options *options, const char *value)
+{
+    if (!decode_knows_encoding(value))
+        return g_strdup("there is no such encoding; 'iconv -l' lists them");
+    return store(&options->settings.encoding, g_strdup(value));
+}
+
+static char *set_define(Options *options, const char *value)
+{
+    const char *equals = strchr(value, '=');
+    if (!equals || equals == value)
+        return g_strdup("use name=value");
+    if (!g_utf8_validate(value, -1, NULL))
+        return g_strdup("the text is not UTF-8");
+    GHashTable **variables = &options->settings.variables;
+    if (!*variables)
+        *variables = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autofree char *line = g_strdelimit(g_strdup(equals + 1), "\r\n", ' ');
+    g_hash_table_insert(*variables, g_strndup(value, (gsize)(equals - value)),
+                        text_printable(slice_of(line)));
+    return NULL;
+}
+
+static char *set_root(Options *options, const char *value)
+{
+    if (!g_file_test(value, G_FILE_TEST_IS_DIR))
+        return g_strdup("there is no such folder");
+    char *root = realpath(value, NULL);
+    if (!root)
+        return g_strdup("the folder cannot be reached");
+    options->settings.reads_files = true;
+    return store(&options->settings.root, root);
+}
+
+static char *set_marker(Options *options, const char *value)
+{
+    char *problem = NULL;
+    pattern_free(pattern_new(value, &problem));
+    return problem ? problem : store(&options->settings.marker, g_strdup(value));
+}
+
+static char *set_language(Options *options, const char *value)
+{
+    if (strlen(value) != strlen("en-US") || !is_one_of(value[2], "-_") ||
+        !g_ascii_isalpha(value[0]) || !g_ascii_isalpha(value[1]) || !g_ascii_isalpha(value[3]) ||
+        !g_ascii_isalpha(value[4]))
+        return g_strdup("use a language and a country, such as en-US");
+    for (size_t index = 0; index < sizeof options->appearance.language; index++)
+        options->appearance.language[index] =
+            (char)(index == 2 ? '-' : g_ascii_toupper(value[index]));
+    return NULL;
+}
+
+static char *set_silence(Options *options, const char *value)
+{
+    Warning warning = 0;
+    if (!warning_from_name(value, &warning))
+        return g_strdup("there is no such warning; ptf2qtf(1) lists them");
+    options->settings.silenced[warning] = true;
+    return NULL;
+}
+
+static char *set_style_sheet(Options *options, const char *value)
+{
+    size_t line = 0;
+    g_autofree char *problem = style_file_read(options->appearance.sheet, slice_of(value), &line);
+    return problem ? g_strdup_printf("line %zu: %s", line, problem) : NULL;
+}
+
+static char *set_title(Options *options, const char *value)
+{
+    return store_text(&options->settings.title, value);
+}
+
+static char *set_header(Options *options, const char *value)
+{
+    return store_text(&options->appearance.header, value);
+}
+
+static char *set_footer(Options *options, const char *value)
+{
+    return store_text(&options->appearance.footer, value);
+}
+
+static char *set_toc(Options *options, const char *value)
+{
+    return store_flag(&options->settings.wants_contents, value);
+}
+
+static char *set_numbering(Options *options, const char *value)
+{
+    return store_flag(&options->appearance.numbers_sections, value);
+}
+
+static const struct {
+    const char *name;
+    Setter *set;
+} setters[] = {
+    {"define", set_define}, {"dialect", set_dialect}, {"encoding", set_encoding},
+    {"footer", set_footer}, {"from", set_from},       {"header", set_header},
+    {"lang", set_language}, {"marker", set_marker},   {"number-sections", set_numbering},
+    {"root", set_root},     {"silence", set_silence}, {"style-sheet", set_style_sheet},
+    {"title", set_title},   {"toc", set_toc},
+};
+
+char *options_set(Options *options, const char *name, const char *value)
+{
+    size_t index = 0;
+    while (index < G_N_ELEMENTS(setters) && strcmp(name, setters[index].name) != 0)
+        index++;
+    g_autofree char *problem = index < G_N_ELEMENTS(setters) ? setters[index].set(options, value)
+                                                             : g_strdup("there is no such option");
+    return problem ? text_printable(slice_of(problem)) : NULL;
+}
+
+void options_init(Options *options)
+{
+    *options = (Options){.appearance.sheet = style_sheet_new()};
+}
+
+void options_clear(Options *options)
+{
+    g_free(options->settings.encoding);
+    g_free(options->settings.title);
+    g_free(options->settings.marker);
+    g_free(options->settings.root);
+    g_clear_pointer(&options->settings.variables, g_hash_table_unref);
+    g_free(options->appearance.header);
+    g_free(options->appearance.footer);
+    style_sheet_free(options->appearance.sheet);
+}
