@@ -53,16 +53,17 @@ static bool opens_like_a_sign(const Lookahead *ahead, const Pair *pair, Slice op
     const char next = *opener.end;
     if (pair->width > 1)
         return false;
+    const char *after_blanks = opener.end + strspn(opener.end, " \t");
     if (pair->open == '<')
-        return is_space(next) || next == '=' || next == '>';
+        return (is_blank(next) && *after_blanks != '\n') || next == '=' || next == '>';
     const bool is_first = opener.start == ahead->text.start;
     return next == '}' || (!is_first && (is_space(next) || opener.start[-1] == '$'));
 }
 
 /* As in "List<T when n > 0" and "i<n and p->next". */
-static bool closes_like_a_sign(const Pair *pair, const char *closer)
+static bool closes_like_a_sign(const Pair *pair, const char *content, const char *closer)
 {
-    return pair->open == '<' && pair->width == 1 && pair->is_glued &&
+    return pair->open == '<' && pair->width == 1 && (pair->is_glued || is_space(*content)) &&
            (is_space(closer[-1]) || closer[-1] == '-' || closer[-1] == '=' || closer[1] == '=');
 }
 
@@ -112,7 +113,7 @@ Verdict judge_opener(Lookahead *ahead, Slice opener)
         const char *found = look_ahead(ahead, &pair, content, true);
         if (!found)
             return OPENER_UNCLOSED;
-        if (*found == pair.close && !closes_like_a_sign(&pair, found))
+        if (*found == pair.close && !closes_like_a_sign(&pair, content, found))
             return OPENER_MARKUP;
         ahead->is_in_generic = ahead->dialect == DIALECT_PTF && *found == '<' && pair.is_glued &&
                                is_word_byte(found[-1]);

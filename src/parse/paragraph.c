@@ -56,6 +56,10 @@ static bool reads_as_prose(const Parser *parser, Slice text)
         (*text.start == '{' && text.end[-1] == '}'))
         return false;
     const bool is_wrapped = slice_find(text, '\n') < text.end;
+    /* A document's first title is often a whole sentence. */
+    const bool may_be_sentence = !is_wrapped && text.end[-1] == '.' && parser->section_level == 0;
+    if (may_be_sentence)
+        return shown_length(text) > WRAPPED_TITLE;
     if (is_one_of(text.end[-1], ".:!"))
         return shown_length(text) > (is_wrapped ? WRAPPED_SENTENCE : SENTENCE);
     const size_t most = is_wrapped ? WRAPPED_TITLE : LONGEST_TITLE;

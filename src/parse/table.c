@@ -11,7 +11,7 @@ typedef struct {
     size_t cell_count;
     size_t ruled_columns;
     size_t column_count;
-    bool is_indented;
+    size_t indent;
     bool has_lines;
     bool has_grid;
     bool has_warned;
@@ -21,7 +21,7 @@ typedef struct {
 static bool is_rule(const Table *table, const Line *line)
 {
     return line->kind == LINE_TABLE_RULE ||
-           (table->is_indented && slice_starts_with(line_content(line), "*--"));
+           (table->indent > 0 && slice_starts_with(line_content(line), "*--"));
 }
 
 static void read_rule(Parser *parser, Table *table)
@@ -72,8 +72,9 @@ static void finish_row(Parser *parser, Table *table)
 static void read_row_line(Parser *parser, Table *table)
 {
     const Line *line = &parser->in.line;
-    const bool skips_indentation =
-        table->is_indented || (parser->dialect == DIALECT_PTF && table->has_grid);
+    /* A bar that stands further in ends an empty first cell. */
+    const size_t slack = parser->dialect == DIALECT_PTF && table->has_grid ? 2 : 0;
+    const bool skips_indentation = line->indent <= table->indent + slack;
     const Slice text = {skips_indentation ? line->text : line->start, line->end};
     if (!table->has_lines)
         table->has_grid = *text.start == '|';
@@ -96,7 +97,7 @@ static bool resumes(Parser *parser, const Table *table, bool is_in_row)
 {
     const Line next = parser_skip_open(parser, parser->in.line);
     const bool goes_on =
-        (next.kind == LINE_TEXT && *next.text == '|' && (next.indent == 0 || table->is_indented)) ||
+        (next.kind == LINE_TEXT && *next.text == '|' && (next.indent == 0 || table->indent > 0)) ||
         (is_in_row && is_rule(table, &next));
     if (!goes_on || !parser_repairs(parser, WARN_STRAY_BLANK_LINE, parser->in.line.start,
                                     "this open line splits the table; delete it"))
@@ -155,7 +156,7 @@ void parse_table(Parser *parser)
     const char *at = parser->in.line.text;
     Table table = {.row = parser_row(parser),
                    .block = document->blocks.count,
-                   .is_indented = parser->in.line.indent > 0};
+                   .indent = parser->in.line.indent};
     document_add(document, BLOCK_TABLE, at);
     do {
         finish_row(parser, &table);

@@ -108,7 +108,9 @@ static void parse_unclosed(Parser *parser, const Line *opener, const char *limit
         if (line.kind != LINE_BLANK)
             text_end = line.end + 1;
     }
-    parser_add_verbatim(parser, opener->text, (Slice){body, text_end}, *opener->text == '+', false);
+    if (text_end > body)
+        parser_add_verbatim(parser, opener->text, (Slice){body, text_end}, *opener->text == '+',
+                            false);
     parser->in.line = line;
     if (line.start < limit && is_bare_fence(&line) && !looks_like_opener(parser, &line))
         parser_advance(parser);

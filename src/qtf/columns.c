@@ -1,12 +1,17 @@
 #include "qtf/columns.h"
 
-enum { SMALLEST_SCALE = 75, PADDING = 2 * CELL_SIDE_PADDING + 8, FIXED_PITCH = 61 };
+enum {
+    SMALLEST_SCALE = 75,
+    SMALLEST_ROOMY_SCALE = 80,
+    PADDING = 2 * CELL_SIDE_PADDING + 8,
+    FIXED_PITCH = 61
+};
 
 /* What a column needs so that no word is broken, and so that no line is. In 1/100 dot. */
 typedef struct {
     gint64 word;
     gint64 line;
-    gint64 area; /* of all its text */
+    gint64 area; /* of the lines that can wrap */
 } Need;
 
 /* In percent of the font's size, for the widest sans-serif face in common use. A sequence of three
@@ -35,7 +40,7 @@ static void measure_line(Need *need, Spans spans, const Style *style)
     const guchar *widths = byte_widths();
     gint64 word = 0;
     gint64 line = 0;
-    gint64 widest = need->word;
+    gint64 longest_word = 0;
     for (const Span *span = spans.start; span < spans.end; span++) {
         const bool is_fixed = span->font == FONT_FIXED || style->is_fixed;
         const bool is_bold = span->font == FONT_BOLD || style->is_bold;
@@ -47,12 +52,12 @@ static void measure_line(Need *need, Spans spans, const Style *style)
             const gint64 width = size * (is_fixed && byte < 0x80 ? least : widths[byte]);
             line += width;
             word = (word + width) & -(gint64)(byte > ' ');
-            widest = MAX(widest, word);
+            longest_word = MAX(longest_word, word);
         }
     }
-    need->word = widest;
+    need->word = MAX(need->word, longest_word);
     need->line = MAX(need->line, line);
-    need->area += line;
+    need->area += line > longest_word ? line : 0;
 }
 
 static const Block *measure(Need *needs, const Document *document, const Block *table,
@@ -120,11 +125,17 @@ void columns_fit(Columns *columns, const Document *document, const Block *table,
     memset(needs, 0, count * sizeof *needs);
     columns->end = measure(needs, document, table, styles);
 
+    /* Sentences need a measure of some words, for which the text is made a little smaller. */
+    const gint64 phrase = 1800 * (gint64)styles[STYLE_TABLE_CELL].size;
     gint64 words = 1;
-    for (size_t column = 0; column < count; column++)
+    gint64 roomy = 1;
+    for (size_t column = 0; column < count; column++) {
         words += needs[column].word;
+        roomy += MAX(needs[column].word, needs[column].line > 2 * phrase ? phrase : 0);
+    }
     gint64 text_room = 100 * (gint64)MAX(room - (int)count * PADDING, room / 4);
-    columns->scale = (int)CLAMP(100 * text_room / words, SMALLEST_SCALE, 100);
+    columns->scale = (int)MIN(CLAMP(100 * text_room / words, SMALLEST_SCALE, 100),
+                              MAX(100 * text_room / roomy, SMALLEST_ROOMY_SCALE));
     text_room = text_room * 100 / columns->scale;
 
     const gint64 ceiling = words > text_room ? word_ceiling(needs, count, text_room) : text_room;

@@ -41,11 +41,15 @@ void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
         writer->follows_title = true;
         return;
     }
+    const Block *after_next = next->kind == BLOCK_HEADING ? next_written(writer, next) : NULL;
+    const int keeper =
+        after_next && needs_keeper(next, after_next) ? STYLE_FAR_KEEPER : STYLE_NEAR_KEEPER;
     paragraph_end(writer);
     writer->is_in_paragraph = true;
     output_byte(writer->out, '[');
-    writer_code(writer, 's', STYLE_KEEPER);
-    writer_code(writer, 'b', KEEPER_REACH + (next->kind == BLOCK_HEADING ? 0 : format.after));
+    writer_code(writer, 's', keeper);
+    writer_code(writer, 'b',
+                keeper_reach(keeper) + (next->kind == BLOCK_HEADING ? 0 : format.after));
     output_byte(writer->out, ' ');
 }
 

@@ -28,7 +28,7 @@ static void write_style(Writer *writer, StyleId id)
     writer_code(writer, 'l', format.margin);
     writer_code(writer, 'b', format.before);
     writer_code(writer, 'a', format.after);
-    if (is_heading || id == STYLE_TERM)
+    if (is_heading || id == STYLE_TERM || id == STYLE_CONTENTS_1)
         output_byte(writer->out, 'K');
     if (id == STYLE_RULE) {
         output_text(writer->out, "H5h");
@@ -38,13 +38,13 @@ static void write_style(Writer *writer, StyleId id)
 }
 
 /* U++ keeps a negative space in a style, though not in a paragraph. */
-static void write_keeper_style(Writer *writer)
+static void write_keeper_style(Writer *writer, int style, const char *name)
 {
     output_text(writer->out, "[+8");
-    writer_code(writer, 'b', KEEPER_REACH);
+    writer_code(writer, 'b', keeper_reach(style));
     output_byte(writer->out, 'a');
-    writer_code(writer, '-', KEEPER_REACH);
-    write_definition(writer, STYLE_KEEPER, "Keep With Next", STYLE_DEFAULT);
+    writer_code(writer, '-', keeper_reach(style));
+    write_definition(writer, (size_t)style, name, STYLE_DEFAULT);
 }
 
 static void append_running_text(GString *qtf, Slice text, const char *title)
@@ -92,7 +92,8 @@ void preamble_write(Writer *writer)
     output_text(writer->out, " \n");
     for (StyleId id = STYLE_DEFAULT + 1; id < STYLE_COUNT; id++)
         write_style(writer, id);
-    write_keeper_style(writer);
+    write_keeper_style(writer, STYLE_NEAR_KEEPER, "Keep Near");
+    write_keeper_style(writer, STYLE_FAR_KEEPER, "Keep Far");
     /* Defining style 0 changes the format that later definitions would start from. */
     write_style(writer, STYLE_DEFAULT);
     write_running_line(writer, "^H", STYLE_HEADER, appearance->header);

@@ -127,9 +127,10 @@ static void write_frame(Writer *writer, const Table *table, int room)
     } else {
         output_text(out, "f0g0");
     }
+    /* U++ draws the header twice when it moves a table that is kept whole. */
     if (table->header_rows > 0)
         writer_code(writer, 'h', (int)table->header_rows);
-    if (is_small(writer, table))
+    else if (is_small(writer, table))
         output_byte(out, 'K');
     output_text(out, "^t/28b/28l");
     writer_code(writer, '/', CELL_SIDE_PADDING);

@@ -8,8 +8,13 @@
 /* U++'s A4 text area. */
 enum { PAGE_WIDTH = 3968, PAGE_HEIGHT = 6074 };
 
-/* The style of the empty paragraph that keeps a title with a table; see headings.c. */
-enum { STYLE_KEEPER = 99, KEEPER_REACH = 520 };
+/* The styles of the empty paragraphs that keep a title with what follows; see headings.c. */
+enum { STYLE_NEAR_KEEPER = 98, STYLE_FAR_KEEPER = 99 };
+
+static inline int keeper_reach(int style)
+{
+    return style == STYLE_NEAR_KEEPER ? 520 : 1100;
+}
 
 typedef struct {
     ListKind kind;
