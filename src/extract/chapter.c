@@ -194,14 +194,15 @@ static void write_children(Chapter *chapter, const Entry *parent, size_t records
     }
 }
 
-Source *chapter_write(Workspace *space, const Outline *outline, GHashTable *symbols)
+Source *chapter_write(Workspace *space, const Outline *outline, const char *title,
+                      GHashTable *symbols)
 {
     Chapter chapter = {.outline = outline,
                        .out = rewriter_start(space, outline->source),
                        .section_level = FILE_LEVEL};
     chapter.out.base = outline->copy;
     chapter.prose = (Prose){.out = &chapter.out, .symbols = symbols};
-    g_autofree char *name = text_printable(slice_of(outline->source->name));
+    g_autofree char *name = text_printable(slice_of(title));
     prose_put_title(&chapter.prose, FILE_LEVEL, slice_trim(slice_of(name)), false);
 
     const Entry *file = &outline->entries.items[0];

@@ -4,7 +4,8 @@
 #include "extract/outline.h"
 
 /* `symbols` are the names that a link would find anywhere in the manual. */
-Source *chapter_write(Workspace *space, const Outline *outline, GHashTable *symbols);
+Source *chapter_write(Workspace *space, const Outline *outline, const char *title,
+                      GHashTable *symbols);
 
 /* Whether the entry's name becomes an anchor. */
 static inline bool entry_is_symbol(const Entry *entry)

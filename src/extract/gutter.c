@@ -37,7 +37,7 @@ typedef struct {
     size_t unstarred;
     size_t column; /* of the first star */
     bool is_first_starred;
-    bool has_bare_star;
+    bool has_no_bullet; /* a star stands alone, or before a tag */
     bool is_double;
     bool has_right_edge;
 } Stars;
@@ -58,7 +58,8 @@ static Stars count_stars(Stretch body)
             stars.column = column_of(line, text.start);
             stars.is_first_starred = stars.unstarred == 0;
         }
-        stars.has_bare_star = stars.has_bare_star || slice_equals(text, "*");
+        stars.has_no_bullet = stars.has_no_bullet || slice_equals(text, "*") ||
+                              slice_starts_with(text, "* @") || slice_starts_with(text, "* \\");
         stars.is_double = stars.is_double && slice_starts_with(text, "**");
         stars.has_right_edge = stars.has_right_edge && slice_length(text) > 2 &&
                                text.end[-1] == '*' && is_one_of(text.end[-2], " *");
@@ -72,7 +73,7 @@ static bool is_gutter(const Stars *stars, size_t opener_column, size_t closer_co
 {
     const bool lines_up = stars->column <= opener_column + 1 || stars->column == closer_column;
     if (stars->unstarred == 0)
-        return lines_up || stars->has_bare_star;
+        return lines_up || stars->has_no_bullet;
     return lines_up && (stars->is_first_starred || stars->starred > stars->unstarred + 1);
 }
 

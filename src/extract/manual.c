@@ -27,11 +27,37 @@ static void add_symbols(GHashTable *symbols, const Outline *outline)
         add_spellings(symbols, outline->aliases.items[index]);
 }
 
+/* Where the sources lie on one machine is of no use to a reader, so absolute names lose the
+ * folder that they share. */
+static size_t shared_folder_length(const Part *parts, size_t count)
+{
+    const char *first = NULL;
+    size_t shared = 0;
+    for (size_t index = 0; index < count; index++) {
+        const char *name = parts[index].source->name;
+        if (!parts[index].is_code || *name != '/')
+            continue;
+        if (!first) {
+            first = name;
+            shared = strlen(name);
+        }
+        while (first[shared - 1] != '/' || strncmp(first, name, shared) != 0)
+            shared--;
+    }
+    return shared;
+}
+
+static const char *title_of(const char *name, size_t shared)
+{
+    return *name == '/' ? name + shared : name;
+}
+
 bool manual_extract(Workspace *space, Part *parts, size_t count)
 {
     g_autofree char *error = NULL;
     Pattern *marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL;
     GHashTable *symbols = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    const size_t shared = shared_folder_length(parts, count);
     Outline *outlines = g_new0(Outline, count);
     for (size_t index = 0; index < count && !space->failed; index++) {
         if (parts[index].is_code) {
@@ -41,7 +67,8 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
     }
     for (size_t index = 0; index < count; index++) {
         if (parts[index].is_code && !space->failed)
-            parts[index].source = chapter_write(space, &outlines[index], symbols);
+            parts[index].source = chapter_write(
+                space, &outlines[index], title_of(parts[index].source->name, shared), symbols);
         outline_clear(&outlines[index]);
     }
     const bool has_symbols = g_hash_table_size(symbols) > 0;

@@ -2,7 +2,8 @@
 
 #include "base/text.h"
 
-enum { LONGEST_VALUE = 60, DEEPEST_INDENT = 80 };
+/* A box of the Code style has room for WIDEST_LINE characters. */
+enum { LONGEST_VALUE = 60, WIDEST_LINE = 88, DEEPEST_INDENT = 80 };
 
 static void append_slice(GString *text, Slice slice)
 {
@@ -33,6 +34,28 @@ static void append_code(GString *text, Code code, bool keeps_lines)
             append_gap(text, token, code.start->indent, keeps_lines);
         append_slice(text, token->text);
     }
+}
+
+static bool is_too_wide(Slice text)
+{
+    for (const char *end; text.start < text.end; text.start = MIN(end + 1, text.end)) {
+        end = slice_find(text, '\n');
+        if (end - text.start >= WIDEST_LINE)
+            return true;
+    }
+    return false;
+}
+
+static void append_a_parameter_a_line(GString *text, Code code, Code parameters)
+{
+    append_code(text, (Code){code.start, parameters.start}, true);
+    while (parameters.start < parameters.end) {
+        const Token *end = MIN(code_find_sign(parameters, ",") + 1, parameters.end);
+        g_string_append(text, "\n    ");
+        append_code(text, (Code){parameters.start, end}, false);
+        parameters.start = end;
+    }
+    append_code(text, (Code){parameters.end, code.end}, false);
 }
 
 static Code without_long_value(const Entry *entry)
@@ -85,7 +108,11 @@ char *signature_text(const Entry *entry, bool keeps_lines)
     GString *text = g_string_new(NULL);
     if (entry->kind == ENTRY_MACRO)
         append_macro(text, entry->macro);
-    append_code(text, without_long_value(entry), keeps_lines);
+    const Code code = without_long_value(entry);
+    append_code(text, code, keeps_lines);
+    if (keeps_lines && !code_is_empty(entry->parameters) && entry->parameters.end < code.end &&
+        is_too_wide(slice_of(text->str)))
+        append_a_parameter_a_line(g_string_truncate(text, 0), code, entry->parameters);
     if (!code_is_empty(entry->tail) || (entry->kind >= ENTRY_RECORD && !entry->name))
         g_string_append(text, code_is_empty(entry->tail) ? " { ... }" : " { ... } ");
     append_code(text, entry->tail, false);
