@@ -46,14 +46,12 @@ void output_slice(Output *out, Slice bytes)
     out->at += length;
 }
 
-void output_number(Output *out, size_t number)
+void output_large_number(Output *out, size_t number)
 {
-    enum { MOST_DIGITS = 20 };
-    size_t length = 1;
-    for (size_t rest = number; rest >= 10; rest /= 10)
-        length++;
-    output_reserve(out, MOST_DIGITS);
-    out->at += length;
-    for (char *digit = out->at; length > 0; length--, number /= 10)
-        *--digit = (char)('0' + number % 10);
+    char digits[20];
+    char *first = digits + sizeof digits;
+    do
+        *--first = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    output_slice(out, (Slice){first, digits + sizeof digits});
 }

@@ -32,7 +32,7 @@ Output output_open(Sink *sink);
 void output_flush(Output *out);
 void output_close(Output *out);
 void output_slice(Output *out, Slice bytes);
-void output_number(Output *out, size_t number);
+void output_large_number(Output *out, size_t number);
 
 /* Makes room for `size` bytes at out->at, which the caller advances. */
 static inline void output_reserve(Output *out, size_t size)
@@ -54,4 +54,34 @@ static inline __attribute__((always_inline)) void output_text(Output *out, const
     output_reserve(out, length);
     memcpy(out->at, text, length);
     out->at += length;
+}
+
+static inline void output_number(Output *out, size_t number)
+{
+    if (number >= 1000) {
+        output_large_number(out, number);
+        return;
+    }
+    output_reserve(out, 3);
+    const unsigned small = (unsigned)number;
+    char *to = out->at;
+    *to = (char)('0' + small / 100);
+    to += small >= 100;
+    *to = (char)('0' + small / 10 % 10);
+    to += small >= 10;
+    *to = (char)('0' + small % 10);
+    out->at = to + 1;
+}
+
+/* For text from an arena, whose padding lets a short one be copied without a loop. */
+static inline void output_padded(Output *out, Slice text)
+{
+    enum { SHORT = 32 };
+    if (slice_length(text) > SHORT) {
+        output_slice(out, text);
+        return;
+    }
+    output_reserve(out, SHORT);
+    memcpy(out->at, text.start, SHORT);
+    out->at += slice_length(text);
 }

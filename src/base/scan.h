@@ -16,16 +16,17 @@
 
 #define SCAN_INLINE static inline __attribute__((always_inline))
 
-enum { SCAN_BLOCK = 16, SCAN_PADDING = 4 * SCAN_BLOCK };
+enum { SCAN_BLOCK = 16, SCAN_PADDING = 8 * SCAN_BLOCK };
 
 typedef enum {
     SCAN_NEWLINE,
-    SCAN_SPACE,
+    SCAN_LOW, /* a space or a control byte */
     SCAN_NOT_SPACE,
     SCAN_UNUSUAL,     /* anything but printable ASCII, tab and newline */
     SCAN_MARKUP,      /* can start or end inline markup or a comment */
     SCAN_CELL_MARKUP, /* matters when a table line is cut into cells */
-    SCAN_QTF_UNSAFE,  /* not promised to stay text in QTF */
+    SCAN_NOT_DASH,
+    SCAN_QTF_UNSAFE, /* not promised to stay text in QTF */
     SCAN_CLASS_COUNT,
 } ScanClass;
 
@@ -35,10 +36,12 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
     switch (class) {
     case SCAN_NEWLINE:
         return byte == '\n';
-    case SCAN_SPACE:
-        return byte == ' ';
+    case SCAN_LOW:
+        return code <= ' ';
     case SCAN_NOT_SPACE:
         return byte != ' ';
+    case SCAN_NOT_DASH:
+        return byte != '-';
     case SCAN_UNUSUAL:
         return code >= 0x7F || (code < ' ' && byte != '\n' && byte != '\t');
     case SCAN_MARKUP:
@@ -61,6 +64,11 @@ SCAN_INLINE uint32_t scan_mask_scalar(ScanClass class, const char *block)
 }
 
 #ifdef SCAN_WITH_SSE2
+SCAN_INLINE __m128i scan_load(const char *block)
+{
+    return _mm_loadu_si128((const __m128i_u *)block);
+}
+
 SCAN_INLINE __m128i scan_equal(__m128i bytes, char byte)
 {
     return _mm_cmpeq_epi8(bytes, _mm_set1_epi8(byte));
@@ -81,16 +89,18 @@ SCAN_INLINE uint32_t scan_bits(__m128i flags)
 SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
 {
     const uint32_t all = (1U << SCAN_BLOCK) - 1;
-    const __m128i bytes = _mm_loadu_si128((const __m128i_u *)block);
+    const __m128i bytes = scan_load(block);
     const __m128i odd = bytes | _mm_set1_epi8(1);
     const __m128i lower = bytes | _mm_set1_epi8(0x20);
     switch (class) {
     case SCAN_NEWLINE:
         return scan_bits(scan_equal(bytes, '\n'));
-    case SCAN_SPACE:
-        return scan_bits(scan_equal(bytes, ' '));
+    case SCAN_LOW:
+        return scan_bits(scan_between(bytes, '\0', ' '));
     case SCAN_NOT_SPACE:
         return all ^ scan_bits(scan_equal(bytes, ' '));
+    case SCAN_NOT_DASH:
+        return all ^ scan_bits(scan_equal(bytes, '-'));
     case SCAN_UNUSUAL:
         return all ^ scan_bits(scan_between(bytes, ' ', '~') | scan_between(bytes, '\t', '\n'));
     case SCAN_MARKUP:
@@ -129,15 +139,101 @@ SCAN_INLINE const char *scan_for(ScanClass class, const char *at, const char *en
     return at < end ? at : end;
 }
 
+/* Bit n is set when block[n] is in the class, for four blocks: most lines take one step. */
+SCAN_INLINE uint64_t scan_long_mask(ScanClass class, const char *block)
+{
+    uint64_t mask = 0;
+#pragma GCC unroll 4
+    for (size_t index = 0; index < 4; index++)
+        mask |= (uint64_t)scan_mask(class, block + index * SCAN_BLOCK) << (index * SCAN_BLOCK);
+    return mask;
+}
+
+/* The processor does not read ahead from one page of a mapped file into the next by itself. */
+SCAN_INLINE void scan_prefetch(const char *at)
+{
+    enum { DISTANCE = 2048 };
+    __builtin_prefetch(
+        (const char *)((uintptr_t)at + DISTANCE)); /* NOLINT: it may point anywhere */
+}
+
+/* The next byte of the class, which the caller knows to be there. */
+SCAN_INLINE const char *scan_to(ScanClass class, const char *at)
+{
+#ifdef SCAN_WITH_SSE2
+    uint64_t mask = 0;
+    for (; scan_prefetch(at), !(mask = scan_long_mask(class, at)); at += (size_t)4 * SCAN_BLOCK) {
+    }
+    return at + __builtin_ctzll(mask);
+#else
+    while (!scan_includes(class, *at))
+        at++;
+    return at;
+#endif
+}
+
+SCAN_INLINE const char *scan_past_spaces(const char *at)
+{
+    uint32_t mask = 0;
+    while (!(mask = scan_mask(SCAN_NOT_SPACE, at)))
+        at += SCAN_BLOCK;
+    return at + __builtin_ctz(mask);
+}
+
+/* Copies a string up to its end or to either of two bytes, and returns how much that was. Up to a
+ * block more is written, and no more than `most` and a block. */
+SCAN_INLINE size_t scan_copy_until(char *to, const char *from, size_t most, char first, char second)
+{
+    size_t length = 0;
+#ifdef SCAN_WITH_SSE2
+    for (uint32_t mask = 0; length < most && !mask;) {
+        const __m128i bytes = scan_load(from + length);
+        memcpy(to + length, from + length, SCAN_BLOCK);
+        mask = scan_bits(scan_equal(bytes, '\0') | scan_equal(bytes, first) |
+                         scan_equal(bytes, second));
+        length += (size_t)__builtin_ctz(mask | 1U << SCAN_BLOCK);
+    }
+#else
+    for (; length < most && from[length] && from[length] != first && from[length] != second;
+         length++)
+        to[length] = from[length];
+#endif
+    return length;
+}
+
+/* The most bytes in a row that are not white space. */
+SCAN_INLINE size_t scan_longest_word(Slice text)
+{
+    const size_t length = slice_length(text);
+    size_t longest = 0;
+    size_t word = 0;
+    for (size_t block = 0; block < length; block += 64) {
+        uint64_t gaps = scan_long_mask(SCAN_LOW, text.start + block);
+        if (length - block < 64)
+            gaps &= ((uint64_t)1 << (length - block)) - 1;
+        for (; gaps; gaps &= gaps - 1) {
+            const size_t gap = block + (size_t)__builtin_ctzll(gaps);
+            longest = gap - word > longest ? gap - word : longest;
+            word = gap + 1;
+        }
+    }
+    return length - word > longest ? length - word : longest;
+}
+
 /* The start of the first line after `at` that begins with `byte`, or `end`. */
 SCAN_INLINE const char *scan_for_line_starting(char byte, const char *at, const char *end)
 {
 #ifdef SCAN_WITH_SSE2
-    for (; at < end; at += SCAN_BLOCK) {
-        const __m128i next = _mm_loadu_si128((const __m128i_u *)(at + 1));
-        const uint32_t mask = scan_mask(SCAN_NEWLINE, at) & scan_bits(scan_equal(next, byte));
+    for (; at < end; at += (size_t)4 * SCAN_BLOCK) {
+        uint64_t mask = 0;
+        scan_prefetch(at);
+#pragma GCC unroll 4
+        for (size_t index = 0; index < (size_t)4 * SCAN_BLOCK; index += SCAN_BLOCK)
+            mask |= (uint64_t)scan_bits(scan_equal(scan_load(at + index), '\n') &
+                                        scan_equal(scan_load(at + index + 1), byte))
+                    << index;
         if (mask) {
-            at += __builtin_ctz(mask);
+            at += __builtin_ctzll(mask);
             break;
         }
     }
@@ -148,33 +244,25 @@ SCAN_INLINE const char *scan_for_line_starting(char byte, const char *at, const 
     return at < end ? at + 1 : end;
 }
 
-/* Copies from *from to *to up to the first byte that QTF needs changed, or to `end`, and advances
- * both. With `collapsing`, a space before more white space is such a byte too. Up to a block more
- * than that is written. */
-SCAN_INLINE void scan_copy_safe(const char **from, const char *end, char **to, bool collapsing)
-{
-    const char *const start = *from;
-    const char *at = start;
-#ifdef SCAN_WITH_SSE2
-    for (; at < end; at += SCAN_BLOCK) {
-        uint32_t mask = scan_mask(SCAN_QTF_UNSAFE, at);
-        if (collapsing) {
-            const __m128i next = _mm_loadu_si128((const __m128i_u *)(at + 1));
-            mask |= scan_mask(SCAN_SPACE, at) & scan_bits(scan_between(next, '\0', ' '));
-        }
-        memcpy(*to + (at - start), at, SCAN_BLOCK);
-        if (mask) {
-            at += __builtin_ctz(mask);
-            break;
-        }
-    }
-#else
-    for (; at < end && !scan_includes(SCAN_QTF_UNSAFE, *at); at++) {
-        if (collapsing && *at == ' ' && (unsigned char)at[1] <= ' ')
-            break;
-        (*to)[at - start] = *at;
-    }
-#endif
-    *from = at < end ? at : end;
-    *to += *from - start;
-}
+/* The same as scan_for(SCAN_UNUSUAL), faster over long stretches. */
+const char *scan_for_unusual(const char *at, const char *end);
+
+/* The escaping kernels write at most twice their text and SCAN_PADDING, and return the new end. */
+
+/* QTF text: unsafe bytes are quoted, and a run of white space becomes a space, which follows a
+ * newline if the run had one. */
+char *scan_escape_text(char *to, Slice text);
+
+/* QTF paragraphs: unsafe bytes are quoted and '&' is put before each newline. NULL when the text
+ * has any other control byte, or a space before one. */
+char *scan_escape_lines(char *to, Slice text);
+
+typedef struct {
+    const char *(*for_unusual)(const char *at, const char *end);
+    char *(*escape_text)(char *to, Slice text);
+    char *(*escape_lines)(char *to, Slice text);
+} ScanKernels;
+
+/* For tests: each version of the three that this processor can run, the scalar one first. Returns
+ * NULL past the last. */
+const ScanKernels *scan_kernels(size_t index);

@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/scan.h"
+
 const char *skip_word(const char *at, const char *end)
 {
     while (at < end && is_word_byte(*at))
@@ -88,6 +90,34 @@ char *text_collapse(const char *start, char *to, Slice text)
         after_space = space;
     }
     return to;
+}
+
+bool text_is_collapsed(Slice text)
+{
+    for (const char *at = text.start; at < text.end; at += SCAN_BLOCK) {
+        const uint32_t changed =
+            scan_mask(SCAN_LOW, at) & (scan_mask(SCAN_NOT_SPACE, at) | scan_mask(SCAN_LOW, at + 1));
+        if (changed)
+            return at + __builtin_ctz(changed) >= text.end;
+    }
+    return true;
+}
+
+guint text_hash(gconstpointer string)
+{
+    const char *at = string;
+    size_t left = strlen(at);
+    guint64 hash = left;
+    if (left < sizeof hash)
+        return g_str_hash(string);
+    for (guint64 word = 0; left > 0; hash = (hash ^ hash >> 32 ^ word) * 0x9E3779B97F4A7C15) {
+        /* The last step overlaps the one before. */
+        const size_t step = MIN(left, sizeof word);
+        memcpy(&word, at + step - sizeof word, sizeof word);
+        at += step;
+        left -= step;
+    }
+    return (guint)(hash >> 32);
 }
 
 static bool reorders_text(gunichar character)

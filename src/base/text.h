@@ -42,5 +42,11 @@ Slice text_unindent(Slice line, size_t columns);
  * end. At most slice_length(text) bytes are written from `to`, which is at or after `start`. */
 char *text_collapse(const char *start, char *to, Slice text);
 
+/* Whether text_collapse would change nothing in this text, which can be scanned. */
+bool text_is_collapsed(Slice text);
+
+/* A GHashFunc for strings, which takes eight bytes at a step where g_str_hash takes one. */
+guint text_hash(gconstpointer string);
+
 /* A copy that is valid UTF-8 and cannot steer a terminal. */
 char *text_printable(Slice text);

@@ -25,7 +25,7 @@ static bool load_styles(Command *command)
     g_autofree char *problem =
         error ? NULL
               : style_file_read(command->options.appearance.sheet, bytes_slice(&bytes), &line);
-    g_free(bytes.items);
+    bytes_free(&bytes);
     if (error)
         diagnostics_add_fault(&diagnostics, FAULT_READ, command->styles, "cannot read: %s",
                               g_strerror(error));

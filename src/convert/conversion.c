@@ -129,6 +129,8 @@ static void write_ptf(Output *out, const Parts *parts)
 void conversion_write(Conversion *conversion, Format format, const char *address, Sink *sink)
 {
     Output out = output_open(sink);
+    if (address)
+        address = arena_copy(&conversion->space.arena, slice_of(address));
     if (format == FORMAT_TOPIC)
         topic_write_header(&out, conversion->title);
     if (format == FORMAT_JSON)

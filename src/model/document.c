@@ -16,6 +16,11 @@ char *document_text(const Document *document, Arena *arena, size_t block, size_t
     while (end < document_end(document) && end->continues)
         end++;
     const size_t end_span = end < document_end(document) ? end->first_span : document->spans.count;
+    if (end_span == first_span + 1) {
+        const Slice only = slice_trim(span_text(&document->spans.items[first_span]));
+        if (text_is_collapsed(only))
+            return arena_copy(arena, only);
+    }
     size_t size = (size_t)(end - first) + 1;
     for (size_t span = first_span; span < end_span; span++)
         size += document->spans.items[span].length;

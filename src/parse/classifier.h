@@ -40,8 +40,17 @@ typedef struct Classifier Classifier;
 Classifier *classifier_new(void);
 void classifier_free(Classifier *classifier);
 
+void classifier_read_filled(Classifier *classifier, const char *start, Line *line);
+
 /* Reads the first line of `text`, which is whole lines of a source. */
-void classifier_read(Classifier *classifier, Slice text, Line *line);
+static inline void classifier_read(Classifier *classifier, Slice text, Line *line)
+{
+    const char *at = text.start;
+    if (at < text.end && *at != '\n')
+        classifier_read_filled(classifier, at, line);
+    else
+        *line = (Line){at, at, at, at, 0, at < text.end ? LINE_BLANK : LINE_END};
+}
 
 /* An open line, or the end of the text. */
 static inline bool line_is_open(const Line *line)

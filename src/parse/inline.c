@@ -13,8 +13,7 @@ typedef struct {
     Parser *parser;
     Document *document;
     Lookahead ahead;
-    const Piece *pieces;
-    size_t piece_count;
+    Pieces pieces;
 
     const char *run; /* the text from here on is not in a span yet */
     bool follows_space;
@@ -29,18 +28,18 @@ typedef struct {
 /* Where a place in the text is in the source. */
 static const char *origin(const Inline *in, const char *at)
 {
-    if (in->piece_count == 0)
+    if (in->pieces.count == 0)
         return at;
     const size_t offset = (size_t)(at - in->ahead.text.start);
     size_t low = 0;
-    for (size_t high = in->piece_count; high - low > 1;) {
+    for (size_t high = in->pieces.count; high - low > 1;) {
         const size_t middle = low + (high - low) / 2;
-        if (in->pieces[middle].offset <= offset)
+        if (in->pieces.items[middle].offset <= offset)
             low = middle;
         else
             high = middle;
     }
-    return in->pieces[low].origin + (offset - in->pieces[low].offset);
+    return in->pieces.items[low].origin + (offset - in->pieces.items[low].offset);
 }
 
 static void trim_line(Inline *in)
@@ -143,10 +142,8 @@ static const char *read_escape(Inline *in, const char *at)
 
 static Slice run_at(const Inline *in, const char *at)
 {
-    Slice run = {at, at + 1};
-    while (run.end < in->ahead.text.end && *run.end == *at && slice_length(run) < LONGEST_OPENER)
-        run.end++;
-    return run;
+    const size_t length = 1U + (at[1] == *at) + ((at[1] == *at) & (at[2] == *at));
+    return (Slice){at, MIN(at + length, in->ahead.text.end)};
 }
 
 static bool opens(Inline *in, Slice opener)
@@ -194,6 +191,9 @@ static const char *copy_target(Inline *in, Slice target)
 {
     if (in->parser->dialect == DIALECT_PTF)
         target = slice_trim(target);
+    if (!in->parser->in.source->has_quoted_bytes && text_is_collapsed(target) &&
+        !is_space(*target.start) && slice_find(target, '\\') == target.end)
+        return arena_copy(&in->parser->space->arena, target);
     char *copy = arena_alloc(&in->parser->space->arena, slice_length(target) + 1);
     const bool is_windows_path =
         slice_starts_with(target, ".\\") || slice_starts_with(target, "..\\");
@@ -306,29 +306,46 @@ static void attach_symbols(Parser *parser)
     parser->symbols.count = 0;
 }
 
-void parse_inline(Parser *parser, Slice text, const Piece *pieces, size_t piece_count)
+G_GNUC_NO_INLINE static void parse_marked_text(Parser *parser, Slice text, const char *first_markup,
+                                               Pieces pieces)
 {
-    attach_symbols(parser);
-    text.start = skip_space(text.start, text.end);
-    Inline in = {
-        .parser = parser,
-        .document = parser->document,
-        .ahead = {.text = text, .dialect = parser->dialect},
-        .pieces = pieces,
-        .piece_count = piece_count,
-        .run = text.start,
-        .follows_space = true,
-    };
-    for (const char *at = text.start; (at = scan_for(SCAN_MARKUP, at, text.end)) < text.end;)
-        at = read_markup(&in, at);
+    /* An initializer would clear it with a string instruction, which is slow to start. */
+    Inline in;
+    in.parser = parser;
+    in.document = parser->document;
+    in.ahead = (Lookahead){.text = text, .dialect = parser->dialect};
+    in.pieces = pieces;
+    in.run = text.start;
+    in.follows_space = true;
+    in.pending_breaks = in.reference_block = in.reference_span = in.link = 0;
+    in.font = FONT_PLAIN;
+    in.reference = REFERENCE_NONE;
+    for (const char *at = first_markup; at < text.end;)
+        at = scan_for(SCAN_MARKUP, read_markup(&in, at), text.end);
     consume(&in, (Slice){text.end, text.end});
     if (in.link)
         finish_link(&in);
     trim_line(&in);
 }
 
+void parse_inline(Parser *parser, Slice text, Pieces pieces)
+{
+    if (parser->symbols.count > 0)
+        attach_symbols(parser);
+    text.start = skip_space(text.start, text.end);
+    const char *markup = scan_for(SCAN_MARKUP, text.start, text.end);
+    if (markup < text.end) {
+        parse_marked_text(parser, text, markup, pieces);
+        return;
+    }
+    text = slice_trim_end(text);
+    if (!slice_is_empty(text))
+        VECTOR_PUSH(parser->document->spans,
+                    (Span){.text = text.start, .length = (uint32_t)slice_length(text)});
+}
+
 void parser_add_text(Parser *parser, BlockKind kind, Slice text)
 {
     document_add(parser->document, kind, text.start);
-    parse_inline(parser, text, NULL, 0);
+    parse_inline(parser, text, NOT_JOINED);
 }

@@ -121,7 +121,7 @@ void parse_item(Parser *parser)
         add_definition(parser, &first, end);
     } else if (join_list(parser, &first)) {
         document_add(parser->document, BLOCK_ITEM, first.text);
-        parse_inline(parser, (Slice){first.marker_end, end}, NULL, 0);
+        parse_inline(parser, (Slice){first.marker_end, end}, NOT_JOINED);
     }
 }
 

@@ -97,7 +97,16 @@ static const char *skip_target(Lookahead *ahead, const char *target)
     return *lacks ? NULL : brace + 1;
 }
 
-Verdict judge_opener(Lookahead *ahead, Slice opener)
+/* Nearly all fonts hold plain text, and are closed by the very next markup. */
+static bool is_plainly_closed(const Lookahead *ahead, Slice opener)
+{
+    const size_t width = slice_length(opener);
+    return *opener.start == '<' && width > 1 &&
+           starts_run(scan_for(SCAN_MARKUP, opener.end, ahead->text.end), ahead->text.end, '>',
+                      width);
+}
+
+G_GNUC_NO_INLINE static Verdict weigh_opener(Lookahead *ahead, Slice opener)
 {
     const bool is_brace = *opener.start == '{';
     const bool has_target = is_brace && slice_length(opener) == LONGEST_OPENER;
@@ -122,4 +131,9 @@ Verdict judge_opener(Lookahead *ahead, Slice opener)
     if (ahead->dialect == DIALECT_DOXIA && !look_ahead(ahead, &pair, content, false))
         return OPENER_UNCLOSED;
     return OPENER_STRAY;
+}
+
+Verdict judge_opener(Lookahead *ahead, Slice opener)
+{
+    return is_plainly_closed(ahead, opener) ? OPENER_MARKUP : weigh_opener(ahead, opener);
 }

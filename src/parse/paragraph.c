@@ -17,7 +17,7 @@ void parser_add_paragraph(Parser *parser, size_t indent, Slice text)
 {
     parser_end_lists(parser, indent);
     if (fills_empty_item(parser))
-        parse_inline(parser, text, NULL, 0);
+        parse_inline(parser, text, NOT_JOINED);
     else
         parser_add_text(parser, BLOCK_PARAGRAPH, text);
 }
@@ -80,7 +80,7 @@ static void add_heading(Parser *parser, size_t level, Slice text, const char *at
     const size_t block = document->blocks.count;
     const size_t first_span = document->spans.count;
     document_add(document, BLOCK_HEADING, at)->level = (uint8_t)level;
-    parse_inline(parser, text, NULL, 0);
+    parse_inline(parser, text, NOT_JOINED);
     VECTOR_PUSH(document->headings, (Heading){(uint32_t)block, (uint32_t)document->anchors.count});
     document_add_anchor(document, ANCHOR_HEADING, parser_text_from(parser, block, first_span),
                         block);

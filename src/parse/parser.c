@@ -1,5 +1,6 @@
 #include "parse/parser.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "source/quoting.h"
 
@@ -13,6 +14,11 @@ bool parser_repairs(Parser *parser, Warning warning, const char *at, const char 
 
 void parser_ignore(Parser *parser, Slice text, const char *what)
 {
+    if (slice_is_empty(text))
+        return;
+    if (scan_for(SCAN_NOT_DASH, text.start, text.end) + 1 >= text.end &&
+        !is_word_byte(text.end[-1]))
+        return;
     const char *comment = text_find(text, "~~");
     text = slice_trim((Slice){text.start, comment ? comment : text.end});
     if (text_has_word(text))

@@ -30,6 +30,13 @@ typedef struct {
     const char *origin;
 } Piece;
 
+typedef struct {
+    const Piece *items;
+    size_t count;
+} Pieces;
+
+#define NOT_JOINED ((Pieces){NULL, 0})
+
 typedef struct Row Row;
 
 typedef struct {
@@ -96,7 +103,7 @@ void parse_figure(Parser *parser);
 void parser_add_paragraph(Parser *parser, size_t indent, Slice text);
 
 /* inline.c: adds `text` to the last block. A text joined from `pieces` lies outside the source. */
-void parse_inline(Parser *parser, Slice text, const Piece *pieces, size_t piece_count);
+void parse_inline(Parser *parser, Slice text, Pieces pieces);
 void parser_add_text(Parser *parser, BlockKind kind, Slice text);
 
 /* title.c: false when no title block starts here. */

@@ -110,7 +110,8 @@ static void parse_joined(Parser *parser, Row *row, const RowCell *cell)
             joined[length++] = '\\';
         joined[length++] = '\n';
     }
-    parse_inline(parser, (Slice){joined, joined + length}, row->pieces.items, row->pieces.count);
+    parse_inline(parser, (Slice){joined, joined + length},
+                 (Pieces){row->pieces.items, row->pieces.count});
     if (parser->in.source->has_quoted_bytes)
         unquote_in_place(joined, length);
 }
@@ -131,7 +132,7 @@ size_t row_finish(Parser *parser, Row *row, const Alignment *alignments, size_t 
         if (part && (part->next || ends_in_break(part->text)))
             parse_joined(parser, row, cell);
         else if (part)
-            parse_inline(parser, part->text, NULL, 0);
+            parse_inline(parser, part->text, NOT_JOINED);
     }
     row->cell_count = 0;
     row->parts.count = 0;

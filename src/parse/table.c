@@ -1,6 +1,7 @@
 /* A table's outline: its rules, the rows between them, and its caption. */
 #include "parse/row.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 
 typedef struct {
@@ -28,11 +29,7 @@ static void read_rule(Parser *parser, Table *table)
 {
     Slice rule = {parser->in.line.text + 2, parser->in.line.end};
     size_t column = 0;
-    while (rule.start < rule.end) {
-        if (slice_starts_with(rule, "--------")) {
-            rule.start += 8;
-            continue;
-        }
+    while ((rule.start = scan_to(SCAN_NOT_DASH, rule.start)) < rule.end) {
         const char mark = *rule.start++;
         if ((mark == '*' || mark == '+' || mark == ':') && column < LIMIT_TABLE_COLUMNS) {
             table->alignments[column++] = mark == '*'   ? ALIGN_CENTER

@@ -92,7 +92,7 @@ bool parse_title(Parser *parser)
         } else {
             document_add(parser->document, parts[separators - 1], line->text)->continues =
                 continues;
-            parse_inline(parser, line_content(line), NULL, 0);
+            parse_inline(parser, line_content(line), NOT_JOINED);
         }
         parser_advance(parser);
     }

@@ -1,5 +1,7 @@
 #include "qtf/columns.h"
 
+#include "base/scan.h"
+
 enum {
     SMALLEST_SCALE = 75,
     SMALLEST_ROOMY_SCALE = 80,
@@ -35,29 +37,57 @@ static const guchar *byte_widths(void)
     return widths;
 }
 
-static void measure_line(Need *need, Spans spans, const Style *style)
+/* A line so far, in 1/100 dot. */
+typedef struct {
+    gint64 width;
+    gint64 word;
+    gint64 longest_word;
+} Extent;
+
+static void add_letter_by_letter(Extent *extent, Slice text, gint64 size)
 {
     const guchar *widths = byte_widths();
-    gint64 word = 0;
-    gint64 line = 0;
-    gint64 longest_word = 0;
-    for (const Span *span = spans.start; span < spans.end; span++) {
-        const bool is_fixed = span->font == FONT_FIXED || style->is_fixed;
-        const bool is_bold = span->font == FONT_BOLD || style->is_bold;
-        const gint64 size =
-            is_fixed ? style->fixed_size : style->size * (is_bold ? 115 : 100) / 100;
-        const guchar least = is_fixed ? FIXED_PITCH : 0;
-        for (size_t index = 0; index < span->length; index++) {
-            const guchar byte = (guchar)span->text[index];
-            const gint64 width = size * (is_fixed && byte < 0x80 ? least : widths[byte]);
-            line += width;
-            word = (word + width) & -(gint64)(byte > ' ');
-            longest_word = MAX(longest_word, word);
-        }
+    gint64 width = 0;
+    gint64 word = extent->word ? extent->word / size : 0;
+    gint64 longest = 0;
+    for (const char *at = text.start; at < text.end; at++) {
+        const guchar byte = (guchar)*at;
+        width += widths[byte];
+        word = byte > ' ' ? word + widths[byte] : 0;
+        longest = MAX(longest, word);
     }
-    need->word = MAX(need->word, longest_word);
-    need->line = MAX(need->line, line);
-    need->area += line > longest_word ? line : 0;
+    *extent = (Extent){extent->width + width * size, word * size,
+                       MAX(extent->longest_word, longest * size)};
+}
+
+static void add_evenly(Extent *extent, Slice text, gint64 letter, gint64 letter_in_word)
+{
+    const size_t longest = scan_longest_word(text);
+    const bool is_one_word = longest == slice_length(text);
+    const gint64 word = (gint64)longest * letter_in_word + (is_one_word ? extent->word : 0);
+    *extent = (Extent){extent->width + (gint64)slice_length(text) * letter, is_one_word ? word : 0,
+                       MAX(extent->longest_word, word)};
+}
+
+static void measure_line(Need *need, Spans spans, const Style *style)
+{
+    /* In a sentence, wide and narrow letters even out. */
+    enum { SENTENCE_BYTES = 40, AVERAGE_LETTER = 54, AVERAGE_WORD_LETTER = 64 };
+    Extent extent = {0};
+    for (const Span *span = spans.start; span < spans.end; span++) {
+        const gint64 fixed = (gint64)style->fixed_size * FIXED_PITCH;
+        const gint64 size =
+            span->font == FONT_BOLD || style->is_bold ? style->size * 115 / 100 : style->size;
+        if (span->font == FONT_FIXED || style->is_fixed)
+            add_evenly(&extent, span_text(span), fixed, fixed);
+        else if (span->length >= SENTENCE_BYTES && (guchar)*span->text < 0x80)
+            add_evenly(&extent, span_text(span), size * AVERAGE_LETTER, size * AVERAGE_WORD_LETTER);
+        else
+            add_letter_by_letter(&extent, span_text(span), size);
+    }
+    need->word = MAX(need->word, extent.longest_word);
+    need->line = MAX(need->line, extent.width);
+    need->area += extent.width > extent.longest_word ? extent.width : 0;
 }
 
 static const Block *measure(Need *needs, const Document *document, const Block *table,

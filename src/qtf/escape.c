@@ -1,88 +1,91 @@
 #include "qtf/escape.h"
 
-#include "base/scan.h"
 #include "base/text.h"
 
-/* Room for one stretch of safe text, the block that may be written past it, and one escape. */
-enum { STRETCH = 4096, STRETCH_ROOM = STRETCH + SCAN_BLOCK + TAB_WIDTH };
-
-/* Returns where the copy stopped. That is short of text.end only at an unsafe byte. */
-SCAN_INLINE const char *copy_safe(Output *out, Slice text, bool collapsing)
+/* Long text is cut where no run of white space is, or else after one that was written. */
+void qtf_write_long_text(Output *out, Slice text)
 {
-    for (;;) {
-        const char *stretch_end = slice_length(text) > STRETCH ? text.start + STRETCH : text.end;
-        output_reserve(out, STRETCH_ROOM);
-        char *to = out->at;
-        scan_copy_safe(&text.start, stretch_end, &to, collapsing);
-        out->at = to;
-        if (text.start < stretch_end || stretch_end == text.end)
-            return text.start;
-    }
-}
-
-static inline void put_pair(Output *out, char first, char second)
-{
-    char *to = out->at;
-    to[0] = first;
-    to[1] = second;
-    out->at = to + 2;
-}
-
-/* QTF ignores the line end, which keeps the output's lines those of the source. */
-static const char *write_white_space(Output *out, const char *at, const char *end)
-{
-    bool ends_line = false;
-    do {
-        ends_line = ends_line || *at == '\n';
-        at = scan_for(SCAN_NOT_SPACE, at + 1, end);
-    } while (at < end && (unsigned char)*at < ' ');
-    if (ends_line)
-        put_pair(out, '\n', ' ');
-    else
-        *out->at++ = ' ';
-    return at;
-}
-
-void qtf_write_text(Output *out, Slice text)
-{
-    while ((text.start = copy_safe(out, text, true)) < text.end) {
-        if ((unsigned char)*text.start > ' ')
-            put_pair(out, '`', *text.start++);
-        else
-            text.start = write_white_space(out, text.start, text.end);
-    }
-}
-
-void qtf_write_verbatim(Output *out, Slice line, size_t column)
-{
-    const char *counted = line.start;
-    for (; (line.start = copy_safe(out, line, false)) < line.end; line.start++) {
-        if ((unsigned char)*line.start > ' ') {
-            put_pair(out, '`', *line.start);
-        } else if (*line.start == '\t') {
-            column += text_columns((Slice){counted, line.start});
-            const size_t width = TAB_WIDTH - column % TAB_WIDTH;
-            memset(out->at, ' ', TAB_WIDTH);
-            out->at += width;
-            column += width;
-            counted = line.start + 1;
+    while (text.start < text.end) {
+        Slice part = {text.start, text.start + MIN(slice_length(text), ESCAPE_STRETCH)};
+        while (part.end < text.end && part.end > part.start && is_space(part.end[-1]))
+            part.end--;
+        text.start = part.end;
+        if (slice_is_empty(part)) {
+            part.end = text.start = skip_space(part.start, text.end);
+            output_text(out, slice_find(part, '\n') < part.end ? "\n " : " ");
         } else {
-            *out->at++ = ' ';
+            output_reserve(out, ESCAPE_ROOM);
+            out->at = scan_escape_text(out->at, part);
         }
+    }
+}
+
+/* Its first character stands in `column`, for its tabs. */
+static void write_line_slowly(Output *out, Slice line, size_t column)
+{
+    for (const char *at = line.start; at < line.end; at++) {
+        output_reserve(out, TAB_WIDTH);
+        if (*at == '\t') {
+            do
+                *out->at++ = ' ';
+            while (++column % TAB_WIDTH);
+            continue;
+        }
+        if (*at != '\f' && scan_includes(SCAN_QTF_UNSAFE, *at))
+            *out->at++ = '`';
+        *out->at++ = (char)(*at == '\f' ? ' ' : *at);
+        column += !is_utf8_tail(*at);
+    }
+}
+
+static bool write_lines_quickly(Output *out, Slice lines)
+{
+    if (slice_length(lines) > ESCAPE_STRETCH)
+        return false;
+    output_reserve(out, ESCAPE_ROOM);
+    char *end = scan_escape_lines(out->at, lines);
+    if (end)
+        out->at = end;
+    return end != NULL;
+}
+
+static void write_line_by_line(Output *out, Slice lines, size_t margin)
+{
+    for (;; output_text(out, "&\n")) {
+        const char *end = slice_find(lines, '\n');
+        const Slice line = text_unindent(slice_trim_end((Slice){lines.start, end}), margin);
+        if (!write_lines_quickly(out, line))
+            write_line_slowly(out, line, margin);
+        if (end == lines.end)
+            return;
+        lines.start = end + 1;
+    }
+}
+
+void qtf_write_verbatim(Output *out, Slice lines, size_t margin)
+{
+    for (;; output_text(out, "&\n")) {
+        const char *middle = lines.start + MIN(slice_length(lines), ESCAPE_STRETCH / 2);
+        const Slice some = {lines.start, slice_find((Slice){middle, lines.end}, '\n')};
+        if (margin > 0 || !write_lines_quickly(out, some))
+            write_line_by_line(out, some, margin);
+        if (some.end == lines.end)
+            return;
+        lines.start = some.end + 1;
     }
 }
 
 void qtf_write_argument(Output *out, const char *text, char delimiter)
 {
-    const char special[] = {'`', delimiter, '\0'};
-    for (;; text++) {
-        const char *end = text + strcspn(text, special);
-        output_slice(out, (Slice){text, end});
-        if (!*end)
-            return;
-        output_byte(out, '`');
-        output_byte(out, *end);
-        text = end;
+    while (*text) {
+        output_reserve(out, ESCAPE_ROOM);
+        const size_t length = scan_copy_until(out->at, text, ESCAPE_STRETCH, '`', delimiter);
+        out->at += length;
+        text += length;
+        if (*text == '`' || *text == delimiter) {
+            *out->at++ = '`';
+            *out->at++ = *text++;
+        }
     }
 }
 

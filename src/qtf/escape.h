@@ -2,14 +2,30 @@
 #pragma once
 
 #include "base/output.h"
+#include "base/scan.h"
 
-/* Running text that can be scanned. A run of white space is one space, and keeps its line end. */
-void qtf_write_text(Output *out, Slice text);
+enum { ESCAPE_STRETCH = 4096, ESCAPE_ROOM = 2 * ESCAPE_STRETCH + SCAN_PADDING };
 
-/* One verbatim line that can be scanned. Its first character stands in `column`, for its tabs. */
-void qtf_write_verbatim(Output *out, Slice line, size_t column);
+void qtf_write_long_text(Output *out, Slice text);
 
-/* The inside of a code that ends at `delimiter`: a link, a label, an index entry or a font. */
+/* Running text that can be scanned. A run of white space is one space. QTF ignores line ends, so
+ * they are kept, which makes the output's lines those of the source. */
+static inline void qtf_write_text(Output *out, Slice text)
+{
+    if (slice_length(text) > ESCAPE_STRETCH) {
+        qtf_write_long_text(out, text);
+        return;
+    }
+    output_reserve(out, ESCAPE_ROOM);
+    out->at = scan_escape_text(out->at, text);
+}
+
+/* Lines of a source, up to the newline of the last, as paragraphs with the last left open. The
+ * first `margin` columns of indentation are left out. */
+void qtf_write_verbatim(Output *out, Slice lines, size_t margin);
+
+/* The inside of a code that ends at `delimiter`: a link, a label, an index entry or a font. The
+ * first takes a string that can be scanned. */
 void qtf_write_argument(Output *out, const char *text, char delimiter);
 void qtf_append_argument(GString *qtf, const char *text, char delimiter);
 

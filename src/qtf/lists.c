@@ -11,14 +11,6 @@ enum {
     DEEPEST_MARGIN = 2100,
 };
 
-int writer_margin(const Writer *writer)
-{
-    if (writer->list_depth == 0)
-        return writer->styles[STYLE_DEFAULT].indent;
-    const WrittenList *list = &writer->lists[writer->list_depth - 1];
-    return list->margin + list->hanging;
-}
-
 static int nested_margin(const WrittenList *parent)
 {
     if (parent->margin < ROOMY_MARGIN)

@@ -76,9 +76,9 @@ static void write_running_line(Writer *writer, const char *opener, StyleId id, c
                     style->after);
     append_running_text(qtf, slice_of(text), writer->identity.title);
     g_string_append_c(qtf, ']');
-    output_text(writer->out, opener);
-    qtf_write_argument(writer->out, qtf->str, '^');
-    output_text(writer->out, "^^\n");
+    g_autoptr(GString) line = g_string_new(opener);
+    qtf_append_argument(line, qtf->str, '^');
+    output_slice(writer->out, slice_of(g_string_append(line, "^^\n")->str));
 }
 
 void preamble_write(Writer *writer)

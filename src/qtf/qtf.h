@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     const char *title;
-    const char *address; /* of the document itself, for links within it; NULL for none */
+    const char *address; /* its own, from an arena, for links within it; NULL for none */
 } Identity;
 
 void qtf_write(Output *out, const Document *document, const Appearance *appearance,

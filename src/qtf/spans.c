@@ -13,27 +13,26 @@ void link_open(Writer *writer, const char *address, const char *label, StyleId s
         output_byte(out, '#');
         qtf_write_argument(out, label, '^');
     }
-    output_text(out, "^@");
-    output_text(out, writer->styles[style].link_color);
-    output_byte(out, ' ');
+    output_padded(out, writer->styles[style].link_ending);
 }
 
-static inline void write_span(Writer *writer, const Span *span, SpanFormat format)
+static inline void write_span(Writer *writer, const Span *span, const Style *style, int scale)
 {
-    const Style *style = &writer->styles[format.style];
-    const char *codes = style->font_codes[span->font];
-    if (!*codes) {
-        qtf_write_text(writer->out, span_text(span));
+    Output *out = writer->out;
+    const Slice opening = style->font_openings[span->font];
+    if (slice_is_empty(opening)) {
+        qtf_write_text(out, span_text(span));
         return;
     }
-    output_byte(writer->out, '[');
-    while (*codes)
-        output_byte(writer->out, *codes++);
-    if (span->font == FONT_FIXED)
-        writer_code(writer, '+', MAX(style->fixed_size * format.scale / 100, 1));
-    output_byte(writer->out, ' ');
-    qtf_write_text(writer->out, span_text(span));
-    output_byte(writer->out, ']');
+    if (scale < 100 && span->font == FONT_FIXED) {
+        output_slice(out, (Slice){opening.start, strrchr(opening.start, '+')});
+        writer_code(writer, '+', style->fixed_size * scale / 100);
+        output_byte(out, ' ');
+    } else {
+        output_padded(out, opening);
+    }
+    qtf_write_text(out, span_text(span));
+    output_byte(out, ']');
 }
 
 void spans_write(Writer *writer, const Block *block, SpanFormat format)
@@ -46,7 +45,7 @@ void spans_write(Writer *writer, const Block *block, SpanFormat format)
         if (is_linked)
             link_open(writer, link->address, link->label, format.style);
         for (; span < spans.end && span->link == number; span++)
-            write_span(writer, span, format);
+            write_span(writer, span, &writer->styles[format.style], format.scale);
         if (is_linked)
             output_byte(writer->out, ']');
     }

@@ -3,8 +3,6 @@
 #include "model/document.h"
 #include "qtf/escape.h"
 
-#include <stdlib.h>
-
 #define HEADING_COLOR "#1f3a5f"
 #define QUIET_COLOR "#555b63"
 #define LINE_COLOR "#c4cad2"
@@ -114,97 +112,137 @@ static bool has_value(const StyleSheet *sheet, StyleId style, StyleKey key, cons
 
 static int dots_of(const StyleSheet *sheet, StyleId style, StyleKey key)
 {
-    return (int)(g_ascii_strtod(value_of(sheet, style, key), NULL) * DOTS_PER_INCH / 72 + 0.5);
+    const char *value = value_of(sheet, style, key);
+    return strcmp(value, "0") == 0 ? 0
+                                   : (int)(g_ascii_strtod(value, NULL) * DOTS_PER_INCH / 72 + 0.5);
 }
 
-static void spell_color(char code[16], const char *value)
+/* printf would take a tenth of the time of a small conversion here. */
+static void append_number(GString *code, const char *before, unsigned number)
 {
-    const unsigned long rgb = *value == '#' ? strtoul(value + 1, NULL, 16) : 0;
-    if (*value == '#')
-        g_snprintf(code, 16, "(%lu.%lu.%lu)", rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
-    else
-        g_strlcpy(code, "N", 16);
+    char digits[12] = "";
+    char *first = digits + sizeof digits - 1;
+    do
+        *--first = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    g_string_append(g_string_append(code, before), first);
 }
 
-static char *face_code(const char *font)
+static void append_color(GString *code, const char *before, const char *value)
+{
+    g_string_append(code, before);
+    for (size_t part = 0; part < 3 && *value == '#'; part++)
+        append_number(code, part ? "." : "(",
+                      (unsigned)(g_ascii_xdigit_value(value[1 + 2 * part]) * 16 +
+                                 g_ascii_xdigit_value(value[2 + 2 * part])));
+    g_string_append_c(code, *value == '#' ? ')' : 'N');
+}
+
+static void append_face(GString *code, const char *font)
 {
     static const char *const generic[][2] = {
         {"sans", "A"}, {"serif", "R"}, {"mono", "C"}, {"gui", "G"}};
-    for (size_t index = 0; index < G_N_ELEMENTS(generic); index++)
-        if (strcmp(font, generic[index][0]) == 0)
-            return g_strdup(generic[index][1]);
-    GString *code = g_string_new("!");
-    qtf_append_argument(code, font, '!');
-    return g_string_free(g_string_append_c(code, '!'), FALSE);
+    for (size_t index = 0; index < G_N_ELEMENTS(generic); index++) {
+        if (strcmp(font, generic[index][0]) == 0) {
+            g_string_append(code, generic[index][1]);
+            return;
+        }
+    }
+    qtf_append_argument(g_string_append_c(code, '!'), font, '!');
+    g_string_append_c(code, '!');
 }
 
-/* The background of these styles belongs to the box, the cell or the placeholder. */
+/* Moves the code into the sheet. */
+static Slice keep(StyleSheet *sheet, GString *code)
+{
+    const Slice kept =
+        slice_of(arena_copy(&sheet->arena, (Slice){code->str, code->str + code->len}));
+    g_string_truncate(code, 0);
+    return kept;
+}
+
+/* The background of the others belongs to the box, the cell or the placeholder. */
 static bool shades_its_text(StyleId id)
 {
     return id != STYLE_CODE && id != STYLE_TABLE_CELL && id != STYLE_TABLE_HEADER &&
            id != STYLE_FIGURE;
 }
 
-static char *spell_codes(const StyleSheet *sheet, StyleId id)
+static void spell_codes(StyleSheet *sheet, StyleId id, GString *code)
 {
-    const Style *style = &sheet->styles[id];
-    const double spacing = g_ascii_strtod(value_of(sheet, id, KEY_LINE_SPACING), NULL);
-    const bool is_shaded = shades_its_text(id) && *style->background != 'N';
-    g_autofree char *face = face_code(value_of(sheet, id, KEY_FONT));
-    char color[16];
-    spell_color(color, value_of(sheet, id, KEY_COLOR));
-    return g_strdup_printf("%s+%d%s%s@%s%s%s%cp%c", face, style->size, style->is_bold ? "*" : "",
-                           has_value(sheet, id, KEY_ITALIC, "true") ? "/" : "", color,
-                           is_shaded ? "$" : "", is_shaded ? style->background : "",
-                           style->alignment,
-                           spacing < 1.1   ? 'n'
-                           : spacing < 1.3 ? 'w'
-                           : spacing < 1.7 ? 'h'
-                                           : 'd');
+    static const char *const spacings[][2] = {
+        {"1.15", "pw"}, {"1.5", "ph"}, {"2", "pd"}, {"2.0", "pd"}};
+    Style *style = &sheet->styles[id];
+    append_face(code, value_of(sheet, id, KEY_FONT));
+    append_number(code, "+", (unsigned)style->size);
+    g_string_append(code, style->is_bold ? "*" : "");
+    g_string_append(code, has_value(sheet, id, KEY_ITALIC, "true") ? "/" : "");
+    append_color(code, "@", value_of(sheet, id, KEY_COLOR));
+    if (shades_its_text(id) && !has_value(sheet, id, KEY_BACKGROUND, "none"))
+        append_color(code, "$", value_of(sheet, id, KEY_BACKGROUND));
+    g_string_append_c(
+        code, "<=>#"[strcspn("lcrj", (const char[]){*value_of(sheet, id, KEY_ALIGN), '\0'})]);
+    for (size_t index = 0; index < G_N_ELEMENTS(spacings); index++)
+        if (has_value(sheet, id, KEY_LINE_SPACING, spacings[index][0]))
+            g_string_append(code, spacings[index][1]);
+    style->codes = keep(sheet, code).start;
+
+    append_color(code, "", value_of(sheet, id, KEY_BACKGROUND));
+    style->background = keep(sheet, code).start;
+    append_color(code, "", value_of(sheet, id, KEY_BORDER_COLOR));
+    style->border_color = keep(sheet, code).start;
+    append_number(code, "[s", id);
+    style->opening = keep(sheet, g_string_append_c(code, ';'));
+    append_color(code, "^@", value_of(sheet, id, KEY_LINK_COLOR));
+    style->link_ending = keep(sheet, g_string_append_c(code, ' '));
 }
 
 /* QTF's bold and italic toggle, so they are written only where the style lacks them. */
-static void spell_fonts(StyleSheet *sheet, StyleId id)
+static void spell_fonts(StyleSheet *sheet, StyleId id, GString *code)
 {
     Style *style = &sheet->styles[id];
     const char *fixed_font = value_of(sheet, STYLE_CODE, KEY_FONT);
-    g_autofree char *face = face_code(fixed_font);
-    style->is_fixed =
-        has_value(sheet, id, KEY_FONT, fixed_font) && !has_value(sheet, id, KEY_FONT, "sans");
+    style->is_fixed = has_value(sheet, id, KEY_FONT, fixed_font) && strcmp(fixed_font, "sans") != 0;
     /* At the same height, fixed-pitch letters look larger than their neighbours. */
-    style->fixed_size = style->is_fixed ? style->size : MAX(style->size * 94 / 100, 1);
-    style->font_codes[FONT_PLAIN] = g_strdup("");
-    style->font_codes[FONT_ITALIC] = g_strdup(has_value(sheet, id, KEY_ITALIC, "true") ? "" : "/");
-    style->font_codes[FONT_BOLD] = g_strdup(style->is_bold ? "" : "*");
-    style->font_codes[FONT_FIXED] = g_strdup(style->is_fixed ? "" : face);
+    style->fixed_size = style->is_fixed ? style->size : style->size * 94 / 100;
+    if (!has_value(sheet, id, KEY_ITALIC, "true"))
+        style->font_openings[FONT_ITALIC] = keep(sheet, g_string_append(code, "[/ "));
+    if (!style->is_bold)
+        style->font_openings[FONT_BOLD] = keep(sheet, g_string_append(code, "[* "));
+    if (style->is_fixed)
+        return;
+    append_face(g_string_append_c(code, '['), fixed_font);
+    append_number(code, "+", (unsigned)style->fixed_size);
+    style->font_openings[FONT_FIXED] = keep(sheet, g_string_append_c(code, ' '));
 }
 
-static void clear_style(Style *style)
+static Style measure(const StyleSheet *sheet, StyleId id)
 {
-    g_free(style->codes);
-    for (size_t font = 0; font < G_N_ELEMENTS(style->font_codes); font++)
-        g_free(style->font_codes[font]);
+    Style style = {
+        .size = dots_of(sheet, id, KEY_SIZE),
+        .indent = dots_of(sheet, id, KEY_INDENT),
+        .before = dots_of(sheet, id, KEY_SPACE_BEFORE),
+        .after = dots_of(sheet, id, KEY_SPACE_AFTER),
+        .is_bold = has_value(sheet, id, KEY_BOLD, "true"),
+    };
+    if (id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_CODE)
+        style.own_margin = style.indent;
+    if (id != STYLE_CODE && id != STYLE_TABLE_CELL && id != STYLE_TABLE_HEADER &&
+        id != STYLE_INDEX) {
+        style.own_before = style.before;
+        style.own_after = style.after;
+    }
+    return style;
 }
 
 void style_sheet_apply(StyleSheet *sheet)
 {
+    g_autoptr(GString) code = g_string_new(NULL);
+    arena_clear(&sheet->arena);
     for (StyleId id = 0; id < STYLE_COUNT; id++) {
-        Style *style = &sheet->styles[id];
-        const char *align = value_of(sheet, id, KEY_ALIGN);
-        clear_style(style);
-        *style = (Style){
-            .size = dots_of(sheet, id, KEY_SIZE),
-            .indent = dots_of(sheet, id, KEY_INDENT),
-            .before = dots_of(sheet, id, KEY_SPACE_BEFORE),
-            .after = dots_of(sheet, id, KEY_SPACE_AFTER),
-            .is_bold = has_value(sheet, id, KEY_BOLD, "true"),
-            .alignment = "<=>#"[strcspn("lcrj", (const char[]){*align, '\0'})],
-        };
-        spell_color(style->link_color, value_of(sheet, id, KEY_LINK_COLOR));
-        spell_color(style->background, value_of(sheet, id, KEY_BACKGROUND));
-        spell_color(style->border_color, value_of(sheet, id, KEY_BORDER_COLOR));
-        style->codes = spell_codes(sheet, id);
-        spell_fonts(sheet, id);
+        sheet->styles[id] = measure(sheet, id);
+        spell_codes(sheet, id, code);
+        spell_fonts(sheet, id, code);
     }
 }
 
@@ -217,10 +255,9 @@ StyleSheet *style_sheet_new(void)
 
 void style_sheet_free(StyleSheet *sheet)
 {
-    for (StyleId id = 0; id < STYLE_COUNT; id++) {
-        clear_style(&sheet->styles[id]);
+    for (StyleId id = 0; id < STYLE_COUNT; id++)
         for (StyleKey key = 0; key < KEY_COUNT; key++)
             g_free(sheet->values[id][key]);
-    }
+    arena_clear(&sheet->arena);
     g_free(sheet);
 }

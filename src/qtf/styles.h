@@ -1,6 +1,8 @@
 /* The named styles and their properties. Names, numbers and UUIDs never change. */
 #pragma once
 
+#include "base/arena.h"
+
 #include <glib.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -56,17 +58,26 @@ typedef struct {
     int after;
     bool is_bold;
     bool is_fixed;
-    char alignment;
-    char *codes;         /* all of its formatting */
-    char *font_codes[4]; /* by Font; empty where the style has that font already */
-    char link_color[16];
-    char background[16];
-    char border_color[16];
+
+    /* The style's definition has these. Where they differ from the three above, those are for what
+     * holds its paragraphs: a list, a table or a block of code. */
+    int own_margin;
+    int own_before;
+    int own_after;
+
+    const char *codes; /* all of its formatting, but for those three */
+    /* Ready to be written, from the sheet's arena. */
+    Slice opening;
+    Slice font_openings[4]; /* by Font; empty where the style has that font already */
+    Slice link_ending;
+    const char *background;
+    const char *border_color;
 } Style;
 
 typedef struct {
     char *values[STYLE_COUNT][KEY_COUNT]; /* what a style sheet set, or NULL */
     Style styles[STYLE_COUNT];
+    Arena arena;
 } StyleSheet;
 
 StyleSheet *style_sheet_new(void);

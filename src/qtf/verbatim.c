@@ -1,27 +1,15 @@
 /* Verbatim text: a paragraph a line, in a one-cell table when it is boxed. */
 #include "qtf/writer.h"
 
-#include "base/scan.h"
-#include "base/text.h"
-
 /* A box with less text than this is not split between pages. */
 enum { SHORT_BOX_BYTES = 400 };
-
-/* Writes the first of the lines, and returns where the next one starts. */
-static inline const char *write_line(Writer *writer, Slice lines, size_t margin)
-{
-    const char *end = scan_for(SCAN_NEWLINE, lines.start, lines.end);
-    const Slice line = slice_trim_end((Slice){lines.start, end});
-    qtf_write_verbatim(writer->out, margin ? text_unindent(line, margin) : line, margin);
-    return MIN(end + 1, lines.end);
-}
 
 /* The lines share one pair of brackets. */
 static void write_lines(Writer *writer, Slice lines, size_t margin)
 {
     output_byte(writer->out, ' ');
-    while ((lines.start = write_line(writer, lines, margin)) < lines.end)
-        output_text(writer->out, "&\n");
+    qtf_write_verbatim(writer->out, (Slice){lines.start, lines.end - !slice_is_empty(lines)},
+                       margin);
 }
 
 static void write_boxed(Writer *writer, Slice lines, size_t margin)
@@ -59,8 +47,10 @@ static void write_plain(Writer *writer, Slice lines, size_t margin)
     ParagraphFormat format = {STYLE_CODE, writer_margin(writer) + style->indent, style->before, 0};
     if (lines.start < last) {
         paragraph_open(writer, format);
-        output_text(writer->out, "K ");
-        lines.start = write_line(writer, lines, margin);
+        const Slice first = {lines.start, slice_find(lines, '\n') + 1};
+        output_byte(writer->out, 'K');
+        write_lines(writer, first, margin);
+        lines.start = first.end;
         format.before = 0;
     }
     if (lines.start < last) {

@@ -69,15 +69,52 @@ typedef struct {
     int after;
 } ParagraphFormat;
 
-/* The style's own spacing, less that between the lines of one text. `block` may be NULL. */
-ParagraphFormat paragraph_format(const Writer *writer, StyleId style, const Block *block);
+/* Where the text of the innermost item starts. */
+static inline int writer_margin(const Writer *writer)
+{
+    if (writer->list_depth == 0)
+        return writer->styles[STYLE_DEFAULT].indent;
+    const WrittenList *list = &writer->lists[writer->list_depth - 1];
+    return list->margin + list->hanging;
+}
+
+/* As the style defines it. */
+static inline ParagraphFormat style_format(const Style *styles, StyleId id)
+{
+    return (ParagraphFormat){id, styles[id].own_margin, styles[id].own_before,
+                             styles[id].own_after};
+}
+
+/* Within its list, and with no space between the lines of one text. `block` may be NULL. */
+static inline ParagraphFormat paragraph_format(const Writer *writer, StyleId style,
+                                               const Block *block)
+{
+    ParagraphFormat format = style_format(writer->styles, style);
+    if (writer->list_depth > 0)
+        format.margin += writer_margin(writer);
+    if (block && block->continues)
+        format.before = 0;
+    if (block && writer_is_continued(writer, block))
+        format.after = 0;
+    return format;
+}
+
 void paragraph_open(Writer *writer, ParagraphFormat format);
-void paragraph_label(Writer *writer, const Block *block);
-void paragraph_end(Writer *writer);
+void paragraph_write_label(Writer *writer, const Block *block);
 void paragraph_write(Writer *writer, ParagraphFormat format, const Block *block);
 
-/* Where a style's margin and spacing are part of its definition, and not of what holds it. */
-ParagraphFormat style_format(const Style *styles, StyleId style);
+static inline void paragraph_label(Writer *writer, const Block *block)
+{
+    if (block->anchor)
+        paragraph_write_label(writer, block);
+}
+
+static inline void paragraph_end(Writer *writer)
+{
+    if (writer->is_in_paragraph)
+        output_text(writer->out, "&]\n");
+    writer->is_in_paragraph = false;
+}
 
 /* spans.c */
 typedef struct {
@@ -110,9 +147,6 @@ void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
 
 /* contents.c */
 void contents_write(Writer *writer, const Contents *contents);
-
-/* lists.c: where the text of the innermost item starts. */
-int writer_margin(const Writer *writer);
 
 /* tables.c: starts a table of the given column ratios; the caller adds codes, a space and cells. */
 typedef struct {

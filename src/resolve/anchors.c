@@ -1,5 +1,6 @@
 #include "resolve/anchors.h"
 
+#include "base/text.h"
 #include "resolve/names.h"
 
 /* From a spelling to the best anchor for it, in the order in which spellings first appeared. */
@@ -58,7 +59,7 @@ static void claim(AnchorIndex *index, Spellings *spellings, const char *spelling
     Match *held = lookup(spellings, spelling);
     if (!held) {
         if (!spellings->places)
-            spellings->places = g_hash_table_new(g_str_hash, g_str_equal);
+            spellings->places = g_hash_table_new(text_hash, g_str_equal);
         VECTOR_PUSH(spellings->matches, match);
         g_hash_table_insert(spellings->places, arena_copy(&index->arena, slice_of(spelling)),
                             GSIZE_TO_POINTER(spellings->matches.count));

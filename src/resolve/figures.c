@@ -31,7 +31,7 @@ static bool take_image(Workspace *space, Figure *figure, Bytes bytes)
                      "figure '%.200s' has more than %d million pixels, which is the limit",
                      figure->name, LIMIT_IMAGE_PIXELS / 1000000);
     if (size.width <= 0) {
-        g_free(bytes.items);
+        bytes_free(&bytes);
         return false;
     }
     figure->image = g_bytes_new_take(bytes.items, bytes.count);

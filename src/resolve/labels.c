@@ -1,5 +1,7 @@
 #include "resolve/labels.h"
 
+#include "base/text.h"
+
 enum { LONGEST_STEM = 96, LABEL_SIZE = LONGEST_STEM + 24 };
 
 /* A symbol keeps its signs, but for those that would end a link or pass for a repeat's number. */
@@ -19,6 +21,10 @@ static size_t write_stem(char *label, const Anchor *anchor)
     size_t length = 0;
     bool has_gap = false;
     for (const char *at = anchor->name; *at && length < LONGEST_STEM;) {
+        if (g_ascii_isalnum(*at) && !has_gap) {
+            label[length++] = *at++;
+            continue;
+        }
         const bool kept = is_kept(at, anchor->kind);
         if (kept && has_gap && length > 0)
             label[length++] = '_';
@@ -46,7 +52,7 @@ static size_t append_repeat(char *label, size_t length, size_t repeat)
 
 void labels_assign(Document *document, Arena *arena)
 {
-    GHashTable *by_stem = g_hash_table_new(g_str_hash, g_str_equal);
+    GHashTable *by_stem = g_hash_table_new(text_hash, g_str_equal);
     size_t *counts = g_new(size_t, document->anchors.count);
     for (size_t index = 0; index < document->anchors.count; index++) {
         Anchor *anchor = &document->anchors.items[index];

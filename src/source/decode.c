@@ -88,7 +88,7 @@ static bool clean(Cleaner *cleaner, Slice text, Reading reading, bool stops_at_s
                          .first_stray = NOWHERE,
                          .first_control = NOWHERE};
     const char *at = text.start;
-    while ((at = scan_for(SCAN_UNUSUAL, at, text.end)) < text.end) {
+    while ((at = scan_for_unusual(at, text.end)) < text.end) {
         const size_t length = reading == READ_UTF8 ? sniff_utf8_length((Slice){at, text.end}) : 0;
         const bool is_utf8 = length > 0 || (guchar)*at < 0x80;
         if (!is_utf8 && stops_at_stray)
@@ -110,7 +110,7 @@ static bool transcode(Workspace *space, Bytes *bytes, const char *encoding)
     const bool is_whole = utf8 && read == bytes->count;
     if (!utf8)
         utf8 = g_convert(bytes->items, (gssize)read, "UTF-8", encoding, NULL, &written, NULL);
-    bytes->count = 0;
+    bytes_free(bytes);
     if (utf8)
         bytes_append(bytes, (Slice){utf8, utf8 + written});
     bytes_seal(bytes);
@@ -133,7 +133,7 @@ static bool refuse(Workspace *space, Bytes bytes)
     else if (sniff_is_binary(bytes_slice(&bytes)))
         report_fault(space, FAULT_BINARY, NULL, "this is a binary file, not text");
     if (space->failed)
-        g_free(bytes.items);
+        bytes_free(&bytes);
     return space->failed;
 }
 
@@ -175,7 +175,7 @@ Source *decode_source(Workspace *space, const char *name, Bytes bytes)
     }
     if (cleaner.pending != text.start) {
         bytes_append(&cleaner.clean, (Slice){cleaner.pending, text.end});
-        g_free(bytes.items);
+        bytes_free(&bytes);
         bytes = cleaner.clean;
     }
     const char *folder = arena_take(&space->arena, g_path_get_dirname(name));

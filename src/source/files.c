@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -18,15 +19,36 @@ static const struct {
     [INCLUDE_FIGURE] = {"figure", WARN_MISSING_FIGURE, LIMIT_IMAGE_BYTES},
 };
 
-static int read_all(int descriptor, size_t limit, Bytes *bytes)
+enum { SPARE = SCAN_PADDING + 2 };
+
+/* Copying a large file would take a sixth of its conversion. The file is laid over blank pages,
+ * which supply the spare room. It becomes writable only once it is populated, since the system
+ * would otherwise copy every page at once. */
+static bool map_all(int descriptor, size_t size, Bytes *bytes)
 {
-    enum { PIPE_GUESS = 64 * 1024, SPARE = SCAN_PADDING + 2 };
+    char *room = mmap(NULL, size + SPARE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (room == MAP_FAILED)
+        return false;
+    *bytes = (Bytes){room, size, size + SPARE, true};
+    if (mmap(room, size, PROT_READ, MAP_PRIVATE | MAP_FIXED | MAP_POPULATE, descriptor, 0) !=
+            MAP_FAILED &&
+        mprotect(room, size + SPARE, PROT_READ | PROT_WRITE) == 0)
+        return true;
+    bytes_free(bytes);
+    return false;
+}
+
+static int read_all(int descriptor, size_t limit, bool may_map, Bytes *bytes)
+{
+    enum { PIPE_GUESS = 64 * 1024 };
     struct stat status;
     if (fstat(descriptor, &status) != 0)
         return errno;
     const size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : PIPE_GUESS;
     if (S_ISREG(status.st_mode) && expected > limit)
         return EFBIG;
+    if (may_map && expected >= (size_t)2 * MEGABYTE && map_all(descriptor, expected, bytes))
+        return 0;
     VECTOR_RESERVE(*bytes, expected + SPARE);
     while (bytes->count <= limit) {
         VECTOR_RESERVE(*bytes, bytes->count + SPARE);
@@ -42,30 +64,36 @@ static int read_all(int descriptor, size_t limit, Bytes *bytes)
     return EFBIG;
 }
 
-int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes)
+static int read_or_free(int descriptor, size_t limit, bool may_map, Bytes *bytes)
 {
     *bytes = (Bytes){0};
-    const int error = read_all(descriptor, limit, bytes);
-    if (error) {
-        g_free(bytes->items);
-        *bytes = (Bytes){0};
-    }
+    const int error = read_all(descriptor, limit, may_map, bytes);
+    if (error)
+        bytes_free(bytes);
     return error;
 }
 
-static int open_and_read(const char *path, int flags, size_t limit, Bytes *bytes)
+int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes)
 {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | flags);
+    return read_or_free(descriptor, limit, false, bytes);
+}
+
+/* What a document includes is never mapped: the library reads that too, and a file that shrinks
+ * under a mapping kills the process. */
+static int open_and_read(const char *path, bool is_included, size_t limit, Bytes *bytes)
+{
+    const int descriptor =
+        open(path, O_RDONLY | O_CLOEXEC | (is_included ? O_NOFOLLOW | O_NONBLOCK : 0));
     if (descriptor < 0)
         return errno;
-    const int error = file_read_descriptor(descriptor, limit, bytes);
+    const int error = read_or_free(descriptor, limit, !is_included, bytes);
     close(descriptor);
     return error;
 }
 
 int file_read(const char *path, size_t limit, Bytes *bytes)
 {
-    return open_and_read(path, 0, limit, bytes);
+    return open_and_read(path, false, limit, bytes);
 }
 
 char *file_path_from(const char *folder, const char *name)
@@ -91,7 +119,8 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
 {
     if (!space->settings->reads_files)
         return INCLUDE_FORBIDDEN;
-    g_autofree char *real_path = realpath(path, NULL);
+    /* Most paths that are tried do not exist, and resolving one asks about each of its parts. */
+    g_autofree char *real_path = access(path, F_OK) == 0 ? realpath(path, NULL) : NULL;
     if (!real_path)
         return errno == EACCES ? INCLUDE_UNREADABLE : INCLUDE_MISSING;
     const bool is_confined = kind == INCLUDE_SNIPPET || space->settings->root;
@@ -100,8 +129,7 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
     /* Merely opening a device or a pipe can block or have effects. */
     if (!g_file_test(real_path, G_FILE_TEST_IS_REGULAR))
         return INCLUDE_NOT_REGULAR;
-    const int error =
-        open_and_read(real_path, O_NOFOLLOW | O_NONBLOCK, include_kinds[kind].limit, bytes);
+    const int error = open_and_read(real_path, true, include_kinds[kind].limit, bytes);
     if (error)
         return error == EFBIG ? INCLUDE_TOO_LARGE : INCLUDE_UNREADABLE;
     workspace_depend_on(space, path);

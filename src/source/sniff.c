@@ -1,5 +1,7 @@
 #include "source/sniff.h"
 
+#include "base/scan.h"
+
 #include <glib.h>
 
 enum { SAMPLE_BYTES = 4096 };
@@ -89,13 +91,11 @@ bool sniff_is_binary(Slice bytes)
 
     /* A few controls in text are a slip, and are dropped with a warning. */
     const Slice sample = sample_of(bytes);
-    if (slice_find(sample, '\0') == sample.end &&
-        g_utf8_validate_len(sample.start, slice_length(sample), NULL))
-        return false;
     size_t controls = 0;
-    for (const char *at = sample.start; at < sample.end; at++)
+    for (const char *at = sample.start; (at = scan_for_unusual(at, sample.end)) < sample.end; at++)
         controls += is_binary_control((guchar)*at);
-    return controls >= 4 && controls * 20 > slice_length(sample);
+    return controls >= 4 && controls * 20 > slice_length(sample) &&
+           !g_utf8_validate_len(sample.start, slice_length(sample), NULL);
 }
 
 bool sniff_is_mostly_utf8(Slice bytes)

@@ -1,4 +1,4 @@
-/* What a file's bytes say about their encoding. */
+/* What a file's bytes say about their encoding. The bytes must be sealed. */
 #pragma once
 
 #include "base/slice.h"

@@ -2,6 +2,17 @@
 
 #include "base/scan.h"
 
+#include <sys/mman.h>
+
+void bytes_free(Bytes *bytes)
+{
+    if (bytes->is_mapped)
+        munmap(bytes->items, bytes->capacity);
+    else
+        g_free(bytes->items);
+    *bytes = (Bytes){0};
+}
+
 void bytes_append(Bytes *bytes, Slice text)
 {
     const size_t length = slice_length(text);
@@ -24,13 +35,14 @@ Source *source_new(const char *name, const char *folder, Bytes text)
         VECTOR_PUSH(text, '\n');
     bytes_seal(&text);
     Source *source = g_new(Source, 1);
-    *source = (Source){.name = name, .folder = folder, .text = text.items, .length = text.count};
+    *source = (Source){
+        .name = name, .folder = folder, .text = text.items, .length = text.count, .storage = text};
     return source;
 }
 
 void source_free(Source *source)
 {
-    g_free(source->text);
+    bytes_free(&source->storage);
     g_free(source->provenance.items);
     g_free(source);
 }

@@ -6,8 +6,13 @@
 
 #include <stdint.h>
 
-/* Bytes with SCAN_PADDING more behind them once they are sealed. */
-typedef VECTOR(char) Bytes;
+/* A VECTOR of bytes, with SCAN_PADDING more behind them once they are sealed. */
+typedef struct {
+    char *items;
+    size_t count;
+    size_t capacity;
+    bool is_mapped; /* from a file, with room for a last newline and the padding but no more */
+} Bytes;
 
 /* From `offset` on, a derived text was made from the text at `origin` in its original. */
 typedef struct {
@@ -23,6 +28,7 @@ struct Source {
     /* Valid UTF-8 whose lines all end in LF, with no other controls than tab and form feed. */
     char *text;
     size_t length;
+    Bytes storage;
     bool has_quoted_bytes; /* see quoting.h */
 
     Source *original; /* for text derived from a template, from Markdown or from comments */
@@ -38,6 +44,7 @@ typedef struct {
     size_t offset;
 } Place;
 
+void bytes_free(Bytes *bytes);
 void bytes_append(Bytes *bytes, Slice text);
 
 /* Adds the padding that scanning needs, without counting it. */

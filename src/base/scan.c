@@ -1,0 +1,194 @@
+/* The kernels that see every byte of a document. Each is written once, over masks of 32 bytes, and
+ * built for each way of making those: plain C, SSE2, and AVX2 where the processor has it. */
+#include "base/scan.h"
+
+#if defined(SCAN_WITH_SSE2) && defined(__x86_64__)
+#define SCAN_WITH_AVX2
+#include <immintrin.h>
+#endif
+
+enum { WIDE = 2 * SCAN_BLOCK };
+
+typedef uint32_t Masker(ScanClass class, const char *block);
+typedef void Copier(char *to, const char *from);
+
+SCAN_INLINE uint32_t first_bits(size_t count)
+{
+    return count >= WIDE ? UINT32_MAX : (1U << count) - 1;
+}
+
+SCAN_INLINE const char *for_unusual(const char *at, const char *end, Masker *mask_of)
+{
+    for (; at < end; at += (size_t)2 * WIDE) {
+        scan_prefetch(at);
+        const uint64_t mask = mask_of(SCAN_UNUSUAL, at) | (uint64_t)mask_of(SCAN_UNUSUAL, at + WIDE)
+                                                              << WIDE;
+        if (mask) {
+            at += __builtin_ctzll(mask);
+            break;
+        }
+    }
+    return at < end ? at : end;
+}
+
+/* Copies `length` bytes of a block, with a quote or an '&' before each that `marks` has. Every copy
+ * is a whole block, and what it writes too much is overwritten by the next. */
+SCAN_INLINE char *copy_marking(char *to, const char *block, size_t length, uint32_t marks,
+                               Copier *copy)
+{
+    copy(to, block);
+    for (; marks; marks &= marks - 1, to++) {
+        const size_t index = (size_t)__builtin_ctz(marks);
+        to[index] = block[index] == '\n' ? '&' : '`';
+        copy(to + index + 1, block + index);
+    }
+    return to + length;
+}
+
+SCAN_INLINE char *escape_text(char *to, Slice text, Masker *mask_of, Copier *copy)
+{
+    for (const char *at = text.start; at < text.end;) {
+        scan_prefetch(at);
+        const size_t left = (size_t)(text.end - at);
+        const uint32_t unsafe = mask_of(SCAN_QTF_UNSAFE, at);
+        const uint32_t low = mask_of(SCAN_LOW, at);
+        /* A single space is text like any other. */
+        const uint32_t gaps = low & (unsafe | mask_of(SCAN_LOW, at + 1)) & first_bits(left);
+        const size_t length = gaps ? (size_t)__builtin_ctz(gaps) : left < WIDE ? left : WIDE;
+        to = copy_marking(to, at, length, unsafe & first_bits(length), copy);
+        at += length;
+        if (!gaps)
+            continue;
+        uint32_t newlines = 0;
+        for (size_t run = WIDE; run == WIDE && at < text.end; at += run) {
+            run = (size_t)__builtin_ctzll(
+                ~(uint64_t)(mask_of(SCAN_LOW, at) & first_bits((size_t)(text.end - at))));
+            newlines |= mask_of(SCAN_NEWLINE, at) & first_bits(run);
+        }
+        *to = '\n';
+        to += newlines != 0;
+        *to++ = ' ';
+    }
+    return to;
+}
+
+SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Copier *copy)
+{
+    uint32_t odd = 0;
+    for (const char *at = text.start; at < text.end; at += WIDE) {
+        scan_prefetch(at);
+        const size_t left = (size_t)(text.end - at);
+        const uint32_t unsafe = mask_of(SCAN_QTF_UNSAFE, at) & first_bits(left);
+        const uint32_t low = mask_of(SCAN_LOW, at) & first_bits(left);
+        odd |= (low & unsafe & ~mask_of(SCAN_NEWLINE, at)) |
+               (low & ~unsafe & mask_of(SCAN_NEWLINE, at + 1));
+        to = copy_marking(to, at, left < WIDE ? left : WIDE, unsafe, copy);
+    }
+    return odd ? NULL : to;
+}
+
+#define BASELINE
+#define DEFINE_KERNELS(way, copy, target)                                                          \
+    target static const char *for_unusual_##way(const char *at, const char *end)                   \
+    {                                                                                              \
+        return for_unusual(at, end, mask_##way);                                                   \
+    }                                                                                              \
+    target static char *escape_text_##way(char *to, Slice text)                                    \
+    {                                                                                              \
+        return escape_text(to, text, mask_##way, copy);                                            \
+    }                                                                                              \
+    target static char *escape_lines_##way(char *to, Slice text)                                   \
+    {                                                                                              \
+        return escape_lines(to, text, mask_##way, copy);                                           \
+    }                                                                                              \
+    static const ScanKernels kernels_##way = {for_unusual_##way, escape_text_##way,                \
+                                              escape_lines_##way}
+
+SCAN_INLINE void copy_block(char *to, const char *from)
+{
+    memcpy(to, from, WIDE);
+}
+
+SCAN_INLINE uint32_t mask_scalar(ScanClass class, const char *block)
+{
+    return scan_mask_scalar(class, block) | scan_mask_scalar(class, block + SCAN_BLOCK)
+                                                << SCAN_BLOCK;
+}
+
+DEFINE_KERNELS(scalar, copy_block, BASELINE);
+
+SCAN_INLINE uint32_t mask_baseline(ScanClass class, const char *block)
+{
+    return scan_mask(class, block) | scan_mask(class, block + SCAN_BLOCK) << SCAN_BLOCK;
+}
+
+DEFINE_KERNELS(baseline, copy_block, BASELINE);
+
+#ifdef SCAN_WITH_AVX2
+#define AVX2 __attribute__((target("avx2,bmi,bmi2")))
+
+AVX2 SCAN_INLINE void copy_avx2(char *to, const char *from)
+{
+    _mm256_storeu_si256((__m256i_u *)to, _mm256_loadu_si256((const __m256i_u *)from));
+}
+
+/* The class's ASCII bytes are looked up by their halves: for each low half, a bit for each high. */
+AVX2 SCAN_INLINE __m256i look_up(__m256i bytes, __m128i highs_by_low)
+{
+    const __m256i bit_of_high = _mm256_set1_epi64x((long long)0x8040201008040201);
+    const __m256i high = _mm256_srli_epi16(bytes, 4) & _mm256_set1_epi8(7);
+    return _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(highs_by_low), bytes) &
+           _mm256_shuffle_epi8(bit_of_high, high);
+}
+
+AVX2 SCAN_INLINE uint32_t mask_avx2(ScanClass class, const char *block)
+{
+    const __m256i bytes = _mm256_loadu_si256((const __m256i_u *)block);
+    const __m256i zero = _mm256_setzero_si256();
+    const __m128i unsafe = _mm_set_epi64x((long long)0xA3A3AFA3A70F0303, 0x0707030703070353);
+    const __m128i usual = _mm_set_epi64x(0x7CFCFCFCFCFDFDFC, (long long)0xFCFCFCFCFCFCFCFC);
+    switch (class) {
+    case SCAN_NEWLINE:
+        return (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8('\n')));
+    case SCAN_LOW:
+        return (uint32_t)_mm256_movemask_epi8(
+            _mm256_cmpeq_epi8(_mm256_min_epu8(bytes, _mm256_set1_epi8(' ')), bytes));
+    case SCAN_UNUSUAL:
+        return (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(look_up(bytes, usual), zero));
+    default:
+        return ~(uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(look_up(bytes, unsafe), zero));
+    }
+}
+
+DEFINE_KERNELS(avx2, copy_avx2, AVX2);
+#endif
+
+static inline const ScanKernels *best_kernels(void)
+{
+#ifdef SCAN_WITH_AVX2
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
+        return &kernels_avx2;
+#endif
+    return &kernels_baseline;
+}
+
+const ScanKernels *scan_kernels(size_t index)
+{
+    const ScanKernels *const all[] = {&kernels_scalar, &kernels_baseline, best_kernels(), NULL};
+    return all[index < 3 ? index : 3];
+}
+
+const char *scan_for_unusual(const char *at, const char *end)
+{
+    return best_kernels()->for_unusual(at, end);
+}
+
+char *scan_escape_text(char *to, Slice text)
+{
+    return best_kernels()->escape_text(to, text);
+}
+
+char *scan_escape_lines(char *to, Slice text)
+{
+    return best_kernels()->escape_lines(to, text);
+}
