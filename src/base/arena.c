@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include "base/limits.h"
+#include "base/memory.h"
 #include "base/scan.h"
 
 #include <glib.h>
@@ -16,9 +17,13 @@ enum { FIRST_CHUNK_SIZE = 512 };
 char *arena_alloc(Arena *arena, size_t size)
 {
     if (size >= arena->room) {
-        arena->chunk_size = CLAMP(2 * arena->chunk_size, FIRST_CHUNK_SIZE, MEGABYTE);
-        arena->room = MAX(size, arena->chunk_size);
-        ArenaChunk *chunk = g_malloc0(sizeof *chunk + arena->room + SCAN_PADDING);
+        arena->chunk_size = CLAMP(4 * arena->chunk_size, FIRST_CHUNK_SIZE, 2 * MEGABYTE);
+        arena->room = MAX(size, arena->chunk_size - sizeof(ArenaChunk) - SCAN_PADDING);
+        ArenaChunk *chunk = memory_allocate(sizeof *chunk + arena->room + SCAN_PADDING);
+        /* Scanning looks past a string's end, and memory checkers mind if nothing was written. A
+         * large chunk is fresh from the system, and clear already. */
+        if (arena->room < MEGABYTE)
+            memset(chunk->bytes, 0, arena->room + SCAN_PADDING);
         chunk->older = arena->chunks;
         arena->chunks = chunk;
         arena->next = chunk->bytes;

@@ -2,28 +2,41 @@
 
 #include "base/limits.h"
 
-#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
-/* Faulting a large block in page by page costs more than parsing the text in it. The advice
- * covers whole pages around the block, so that its mapping stays in one piece for realloc. */
-static void prefer_huge_pages(char *block, size_t size)
+enum { HUGE_PAGE = 2 * MEGABYTE };
+
+/* Faulting a large block in page by page costs more than parsing the text in it. */
+static void *allocate_large(size_t size)
 {
+    void *block = NULL;
+    size = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+    if (posix_memalign(&block, HUGE_PAGE, size) != 0)
+        return g_malloc(size);
 #ifdef MADV_HUGEPAGE
-    if (size < (size_t)4 * MEGABYTE)
-        return;
-    const size_t into_page = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-    (void)madvise(block - into_page, size + into_page, MADV_HUGEPAGE);
-#else
-    (void)block, (void)size;
+    (void)madvise(block, size, MADV_HUGEPAGE);
 #endif
+    return block;
+}
+
+void *memory_allocate(size_t size)
+{
+    return size >= HUGE_PAGE / 2 ? allocate_large(size) : g_malloc(size);
 }
 
 void *memory_grow(void *items, size_t *capacity, size_t wanted, size_t item_size)
 {
+    const size_t old_size = *capacity * item_size;
     *capacity = MAX(MAX(wanted, 2 * *capacity), 16);
-    items = g_realloc_n(items, *capacity, item_size);
-    prefer_huge_pages(items, *capacity * item_size);
-    return items;
+    const size_t size = *capacity * item_size;
+    /* realloc moves the very large without copying, and so without needing room for both. */
+    if (size < HUGE_PAGE / 2 || old_size >= (size_t)4 * HUGE_PAGE)
+        return g_realloc(items, size);
+    void *grown = allocate_large(size);
+    if (items)
+        memcpy(grown, items, old_size);
+    g_free(items);
+    return grown;
 }

@@ -24,6 +24,9 @@
 
 #define VECTOR_LAST(vector) ((vector).items[(vector).count - 1])
 
+/* To be freed with g_free. */
+void *memory_allocate(size_t size) __attribute__((returns_nonnull));
+
 /* Reallocates `items` to hold at least `wanted`, and at least twice as many as before. */
 void *memory_grow(void *items, size_t *capacity, size_t wanted, size_t item_size)
     __attribute__((returns_nonnull));

@@ -46,12 +46,12 @@ void output_slice(Output *out, Slice bytes)
     out->at += length;
 }
 
-void output_large_number(Output *out, size_t number)
+char *put_large_number(char *to, size_t number)
 {
-    char digits[20];
-    char *first = digits + sizeof digits;
-    do
-        *--first = (char)('0' + number % 10);
-    while ((number /= 10) > 0);
-    output_slice(out, (Slice){first, digits + sizeof digits});
+    char *end = to + 1;
+    for (size_t rest = number; rest >= 10; rest /= 10)
+        end++;
+    for (char *digit = end; digit > to; number /= 10)
+        *--digit = (char)('0' + number % 10);
+    return end;
 }

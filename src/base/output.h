@@ -32,7 +32,7 @@ Output output_open(Sink *sink);
 void output_flush(Output *out);
 void output_close(Output *out);
 void output_slice(Output *out, Slice bytes);
-void output_large_number(Output *out, size_t number);
+char *put_large_number(char *to, size_t number);
 
 /* Makes room for `size` bytes at out->at, which the caller advances. */
 static inline void output_reserve(Output *out, size_t size)
@@ -56,32 +56,35 @@ static inline __attribute__((always_inline)) void output_text(Output *out, const
     out->at += length;
 }
 
-static inline void output_number(Output *out, size_t number)
+/* The put_ functions are for the hottest loops, which reserve once and then keep their place in a
+ * variable. Each needs PUT_ROOM, and returns the new place. */
+enum { PUT_ROOM = 128 };
+
+static inline char *put_number(char *to, unsigned number)
 {
-    if (number >= 1000) {
-        output_large_number(out, number);
-        return;
-    }
-    output_reserve(out, 3);
-    const unsigned small = (unsigned)number;
-    char *to = out->at;
-    *to = (char)('0' + small / 100);
-    to += small >= 100;
-    *to = (char)('0' + small / 10 % 10);
-    to += small >= 10;
-    *to = (char)('0' + small % 10);
-    out->at = to + 1;
+    if (number >= 1000)
+        return put_large_number(to, number);
+    *to = (char)('0' + number / 100);
+    to += number >= 100;
+    *to = (char)('0' + number / 10 % 10);
+    to += number >= 10;
+    *to = (char)('0' + number % 10);
+    return to + 1;
 }
 
-/* For text from an arena, whose padding lets a short one be copied without a loop. */
-static inline void output_padded(Output *out, Slice text)
+/* For up to PUT_ROOM bytes from an arena, whose padding lets most be copied in one step. */
+static inline char *put_padded(char *to, Slice text)
 {
     enum { SHORT = 32 };
-    if (slice_length(text) > SHORT) {
-        output_slice(out, text);
-        return;
-    }
-    output_reserve(out, SHORT);
-    memcpy(out->at, text.start, SHORT);
-    out->at += slice_length(text);
+    memcpy(to, text.start, SHORT);
+    if (slice_length(text) > SHORT)
+        memcpy(to, text.start, PUT_ROOM);
+    return to + slice_length(text);
+}
+
+static inline void output_number(Output *out, size_t number)
+{
+    output_reserve(out, PUT_ROOM);
+    out->at = number <= G_MAXUINT ? put_number(out->at, (unsigned)number)
+                                  : put_large_number(out->at, number);
 }

@@ -1,5 +1,6 @@
 /* The kernels that see every byte of a document. Each is written once, over masks of 32 bytes, and
- * built for each way of making those: plain C, SSE2, and AVX2 where the processor has it. */
+ * built for each way of making those: plain C, SSE2, and AVX2 where the processor has it. Only the
+ * versions for AVX-512 work in another way. */
 #include "base/scan.h"
 
 #if defined(SCAN_WITH_SSE2) && defined(__x86_64__)
@@ -14,7 +15,7 @@ typedef void Copier(char *to, const char *from);
 
 SCAN_INLINE uint32_t first_bits(size_t count)
 {
-    return count >= WIDE ? UINT32_MAX : (1U << count) - 1;
+    return (uint32_t)(((uint64_t)1 << (count < WIDE ? count : WIDE)) - 1);
 }
 
 SCAN_INLINE const char *for_unusual(const char *at, const char *end, Masker *mask_of)
@@ -72,6 +73,13 @@ SCAN_INLINE char *escape_text(char *to, Slice text, Masker *mask_of, Copier *cop
     return to;
 }
 
+/* A control byte other than a newline, or a space before a newline. */
+SCAN_INLINE uint32_t odd_bytes(const char *block, uint32_t unsafe, Masker *mask_of)
+{
+    return mask_of(SCAN_LOW, block) & ((unsafe & ~mask_of(SCAN_NEWLINE, block)) |
+                                       (~unsafe & mask_of(SCAN_NEWLINE, block + 1)));
+}
+
 SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Copier *copy)
 {
     uint32_t odd = 0;
@@ -79,9 +87,7 @@ SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Copier *co
         scan_prefetch(at);
         const size_t left = (size_t)(text.end - at);
         const uint32_t unsafe = mask_of(SCAN_QTF_UNSAFE, at) & first_bits(left);
-        const uint32_t low = mask_of(SCAN_LOW, at) & first_bits(left);
-        odd |= (low & unsafe & ~mask_of(SCAN_NEWLINE, at)) |
-               (low & ~unsafe & mask_of(SCAN_NEWLINE, at + 1));
+        odd |= odd_bytes(at, unsafe, mask_of) & first_bits(left);
         to = copy_marking(to, at, left < WIDE ? left : WIDE, unsafe, copy);
     }
     return odd ? NULL : to;
@@ -161,34 +167,98 @@ AVX2 SCAN_INLINE uint32_t mask_avx2(ScanClass class, const char *block)
 }
 
 DEFINE_KERNELS(avx2, copy_avx2, AVX2);
+
+/* With an instruction that packs the chosen bytes, a block needs no branch at all. */
+#define AVX512 __attribute__((target("avx2,bmi,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512vbmi2")))
+
+/* Pairs each byte with a prefix, and writes those of either kind that are chosen. */
+AVX512 SCAN_INLINE char *pack(char *to, __m256i prefixes, uint32_t has_prefix, __m256i bytes,
+                              uint32_t is_kept)
+{
+    const uint64_t even = 0x5555555555555555;
+    const __m512i pairs =
+        _mm512_cvtepu8_epi16(prefixes) | _mm512_slli_epi16(_mm512_cvtepu8_epi16(bytes), 8);
+    const uint64_t chosen = _pdep_u64(has_prefix, even) | _pdep_u64(is_kept, ~even);
+    _mm512_storeu_si512(to, _mm512_maskz_compress_epi8(chosen, pairs));
+    return to + __builtin_popcountll(chosen);
+}
+
+AVX512 static char *escape_text_avx512(char *to, Slice text)
+{
+    const __m256i space = _mm256_set1_epi8(' ');
+    uint64_t open_newline = 0; /* in a run of white space that goes on from the block before */
+    for (const char *at = text.start; at < text.end; at += WIDE) {
+        scan_prefetch(at);
+        const size_t left = (size_t)(text.end - at);
+        const uint32_t inside = first_bits(left);
+        const __m256i bytes = _mm256_loadu_si256((const __m256i_u *)at);
+        const uint64_t low = mask_avx2(SCAN_LOW, at) & inside;
+        const uint64_t goes_on = low & mask_avx2(SCAN_LOW, at + 1) & first_bits(left - 1);
+        /* A newline's bit, added to its run, carries to just past the run's end. */
+        const uint64_t ends_newline_run =
+            ((low + ((mask_avx2(SCAN_NEWLINE, at) & low) | open_newline)) & ~low) >> 1;
+        open_newline = (ends_newline_run & goes_on) >> (WIDE - 1);
+        const uint64_t has_prefix =
+            (mask_avx2(SCAN_QTF_UNSAFE, at) & inside & ~low) | (ends_newline_run & ~goes_on);
+        to = pack(to,
+                  _mm256_mask_blend_epi8(_mm256_cmple_epu8_mask(bytes, space),
+                                         _mm256_set1_epi8('`'), _mm256_set1_epi8('\n')),
+                  (uint32_t)has_prefix, _mm256_max_epu8(bytes, space), inside & ~(uint32_t)goes_on);
+    }
+    return to;
+}
+
+AVX512 static char *escape_lines_avx512(char *to, Slice text)
+{
+    uint32_t odd = 0;
+    for (const char *at = text.start; at < text.end; at += WIDE) {
+        scan_prefetch(at);
+        const uint32_t inside = first_bits((size_t)(text.end - at));
+        const uint32_t unsafe = mask_avx2(SCAN_QTF_UNSAFE, at) & inside;
+        odd |= odd_bytes(at, unsafe, mask_avx2) & inside;
+        to = pack(to,
+                  _mm256_mask_blend_epi8(mask_avx2(SCAN_NEWLINE, at), _mm256_set1_epi8('`'),
+                                         _mm256_set1_epi8('&')),
+                  unsafe, _mm256_loadu_si256((const __m256i_u *)at), inside);
+    }
+    return odd ? NULL : to;
+}
+
+static const ScanKernels kernels_avx512 = {for_unusual_avx2, escape_text_avx512,
+                                           escape_lines_avx512};
 #endif
 
-static inline const ScanKernels *best_kernels(void)
+static inline const ScanKernels *best_kernels(bool may_use_avx512)
 {
 #ifdef SCAN_WITH_AVX2
+    if (may_use_avx512 && __builtin_cpu_supports("avx512vbmi2") &&
+        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw"))
+        return &kernels_avx512;
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
         return &kernels_avx2;
 #endif
+    (void)may_use_avx512;
     return &kernels_baseline;
 }
 
 const ScanKernels *scan_kernels(size_t index)
 {
-    const ScanKernels *const all[] = {&kernels_scalar, &kernels_baseline, best_kernels(), NULL};
-    return all[index < 3 ? index : 3];
+    const ScanKernels *const all[] = {&kernels_scalar, &kernels_baseline, best_kernels(false),
+                                      best_kernels(true)};
+    return index < sizeof all / sizeof all[0] ? all[index] : NULL;
 }
 
 const char *scan_for_unusual(const char *at, const char *end)
 {
-    return best_kernels()->for_unusual(at, end);
+    return best_kernels(true)->for_unusual(at, end);
 }
 
 char *scan_escape_text(char *to, Slice text)
 {
-    return best_kernels()->escape_text(to, text);
+    return best_kernels(true)->escape_text(to, text);
 }
 
 char *scan_escape_lines(char *to, Slice text)
 {
-    return best_kernels()->escape_lines(to, text);
+    return best_kernels(true)->escape_lines(to, text);
 }

@@ -22,11 +22,13 @@ typedef enum {
     SCAN_NEWLINE,
     SCAN_LOW, /* a space or a control byte */
     SCAN_NOT_SPACE,
-    SCAN_UNUSUAL,     /* anything but printable ASCII, tab and newline */
-    SCAN_MARKUP,      /* can start or end inline markup or a comment */
+    SCAN_UNUSUAL, /* anything but printable ASCII, tab and newline */
+    SCAN_MARKUP,  /* can start or end inline markup or a comment; also |[]^, which cost less in than
+                     out */
     SCAN_CELL_MARKUP, /* matters when a table line is cut into cells */
     SCAN_NOT_DASH,
-    SCAN_QTF_UNSAFE, /* not promised to stay text in QTF */
+    SCAN_ALPHANUMERIC, /* in ASCII */
+    SCAN_QTF_UNSAFE,   /* not promised to stay text in QTF */
     SCAN_CLASS_COUNT,
 } ScanClass;
 
@@ -42,10 +44,12 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
         return byte != ' ';
     case SCAN_NOT_DASH:
         return byte != '-';
+    case SCAN_ALPHANUMERIC:
+        return ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') || (byte >= '0' && byte <= '9');
     case SCAN_UNUSUAL:
         return code >= 0x7F || (code < ' ' && byte != '\n' && byte != '\t');
     case SCAN_MARKUP:
-        return is_one_of(byte, "\\<>{}~");
+        return is_one_of(byte, "\\<>{}~|[]^");
     case SCAN_CELL_MARKUP:
         return is_one_of(byte, "\\|~");
     default:
@@ -99,13 +103,14 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
         return scan_bits(scan_between(bytes, '\0', ' '));
     case SCAN_NOT_SPACE:
         return all ^ scan_bits(scan_equal(bytes, ' '));
+    case SCAN_ALPHANUMERIC:
+        return scan_bits(scan_between(lower, 'a', 'z') | scan_between(bytes, '0', '9'));
     case SCAN_NOT_DASH:
         return all ^ scan_bits(scan_equal(bytes, '-'));
     case SCAN_UNUSUAL:
         return all ^ scan_bits(scan_between(bytes, ' ', '~') | scan_between(bytes, '\t', '\n'));
     case SCAN_MARKUP:
-        return scan_bits(scan_equal(bytes, '\\') | scan_equal(bytes | _mm_set1_epi8(2), '>') |
-                         scan_equal(bytes, '{') | scan_between(bytes, '}', '~'));
+        return scan_bits(scan_between(lower, '{', '~') | scan_equal(bytes | _mm_set1_epi8(2), '>'));
     case SCAN_CELL_MARKUP:
         return scan_bits(scan_equal(lower, '|') | scan_equal(bytes, '~'));
     default: /* the bytes' own top bits mark those above 127 */

@@ -52,7 +52,8 @@ static inline bool is_blank(char byte)
 
 static inline bool is_space(char byte)
 {
-    return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\f';
+    static const bool spaces[256] = {[' '] = true, ['\n'] = true, ['\t'] = true, ['\f'] = true};
+    return spaces[(unsigned char)byte];
 }
 
 static inline bool is_utf8_tail(char byte)

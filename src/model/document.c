@@ -4,9 +4,10 @@
 
 void document_add_anchor(Document *document, AnchorKind kind, const char *name, size_t block)
 {
-    VECTOR_PUSH(document->anchors, (Anchor){.name = name, .block = (uint32_t)block, .kind = kind});
-    if (!document->blocks.items[block].anchor)
-        document->blocks.items[block].anchor = (uint32_t)document->anchors.count;
+    uint32_t *first = &document->blocks.items[block].anchor;
+    if (!*first)
+        *first = (uint32_t)document->anchors.count + 1;
+    VECTOR_PUSH(document->anchors, (Anchor){name, NULL, (uint32_t)block, *first - 1, kind});
 }
 
 char *document_text(const Document *document, Arena *arena, size_t block, size_t first_span)

@@ -84,6 +84,7 @@ typedef struct {
     const char *name;
     const char *label; /* resolved */
     uint32_t block;
+    uint32_t first; /* the index of its block's first anchor, whose label it shares */
     AnchorKind kind;
 } Anchor;
 

@@ -89,10 +89,11 @@ void parse_lines(Parser *parser, Source *source, Slice lines)
         .source = source, .folder = source->folder, .end = lines.end, .allows_title = true};
     parser_seek(parser, lines.start);
     while (parser->in.line.kind != LINE_END && !parser->space->failed) {
+        if (!line_is_open(&parser->in.line))
+            parse_block(parser);
+        /* An open line follows nearly every block, so this test is well predicted here. */
         if (line_is_open(&parser->in.line))
             parser_advance(parser);
-        else
-            parse_block(parser);
     }
     parser->in = outer;
 }
@@ -107,7 +108,10 @@ static size_t last_section_level(const Document *document)
 void parse_source(Workspace *space, Classifier *classifier, Source *source, Document *document)
 {
     /* Generous for real text, so that the arrays are seldom moved; unused room costs nothing. */
-    enum { BYTES_PER_BLOCK = 64, BYTES_PER_SPAN = 32 };
+    enum { BYTES_PER_BLOCK = 64, BYTES_PER_SPAN = 32, BYTES_PER_REFERENCE = 512 };
+    VECTOR_RESERVE(document->links, document->links.count + source->length / BYTES_PER_REFERENCE);
+    VECTOR_RESERVE(document->anchors,
+                   document->anchors.count + source->length / BYTES_PER_REFERENCE);
     VECTOR_RESERVE(document->blocks, document->blocks.count + source->length / BYTES_PER_BLOCK);
     VECTOR_RESERVE(document->spans, document->spans.count + source->length / BYTES_PER_SPAN);
 

@@ -67,7 +67,7 @@ static void start_pending_lines(Inline *in, const char *at)
 
 static inline void add_span(Inline *in, Slice text)
 {
-    if (in->follows_space)
+    if (in->follows_space & is_space(*text.start))
         text.start = skip_space(text.start, text.end);
     if (slice_is_empty(text))
         return;
@@ -169,9 +169,19 @@ static const char *read_font_start(Inline *in, const char *at)
     if (in->font != FONT_PLAIN)
         return at + 1;
     const Slice opener = run_at(in, at);
+    const size_t width = slice_length(opener);
+    /* Nearly all bold and fixed-pitch text is plain, and closed by the very next markup. */
+    const char *next = scan_for(SCAN_MARKUP, opener.end, in->ahead.text.end);
+    if (width > 1 && *next == '>' && slice_length(run_at(in, next)) >= width) {
+        consume(in, opener);
+        in->font = (Font)width;
+        consume(in, (Slice){next, next + width});
+        in->font = FONT_PLAIN;
+        return in->run;
+    }
     if (opens(in, opener)) {
         consume(in, opener);
-        in->font = (Font)slice_length(opener);
+        in->font = (Font)width;
     }
     return opener.end;
 }
@@ -231,7 +241,7 @@ static const char *read_reference_start(Inline *in, const char *at)
 
     Link link = {.at = origin(in, at), .block = (uint32_t)in->reference_block};
     if (slice_length(opener) == LONGEST_OPENER) {
-        const char *end = find_target_end((Slice){opener.end, in->ahead.text.end});
+        const char *end = in->ahead.target_end;
         link.target = copy_target(in, (Slice){opener.end, end});
         in->run = end + 1;
     }
@@ -282,9 +292,9 @@ static const char *read_tilde(Inline *in, const char *at)
 
 static const char *read_markup(Inline *in, const char *at)
 {
-    switch (*at) {
-    case '<':
+    if (*at == '<')
         return read_font_start(in, at);
+    switch (*at) {
     case '>':
         return read_font_end(in, at);
     case '{':
@@ -293,8 +303,10 @@ static const char *read_markup(Inline *in, const char *at)
         return read_reference_end(in, at);
     case '\\':
         return read_escape(in, at);
-    default:
+    case '~':
         return read_tilde(in, at);
+    default:
+        return at + 1;
     }
 }
 

@@ -75,13 +75,6 @@ static const char *next_brace(Slice text)
     return at;
 }
 
-const char *find_target_end(Slice text)
-{
-    while ((text.start = next_brace(text)) < text.end && *text.start == '{')
-        text.start++;
-    return text.start;
-}
-
 /* Where the text of "{{{target}text}}" starts; NULL when the link cannot be closed. */
 static const char *skip_target(Lookahead *ahead, const char *target)
 {
@@ -93,20 +86,12 @@ static const char *skip_target(Lookahead *ahead, const char *target)
     for (; brace < end && *brace == '{'; brace = next_brace((Slice){brace + 1, end}))
         if (brace[1] == '{' && ahead->dialect == DIALECT_PTF)
             return NULL;
+    ahead->target_end = brace;
     *lacks = brace == end;
     return *lacks ? NULL : brace + 1;
 }
 
-/* Nearly all fonts hold plain text, and are closed by the very next markup. */
-static bool is_plainly_closed(const Lookahead *ahead, Slice opener)
-{
-    const size_t width = slice_length(opener);
-    return *opener.start == '<' && width > 1 &&
-           starts_run(scan_for(SCAN_MARKUP, opener.end, ahead->text.end), ahead->text.end, '>',
-                      width);
-}
-
-G_GNUC_NO_INLINE static Verdict weigh_opener(Lookahead *ahead, Slice opener)
+Verdict judge_opener(Lookahead *ahead, Slice opener)
 {
     const bool is_brace = *opener.start == '{';
     const bool has_target = is_brace && slice_length(opener) == LONGEST_OPENER;
@@ -131,9 +116,4 @@ G_GNUC_NO_INLINE static Verdict weigh_opener(Lookahead *ahead, Slice opener)
     if (ahead->dialect == DIALECT_DOXIA && !look_ahead(ahead, &pair, content, false))
         return OPENER_UNCLOSED;
     return OPENER_STRAY;
-}
-
-Verdict judge_opener(Lookahead *ahead, Slice opener)
-{
-    return is_plainly_closed(ahead, opener) ? OPENER_MARKUP : weigh_opener(ahead, opener);
 }

@@ -11,7 +11,8 @@ typedef struct {
     Slice text;
     Dialect dialect;
     bool lacks_closer[2][LONGEST_OPENER + 1]; /* by brace or not, and by width */
-    bool is_in_generic;                       /* a '<' as in Map<K, List<V>> was taken as text */
+    const char *target_end; /* the '}' after the target of the link that was judged last */
+    bool is_in_generic;     /* a '<' as in Map<K, List<V>> was taken as text */
 } Lookahead;
 
 typedef enum {
@@ -23,6 +24,3 @@ typedef enum {
 
 /* `opener` is one to three of the same character. */
 Verdict judge_opener(Lookahead *ahead, Slice opener);
-
-/* The '}' that ends the target in "{{{target}text}}", or the end of `text`. */
-const char *find_target_end(Slice text);

@@ -123,17 +123,24 @@ static gint64 word_ceiling(const Need *needs, size_t count, gint64 room)
 /* Gives the spare room, bit by bit, to the column whose text is the most cramped. */
 static void share_spare_room(const Need *needs, gint64 *widths, size_t count, gint64 spare)
 {
-    enum { STEPS = 48 };
+    enum { STEPS = 16 };
+    gint64 wanted = 0;
+    for (size_t column = 0; column < count; column++)
+        wanted += needs[column].line - widths[column];
+    for (size_t column = 0; column < count && wanted <= spare; column++)
+        widths[column] = needs[column].line;
     const gint64 step = spare / STEPS + 1;
     while (spare > 0) {
         size_t neediest = count;
         double most = 0;
         for (size_t column = 0; column < count; column++) {
+            if (widths[column] >= needs[column].line)
+                continue;
             const double width = (double)(widths[column] + step);
             /* Saving a short text from wrapping at all is worth more than its area says. */
-            const double cramp = (double)needs[column].area / (width * width) *
+            const double cramp = (double)(needs[column].area + 1) / (width * width) *
                                  (needs[column].line < 2 * widths[column] ? 3 : 1);
-            if (widths[column] < needs[column].line && cramp > most) {
+            if (cramp > most) {
                 most = cramp;
                 neediest = column;
             }

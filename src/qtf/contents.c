@@ -37,7 +37,7 @@ static void write_entry(Writer *writer, size_t index, int outdent)
     if (writer->section_numbers)
         write_section_number(writer, &writer->section_numbers[index]);
     for (;; block++) {
-        spans_write(writer, block, (SpanFormat){style, 100, true});
+        spans_write_unlinked(writer, block, style);
         if (!writer_is_continued(writer, block))
             break;
         output_byte(writer->out, ' ');

@@ -3,7 +3,7 @@
 #include "base/text.h"
 
 /* Long text is cut where no run of white space is, or else after one that was written. */
-void qtf_write_long_text(Output *out, Slice text)
+void qtf_write_text(Output *out, Slice text)
 {
     while (text.start < text.end) {
         Slice part = {text.start, text.start + MIN(slice_length(text), ESCAPE_STRETCH)};

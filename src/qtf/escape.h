@@ -1,4 +1,5 @@
-/* The only ways by which a user's text enters QTF, so that it never becomes a command. */
+/* How a user's text enters QTF, so that it never becomes a command. The one other way is the kernel
+ * under these, scan_escape_text, which spans.c calls for short text. */
 #pragma once
 
 #include "base/output.h"
@@ -6,19 +7,9 @@
 
 enum { ESCAPE_STRETCH = 4096, ESCAPE_ROOM = 2 * ESCAPE_STRETCH + SCAN_PADDING };
 
-void qtf_write_long_text(Output *out, Slice text);
-
 /* Running text that can be scanned. A run of white space is one space. QTF ignores line ends, so
  * they are kept, which makes the output's lines those of the source. */
-static inline void qtf_write_text(Output *out, Slice text)
-{
-    if (slice_length(text) > ESCAPE_STRETCH) {
-        qtf_write_long_text(out, text);
-        return;
-    }
-    output_reserve(out, ESCAPE_ROOM);
-    out->at = scan_escape_text(out->at, text);
-}
+void qtf_write_text(Output *out, Slice text);
 
 /* Lines of a source, up to the newline of the last, as paragraphs with the last left open. The
  * first `margin` columns of indentation are left out. */

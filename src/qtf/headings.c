@@ -32,7 +32,7 @@ void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block)
 
 void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
 {
-    spans_write(writer, block, (SpanFormat){format.style, 100, false});
+    spans_write(writer, block, format.style, FULL_SIZE);
     const Block *next = next_written(writer, block);
     if (!next || next->continues)
         return;

@@ -95,7 +95,7 @@ const Block *write_item(Writer *writer, const Block *block)
         write_number_codes(writer, list);
         output_text(writer->out, " -|");
     }
-    spans_write(writer, block, (SpanFormat){STYLE_LIST_ITEM, 100, false});
+    spans_write(writer, block, STYLE_LIST_ITEM, FULL_SIZE);
     return block + 1;
 }
 

@@ -1,22 +1,29 @@
 /* One QTF paragraph: its style, the little that varies from it, and its label. */
 #include "qtf/writer.h"
 
+static inline char *put_code_if_changed(char *to, char code, int value, int defined)
+{
+    if (value == defined)
+        return to;
+    *to = code;
+    return put_number(to + 1, (unsigned)MAX(value, 0));
+}
+
 void paragraph_open(Writer *writer, ParagraphFormat format)
 {
     const Style *style = &writer->styles[format.style];
-    paragraph_end(writer);
+    output_reserve(writer->out, (size_t)2 * PUT_ROOM);
+    char *to = writer->out->at;
+    memcpy(to, PARAGRAPH_END, sizeof PARAGRAPH_END);
+    to = put_padded(to + (writer->is_in_paragraph ? strlen(PARAGRAPH_END) : 0), style->opening);
+    to = put_code_if_changed(to, 'l', format.margin, style->own_margin);
+    to = put_code_if_changed(to, 'b', format.before + writer->owed_space, style->own_before);
+    to = put_code_if_changed(to, 'a', format.after, style->own_after);
+    *to = 'P';
+    to += writer->owes_page_break;
+    *to = 'Q';
+    writer->out->at = to + writer->follows_title;
     writer->is_in_paragraph = true;
-    output_padded(writer->out, style->opening);
-    if (format.margin != style->own_margin)
-        writer_code(writer, 'l', format.margin);
-    if (format.before + writer->owed_space != style->own_before)
-        writer_code(writer, 'b', format.before + writer->owed_space);
-    if (format.after != style->own_after)
-        writer_code(writer, 'a', format.after);
-    if (writer->owes_page_break)
-        output_byte(writer->out, 'P');
-    if (writer->follows_title)
-        output_byte(writer->out, 'Q');
     writer->owed_space = 0;
     writer->owes_page_break = writer->follows_title = false;
 }
@@ -39,5 +46,5 @@ void paragraph_write(Writer *writer, ParagraphFormat format, const Block *block)
     paragraph_open(writer, format);
     paragraph_label(writer, block);
     output_byte(writer->out, ' ');
-    spans_write(writer, block, (SpanFormat){format.style, 100, false});
+    spans_write(writer, block, format.style, FULL_SIZE);
 }

@@ -12,7 +12,7 @@ static bool is_points(const char *value, double least)
 static bool is_font(const char *value)
 {
     g_autofree char *printable = text_printable(slice_of(value));
-    return *value && strcmp(printable, value) == 0 && strlen(value) <= 100;
+    return *value && strcmp(printable, value) == 0 && strlen(value) <= LONGEST_FONT_NAME;
 }
 
 static bool is_size(const char *value)

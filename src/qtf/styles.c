@@ -120,12 +120,8 @@ static int dots_of(const StyleSheet *sheet, StyleId style, StyleKey key)
 /* printf would take a tenth of the time of a small conversion here. */
 static void append_number(GString *code, const char *before, unsigned number)
 {
-    char digits[12] = "";
-    char *first = digits + sizeof digits - 1;
-    do
-        *--first = (char)('0' + number % 10);
-    while ((number /= 10) > 0);
-    g_string_append(g_string_append(code, before), first);
+    char digits[PUT_ROOM];
+    g_string_append_len(g_string_append(code, before), digits, put_number(digits, number) - digits);
 }
 
 static void append_color(GString *code, const char *before, const char *value)
@@ -205,6 +201,9 @@ static void spell_fonts(StyleSheet *sheet, StyleId id, GString *code)
     style->is_fixed = has_value(sheet, id, KEY_FONT, fixed_font) && strcmp(fixed_font, "sans") != 0;
     /* At the same height, fixed-pitch letters look larger than their neighbours. */
     style->fixed_size = style->is_fixed ? style->size : style->size * 94 / 100;
+    const Slice nothing = keep(sheet, code);
+    for (size_t font = 0; font < G_N_ELEMENTS(style->font_openings); font++)
+        style->font_openings[font] = nothing;
     if (!has_value(sheet, id, KEY_ITALIC, "true"))
         style->font_openings[FONT_ITALIC] = keep(sheet, g_string_append(code, "[/ "));
     if (!style->is_bold)

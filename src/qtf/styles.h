@@ -47,7 +47,8 @@ typedef enum {
     KEY_COUNT,
 } StyleKey;
 
-enum { DOTS_PER_INCH = 600 };
+/* Even with every character quoted, the opening of a font fits in PUT_ROOM. */
+enum { DOTS_PER_INCH = 600, LONGEST_FONT_NAME = 56 };
 
 /* A style as QTF spells it. Lengths are in dots. */
 typedef struct {

@@ -169,7 +169,7 @@ static void write_cell_line(Writer *writer, const Table *table, const Block *cel
         writer_code(writer, '+', style->size * table->columns.scale / 100);
     paragraph_label(writer, cell);
     output_byte(writer->out, ' ');
-    spans_write(writer, cell, (SpanFormat){id, table->columns.scale, false});
+    spans_write(writer, cell, id, table->columns.scale);
 }
 
 static void write_row(Writer *writer, Table *table, const Block *row, size_t number)

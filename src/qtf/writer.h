@@ -5,6 +5,8 @@
 #include "qtf/escape.h"
 #include "qtf/qtf.h"
 
+#define PARAGRAPH_END "&]\n"
+
 /* U++'s A4 text area. */
 enum { PAGE_WIDTH = 3968, PAGE_HEIGHT = 6074 };
 
@@ -112,18 +114,14 @@ static inline void paragraph_label(Writer *writer, const Block *block)
 static inline void paragraph_end(Writer *writer)
 {
     if (writer->is_in_paragraph)
-        output_text(writer->out, "&]\n");
+        output_text(writer->out, PARAGRAPH_END);
     writer->is_in_paragraph = false;
 }
 
-/* spans.c */
-typedef struct {
-    StyleId style;
-    int scale; /* of the style's size, in percent */
-    bool drops_links;
-} SpanFormat;
-
-void spans_write(Writer *writer, const Block *block, SpanFormat format);
+/* spans.c. `scale` is in percent of the style's size. */
+enum { FULL_SIZE = 100 };
+void spans_write(Writer *writer, const Block *block, StyleId style, int scale);
+void spans_write_unlinked(Writer *writer, const Block *block, StyleId style);
 void link_open(Writer *writer, const char *address, const char *label, StyleId style);
 
 /* Each of these writes the block and what belongs to it, and returns the block after that. */

@@ -1,8 +1,10 @@
 #include "resolve/labels.h"
 
+#include "base/output.h"
+#include "base/scan.h"
 #include "base/text.h"
 
-enum { LONGEST_STEM = 96, LABEL_SIZE = LONGEST_STEM + 24 };
+enum { LONGEST_STEM = 96, LABEL_SIZE = LONGEST_STEM + SCAN_BLOCK + PUT_ROOM };
 
 /* A symbol keeps its signs, but for those that would end a link or pass for a repeat's number. */
 static bool is_kept(const char *at, AnchorKind kind)
@@ -21,18 +23,19 @@ static size_t write_stem(char *label, const Anchor *anchor)
     size_t length = 0;
     bool has_gap = false;
     for (const char *at = anchor->name; *at && length < LONGEST_STEM;) {
-        if (g_ascii_isalnum(*at) && !has_gap) {
-            label[length++] = *at++;
-            continue;
-        }
-        const bool kept = is_kept(at, anchor->kind);
+        const size_t plain = (size_t)__builtin_ctz(~scan_mask(SCAN_ALPHANUMERIC, at));
+        const bool kept = plain > 0 || is_kept(at, anchor->kind);
         if (kept && has_gap && length > 0)
             label[length++] = '_';
         has_gap = !kept;
-        do {
-            label[length] = *at++;
-            length += kept;
-        } while (is_utf8_tail(*at));
+        const size_t step = plain > 0 ? plain : (size_t)(g_utf8_next_char(at) - at);
+        memcpy(label + length, at, SCAN_BLOCK);
+        length += kept ? step : 0;
+        at += step;
+        if (*at == ' ') {
+            has_gap = true;
+            at++;
+        }
     }
     if (length == 0)
         return g_strlcpy(label, "anchor", LABEL_SIZE);
@@ -40,32 +43,23 @@ static size_t write_stem(char *label, const Anchor *anchor)
     return length;
 }
 
-static size_t append_repeat(char *label, size_t length, size_t repeat)
-{
-    label[length++] = '-';
-    for (size_t rest = repeat; rest > 0; rest /= 10)
-        length++;
-    for (char *digit = label + length; repeat > 0; repeat /= 10)
-        *--digit = (char)('0' + repeat % 10);
-    return length;
-}
-
 void labels_assign(Document *document, Arena *arena)
 {
     GHashTable *by_stem = g_hash_table_new(text_hash, g_str_equal);
-    size_t *counts = g_new(size_t, document->anchors.count);
+    unsigned *counts = g_new(unsigned, document->anchors.count);
     for (size_t index = 0; index < document->anchors.count; index++) {
         Anchor *anchor = &document->anchors.items[index];
-        const size_t first = document->blocks.items[anchor->block].anchor - 1;
-        if (first != index) {
-            anchor->label = document->anchors.items[first].label;
+        if (anchor->first != index) {
+            anchor->label = document->anchors.items[anchor->first].label;
             continue;
         }
         char label[LABEL_SIZE];
         size_t length = write_stem(label, anchor);
-        size_t *uses = g_hash_table_lookup(by_stem, label);
-        if (uses)
-            length = append_repeat(label, length, ++*uses);
+        unsigned *uses = g_hash_table_lookup(by_stem, label);
+        if (uses) {
+            label[length] = '-';
+            length = (size_t)(put_number(label + length + 1, ++*uses) - label);
+        }
         char *copy = arena_copy(arena, (Slice){label, label + length});
         if (!uses) {
             uses = &counts[g_hash_table_size(by_stem)];

@@ -142,8 +142,7 @@ void links_resolve(Workspace *space, Document *document, const AnchorIndex *anch
                 break;
             if (anchor->kind == ANCHOR_SYMBOL)
                 resolver.scope = anchor->name;
-            else if (document->blocks.items[anchor->block].anchor == passed + 1 &&
-                     anchor->kind == ANCHOR_HEADING)
+            else if (anchor->first == passed && anchor->kind == ANCHOR_HEADING)
                 resolver.scope = NULL;
         }
         resolve_link(&resolver, link);
