@@ -29,7 +29,7 @@ void *memory_allocate(size_t size)
 void *memory_grow(void *items, size_t *capacity, size_t wanted, size_t item_size)
 {
     const size_t old_size = *capacity * item_size;
-    *capacity = MAX(MAX(wanted, 2 * *capacity), 16);
+    *capacity = MAX(MAX(wanted, 2 * *capacity), 4);
     const size_t size = *capacity * item_size;
     /* realloc moves the very large without copying, and so without needing room for both. */
     if (size < HUGE_PAGE / 2 || old_size >= (size_t)4 * HUGE_PAGE)

@@ -16,7 +16,11 @@ StringSink string_sink(GString *text)
 Output output_open(Sink *sink)
 {
     char *buffer = g_malloc(BUFFER_SIZE);
-    return (Output){.at = buffer, .limit = buffer + BUFFER_SIZE, .buffer = buffer, .sink = sink};
+    return (Output){.at = buffer,
+                    .limit = buffer + BUFFER_SIZE,
+                    .buffer = buffer,
+                    .sink = sink,
+                    .kernels = *scan_best_kernels()};
 }
 
 void output_flush(Output *out)

@@ -1,7 +1,7 @@
 /* Buffered output that reaches its sink in large blocks. */
 #pragma once
 
-#include "base/slice.h"
+#include "base/scan.h"
 
 #include <glib.h>
 
@@ -21,6 +21,7 @@ typedef struct {
     char *limit;
     char *buffer;
     Sink *sink;
+    ScanKernels kernels;
 } Output;
 
 /* The most that one output_reserve may ask for. */

@@ -6,6 +6,13 @@
 #if defined(SCAN_WITH_SSE2) && defined(__x86_64__)
 #define SCAN_WITH_AVX2
 #include <immintrin.h>
+/* The C library has asked the processor already. Asking again is slow in a virtual machine. */
+#if __has_include(<sys/platform/x86.h>)
+#include <sys/platform/x86.h>
+#define CPU_HAS(symbol, name) x86_cpu_active(x86_cpu_##symbol)
+#else
+#define CPU_HAS(symbol, name) __builtin_cpu_supports(name)
+#endif
 #endif
 
 enum { WIDE = 2 * SCAN_BLOCK };
@@ -228,37 +235,23 @@ static const ScanKernels kernels_avx512 = {for_unusual_avx2, escape_text_avx512,
                                            escape_lines_avx512};
 #endif
 
-static inline const ScanKernels *best_kernels(bool may_use_avx512)
-{
-#ifdef SCAN_WITH_AVX2
-    if (may_use_avx512 && __builtin_cpu_supports("avx512vbmi2") &&
-        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw"))
-        return &kernels_avx512;
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
-        return &kernels_avx2;
-#endif
-    (void)may_use_avx512;
-    return &kernels_baseline;
-}
-
 const ScanKernels *scan_kernels(size_t index)
 {
-    const ScanKernels *const all[] = {&kernels_scalar, &kernels_baseline, best_kernels(false),
-                                      best_kernels(true)};
-    return index < sizeof all / sizeof all[0] ? all[index] : NULL;
+    const ScanKernels *usable[5] = {&kernels_scalar, &kernels_baseline};
+#ifdef SCAN_WITH_AVX2
+    if (CPU_HAS(AVX2, "avx2") && CPU_HAS(BMI2, "bmi2"))
+        usable[2] = &kernels_avx2;
+    if (usable[2] && CPU_HAS(AVX512_VBMI2, "avx512vbmi2") && CPU_HAS(AVX512VL, "avx512vl") &&
+        CPU_HAS(AVX512BW, "avx512bw"))
+        usable[3] = &kernels_avx512;
+#endif
+    return usable[index < 4 ? index : 4];
 }
 
-const char *scan_for_unusual(const char *at, const char *end)
+const ScanKernels *scan_best_kernels(void)
 {
-    return best_kernels(true)->for_unusual(at, end);
-}
-
-char *scan_escape_text(char *to, Slice text)
-{
-    return best_kernels(true)->escape_text(to, text);
-}
-
-char *scan_escape_lines(char *to, Slice text)
-{
-    return best_kernels(true)->escape_lines(to, text);
+    size_t index = 3;
+    while (!scan_kernels(index))
+        index--;
+    return scan_kernels(index);
 }

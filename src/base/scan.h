@@ -249,25 +249,19 @@ SCAN_INLINE const char *scan_for_line_starting(char byte, const char *at, const 
     return at < end ? at + 1 : end;
 }
 
-/* The same as scan_for(SCAN_UNUSUAL), faster over long stretches. */
-const char *scan_for_unusual(const char *at, const char *end);
-
-/* The escaping kernels write at most twice their text and SCAN_PADDING, and return the new end. */
-
-/* QTF text: unsafe bytes are quoted, and a run of white space becomes a space, which follows a
- * newline if the run had one. */
-char *scan_escape_text(char *to, Slice text);
-
-/* QTF paragraphs: unsafe bytes are quoted and '&' is put before each newline. NULL when the text
- * has any other control byte, or a space before one. */
-char *scan_escape_lines(char *to, Slice text);
-
+/* The kernels of scan.c. Those that escape write at most twice their text and SCAN_PADDING, and
+ * return the new end. */
 typedef struct {
+    /* The same as scan_for(SCAN_UNUSUAL), faster over long stretches. */
     const char *(*for_unusual)(const char *at, const char *end);
+    /* QTF text: unsafe bytes are quoted, and a run of white space becomes a space, which follows a
+     * newline if the run had one. */
     char *(*escape_text)(char *to, Slice text);
+    /* QTF paragraphs: unsafe bytes are quoted and '&' is put before each newline. NULL when the
+     * text has any other control byte, or a space before a newline. */
     char *(*escape_lines)(char *to, Slice text);
 } ScanKernels;
 
-/* For tests: each version of the three that this processor can run, the scalar one first. Returns
- * NULL past the last. */
+/* Each version that this processor can run, the scalar one first; NULL past the last. */
 const ScanKernels *scan_kernels(size_t index);
+const ScanKernels *scan_best_kernels(void);

@@ -3,5 +3,5 @@
 
 #include "cli/command.h"
 
-/* Returns the exit status. */
+/* Returns the exit status. A process calls it once. */
 int batch_run(const Command *command);

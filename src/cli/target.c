@@ -56,7 +56,7 @@ static void diverge(Target *target)
         target->fresh = create_in(target, folder);
     if (target->fresh < 0)
         fail(target);
-    char block[BLOCK];
+    g_autofree char *block = target->matched > 0 ? g_malloc(BLOCK) : NULL;
     for (size_t copied = 0; copied < target->matched && !target->error;) {
         const ssize_t got =
             pread(target->old, block, MIN(target->matched - copied, BLOCK), (off_t)copied);
@@ -69,19 +69,27 @@ static void diverge(Target *target)
     }
 }
 
-static void take(Sink *sink, Slice bytes)
+/* Returns where the bytes stop matching the old file, to within a block. */
+G_GNUC_NO_INLINE static const char *compare(Target *target, Slice bytes)
 {
-    Target *target = (Target *)sink;
     char block[BLOCK];
-    while (!target->differs && bytes.start < bytes.end) {
+    while (bytes.start < bytes.end) {
         const ssize_t got = read(target->old, block, MIN(slice_length(bytes), BLOCK));
         if (got <= 0 || memcmp(block, bytes.start, (size_t)got) != 0) {
             diverge(target);
-        } else {
-            target->matched += (size_t)got;
-            bytes.start += got;
+            break;
         }
+        target->matched += (size_t)got;
+        bytes.start += got;
     }
+    return bytes.start;
+}
+
+static void take(Sink *sink, Slice bytes)
+{
+    Target *target = (Target *)sink;
+    if (!target->differs)
+        bytes.start = compare(target, bytes);
     if (target->mode != TARGET_CHECK)
         write_all(target, bytes);
 }

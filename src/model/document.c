@@ -49,22 +49,25 @@ const char *document_title(const Document *document, Arena *arena)
     return NULL;
 }
 
-void document_drop_images(Document *document)
+void document_keep_only_anchors(Document *document)
 {
     for (size_t index = 0; index < document->figures.count; index++)
         g_clear_pointer(&document->figures.items[index].image, g_bytes_unref);
-}
-
-void document_clear(Document *document)
-{
-    document_drop_images(document);
     g_free(document->blocks.items);
     g_free(document->spans.items);
-    g_free(document->anchors.items);
     g_free(document->links.items);
     g_free(document->figures.items);
     g_free(document->contents.items);
     g_free(document->headings.items);
     g_free(document->symbols.items);
+    Document kept = {0};
+    kept.anchors = document->anchors;
+    *document = kept;
+}
+
+void document_clear(Document *document)
+{
+    document_keep_only_anchors(document);
+    g_free(document->anchors.items);
     *document = (Document){0};
 }

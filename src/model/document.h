@@ -179,6 +179,6 @@ char *document_text(const Document *document, Arena *arena, size_t block, size_t
 const char *document_title(const Document *document, Arena *arena);
 
 /* For a document that has been written, but whose anchors others still use. */
-void document_drop_images(Document *document);
+void document_keep_only_anchors(Document *document);
 
 void document_clear(Document *document);

@@ -107,8 +107,8 @@ static size_t last_section_level(const Document *document)
 
 void parse_source(Workspace *space, Classifier *classifier, Source *source, Document *document)
 {
-    /* Generous for real text, so that the arrays are seldom moved; unused room costs nothing. */
-    enum { BYTES_PER_BLOCK = 64, BYTES_PER_SPAN = 32, BYTES_PER_REFERENCE = 512 };
+    /* Enough for most real text, so that the arrays are seldom moved. */
+    enum { BYTES_PER_BLOCK = 96, BYTES_PER_SPAN = 64, BYTES_PER_REFERENCE = 512 };
     VECTOR_RESERVE(document->links, document->links.count + source->length / BYTES_PER_REFERENCE);
     VECTOR_RESERVE(document->anchors,
                    document->anchors.count + source->length / BYTES_PER_REFERENCE);

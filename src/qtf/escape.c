@@ -15,7 +15,7 @@ void qtf_write_text(Output *out, Slice text)
             output_text(out, slice_find(part, '\n') < part.end ? "\n " : " ");
         } else {
             output_reserve(out, ESCAPE_ROOM);
-            out->at = scan_escape_text(out->at, part);
+            out->at = out->kernels.escape_text(out->at, part);
         }
     }
 }
@@ -43,7 +43,7 @@ static bool write_lines_quickly(Output *out, Slice lines)
     if (slice_length(lines) > ESCAPE_STRETCH)
         return false;
     output_reserve(out, ESCAPE_ROOM);
-    char *end = scan_escape_lines(out->at, lines);
+    char *end = out->kernels.escape_lines(out->at, lines);
     if (end)
         out->at = end;
     return end != NULL;

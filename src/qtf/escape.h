@@ -1,5 +1,5 @@
 /* How a user's text enters QTF, so that it never becomes a command. The one other way is the kernel
- * under these, scan_escape_text, which spans.c calls for short text. */
+ * under these, escape_text, which spans.c calls for short text. */
 #pragma once
 
 #include "base/output.h"

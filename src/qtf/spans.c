@@ -42,7 +42,7 @@ SCAN_INLINE void write_span(Writer *writer, const Span *span, const Style *style
     Output *out = writer->out;
     const Slice opening = style->font_openings[span->font];
     output_reserve(out, PUT_ROOM + ESCAPE_ROOM);
-    char *to = scan_escape_text(put_padded(out->at, opening), span_text(span));
+    char *to = out->kernels.escape_text(put_padded(out->at, opening), span_text(span));
     *to = ']';
     out->at = to + !slice_is_empty(opening);
 }

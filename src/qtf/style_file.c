@@ -6,7 +6,9 @@ static bool is_points(const char *value, double least)
 {
     char *end = NULL;
     const double points = g_ascii_strtod(value, &end);
-    return g_ascii_isdigit(*value) && *end == '\0' && points >= least && points <= 200;
+    return g_ascii_isdigit(*value) && strlen(value) <= 16 &&
+           text_consists_of(slice_of(value), "0123456789.") && *end == '\0' && points >= least &&
+           points <= 200;
 }
 
 static bool is_font(const char *value)

@@ -110,11 +110,16 @@ static bool has_value(const StyleSheet *sheet, StyleId style, StyleKey key, cons
     return strcmp(value_of(sheet, style, key), value) == 0;
 }
 
+/* The value is digits, with at most one point among them. */
 static int dots_of(const StyleSheet *sheet, StyleId style, StyleKey key)
 {
-    const char *value = value_of(sheet, style, key);
-    return strcmp(value, "0") == 0 ? 0
-                                   : (int)(g_ascii_strtod(value, NULL) * DOTS_PER_INCH / 72 + 0.5);
+    double points = 0;
+    double scale = 0;
+    for (const char *at = value_of(sheet, style, key); *at; at++) {
+        scale = *at == '.' ? 1 : scale * 10;
+        points = *at == '.' ? points : points * 10 + (*at - '0');
+    }
+    return (int)(points / MAX(scale, 1) * DOTS_PER_INCH / 72 + 0.5);
 }
 
 /* printf would take a tenth of the time of a small conversion here. */

@@ -5,10 +5,14 @@
 #include "source/files.h"
 #include "source/report.h"
 
+#include <stdlib.h>
+
 /* Maven keeps the images of src/site/apt/x in src/site/resources/x. NULL for other folders. */
 static char *maven_resources(const char *folder)
 {
-    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
+    g_autofree char *absolute = realpath(folder, NULL);
+    if (!absolute)
+        return NULL;
     g_autofree char *closed = g_strconcat(absolute, "/", NULL);
     const char *apt = g_strrstr(closed, "/apt/");
     if (!apt)
@@ -63,7 +67,8 @@ static void load(Workspace *space, Figure *figure)
     g_autofree char *beside = file_path_from(figure->folder, figure->name);
     if (load_from(space, figure, beside, &search))
         return;
-    g_autofree char *resources = maven_resources(figure->folder);
+    g_autofree char *resources =
+        space->settings->reads_files ? maven_resources(figure->folder) : NULL;
     g_autofree char *in_site = resources ? g_canonicalize_filename(figure->name, resources) : NULL;
     if (in_site && load_from(space, figure, in_site, &search))
         return;

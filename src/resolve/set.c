@@ -4,6 +4,7 @@
 
 struct DocumentSet {
     const SetMember *members;
+    size_t count;
     char *current_folder;
     GHashTable *by_input; /* absolute path without extension */
     GHashTable *by_page;  /* as if the set were the root folder */
@@ -18,7 +19,7 @@ size_t document_stem_length(const char *name)
     return text_has_extension(stem, "ptf apt") ? slice_length(stem) - strlen(".ptf") : strlen(name);
 }
 
-static void add_member(DocumentSet *set, size_t index)
+static void add_page(DocumentSet *set, size_t index)
 {
     const SetMember *member = &set->members[index];
     char *input = g_canonicalize_filename(member->input, set->current_folder);
@@ -26,7 +27,6 @@ static void add_member(DocumentSet *set, size_t index)
     g_hash_table_insert(set->by_input, input, GSIZE_TO_POINTER(index + 1));
     g_hash_table_insert(set->by_page, g_strconcat("/", member->page, NULL),
                         GSIZE_TO_POINTER(index + 1));
-    anchor_index_add(set->anchors, member->document, index);
 }
 
 DocumentSet *set_new(const SetMember *members, size_t count)
@@ -34,25 +34,26 @@ DocumentSet *set_new(const SetMember *members, size_t count)
     DocumentSet *set = g_new(DocumentSet, 1);
     *set = (DocumentSet){
         .members = members,
+        .count = count,
         .current_folder = g_get_current_dir(),
-        .by_input = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-        .by_page = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .by_input = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+        .by_page = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
         .anchors = anchor_index_new(),
     };
-    for (size_t index = 0; index < count; index++)
-        if (members[index].document)
-            add_member(set, index);
-    anchor_index_seal(set->anchors);
     return set;
 }
 
-void set_free(DocumentSet *set)
+void set_build_index(DocumentSet *set, SetIndex kind)
 {
-    g_free(set->current_folder);
-    g_hash_table_unref(set->by_input);
-    g_hash_table_unref(set->by_page);
-    anchor_index_free(set->anchors);
-    g_free(set);
+    for (size_t index = 0; index < set->count; index++) {
+        const Document *document = set->members[index].document;
+        if (document && kind == SET_INDEX_PAGES)
+            add_page(set, index);
+        else if (document)
+            anchor_index_add(set->anchors, document, index);
+    }
+    if (kind == SET_INDEX_ANCHORS)
+        anchor_index_seal(set->anchors);
 }
 
 const SetMember *set_member(const DocumentSet *set, size_t owner)

@@ -15,9 +15,12 @@ typedef struct {
 /* Any number of threads may search it. */
 typedef struct DocumentSet DocumentSet;
 
-/* The members must outlive the set. */
+/* A set can be searched once each of these is built. Threads may build them side by side. */
+typedef enum { SET_INDEX_ANCHORS, SET_INDEX_PAGES, SET_INDEX_COUNT } SetIndex;
+
+/* The set and its members last until the process ends. */
 DocumentSet *set_new(const SetMember *members, size_t count);
-void set_free(DocumentSet *set);
+void set_build_index(DocumentSet *set, SetIndex kind);
 
 const SetMember *set_member(const DocumentSet *set, size_t owner);
 const AnchorIndex *set_anchors(const DocumentSet *set);

@@ -87,8 +87,9 @@ static bool clean(Cleaner *cleaner, Slice text, Reading reading, bool stops_at_s
                          .keeps_hard_spaces = cleaner->keeps_hard_spaces,
                          .first_stray = NOWHERE,
                          .first_control = NOWHERE};
+    const ScanKernels *kernels = scan_best_kernels();
     const char *at = text.start;
-    while ((at = scan_for_unusual(at, text.end)) < text.end) {
+    while ((at = kernels->for_unusual(at, text.end)) < text.end) {
         const size_t length = reading == READ_UTF8 ? sniff_utf8_length((Slice){at, text.end}) : 0;
         const bool is_utf8 = length > 0 || (guchar)*at < 0x80;
         if (!is_utf8 && stops_at_stray)

@@ -92,7 +92,8 @@ bool sniff_is_binary(Slice bytes)
     /* A few controls in text are a slip, and are dropped with a warning. */
     const Slice sample = sample_of(bytes);
     size_t controls = 0;
-    for (const char *at = sample.start; (at = scan_for_unusual(at, sample.end)) < sample.end; at++)
+    for (const char *at = sample.start; (at = scan_for(SCAN_UNUSUAL, at, sample.end)) < sample.end;
+         at++)
         controls += is_binary_control((guchar)*at);
     return controls >= 4 && controls * 20 > slice_length(sample) &&
            !g_utf8_validate_len(sample.start, slice_length(sample), NULL);

@@ -40,13 +40,18 @@ bool workspace_expand(Workspace *space, size_t bytes, const char *at)
     return !space->failed;
 }
 
+void workspace_drop_sources(Workspace *space)
+{
+    while (space->sources.count > 0)
+        source_free(space->sources.items[--space->sources.count]);
+}
+
 void workspace_clear(Workspace *space)
 {
     Diagnostics untaken = {0};
     report_take(space, &untaken);
     diagnostics_clear(&untaken);
-    for (size_t index = 0; index < space->sources.count; index++)
-        source_free(space->sources.items[index]);
+    workspace_drop_sources(space);
     g_free(space->sources.items);
     g_free(space->findings.items);
     g_clear_pointer(&space->dependencies, g_hash_table_unref);

@@ -37,4 +37,7 @@ Place workspace_place(Workspace *space, const char *at);
  * fails the conversion and returns false. */
 bool workspace_expand(Workspace *space, size_t bytes, const char *at);
 
+/* Once nothing points into them any more, and the diagnostics have been taken. */
+void workspace_drop_sources(Workspace *space);
+
 void workspace_clear(Workspace *space);
