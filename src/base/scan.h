@@ -158,8 +158,7 @@ SCAN_INLINE uint64_t scan_long_mask(ScanClass class, const char *block)
 SCAN_INLINE void scan_prefetch(const char *at)
 {
     enum { DISTANCE = 2048 };
-    __builtin_prefetch(
-        (const char *)((uintptr_t)at + DISTANCE)); /* NOLINT: it may point anywhere */
+    __builtin_prefetch((const char *)((uintptr_t)at + DISTANCE));
 }
 
 /* The next byte of the class, which the caller knows to be there. */

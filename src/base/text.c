@@ -103,21 +103,31 @@ bool text_is_collapsed(Slice text)
     return true;
 }
 
+static guint64 mix(guint64 hash, guint64 word)
+{
+    const guint64 odd = 0x9E3779B97F4A7C15;
+    hash = (hash ^ word) * odd;
+    hash = (hash ^ hash >> 32) * odd;
+    return hash ^ hash >> 32;
+}
+
 guint text_hash(gconstpointer string)
 {
-    const char *at = string;
-    size_t left = strlen(at);
-    guint64 hash = left;
-    if (left < sizeof hash)
-        return g_str_hash(string);
-    for (guint64 word = 0; left > 0; hash = (hash ^ hash >> 32 ^ word) * 0x9E3779B97F4A7C15) {
-        /* The last step overlaps the one before. */
-        const size_t step = MIN(left, sizeof word);
-        memcpy(&word, at + step - sizeof word, sizeof word);
-        at += step;
-        left -= step;
+    /* Its address differs from run to run, so a document cannot be written to collide. */
+    static const char seed = 0;
+    const char *text = string;
+    const size_t length = strlen(text);
+    guint64 hash = (uintptr_t)&seed + length;
+    guint64 word = 0;
+    for (size_t at = 0; at + sizeof word < length; at += sizeof word) {
+        memcpy(&word, text + at, sizeof word);
+        hash = mix(hash, word);
     }
-    return (guint)(hash >> 32);
+    if (length >= sizeof word)
+        memcpy(&word, text + length - sizeof word, sizeof word);
+    for (size_t at = 0; length < sizeof word && at < length; at++)
+        word = word << 8 | (guchar)text[at];
+    return (guint)mix(hash, word);
 }
 
 static bool reorders_text(gunichar character)

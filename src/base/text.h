@@ -45,7 +45,7 @@ char *text_collapse(const char *start, char *to, Slice text);
 /* Whether text_collapse would change nothing in this text, which can be scanned. */
 bool text_is_collapsed(Slice text);
 
-/* A GHashFunc for strings, which takes eight bytes at a step where g_str_hash takes one. */
+/* A GHashFunc for strings, faster than g_str_hash, and with no collisions that can be planned. */
 guint text_hash(gconstpointer string);
 
 /* A copy that is valid UTF-8 and cannot steer a terminal. */

@@ -56,7 +56,7 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
 {
     g_autofree char *error = NULL;
     Pattern *marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL;
-    GHashTable *symbols = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    GHashTable *symbols = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     const size_t shared = shared_folder_length(parts, count);
     Outline *outlines = g_new0(Outline, count);
     for (size_t index = 0; index < count && !space->failed; index++) {

@@ -14,11 +14,10 @@ static void append_slice(GString *text, Slice slice)
 static void append_gap(GString *text, const Token *token, size_t margin, bool keeps_lines)
 {
     const Slice gap = {token[-1].text.end, token->text.start};
-    if (keeps_lines && token->starts_line) {
+    if (keeps_lines && slice_find(gap, '\n') < gap.end &&
+        (token->starts_line || !token_is_sign(token, ",)"))) {
         const size_t indent = token->indent > margin ? token->indent - margin : 0;
         g_string_append_printf(text, "\n%*s", (int)MIN(indent, DEEPEST_INDENT), "");
-    } else if (keeps_lines && slice_find(gap, '\n') < gap.end && !token_is_sign(token, ",)")) {
-        g_string_append(text, "\n    ");
     } else if (keeps_lines && text_consists_of(gap, " ")) {
         append_slice(text, gap);
     } else if (!slice_is_empty(gap) &&
@@ -155,7 +154,7 @@ Parameters signature_parameters(const Entry *entry)
     Code list = entry->parameters;
     if (!list.start && entry->kind <= ENTRY_TYPE)
         return parameters;
-    parameters.names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    parameters.names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     if (entry->kind == ENTRY_MACRO)
         add_macro_parameters(&parameters, entry->macro);
     if (list.start)

@@ -213,6 +213,7 @@ void parse_macro(Parser *parser)
     const size_t blocks = parser->document->blocks.count;
     run_macro(parser, line.text, (Slice){line.marker_end, end});
     parser_ignore(parser, (Slice){end + 1, line.end}, "after a macro");
-    if (parser->document->blocks.count > blocks)
+    if (parser->document->blocks.count > blocks &&
+        VECTOR_LAST(parser->document->blocks).kind != BLOCK_LIST_END)
         parser->in.allows_title = false;
 }

@@ -43,13 +43,24 @@ static ItemStart bracketed_item(Slice text)
     return is_term ? (ItemStart){MARKER_TERM, term, after.start, true} : (ItemStart){0};
 }
 
-static bool continues_list(const Prose *prose, const ProseLine *line, Marker marker)
+/* The item that one at `line` would follow in its list, or NULL. */
+static const OpenItem *item_before(const Prose *prose, const ProseLine *line, Marker marker)
 {
-    for (size_t depth = prose->floor; depth < prose->depth; depth++)
-        if (prose->lists[depth] == marker && prose->items[depth].indent + 1 - line->indent <= 2 &&
-            prose->items[depth].end != ENDS_AFTER_BLANK)
-            return true;
-    return false;
+    for (size_t depth = prose->floor; depth < prose->depth; depth++) {
+        const OpenItem *item = &prose->items[depth];
+        if (prose->lists[depth] == marker && item->indent == line->indent &&
+            item->end != ENDS_AFTER_BLANK)
+            return item;
+    }
+    return NULL;
+}
+
+/* The page counts for itself, so any other number has to stay text to be seen. */
+static bool is_next_number(const Prose *prose, const ProseLine *line, Slice number)
+{
+    const OpenItem *before = item_before(prose, line, MARKER_NUMBER);
+    return slice_equals(number, "1") ||
+           (before && g_ascii_strtoull(number.start, NULL, 10) == before->number + 1);
 }
 
 static ItemStart item_at(const Prose *prose, const ProseLine *line)
@@ -66,10 +77,9 @@ static ItemStart item_at(const Prose *prose, const ProseLine *line)
         return (ItemStart){MARKER_BULLET, {0}, text.start + 1, false};
     if (slice_starts_with(text, "-# "))
         return (ItemStart){MARKER_NUMBER, slice_of("1"), text.start + 2, false};
-    /* A list cannot start from another number, so that one stays text. */
     if (!slice_is_empty(word) && text_consists_of(word, "0123456789") &&
         (slice_starts_with(after, ". ") || slice_starts_with(after, ") ")) &&
-        (slice_equals(word, "1") || continues_list(prose, line, MARKER_NUMBER)))
+        is_next_number(prose, line, word))
         return (ItemStart){MARKER_NUMBER, word, word.end + 1, false};
     if (prose->is_markdown)
         return (ItemStart){0};
@@ -133,7 +143,7 @@ static bool interrupts_text(const Prose *prose, ProseLines lines)
         return true;
     const ItemStart item = item_at(prose, line);
     return item.marker &&
-           (item.marker != MARKER_TERM || !item.is_ptf || continues_list(prose, line, MARKER_TERM));
+           (item.marker != MARKER_TERM || !item.is_ptf || item_before(prose, line, MARKER_TERM));
 }
 
 ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start)
@@ -173,7 +183,8 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, ItemStart item)
     const size_t indent = lines.start->indent;
     prose_start_item(
         prose, item.marker,
-        (OpenItem){indent, item.is_ptf && indent > 0 ? ENDS_BELOW_INDENT : ENDS_AT_INDENT});
+        (OpenItem){.indent = indent,
+                   .end = item.is_ptf && indent > 0 ? ENDS_BELOW_INDENT : ENDS_AT_INDENT});
     rewriter_mark(prose->out, lines.start->text.start);
     if (item.marker == MARKER_BULLET) {
         rewriter_put(prose->out, "* ");

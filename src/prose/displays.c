@@ -55,13 +55,18 @@ void prose_write_code(Prose *prose, ProseLines code, char fence)
     for (const ProseLine *line = code.start; line < code.end; line++)
         if (!line_is_blank(line))
             margin = MIN(margin, line->indent);
+    /* A line that would end the block is moved in, and the others with it. */
+    bool is_shifted = false;
+    for (const ProseLine *line = code.start; line < code.end; line++)
+        is_shifted = is_shifted || (line->indent == margin &&
+                                    slice_starts_with(line->text, fence == '+' ? "+--" : "---"));
     prose_end_list(prose);
     rewriter_put(prose->out, fence == '+' ? "+---\n" : "----\n");
     for (const ProseLine *line = code.start; line < code.end; line++) {
-        const size_t indent = line_is_blank(line) ? 0 : line->indent - margin;
+        const size_t indent = line_is_blank(line) ? 0 : line->indent - margin + is_shifted;
         rewriter_mark(prose->out, line->text.start);
         rewriter_indent(prose->out, indent);
-        prose_put_verbatim_line(prose, line->text, (char)(indent ? '\0' : fence), indent);
+        prose_put_verbatim_line(prose, line->text, indent);
     }
     rewriter_put(prose->out, fence == '+' ? "+---\n\n" : "----\n\n");
 }

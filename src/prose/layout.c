@@ -60,6 +60,7 @@ void prose_start_paragraph(Prose *prose)
 void prose_start_item(Prose *prose, Marker marker, OpenItem item)
 {
     prose_leave_items(prose, PROSE_MOST_DEPTH - 1);
+    item.number = prose->lists[prose->depth] == marker ? prose->items[prose->depth].number + 1 : 1;
     if (prose->lists[prose->depth] != marker)
         prose_end_list(prose);
     forget_lists_from(prose, prose->depth);
@@ -96,11 +97,8 @@ void prose_put_title(Prose *prose, size_t level, Slice text, bool is_code)
     prose_end_title(prose);
 }
 
-void prose_put_verbatim_line(Prose *prose, Slice line, char fence, size_t column)
+void prose_put_verbatim_line(Prose *prose, Slice line, size_t column)
 {
-    /* PTF has no other way to keep such a line from ending the block. */
-    if (fence && slice_starts_with(line, (const char[]){fence, '-', '-', '\0'}))
-        rewriter_put(prose->out, " ");
     /* Tabs are expanded here, since the line no longer starts in its own column. */
     for (const char *tab; (tab = slice_find(line, '\t')) < line.end; line.start = tab + 1) {
         column += text_columns((Slice){line.start, tab});
@@ -118,7 +116,8 @@ void prose_put_box(Prose *prose, Slice text)
     rewriter_put(prose->out, "+---\n");
     while (text.start < text.end) {
         const char *end = slice_find(text, '\n');
-        prose_put_verbatim_line(prose, (Slice){text.start, end}, '+', 0);
+        rewriter_put(prose->out, slice_starts_with(text, "+--") ? " " : "");
+        prose_put_verbatim_line(prose, (Slice){text.start, end}, 0);
         text.start = MIN(end + 1, text.end);
     }
     rewriter_put(prose->out, "+---\n\n");
@@ -126,7 +125,7 @@ void prose_put_box(Prose *prose, Slice text)
 
 void prose_open_definition(Prose *prose, Slice code)
 {
-    prose_start_item(prose, MARKER_TERM, (OpenItem){0, ENDS_AFTER_BLANK});
+    prose_start_item(prose, MARKER_TERM, (OpenItem){.end = ENDS_AFTER_BLANK});
     rewriter_put(prose->out, "[<<<");
     prose_put_literal(prose->out, code);
     rewriter_put(prose->out, ">>>]\n\n");

@@ -90,6 +90,13 @@ static Markup html_markup(const Spot *spot)
     return html_link(spot);
 }
 
+static bool is_closed_element(const Spot *spot, Slice tag)
+{
+    g_autofree char *closer =
+        g_strdup_printf("</%.*s>", (int)(skip_word(tag.start, tag.end) - tag.start), tag.start);
+    return text_find(spot->ahead, closer) != NULL;
+}
+
 /* Not "<stdio.h>", "template <class T>", or an element that is closed further on. */
 static Markup ptf_italic(const Spot *spot)
 {
@@ -97,7 +104,7 @@ static Markup ptf_italic(const Spot *spot)
     if (!markup.kind || !is_phrase(markup.content, ",'-") || markup.content.end[-1] == '-' ||
         follows_word(spot, "include import template") ||
         text_is_among(markup.content, "p li ul ol br hr td tr th pre") ||
-        text_find(spot->ahead, "</"))
+        is_closed_element(spot, markup.content))
         return none;
     return markup;
 }

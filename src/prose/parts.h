@@ -17,7 +17,7 @@ void prose_end_title(Prose *prose);
 void prose_end_block(Prose *prose);
 void prose_break_line(Prose *prose);
 void prose_leave_items(Prose *prose, size_t depth);
-void prose_put_verbatim_line(Prose *prose, Slice line, char fence, size_t column);
+void prose_put_verbatim_line(Prose *prose, Slice line, size_t column);
 
 /* inline.c */
 typedef enum {

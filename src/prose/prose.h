@@ -30,6 +30,7 @@ enum { PROSE_MOST_DEPTH = 32 };
 typedef struct {
     size_t indent;
     ItemEnd end;
+    size_t number; /* its place in its list */
 } OpenItem;
 
 typedef struct {

@@ -56,7 +56,8 @@ static ProseLine *write_brief(Prose *prose, ProseLines lines, const Tag *tag, Sl
 
 static void open_term(Prose *prose, const ProseLine *line, const char *term)
 {
-    prose_start_item(prose, MARKER_TERM, (OpenItem){line ? line->indent : 0, ENDS_AFTER_BLANK});
+    prose_start_item(prose, MARKER_TERM,
+                     (OpenItem){.indent = line ? line->indent : 0, .end = ENDS_AFTER_BLANK});
     rewriter_put(prose->out, "[");
     rewriter_put(prose->out, term);
 }
