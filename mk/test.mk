@@ -1,0 +1,62 @@
+# Tests, and the checks that CI adds to them.
+
+CLANG ?= clang
+CLANG_FORMAT ?= clang-format
+CLANG_TIDY ?= clang-tidy
+
+TEST_SOURCES = $(sort $(wildcard tests/*.c tests/support/*.c))
+TEST_OBJECTS = $(TEST_SOURCES:%.c=$(BUILD)/%.o)
+TEST_FLAGS = -DPROGRAM='"$(PROGRAM)"' $(call library_flags,check)
+ALL_C_FILES = $(sort $(wildcard src/*.h src/*/*.[ch] tests/*.[ch] tests/support/*.[ch] \
+	fuzz/*.[ch] bench/*.c samples/*.c samples/*/*.[ch]))
+
+# GLib's own allocator would hide leaks from ASan, and show ThreadSanitizer races that are none.
+export G_SLICE = always-malloc
+
+.PHONY: check check-suites check-install check-sanitizers check-threads check-warnings \
+	check-format check-tidy check-manuals format
+
+check: check-suites check-install
+
+check-suites: $(BUILD)/run-tests $(PROGRAM)
+	$(BUILD)/run-tests
+
+check-install: all
+	MAKE='$(MAKE) BUILD=$(BUILD)' CC='$(CC)' CXX='$(CXX)' sh tests/install.sh
+
+# Check's macros do not meet the warnings that src/ is held to.
+$(TEST_OBJECTS): WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+$(TEST_OBJECTS): LANGUAGE += $(TEST_FLAGS)
+
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(CORE_OBJECTS)
+	$(LINK) -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib check) $(LDLIBS)
+
+check-sanitizers:
+	$(MAKE) BUILD=$(BUILD)/asan CPPFLAGS= check-suites \
+		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+check-threads:
+	$(MAKE) BUILD=$(BUILD)/tsan CPPFLAGS= CFLAGS='-O1 -g -fsanitize=thread' \
+		$(BUILD)/tsan/run-tests $(BUILD)/tsan/ptf2qtf
+	for suite in library trees topics; do \
+		TSAN_OPTIONS=halt_on_error=1 CK_RUN_SUITE=$$suite $(BUILD)/tsan/run-tests || exit; \
+	done
+
+# The second build also tests the code that processors without SSE2 run.
+check-warnings:
+	$(MAKE) BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' all
+	$(MAKE) BUILD=$(BUILD)/scalar CC=$(CLANG) CFLAGS='-O2 -Werror -DPTF2QTF_SCALAR' check-suites
+
+check-format:
+	$(CLANG_FORMAT) --dry-run --Werror $(ALL_C_FILES)
+
+format:
+	$(CLANG_FORMAT) -i $(ALL_C_FILES)
+
+check-tidy: $(addprefix tidy/,$(filter %.c,$(ALL_C_FILES)))
+
+tidy/%: $(BUILD)/line_rules.inc
+	@$(CLANG_TIDY) --quiet $* -- $(LANGUAGE) $(TEST_FLAGS) -Isrc -iquote tests -fno-caret-diagnostics
+
+check-manuals:
+	mandoc -Tlint -Wwarning man/*

@@ -1,0 +1,22 @@
+/* Each test file adds its tests to a case that main.c has made for it. */
+#pragma once
+
+#include <check.h>
+
+void add_classifier_tests(TCase *tests);
+void add_parser_cases(TCase *tests);
+void add_writer_cases(TCase *tests);
+void add_extractor_cases(TCase *tests);
+void add_scan_tests(TCase *tests);
+void add_encoding_tests(TCase *tests);
+void add_escaping_tests(TCase *tests);
+void add_layout_tests(TCase *tests);
+void add_image_tests(TCase *tests);
+void add_shape_tests(TCase *tests);
+void add_library_tests(TCase *tests);
+void add_command_tests(TCase *tests);
+void add_include_tests(TCase *tests);
+void add_output_tests(TCase *tests);
+void add_tree_tests(TCase *tests);
+void add_topic_tests(TCase *tests);
+void add_sample_tests(TCase *tests);

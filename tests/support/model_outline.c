@@ -1,0 +1,93 @@
+/* The model as text that is easy to write by hand. Fonts are <i>, <b> and <tt>, a link is
+ * <a TARGET>, a forced break is <br>, a hard space is "·", and labels follow the kind of block. */
+#include "trial.h"
+
+#include "base/text.h"
+
+static void append_spans(GString *text, const Document *document, const Block *block)
+{
+    static const char *const tags[] = {NULL, "i", "b", "tt"};
+    const Spans spans = document_spans(document, block);
+    for (const Span *span = spans.start; span < spans.end; span++) {
+        const Link *link = span->link ? &document->links.items[span->link - 1] : NULL;
+        const bool is_linked = link && (link->address || link->label);
+        if (is_linked && (span == spans.start || span[-1].link != span->link))
+            g_string_append_printf(text, "<a %s%s%s>", link->address ? link->address : "",
+                                   link->label ? "#" : "", link->label ? link->label : "");
+        if (span->font && (span == spans.start || span[-1].font != span->font))
+            g_string_append_printf(text, "<%s>", tags[span->font]);
+        for (size_t index = 0; index < span->length; index++)
+            if (!is_space(span->text[index]) || index == 0 || !is_space(span->text[index - 1]))
+                g_string_append_c(text, is_space(span->text[index]) ? ' ' : span->text[index]);
+        if (span->font && (span + 1 == spans.end || span[1].font != span->font))
+            g_string_append_printf(text, "</%s>", tags[span->font]);
+        if (is_linked && (span + 1 == spans.end || span[1].link != span->link))
+            g_string_append(text, "</a>");
+    }
+}
+
+static void append_verbatim(GString *text, const Document *document, const Block *block)
+{
+    g_string_append(text, block->is_framed ? "box" : "verbatim");
+    for (Slice lines = span_text(&document->spans.items[block->first_span]);
+         lines.start < lines.end;) {
+        const Slice line =
+            text_unindent((Slice){lines.start, slice_find(lines, '\n')}, block->margin);
+        g_string_append_printf(text, " |%.*s|", (int)slice_length(line), line.start);
+        lines.start = line.end + 1;
+    }
+}
+
+static void append_kind(GString *text, const Document *document, const Block *block)
+{
+    static const char *const names[] = {
+        "title", "author", "date",    "h",       "p",    "list ",      "item",     "term", "", "",
+        "table", "cell",   "figure ", "caption", "rule", "page-break", "contents", "index"};
+    static const char *const markers[] = {"*", "[]", "1", "a", "A", "i", "I"};
+    static const char *const alignments[] = {"", " center", " right"};
+    g_string_append(text, block->starts_row ? "row" : names[block->kind]);
+    if (block->kind == BLOCK_HEADING)
+        g_string_append_printf(text, "%d", block->level);
+    else if (block->kind == BLOCK_LIST)
+        g_string_append(text, markers[block->list_kind]);
+    else if (block->kind == BLOCK_TABLE)
+        g_string_append_printf(text, " of %u%s", block->column_count,
+                               block->is_framed ? " with grid" : "");
+    else if (block->kind == BLOCK_CELL)
+        g_string_append_printf(text, "%s%s", block->is_header ? " header" : "",
+                               alignments[block->alignment]);
+    else if (block->kind == BLOCK_FIGURE)
+        g_string_append(text, document->figures.items[block->detail].name);
+    else if (block->kind == BLOCK_VERBATIM)
+        append_verbatim(text, document, block);
+}
+
+char *trial_model(const Trial *trial)
+{
+    const Document *document = &trial->conversion.document;
+    GString *text = g_string_new(NULL);
+    int depth = 0;
+    for (size_t index = 0; trial->qtf && index < document->blocks.count; index++) {
+        const Block *block = &document->blocks.items[index];
+        depth -= block->kind == BLOCK_LIST_END;
+        if (block->kind == BLOCK_LIST_END)
+            continue;
+        if (block->continues) {
+            g_string_append(g_string_truncate(text, text->len - 1), "<br>");
+        } else {
+            g_string_append_printf(text, "%*s", 2 * depth, "");
+            append_kind(text, document, block);
+        }
+        if (block->anchor)
+            g_string_append_printf(text, " #%s", document->anchors.items[block->anchor - 1].label);
+        const Spans spans = document_spans(document, block);
+        if (block->kind != BLOCK_VERBATIM && spans.start < spans.end) {
+            g_string_append(text, block->continues && !block->anchor ? "" : ": ");
+            append_spans(text, document, block);
+        }
+        g_string_append_c(text, '\n');
+        depth += block->kind == BLOCK_LIST;
+    }
+    g_string_replace(text, "\xC2\xA0", "·", 0);
+    return g_string_free(text, FALSE);
+}

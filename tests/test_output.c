@@ -1,0 +1,100 @@
+/* An output is replaced whole or not at all. */
+#include "suites.h"
+#include "support/shell.h"
+
+START_TEST(a_failed_conversion_keeps_the_old_output)
+{
+    assert_shell("echo old >a.qtf; echo ' {{a}}' | ptf2qtf -q --strict -o a.qtf 2>log; ptf2qtf "
+                 "none -o a.qtf 2>log; cat a.qtf",
+                 "old\n");
+}
+END_TEST
+
+/* A limit on file size fails a write part-way, as a full disk does. */
+START_TEST(a_full_disk_is_an_error_and_leaves_nothing_behind)
+{
+    assert_shell("echo ' a' | ptf2qtf >/dev/full; echo $?",
+                 "<stdout>: error: cannot write: No space left on device [write]\n1\n");
+    assert_shell(
+        "mkdir out; echo old >out/a.qtf; yes ' text' | head -n 99999 >a.ptf; ulimit -f 64;"
+        "ptf2qtf a.ptf -o out/a.qtf; ptf2qtf -d out a.ptf; echo $?; ls -A out; cat out/a.qtf",
+        "out/a.qtf: error: cannot write: File too large [write]\nout/a.qtf: error: cannot write: "
+        "File too large [write]\n1\na.qtf\nold\n");
+}
+END_TEST
+
+START_TEST(a_read_only_folder_is_an_error)
+{
+    shell_write("a.ptf", " a\n");
+    shell("mkdir out; echo old >out/a.qtf; chmod 555 out");
+    ck_assert_str_eq(shell_unprivileged("ptf2qtf -d out a.ptf; echo $?; cat out/a.qtf"),
+                     "out/a.qtf: error: cannot write: Permission denied [write]\n1\nold\n");
+    assert_shell("ptf2qtf a.ptf -o no/such.qtf",
+                 "no/such.qtf: error: cannot write: No such file or directory [write]\n");
+}
+END_TEST
+
+/* The run is killed as soon as it has a new file open. Whenever that turns out to be, each output
+ * is the old one or the new. */
+START_TEST(a_killed_run_leaves_no_partial_file)
+{
+    assert_shell("mkdir in out; yes ' a-b' | head -n 2000000 >in/a.ptf; ptf2qtf -d whole in; echo "
+                 "old >old; cp old out/a.qtf;"
+                 "ptf2qtf -d out in & while kill -0 $! 2>log && ! ls -l /proc/$!/fd 2>log | grep "
+                 "-q '/out/[#.]' &&"
+                 " cmp -s old out/a.qtf; do :; done; kill -9 $! 2>log; wait 2>log;"
+                 "for file in $(find out -type f); do cmp -s $file old || cmp -s $file whole/a.qtf "
+                 "|| echo $file; done; ls out",
+                 "a.qtf\n");
+}
+END_TEST
+
+START_TEST(links_permissions_and_inputs_are_respected)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell("echo old >real; chmod 640 real; ln -s real link; ptf2qtf a.ptf -o link; stat -c "
+                 "'%F' link; stat -c %a real; tail -n 2 real",
+                 "symbolic link\n640\n[s0; a]\n]\n");
+    assert_shell("ptf2qtf a.ptf -o ./a.ptf; cat a.ptf",
+                 "./a.ptf: error: this is an input too, and would be lost; name another output "
+                 "[output-clash]\n a\n");
+    assert_shell("ptf2qtf a.ptf -o /dev/null; echo $?", "0\n");
+}
+END_TEST
+
+START_TEST(an_update_that_differs_late_is_whole)
+{
+    assert_shell("yes ' text' | head -n 99999 >a.ptf; ptf2qtf -d out a.ptf; echo ' end' >>a.ptf; "
+                 "ptf2qtf -d out a.ptf; ptf2qtf a.ptf | cmp - out/a.qtf;"
+                 "echo extra >>out/a.qtf; ptf2qtf -d out a.ptf; ptf2qtf a.ptf | cmp - out/a.qtf",
+                 "");
+}
+END_TEST
+
+START_TEST(check_writes_nothing_and_finds_stale_output)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell(
+        "ptf2qtf --check a.ptf; echo $?; ptf2qtf --check --depfile=d a.ptf -o a.qtf; ptf2qtf "
+        "--check -d out a.ptf; echo $?; ls",
+        "0\na.qtf: error: this output is missing; run the command without --check [stale]\n"
+        "out/a.qtf: error: this output is missing; run the command without --check "
+        "[stale]\n1\na.ptf\n");
+    assert_shell("ptf2qtf a.ptf -o a.qtf; ptf2qtf --check a.ptf -o a.qtf; echo $?; echo ' b' "
+                 ">a.ptf; ptf2qtf --check a.ptf -o a.qtf; echo $?; tail -n 2 a.qtf",
+                 "0\na.qtf: error: this output is stale; run the command without --check "
+                 "[stale]\n1\n[s0; a]\n]\n");
+}
+END_TEST
+
+void add_output_tests(TCase *tests)
+{
+    shell_add_fixture(tests);
+    tcase_add_test(tests, a_failed_conversion_keeps_the_old_output);
+    tcase_add_test(tests, a_full_disk_is_an_error_and_leaves_nothing_behind);
+    tcase_add_test(tests, a_read_only_folder_is_an_error);
+    tcase_add_test(tests, a_killed_run_leaves_no_partial_file);
+    tcase_add_test(tests, links_permissions_and_inputs_are_respected);
+    tcase_add_test(tests, an_update_that_differs_late_is_whole);
+    tcase_add_test(tests, check_writes_nothing_and_finds_stale_output);
+}
