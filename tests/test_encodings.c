@@ -82,6 +82,7 @@ static const struct {
      BYTES(" a\0b\1c\33d\177e\xC2\x9B"
            "f"),
      "p: abcdef\n! 1:3 control-character\n"},
+    {"", BYTES("\33[1;32m a\33[m"), "p: a\n! 1:1 control-character\n"},
     {"", BYTES(" a\n\f\n b\n\f c\fd"), "p: a\npage-break\np: b\npage-break\np: c d\n"},
     {"dialect=doxia",
      BYTES("\xC2\xA0"

@@ -241,8 +241,8 @@ const ScanKernels *scan_kernels(size_t index)
 #ifdef SCAN_WITH_AVX2
     if (CPU_HAS(AVX2, "avx2") && CPU_HAS(BMI2, "bmi2"))
         usable[2] = &kernels_avx2;
-    if (usable[2] && CPU_HAS(AVX512_VBMI2, "avx512vbmi2") && CPU_HAS(AVX512VL, "avx512vl") &&
-        CPU_HAS(AVX512BW, "avx512bw"))
+    /* Every processor with these has AVX512VL, for which glibc's own test overflows an int. */
+    if (usable[2] && CPU_HAS(AVX512_VBMI2, "avx512vbmi2") && CPU_HAS(AVX512BW, "avx512bw"))
         usable[3] = &kernels_avx512;
 #endif
     return usable[index < 4 ? index : 4];

@@ -31,7 +31,8 @@ static Code scope_name(Code head, bool *is_other)
             *is_other = true;
         *is_other = *is_other || token_is_sign(at, "*&=");
         const bool is_later_macro =
-            token_is(head.start, "namespace") && name.start && token_looks_like_macro(at);
+            name.start && token_looks_like_macro(at) && !token_is(at - 1, "::") &&
+            (token_is(head.start, "namespace") || !token_looks_like_macro(name.start));
         if (at->kind == TOKEN_WORD && !is_called && !is_later_macro &&
             !token_is_among(at, "class struct final inline"))
             name = (Code){name.start && token_is(at - 1, "::") ? name.start : at, at + 1};

@@ -1,10 +1,16 @@
 /* What is not running text: code, tables, figures, rules and macros. */
 #include "prose/parts.h"
 
+/* Every cell of it has dashes, unlike a line of a drawing. */
 static bool is_pipe_rule(Slice text)
 {
-    return text_consists_of(text, "|-: ") && text_find(text, "--") &&
-           slice_find(text, '|') < text.end;
+    bool has_dash = true;
+    for (const char *at = text.start; at < text.end; at++) {
+        if (!is_one_of(*at, "|-: ") || (*at == '|' && !has_dash))
+            return false;
+        has_dash = *at == '-' || (has_dash && *at != '|');
+    }
+    return text_find(text, "--") && slice_find(text, '|') < text.end;
 }
 
 static bool starts_pipe_table(ProseLines lines)

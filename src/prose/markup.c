@@ -97,11 +97,13 @@ static bool is_closed_element(const Spot *spot, Slice tag)
     return text_find(spot->ahead, closer) != NULL;
 }
 
-/* Not "<stdio.h>", "template <class T>", or an element that is closed further on. */
+/* Not "<stdio.h>", "<prefix>name", "template <class T>", or an element that is closed further on.
+ */
 static Markup ptf_italic(const Spot *spot)
 {
     const Markup markup = if_tight(enclosed(spot, MARKUP_ITALIC, "<", ">"));
     if (!markup.kind || !is_phrase(markup.content, ",'-") || markup.content.end[-1] == '-' ||
+        (markup.end < spot->ahead.end && (is_word_byte(*markup.end) || *markup.end == '<')) ||
         follows_word(spot, "include import template") ||
         text_is_among(markup.content, "p li ul ol br hr td tr th pre") ||
         is_closed_element(spot, markup.content))

@@ -8,7 +8,7 @@
 
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
-enum { CONTROL_Z = 0x1A, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_MARK = 0xFEFF };
+enum { CONTROL_Z = 0x1A, ESCAPE = 0x1B, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_MARK = 0xFEFF };
 
 static const size_t NOWHERE = SIZE_MAX;
 
@@ -78,6 +78,13 @@ static void clean_character(Cleaner *cleaner, Slice bytes, gunichar character, b
     }
 }
 
+/* A colour code in pasted terminal output goes whole, and of any other only the escape itself. */
+static size_t color_code_length(const char *escape)
+{
+    const size_t digits = escape[1] == '[' ? strspn(escape + 2, "0123456789;") : 0;
+    return escape[1] == '[' && escape[2 + digits] == 'm' ? digits + 3 : 1;
+}
+
 /* Returns false, having done part of the work, at a stray byte if `stops_at_stray`. */
 static bool clean(Cleaner *cleaner, Slice text, Reading reading, bool stops_at_stray)
 {
@@ -94,7 +101,7 @@ static bool clean(Cleaner *cleaner, Slice text, Reading reading, bool stops_at_s
         const bool is_utf8 = length > 0 || (guchar)*at < 0x80;
         if (!is_utf8 && stops_at_stray)
             return false;
-        const Slice bytes = {at, at + MAX(length, 1)};
+        const Slice bytes = {at, at + (*at == ESCAPE ? color_code_length(at) : MAX(length, 1))};
         clean_character(cleaner, bytes, length ? g_utf8_get_char(at) : from_windows_1252(*at),
                         is_utf8);
         at = bytes.end;
