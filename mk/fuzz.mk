@@ -1,0 +1,28 @@
+# "make fuzz" runs each target for FUZZ_SECONDS; with -j2 they run side by side. An input that
+# breaks one is saved in $(BUILD)/fuzz, and belongs in tests/finds once it is mended.
+
+FUZZ_SECONDS ?= 600
+FUZZ_TARGETS = document extractor
+FUZZ_FLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+
+.PHONY: fuzz fuzz-build $(FUZZ_TARGETS:%=fuzz-%)
+
+fuzz: $(FUZZ_TARGETS:%=fuzz-%)
+
+fuzz-build:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=$(CLANG) CPPFLAGS='-iquote tests' CFLAGS='$(FUZZ_FLAGS)' \
+		WARNINGS= $(FUZZ_TARGETS:%=$(BUILD)/fuzz/%-fuzzer)
+
+# Each input of the test cases is a seed.
+$(FUZZ_TARGETS:%=fuzz-%): fuzz-%: fuzz-build
+	mkdir -p $(BUILD)/fuzz/$*-corpus
+	awk '/^%%% / { close(seed); seed = /^%%% gives/ ? "" : "$(BUILD)/fuzz/$*-corpus/" NR; next } \
+		seed { print >seed }' tests/cases/*.txt
+	$(BUILD)/fuzz/$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 \
+		-artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/$*-corpus samples tests/finds
+
+$(BUILD)/%-fuzzer: $(BUILD)/fuzz/%.o $(BUILD)/fuzz/harness.o $(CORE_OBJECTS) \
+		$(addprefix $(BUILD)/tests/support/,trial.o qtf_reader.o qtf_codes.o)
+	$(LINK) -fsanitize=fuzzer -o $@ $^ $(call library_links,$(CORE_PACKAGES))
+
+.PRECIOUS: $(BUILD)/%.o
