@@ -27,6 +27,6 @@ function literal(pattern,    i, byte, result) {
 /^[A-Z]/ {
     pattern = $0
     sub(/^[^ ]+ +[^ ]+ +[^ ]+ +/, "", pattern)
-    printf "{LINE_%s, PLACE_%s, '%s', %s, %s, %d},\n", $1, toupper($2), $3, quoted(pattern),
+    printf "{LINE_%s, PLACE_%s, %s, '%s', %s, %d},\n", $1, toupper($2), quoted(pattern), $3,
         quoted(literal(pattern)), length(literal(pattern))
 }

@@ -21,8 +21,8 @@ START_TEST(columns_are_fitted_to_their_text)
         "",
         slice_of(
             "*--+--+\n| 1 | A sentence that is a good deal longer than the number is.\n*--+--+\n"));
-    ck_assert_int_gt(number_after(trial, "\\{\\{\\d+:(\\d+)"),
-                     10 * number_after(trial, "\\{\\{(\\d+)"));
+    ck_assert_int_gt(number_after(trial, "\\{\\{\\d+:(\\d+)") / 10,
+                     number_after(trial, "\\{\\{(\\d+)"));
 }
 END_TEST
 

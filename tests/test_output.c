@@ -58,7 +58,10 @@ START_TEST(links_permissions_and_inputs_are_respected)
     assert_shell("ptf2qtf a.ptf -o ./a.ptf; cat a.ptf",
                  "./a.ptf: error: this is an input too, and would be lost; name another output "
                  "[output-clash]\n a\n");
-    assert_shell("ptf2qtf a.ptf -o /dev/null; echo $?", "0\n");
+    assert_shell("mkfifo pipe; cat pipe >piped & ptf2qtf a.ptf -o pipe; wait; cmp piped real", "");
+    assert_shell("mkdir out; ln -s ../pipe out/a.qtf; ptf2qtf -d out a.ptf; cmp out/a.qtf real; "
+                 "stat -c %F pipe",
+                 "fifo\n");
 }
 END_TEST
 

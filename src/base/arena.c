@@ -12,12 +12,12 @@ struct ArenaChunk {
 };
 
 /* A tree keeps thousands of small documents in memory at once. */
-enum { FIRST_CHUNK_SIZE = 512 };
+enum { FIRST_CHUNK_SIZE = 512, LARGEST_CHUNK_SIZE = 2 * MEGABYTE };
 
 char *arena_alloc(Arena *arena, size_t size)
 {
     if (size >= arena->room) {
-        arena->chunk_size = CLAMP(2 * arena->chunk_size, FIRST_CHUNK_SIZE, 2 * MEGABYTE);
+        arena->chunk_size = CLAMP(2 * arena->chunk_size, FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE);
         arena->room = MAX(size, arena->chunk_size - sizeof(ArenaChunk) - SCAN_PADDING);
         ArenaChunk *chunk = memory_allocate(sizeof *chunk + arena->room + SCAN_PADDING);
         /* Scanning looks past a string's end, and memory checkers mind if nothing was written. A

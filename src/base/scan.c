@@ -100,17 +100,19 @@ SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Copier *co
     return odd ? NULL : to;
 }
 
-#define BASELINE
-#define DEFINE_KERNELS(way, copy, target)                                                          \
-    target static const char *for_unusual_##way(const char *at, const char *end)                   \
+#define TARGET_scalar
+#define TARGET_baseline
+#define TARGET_avx2 AVX2
+#define DEFINE_KERNELS(way, copy)                                                                  \
+    TARGET_##way static const char *for_unusual_##way(const char *at, const char *end)             \
     {                                                                                              \
         return for_unusual(at, end, mask_##way);                                                   \
     }                                                                                              \
-    target static char *escape_text_##way(char *to, Slice text)                                    \
+    TARGET_##way static char *escape_text_##way(char *to, Slice text)                              \
     {                                                                                              \
         return escape_text(to, text, mask_##way, copy);                                            \
     }                                                                                              \
-    target static char *escape_lines_##way(char *to, Slice text)                                   \
+    TARGET_##way static char *escape_lines_##way(char *to, Slice text)                             \
     {                                                                                              \
         return escape_lines(to, text, mask_##way, copy);                                           \
     }                                                                                              \
@@ -128,14 +130,14 @@ SCAN_INLINE uint32_t mask_scalar(ScanClass class, const char *block)
                                                 << SCAN_BLOCK;
 }
 
-DEFINE_KERNELS(scalar, copy_block, BASELINE);
+DEFINE_KERNELS(scalar, copy_block);
 
 SCAN_INLINE uint32_t mask_baseline(ScanClass class, const char *block)
 {
     return scan_mask(class, block) | scan_mask(class, block + SCAN_BLOCK) << SCAN_BLOCK;
 }
 
-DEFINE_KERNELS(baseline, copy_block, BASELINE);
+DEFINE_KERNELS(baseline, copy_block);
 
 #ifdef SCAN_WITH_AVX2
 #define AVX2 __attribute__((target("avx2,bmi,bmi2")))
@@ -173,7 +175,7 @@ AVX2 SCAN_INLINE uint32_t mask_avx2(ScanClass class, const char *block)
     }
 }
 
-DEFINE_KERNELS(avx2, copy_avx2, AVX2);
+DEFINE_KERNELS(avx2, copy_avx2);
 
 /* With an instruction that packs the chosen bytes, a block needs no branch at all. */
 #define AVX512 __attribute__((target("avx2,bmi,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512vbmi2")))

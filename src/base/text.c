@@ -140,7 +140,7 @@ char *text_printable(Slice text)
 {
     g_autofree char *valid = g_utf8_make_valid(text.start, (gssize)slice_length(text));
     GString *printable = g_string_sized_new(slice_length(text));
-    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = valid; *at; at = next_character(at)) {
         gunichar character = g_utf8_get_char(at);
         if (character == '\t')
             character = ' ';

@@ -16,6 +16,12 @@ static inline bool is_control_character(gunichar character)
     return character < 0x20 || (character >= 0x7F && character < 0xA0);
 }
 
+/* g_utf8_next_char, without its cast that drops const. */
+static inline const char *next_character(const char *at)
+{
+    return at + g_utf8_skip[(unsigned char)*at];
+}
+
 const char *skip_word(const char *at, const char *end);
 
 /* The first `needle` in `text`, or NULL. */

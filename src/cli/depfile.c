@@ -61,6 +61,11 @@ void depfile_write(const Command *command, const Job *jobs, size_t count, Diagno
             (!command->folder || is_expressible(jobs[index].output)))
             append_rule(text, empty_rules, command, &jobs[index]);
     g_string_append(text, empty_rules->str);
-    target_write_whole(command->depfile, TARGET_UPDATE, (Slice){text->str, text->str + text->len},
-                       diagnostics);
+    const bool is_special = g_file_test(command->depfile, G_FILE_TEST_EXISTS) &&
+                            !g_file_test(command->depfile, G_FILE_TEST_IS_REGULAR);
+    target_write_whole(command->depfile,
+                       is_special || g_file_test(command->depfile, G_FILE_TEST_IS_SYMLINK)
+                           ? TARGET_REPLACE
+                           : TARGET_UPDATE,
+                       (Slice){text->str, text->str + text->len}, diagnostics);
 }

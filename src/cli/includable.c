@@ -12,7 +12,7 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
     StringSink plain = string_sink(qtf);
     conversion_write(conversion, FORMAT_QTF, address, &plain.sink);
     uLongf length = compressBound(qtf->len);
-    g_autofree Bytef *packed = g_malloc(length);
+    Bytef *packed = g_malloc(length);
     /* With room for the bound, only a lack of memory could stop it. */
     if (compress(packed, &length, (const Bytef *)qtf->str, qtf->len) != Z_OK)
         g_error("out of memory");
@@ -29,6 +29,7 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
     }
     output_byte(&out, '\n');
     output_close(&out);
+    g_free(packed);
 }
 
 void includable_write_list(const char *folder, TargetMode mode, Diagnostics *diagnostics)

@@ -56,17 +56,18 @@ static void diverge(Target *target)
         target->fresh = create_in(target, folder);
     if (target->fresh < 0)
         fail(target);
-    g_autofree char *block = target->matched > 0 ? g_malloc(BLOCK) : NULL;
+    char *block = target->matched > 0 ? g_malloc(BLOCK) : NULL;
     for (size_t copied = 0; copied < target->matched && !target->error;) {
         const ssize_t got =
             pread(target->old, block, MIN(target->matched - copied, BLOCK), (off_t)copied);
         if (got <= 0) {
             fail(target);
-            return;
+            break;
         }
         write_all(target, (Slice){block, block + got});
         copied += (size_t)got;
     }
+    g_free(block);
 }
 
 /* Returns where the bytes stop matching the old file, to within a block. */
@@ -97,8 +98,6 @@ static void take(Sink *sink, Slice bytes)
 static void open_directly(Target *target)
 {
     target->is_direct = target->differs = true;
-    if (target->mode == TARGET_CHECK)
-        return;
     target->fresh = target->name ? open(target->name, O_WRONLY | O_CLOEXEC) : dup(STDOUT_FILENO);
     if (target->fresh < 0)
         fail(target);
@@ -109,8 +108,10 @@ void target_open(Target *target, const char *name, TargetMode mode)
     *target = (Target){
         .sink = {take}, .mode = mode, .name = name, .old = -1, .permissions = -1, .fresh = -1};
     struct stat status;
-    const bool exists = name && stat(name, &status) == 0;
-    if (!name || (exists && !S_ISREG(status.st_mode))) {
+    const bool is_there = name && stat(name, &status) == 0;
+    const bool exists = is_there && S_ISREG(status.st_mode);
+    /* Only a device that the user names is written to, never one that a tree holds a link to. */
+    if (!name || (is_there && !exists && mode == TARGET_REPLACE)) {
         open_directly(target);
         return;
     }

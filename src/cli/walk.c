@@ -71,6 +71,7 @@ static unsigned char look_up_type(const char *path)
 }
 
 /* Links to folders are not followed, so the longest path that the system takes bounds the depth. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
 static void walk_folder(Walk *walk, const char *folder)
 {
     const InputKind from = walk->command->options.settings.from;

@@ -159,19 +159,24 @@ static void write_members(Chapter *chapter, const Entry *parent)
     }
 }
 
+/* What has no name goes by the start of its declaration. */
+static char *title_of(const Entry *entry)
+{
+    enum { LONGEST = 48 };
+    if (entry->name)
+        return g_strdup(entry->name);
+    g_autofree char *line = signature_text(entry, false);
+    if (g_utf8_strlen(line, -1) > LONGEST)
+        g_strlcpy(g_utf8_offset_to_pointer(line, LONGEST - 3), "...", sizeof "...");
+    return g_strdup(*line ? line : "{ ... }");
+}
+
 static void write_entry(Chapter *chapter, const Entry *entry, size_t level)
 {
-    enum { LONGEST_STAND_IN = 48 };
     g_autofree char *declaration = signature_text(entry, true);
-    g_autofree char *one_line = entry->name ? NULL : signature_text(entry, false);
-    if (one_line && g_utf8_strlen(one_line, -1) > LONGEST_STAND_IN)
-        g_strlcpy(g_utf8_offset_to_pointer(one_line, LONGEST_STAND_IN - 3), "...", sizeof "...");
+    g_autofree char *title = title_of(entry);
     put_symbols(chapter, entry);
-    prose_put_title(&chapter->prose, level,
-                    slice_of(entry->name ? entry->name
-                             : *one_line ? one_line
-                                         : "{ ... }"),
-                    true);
+    prose_put_title(&chapter->prose, level, slice_of(title), true);
     prose_put_box(&chapter->prose, slice_of(declaration));
     write_comments(chapter, entry);
     write_members(chapter, entry);
@@ -179,6 +184,7 @@ static void write_entry(Chapter *chapter, const Entry *entry, size_t level)
 }
 
 /* The recursion is as deep as the scopes are, which LIMIT_SCOPE_DEPTH bounds. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
 static void write_children(Chapter *chapter, const Entry *parent, size_t records)
 {
     for (const Entry *entry = entry_at(chapter, parent->first_child);

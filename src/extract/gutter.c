@@ -162,8 +162,8 @@ static void remove_margin(ProseLine *first, const ProseLine *end, bool first_cou
 
 void gutter_strip(const Token *comment, const char *text, char *copy, ProseLineStore *lines)
 {
-    Stretch body = {copy + (comment->text.start - text), copy + (comment->text.end - text)};
-    const char *opener = body.start;
+    char *opener = copy + (comment->text.start - text);
+    Stretch body = {opener, opener + slice_length(comment->text)};
     const size_t column = opener_column(text, comment->text.start);
     bool first_counts = true;
     if (opener[1] == '/')

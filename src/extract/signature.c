@@ -28,7 +28,7 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
 
 static void append_code(GString *text, Code code, bool keeps_lines)
 {
-    for (const Token *token = code.start; token < code.end; token++) {
+    for (const Token *token = code.start; token && token < code.end; token++) {
         if (token > code.start)
             append_gap(text, token, code.start->indent, keeps_lines);
         append_slice(text, token->text);

@@ -10,8 +10,8 @@ typedef enum { PLACE_MARGIN = 1, PLACE_INDENTED = 2, PLACE_ANY = 3 } LinePlace;
 typedef struct {
     LineKind kind;
     LinePlace place;
-    char first;
     const char *pattern;
+    char first;
     /* A short pattern with no operator in it is compared, not run. */
     char literal[4];
     size_t literal_length;

@@ -89,7 +89,7 @@ bool parse_title(Parser *parser)
         if (follows_separator) {
             parser_ignore(parser, line_content(line), "among the dashes of the title block");
             separators++;
-        } else {
+        } else if (separators > 0) {
             document_add(parser->document, parts[separators - 1], line->text)->continues =
                 continues;
             parse_inline(parser, line_content(line), NOT_JOINED);

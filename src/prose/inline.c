@@ -76,6 +76,9 @@ static const char *write_escape(Prose *prose, Slice text, InlineLimits limits)
     return next + 1;
 }
 
+/* Markup within markup is followed only while it adds a font or a link, so this recurs little.
+ * NOLINTBEGIN(misc-no-recursion) */
+
 static void write_in_font(Prose *prose, Markup markup, InlineLimits limits)
 {
     const size_t width = markup.kind == MARKUP_ITALIC ? 1 : markup.kind == MARKUP_BOLD ? 2 : 3;
@@ -137,7 +140,6 @@ static void write_markup(Prose *prose, Markup markup, const char *at, InlineLimi
     }
 }
 
-/* Markup within markup is followed only while it adds a font or a link, so this recurs little. */
 void prose_inline(Prose *prose, Slice text, InlineLimits limits)
 {
     for (const char *at = text.start; at < text.end && !prose->out->space->failed;) {
@@ -154,6 +156,8 @@ void prose_inline(Prose *prose, Slice text, InlineLimits limits)
         }
     }
 }
+
+/* NOLINTEND(misc-no-recursion) */
 
 Slice symbol_at(Slice text)
 {

@@ -97,12 +97,14 @@ static bool is_closed_element(const Spot *spot, Slice tag)
     return text_find(spot->ahead, closer) != NULL;
 }
 
-/* Not "<stdio.h>", "<prefix>name", "template <class T>", or an element that is closed further on.
+/* Not "<stdio.h>", "<T>", "<prefix>name", "template <class T>", or an element that is closed
+ * further on.
  */
 static Markup ptf_italic(const Spot *spot)
 {
     const Markup markup = if_tight(enclosed(spot, MARKUP_ITALIC, "<", ">"));
     if (!markup.kind || !is_phrase(markup.content, ",'-") || markup.content.end[-1] == '-' ||
+        text_consists_of(markup.content, "KNTUV") ||
         (markup.end < spot->ahead.end && (is_word_byte(*markup.end) || *markup.end == '<')) ||
         follows_word(spot, "include import template") ||
         text_is_among(markup.content, "p li ul ol br hr td tr th pre") ||

@@ -28,7 +28,7 @@ static size_t write_stem(char *label, const Anchor *anchor)
         if (kept && has_gap && length > 0)
             label[length++] = '_';
         has_gap = !kept;
-        const size_t step = plain > 0 ? plain : (size_t)(g_utf8_next_char(at) - at);
+        const size_t step = plain > 0 ? plain : (size_t)(next_character(at) - at);
         memcpy(label + length, at, SCAN_BLOCK);
         length += kept ? step : 0;
         at += step;

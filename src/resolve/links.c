@@ -44,7 +44,8 @@ static bool reads_as_path(const char *target)
 static void point_at(const Resolver *resolver, Link *link, const SetMember *member,
                      const char *label)
 {
-    link->label = label;
+    /* The writer scans past a label's end, where its owner's thread may still be writing. */
+    link->label = label ? arena_copy(&resolver->space->arena, slice_of(label)) : NULL;
     if (member && (member != resolver->self || !label))
         link->address = arena_take(&resolver->space->arena, set_address(resolver->self, member));
 }

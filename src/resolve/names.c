@@ -1,12 +1,14 @@
 #include "resolve/names.h"
 
+#include "base/text.h"
+
 static void append_unicode_key(GString *key, const char *name)
 {
     g_autofree char *valid = g_utf8_make_valid(name, -1);
     g_autofree char *folded = g_utf8_casefold(valid, -1);
     size_t marks_in_a_row = 0;
     GString *kept = g_string_new(NULL);
-    for (const char *at = folded; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = folded; *at; at = next_character(at)) {
         /* Marks spell words in many scripts. Normalizing is quadratic in a run of them. */
         enum { MOST_MARKS = 30 };
         const gunichar character = g_utf8_get_char(at);

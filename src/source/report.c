@@ -66,7 +66,7 @@ static gint compare_findings(gconstpointer left, gconstpointer right, gpointer u
 static size_t screen_width(const char *text)
 {
     size_t width = 0;
-    for (; *text; text = g_utf8_next_char(text)) {
+    for (; *text; text = next_character(text)) {
         const gunichar character = g_utf8_get_char(text);
         width += g_unichar_iszerowidth(character) ? 0 : g_unichar_iswide(character) ? 2 : 1;
     }
@@ -103,6 +103,14 @@ static size_t column_of(Place place, const Finding *before)
     return column + 1;
 }
 
+static const char *last_file_with(const Diagnostics *list, const char *name)
+{
+    for (size_t index = list->count; index > 0; index--)
+        if (strcmp(list->items[index - 1].name, name) == 0)
+            return list->items[index - 1].file;
+    return "";
+}
+
 static void add_flood_notes(Workspace *space, Diagnostics *list)
 {
     for (Warning warning = 0; warning < WARNING_COUNT; warning++) {
@@ -110,8 +118,10 @@ static void add_flood_notes(Workspace *space, Diagnostics *list)
         if (count > LIMIT_WARNINGS_SHOWN && !space->settings->only_counts_warnings) {
             char *message = g_strdup_printf("%zu more of these warnings are not shown",
                                             count - LIMIT_WARNINGS_SHOWN);
-            VECTOR_PUSH(*list,
-                        diagnostic_new(SEVERITY_NOTE, warning_name(warning), space->name, message));
+            const Diagnostic note =
+                diagnostic_new(SEVERITY_NOTE, warning_name(warning),
+                               last_file_with(list, warning_name(warning)), message);
+            VECTOR_PUSH(*list, note);
         }
         space->warnings_by_name[warning] = 0;
     }

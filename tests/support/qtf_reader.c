@@ -266,7 +266,7 @@ static void read_next(Reader *reader)
 
 QtfText qtf_read(const char *qtf, size_t length)
 {
-    g_autofree Reader *reader = g_new0(Reader, 1);
+    Reader *reader = &(Reader){0};
     reader->result = (QtfText){g_ptr_array_new_with_free_func(free_paragraph),
                                g_ptr_array_new_with_free_func(g_free), NULL};
     reader->scanner.at = qtf;
