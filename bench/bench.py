@@ -1,0 +1,114 @@
+#!/usr/bin/env python3
+"""bench.py BUILD [speed|shapes]: times ptf2qtf beside its peers. See docs/performance.md."""
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from shlex import join
+
+sys.dont_write_bytecode = True
+import inputs  # noqa: E402
+
+BUILD = Path(sys.argv[1]).resolve()
+CONVERT = [BUILD / "ptf2qtf", "--quiet"]
+MEGABYTE = 1024 * 1024
+
+
+@dataclass
+class Timing:
+    least: float
+    median: float
+    megabytes: float
+    status: int
+
+
+def measure(rounds: int, *commands: list[str | Path]) -> list[Timing]:
+    lines = subprocess.run([BUILD / "measure", str(rounds), *(join(map(str, each)) for each in commands)],
+                           check=True, capture_output=True, text=True).stdout.splitlines()
+    return [Timing(float(least), float(median), int(kilobytes) / 1024, int(status))
+            for least, median, kilobytes, status in map(str.split, lines)]
+
+
+def tool(name: str) -> str:
+    return shutil.which(name) or sys.exit(f"{name} is missing; run 'make deps-bench'")
+
+
+def show(names: list[str], timings: list[Timing], peer: Timing) -> None:
+    for name, timing in zip(names, timings):
+        if timing.status:
+            sys.exit(f"{name} failed with status {timing.status}")
+        print(f"  {name:20} {timing.least * 1e3:8.2f} ms least {timing.median * 1e3:8.2f} ms median"
+              f" {timing.least / peer.least:6.2f} x {timing.megabytes:7.1f} MB")
+
+
+def judge(what: str, value: float, target: float, at_least: bool = False) -> None:
+    is_met = value >= target if at_least else value <= target
+    print(f"{what}: {value:.2f}, target at {'least' if at_least else 'most'} {target:.2f}: "
+          f"{'met' if is_met else 'MISSED'}\n")
+
+
+def large_document(folder: Path) -> None:
+    inputs.write_pair(folder / "ten", 10)
+    inputs.write_pair(folder / "one", 1)
+    apt, markdown = folder / "ten/bench.apt", folder / "ten/bench.md"
+    size = apt.stat().st_size
+    print(f"One document of {size / 1e6:.1f} MB")
+    timings = measure(30, [*CONVERT, apt], [BUILD / "md4c_peer", markdown], [tool("cat"), apt],
+                      [*CONVERT, folder / "one/bench.apt"])
+    timings += measure(3, [tool("cmark"), markdown])
+    ours, md4c, _, tenth, _ = timings
+    show(["ptf2qtf", "md4c", "cat", "ptf2qtf, a tenth", "cmark"], timings, md4c)
+    judge("time against md4c", ours.least / md4c.least, 0.5)
+    judge("peak memory in MB", ours.megabytes, 2 * size / MEGABYTE + 16)
+    judge("time for ten times the size", ours.least / tenth.least, 11)
+
+
+def small_document() -> None:
+    path = inputs.small_document()
+    print(f"{path.name}, the whole process")
+    ours, cmark = timings = measure(2000, [*CONVERT, path], [tool("cmark"), path])
+    show(["ptf2qtf", "cmark"], timings, cmark)
+    judge("time against cmark", ours.least / cmark.least, 1.5)
+
+
+def tree(folder: Path) -> None:
+    print("A tree of 10,000 documents, into an empty folder")
+    inputs.write_tree(folder / "tree", 10_000)
+    runs: dict[int, list[Timing]] = {1: [], 2: []}
+    for attempt in range(9):
+        for jobs, timings in runs.items():
+            # Deleting between runs would leave the file system busy, so each has its own folder.
+            os.sync()
+            timings += measure(1, [*CONVERT, f"-j{jobs}", "-d", folder / f"out{attempt}-{jobs}", folder / "tree"])
+    ranked = [sorted(timings, key=lambda timing: timing.least) for timings in runs.values()]
+    one, two = (Timing(each[0].least, each[len(each) // 2].least, each[0].megabytes, each[0].status) for each in ranked)
+    show(["-j1", "-j2"], [one, two], one)
+    judge("speed of -j2 against -j1", one.least / two.least, 1.6, at_least=True)
+
+
+def shapes(folder: Path) -> None:
+    print("Pathological shapes: the time at a tenth of the size and at the whole, and their ratio")
+    for shape in inputs.shapes():
+        small, large = folder / f"small-{shape.file}", folder / f"large-{shape.file}"
+        small.write_bytes(shape.text(shape.times // 10))
+        large.write_bytes(shape.text(shape.times))
+        tenth, whole = measure(5, [*CONVERT, small], [*CONVERT, large])
+        outcome = {0: "", 1: "refused"}.get(whole.status, "CRASHED")
+        print(f"  {shape.name:28} {tenth.least * 1e3:8.1f} ms {whole.least * 1e3:8.1f} ms"
+              f" {whole.least / tenth.least:6.1f} x {whole.megabytes:6.0f} MB {outcome}", flush=True)
+
+
+if __name__ == "__main__":
+    parts = sys.argv[2:] or ["speed", "shapes"]
+    with tempfile.TemporaryDirectory() as scratch:
+        if "speed" in parts:
+            large_document(Path(scratch))
+            small_document()
+            tree(Path(scratch))
+        if "shapes" in parts:
+            shapes(Path(scratch))

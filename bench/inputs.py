@@ -1,0 +1,90 @@
+"""The texts that the benchmark converts."""
+from __future__ import annotations
+
+import random
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parent.parent
+SHARED = TOP.parent / "shared"
+WORDS = ("the a of to and is in for with that by plugin project build file directory version "
+         "configuration goal report source default parameter, repository. dependency").split()
+
+
+def generated_section(chance: random.Random, number: int) -> tuple[str, str]:
+    """One section in APT and in Markdown."""
+    def words(count: int) -> str:
+        return " ".join(chance.choices(WORDS, k=count))
+
+    title, lines = f"{words(3)} {number}", [words(10) for _ in range(3)]
+    name, items = chance.choice(WORDS), [words(7) for _ in range(3)]
+    code = "".join(f"  <{word}>{words(2)}-1.0</{word}>\n" for word in words(8).split())
+    rows = [(words(1), words(7)) for _ in range(3 if number % 4 == 0 else 0)]
+    apt = (f"{title}\n\n  " + "\n  ".join(lines) + f" <<<{name}>>>\n"
+           f"  {{{{{{http://example.org/{number}}}{name}}}}}\n\n"
+           + "".join(f"    * {item}\n\n" for item in items) + f"    []\n\n+---\n{code}+---\n\n"
+           + "".join(f"*---+---+\n| {a} | {b} |\n" for a, b in rows) + "*---+---+\n\n" * bool(rows))
+    markdown = (f"# {title}\n\n" + "\n".join(lines) + f" `{name}`\n"
+                f"[{name}](http://example.org/{number})\n\n"
+                + "".join(f"*   {item}\n\n" for item in items) + f"```\n{code}```\n\n"
+                + "".join(f"| {a} | {b} |\n" + "|---|---|\n" * (index == 0)
+                          for index, (a, b) in enumerate(rows)) + "\n")
+    return apt, markdown
+
+
+def write_pair(folder: Path, copies: int) -> None:
+    """bench.apt and bench.md, the same text in both markups, of about 2.8 MB a copy."""
+    if (SHARED / "tools/benchdata").exists():
+        subprocess.run([SHARED / "tools/benchdata", folder, str(copies)], check=True)
+        return
+    chance = random.Random(1)
+    sections = [generated_section(chance, number) for number in range(3200)]
+    folder.mkdir(parents=True)
+    (folder / "bench.apt").write_text("".join(apt for apt, _ in sections) * copies)
+    (folder / "bench.md").write_text("".join(markdown for _, markdown in sections) * copies)
+
+
+def small_document() -> Path:
+    specification = SHARED / "spec/ptf.ptf"
+    return specification if specification.exists() else TOP / "samples/README.ptf"
+
+
+def write_tree(folder: Path, count: int) -> None:
+    """Documents in folders of a hundred."""
+    texts = [path.read_bytes() for path in sorted(SHARED.glob("corpus/**/*.apt*"))]
+    chance = random.Random(2)
+    texts = texts or ["".join(generated_section(chance, part)[0] for part in range(6)).encode()
+                      for _ in range(500)]
+    for number in range(count):
+        path = folder / str(number // 100) / f"{number}.apt"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(texts[number % len(texts)])
+
+
+@dataclass
+class Shape:
+    """A line of tests/shapes.txt."""
+    name: str
+    file: str
+    times: int
+    head: bytes
+    unit: bytes
+    tail: bytes
+
+    def text(self, times: int) -> bytes:
+        counter = "№".encode()
+        if counter not in self.unit:
+            return self.head + self.unit * times + self.tail
+        units = (self.unit.replace(counter, b"%d" % count) for count in range(times))
+        return self.head + b"".join(units) + self.tail
+
+
+def shapes() -> list[Shape]:
+    found = []
+    for line in (TOP / "tests/shapes.txt").read_text(encoding="utf-8").splitlines():
+        if line and not line.startswith("#"):
+            name, file, times, _, *parts = (field.strip() for field in line.split("¦"))
+            texts = (part.encode().decode("unicode_escape").encode("latin-1") for part in parts)
+            found.append(Shape(name, file, int(times), *texts))
+    return found
