@@ -1,0 +1,70 @@
+# Installing, and packages.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+DOCDIR ?= $(DATADIR)/doc/ptf2qtf
+
+SAMPLES = $(sort $(shell find samples -type f))
+
+# Each word is SOURCE:DESTINATION. Installing and uninstalling both go by these lists.
+INSTALLED_PROGRAMS = $(PROGRAM):$(BINDIR)/ptf2qtf
+INSTALLED_DATA = \
+	$(SHARED):$(LIBDIR)/$(notdir $(SHARED)) \
+	$(STATIC):$(LIBDIR)/libptf2qtf.a \
+	$(BUILD)/ptf2qtf.pc:$(LIBDIR)/pkgconfig/ptf2qtf.pc \
+	src/ptf2qtf.h:$(INCLUDEDIR)/ptf2qtf.h \
+	man/ptf2qtf.1:$(MANDIR)/man1/ptf2qtf.1 \
+	man/ptf2qtf.3:$(MANDIR)/man3/ptf2qtf.3 \
+	man/ptf.5:$(MANDIR)/man5/ptf.5 \
+	packaging/completion.bash:$(DATADIR)/bash-completion/completions/ptf2qtf \
+	$(BUILD)/api.qtf:$(DOCDIR)/api.qtf \
+	docs/json.md:$(DOCDIR)/json.md \
+	$(foreach sample,$(SAMPLES),$(sample):$(DOCDIR)/$(sample))
+INSTALLED_LINKS = \
+	$(notdir $(SHARED)):$(LIBDIR)/libptf2qtf.so.$(SOVERSION) \
+	libptf2qtf.so.$(SOVERSION):$(LIBDIR)/libptf2qtf.so
+
+# $(call for_each,LIST,COMMAND): the command sees $$from and $$to.
+for_each = for pair in $1; do from=$${pair%%:*} to="$(DESTDIR)$${pair\#*:}"; $2 || exit; done
+refresh_loader = test -n "$(DESTDIR)" || test "$$(id -u)" != 0 || ldconfig || true
+
+DIST_FILES = .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md bench docs fuzz \
+	grammar man mk packaging samples src tests
+
+.PHONY: install uninstall dist deb api $(BUILD)/ptf2qtf.pc
+
+install: all $(BUILD)/ptf2qtf.pc $(BUILD)/api.qtf
+	@$(call for_each,$(INSTALLED_PROGRAMS),install -D -m 755 "$$from" "$$to")
+	@$(call for_each,$(INSTALLED_DATA),install -D -m 644 "$$from" "$$to")
+	@$(call for_each,$(INSTALLED_LINKS),ln -sf "$$from" "$$to")
+	@$(refresh_loader)
+
+uninstall:
+	@$(call for_each,$(INSTALLED_PROGRAMS) $(INSTALLED_DATA) $(INSTALLED_LINKS),rm -f "$$to")
+	@test ! -d "$(DESTDIR)$(DOCDIR)" || find "$(DESTDIR)$(DOCDIR)" -type d -empty -delete
+	@$(refresh_loader)
+
+# It is made anew each time, since it holds the folders of this installation.
+$(BUILD)/ptf2qtf.pc: packaging/ptf2qtf.pc.in | $(PROGRAM)
+	rm -f $@
+	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' \
+		-e 's|@LIBDIR@|$(patsubst $(PREFIX)/%,$${prefix}/%,$(LIBDIR))|' \
+		-e 's|@INCLUDEDIR@|$(patsubst $(PREFIX)/%,$${prefix}/%,$(INCLUDEDIR))|' \
+		-e 's|@LIBS@|$(shell $(PKG_CONFIG) --static --libs $(CORE_PACKAGES))|' $< >$@
+
+api: $(BUILD)/api.qtf
+
+$(BUILD)/api.qtf: src/ptf2qtf.h $(PROGRAM)
+	$(PROGRAM) --strict --title='libptf2qtf $(VERSION)' $(abspath $<) -o $@
+
+dist:
+	@mkdir -p $(BUILD)
+	tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner --exclude=__pycache__ \
+		--transform='s|^|ptf2qtf-$(VERSION)/|' --file=$(BUILD)/ptf2qtf-$(VERSION).tar.gz $(DIST_FILES)
+
+deb: all
+	MAKE='$(MAKE) BUILD=$(BUILD)' sh packaging/build-deb.sh $(VERSION) $(SOVERSION) $(BUILD)

@@ -1,0 +1,36 @@
+# Bash completion for ptf2qtf(1).
+
+_ptf2qtf() {
+    local current=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} words=
+    # Bash makes three words of --option=value.
+    if [[ $current == = ]]; then
+        current=
+    elif [[ $option == = ]]; then
+        option=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+
+    case $option in
+    --dialect) words='ptf doxia' ;;
+    --from) words='ptf c' ;;
+    --to) words='qtf tpp json' ;;
+    --diagnostics) words='text json github' ;;
+    --encoding) words='UTF-8 UTF-16LE UTF-16BE ISO-8859-1 ISO-8859-2 WINDOWS-1250 WINDOWS-1252' ;;
+    esac
+    if [[ -z $words && $current == -W* ]]; then
+        words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro broken-link \
+            control-character empty-link encoding ignored-text indented-fence indented-macro \
+            indented-table list-nesting list-number markdown missing-blank-line missing-figure \
+            missing-snippet outside-root ragged-table skipped-level snippet-url stray-blank-line \
+            stray-markup template-directive title-underline unclosed-fence unclosed-markup \
+            unclosed-table unindented-paragraph unindented-title unknown-declaration \
+            unknown-macro unknown-parameter)
+    elif [[ -z $words && $current == -* ]]; then
+        words='--check --depfile --diagnostics --dialect --encoding --extract --footer --from
+            --header --help --includable --lang --marker --number-sections --print-styles --quiet
+            --root --strict --styles --title --to --toc --topic-group --version -D -Wno- -d -j -o'
+    fi
+    # With no words to offer, Bash completes file names.
+    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -o default -F _ptf2qtf ptf2qtf
