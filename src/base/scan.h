@@ -22,9 +22,8 @@ typedef enum {
     SCAN_NEWLINE,
     SCAN_LOW, /* a space or a control byte */
     SCAN_NOT_SPACE,
-    SCAN_UNUSUAL, /* anything but printable ASCII, tab and newline */
-    SCAN_MARKUP,  /* can start or end inline markup or a comment; also |[]^, which cost less in than
-                     out */
+    SCAN_UNUSUAL,     /* anything but printable ASCII, tab and newline */
+    SCAN_MARKUP,      /* of text or comments, and |[]^, which cost more to leave out */
     SCAN_CELL_MARKUP, /* matters when a table line is cut into cells */
     SCAN_NOT_DASH,
     SCAN_ALPHANUMERIC, /* in ASCII */

@@ -60,11 +60,29 @@ static bool opens_like_a_sign(const Lookahead *ahead, const Pair *pair, Slice op
     return next == '}' || (!is_first && (is_space(next) || opener.start[-1] == '$'));
 }
 
-/* As in "List<T when n > 0" and "i<n and p->next". */
-static bool closes_like_a_sign(const Pair *pair, const char *content, const char *closer)
+/* As in "List<String>" and "vector<int>", unlike "A<i>" and "time<n>s". */
+static bool is_type_argument(const Lookahead *ahead, Slice content)
 {
-    return pair->open == '<' && pair->width == 1 && (pair->is_glued || is_space(*content)) &&
-           (is_space(closer[-1]) || closer[-1] == '-' || closer[-1] == '=' || closer[1] == '=');
+    enum { SHORTEST_TYPE = 3 };
+    const char *opener = content.start - 1;
+    if (opener - ahead->text.start < SHORTEST_TYPE ||
+        skip_word(opener - SHORTEST_TYPE, opener) < opener || is_word_byte(content.end[1]) ||
+        content.end[1] == '<')
+        return false;
+    const Slice first = {content.start, skip_word(content.start, content.end)};
+    return (first.end == content.end || *first.end == ',') &&
+           (g_ascii_isupper(*first.start) ||
+            text_is_among(first, "int char bool long float double string"));
+}
+
+/* As in "List<T when n > 0" and "i<n and p->next". */
+static bool closes_like_a_sign(const Lookahead *ahead, const Pair *pair, Slice content)
+{
+    const char *closer = content.end;
+    if (pair->open != '<' || pair->width > 1 || !(pair->is_glued || is_space(*content.start)))
+        return false;
+    return is_space(closer[-1]) || closer[-1] == '-' || closer[-1] == '=' || closer[1] == '=' ||
+           is_type_argument(ahead, content);
 }
 
 static const char *next_brace(Slice text)
@@ -107,7 +125,7 @@ Verdict judge_opener(Lookahead *ahead, Slice opener)
         const char *found = look_ahead(ahead, &pair, content, true);
         if (!found)
             return OPENER_UNCLOSED;
-        if (*found == pair.close && !closes_like_a_sign(&pair, content, found))
+        if (*found == pair.close && !closes_like_a_sign(ahead, &pair, (Slice){content, found}))
             return OPENER_MARKUP;
         ahead->is_in_generic = ahead->dialect == DIALECT_PTF && *found == '<' && pair.is_glued &&
                                is_word_byte(found[-1]);

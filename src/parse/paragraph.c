@@ -50,7 +50,13 @@ static size_t shown_length(Slice text)
 
 static bool reads_as_prose(const Parser *parser, Slice text)
 {
-    enum { WRAPPED_SENTENCE = 30, SENTENCE = 60, WRAPPED_TITLE = 100, LONGEST_TITLE = 160 };
+    enum {
+        WRAPPED_SENTENCE = 30,
+        SENTENCE = 48,
+        FIRST_TITLE = 80,
+        WRAPPED_TITLE = 100,
+        LONGEST_TITLE = 160
+    };
     const bool is_underlined = slice_starts_with(line_content(&parser->in.line), "~~~");
     if (slice_length(text) <= WRAPPED_SENTENCE || is_underlined ||
         (*text.start == '{' && text.end[-1] == '}'))
@@ -59,7 +65,7 @@ static bool reads_as_prose(const Parser *parser, Slice text)
     /* A document's first title is often a whole sentence. */
     const bool may_be_sentence = !is_wrapped && text.end[-1] == '.' && parser->section_level == 0;
     if (may_be_sentence)
-        return shown_length(text) > WRAPPED_TITLE;
+        return shown_length(text) > FIRST_TITLE;
     if (is_one_of(text.end[-1], ".:!"))
         return shown_length(text) > (is_wrapped ? WRAPPED_SENTENCE : SENTENCE);
     const size_t most = is_wrapped ? WRAPPED_TITLE : LONGEST_TITLE;

@@ -22,7 +22,9 @@ static void weigh(Evidence *evidence, Slice line)
     const Slice text = slice_trim(line);
     if (evidence->fence) {
         evidence->fence = slice_starts_with(line, evidence->fence) ? NULL : evidence->fence;
-    } else if (slice_starts_with(line, "```") || is_markdown_title(line)) {
+    } else if (slice_starts_with(line, "```") || is_markdown_title(line) ||
+               slice_starts_with(line, "- ") ||
+               (text.start == line.start && text_find(line, "](http"))) {
         evidence->fence = *line.start == '`' ? "```" : NULL;
         evidence->first_sign = evidence->first_sign ? evidence->first_sign : line.start;
     } else if (slice_starts_with(line, "---")) {
@@ -37,7 +39,7 @@ static void weigh(Evidence *evidence, Slice line)
     }
 }
 
-/* A Markdown title or fence, among text that mostly starts in the first column. */
+/* A Markdown title, fence, item or link, among text that mostly starts in the first column. */
 static const char *find_sign(const Source *source)
 {
     enum { LINES_WEIGHED = 100 };
