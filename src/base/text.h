@@ -22,6 +22,9 @@ static inline const char *next_character(const char *at)
     return at + g_utf8_skip[(unsigned char)*at];
 }
 
+/* The five codes that it leaves out become the replacement character. */
+gunichar text_from_windows_1252(guchar code);
+
 const char *skip_word(const char *at, const char *end);
 
 /* The first `needle` in `text`, or NULL. */

@@ -29,11 +29,11 @@ static void parse_indented_display(Parser *parser)
         if (!parse_indented_verbatim(parser))
             parse_paragraph(parser);
     } else if (line->kind == LINE_INDENTED_MACRO) {
-        if (parser_repairs(parser, WARN_INDENTED_MACRO, line->text,
-                           "this macro is indented; start it in the first column"))
-            parse_macro(parser);
-        else
-            parse_paragraph(parser);
+        /* It may as well be an example of a macro, so it is shown and not run. */
+        report_warning(
+            parser->space, WARN_INDENTED_MACRO, line->text,
+            "this macro is indented, and so is text; start it in the first column to run it");
+        parse_paragraph(parser);
     } else if (parser_repairs(parser, WARN_INDENTED_TABLE, line->text,
                               "this table is indented; start its lines in the first column")) {
         parse_table(parser);

@@ -58,11 +58,6 @@ static inline bool line_is_open(const Line *line)
     return line->kind <= LINE_COMMENT;
 }
 
-static inline bool line_is_item(const Line *line)
-{
-    return line->kind >= LINE_BULLET && line->kind <= LINE_TERM;
-}
-
 static inline Slice line_content(const Line *line)
 {
     return slice_trim_end((Slice){line->text, line->end});

@@ -44,6 +44,8 @@ static Escape read_numbered(Slice text)
     }
     if (code == '\t' || code == '\n' || code == '\r')
         code = ' ';
+    if (code >= 0x80 && code < HARD_SPACE && text_from_windows_1252((guchar)code) != 0xFFFD)
+        return (Escape){ESCAPE_WINDOWS_CODE, code, end};
     return (Escape){is_control_character(code) ? ESCAPE_CONTROL : ESCAPE_CODE, code, end};
 }
 

@@ -11,6 +11,7 @@ typedef enum {
     ESCAPE_CODE,  /* a character by its number, or a hard space */
     ESCAPE_BREAK,
     ESCAPE_SPACED_BREAK, /* blanks stand between the backslash and the end of the line */
+    ESCAPE_WINDOWS_CODE, /* from 128 to 159: a control in Latin-1, but meant as in Windows-1252 */
     ESCAPE_CONTROL,
     ESCAPE_LONE_SURROGATE,
 } EscapeKind;

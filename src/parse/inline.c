@@ -125,9 +125,20 @@ static const char *read_escape(Inline *in, const char *at)
     case ESCAPE_SPACED_BREAK:
         if (parser->dialect == DIALECT_PTF)
             return break_line(in, whole);
+        if (escape.end == at + 1) /* the blanks were trimmed off a title's line */
+            break;
         parser_repairs(parser, WARN_BAD_ESCAPE, origin(in, at),
                        "blanks after this backslash undo the line break; delete them");
         add_character(in, (Slice){at, at + 1}, escape.character);
+        break;
+    case ESCAPE_WINDOWS_CODE:
+        add_character(
+            in, whole,
+            parser_repairs(
+                parser, WARN_BAD_ESCAPE, origin(in, at),
+                "this code is a sign only in Windows-1252; type the sign, or its '\\u' code")
+                ? text_from_windows_1252((guchar)escape.character)
+                : escape.character);
         break;
     case ESCAPE_CONTROL:
     case ESCAPE_LONE_SURROGATE:
@@ -151,15 +162,15 @@ static bool opens(Inline *in, Slice opener)
     const Verdict verdict = judge_opener(&in->ahead, opener);
     if (verdict == OPENER_MARKUP || verdict == OPENER_TEXT)
         return verdict == OPENER_MARKUP;
+    const bool is_variable = opener.start > in->ahead.text.start && opener.start[-1] == '$';
     const bool keeps_markup = verdict == OPENER_STRAY && in->parser->dialect == DIALECT_DOXIA;
-    report_warning(in->parser->space,
-                   verdict == OPENER_UNCLOSED ? WARN_UNCLOSED_MARKUP : WARN_STRAY_MARKUP,
-                   origin(in, opener.start), "'%.*s' %s; close it, or write '\\%c' for the sign",
-                   BRIEFLY(opener),
-                   verdict == OPENER_UNCLOSED ? "is never closed, and is kept as text"
-                   : keeps_markup ? "does not look like markup, but Doxia reads it as such"
-                                  : "does not look like markup, and is kept as text",
-                   *opener.start);
+    report_warning(
+        in->parser->space, verdict == OPENER_UNCLOSED ? WARN_UNCLOSED_MARKUP : WARN_STRAY_MARKUP,
+        origin(in, opener.start), "'%.*s' %s; %swrite '\\%c' for the sign", BRIEFLY(opener),
+        verdict == OPENER_UNCLOSED ? "is never closed, and is kept as text"
+        : keeps_markup             ? "does not look like markup, but Doxia reads it as such"
+                                   : "does not look like markup, and is kept as text",
+        is_variable ? "" : "close it, or ", *opener.start);
     return keeps_markup;
 }
 
@@ -250,11 +261,29 @@ static const char *read_reference_start(Inline *in, const char *at)
     return in->run;
 }
 
+/* Doxia takes braces in there for an anchor's, and leaves them out. A template's are text. */
+static const char *target_from_text(Inline *in)
+{
+    char *target = parser_text_from(in->parser, in->reference_block, in->reference_span);
+    if (in->parser->dialect == DIALECT_PTF || in->parser->in.source->has_quoted_bytes)
+        return target;
+    char *to = target;
+    bool is_inside = false;
+    for (const char *from = target; *from; from++) {
+        const bool is_brace = *from == (is_inside ? '}' : '{');
+        is_inside ^= is_brace;
+        *to = *from;
+        to += !is_brace;
+    }
+    *to = '\0';
+    return target;
+}
+
 static void finish_link(Inline *in)
 {
     Link *link = &VECTOR_LAST(in->document->links);
     if (!link->target)
-        link->target = parser_text_from(in->parser, in->reference_block, in->reference_span);
+        link->target = target_from_text(in);
     else if (in->document->spans.count <= in->reference_span &&
              parser_repairs(in->parser, WARN_EMPTY_LINK, link->at,
                             "this link has no text; add some, or use two braces on each side"))

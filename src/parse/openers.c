@@ -109,6 +109,12 @@ static const char *skip_target(Lookahead *ahead, const char *target)
     return *lacks ? NULL : brace + 1;
 }
 
+/* An indented "%{toc}" is shown as typed. */
+static bool starts_as_macro(Slice text, Slice opener)
+{
+    return opener.start == text.start + 1 && *text.start == '%' && slice_find(text, '}') < text.end;
+}
+
 Verdict judge_opener(Lookahead *ahead, Slice opener)
 {
     const bool is_brace = *opener.start == '{';
@@ -116,6 +122,9 @@ Verdict judge_opener(Lookahead *ahead, Slice opener)
     const Pair pair = {*opener.start, is_brace ? '}' : '>', slice_length(opener) - has_target,
                        opener.start > ahead->text.start && is_word_byte(opener.start[-1])};
     if (ahead->is_in_generic && !is_brace && pair.is_glued && pair.width == 1)
+        return OPENER_TEXT;
+    if (is_brace && pair.width == 1 && ahead->dialect == DIALECT_PTF &&
+        starts_as_macro(ahead->text, opener))
         return OPENER_TEXT;
     const char *content = has_target ? skip_target(ahead, opener.end) : opener.end;
     if (!content)

@@ -24,18 +24,6 @@ typedef struct {
     bool keeps_hard_spaces; /* Doxia does, in verbatim text; the classifier still counts them */
 } Cleaner;
 
-/* The five codes that Windows-1252 leaves out become the replacement character. */
-static gunichar from_windows_1252(char byte)
-{
-    static const guint16 upper_controls[] = {
-        0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
-        0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178,
-    };
-    const guchar code = (guchar)byte;
-    return code >= 0x80 && code < 0xA0 ? upper_controls[code - 0x80] : code;
-}
-
 /* Puts `character`, or nothing for 0, in place of the bytes of `old`. */
 static void replace(Cleaner *cleaner, Slice old, gunichar character)
 {
@@ -102,7 +90,8 @@ static bool clean(Cleaner *cleaner, Slice text, Reading reading, bool stops_at_s
         if (!is_utf8 && stops_at_stray)
             return false;
         const Slice bytes = {at, at + (*at == ESCAPE ? color_code_length(at) : MAX(length, 1))};
-        clean_character(cleaner, bytes, length ? g_utf8_get_char(at) : from_windows_1252(*at),
+        clean_character(cleaner, bytes,
+                        length ? g_utf8_get_char(at) : text_from_windows_1252((guchar)*at),
                         is_utf8);
         at = bytes.end;
     }
