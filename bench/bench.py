@@ -80,7 +80,7 @@ def tree(folder: Path) -> None:
     print("A tree of 10,000 documents, into an empty folder")
     inputs.write_tree(folder / "tree", 10_000)
     runs: dict[int, list[Timing]] = {1: [], 2: []}
-    for attempt in range(9):
+    for attempt in range(15):
         for jobs, timings in runs.items():
             # Deleting between runs would leave the file system busy, so each has its own folder.
             os.sync()
@@ -88,7 +88,8 @@ def tree(folder: Path) -> None:
     ranked = [sorted(timings, key=lambda timing: timing.least) for timings in runs.values()]
     one, two = (Timing(each[0].least, each[len(each) // 2].least, each[0].megabytes, each[0].status) for each in ranked)
     show(["-j1", "-j2"], [one, two], one)
-    judge("speed of -j2 against -j1", one.least / two.least, 1.6, at_least=True)
+    # The file system makes some runs faster as well as slower, so the least time is no guide here.
+    judge("speed of -j2 against -j1, by the medians", one.median / two.median, 1.6, at_least=True)
 
 
 def shapes(folder: Path) -> None:

@@ -12,23 +12,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* The three arrays run in step. */
+/* The four arrays run in step. */
 struct Batch {
     const Command *command;
     size_t count;
+    const Found *found;
     Job *jobs;
     SetMember *members;
     bool *clashes;
     DocumentSet *set;
-    Arena arena;
 };
 
-static void plan_job(Batch *batch, size_t index, const Found *found)
+static void plan_one(Batch *batch, size_t index, Classifier *classifier)
 {
+    (void)classifier;
+    const Found *found = &batch->found[index];
     const Command *command = batch->command;
-    const char *page =
-        arena_copy(&batch->arena, (Slice){found->relative,
-                                          found->relative + document_stem_length(found->relative)});
+    const char *page = g_strndup(found->relative, document_stem_length(found->relative));
     SetMember *member = &batch->members[index];
     Job *job = &batch->jobs[index];
     *member = (SetMember){.input = found->path, .page = page};
@@ -112,6 +112,8 @@ static int convert_all(Batch *batch)
     const Command *command = batch->command;
     const bool is_watched = print_is_watched(command);
     const size_t threads = command->jobs ? command->jobs : g_get_num_processors();
+    workers_run((Work){plan_one, batch, batch->count, threads, NULL});
+    find_clashes(batch);
     workers_run((Work){read_one, batch, batch->count, threads, is_watched ? "reading" : NULL});
     batch->set = set_new(batch->members, batch->count);
     workers_run((Work){index_set, batch, SET_INDEX_COUNT, threads, NULL});
@@ -133,14 +135,11 @@ int batch_run(const Command *command)
     batch = (Batch){
         .command = command,
         .count = found.count,
+        .found = found.items,
         .jobs = g_new(Job, found.count),
         .members = g_new(SetMember, found.count),
         .clashes = g_new0(bool, found.count),
     };
-    for (size_t index = 0; index < found.count; index++)
-        plan_job(&batch, index, &found.items[index]);
-    find_clashes(&batch);
-    g_free(found.items);
 #ifdef M_TOP_PAD
     /* Else each thread's heap grows a page at a time, under a lock that stalls the others. */
     mallopt(M_TOP_PAD, 64 * MEGABYTE);

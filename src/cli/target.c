@@ -30,7 +30,10 @@ static void write_all(Target *target, Slice bytes)
 static int create_in(Target *target, const char *folder)
 {
 #ifdef O_TMPFILE
-    if (access("/proc/self/fd", X_OK) == 0) {
+    /* Naming it may need /proc, which is slow to ask about from several threads. */
+    static _Thread_local bool has_proc;
+    has_proc = has_proc || access("/proc/self/fd", X_OK) == 0;
+    if (has_proc) {
         const int unnamed = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, NEW_FILE_MODE);
         if (unnamed >= 0 || errno == ENOENT)
             return unnamed;
@@ -127,19 +130,26 @@ void target_open(Target *target, const char *name, TargetMode mode)
         diverge(target);
 }
 
+/* The direct way is not open to every user on older systems. */
+static bool link_as(const Target *target, const char *name)
+{
+    if (linkat(target->fresh, "", AT_FDCWD, name, AT_EMPTY_PATH) == 0)
+        return true;
+    char unnamed[64];
+    g_snprintf(unnamed, sizeof unnamed, "/proc/self/fd/%d", target->fresh);
+    return linkat(AT_FDCWD, unnamed, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+}
+
 /* A link cannot replace a file, so over an old one the new file passes through a name of its own.
  */
 static void give_name(Target *target)
 {
-    char unnamed[64];
-    g_snprintf(unnamed, sizeof unnamed, "/proc/self/fd/%d", target->fresh);
-    if (target->permissions < 0 &&
-        linkat(AT_FDCWD, unnamed, AT_FDCWD, target->path, AT_SYMLINK_FOLLOW) == 0)
+    if (target->permissions < 0 && link_as(target, target->path))
         return;
     g_autofree char *folder = g_path_get_dirname(target->path);
     g_autofree char *name =
         g_strdup_printf("%s/.ptf2qtf-%08x%08x", folder, g_random_int(), g_random_int());
-    if (linkat(AT_FDCWD, unnamed, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0)
+    if (link_as(target, name))
         target->temporary = g_steal_pointer(&name);
     else
         fail(target);

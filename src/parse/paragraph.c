@@ -96,15 +96,15 @@ void parse_heading(Parser *parser)
 {
     const Line first = parser->in.line;
     const size_t stars = (size_t)(first.marker_end - first.text);
-    const Slice text =
-        slice_trim_end((Slice){first.marker_end, parse_extent(parser, TEXT_HEADING)});
+    const Slice whole = {first.marker_end, parse_extent(parser, TEXT_HEADING)};
+    const Slice text = slice_trim_end(whole);
     if (stars == 0 && reads_as_prose(parser, text) &&
         parser_repairs(parser, WARN_UNINDENTED_PARAGRAPH, text.start,
                        "this looks like a paragraph, but starts in the first column as a section "
                        "title does; indent it"))
         parser_add_paragraph(parser, 0, text);
     else
-        add_heading(parser, MIN(stars + 1, SECTION_LEVELS), text, first.text);
+        add_heading(parser, MIN(stars + 1, SECTION_LEVELS), whole, first.text);
 }
 
 void parse_figure(Parser *parser)
