@@ -6,7 +6,7 @@ PKG_CONFIG ?= pkg-config
 OBJCOPY ?= objcopy
 
 # Yours to replace. The defaults are optimized and hardened.
-CFLAGS ?= -O2 -g -fstack-protector-strong -fstack-clash-protection
+CFLAGS ?= -O2 -g -fno-plt -fstack-protector-strong -fstack-clash-protection
 CPPFLAGS ?= -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2
 LDFLAGS ?= -Wl,-z,relro,-z,now
 
