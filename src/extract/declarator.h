@@ -26,7 +26,7 @@ bool token_looks_like_macro(const Token *token);
 bool token_is_attribute(const Token *token);
 bool token_is_among(const Token *token, const char *words);
 
-/* The token after the one at code.start, or after the whole of the bracket that it opens. Angle
+/* The token after the one at `at`, or after the whole of the bracket that it opens. Angle
  * brackets count when a word stands before them, which `code` then has to include. */
 const Token *code_step(Code code, const Token *at);
 

@@ -112,17 +112,16 @@ Statement statement_read(Cursor *cursor, bool is_enumerator)
     while (!is_cut_off(&reader, is_enumerator)) {
         const Code head = {reader.start,
                            reader.member_initializers ? reader.member_initializers : cursor->code};
+        const Code whole = {reader.start, cursor->code};
         const bool is_semicolon = token_is_sign(cursor->token, ";");
         if (is_semicolon ||
             (is_enumerator && reader.depth == 0 && token_is_sign(cursor->token, ","))) {
-            const Code whole = {reader.start, cursor->code};
             cursor_advance(cursor);
             return (Statement){STATEMENT_ENDED, whole, false, is_semicolon};
         }
         if (!token_is_sign(cursor->token, "{")) {
             pass(&reader);
         } else if (reader.depth == 0 && !is_enumerator && opens_scope(&reader)) {
-            const Code whole = {reader.start, cursor->code};
             cursor_advance(cursor);
             return (Statement){STATEMENT_OPENS, whole, true, false};
         } else {

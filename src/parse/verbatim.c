@@ -76,9 +76,6 @@ static bool opens_next_block(Parser *parser, const Line *fence)
 {
     if (!looks_like_opener(parser, fence))
         return false;
-    const bool *lacks = &parser->in.lacks_fence[*fence->text == '+'];
-    if (*lacks)
-        return false;
     const Line next = next_fence(parser, fence);
     const Line below = parser_line_after(parser, &next);
     return next.kind == LINE_FENCE && !follows_blank_line(next.start) && line_is_open(&below);
