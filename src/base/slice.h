@@ -38,6 +38,11 @@ static inline bool slice_equals(Slice slice, const char *text)
     return slice_length(slice) == strlen(text) && slice_starts_with(slice, text);
 }
 
+static inline bool slices_equal(Slice a, Slice b)
+{
+    return slice_length(a) == slice_length(b) && memcmp(a.start, b.start, slice_length(a)) == 0;
+}
+
 /* The first `byte` in the slice, or its end. */
 static inline const char *slice_find(Slice slice, char byte)
 {
@@ -70,6 +75,13 @@ static inline bool is_one_of(char byte, const char *set)
 static inline const char *skip_space(const char *at, const char *end)
 {
     while (at < end && is_space(*at))
+        at++;
+    return at;
+}
+
+static inline const char *skip_to_space(const char *at, const char *end)
+{
+    while (at < end && !is_space(*at))
         at++;
     return at;
 }

@@ -17,6 +17,14 @@ const char *text_find(Slice text, const char *needle)
     return NULL;
 }
 
+const char *text_find_unquoted(Slice text, char byte)
+{
+    const char *at = text.start;
+    while (at < text.end && *at != byte)
+        at += *at == '\\' && at + 1 < text.end ? 2 : 1;
+    return at;
+}
+
 bool text_consists_of(Slice text, const char *set)
 {
     while (text.start < text.end && is_one_of(*text.start, set))

@@ -5,6 +5,8 @@
 
 #include <glib.h>
 
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
 /* A byte of an identifier or of a word in any script. */
 static inline bool is_word_byte(char byte)
 {
@@ -29,6 +31,9 @@ const char *skip_word(const char *at, const char *end);
 
 /* The first `needle` in `text`, or NULL. */
 const char *text_find(Slice text, const char *needle);
+
+/* The first `byte` that no backslash quotes, or the end. */
+const char *text_find_unquoted(Slice text, char byte);
 
 /* Whether every byte of `text` is in `set`. */
 bool text_consists_of(Slice text, const char *set);

@@ -107,7 +107,7 @@ static void write_file_macro(Output *out, const char *name)
     g_autofree char *printable = text_printable(slice_of(name));
     output_text(out, "%{file|name=");
     for (const char *at = printable; *at; at++) {
-        output_text(out, is_one_of(*at, "\\|={}") ? "\\" : "");
+        output_text(out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
         output_byte(out, *at);
     }
     output_text(out, "}\n\n");

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "extract/signature.h"
+#include "parse/parse.h"
 
 enum { FILE_LEVEL = 1 };
 
@@ -27,7 +28,7 @@ static void put_symbol(Chapter *chapter, const char *name)
 {
     rewriter_put(&chapter->out, "%{symbol|name=");
     for (const char *at = name; *at; at++) {
-        rewriter_put(&chapter->out, is_one_of(*at, "\\|={}") ? "\\" : "");
+        rewriter_put(&chapter->out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
         rewriter_add(&chapter->out, is_space(*at) ? slice_of(" ") : (Slice){at, at + 1});
     }
     rewriter_put(&chapter->out, "}\n");

@@ -114,9 +114,7 @@ static bool is_constructor(const Namer *namer, Declarator declarator)
     const Code class = parent->kind == ENTRY_RECORD
                            ? scope_name(from_keyword(parent->head), &is_other)
                            : (Code){0};
-    const Slice name = declarator.name.start->text;
-    return class.start && slice_length(class.end[-1].text) == slice_length(name) &&
-           memcmp(class.end[-1].text.start, name.start, slice_length(name)) == 0;
+    return class.start && slices_equal(class.end[-1].text, declarator.name.start->text);
 }
 
 static void name_declaration(Namer *namer)

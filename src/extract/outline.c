@@ -130,11 +130,8 @@ static bool is_include_guard(const Token *token)
 {
     if (!text_find(token->text, "ifndef") || token[1].kind != TOKEN_DEFINE)
         return false;
-    const Slice tested = directive_argument(token);
-    const Slice defined = directive_argument(token + 1);
-    return slice_length(tested) == slice_length(defined) &&
-           memcmp(tested.start, defined.start, slice_length(tested)) == 0 &&
-           !slice_starts_with(slice_trim((Slice){token[2].text.start, token[2].text.end}), "#e");
+    return slices_equal(directive_argument(token), directive_argument(token + 1)) &&
+           !slice_starts_with(slice_trim(token[2].text), "#e");
 }
 
 static void read_directive(Reader *reader, const Token *token)

@@ -79,9 +79,7 @@ static void open_block(Json *json, const char *type, const Block *block)
 static void write_words(const Json *json, Slice text)
 {
     while (text.start < text.end) {
-        const char *space = text.start;
-        while (space < text.end && !is_space(*space))
-            space++;
+        const char *space = skip_to_space(text.start, text.end);
         json_write_characters(json->out, (Slice){text.start, space});
         if (space < text.end)
             output_byte(json->out, ' ');

@@ -2,6 +2,7 @@
 #include "parse/parser.h"
 
 #include "base/text.h"
+#include "parse/parse.h"
 #include "source/files.h"
 #include "source/snippet.h"
 
@@ -10,24 +11,16 @@ typedef struct {
     Slice arguments; /* each with the bar before it */
 } Macro;
 
-static const char *find_unquoted(Slice text, char byte)
-{
-    const char *at = text.start;
-    while (at < text.end && *at != byte)
-        at += *at == '\\' && at + 1 < text.end ? 2 : 1;
-    return at;
-}
-
 static Slice next_argument(Slice *arguments)
 {
     const Slice rest = {arguments->start + 1, arguments->end};
-    arguments->start = find_unquoted(rest, '|');
+    arguments->start = text_find_unquoted(rest, '|');
     return (Slice){rest.start, arguments->start};
 }
 
 static Slice key_of(Slice argument)
 {
-    return slice_trim((Slice){argument.start, find_unquoted(argument, '=')});
+    return slice_trim((Slice){argument.start, text_find_unquoted(argument, '=')});
 }
 
 /* NULL when the argument is absent or empty. */
@@ -35,13 +28,13 @@ static const char *value_of(Parser *parser, const Macro *macro, const char *key)
 {
     for (Slice left = macro->arguments; left.start < left.end;) {
         const Slice argument = next_argument(&left);
-        const char *equals = find_unquoted(argument, '=');
+        const char *equals = text_find_unquoted(argument, '=');
         if (equals == argument.end || !slice_equals(key_of(argument), key))
             continue;
         char *value = parser_copy(parser, slice_trim((Slice){equals + 1, argument.end}));
         char *to = value;
         for (const char *from = value; *from; from++) {
-            from += *from == '\\' && is_one_of(from[1], "\\|={}");
+            from += *from == '\\' && is_one_of(from[1], MACRO_SIGNS);
             *to++ = *from;
         }
         *to = '\0';
@@ -172,7 +165,7 @@ static void check_keys(Parser *parser, const MacroKind *kind, Slice arguments)
 
 static void run_macro(Parser *parser, const char *at, Slice body)
 {
-    const char *bar = find_unquoted(body, '|');
+    const char *bar = text_find_unquoted(body, '|');
     const Slice name = slice_trim((Slice){body.start, bar});
     for (size_t index = 0; index < G_N_ELEMENTS(macro_kinds); index++) {
         if (slice_equals(name, macro_kinds[index].name)) {

@@ -5,6 +5,9 @@
 #include "parse/classifier.h"
 #include "source/workspace.h"
 
+/* What a backslash quotes in the value of a macro's argument. */
+#define MACRO_SIGNS "\\|={}"
+
 /* Appends the blocks of `source`. Past a limit it fails the workspace and stops. */
 void parse_source(Workspace *space, Classifier *classifier, Source *source, Document *document);
 

@@ -42,11 +42,9 @@ Line parser_skip_open(const Parser *parser, Line line)
 
 const char *parser_closing_bracket(Parser *parser, Slice text)
 {
-    for (const char *at = text.start; at < text.end; at++) {
-        if (*at == ']')
-            return at;
-        at += *at == '\\';
-    }
+    const char *bracket = text_find_unquoted(text, ']');
+    if (bracket < text.end)
+        return bracket;
     report_warning(parser->space, WARN_UNCLOSED_MARKUP, text.start,
                    "'[' is never closed, and is kept as text; add ']', or write '\\['");
     return NULL;

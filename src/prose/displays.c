@@ -116,9 +116,7 @@ static ProseLine *write_fenced(Prose *prose, ProseLines lines)
 static void write_row(Prose *prose, Slice row, bool is_header)
 {
     while (row.start < row.end) {
-        const char *bar = row.start;
-        while (bar < row.end && *bar != '|')
-            bar += *bar == '\\' && bar + 1 < row.end ? 2 : 1;
+        const char *bar = text_find_unquoted(row, '|');
         prose_inline(prose, (Slice){row.start, bar}, INLINE_IN_CELL);
         if (bar < row.end)
             rewriter_put(prose->out, is_header && bar + 1 < row.end ? "||" : "|");

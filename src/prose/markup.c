@@ -194,9 +194,8 @@ static Markup bracket_link(const Spot *spot)
 
 static Slice word_argument(Slice text)
 {
-    Slice word = {skip_space(text.start, text.end), NULL};
-    for (word.end = word.start; word.end < text.end && !is_space(*word.end);)
-        word.end++;
+    const char *start = skip_space(text.start, text.end);
+    Slice word = {start, skip_to_space(start, text.end)};
     const bool has_parentheses = slice_find(word, '(') < word.end;
     while (word.end > word.start &&
            (is_one_of(word.end[-1], ".,;:") || (word.end[-1] == ')' && !has_parentheses)))

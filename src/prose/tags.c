@@ -32,10 +32,7 @@ static Slice after_tag(Slice text)
 
 static Slice first_word(Slice text)
 {
-    const char *end = text.start;
-    while (end < text.end && !is_space(*end))
-        end++;
-    return (Slice){text.start, end};
+    return (Slice){text.start, skip_to_space(text.start, text.end)};
 }
 
 /* What follows a tag on its line is read again as a line of its own. */

@@ -157,8 +157,8 @@ static char *read_group(Reader *reader, const char *group)
 char *style_file_read(StyleSheet *sheet, Slice text, size_t *line)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    if (slice_starts_with(text, "\xEF\xBB\xBF"))
-        text.start += 3;
+    if (slice_starts_with(text, BYTE_ORDER_MARK))
+        text.start += strlen(BYTE_ORDER_MARK);
     if (!g_key_file_load_from_data(file, text.start, slice_length(text),
                                    G_KEY_FILE_KEEP_TRANSLATIONS, NULL)) {
         *line = find_broken_line(text);

@@ -1,6 +1,8 @@
 /* The size of an SVG drawing, from its root element. */
 #include "resolve/image.h"
 
+#include "base/text.h"
+
 #include <glib.h>
 #include <math.h>
 
@@ -64,8 +66,8 @@ ImageSize svg_measure(Slice bytes)
 {
     static const GMarkupParser parser = {.start_element = read_root};
     ImageSize size = {0};
-    if (slice_starts_with(bytes, "\xEF\xBB\xBF"))
-        bytes.start += 3;
+    if (slice_starts_with(bytes, BYTE_ORDER_MARK))
+        bytes.start += strlen(BYTE_ORDER_MARK);
     GMarkupParseContext *context = g_markup_parse_context_new(&parser, 0, &size, NULL);
     g_markup_parse_context_parse(context, bytes.start, (gssize)slice_length(bytes), NULL);
     g_markup_parse_context_free(context);

@@ -6,8 +6,6 @@
 #include "source/report.h"
 #include "source/sniff.h"
 
-#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
-
 enum { CONTROL_Z = 0x1A, ESCAPE = 0x1B, NO_BREAK_SPACE = 0xA0, ZERO_WIDTH_MARK = 0xFEFF };
 
 static const size_t NOWHERE = SIZE_MAX;
