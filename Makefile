@@ -23,7 +23,7 @@ COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) -fPIC -fvisibility=hidden $(WARNINGS) $(
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 CLI_SOURCES = $(sort $(wildcard src/cli/*.c))
-CORE_SOURCES = $(filter-out $(CLI_SOURCES),$(sort $(wildcard src/*/*.c)))
+CORE_SOURCES = $(filter-out $(CLI_SOURCES),$(sort $(wildcard src/*/*.c src/*/*/*.c)))
 CLI_OBJECTS = $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 
@@ -63,10 +63,10 @@ $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(COMPILE) -c -o $@ $<
 
-$(BUILD)/src/parse/classifier.o: $(BUILD)/line_rules.inc
+$(BUILD)/src/read/ptf/classifier.o: $(BUILD)/line_rules.inc
 
 $(BUILD)/line_rules.inc: grammar/rules.awk grammar/lines.pcre
 	@mkdir -p $(@D)
 	awk -f $^ >$@
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/src/*/*/*.d)

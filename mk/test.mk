@@ -7,8 +7,8 @@ CLANG_TIDY ?= clang-tidy
 TEST_SOURCES = $(sort $(wildcard tests/*.c tests/support/*.c))
 TEST_OBJECTS = $(TEST_SOURCES:%.c=$(BUILD)/%.o)
 TEST_FLAGS = -DPROGRAM='"$(PROGRAM)"' $(call library_flags,check)
-ALL_C_FILES = $(sort $(wildcard src/*.h src/*/*.[ch] tests/*.[ch] tests/support/*.[ch] \
-	fuzz/*.[ch] bench/*.c samples/*.c samples/*/*.[ch]))
+ALL_C_FILES = $(sort $(wildcard src/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*.[ch] \
+	tests/support/*.[ch] fuzz/*.[ch] bench/*.c samples/*.c samples/*/*.[ch]))
 
 # GLib's own allocator would hide leaks from ASan, and show ThreadSanitizer races that are none.
 export G_SLICE = always-malloc

@@ -1,6 +1,6 @@
 #include "suites.h"
 
-#include "parse/classifier.h"
+#include "read/ptf/classifier.h"
 #include "source/source.h"
 
 static const struct {

@@ -6,7 +6,7 @@
 #include "cli/print.h"
 #include "cli/walk.h"
 #include "cli/workers.h"
-#include "qtf/topic.h"
+#include "write/qtf/topic.h"
 
 #include <malloc.h>
 #include <stdio.h>

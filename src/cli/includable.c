@@ -1,7 +1,7 @@
 #include "cli/includable.h"
 
 #include "cli/walk.h"
-#include "qtf/topic.h"
+#include "write/qtf/topic.h"
 
 #include <zlib.h>
 

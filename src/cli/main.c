@@ -3,8 +3,8 @@
 #include "cli/print.h"
 #include "cli/single.h"
 #include "cli/target.h"
-#include "qtf/style_file.h"
 #include "source/files.h"
+#include "write/qtf/style_file.h"
 
 #include <signal.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "cli/print.h"
 
 #include "base/text.h"
-#include "json/syntax.h"
+#include "write/json/syntax.h"
 
 #include <stdio.h>
 #include <unistd.h>

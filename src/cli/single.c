@@ -1,7 +1,7 @@
 #include "cli/single.h"
 
 #include "cli/job.h"
-#include "qtf/topic.h"
+#include "write/qtf/topic.h"
 
 #include <sys/stat.h>
 

@@ -1,7 +1,7 @@
 /* Runs one task for each of many items, on several threads. */
 #pragma once
 
-#include "parse/classifier.h"
+#include "read/ptf/classifier.h"
 
 typedef struct Batch Batch;
 

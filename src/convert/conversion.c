@@ -1,16 +1,16 @@
 #include "convert/conversion.h"
 
 #include "base/text.h"
-#include "parse/parse.h"
-#include "prose/markdown.h"
-#include "qtf/topic.h"
+#include "read/ptf/parse.h"
+#include "read/text/markdown.h"
 #include "resolve/contents.h"
 #include "resolve/figures.h"
 #include "resolve/labels.h"
 #include "resolve/links.h"
 #include "source/decode.h"
 #include "source/template.h"
-#include "json/json.h"
+#include "write/json/json.h"
+#include "write/qtf/topic.h"
 
 void conversion_init(Conversion *conversion, const Options *options)
 {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "convert/options.h"
-#include "extract/manual.h"
-#include "parse/classifier.h"
+#include "read/code/manual.h"
+#include "read/ptf/classifier.h"
 #include "resolve/set.h"
 
 #define STANDARD_INPUT_NAME "<stdin>"

@@ -2,8 +2,8 @@
 
 #include "base/pattern.h"
 #include "base/text.h"
-#include "qtf/style_file.h"
 #include "source/decode.h"
+#include "write/qtf/style_file.h"
 
 #include <stdlib.h>
 

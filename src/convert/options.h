@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/settings.h"
-#include "qtf/qtf.h"
+#include "write/qtf/qtf.h"
 
 typedef struct {
     Settings settings;

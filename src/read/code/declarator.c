@@ -1,0 +1,235 @@
+#include "read/code/declarator.h"
+
+#include "base/text.h"
+
+#define QUALIFIERS                                                                                 \
+    "const volatile restrict static extern inline virtual explicit friend constexpr consteval "    \
+    "constinit mutable register typedef typename struct class union enum thread_local "            \
+    "_Thread_local _Noreturn using namespace concept __restrict __restrict__ __extension__"
+#define TYPE_WORDS "void char short int long float double signed unsigned bool _Bool auto _Complex"
+
+bool token_is_among(const Token *token, const char *words)
+{
+    return token->kind == TOKEN_WORD && text_is_among(token->text, words);
+}
+
+bool token_looks_like_macro(const Token *token)
+{
+    return token->kind == TOKEN_WORD && slice_length(token->text) > 1 &&
+           (slice_starts_with(token->text, "__") ||
+            text_consists_of(token->text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"));
+}
+
+bool token_is_attribute(const Token *token)
+{
+    return token_is_among(
+        token, "__attribute__ __attribute __declspec alignas _Alignas _Atomic decltype "
+               "typeof __typeof__ noexcept throw asm __asm__ __asm explicit requires _Pragma");
+}
+
+const Token *code_step(Code code, const Token *at)
+{
+    const bool is_angle = token_is_sign(at, "<") && at > code.start && at[-1].kind == TOKEN_WORD &&
+                          !token_is(at - 1, "operator");
+    if (!is_angle && !token_is_sign(at, "([{"))
+        return at + 1;
+    size_t brackets = 0;
+    size_t angles = 0;
+    do {
+        if (token_is_sign(at, "([{"))
+            brackets++;
+        else if (token_is_sign(at, ")]}"))
+            brackets -= brackets > 0;
+        else if (is_angle && brackets == 0 && token_is_sign(at, "<>"))
+            angles = token_is_sign(at, "<") ? angles + 1 : angles - 1;
+    } while (++at < code.end && (brackets > 0 || angles > 0));
+    return at;
+}
+
+Code code_without_template_heads(Code code)
+{
+    while (code.end - code.start > 1 && token_is(code.start, "template") &&
+           token_is_sign(code.start + 1, "<"))
+        code.start = code_step(code, code.start + 1);
+    return code;
+}
+
+const Token *code_find_sign(Code code, const char *signs)
+{
+    const Token *at = code.start;
+    while (at < code.end && !token_is_sign(at, signs))
+        at = code_step(code, at);
+    return at;
+}
+
+static Code with_qualifiers(Code code, Code name)
+{
+    if (name.start > code.start && token_is_sign(name.start - 1, "~"))
+        name.start--;
+    while (name.start - code.start >= 2 && token_is(name.start - 1, "::")) {
+        const Token *scope = name.start - 2;
+        for (size_t angles = 0; scope > code.start && (angles > 0 || token_is_sign(scope, ">"));
+             scope--)
+            angles = angles + token_is_sign(scope, ">") - token_is_sign(scope, "<");
+        if (scope->kind != TOKEN_WORD || token_is_among(scope, QUALIFIERS " " TYPE_WORDS))
+            break;
+        name.start = scope;
+    }
+    return name;
+}
+
+static Code inside(Code code, const Token *opener)
+{
+    const Token *end = code_step(code, opener);
+    return (Code){opener + 1, MAX(end - token_is_sign(end - 1, ")"), opener + 1)};
+}
+
+static Declarator function_named(Code code, Code name, const Token *opener)
+{
+    name = with_qualifiers(code, name);
+    return (Declarator){name, inside(code, opener), true, name.start > code.start};
+}
+
+static Declarator operator_at(Code code, const Token *word)
+{
+    const Token *opener = word + 1;
+    if (code.end - opener >= 2 && token_is_sign(opener, "(") && token_is_sign(opener + 1, ")"))
+        opener += 2;
+    while (opener < code.end && !token_is_sign(opener, "("))
+        opener++;
+    if (opener == code.end)
+        return (Declarator){0};
+    Declarator declarator = function_named(code, (Code){word, opener}, opener);
+    declarator.has_type = true;
+    return declarator;
+}
+
+static bool opens_pointer(Code code, const Token *opener)
+{
+    return code.end - opener > 1 && token_is_sign(opener, "(") && token_is_sign(opener + 1, "*&^");
+}
+
+/* The parentheses of "(*name)(int)", "(CALL *name)[3]" or "(name)(int)". */
+static bool wraps_name(Code code, const Token *opener)
+{
+    const Token *after = code_step(code, opener);
+    const Code group = inside(code, opener);
+    if (after == code.end || opens_pointer(code, after) || code_is_empty(group) ||
+        code_find_sign(group, ",") < group.end)
+        return false;
+    return token_is_sign(after, "(") || (token_is_sign(after, "[") && opens_pointer(code, opener));
+}
+
+static Declarator wrapped_name(Code code, const Token *opener)
+{
+    const Code group = inside(code, opener);
+    const Token *after = code_step(code, opener);
+    const Token *name = NULL;
+    bool is_pointer = false;
+    for (const Token *at = group.start; at < group.end && !token_is_sign(at, "["); at++) {
+        if (token_is_sign(at, "(") && name == at - 1 && !opens_pointer(group, at))
+            return (Declarator){{name, at}, inside(group, at), true, true};
+        is_pointer = is_pointer || token_is_sign(at, "*&^");
+        if (at->kind == TOKEN_WORD && !token_is_among(at, QUALIFIERS))
+            name = at;
+    }
+    const Code parameters = token_is_sign(after, "(") ? inside(code, after) : (Code){0};
+    return name ? (Declarator){{name, name + 1}, parameters, !is_pointer, true} : (Declarator){0};
+}
+
+/* What has been passed on the way through a declaration. */
+typedef struct {
+    const Token *name;       /* the likeliest so far */
+    const Token *macro_call; /* the parenthesis of what may be a function in capitals */
+    size_t words;            /* types and names, a qualified one counting once */
+    size_t plain_words;      /* those that do not look like macros */
+} Walk;
+
+static bool has_type_and_name(const Walk *walk)
+{
+    return walk->plain_words >= 2 && walk->name && !token_looks_like_macro(walk->name);
+}
+
+static void pass_word(Walk *walk, Code code, const Token *word)
+{
+    if (token_is_among(word, QUALIFIERS) || token_is_attribute(word))
+        return;
+    const bool is_macro = token_looks_like_macro(word);
+    if (is_macro && has_type_and_name(walk))
+        return;
+    const bool is_new = word == code.start || !token_is(word - 1, "::") || walk->words == 0;
+    walk->words += is_new;
+    walk->plain_words += is_new && !is_macro;
+    walk->name = token_is_among(word, TYPE_WORDS) ? NULL : word;
+    if (!is_macro)
+        walk->macro_call = NULL;
+}
+
+/* Returns whether the parenthesis settles the matter. */
+static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declarator *found)
+{
+    const Token *before = opener > code.start ? opener - 1 : NULL;
+    if (before && token_is_attribute(before))
+        return false;
+    if (wraps_name(code, opener)) {
+        *found = wrapped_name(code, opener);
+        return true;
+    }
+    if (!walk->name || !before)
+        return false;
+    const Code name = {walk->name, walk->name + 1};
+    const bool is_doubled = opener + 1 < code.end && token_is_sign(opener + 1, "(");
+    if (walk->name != before && !token_is_sign(before, ">")) {
+        /* As in "int name OF((int a))", unlike "int name ALIGNED(8)". */
+        if (is_doubled && walk->name == before - 1)
+            *found = function_named(code, name, opener + 1);
+        return found->is_function;
+    }
+    if (!token_looks_like_macro(walk->name))
+        *found = function_named(code, name, opener);
+    else if (!walk->macro_call || walk->macro_call == code.start + 1)
+        walk->macro_call = opener;
+    return found->is_function;
+}
+
+Declarator declarator_find(Code code)
+{
+    Walk walk = {0};
+    Declarator found = {0};
+    for (const Token *at = code.start; at < code.end; at = code_step(code, at)) {
+        const bool is_attribute =
+            token_is_sign(at, "[") && at + 1 < code.end && token_is_sign(at + 1, "[");
+        if (token_is_sign(at, "=:,;{[") && !is_attribute)
+            break;
+        if (token_is(at, "operator"))
+            return operator_at(code, at);
+        if (at->kind == TOKEN_WORD)
+            pass_word(&walk, code, at);
+        else if (token_is_sign(at, "(") && pass_parenthesis(&walk, code, at, &found))
+            return found;
+    }
+    if (walk.macro_call && walk.macro_call[-1].kind == TOKEN_WORD &&
+        (walk.macro_call > code.start + 1 || walk.words == 1))
+        return function_named(code, (Code){walk.macro_call - 1, walk.macro_call}, walk.macro_call);
+    if (!walk.name)
+        return found;
+    return (Declarator){.name = with_qualifiers(code, (Code){walk.name, walk.name + 1}),
+                        .has_type = walk.words > 1};
+}
+
+char *code_spell_name(Code name)
+{
+    GString *spelled = g_string_new(NULL);
+    bool is_operator = false;
+    for (const Token *at = name.start; at < name.end;
+         at = is_operator ? at + 1 : code_step(name, at)) {
+        is_operator = is_operator || token_is(at, "operator");
+        if (!is_operator && token_is_sign(at, "<"))
+            continue;
+        if (at->kind == TOKEN_WORD && spelled->len > 0 &&
+            is_word_byte(spelled->str[spelled->len - 1]))
+            g_string_append_c(spelled, ' ');
+        g_string_append_len(spelled, at->text.start, (gssize)slice_length(at->text));
+    }
+    return g_string_free(spelled, FALSE);
+}

@@ -1,0 +1,41 @@
+/* Finds what a declaration declares. Nothing is preprocessed, so macros are told by their looks. */
+#pragma once
+
+#include "read/code/lexer.h"
+
+/* Tokens of code alone: no comments and no directives. */
+typedef struct {
+    const Token *start;
+    const Token *end;
+} Code;
+
+typedef struct {
+    Code name;       /* with its qualifiers; empty when none is found */
+    Code parameters; /* inside the parentheses; no range when there are none */
+    bool is_function;
+    bool has_type; /* a constructor has none, nor does a call of a macro */
+} Declarator;
+
+static inline bool code_is_empty(Code code)
+{
+    return code.start == code.end;
+}
+
+/* All in capitals, or with the underscores of the implementation. */
+bool token_looks_like_macro(const Token *token);
+bool token_is_attribute(const Token *token);
+bool token_is_among(const Token *token, const char *words);
+
+/* The token after the one at `at`, or after the whole of the bracket that it opens. Angle
+ * brackets count when a word stands before them, which `code` then has to include. */
+const Token *code_step(Code code, const Token *at);
+
+Code code_without_template_heads(Code code);
+
+/* The first of the signs outside all brackets, or the end. */
+const Token *code_find_sign(Code code, const char *signs);
+
+Declarator declarator_find(Code code);
+
+/* The name with no spaces but those between words, to be freed. */
+char *code_spell_name(Code name);

@@ -1,0 +1,201 @@
+#include "read/code/lexer.h"
+
+#include "base/text.h"
+#include "read/code/lexemes.h"
+
+typedef enum {
+    BRANCH_LIVE,
+    BRANCH_ALWAYS, /* "#if 1": the branches after it are dead */
+    BRANCH_DEAD,
+    BRANCH_DEAD_FOR_GOOD,
+    /* The branch before left a bracket open, so this one repeats it. Its comments still count. */
+    BRANCH_REPEATED,
+} Branch;
+
+typedef struct {
+    Branch branch;
+    ptrdiff_t open_brackets; /* at the "#if" */
+} Conditional;
+
+typedef struct {
+    const char *at;
+    const char *end;
+    Pattern *marker;
+    Tokens tokens;
+    VECTOR(Conditional) conditionals;
+    ptrdiff_t open_brackets;
+    Token next; /* the layout before the next token */
+    bool line_is_empty;
+    bool may_extend_run; /* only white space since the last line of a doc comment */
+} Lexer;
+
+static Branch current_branch(const Lexer *lexer)
+{
+    return lexer->conditionals.count > 0 ? VECTOR_LAST(lexer->conditionals).branch : BRANCH_LIVE;
+}
+
+static bool is_dead(Branch branch)
+{
+    return branch == BRANCH_DEAD || branch == BRANCH_DEAD_FOR_GOOD;
+}
+
+static void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_length)
+{
+    Token token = lexer->next;
+    token.kind = kind;
+    token.text = text;
+    token.marker_length = (uint16_t)marker_length;
+    lexer->next.starts_line = lexer->next.follows_blank_line = false;
+    const Branch branch = current_branch(lexer);
+    if (kind != TOKEN_END && (is_dead(branch) || (branch == BRANCH_REPEATED && kind <= TOKEN_SIGN)))
+        return;
+    lexer->open_brackets += token_is_sign(&token, "({") - token_is_sign(&token, ")}");
+    VECTOR_PUSH(lexer->tokens, token);
+}
+
+static void start_line(Lexer *lexer)
+{
+    const char *text = lexer->at + strspn(lexer->at, " \t");
+    lexer->next.indent = (uint32_t)text_columns((Slice){lexer->at, text});
+    lexer->next.starts_line = true;
+    lexer->line_is_empty = true;
+    lexer->at = text;
+}
+
+/* "///" lines that go on under a "///<" belong to it only if they line up with it. */
+static bool extends_run(const Lexer *lexer, TokenKind kind)
+{
+    if (!lexer->may_extend_run || lexer->next.follows_blank_line)
+        return false;
+    const Token *run = &VECTOR_LAST(lexer->tokens);
+    return kind == run->kind || (kind == TOKEN_DOC && lexer->next.indent > run->indent + 4);
+}
+
+static void read_comment(Lexer *lexer, bool is_in_define)
+{
+    const Slice comment = {lexer->at, comment_end((Slice){lexer->at, lexer->end})};
+    const bool is_line = comment.start[1] == '/';
+    const size_t marker =
+        is_dead(current_branch(lexer)) ? 0 : doc_marker_length(comment, lexer->marker);
+    const bool points_back =
+        marker > 0 && comment.start[marker] == '<' && comment.start[marker + 1] != '<';
+    const TokenKind kind = points_back || is_in_define ? TOKEN_TRAILING_DOC : TOKEN_DOC;
+    lexer->at = comment.end;
+    if (marker > 0 && is_line && extends_run(lexer, kind)) {
+        VECTOR_LAST(lexer->tokens).text.end = comment.end;
+        return;
+    }
+    if (marker > 0)
+        push(lexer, kind, comment, marker);
+    lexer->may_extend_run = marker > 0 && is_line;
+}
+
+static bool is_at_comment(const Lexer *lexer)
+{
+    return lexer->at[0] == '/' && (lexer->at[1] == '/' || lexer->at[1] == '*');
+}
+
+static bool skip_blanks(Lexer *lexer)
+{
+    const char *start = lexer->at;
+    if (is_blank(*lexer->at) || *lexer->at == '\f')
+        lexer->at++;
+    else if (lexer->at[0] == '\\' && lexer->at[1] == '\n')
+        lexer->at += lexer->at + 2 < lexer->end ? 2 : 1;
+    return lexer->at > start;
+}
+
+static Branch branch_for(Slice condition)
+{
+    if (text_is_among(condition, "0 (0) false"))
+        return BRANCH_DEAD;
+    return text_is_among(condition, "1 (1) true") ? BRANCH_ALWAYS : BRANCH_LIVE;
+}
+
+static void follow_conditional(Lexer *lexer, Slice name, Slice condition)
+{
+    const Branch branch = current_branch(lexer);
+    const Branch own = text_is_among(name, "if elif") ? branch_for(condition) : BRANCH_LIVE;
+    if (slice_starts_with(name, "if")) {
+        const Branch nested = is_dead(branch) ? BRANCH_DEAD_FOR_GOOD
+                              : branch == BRANCH_REPEATED && own != BRANCH_DEAD ? branch
+                                                                                : own;
+        VECTOR_PUSH(lexer->conditionals, (Conditional){nested, lexer->open_brackets});
+    } else if (lexer->conditionals.count > 0 && slice_equals(name, "endif")) {
+        lexer->conditionals.count--;
+    } else if (lexer->conditionals.count > 0) {
+        Conditional *open = &VECTOR_LAST(lexer->conditionals);
+        if (branch == BRANCH_ALWAYS || branch == BRANCH_DEAD_FOR_GOOD)
+            open->branch = BRANCH_DEAD_FOR_GOOD;
+        else if (own != BRANCH_DEAD &&
+                 (branch == BRANCH_REPEATED || lexer->open_brackets != open->open_brackets))
+            open->branch = BRANCH_REPEATED;
+        else
+            open->branch = own;
+    }
+}
+
+static void read_directive(Lexer *lexer)
+{
+    const char *hash = lexer->at++;
+    while (skip_blanks(lexer)) {
+    }
+    const Slice name = {lexer->at, skip_word(lexer->at, lexer->end)};
+    const bool is_conditional =
+        text_is_among(name, "if ifdef ifndef elif elifdef elifndef else endif");
+    const TokenKind kind = is_conditional                 ? TOKEN_CONDITIONAL
+                           : slice_equals(name, "define") ? TOKEN_DEFINE
+                                                          : TOKEN_DIRECTIVE;
+    const size_t index = lexer->tokens.count;
+    Slice code = {hash, name.end};
+    push(lexer, kind, code, 0);
+    const bool is_kept = lexer->tokens.count > index;
+    for (lexer->at = name.end; *lexer->at != '\n';) {
+        TokenKind unused = TOKEN_SIGN;
+        if (is_at_comment(lexer))
+            read_comment(lexer, kind == TOKEN_DEFINE);
+        else if (!skip_blanks(lexer))
+            lexer->at = code.end = lexeme_end((Slice){lexer->at, lexer->end}, &unused);
+    }
+    if (is_kept)
+        lexer->tokens.items[index].text = code;
+    if (is_conditional)
+        follow_conditional(lexer, name, slice_trim((Slice){name.end, code.end}));
+}
+
+static void read_next(Lexer *lexer)
+{
+    if (*lexer->at == '\n') {
+        lexer->at++;
+        lexer->next.follows_blank_line = lexer->next.follows_blank_line || lexer->line_is_empty;
+        start_line(lexer);
+        return;
+    }
+    if (skip_blanks(lexer))
+        return;
+    lexer->line_is_empty = false;
+    if (is_at_comment(lexer)) {
+        read_comment(lexer, false);
+        return;
+    }
+    lexer->may_extend_run = false;
+    if (*lexer->at == '#') {
+        read_directive(lexer);
+        return;
+    }
+    TokenKind kind = TOKEN_SIGN;
+    const Slice text = {lexer->at, lexeme_end((Slice){lexer->at, lexer->end}, &kind)};
+    push(lexer, kind, text, 0);
+    lexer->at = text.end;
+}
+
+Tokens lex(Slice text, Pattern *marker)
+{
+    Lexer lexer = {.at = text.start, .end = text.end, .marker = marker};
+    start_line(&lexer);
+    while (lexer.at < lexer.end)
+        read_next(&lexer);
+    push(&lexer, TOKEN_END, (Slice){text.end, text.end}, 0);
+    g_free(lexer.conditionals.items);
+    return lexer.tokens;
+}

@@ -1,0 +1,107 @@
+#include "read/code/manual.h"
+
+#include "base/text.h"
+#include "read/code/chapter.h"
+
+bool manual_is_source_name(const char *name)
+{
+    return text_has_extension(slice_of(name), "c h cc hh cpp hpp cxx hxx c++ h++ inl ipp tcc icpp");
+}
+
+static void add_spellings(GHashTable *symbols, const char *name)
+{
+    enum { MOST_SPELLINGS = 8 };
+    const char *end = name + strlen(name);
+    g_hash_table_add(symbols, g_strdup(name));
+    for (size_t count = 0; count < MOST_SPELLINGS && (end = g_strrstr_len(name, end - name, "::"));
+         count++)
+        g_hash_table_add(symbols, g_strdup(end + 2));
+}
+
+static void add_symbols(GHashTable *symbols, const Outline *outline)
+{
+    for (size_t index = 0; index < outline->entries.count; index++)
+        if (entry_is_symbol(&outline->entries.items[index]))
+            add_spellings(symbols, outline->entries.items[index].name);
+    for (size_t index = 0; index < outline->aliases.count; index++)
+        add_spellings(symbols, outline->aliases.items[index]);
+}
+
+/* Where the sources lie on one machine is of no use to a reader, so absolute names lose the
+ * folder that they share. */
+static size_t shared_folder_length(const Part *parts, size_t count)
+{
+    const char *first = NULL;
+    size_t shared = 0;
+    for (size_t index = 0; index < count; index++) {
+        const char *name = parts[index].source->name;
+        if (!parts[index].is_code || *name != '/')
+            continue;
+        if (!first) {
+            first = name;
+            shared = strlen(name);
+        }
+        while (first[shared - 1] != '/' || strncmp(first, name, shared) != 0)
+            shared--;
+    }
+    return shared;
+}
+
+static const char *title_of(const char *name, size_t shared)
+{
+    return *name == '/' ? name + shared : name;
+}
+
+bool manual_extract(Workspace *space, Part *parts, size_t count)
+{
+    g_autofree char *error = NULL;
+    Pattern *marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL;
+    GHashTable *symbols = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    const size_t shared = shared_folder_length(parts, count);
+    Outline *outlines = g_new0(Outline, count);
+    for (size_t index = 0; index < count && !space->failed; index++) {
+        if (parts[index].is_code) {
+            outline_read(&outlines[index], space, parts[index].source, marker);
+            add_symbols(symbols, &outlines[index]);
+        }
+    }
+    for (size_t index = 0; index < count; index++) {
+        if (parts[index].is_code && !space->failed)
+            parts[index].source = chapter_write(
+                space, &outlines[index], title_of(parts[index].source->name, shared), symbols);
+        outline_clear(&outlines[index]);
+    }
+    const bool has_symbols = g_hash_table_size(symbols) > 0;
+    g_free(outlines);
+    g_hash_table_unref(symbols);
+    pattern_free(marker);
+    return has_symbols;
+}
+
+static Rewriter start_generated(Workspace *space)
+{
+    return rewriter_start(space, workspace_add(space, source_new(space->name, ".", (Bytes){0})));
+}
+
+Source *manual_front(Workspace *space, const char *title, const char *contents_macro)
+{
+    Rewriter out = start_generated(space);
+    /* Coming first, the contents go under the title block, whichever file has that. */
+    if (contents_macro) {
+        rewriter_put(&out, contents_macro);
+        rewriter_put(&out, "\n\n");
+    }
+    if (title) {
+        rewriter_put(&out, "  ------\n  ");
+        prose_put_literal(&out, slice_of(title));
+        rewriter_put(&out, "\n  ------\n\n");
+    }
+    return rewriter_finish(&out);
+}
+
+Source *manual_back(Workspace *space)
+{
+    Rewriter out = start_generated(space);
+    rewriter_put(&out, "Index of symbols\n~~~~~~~~\n\n%{index}\n");
+    return rewriter_finish(&out);
+}

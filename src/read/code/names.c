@@ -1,0 +1,182 @@
+/* What kind of thing each entry is, and the names that it goes by. */
+#include "read/code/outline.h"
+
+#include "base/text.h"
+#include "source/report.h"
+
+typedef struct {
+    Outline *outline;
+    Workspace *space;
+    Entry *entry;
+    const char *scope;
+} Namer;
+
+static const Token *find_keyword(Code code, const char *words)
+{
+    const Token *at = code.start;
+    while (at < code.end && !token_is_among(at, words))
+        at = code_step(code, at);
+    return at;
+}
+
+/* The name in a head from its keyword on. `*is_other` is set when the head is not a scope's. */
+static Code scope_name(Code head, bool *is_other)
+{
+    Code name = {0};
+    for (const Token *at = head.start + 1; at < head.end && !token_is_sign(at, ":");
+         at = code_step(head, at)) {
+        const bool is_called = at + 1 < head.end && token_is_sign(at + 1, "(");
+        if (at->kind == TOKEN_WORD && is_called && !token_looks_like_macro(at) &&
+            !token_is_attribute(at))
+            *is_other = true;
+        *is_other = *is_other || token_is_sign(at, "*&=");
+        const bool is_later_macro =
+            name.start && token_looks_like_macro(at) && !token_is(at - 1, "::") &&
+            (token_is(head.start, "namespace") || !token_looks_like_macro(name.start));
+        if (at->kind == TOKEN_WORD && !is_called && !is_later_macro &&
+            !token_is_among(at, "class struct final inline"))
+            name = (Code){name.start && token_is(at - 1, "::") ? name.start : at, at + 1};
+    }
+    return name;
+}
+
+static Code from_keyword(Code head)
+{
+    head = code_without_template_heads(head);
+    return (Code){find_keyword(head, "struct class union enum namespace"), head.end};
+}
+
+EntryKind scope_kind(Code head)
+{
+    const Code keyed = from_keyword(head);
+    bool is_other = code_is_empty(keyed);
+    if (!is_other)
+        scope_name(keyed, &is_other);
+    if (is_other)
+        return ENTRY_UNKNOWN;
+    return token_is(keyed.start, "enum")        ? ENTRY_ENUM
+           : token_is(keyed.start, "namespace") ? ENTRY_NAMESPACE
+                                                : ENTRY_RECORD;
+}
+
+static void add_name(Namer *namer, char *own)
+{
+    if (workspace_expand(namer->space, strlen(namer->scope), namer->entry->at)) {
+        const char *name = arena_take(&namer->space->arena, g_strconcat(namer->scope, own, NULL));
+        if (!namer->entry->name)
+            namer->entry->name = name;
+        else if (strcmp(name, namer->entry->name) != 0)
+            VECTOR_PUSH(namer->outline->aliases, name);
+    }
+    g_free(own);
+}
+
+/* Each of "a, *b, c[2]". */
+static void add_declarators(Namer *namer, Code list)
+{
+    while (list.start < list.end) {
+        const Code one = {list.start, code_find_sign(list, ",")};
+        const Declarator declarator = declarator_find(one);
+        if (!code_is_empty(declarator.name) &&
+            !(declarator.is_function && token_looks_like_macro(declarator.name.start)))
+            add_name(namer, code_spell_name(declarator.name));
+        list.start = MIN(one.end + 1, list.end);
+    }
+}
+
+static void name_scope(Namer *namer)
+{
+    Entry *entry = namer->entry;
+    const Code keyed = from_keyword(entry->head);
+    bool is_other = false;
+    const Code tag = scope_name(keyed, &is_other);
+    const bool is_typedef = find_keyword(entry->head, "typedef") < entry->head.end;
+    if (is_typedef || !tag.start)
+        add_declarators(namer, entry->tail);
+    if (tag.start)
+        add_name(namer, code_spell_name(tag));
+    if (!is_typedef && tag.start)
+        add_declarators(namer, entry->tail);
+    /* The constants of a plain enum belong to the scope around it. */
+    const bool is_plain_enum =
+        entry->kind == ENTRY_ENUM &&
+        (keyed.start + 1 == keyed.end || !token_is_among(keyed.start + 1, "class struct"));
+    if (entry->name && !is_plain_enum)
+        entry->scope = arena_take(&namer->space->arena, g_strconcat(entry->name, "::", NULL));
+}
+
+static bool is_constructor(const Namer *namer, Declarator declarator)
+{
+    const Entry *parent = &namer->outline->entries.items[namer->entry->parent];
+    if (declarator.name.end - declarator.name.start > 1)
+        return true;
+    bool is_other = false;
+    const Code class = parent->kind == ENTRY_RECORD
+                           ? scope_name(from_keyword(parent->head), &is_other)
+                           : (Code){0};
+    return class.start && slices_equal(class.end[-1].text, declarator.name.start->text);
+}
+
+static void name_declaration(Namer *namer)
+{
+    Entry *entry = namer->entry;
+    const Code code = code_without_template_heads(entry->head);
+    const Declarator declarator = declarator_find(code);
+    if (code_is_empty(declarator.name))
+        return;
+    const bool is_type = find_keyword(code, "typedef using concept") < code.end ||
+                         (!declarator.has_type &&
+                          find_keyword(code, "struct class union enum namespace") < code.end);
+    if (!is_type && !declarator.has_type &&
+        !(declarator.is_function && is_constructor(namer, declarator)))
+        return;
+    entry->kind = is_type ? ENTRY_TYPE : declarator.is_function ? ENTRY_FUNCTION : ENTRY_VARIABLE;
+    entry->parameters = declarator.parameters;
+    add_name(namer, code_spell_name(declarator.name));
+    const Token *comma = code_find_sign(code, ",");
+    if (comma < code.end && !declarator.is_function)
+        add_declarators(namer, (Code){comma + 1, code.end});
+}
+
+static void name_macro(Namer *namer)
+{
+    const Slice text = namer->entry->macro;
+    const char *start = skip_space(text_find(text, "define") + strlen("define"), text.end);
+    while (slice_starts_with((Slice){start, text.end}, "\\\n"))
+        start = skip_space(start + 1, text.end);
+    namer->scope = "";
+    if (skip_word(start, text.end) > start)
+        add_name(namer, g_strndup(start, (gsize)(skip_word(start, text.end) - start)));
+}
+
+static void name_entry(Namer *namer)
+{
+    Entry *entry = namer->entry;
+    entry->scope = namer->scope;
+    entry->first_alias = namer->outline->aliases.count;
+    if (entry->kind >= ENTRY_RECORD)
+        name_scope(namer);
+    else if (entry->kind == ENTRY_MACRO)
+        name_macro(namer);
+    else if (entry->kind == ENTRY_UNKNOWN)
+        name_declaration(namer);
+    else if (entry->kind == ENTRY_ENUMERATOR && !code_is_empty(entry->head) &&
+             entry->head.start->kind == TOKEN_WORD)
+        add_name(namer, code_spell_name((Code){entry->head.start, entry->head.start + 1}));
+    entry->end_alias = namer->outline->aliases.count;
+    if (entry->kind == ENTRY_UNKNOWN)
+        report_warning(
+            namer->space, WARN_UNKNOWN_DECLARATION, entry->at,
+            "this declaration is not understood; its comment is kept, but it has no name "
+            "to link to");
+}
+
+void entries_name(Outline *outline, Workspace *space)
+{
+    for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
+        Entry *entry = &outline->entries.items[index];
+        if (entry->is_documented)
+            name_entry(
+                &(Namer){outline, space, entry, outline->entries.items[entry->parent].scope});
+    }
+}

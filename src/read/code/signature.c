@@ -1,0 +1,180 @@
+#include "read/code/signature.h"
+
+#include "base/text.h"
+
+/* A box of the Code style has room for WIDEST_LINE characters. */
+enum { LONGEST_VALUE = 60, WIDEST_LINE = 88, DEEPEST_INDENT = 80 };
+
+static void append_slice(GString *text, Slice slice)
+{
+    g_string_append_len(text, slice.start, (gssize)slice_length(slice));
+}
+
+/* The author's own line breaks and alignment are kept. */
+static void append_gap(GString *text, const Token *token, size_t margin, bool keeps_lines)
+{
+    const Slice gap = {token[-1].text.end, token->text.start};
+    if (keeps_lines && slice_find(gap, '\n') < gap.end &&
+        (token->starts_line || !token_is_sign(token, ",)"))) {
+        const size_t indent = token->indent > margin ? token->indent - margin : 0;
+        g_string_append_printf(text, "\n%*s", (int)MIN(indent, DEEPEST_INDENT), "");
+    } else if (keeps_lines && text_consists_of(gap, " ")) {
+        append_slice(text, gap);
+    } else if (!slice_is_empty(gap) &&
+               (text_consists_of(gap, " \t") || !token_is_sign(token, ",)"))) {
+        g_string_append_c(text, ' ');
+    }
+}
+
+static void append_code(GString *text, Code code, bool keeps_lines)
+{
+    for (const Token *token = code.start; token && token < code.end; token++) {
+        if (token > code.start)
+            append_gap(text, token, code.start->indent, keeps_lines);
+        append_slice(text, token->text);
+    }
+}
+
+static bool is_too_wide(Slice text)
+{
+    for (const char *end; text.start < text.end; text.start = MIN(end + 1, text.end)) {
+        end = slice_find(text, '\n');
+        if (end - text.start >= WIDEST_LINE)
+            return true;
+    }
+    return false;
+}
+
+static void append_a_parameter_a_line(GString *text, Code code, Code parameters)
+{
+    append_code(text, (Code){code.start, parameters.start}, true);
+    while (parameters.start < parameters.end) {
+        const Token *end = MIN(code_find_sign(parameters, ",") + 1, parameters.end);
+        g_string_append(text, "\n    ");
+        append_code(text, (Code){parameters.start, end}, false);
+        parameters.start = end;
+    }
+    append_code(text, (Code){parameters.end, code.end}, false);
+}
+
+static Code without_long_value(const Entry *entry)
+{
+    Code code = entry->head;
+    if (entry->kind != ENTRY_VARIABLE)
+        return code;
+    const Token *value = code_find_sign(code_without_template_heads(code), "={");
+    if (value < code.end && (code.end[-1].text.end - value->text.start > LONGEST_VALUE ||
+                             slice_find((Slice){value->text.start, code.end[-1].text.end}, '\n') <
+                                 code.end[-1].text.end))
+        code.end = value;
+    return code;
+}
+
+/* Inside the parentheses of a function-like macro; no slice for another. */
+static Slice macro_parameters(Slice define, const char **head_end)
+{
+    const char *name = text_find(define, "define") + strlen("define");
+    while (name < define.end && !is_word_byte(*name))
+        name++;
+    *head_end = skip_word(name, define.end);
+    const Slice rest = {*head_end, define.end};
+    if (!slice_starts_with(rest, "("))
+        return (Slice){0};
+    const char *closer = slice_find(rest, ')');
+    *head_end = MIN(closer + 1, define.end);
+    return (Slice){rest.start + 1, closer};
+}
+
+/* A constant's short value is what a reader wants to know; any other body is left out. */
+static void append_macro(GString *text, Slice define)
+{
+    const char *head_end = NULL;
+    const bool is_function = macro_parameters(define, &head_end).start != NULL;
+    const Slice value = slice_trim((Slice){head_end, define.end});
+    const bool shows_value = !is_function && slice_length(value) <= LONGEST_VALUE &&
+                             slice_find(value, '\n') == value.end;
+    g_autofree char *shown =
+        g_strndup(define.start, (gsize)((shows_value ? define.end : head_end) - define.start));
+    for (char *at = shown; (at = strstr(at, "\\\n"));)
+        *at = ' ';
+    g_string_set_size(text, strlen(shown));
+    g_string_truncate(text,
+                      (gsize)(text_collapse(text->str, text->str, slice_of(shown)) - text->str));
+}
+
+char *signature_text(const Entry *entry, bool keeps_lines)
+{
+    GString *text = g_string_new(NULL);
+    if (entry->kind == ENTRY_MACRO)
+        append_macro(text, entry->macro);
+    const Code code = without_long_value(entry);
+    append_code(text, code, keeps_lines);
+    if (keeps_lines && !code_is_empty(entry->parameters) && entry->parameters.end < code.end &&
+        is_too_wide(slice_of(text->str)))
+        append_a_parameter_a_line(g_string_truncate(text, 0), code, entry->parameters);
+    if (!code_is_empty(entry->tail) || (entry->kind >= ENTRY_RECORD && !entry->name))
+        g_string_append(text, code_is_empty(entry->tail) ? " { ... }" : " { ... } ");
+    append_code(text, entry->tail, false);
+    if (keeps_lines && entry->has_semicolon &&
+        (entry->kind < ENTRY_RECORD || !code_is_empty(entry->tail)))
+        g_string_append_c(text, ';');
+    return g_string_free(text, FALSE);
+}
+
+static void add_macro_parameters(Parameters *parameters, Slice define)
+{
+    const char *head_end = NULL;
+    Slice list = macro_parameters(define, &head_end);
+    while (list.start < list.end) {
+        const Slice one = {list.start, slice_find(list, ',')};
+        const char *name = one.start;
+        while (name < one.end && !is_word_byte(*name))
+            name++;
+        g_hash_table_add(parameters->names,
+                         text_find(one, "...")
+                             ? g_strdup("...")
+                             : g_strndup(name, (gsize)(skip_word(name, one.end) - name)));
+        list.start = MIN(one.end + 1, list.end);
+    }
+}
+
+static char *parameter_name(Code code)
+{
+    const Declarator declarator = declarator_find(code);
+    if (!code_is_empty(declarator.name))
+        return code_spell_name(declarator.name);
+    GString *text = g_string_new(NULL);
+    append_code(text, code, false);
+    return g_string_free(text, FALSE);
+}
+
+Parameters signature_parameters(const Entry *entry)
+{
+    Parameters parameters = {0};
+    Code list = entry->parameters;
+    if (!list.start && entry->kind <= ENTRY_TYPE)
+        return parameters;
+    parameters.names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    if (entry->kind == ENTRY_MACRO)
+        add_macro_parameters(&parameters, entry->macro);
+    if (list.start)
+        parameters.text = (Slice){list.start[-1].text.end, list.end->text.start};
+    while (list.start < list.end) {
+        const Code one = {list.start, code_find_sign(list, ",")};
+        list.start = MIN(one.end + 1, list.end);
+        if (code_is_empty(one))
+            continue;
+        VECTOR_PUSH(parameters.list,
+                    (Parameter){parameter_name(one), one.end[-1].text.end, list.start->text.start});
+        g_hash_table_add(parameters.names, g_strdup(VECTOR_LAST(parameters.list).name));
+    }
+    return parameters;
+}
+
+void parameters_clear(Parameters *parameters)
+{
+    for (size_t index = 0; index < parameters->list.count; index++)
+        g_free(parameters->list.items[index].name);
+    g_free(parameters->list.items);
+    g_clear_pointer(&parameters->names, g_hash_table_unref);
+}

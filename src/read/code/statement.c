@@ -1,0 +1,139 @@
+#include "read/code/statement.h"
+
+#define ACCESS_WORDS "public private protected signals slots Q_SIGNALS Q_SLOTS"
+
+typedef struct {
+    Cursor *cursor;
+    const Token *start; /* in the code */
+    size_t depth;
+    bool has_parameters;
+    bool has_initializer;
+    bool is_only_macros;
+    bool was_tried_as_scope;
+    const Token *member_initializers; /* the ':' before a constructor's */
+} Reader;
+
+bool statement_skip_label(Cursor *cursor)
+{
+    const Token *colon = cursor->code;
+    while (colon < cursor->code + 2 && token_is_among(colon, ACCESS_WORDS))
+        colon++;
+    if (colon == cursor->code || !token_is_sign(colon, ":"))
+        return false;
+    while (cursor->code <= colon && cursor->token->kind <= TOKEN_SIGN)
+        cursor_advance(cursor);
+    return true;
+}
+
+static void skip_braces(Cursor *cursor)
+{
+    size_t depth = 0;
+    do {
+        depth = depth + token_is_sign(cursor->token, "{") - token_is_sign(cursor->token, "}");
+        cursor_advance(cursor);
+    } while (depth > 0 && cursor->token->kind != TOKEN_END);
+}
+
+/* A macro needs no semicolon, so a statement may end without one. */
+static bool is_cut_off(const Reader *reader, bool is_enumerator)
+{
+    const Token *token = reader->cursor->token;
+    const Token *last = reader->cursor->code - 1;
+    if (token->kind == TOKEN_END || token_is_sign(token, "}"))
+        return true;
+    if (reader->depth > 0 || !token->starts_line || reader->cursor->code == reader->start)
+        return false;
+    if (token->kind == TOKEN_DOC)
+        return !token_is_sign(last, ">,=:");
+    if (!reader->is_only_macros || is_enumerator || token_is_sign(token, "({;"))
+        return false;
+    return token->follows_blank_line || token->kind == TOKEN_DEFINE ||
+           token_is_among(token, "namespace template typedef class using " ACCESS_WORDS) ||
+           (token_is(token, "extern") && token[1].kind == TOKEN_LITERAL);
+}
+
+static void pass(Reader *reader)
+{
+    const Token *token = reader->cursor->token;
+    const Token *code = reader->cursor->code;
+    const bool follows_operator =
+        code > reader->start && (token_is(code - 1, "operator") ||
+                                 (code - 1 > reader->start && token_is(code - 2, "operator") &&
+                                  code[-1].kind == TOKEN_SIGN));
+    if (reader->depth == 0 && token->kind <= TOKEN_SIGN) {
+        reader->is_only_macros =
+            reader->is_only_macros && (token_looks_like_macro(token) || token_is_sign(token, "("));
+        reader->has_parameters = reader->has_parameters || token_is_sign(token, "(");
+        if (token_is_sign(token, ":") && reader->has_parameters && !reader->has_initializer &&
+            !reader->member_initializers)
+            reader->member_initializers = code;
+        reader->has_initializer =
+            reader->has_initializer || (token_is_sign(token, "=") && !follows_operator);
+    }
+    if (token_is_sign(token, "(["))
+        reader->depth++;
+    else if (token_is_sign(token, ")]") && reader->depth > 0)
+        reader->depth--;
+    cursor_advance(reader->cursor);
+}
+
+static bool opens_scope(Reader *reader)
+{
+    const Code head = {reader->start, reader->cursor->code};
+    const bool is_linkage = head.end - head.start == 2 && token_is(head.start, "extern");
+    const bool is_first_try = !reader->was_tried_as_scope;
+    reader->was_tried_as_scope = true;
+    return is_first_try && (is_linkage || scope_kind(head) != ENTRY_UNKNOWN);
+}
+
+static bool opens_body(const Reader *reader)
+{
+    const Token *last = reader->cursor->code - 1;
+    if (reader->member_initializers)
+        return token_is_sign(last, ")}") || token_is(last, "...");
+    return reader->cursor->code == reader->start ||
+           (reader->has_parameters && !reader->has_initializer);
+}
+
+Statement statement_read(Cursor *cursor, bool is_enumerator)
+{
+    Reader reader = {.cursor = cursor, .start = cursor->code, .is_only_macros = true};
+    /* The '=' of a default template argument starts no initializer. */
+    while (token_is(cursor->token, "template") && token_is_sign(cursor->code + 1, "<")) {
+        size_t angles = 0;
+        do {
+            angles = angles + token_is_sign(cursor->token, "<") -
+                     (angles > 0 && token_is_sign(cursor->token, ">"));
+            cursor_advance(cursor);
+        } while ((angles > 0 || token_is_sign(cursor->code, "<")) &&
+                 cursor->token->kind != TOKEN_END && !token_is_sign(cursor->token, ";}"));
+        reader.is_only_macros = false;
+    }
+    while (!is_cut_off(&reader, is_enumerator)) {
+        const Code head = {reader.start,
+                           reader.member_initializers ? reader.member_initializers : cursor->code};
+        const Code whole = {reader.start, cursor->code};
+        const bool is_semicolon = token_is_sign(cursor->token, ";");
+        if (is_semicolon ||
+            (is_enumerator && reader.depth == 0 && token_is_sign(cursor->token, ","))) {
+            cursor_advance(cursor);
+            return (Statement){STATEMENT_ENDED, whole, false, is_semicolon};
+        }
+        if (!token_is_sign(cursor->token, "{")) {
+            pass(&reader);
+        } else if (reader.depth == 0 && !is_enumerator && opens_scope(&reader)) {
+            cursor_advance(cursor);
+            return (Statement){STATEMENT_OPENS, whole, true, false};
+        } else {
+            const bool is_body = reader.depth == 0 && opens_body(&reader);
+            skip_braces(cursor);
+            if (is_body)
+                return (Statement){STATEMENT_ENDED, head, true, false};
+        }
+    }
+    const bool is_bare = reader.is_only_macros && !reader.has_parameters && !is_enumerator;
+    return (Statement){is_bare ? STATEMENT_BARE_MACRO : STATEMENT_CUT_OFF,
+                       {reader.start, cursor->code},
+                       false,
+                       false};
+}

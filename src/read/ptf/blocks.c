@@ -1,0 +1,142 @@
+/* The main loop: hands each block to the part that reads its kind. */
+#include "read/ptf/parser.h"
+
+#include "source/quoting.h"
+
+static void parse_rule(Parser *parser)
+{
+    document_add(parser->document, BLOCK_RULE, parser->in.line.text);
+    parser_ignore(parser, line_after_marker(&parser->in.line), "on the line of a rule");
+    parser_advance(parser);
+}
+
+static void parse_page_break(Parser *parser)
+{
+    document_add(parser->document, BLOCK_PAGE_BREAK, parser->in.line.text);
+    parser_seek(parser, parser->in.line.marker_end);
+}
+
+static void parse_directive(Parser *parser)
+{
+    parser_add_text(parser, BLOCK_PARAGRAPH, line_content(&parser->in.line));
+    parser_advance(parser);
+}
+
+static void parse_indented_display(Parser *parser)
+{
+    const Line *line = &parser->in.line;
+    if (line->kind == LINE_DASHES) {
+        if (!parse_indented_verbatim(parser))
+            parse_paragraph(parser);
+    } else if (line->kind == LINE_INDENTED_MACRO) {
+        /* It may as well be an example of a macro, so it is shown and not run. */
+        report_warning(
+            parser->space, WARN_INDENTED_MACRO, line->text,
+            "this macro is indented, and so is text; start it in the first column to run it");
+        parse_paragraph(parser);
+    } else if (parser_repairs(parser, WARN_INDENTED_TABLE, line->text,
+                              "this table is indented; start its lines in the first column")) {
+        parse_table(parser);
+    } else {
+        parser->in.line.kind = LINE_BULLET;
+        parser->in.line.marker_end = line->text + 1;
+        parse_item(parser);
+    }
+}
+
+static void parse_text(Parser *parser)
+{
+    if (parser->in.line.indent > 0)
+        parse_paragraph(parser);
+    else
+        parse_heading(parser);
+}
+
+static void (*const block_parsers[])(Parser *) = {
+    [LINE_TEXT] = parse_text,
+    [LINE_SUBSECTION] = parse_heading,
+    [LINE_BULLET] = parse_item,
+    [LINE_NUMBER] = parse_item,
+    [LINE_TERM] = parse_item,
+    [LINE_LIST_BREAK] = parse_list_break,
+    [LINE_FENCE] = parse_verbatim,
+    [LINE_TABLE_RULE] = parse_table,
+    [LINE_FIGURE] = parse_figure,
+    [LINE_RULE] = parse_rule,
+    [LINE_PAGE_BREAK] = parse_page_break,
+    [LINE_MACRO] = parse_macro,
+    [LINE_DASHES] = parse_indented_display,
+    [LINE_INDENTED_TABLE] = parse_indented_display,
+    [LINE_INDENTED_MACRO] = parse_indented_display,
+    [LINE_DIRECTIVE] = parse_directive,
+};
+
+static void parse_block(Parser *parser)
+{
+    const LineKind kind = parser->in.line.kind;
+    if (parser->in.allows_title && kind != LINE_MACRO && kind != LINE_DIRECTIVE) {
+        parser->in.allows_title = false;
+        if (parse_title(parser))
+            return;
+    }
+    block_parsers[kind](parser);
+}
+
+void parse_lines(Parser *parser, Source *source, Slice lines)
+{
+    const Reading outer = parser->in;
+    parser->in = (Reading){
+        .source = source, .folder = source->folder, .end = lines.end, .allows_title = true};
+    parser_seek(parser, lines.start);
+    while (parser->in.line.kind != LINE_END && !parser->space->failed) {
+        if (!line_is_open(&parser->in.line))
+            parse_block(parser);
+        /* An open line follows nearly every block, so this test is well predicted here. */
+        if (line_is_open(&parser->in.line))
+            parser_advance(parser);
+    }
+    parser->in = outer;
+}
+
+static size_t last_section_level(const Document *document)
+{
+    if (document->headings.count == 0)
+        return 0;
+    return document->blocks.items[VECTOR_LAST(document->headings).block].level;
+}
+
+void parse_source(Workspace *space, Classifier *classifier, Source *source, Document *document)
+{
+    /* Enough for most real text, so that the arrays are seldom moved. */
+    enum { BYTES_PER_BLOCK = 96, BYTES_PER_SPAN = 64, BYTES_PER_REFERENCE = 512 };
+    VECTOR_RESERVE(document->links, document->links.count + source->length / BYTES_PER_REFERENCE);
+    VECTOR_RESERVE(document->anchors,
+                   document->anchors.count + source->length / BYTES_PER_REFERENCE);
+    VECTOR_RESERVE(document->blocks, document->blocks.count + source->length / BYTES_PER_BLOCK);
+    VECTOR_RESERVE(document->spans, document->spans.count + source->length / BYTES_PER_SPAN);
+
+    Parser parser = {
+        .space = space,
+        .document = document,
+        .classifier = classifier,
+        .dialect = space->settings->dialect,
+        .section_level = last_section_level(document),
+    };
+    parse_lines(&parser, source, source_text(source));
+    parser_end_lists(&parser, 0);
+    if (source->has_quoted_bytes)
+        unquote_in_place(source->text, source->length);
+    g_free(parser.symbols.items);
+    row_free(parser.row);
+}
+
+bool parse_starts_with_title(Classifier *classifier, const Source *source)
+{
+    Line line;
+    Slice text = source_text(source);
+    do {
+        classifier_read(classifier, text, &line);
+        text.start = line.end + 1;
+    } while (line_is_open(&line) && line.kind != LINE_END);
+    return line.kind == LINE_DASHES;
+}

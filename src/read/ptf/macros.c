@@ -1,0 +1,212 @@
+/* Macro lines: %{name|key=value|...}. */
+#include "read/ptf/parser.h"
+
+#include "base/text.h"
+#include "read/ptf/parse.h"
+#include "source/files.h"
+#include "source/snippet.h"
+
+typedef struct {
+    const char *at;
+    Slice arguments; /* each with the bar before it */
+} Macro;
+
+static Slice next_argument(Slice *arguments)
+{
+    const Slice rest = {arguments->start + 1, arguments->end};
+    arguments->start = text_find_unquoted(rest, '|');
+    return (Slice){rest.start, arguments->start};
+}
+
+static Slice key_of(Slice argument)
+{
+    return slice_trim((Slice){argument.start, text_find_unquoted(argument, '=')});
+}
+
+/* NULL when the argument is absent or empty. */
+static const char *value_of(Parser *parser, const Macro *macro, const char *key)
+{
+    for (Slice left = macro->arguments; left.start < left.end;) {
+        const Slice argument = next_argument(&left);
+        const char *equals = text_find_unquoted(argument, '=');
+        if (equals == argument.end || !slice_equals(key_of(argument), key))
+            continue;
+        char *value = parser_copy(parser, slice_trim((Slice){equals + 1, argument.end}));
+        char *to = value;
+        for (const char *from = value; *from; from++) {
+            from += *from == '\\' && is_one_of(from[1], MACRO_SIGNS);
+            *to++ = *from;
+        }
+        *to = '\0';
+        return *value ? value : NULL;
+    }
+    return NULL;
+}
+
+static uint32_t number_of(Parser *parser, const Macro *macro, const char *key, uint32_t fallback)
+{
+    const char *value = value_of(parser, macro, key);
+    guint64 number = fallback;
+    if (value && !g_ascii_string_to_unsigned(value, 10, 0, UINT32_MAX, &number, NULL))
+        report_warning(parser->space, WARN_BAD_MACRO, macro->at,
+                       "'%s' must be a whole number, not '%.100s'", key, value);
+    return (uint32_t)number;
+}
+
+static const char *required(Parser *parser, const Macro *macro, const char *key)
+{
+    const char *value = value_of(parser, macro, key);
+    if (!value)
+        report_warning(parser->space, WARN_BAD_MACRO, macro->at,
+                       "this macro is skipped; give it the argument '%s=...'", key);
+    return value;
+}
+
+static void run_toc(Parser *parser, const Macro *macro)
+{
+    Document *document = parser->document;
+    const Contents contents = {
+        .at = macro->at,
+        .section = number_of(parser, macro, "section", 0),
+        .from_level = number_of(parser, macro, "fromDepth", 1),
+        .to_level = number_of(parser, macro, "toDepth", SECTION_LEVELS),
+    };
+    VECTOR_PUSH(document->contents, contents);
+    if (document->blocks.count == 0 && !document->front_contents)
+        document->front_contents = (uint32_t)document->contents.count;
+    else
+        document_add(document, BLOCK_CONTENTS, macro->at)->detail =
+            (uint32_t)document->contents.count - 1;
+}
+
+static void run_snippet(Parser *parser, const Macro *macro)
+{
+    const char *url = value_of(parser, macro, "url");
+    if (url && !value_of(parser, macro, "file")) {
+        report_warning(parser->space, WARN_SNIPPET_URL, macro->at,
+                       "'%.200s' is not fetched; save it, and name it with 'file='", url);
+        return;
+    }
+    const char *file = required(parser, macro, "file");
+    if (!file)
+        return;
+    if (parser->include_depth == LIMIT_INCLUDE_DEPTH) {
+        report_fault(parser->space, FAULT_LIMIT, macro->at,
+                     "snippets are nested more than %d deep, which is the limit; does one include "
+                     "itself?",
+                     LIMIT_INCLUDE_DEPTH);
+        return;
+    }
+    const Snippet snippet =
+        snippet_load(parser->space, (SnippetRequest){file, value_of(parser, macro, "id"),
+                                                     parser->in.folder, macro->at});
+    if (!snippet.source)
+        return;
+    const char *verbatim = value_of(parser, macro, "verbatim");
+    if (!verbatim || g_ascii_strcasecmp(verbatim, "false") != 0) {
+        parser_add_verbatim(parser, macro->at, snippet.lines, true, true);
+        return;
+    }
+    parser->include_depth++;
+    parse_lines(parser, snippet.source, snippet.lines);
+    parser->include_depth--;
+}
+
+static void run_symbol(Parser *parser, const Macro *macro)
+{
+    const char *name = required(parser, macro, "name");
+    if (name)
+        VECTOR_PUSH(parser->symbols, name);
+}
+
+static void run_index(Parser *parser, const Macro *macro)
+{
+    document_add(parser->document, BLOCK_INDEX, macro->at);
+    parser->document->index_count++;
+}
+
+static void run_file(Parser *parser, const Macro *macro)
+{
+    const char *name = required(parser, macro, "name");
+    if (!name)
+        return;
+    g_autofree char *path = file_path_from(parser->in.source->folder, name);
+    parser_end_lists(parser, 0);
+    parser->in.folder = arena_take(&parser->space->arena, g_path_get_dirname(path));
+    parser->in.allows_title = true;
+}
+
+typedef struct {
+    const char *name;
+    const char *keys;
+    void (*run)(Parser *parser, const Macro *macro);
+} MacroKind;
+
+/* Doxia's arguments that only shape HTML are accepted, and have no effect. */
+static const MacroKind macro_kinds[] = {
+    {"toc", "section fromDepth toDepth class id style", run_toc},
+    {"snippet", "file id url verbatim source encoding debug ignoreDownloadError", run_snippet},
+    {"symbol", "name", run_symbol},
+    {"index", "", run_index},
+    {"file", "name", run_file},
+};
+
+static void check_keys(Parser *parser, const MacroKind *kind, Slice arguments)
+{
+    while (arguments.start < arguments.end) {
+        const Slice argument = slice_trim(next_argument(&arguments));
+        const Slice key = key_of(argument);
+        if (!slice_is_empty(argument) &&
+            (key.end == argument.end || !text_is_among(key, kind->keys)))
+            report_warning(parser->space, WARN_BAD_MACRO, argument.start,
+                           "this is not a 'key=value' that '%s' takes; see ptf(5)", kind->name);
+    }
+}
+
+static void run_macro(Parser *parser, const char *at, Slice body)
+{
+    const char *bar = text_find_unquoted(body, '|');
+    const Slice name = slice_trim((Slice){body.start, bar});
+    for (size_t index = 0; index < G_N_ELEMENTS(macro_kinds); index++) {
+        if (slice_equals(name, macro_kinds[index].name)) {
+            const Macro macro = {at, {bar, body.end}};
+            check_keys(parser, &macro_kinds[index], macro.arguments);
+            macro_kinds[index].run(parser, &macro);
+            return;
+        }
+    }
+    report_warning(parser->space, WARN_UNKNOWN_MACRO, at,
+                   "the unknown macro '%.*s' is skipped; ptf(5) lists those that exist",
+                   BRIEFLY(name));
+}
+
+/* The brace that closes the macro. A "${name}" in an argument has its own. */
+static const char *find_macro_end(Slice text)
+{
+    size_t depth = 1;
+    for (const char *at = text.start; at < text.end; at++) {
+        depth += *at == '{';
+        if (*at == '}' && --depth == 0)
+            return at;
+        at += *at == '\\';
+    }
+    return NULL;
+}
+
+void parse_macro(Parser *parser)
+{
+    const Line line = parser->in.line;
+    const char *end = find_macro_end((Slice){line.marker_end, line.end});
+    parser_advance(parser);
+    if (!end) {
+        /* The brace is unclosed as text too, which gives the warning. */
+        parser_add_text(parser, BLOCK_PARAGRAPH, line_content(&line));
+        return;
+    }
+    const size_t blocks = parser->document->blocks.count;
+    run_macro(parser, line.text, (Slice){line.marker_end, end});
+    parser_ignore(parser, (Slice){end + 1, line.end}, "after a macro");
+    if (parser->document->blocks.count > blocks &&
+        VECTOR_LAST(parser->document->blocks).kind != BLOCK_LIST_END)
+        parser->in.allows_title = false;
+}

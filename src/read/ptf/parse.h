@@ -1,0 +1,14 @@
+/* From PTF or APT text to the document model. */
+#pragma once
+
+#include "model/document.h"
+#include "read/ptf/classifier.h"
+#include "source/workspace.h"
+
+/* What a backslash quotes in the value of a macro's argument. */
+#define MACRO_SIGNS "\\|={}"
+
+/* Appends the blocks of `source`. Past a limit it fails the workspace and stops. */
+void parse_source(Workspace *space, Classifier *classifier, Source *source, Document *document);
+
+bool parse_starts_with_title(Classifier *classifier, const Source *source);

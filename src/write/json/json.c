@@ -1,0 +1,255 @@
+#include "write/json/json.h"
+
+#include "base/text.h"
+#include "write/json/syntax.h"
+
+typedef struct {
+    Output *out;
+    const Document *document;
+    Workspace *space;
+    const char *main_file;
+    size_t depth;
+    bool is_first; /* of the array being written */
+} Json;
+
+static void write_field(const Json *json, const char *key, const char *value)
+{
+    output_text(json->out, ",\"");
+    output_text(json->out, key);
+    output_text(json->out, "\":");
+    if (value)
+        json_write_string(json->out, value);
+}
+
+static void write_count(const Json *json, const char *key, size_t number)
+{
+    write_field(json, key, NULL);
+    output_number(json->out, number);
+}
+
+static void write_flag(const Json *json, const char *key, bool flag)
+{
+    write_field(json, key, NULL);
+    output_text(json->out, flag ? "true" : "false");
+}
+
+static void write_file(const Json *json, const char *name)
+{
+    g_autofree char *printable = text_printable(slice_of(name));
+    write_field(json, "file", printable);
+}
+
+static void start_element(Json *json)
+{
+    output_text(json->out, json->is_first ? "\n" : ",\n");
+    for (size_t level = 0; level < MIN(json->depth, 16); level++)
+        output_text(json->out, "  ");
+    json->is_first = false;
+}
+
+static void open_array(Json *json, const char *key)
+{
+    write_field(json, key, NULL);
+    output_byte(json->out, '[');
+    json->depth++;
+    json->is_first = true;
+}
+
+/* Ends the object that holds the array too. */
+static void close_array(Json *json)
+{
+    output_text(json->out, "]}");
+    json->depth--;
+    json->is_first = false;
+}
+
+static void open_block(Json *json, const char *type, const Block *block)
+{
+    start_element(json);
+    output_text(json->out, "{\"type\":");
+    json_write_string(json->out, type);
+    const Place place = workspace_place(json->space, block->at);
+    if (!place.source)
+        return;
+    if (place.source->name != json->main_file)
+        write_file(json, place.source->name);
+    write_count(json, "line", place_line(place));
+}
+
+static void write_words(const Json *json, Slice text)
+{
+    while (text.start < text.end) {
+        const char *space = skip_to_space(text.start, text.end);
+        json_write_characters(json->out, (Slice){text.start, space});
+        if (space < text.end)
+            output_byte(json->out, ' ');
+        text.start = skip_space(space, text.end);
+    }
+}
+
+/* Neighbouring spans of one font and link are one run. Returns the span after it. */
+static const Span *write_run(const Json *json, Spans spans)
+{
+    static const char *const fonts[] = {NULL, "italic", "bold", "fixed"};
+    const Span first = *spans.start;
+    output_text(json->out, "{\"text\":\"");
+    for (; spans.start < spans.end && spans.start->font == first.font &&
+           spans.start->link == first.link;
+         spans.start++)
+        write_words(json, span_text(spans.start));
+    output_byte(json->out, '"');
+    if (first.font != FONT_PLAIN)
+        write_field(json, "font", fonts[first.font]);
+    const Link *link = first.link ? &json->document->links.items[first.link - 1] : NULL;
+    if (link && (link->address || link->label)) {
+        g_autofree char *href = g_strconcat(link->address ? link->address : "",
+                                            link->label ? "#" : NULL, link->label, NULL);
+        write_field(json, "link", href);
+    }
+    output_byte(json->out, '}');
+    return spans.start;
+}
+
+/* Writes the lines of a text as one array, and returns the block after them. */
+static const Block *write_content(const Json *json, const Block *block)
+{
+    write_field(json, "content", NULL);
+    const char *separator = "";
+    output_byte(json->out, '[');
+    do {
+        if (block->continues || block->anchor) {
+            output_text(json->out, separator);
+            output_text(json->out, block->continues ? "{\"break\":true}" : "");
+            separator = ",";
+        }
+        if (block->anchor) {
+            output_text(json->out, block->continues ? ",{\"label\":" : "{\"label\":");
+            json_write_string(json->out, json->document->anchors.items[block->anchor - 1].label);
+            output_byte(json->out, '}');
+        }
+        for (Spans spans = document_spans(json->document, block); spans.start < spans.end;
+             separator = ",") {
+            output_text(json->out, separator);
+            spans.start = write_run(json, spans);
+        }
+    } while (++block < document_end(json->document) && block->continues);
+    output_byte(json->out, ']');
+    return block;
+}
+
+static void write_verbatim(Json *json, const Block *block)
+{
+    write_flag(json, "boxed", block->is_framed);
+    open_array(json, "lines");
+    for (Slice lines = span_text(&json->document->spans.items[block->first_span]);
+         lines.start < lines.end;) {
+        const char *end = slice_find(lines, '\n');
+        start_element(json);
+        output_byte(json->out, '"');
+        json_write_characters(
+            json->out, text_unindent(slice_trim_end((Slice){lines.start, end}), block->margin));
+        output_byte(json->out, '"');
+        lines.start = end + 1;
+    }
+    close_array(json);
+}
+
+static const Block *write_table(Json *json, const Block *table)
+{
+    static const char *const alignments[] = {"left", "center", "right"};
+    const Block *end = document_end(json->document);
+    write_count(json, "columns", table->column_count);
+    write_flag(json, "grid", table->is_framed);
+    open_array(json, "rows");
+    const Block *cell = table + 1;
+    while (cell < end && cell->kind == BLOCK_CELL) {
+        open_block(json, "row", cell);
+        open_array(json, "cells");
+        do {
+            open_block(json, cell->is_header ? "header" : "cell", cell);
+            write_field(json, "align", alignments[cell->alignment]);
+            cell = write_content(json, cell);
+            output_byte(json->out, '}');
+        } while (cell < end && cell->kind == BLOCK_CELL && !cell->starts_row);
+        close_array(json);
+    }
+    close_array(json);
+    return cell;
+}
+
+static void write_details(const Json *json, const Block *block)
+{
+    if (block->kind == BLOCK_HEADING) {
+        write_count(json, "level", block->level);
+    } else if (block->kind == BLOCK_FIGURE) {
+        const Figure *figure = &json->document->figures.items[block->detail];
+        write_field(json, "name", figure->name);
+        write_flag(json, "found", figure->image != NULL);
+    } else if (block->kind == BLOCK_CONTENTS) {
+        const Contents *contents = &json->document->contents.items[block->detail];
+        write_count(json, "section", contents->section);
+        write_count(json, "from", contents->from_level);
+        write_count(json, "to", contents->to_level);
+    }
+}
+
+static const Block *write_block(Json *json, const Block *block)
+{
+    static const char *const types[] = {
+        [BLOCK_TITLE] = "title",         [BLOCK_AUTHOR] = "author",
+        [BLOCK_DATE] = "date",           [BLOCK_HEADING] = "heading",
+        [BLOCK_PARAGRAPH] = "paragraph", [BLOCK_LIST] = "list",
+        [BLOCK_ITEM] = "item",           [BLOCK_TERM] = "term",
+        [BLOCK_VERBATIM] = "verbatim",   [BLOCK_TABLE] = "table",
+        [BLOCK_FIGURE] = "figure",       [BLOCK_CAPTION] = "caption",
+        [BLOCK_RULE] = "rule",           [BLOCK_PAGE_BREAK] = "page-break",
+        [BLOCK_CONTENTS] = "contents",   [BLOCK_INDEX] = "index",
+    };
+    static const char *const markers[] = {"bullet", "term", "1", "a", "A", "i", "I"};
+    const BlockKind kind = block->kind;
+    const bool is_item = kind == BLOCK_ITEM || kind == BLOCK_TERM;
+    if (kind == BLOCK_LIST_END || (is_item && block[-1].kind != BLOCK_LIST))
+        close_array(json); /* the blocks of the item before */
+    if (kind == BLOCK_LIST_END) {
+        close_array(json);
+        return block + 1;
+    }
+    open_block(json, types[kind], block);
+    write_details(json, block);
+    if (kind == BLOCK_TABLE)
+        return write_table(json, block);
+    const bool has_text = is_item || kind <= BLOCK_PARAGRAPH || kind == BLOCK_CAPTION;
+    const Block *next = has_text ? write_content(json, block) : block + 1;
+    if (kind == BLOCK_VERBATIM) {
+        write_verbatim(json, block);
+    } else if (kind == BLOCK_LIST) {
+        write_field(json, "marker", markers[block->list_kind]);
+        open_array(json, "items");
+    } else if (is_item) {
+        open_array(json, "blocks");
+    } else {
+        output_byte(json->out, '}');
+    }
+    return next;
+}
+
+void json_write(Output *out, const Document *document, Workspace *space)
+{
+    Json json = {out, document, space, space->sources.count ? space->sources.items[0]->name : "",
+                 0,   false};
+    output_text(out, "{\"type\":\"document\"");
+    write_file(&json, json.main_file);
+    open_array(&json, "blocks");
+    const Block *block = document->blocks.items;
+    while (block != document_end(document) && block->kind <= BLOCK_DATE)
+        block = write_block(&json, block);
+    if (document->front_contents) {
+        const uint32_t index = document->front_contents - 1;
+        write_block(&json, &(Block){.kind = BLOCK_CONTENTS,
+                                    .at = document->contents.items[index].at,
+                                    .detail = index});
+    }
+    while (block != document_end(document))
+        block = write_block(&json, block);
+    output_text(out, "\n]}\n");
+}

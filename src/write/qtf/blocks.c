@@ -1,0 +1,78 @@
+/* The main loop: hands each block to the part that writes its kind. */
+#include "write/qtf/writer.h"
+
+static const Block *write_paragraph(Writer *writer, const Block *block)
+{
+    const StyleId style = writer->list_depth > 0 ? STYLE_LIST_TEXT : STYLE_DEFAULT;
+    paragraph_write(writer, paragraph_format(writer, style, block), block);
+    return block + 1;
+}
+
+static const Block *write_caption(Writer *writer, const Block *block)
+{
+    paragraph_write(writer, paragraph_format(writer, STYLE_CAPTION, block), block);
+    return block + 1;
+}
+
+static const Block *write_rule(Writer *writer, const Block *block)
+{
+    paragraph_write(writer, paragraph_format(writer, STYLE_RULE, block), block);
+    return block + 1;
+}
+
+/* A break is a property of what follows it. Two in a row leave a page empty. */
+static const Block *write_page_break(Writer *writer, const Block *block)
+{
+    if (writer->owes_page_break)
+        write_paragraph(writer, block);
+    writer->owes_page_break = true;
+    writer->owed_space = 0;
+    return block + 1;
+}
+
+static const Block *(*const block_writers[])(Writer *, const Block *) = {
+    [BLOCK_TITLE] = write_title_line,
+    [BLOCK_AUTHOR] = write_title_line,
+    [BLOCK_DATE] = write_title_line,
+    [BLOCK_HEADING] = write_heading,
+    [BLOCK_PARAGRAPH] = write_paragraph,
+    [BLOCK_LIST] = write_list_start,
+    [BLOCK_ITEM] = write_item,
+    [BLOCK_TERM] = write_term,
+    [BLOCK_LIST_END] = write_list_end,
+    [BLOCK_VERBATIM] = write_verbatim,
+    [BLOCK_TABLE] = write_table,
+    [BLOCK_FIGURE] = write_figure,
+    [BLOCK_CAPTION] = write_caption,
+    [BLOCK_RULE] = write_rule,
+    [BLOCK_PAGE_BREAK] = write_page_break,
+    [BLOCK_CONTENTS] = write_contents,
+    [BLOCK_INDEX] = write_index,
+};
+
+void qtf_write(Output *out, const Document *document, const Appearance *appearance,
+               Identity identity)
+{
+    Writer writer = {
+        .out = out,
+        .document = document,
+        .end = document_end(document),
+        .appearance = appearance,
+        .styles = appearance->sheet->styles,
+        .identity = identity,
+    };
+    if (appearance->numbers_sections)
+        sections_number(&writer);
+    preamble_write(&writer);
+
+    const Block *block = document->blocks.items;
+    while (block != writer.end && block->kind <= BLOCK_DATE)
+        block = write_title_line(&writer, block);
+    if (document->front_contents)
+        contents_write(&writer, &document->contents.items[document->front_contents - 1]);
+    while (block != writer.end)
+        block = block_writers[block->kind](&writer, block);
+
+    output_text(out, writer.is_in_paragraph ? "]\n]\n" : "]\n");
+    g_free(writer.section_numbers);
+}

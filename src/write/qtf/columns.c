@@ -1,0 +1,190 @@
+#include "write/qtf/columns.h"
+
+#include "base/scan.h"
+
+enum {
+    SMALLEST_SCALE = 75,
+    SMALLEST_ROOMY_SCALE = 80,
+    PADDING = 2 * CELL_SIDE_PADDING + 8,
+    FIXED_PITCH = 61
+};
+
+/* What a column needs so that no word is broken, and so that no line is. In 1/100 dot. */
+typedef struct {
+    gint64 word;
+    gint64 line;
+    gint64 area; /* of the lines that can wrap */
+} Need;
+
+/* In percent of the font's size, for the widest sans-serif face in common use. A sequence of three
+ * or four bytes is taken for a full-width character. */
+static const guchar *byte_widths(void)
+{
+#define X4(width) width, width, width, width
+#define X16(width) X4(width), X4(width), X4(width), X4(width)
+    /* clang-format off */
+    static const guchar widths[256] = {
+        X16(0), X16(0),
+        32, 40, 46, 84, 64, 95, 78, 28, 39, 39, 50, 84, 32, 36, 32, 34,
+        X4(64), X4(64), 64, 64, 34, 34, 84, 84, 84, 56,
+        100, 68, 69, 72, 77, 67, 61, 78, 75, 30, 50, 67, 56, 86, 75, 79,
+        67, 79, 72, 67, 61, 73, 68, 99, 69, 67, 69, 39, 34, 39, 84, 56,
+        50, 61, 64, 55, 64, 62, 35, 64, 63, 28, 28, 58, 28, 97, 63, 61,
+        64, 64, 41, 52, 39, 63, 59, 82, 59, 59, 53, 64, 34, 64, 84, 0,
+        X16(0), X16(0), X16(0), X16(0), X16(68), X16(68), X16(100), X16(100),
+    };
+    /* clang-format on */
+    return widths;
+}
+
+/* A line so far, in 1/100 dot. */
+typedef struct {
+    gint64 width;
+    gint64 word;
+    gint64 longest_word;
+} Extent;
+
+static void add_letter_by_letter(Extent *extent, Slice text, gint64 size)
+{
+    const guchar *widths = byte_widths();
+    gint64 width = 0;
+    gint64 word = extent->word ? extent->word / size : 0;
+    gint64 longest = 0;
+    for (const char *at = text.start; at < text.end; at++) {
+        const guchar byte = (guchar)*at;
+        width += widths[byte];
+        word = byte > ' ' ? word + widths[byte] : 0;
+        longest = MAX(longest, word);
+    }
+    *extent = (Extent){extent->width + width * size, word * size,
+                       MAX(extent->longest_word, longest * size)};
+}
+
+static void add_evenly(Extent *extent, Slice text, gint64 letter, gint64 letter_in_word)
+{
+    const size_t longest = scan_longest_word(text);
+    const bool is_one_word = longest == slice_length(text);
+    const gint64 word = (gint64)longest * letter_in_word + (is_one_word ? extent->word : 0);
+    *extent = (Extent){extent->width + (gint64)slice_length(text) * letter, is_one_word ? word : 0,
+                       MAX(extent->longest_word, word)};
+}
+
+static void measure_line(Need *need, Spans spans, const Style *style)
+{
+    /* In a sentence, wide and narrow letters even out. */
+    enum { SENTENCE_BYTES = 40, AVERAGE_LETTER = 54, AVERAGE_WORD_LETTER = 64 };
+    Extent extent = {0};
+    for (const Span *span = spans.start; span < spans.end; span++) {
+        const gint64 fixed = (gint64)style->fixed_size * FIXED_PITCH;
+        const gint64 size =
+            span->font == FONT_BOLD || style->is_bold ? style->size * 115 / 100 : style->size;
+        if (span->font == FONT_FIXED || style->is_fixed)
+            add_evenly(&extent, span_text(span), fixed, fixed);
+        else if (span->length >= SENTENCE_BYTES && (guchar)*span->text < 0x80)
+            add_evenly(&extent, span_text(span), size * AVERAGE_LETTER, size * AVERAGE_WORD_LETTER);
+        else
+            add_letter_by_letter(&extent, span_text(span), size);
+    }
+    need->word = MAX(need->word, extent.longest_word);
+    need->line = MAX(need->line, extent.width);
+    need->area += extent.width > extent.longest_word ? extent.width : 0;
+}
+
+static const Block *measure(Need *needs, const Document *document, const Block *table,
+                            const Style *styles)
+{
+    size_t column = 0;
+    const Block *cell = table + 1;
+    for (; cell < document_end(document) && cell->kind == BLOCK_CELL; cell++) {
+        column = cell->starts_row ? 0 : column + !cell->continues;
+        measure_line(&needs[column], document_spans(document, cell),
+                     &styles[cell->is_header ? STYLE_TABLE_HEADER : STYLE_TABLE_CELL]);
+    }
+    return cell;
+}
+
+/* When even the words do not fit, the longest are broken first. */
+static gint64 word_ceiling(const Need *needs, size_t count, gint64 room)
+{
+    gint64 low = 0;
+    for (gint64 high = room; low < high;) {
+        const gint64 ceiling = (low + high + 1) / 2;
+        gint64 sum = 0;
+        for (size_t column = 0; column < count; column++)
+            sum += MIN(needs[column].word, ceiling);
+        if (sum <= room)
+            low = ceiling;
+        else
+            high = ceiling - 1;
+    }
+    return low;
+}
+
+/* Gives the spare room, bit by bit, to the column whose text is the most cramped. */
+static void share_spare_room(const Need *needs, gint64 *widths, size_t count, gint64 spare)
+{
+    enum { STEPS = 16 };
+    gint64 wanted = 0;
+    for (size_t column = 0; column < count; column++)
+        wanted += needs[column].line - widths[column];
+    for (size_t column = 0; column < count && wanted <= spare; column++)
+        widths[column] = needs[column].line;
+    const gint64 step = spare / STEPS + 1;
+    while (spare > 0) {
+        size_t neediest = count;
+        double most = 0;
+        for (size_t column = 0; column < count; column++) {
+            if (widths[column] >= needs[column].line)
+                continue;
+            const double width = (double)(widths[column] + step);
+            /* Saving a short text from wrapping at all is worth more than its area says. */
+            const double cramp = (double)(needs[column].area + 1) / (width * width) *
+                                 (needs[column].line < 2 * widths[column] ? 3 : 1);
+            if (cramp > most) {
+                most = cramp;
+                neediest = column;
+            }
+        }
+        if (neediest == count)
+            return;
+        const gint64 given = MIN(MIN(step, spare), needs[neediest].line - widths[neediest]);
+        widths[neediest] += given;
+        spare -= given;
+    }
+}
+
+void columns_fit(Columns *columns, const Document *document, const Block *table,
+                 const Style *styles, int room)
+{
+    const size_t count = table->column_count;
+    Need needs[LIMIT_TABLE_COLUMNS];
+    gint64 widths[LIMIT_TABLE_COLUMNS];
+    memset(needs, 0, count * sizeof *needs);
+    columns->end = measure(needs, document, table, styles);
+
+    /* Sentences need a measure of some words, for which the text is made a little smaller. */
+    const gint64 phrase = 1800 * (gint64)styles[STYLE_TABLE_CELL].size;
+    gint64 words = 1;
+    gint64 roomy = 1;
+    for (size_t column = 0; column < count; column++) {
+        words += needs[column].word;
+        roomy += MAX(needs[column].word, needs[column].line > 2 * phrase ? phrase : 0);
+    }
+    gint64 text_room = 100 * (gint64)MAX(room - (int)count * PADDING, room / 4);
+    columns->scale = (int)MIN(CLAMP(100 * text_room / words, SMALLEST_SCALE, 100),
+                              MAX(100 * text_room / roomy, SMALLEST_ROOMY_SCALE));
+    text_room = text_room * 100 / columns->scale;
+
+    const gint64 ceiling = words > text_room ? word_ceiling(needs, count, text_room) : text_room;
+    for (size_t column = 0; column < count; column++) {
+        widths[column] = MIN(needs[column].word, ceiling);
+        text_room -= widths[column];
+    }
+    share_spare_room(needs, widths, count, text_room);
+
+    columns->total = 0;
+    for (size_t column = 0; column < count; column++) {
+        columns->widths[column] = (int)(widths[column] * columns->scale / 10000) + PADDING;
+        columns->total += columns->widths[column];
+    }
+}

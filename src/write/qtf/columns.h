@@ -1,0 +1,18 @@
+/* Fits a table's columns to their text. Widths are estimates, since the viewer picks the fonts. */
+#pragma once
+
+#include "base/limits.h"
+#include "model/document.h"
+#include "write/qtf/styles.h"
+
+enum { CELL_SIDE_PADDING = 45 };
+
+typedef struct {
+    int widths[LIMIT_TABLE_COLUMNS]; /* in dots */
+    int total;
+    int scale;        /* of the text's size, in percent; below 100 when its words would not fit */
+    const Block *end; /* after the last cell */
+} Columns;
+
+void columns_fit(Columns *columns, const Document *document, const Block *table,
+                 const Style *styles, int room);

@@ -1,0 +1,96 @@
+/* Generated lists of links: tables of contents and the index of symbols. */
+#include "write/qtf/writer.h"
+
+static void write_section_number(Writer *writer, const SectionNumber *number)
+{
+    bool is_first = true;
+    for (size_t level = 0; level < SECTION_LEVELS; level++) {
+        if (number->counts[level] == 0)
+            continue;
+        if (!is_first)
+            output_byte(writer->out, '.');
+        output_number(writer->out, number->counts[level]);
+        is_first = false;
+    }
+    output_text(writer->out, "  ");
+}
+
+static const Block *heading_if_listed(const Writer *writer, const Contents *contents, size_t index)
+{
+    const Document *document = writer->document;
+    const Block *block = &document->blocks.items[document->headings.items[index].block];
+    return block->level >= contents->from_level && block->level <= contents->to_level ? block
+                                                                                      : NULL;
+}
+
+static void write_entry(Writer *writer, size_t index, int outdent)
+{
+    const Document *document = writer->document;
+    const Heading heading = document->headings.items[index];
+    const Block *block = &document->blocks.items[heading.block];
+    const StyleId style = STYLE_CONTENTS_1 + block->level - 1U;
+    ParagraphFormat format = paragraph_format(writer, style, NULL);
+    format.margin -= outdent;
+    paragraph_open(writer, format);
+    output_byte(writer->out, ' ');
+    link_open(writer, NULL, document->anchors.items[heading.anchor].label, style);
+    if (writer->section_numbers)
+        write_section_number(writer, &writer->section_numbers[index]);
+    for (;; block++) {
+        spans_write_unlinked(writer, block, style);
+        if (!writer_is_continued(writer, block))
+            break;
+        output_byte(writer->out, ' ');
+    }
+    output_byte(writer->out, ']');
+}
+
+void contents_write(Writer *writer, const Contents *contents)
+{
+    size_t top_level = SECTION_LEVELS;
+    for (size_t index = contents->first_heading; index < contents->end_heading; index++) {
+        const Block *heading = heading_if_listed(writer, contents, index);
+        if (heading)
+            top_level = MIN(top_level, heading->level);
+    }
+    /* The shallowest entries stand where Contents 1 would. */
+    const int outdent = writer->styles[STYLE_CONTENTS_1 + top_level - 1].indent -
+                        writer->styles[STYLE_CONTENTS_1].indent;
+    bool has_entries = false;
+    for (size_t index = contents->first_heading; index < contents->end_heading; index++) {
+        if (heading_if_listed(writer, contents, index)) {
+            write_entry(writer, index, outdent);
+            has_entries = true;
+        }
+    }
+    if (has_entries)
+        writer->owed_space = writer->styles[STYLE_DEFAULT].after;
+}
+
+const Block *write_contents(Writer *writer, const Block *block)
+{
+    contents_write(writer, &writer->document->contents.items[block->detail]);
+    return block + 1;
+}
+
+const Block *write_index(Writer *writer, const Block *block)
+{
+    const Document *document = writer->document;
+    const Style *style = &writer->styles[STYLE_INDEX];
+    for (size_t index = 0; index < document->symbols.count; index++) {
+        const Anchor *symbol = document->symbols.items[index];
+        ParagraphFormat format = paragraph_format(writer, STYLE_INDEX, NULL);
+        const bool starts_letter =
+            index > 0 &&
+            g_ascii_strncasecmp(symbol->name, document->symbols.items[index - 1]->name, 1) != 0;
+        format.before = starts_letter ? style->before : 0;
+        format.after = style->after;
+        paragraph_open(writer, format);
+        output_byte(writer->out, ' ');
+        link_open(writer, NULL, symbol->label, STYLE_INDEX);
+        qtf_write_text(writer->out, slice_of(symbol->name));
+        output_byte(writer->out, ']');
+    }
+    writer->owed_space = writer->styles[STYLE_DEFAULT].after;
+    return block + 1;
+}

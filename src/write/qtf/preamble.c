@@ -1,0 +1,101 @@
+/* What comes before the text: character set, language, styles, header and footer. */
+#include "write/qtf/writer.h"
+
+#include "base/text.h"
+
+/* "ptf2qtf" in ASCII, to be followed by the style's number. */
+#define UUID_START "70746632717466000000000000000"
+
+static void write_definition(Writer *writer, size_t number, const char *name, size_t next)
+{
+    Output *out = writer->out;
+    output_text(out, " $");
+    writer_code(writer, '$', (int)number);
+    writer_code(writer, ',', (int)next);
+    output_text(out, number == STYLE_DEFAULT ? "#00000000000000000000000000000" : "#" UUID_START);
+    output_text(
+        out, (const char[]){'0', (char)('0' + number / 10), (char)('0' + number % 10), ':', '\0'});
+    output_text(out, name);
+    output_text(out, "]\n");
+}
+
+static void write_style(Writer *writer, StyleId id)
+{
+    const ParagraphFormat format = style_format(writer->styles, id);
+    const bool is_heading = id >= STYLE_HEADING_1 && id < STYLE_HEADING_1 + SECTION_LEVELS;
+    output_byte(writer->out, '[');
+    output_text(writer->out, writer->styles[id].codes);
+    writer_code(writer, 'l', format.margin);
+    writer_code(writer, 'b', format.before);
+    writer_code(writer, 'a', format.after);
+    if (is_heading || id == STYLE_TERM || id == STYLE_CONTENTS_1)
+        output_byte(writer->out, 'K');
+    if (id == STYLE_RULE) {
+        output_text(writer->out, "H5h");
+        output_text(writer->out, writer->styles[id].border_color);
+    }
+    write_definition(writer, id, style_name(id), is_heading ? STYLE_DEFAULT : id);
+}
+
+/* U++ keeps a negative space in a style, though not in a paragraph. */
+static void write_keeper_style(Writer *writer, int style, const char *name)
+{
+    output_text(writer->out, "[+8");
+    writer_code(writer, 'b', keeper_reach(style));
+    output_byte(writer->out, 'a');
+    writer_code(writer, '-', keeper_reach(style));
+    write_definition(writer, (size_t)style, name, STYLE_DEFAULT);
+}
+
+static void append_running_text(GString *qtf, Slice text, const char *title)
+{
+    static const char *const fields[][2] = {
+        {"{page}", "{:VALUE:PAGENUMBER:}"}, {"{pages}", "{:VALUE:PAGECOUNT:}"}, {"{title}", NULL}};
+    while (text.start < text.end) {
+        size_t field = 0;
+        while (field < G_N_ELEMENTS(fields) && !slice_starts_with(text, fields[field][0]))
+            field++;
+        const bool is_field = field < G_N_ELEMENTS(fields);
+        const Slice taken = {text.start, text.start + (is_field ? strlen(fields[field][0]) : 1)};
+        if (is_field && fields[field][1])
+            g_string_append(qtf, fields[field][1]);
+        else
+            qtf_append_text(qtf, is_field ? slice_of(title) : taken);
+        text.start = taken.end;
+    }
+}
+
+/* It is a document of its own, which sees none of the styles, and is escaped once more. */
+static void write_running_line(Writer *writer, const char *opener, StyleId id, const char *text)
+{
+    if (!text)
+        return;
+    const Style *style = &writer->styles[id];
+    g_autoptr(GString) qtf = g_string_new(NULL);
+    g_string_printf(qtf, "[{_}%sl%db%da%d ", style->codes, style->indent, style->before,
+                    style->after);
+    append_running_text(qtf, slice_of(text), writer->identity.title);
+    g_string_append_c(qtf, ']');
+    g_autoptr(GString) line = g_string_new(opener);
+    qtf_append_argument(line, qtf->str, '^');
+    output_slice(writer->out, slice_of(g_string_append(line, "^^\n")->str));
+}
+
+void preamble_write(Writer *writer)
+{
+    const Appearance *appearance = writer->appearance;
+    output_text(writer->out, "[{_}");
+    if (*appearance->language) {
+        output_byte(writer->out, '%');
+        output_text(writer->out, appearance->language);
+    }
+    output_text(writer->out, " \n");
+    for (StyleId id = STYLE_DEFAULT + 1; id < STYLE_COUNT; id++)
+        write_style(writer, id);
+    write_keeper_style(writer, STYLE_NEAR_KEEPER, "Keep Near");
+    write_keeper_style(writer, STYLE_FAR_KEEPER, "Keep Far");
+    /* Defining style 0 changes the format that later definitions would start from. */
+    write_style(writer, STYLE_DEFAULT);
+    write_running_line(writer, "^H", STYLE_HEADER, appearance->header);
+    write_running_line(writer, "^F", STYLE_FOOTER, appearance->footer);
+}

@@ -1,0 +1,163 @@
+/* What the parts of the QTF writer share. Lengths are in dots. */
+#pragma once
+
+#include "base/limits.h"
+#include "write/qtf/escape.h"
+#include "write/qtf/qtf.h"
+
+#define PARAGRAPH_END "&]\n"
+
+/* U++'s A4 text area. */
+enum { PAGE_WIDTH = 3968, PAGE_HEIGHT = 6074 };
+
+/* The styles of the empty paragraphs that keep a title with what follows; see headings.c. */
+enum { STYLE_NEAR_KEEPER = 98, STYLE_FAR_KEEPER = 99 };
+
+static inline int keeper_reach(int style)
+{
+    return style == STYLE_NEAR_KEEPER ? 520 : 1100;
+}
+
+typedef struct {
+    ListKind kind;
+    int margin;  /* of its markers */
+    int hanging; /* from there to its text */
+    size_t items_written;
+    size_t counter; /* which of QTF's counters a numbered list at this depth uses */
+    size_t bullet_depth;
+} WrittenList;
+
+typedef struct {
+    size_t counts[SECTION_LEVELS];
+} SectionNumber;
+
+typedef struct {
+    Output *out;
+    const Document *document;
+    const Block *end;
+    const Appearance *appearance;
+    const Style *styles;
+    Identity identity;
+
+    /* A paragraph is ended only when another follows, since text after the last '&' is one more. */
+    bool is_in_paragraph;
+    bool owes_page_break;
+    bool follows_title; /* the next paragraph may leave a single line on the title's page */
+    int owed_space;     /* that the block before left to be put above the next one */
+
+    WrittenList lists[LIMIT_LIST_DEPTH];
+    size_t list_depth;
+    size_t section_counters;        /* how many of QTF's counters the titles use */
+    SectionNumber *section_numbers; /* of each heading, when sections are numbered */
+    size_t headings_written;
+} Writer;
+
+static inline bool writer_is_continued(const Writer *writer, const Block *block)
+{
+    return block + 1 < writer->end && block[1].continues;
+}
+
+static inline void writer_code(Writer *writer, char code, int number)
+{
+    output_byte(writer->out, code);
+    output_number(writer->out, (size_t)MAX(number, 0));
+}
+
+/* paragraph.c. A paragraph is paragraph_open, any codes of its own, and then its text. */
+typedef struct {
+    StyleId style;
+    int margin;
+    int before;
+    int after;
+} ParagraphFormat;
+
+/* Where the text of the innermost item starts. */
+static inline int writer_margin(const Writer *writer)
+{
+    if (writer->list_depth == 0)
+        return writer->styles[STYLE_DEFAULT].indent;
+    const WrittenList *list = &writer->lists[writer->list_depth - 1];
+    return list->margin + list->hanging;
+}
+
+/* As the style defines it. */
+static inline ParagraphFormat style_format(const Style *styles, StyleId id)
+{
+    return (ParagraphFormat){id, styles[id].own_margin, styles[id].own_before,
+                             styles[id].own_after};
+}
+
+/* Within its list, and with no space between the lines of one text. `block` may be NULL. */
+static inline ParagraphFormat paragraph_format(const Writer *writer, StyleId style,
+                                               const Block *block)
+{
+    ParagraphFormat format = style_format(writer->styles, style);
+    if (writer->list_depth > 0)
+        format.margin += writer_margin(writer);
+    if (block && block->continues)
+        format.before = 0;
+    if (block && writer_is_continued(writer, block))
+        format.after = 0;
+    return format;
+}
+
+void paragraph_open(Writer *writer, ParagraphFormat format);
+void paragraph_write_label(Writer *writer, const Block *block);
+void paragraph_write(Writer *writer, ParagraphFormat format, const Block *block);
+
+static inline void paragraph_label(Writer *writer, const Block *block)
+{
+    if (block->anchor)
+        paragraph_write_label(writer, block);
+}
+
+static inline void paragraph_end(Writer *writer)
+{
+    if (writer->is_in_paragraph)
+        output_text(writer->out, PARAGRAPH_END);
+    writer->is_in_paragraph = false;
+}
+
+/* spans.c. `scale` is in percent of the style's size. */
+enum { FULL_SIZE = 100 };
+void spans_write(Writer *writer, const Block *block, StyleId style, int scale);
+void spans_write_unlinked(Writer *writer, const Block *block, StyleId style);
+void link_open(Writer *writer, const char *address, const char *label, StyleId style);
+
+/* Each of these writes the block and what belongs to it, and returns the block after that. */
+const Block *write_title_line(Writer *writer, const Block *block);
+const Block *write_heading(Writer *writer, const Block *block);
+const Block *write_contents(Writer *writer, const Block *block);
+const Block *write_index(Writer *writer, const Block *block);
+const Block *write_list_start(Writer *writer, const Block *block);
+const Block *write_list_end(Writer *writer, const Block *block);
+const Block *write_item(Writer *writer, const Block *block);
+const Block *write_term(Writer *writer, const Block *block);
+const Block *write_verbatim(Writer *writer, const Block *block);
+const Block *write_table(Writer *writer, const Block *block);
+const Block *write_figure(Writer *writer, const Block *block);
+
+/* headings.c */
+void sections_number(Writer *writer);
+/* Writes a title's or a term's line so that it shares a page with what follows. */
+void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block);
+void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block);
+
+/* contents.c */
+void contents_write(Writer *writer, const Contents *contents);
+
+/* tables.c: starts a table of the given column ratios; the caller adds codes, a space and cells. */
+typedef struct {
+    const int *widths;
+    size_t count;
+    int left;
+    int right;
+    int before;
+    int after;
+} TableFrame;
+
+void table_open(Writer *writer, TableFrame frame);
+void table_close(Writer *writer);
+
+/* preamble.c */
+void preamble_write(Writer *writer);
