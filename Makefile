@@ -22,6 +22,10 @@ LANGUAGE = -std=c11 -D_GNU_SOURCE -DPTF2QTF_VERSION='"$(VERSION)"' -iquote src -
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) -fPIC -fvisibility=hidden $(WARNINGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
+# $(call step,VERB) before a command prints one short line in its place, unless V=1.
+say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '  %-5s %s\n' $1 $(or $2,$@);)
+step = $(if $(filter 1,$(V)),,@$(say))
+
 CLI_SOURCES = $(sort $(wildcard src/cli/*.c))
 CORE_SOURCES = $(filter-out $(CLI_SOURCES),$(sort $(wildcard src/*/*.c src/*/*/*.c)))
 CLI_OBJECTS = $(CLI_SOURCES:%.c=$(BUILD)/%.o)
@@ -46,27 +50,26 @@ clean:
 	rm -rf $(BUILD)
 
 $(PROGRAM): $(CLI_OBJECTS) $(CORE_OBJECTS)
-	$(LINK) -pie -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib) $(LDLIBS)
+	$(call step,LINK)$(LINK) -pie -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib) $(LDLIBS)
 
 $(SHARED): $(CORE_OBJECTS)
-	$(LINK) -shared -Wl,-soname,libptf2qtf.so.$(SOVERSION) -o $@ $^ \
+	$(call step,LINK)$(LINK) -shared -Wl,-soname,libptf2qtf.so.$(SOVERSION) -o $@ $^ \
 		$(call library_links,$(CORE_PACKAGES)) $(LDLIBS)
 
 # One object with its inner names made local, so that they cannot clash with an application's.
 $(STATIC): $(CORE_OBJECTS)
-	$(CC) -r -nostdlib -o $(BUILD)/libptf2qtf.o $^
-	$(OBJCOPY) --localize-hidden $(BUILD)/libptf2qtf.o
-	rm -f $@
-	$(AR) rcs $@ $(BUILD)/libptf2qtf.o
+	$(call step,AR)$(CC) -r -nostdlib -o $(BUILD)/libptf2qtf.o $^ && \
+		$(OBJCOPY) --localize-hidden $(BUILD)/libptf2qtf.o && \
+		rm -f $@ && $(AR) rcs $@ $(BUILD)/libptf2qtf.o
 
 $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(COMPILE) -c -o $@ $<
+	$(call step,CC,$<)$(COMPILE) -c -o $@ $<
 
 $(BUILD)/src/read/ptf/classifier.o: $(BUILD)/line_rules.inc
 
 $(BUILD)/line_rules.inc: grammar/rules.awk grammar/lines.pcre
 	@mkdir -p $(@D)
-	awk -f $^ >$@
+	$(call step,GEN)awk -f $^ >$@
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/src/*/*/*.d)

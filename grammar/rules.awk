@@ -1,4 +1,4 @@
-# Turns lines.pcre into C initializers for src/parse/classifier.c.
+# Turns lines.pcre into C initializers for src/read/ptf/classifier.c.
 
 function quoted(text,    i, byte, result) {
     for (i = 1; i <= length(text); i++) {

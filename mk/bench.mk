@@ -9,7 +9,7 @@ compare-doxygen: $(PROGRAM)
 	python3 bench/doxygen.py $(PROGRAM)
 
 $(BUILD)/measure: $(BUILD)/bench/measure.o
-	$(LINK) -o $@ $^ $(call library_links,glib-2.0)
+	$(call step,LINK)$(LINK) -o $@ $^ $(call library_links,glib-2.0)
 
 $(BUILD)/md4c_peer: $(BUILD)/bench/md4c_peer.o
-	$(LINK) -o $@ $^ $(call library_links,glib-2.0) -lmd4c-html
+	$(call step,LINK)$(LINK) -o $@ $^ $(call library_links,glib-2.0) -lmd4c-html

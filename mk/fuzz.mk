@@ -25,6 +25,6 @@ $(FUZZ_TARGETS:%=fuzz-%): fuzz-%: fuzz-build
 
 $(BUILD)/%-fuzzer: $(BUILD)/fuzz/%.o $(BUILD)/fuzz/harness.o $(CORE_OBJECTS) \
 		$(addprefix $(BUILD)/tests/support/,trial.o qtf_reader.o qtf_codes.o)
-	$(LINK) -fsanitize=fuzzer -o $@ $^ $(call library_links,$(CORE_PACKAGES))
+	$(call step,LINK)$(LINK) -fsanitize=fuzzer -o $@ $^ $(call library_links,$(CORE_PACKAGES))
 
 .PRECIOUS: $(BUILD)/%.o

@@ -50,8 +50,7 @@ uninstall:
 
 # It is made anew each time, since it holds the folders of this installation.
 $(BUILD)/ptf2qtf.pc: packaging/ptf2qtf.pc.in | $(PROGRAM)
-	rm -f $@
-	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' \
+	$(call step,GEN)rm -f $@ && sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' \
 		-e 's|@LIBDIR@|$(patsubst $(PREFIX)/%,$${prefix}/%,$(LIBDIR))|' \
 		-e 's|@INCLUDEDIR@|$(patsubst $(PREFIX)/%,$${prefix}/%,$(INCLUDEDIR))|' \
 		-e 's|@LIBS@|$(shell $(PKG_CONFIG) --static --libs $(CORE_PACKAGES))|' $< >$@
@@ -59,7 +58,7 @@ $(BUILD)/ptf2qtf.pc: packaging/ptf2qtf.pc.in | $(PROGRAM)
 api: $(BUILD)/api.qtf
 
 $(BUILD)/api.qtf: src/ptf2qtf.h $(PROGRAM)
-	$(PROGRAM) --strict --title='libptf2qtf $(VERSION)' $(abspath $<) -o $@
+	$(call step,GEN)$(PROGRAM) --strict --title='libptf2qtf $(VERSION)' $(abspath $<) -o $@
 
 dist:
 	@mkdir -p $(BUILD)

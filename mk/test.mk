@@ -29,7 +29,7 @@ $(TEST_OBJECTS): WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing
 $(TEST_OBJECTS): LANGUAGE += $(TEST_FLAGS)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(CORE_OBJECTS)
-	$(LINK) -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib check) $(LDLIBS)
+	$(call step,LINK)$(LINK) -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib check) $(LDLIBS)
 
 check-sanitizers:
 	$(MAKE) BUILD=$(BUILD)/asan CPPFLAGS= check-suites \
@@ -48,15 +48,16 @@ check-warnings:
 	$(MAKE) BUILD=$(BUILD)/scalar CC=$(CLANG) CFLAGS='-O2 -Werror -DPTF2QTF_SCALAR' check-suites
 
 check-format:
-	$(CLANG_FORMAT) --dry-run --Werror $(ALL_C_FILES)
+	$(call step,CHECK,format)$(CLANG_FORMAT) --dry-run --Werror $(ALL_C_FILES)
 
 format:
-	$(CLANG_FORMAT) -i $(ALL_C_FILES)
+	$(call step,FIX,format)$(CLANG_FORMAT) -i $(ALL_C_FILES)
 
 check-tidy: $(addprefix tidy/,$(filter %.c,$(ALL_C_FILES)))
 
 tidy/%: $(BUILD)/line_rules.inc
-	@$(CLANG_TIDY) --quiet $* -- $(LANGUAGE) $(TEST_FLAGS) -Isrc -iquote tests -fno-caret-diagnostics
+	$(call step,TIDY,$*)$(CLANG_TIDY) --quiet $* -- $(LANGUAGE) $(TEST_FLAGS) \
+		-Isrc -iquote tests -fno-caret-diagnostics
 
 check-manuals:
 	mandoc -Tlint -Wwarning man/*
