@@ -10,6 +10,33 @@ void document_add_anchor(Document *document, AnchorKind kind, const char *name, 
     VECTOR_PUSH(document->anchors, (Anchor){name, NULL, (uint32_t)block, *first - 1, kind});
 }
 
+void document_add_heading(Document *document, const char *name, size_t block)
+{
+    VECTOR_PUSH(document->headings, (Heading){(uint32_t)block, (uint32_t)document->anchors.count});
+    document_add_anchor(document, ANCHOR_HEADING, name, block);
+}
+
+const Figure *document_figure(const Document *document, const Span *span)
+{
+    const size_t index = (size_t)(span - document->spans.items);
+    size_t low = 0;
+    for (size_t high = document->figures.count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (document->figures.items[middle].end_span <= index)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return &document->figures.items[low];
+}
+
+const char *quote_title(QuoteKind kind)
+{
+    static const char *const titles[QUOTE_KINDS] = {NULL,        "Note",    "Tip",
+                                                    "Important", "Warning", "Caution"};
+    return titles[kind];
+}
+
 char *document_text(const Document *document, Arena *arena, size_t block, size_t first_span)
 {
     const Block *first = &document->blocks.items[block];

@@ -1,8 +1,8 @@
-/* The document as plain data that knows neither PTF nor QTF.
+/* The document as plain data that knows no syntax.
  *
- * Blocks lie in one array in reading order. Nesting is spelled by LIST and LIST_END, so walking a
- * document needs no recursion. A block with text is one line of it: a forced break starts another
- * block of the same kind, marked as continuing. */
+ * Blocks lie in one array in reading order. Nesting is spelled by the starts and ends of lists and
+ * quotes, so walking a document needs no recursion. A block with text is one line of it: a forced
+ * break starts another block of the same kind, marked as continuing. */
 #pragma once
 
 #include "base/arena.h"
@@ -10,7 +10,7 @@
 
 #include <stdint.h>
 
-enum { SECTION_LEVELS = 5 };
+enum { SECTION_LEVELS = 6 };
 
 typedef enum __attribute__((packed)) {
     BLOCK_TITLE,
@@ -22,7 +22,7 @@ typedef enum __attribute__((packed)) {
     BLOCK_ITEM, /* the blocks up to the list's next item or term belong to it */
     BLOCK_TERM,
     BLOCK_LIST_END,
-    BLOCK_VERBATIM, /* one span of whole lines, in which white space counts */
+    BLOCK_VERBATIM, /* its spans make whole lines, in which white space counts */
     BLOCK_TABLE,    /* its cells follow */
     BLOCK_CELL,
     BLOCK_FIGURE,
@@ -31,6 +31,8 @@ typedef enum __attribute__((packed)) {
     BLOCK_PAGE_BREAK,
     BLOCK_CONTENTS,
     BLOCK_INDEX,
+    BLOCK_QUOTE,
+    BLOCK_QUOTE_END,
 } BlockKind;
 
 typedef enum __attribute__((packed)) {
@@ -45,40 +47,101 @@ typedef enum __attribute__((packed)) {
 
 typedef enum __attribute__((packed)) { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Alignment;
 
+/* What stands around a list's numbers: "1.", "1)" or "(1)". */
+typedef enum __attribute__((packed)) { AFFIX_DOT, AFFIX_BRACKET, AFFIX_BRACKETS } Affix;
+
+typedef enum __attribute__((packed)) { TASK_NONE, TASK_OPEN, TASK_DONE } Task;
+
+typedef enum __attribute__((packed)) {
+    QUOTE_PLAIN,
+    QUOTE_NOTE,
+    QUOTE_TIP,
+    QUOTE_IMPORTANT,
+    QUOTE_WARNING,
+    QUOTE_CAUTION,
+    QUOTE_KINDS
+} QuoteKind;
+
+/* A cell holds only lines, which may stand for other blocks. */
+typedef enum __attribute__((packed)) { CELL_TEXT, CELL_ITEM, CELL_CODE } CellLine;
+
+/* How much more than itself a cell covers. The covered cells are there too, and are empty. */
+typedef struct {
+    uint16_t columns;
+    uint16_t rows;
+} Reach;
+
 typedef struct {
     const char *at; /* where it starts in its source; may be NULL */
     uint32_t first_span;
     uint32_t anchor; /* the one that labels it, counted from 1; 0 for none */
     union {
-        uint32_t item_count;   /* LIST */
-        uint32_t column_count; /* TABLE: that of its longest row */
-        uint32_t margin;       /* VERBATIM: columns of indentation to leave out */
-        uint32_t detail;       /* FIGURE, CONTENTS: the index in their own array */
+        uint32_t highest_number; /* LIST */
+        uint32_t number;         /* ITEM, where its list has numbers of its own */
+        uint32_t column_count;   /* TABLE: that of its longest row */
+        uint32_t margin;         /* VERBATIM of one span: columns of indentation to leave out */
+        uint32_t detail;         /* FIGURE, CONTENTS: the index in their own array */
+        Reach reach;             /* CELL */
     };
     BlockKind kind;
     union {
-        uint8_t level;       /* HEADING: from 1 */
-        ListKind list_kind;  /* LIST */
-        Alignment alignment; /* CELL */
+        uint8_t level;      /* HEADING: from 1 */
+        bool is_indented;   /* PARAGRAPH */
+        ListKind list_kind; /* LIST */
+        Task task;          /* ITEM */
+        QuoteKind quote_kind;
+        CellLine cell_line;
+    };
+    union {
+        Alignment alignment; /* any with text */
+        Affix affix;         /* LIST */
     };
     bool continues : 1;
     bool is_framed : 1; /* VERBATIM: boxed; TABLE: has a grid */
     bool is_header : 1; /* CELL */
     bool starts_row : 1;
     bool above_double_rule : 1; /* on the cell that starts the row */
+    bool is_tight : 1;          /* LIST: its items are single lines of text */
+    bool has_own_numbers : 1;   /* LIST: it does not count 1, 2, 3 */
 } Block;
 
-typedef enum { FONT_PLAIN, FONT_ITALIC, FONT_BOLD, FONT_FIXED } Font;
+/* These combine. */
+typedef enum {
+    FONT_PLAIN = 0,
+    FONT_ITALIC = 1,
+    FONT_BOLD = 2,
+    FONT_FIXED = 4,
+    FONT_STRUCK = 8,
+    FONT_UNDERLINED = 16,
+    FONT_SUBSCRIPT = 32,
+    FONT_SUPERSCRIPT = 64,
+} Font;
+
+/* What a span is, beyond text. */
+typedef enum {
+    ROLE_TEXT,
+    ROLE_IMAGE, /* a figure within text, and the words that stand for it */
+    ROLE_KEYWORD,
+    ROLE_COMMENT,
+    ROLE_STRING,
+    ROLE_NUMBER,
+    ROLE_DIRECTIVE,
+} SpanRole;
 
 /* Any run of white space in the text stands for one space. The text can be scanned. */
 typedef struct {
     const char *text;
     uint32_t length;
-    uint32_t link : 30; /* counted from 1; 0 for none */
-    uint32_t font : 2;
+    uint32_t link : 22; /* from document_add_link; 0 for none */
+    uint32_t font : 7;
+    uint32_t role : 3;
 } Span;
 
-typedef enum { ANCHOR_SYMBOL, ANCHOR_EXPLICIT, ANCHOR_HEADING } AnchorKind;
+/* Past this, the numbers of links start again, and their places tell them apart. */
+enum { LINK_NUMBERS = (1 << 22) - 1 };
+
+/* Of several with one name, the first kind wins. A slug is a heading's name in a web address. */
+typedef enum { ANCHOR_SYMBOL, ANCHOR_EXPLICIT, ANCHOR_SLUG, ANCHOR_HEADING } AnchorKind;
 
 typedef struct {
     const char *name;
@@ -93,6 +156,8 @@ typedef struct {
     const char *target; /* as written */
     const char *at;
     uint32_t block;
+    uint32_t first_span;
+    bool is_web_style;   /* only "#name" means an anchor, and any other word a file */
     const char *address; /* resolved: NULL inside this document */
     const char *label;   /* resolved */
 } Link;
@@ -101,8 +166,12 @@ typedef struct {
     const char *name;
     const char *folder;
     const char *at;
-    GBytes *image; /* resolved: NULL when it is missing */
-    double width;  /* in inches */
+    size_t end_span;   /* the count of spans once it was added: within text, it is the last */
+    bool is_web_style; /* its name is a web address, with its escapes */
+    bool is_remote;    /* not to be looked for */
+    double page_share; /* of the text's width that it is to take; 0 for none */
+    GBytes *image;     /* resolved: NULL when it is missing */
+    double width;      /* in inches; before it is resolved, what the author asks for, or 0 */
     double height;
 } Figure;
 
@@ -111,6 +180,7 @@ typedef struct {
     uint32_t section; /* only this top-level section, counted from 1; 0 for all */
     uint32_t from_level;
     uint32_t to_level;
+    bool lists_all_levels;
     uint32_t first_heading; /* resolved: the range of `headings` that it draws on */
     uint32_t end_heading;
 } Contents;
@@ -171,6 +241,59 @@ static inline Block *document_add(Document *document, BlockKind kind, const char
 }
 
 void document_add_anchor(Document *document, AnchorKind kind, const char *name, size_t block);
+void document_add_heading(Document *document, const char *name, size_t block);
+
+/* The figure of a span whose role is ROLE_IMAGE. */
+const Figure *document_figure(const Document *document, const Span *span);
+
+/* Returns the number that its spans are to have. */
+static inline uint32_t document_add_link(Document *document, Link link)
+{
+    link.first_span = (uint32_t)document->spans.count;
+    VECTOR_PUSH(document->links, link);
+    return (uint32_t)((document->links.count - 1) % LINK_NUMBERS + 1);
+}
+
+static inline void document_add_span(Document *document, Slice text, Font font, uint32_t link)
+{
+    VECTOR_PUSH(document->spans, (Span){.text = text.start,
+                                        .length = (uint32_t)slice_length(text),
+                                        .link = link & LINK_NUMBERS,
+                                        .font = font & 0x7FU});
+}
+
+/* Takes the white space off the end of the last block. */
+static inline void document_trim_line(Document *document)
+{
+    if (document->spans.count == VECTOR_LAST(document->blocks).first_span)
+        return;
+    Span *last = &VECTOR_LAST(document->spans);
+    last->length = (uint32_t)slice_length(slice_trim_end(span_text(last)));
+    document->spans.count -= last->length == 0;
+}
+
+/* NULL unless the span is part of a link that leads somewhere. */
+static inline const Link *document_link(const Document *document, const Span *span)
+{
+    if (!span->link)
+        return NULL;
+    const Link *links = document->links.items;
+    size_t index = span->link - 1U;
+    while (index + LINK_NUMBERS < document->links.count &&
+           links[index + LINK_NUMBERS].first_span <= (size_t)(span - document->spans.items))
+        index += LINK_NUMBERS;
+    return links[index].address || links[index].label ? &links[index] : NULL;
+}
+
+/* The lines of a verbatim block. Its spans lie end to end. */
+static inline Slice document_lines(const Document *document, const Block *verbatim)
+{
+    const Spans spans = document_spans(document, verbatim);
+    return (Slice){spans.start->text, span_text(spans.end - 1).end};
+}
+
+/* "Note", "Tip" and so on; NULL for a plain quote. */
+const char *quote_title(QuoteKind kind);
 
 /* The plain text from a span of `block` to the last span of the lines that continue it. */
 char *document_text(const Document *document, Arena *arena, size_t block, size_t first_span);

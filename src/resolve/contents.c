@@ -10,6 +10,7 @@ enum { BYTES_PER_ENTRY = 32 };
 typedef struct {
     VECTOR(uint32_t) sections; /* the headings that start top-level sections */
     size_t *bytes_before;      /* for each heading, and for their end */
+    uint32_t deepest_level;
 } Outline;
 
 static Outline outline_of(const Document *document)
@@ -20,6 +21,7 @@ static Outline outline_of(const Document *document)
         const Heading heading = document->headings.items[index];
         const size_t level = document->blocks.items[heading.block].level;
         top_level = MIN(top_level, level);
+        outline.deepest_level = MAX(outline.deepest_level, (uint32_t)level);
         if (level == top_level)
             VECTOR_PUSH(outline.sections, index);
         outline.bytes_before[index + 1] = outline.bytes_before[index] + BYTES_PER_ENTRY +
@@ -38,6 +40,8 @@ static void resolve_range(Workspace *space, const Outline *outline, Contents *co
                        section_count);
         return;
     }
+    if (contents->lists_all_levels)
+        contents->to_level = MAX(contents->to_level, outline->deepest_level);
     contents->first_heading =
         contents->section ? outline->sections.items[contents->section - 1] : 0;
     contents->end_heading =

@@ -4,24 +4,35 @@
 
 #include "base/text.h"
 
+static void append_fonts(GString *text, unsigned fonts, bool closes)
+{
+    static const char *const tags[] = {"i", "b", "tt", "s", "u", "sub", "sup"};
+    for (size_t step = 0; step < G_N_ELEMENTS(tags); step++) {
+        const size_t index = closes ? G_N_ELEMENTS(tags) - 1 - step : step;
+        if (fonts & 1U << index)
+            g_string_append_printf(text, "<%s%s>", closes ? "/" : "", tags[index]);
+    }
+}
+
 static void append_spans(GString *text, const Document *document, const Block *block)
 {
-    static const char *const tags[] = {NULL, "i", "b", "tt"};
     const Spans spans = document_spans(document, block);
     for (const Span *span = spans.start; span < spans.end; span++) {
-        const Link *link = span->link ? &document->links.items[span->link - 1] : NULL;
-        const bool is_linked = link && (link->address || link->label);
-        if (is_linked && (span == spans.start || span[-1].link != span->link))
+        const Span before = span > spans.start ? span[-1] : (Span){0};
+        const Span after = span + 1 < spans.end ? span[1] : (Span){0};
+        const Link *link = document_link(document, span);
+        if (link && before.link != span->link)
             g_string_append_printf(text, "<a %s%s%s>", link->address ? link->address : "",
                                    link->label ? "#" : "", link->label ? link->label : "");
-        if (span->font && (span == spans.start || span[-1].font != span->font))
-            g_string_append_printf(text, "<%s>", tags[span->font]);
+        append_fonts(text, span->font & ~(unsigned)before.font, false);
+        if (span->role == ROLE_IMAGE)
+            g_string_append_printf(text, "<img %s>", document_figure(document, span)->name);
         for (size_t index = 0; index < span->length; index++)
             if (!is_space(span->text[index]) || index == 0 || !is_space(span->text[index - 1]))
                 g_string_append_c(text, is_space(span->text[index]) ? ' ' : span->text[index]);
-        if (span->font && (span + 1 == spans.end || span[1].font != span->font))
-            g_string_append_printf(text, "</%s>", tags[span->font]);
-        if (is_linked && (span + 1 == spans.end || span[1].link != span->link))
+        g_string_append(text, span->role == ROLE_IMAGE ? "</img>" : "");
+        append_fonts(text, span->font & ~(unsigned)after.font, true);
+        if (link && after.link != span->link)
             g_string_append(text, "</a>");
     }
 }
@@ -29,8 +40,7 @@ static void append_spans(GString *text, const Document *document, const Block *b
 static void append_verbatim(GString *text, const Document *document, const Block *block)
 {
     g_string_append(text, block->is_framed ? "box" : "verbatim");
-    for (Slice lines = span_text(&document->spans.items[block->first_span]);
-         lines.start < lines.end;) {
+    for (Slice lines = document_lines(document, block); lines.start < lines.end;) {
         const Slice line =
             text_unindent((Slice){lines.start, slice_find(lines, '\n')}, block->margin);
         g_string_append_printf(text, " |%.*s|", (int)slice_length(line), line.start);
@@ -38,28 +48,46 @@ static void append_verbatim(GString *text, const Document *document, const Block
     }
 }
 
-static void append_kind(GString *text, const Document *document, const Block *block)
+static void append_details(GString *text, const Document *document, const Block *block)
 {
-    static const char *const names[] = {
-        "title", "author", "date",    "h",       "p",    "list ",      "item",     "term", "", "",
-        "table", "cell",   "figure ", "caption", "rule", "page-break", "contents", "index"};
     static const char *const markers[] = {"*", "[]", "1", "a", "A", "i", "I"};
-    static const char *const alignments[] = {"", " center", " right"};
-    g_string_append(text, block->starts_row ? "row" : names[block->kind]);
+    static const char *const tasks[] = {"", " [ ]", " [x]"};
     if (block->kind == BLOCK_HEADING)
         g_string_append_printf(text, "%d", block->level);
+    else if (block->kind == BLOCK_PARAGRAPH && block->is_indented)
+        g_string_append(text, " indented");
     else if (block->kind == BLOCK_LIST)
-        g_string_append(text, markers[block->list_kind]);
+        g_string_append_printf(text, "%s%s%s", block->affix == AFFIX_BRACKETS ? "(" : "",
+                               markers[block->list_kind], block->affix ? ")" : "");
+    else if (block->kind == BLOCK_ITEM && block->number)
+        g_string_append_printf(text, " %u%s", block->number, tasks[block->task]);
+    else if (block->kind == BLOCK_ITEM)
+        g_string_append(text, tasks[block->task]);
+    else if (block->kind == BLOCK_QUOTE && block->quote_kind)
+        g_string_append_printf(text, " %s", quote_title(block->quote_kind));
     else if (block->kind == BLOCK_TABLE)
         g_string_append_printf(text, " of %u%s", block->column_count,
                                block->is_framed ? " with grid" : "");
-    else if (block->kind == BLOCK_CELL)
-        g_string_append_printf(text, "%s%s", block->is_header ? " header" : "",
-                               alignments[block->alignment]);
+    else if (block->kind == BLOCK_CELL && (block->reach.columns || block->reach.rows))
+        g_string_append_printf(text, " %dx%d", block->reach.columns + 1, block->reach.rows + 1);
     else if (block->kind == BLOCK_FIGURE)
         g_string_append(text, document->figures.items[block->detail].name);
     else if (block->kind == BLOCK_VERBATIM)
         append_verbatim(text, document, block);
+}
+
+static void append_kind(GString *text, const Document *document, const Block *block)
+{
+    static const char *const names[] = {"title",      "author",   "date",    "h",       "p",
+                                        "list ",      "item",     "term",    "",        "",
+                                        "table",      "cell",     "figure ", "caption", "rule",
+                                        "page-break", "contents", "index",   "quote"};
+    static const char *const alignments[] = {"", " center", " right"};
+    g_string_append(text, block->starts_row ? "row" : names[block->kind]);
+    append_details(text, document, block);
+    if (block->kind != BLOCK_LIST)
+        g_string_append_printf(text, "%s%s", block->is_header ? " header" : "",
+                               alignments[block->alignment]);
 }
 
 char *trial_model(const Trial *trial)
@@ -69,9 +97,10 @@ char *trial_model(const Trial *trial)
     int depth = 0;
     for (size_t index = 0; trial->qtf && index < document->blocks.count; index++) {
         const Block *block = &document->blocks.items[index];
-        depth -= block->kind == BLOCK_LIST_END;
-        if (block->kind == BLOCK_LIST_END)
+        if (block->kind == BLOCK_LIST_END || block->kind == BLOCK_QUOTE_END) {
+            depth--;
             continue;
+        }
         if (block->continues) {
             g_string_append(g_string_truncate(text, text->len - 1), "<br>");
         } else {
@@ -86,7 +115,7 @@ char *trial_model(const Trial *trial)
             append_spans(text, document, block);
         }
         g_string_append_c(text, '\n');
-        depth += block->kind == BLOCK_LIST;
+        depth += block->kind == BLOCK_LIST || block->kind == BLOCK_QUOTE;
     }
     g_string_replace(text, "\xC2\xA0", "·", 0);
     return g_string_free(text, FALSE);

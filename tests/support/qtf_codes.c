@@ -88,6 +88,9 @@ static void take_code(QtfScanner *scanner, QtfFormat *format, char code)
 {
     format->is_bold ^= code == '*';
     format->is_italic ^= code == '/';
+    format->is_struck ^= code == '-';
+    format->is_raised ^= code == '`';
+    format->is_lowered ^= code == ',';
     format->breaks_page ^= code == 'P';
     if (strchr("ARCG!", code))
         format->is_fixed =
@@ -114,9 +117,9 @@ static void take_code(QtfScanner *scanner, QtfFormat *format, char code)
         take_color(scanner);
     else if (code == '%' && strspn(scanner->at, "ABCDEFGHIJKLMNOPQRSTUVWXYZ-") == strlen("EN-US"))
         scanner->at += strlen("EN-US");
-    else if (code == 'p' && *scanner->at && strchr("whd", *scanner->at))
+    else if (code == 'p' && *scanner->at && strchr("nwhd", *scanner->at))
         scanner->at++;
-    else if (!strchr("*/PKQ;", code) && !(code == '{' && qtf_take(scanner, "_}")) &&
+    else if (!strchr("*/PKQ;-_`,", code) && !(code == '{' && qtf_take(scanner, "_}")) &&
              !take_text_code(scanner, format, code))
         scanner->error = "a formatting code is unknown";
 }
@@ -137,13 +140,15 @@ void qtf_take_table_format(QtfScanner *scanner, QtfTable *table)
         const char code = *scanner->at;
         scanner->at += code != '\0';
         table->breaks_page |= code == 'P';
-        if (!code || !strchr("PKk^fh<>BAglrtb@FGR", code)) {
+        if (!code || !strchr("PKk^fh<>BAglrtb@FGR-|", code)) {
             scanner->error = "a table code is unknown";
         } else if (strchr("@FGR", code)) {
             take_color(scanner);
         } else if (!strchr("PKk^", code)) {
             qtf_take(scanner, "/");
             const int number = qtf_take_number(scanner);
+            if (qtf_take(scanner, "/"))
+                qtf_take_number(scanner);
             table->is_framed = code == 'f' ? number > 0 : table->is_framed;
             table->header_rows = code == 'h' ? number : table->header_rows;
         }
@@ -171,7 +176,7 @@ char *qtf_next_number(int counters[QTF_COUNTERS], const QtfFormat *format)
         counters[depth - 1] = format->restarts ? 1 : counters[depth - 1] + 1;
     for (size_t deeper = depth; depth > 0 && deeper < QTF_COUNTERS; deeper++)
         counters[deeper] = 0;
-    GString *text = g_string_new(format->before_number);
+    GString *text = g_string_new(NULL);
     for (size_t level = 0; level < depth; level++) {
         if (format->levels[level] == '-')
             continue;
@@ -179,6 +184,7 @@ char *qtf_next_number(int counters[QTF_COUNTERS], const QtfFormat *format)
             g_string_append_c(text, '.');
         append_numeral(text, counters[level], format->levels[level]);
     }
+    g_string_prepend(text, format->before_number ? format->before_number : "");
     return g_string_free(g_string_append(text, format->after_number ? format->after_number : ""),
                          FALSE);
 }

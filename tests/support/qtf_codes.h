@@ -21,6 +21,9 @@ typedef struct {
     bool restarts;
     bool is_bold;
     bool is_italic;
+    bool is_struck;
+    bool is_raised;
+    bool is_lowered;
     bool is_fixed;
     bool breaks_page;
     bool has_ruler;

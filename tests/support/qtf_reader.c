@@ -4,7 +4,13 @@
 
 #include <string.h>
 
-enum { DEEPEST_BRACKETS = 8 };
+enum { DEEPEST_BRACKETS = 8, DEEPEST_TABLES = 8 };
+
+/* What goes on after a table. */
+typedef struct {
+    QtfTable table;
+    int counters[QTF_COUNTERS];
+} Outer;
 
 typedef struct {
     QtfScanner scanner;
@@ -16,6 +22,9 @@ typedef struct {
     QtfParagraph *paragraph;
     QtfTable table; /* no columns outside one */
     int counters[QTF_COUNTERS];
+    Outer outer[DEEPEST_TABLES];
+    size_t table_depth;
+    bool ends_in_table; /* the cell has no paragraph after its table */
 } Reader;
 
 static void free_paragraph(gpointer pointer)
@@ -56,6 +65,9 @@ static void change_run(Reader *reader, const QtfFormat *format)
     mark_change(marked, reader->run.is_bold, format->is_bold, "b");
     mark_change(marked, reader->run.is_italic, format->is_italic, "i");
     mark_change(marked, reader->run.is_fixed, format->is_fixed, "tt");
+    mark_change(marked, reader->run.is_struck, format->is_struck, "s");
+    mark_change(marked, reader->run.is_raised, format->is_raised, "sup");
+    mark_change(marked, reader->run.is_lowered, format->is_lowered, "sub");
     if (reader->run.link && !format->link)
         g_string_append(marked, "</a>");
     reader->run = *format;
@@ -157,8 +169,14 @@ static void read_style(Reader *reader)
 
 static void read_table_start(Reader *reader)
 {
-    if (reader->table.columns > 0 || reader->paragraph->text->len > 0)
-        reader->scanner.error = "a table starts in a table or a paragraph";
+    if (reader->table_depth == DEEPEST_TABLES || reader->paragraph->text->len > 0) {
+        reader->scanner.error = "a table starts too deep, or in a paragraph";
+        return;
+    }
+    Outer *outer = &reader->outer[reader->table_depth++];
+    outer->table = reader->table;
+    memcpy(outer->counters, reader->counters, sizeof outer->counters);
+    memset(reader->counters, 0, sizeof reader->counters);
     reader->table = (QtfTable){.is_framed = true};
     do {
         reader->table.columns++;
@@ -172,7 +190,9 @@ static void read_cell_end(Reader *reader)
 {
     if (reader->table.columns == 0)
         reader->scanner.error = "a cell ends outside a table";
-    end_paragraph(reader);
+    if (!reader->ends_in_table)
+        end_paragraph(reader);
+    reader->ends_in_table = false;
     reader->table.cell++;
 }
 
@@ -187,7 +207,14 @@ static void read_table_end(Reader *reader)
     read_cell_end(reader);
     if (reader->table.columns > 0 && reader->table.cell % reader->table.columns != 0)
         reader->scanner.error = "the last row is short";
-    reader->table = (QtfTable){0};
+    if (reader->scanner.error)
+        return;
+    const Outer *outer = &reader->outer[--reader->table_depth];
+    reader->table = outer->table;
+    memcpy(reader->counters, outer->counters, sizeof outer->counters);
+    reader->ends_in_table = !qtf_take(&reader->scanner, "&");
+    if (reader->ends_in_table && !g_str_has_prefix(reader->scanner.at, "}}"))
+        reader->scanner.error = "no '&' follows a table";
 }
 
 static void read_paragraph_end(Reader *reader)
@@ -199,6 +226,11 @@ static void read_paragraph_end(Reader *reader)
 static void read_tab(Reader *reader)
 {
     add_text(reader, "\t", 1);
+}
+
+static void read_hard_space(Reader *reader)
+{
+    add_text(reader, "\u00A0", strlen("\u00A0"));
 }
 
 static void read_image(Reader *reader)
@@ -248,10 +280,11 @@ static void read_next(Reader *reader)
         const char *start;
         void (*read)(Reader *reader);
     } commands[] = {
-        {"[", read_opening},       {"]", read_closing},       {"&", read_paragraph_end},
-        {"$$", read_style},        {"{{", read_table_start},  {"::", read_next_cell},
-        {"}}&", read_table_end},   {"-|", read_tab},          {"@@rawimage:", read_image},
-        {"^H", read_running_text}, {"^F", read_running_text}, {"{:VALUE:", read_field},
+        {"[", read_opening},         {"]", read_closing},       {"&", read_paragraph_end},
+        {"$$", read_style},          {"{{", read_table_start},  {"::", read_next_cell},
+        {"}}", read_table_end},      {"-|", read_tab},          {"_", read_hard_space},
+        {"@@rawimage:", read_image}, {"^H", read_running_text}, {"^F", read_running_text},
+        {"{:VALUE:", read_field},
     };
     const char first = *reader->scanner.at;
     for (size_t index = 0; index < G_N_ELEMENTS(commands) && !g_ascii_isalnum(first); index++) {

@@ -18,7 +18,7 @@ typedef struct {
     const char *run; /* the text from here on is not in a span yet */
     bool follows_space;
     size_t pending_breaks; /* a break that no text follows makes no line */
-    Font font;
+    size_t font_width;     /* of the brackets that are open: 1 to 3, or 0 */
     Reference reference;
     uint32_t link;
     size_t reference_block;
@@ -40,16 +40,6 @@ static const char *origin(const Inline *in, const char *at)
             high = middle;
     }
     return in->pieces.items[low].origin + (offset - in->pieces.items[low].offset);
-}
-
-static void trim_line(Inline *in)
-{
-    Document *document = in->document;
-    if (document->spans.count == VECTOR_LAST(document->blocks).first_span)
-        return;
-    Span *last = &VECTOR_LAST(document->spans);
-    last->length = (uint32_t)slice_length(slice_trim_end(span_text(last)));
-    document->spans.count -= last->length == 0;
 }
 
 static void start_pending_lines(Inline *in, const char *at)
@@ -74,10 +64,8 @@ static inline void add_span(Inline *in, Slice text)
     if (in->pending_breaks > 0)
         start_pending_lines(in, in->run);
     in->follows_space = is_space(text.end[-1]);
-    VECTOR_PUSH(in->document->spans, (Span){.text = text.start,
-                                            .length = (uint32_t)slice_length(text),
-                                            .link = in->link & 0x3FFFFFFFU,
-                                            .font = in->font & 3U});
+    static const Font fonts[] = {FONT_PLAIN, FONT_ITALIC, FONT_BOLD, FONT_FIXED};
+    document_add_span(in->document, text, fonts[in->font_width], in->link);
 }
 
 /* Ends the running text before `markup`, and returns where it resumes. */
@@ -98,7 +86,7 @@ static void add_character(Inline *in, Slice escape, gunichar character)
 static const char *break_line(Inline *in, Slice escape)
 {
     consume(in, escape);
-    trim_line(in);
+    document_trim_line(in->document);
     in->follows_space = true;
     in->pending_breaks++;
     return in->run = skip_space(escape.end, in->ahead.text.end);
@@ -174,10 +162,9 @@ static bool opens(Inline *in, Slice opener)
     return keeps_markup;
 }
 
-/* A font's number is the width of its brackets. */
 static const char *read_font_start(Inline *in, const char *at)
 {
-    if (in->font != FONT_PLAIN)
+    if (in->font_width > 0)
         return at + 1;
     const Slice opener = run_at(in, at);
     const size_t width = slice_length(opener);
@@ -185,14 +172,14 @@ static const char *read_font_start(Inline *in, const char *at)
     const char *next = scan_for(SCAN_MARKUP, opener.end, in->ahead.text.end);
     if (width > 1 && *next == '>' && slice_length(run_at(in, next)) >= width) {
         consume(in, opener);
-        in->font = (Font)width;
+        in->font_width = width;
         consume(in, (Slice){next, next + width});
-        in->font = FONT_PLAIN;
+        in->font_width = 0;
         return in->run;
     }
     if (opens(in, opener)) {
         consume(in, opener);
-        in->font = (Font)width;
+        in->font_width = width;
     }
     return opener.end;
 }
@@ -200,10 +187,10 @@ static const char *read_font_start(Inline *in, const char *at)
 static const char *read_font_end(Inline *in, const char *at)
 {
     in->ahead.is_in_generic = false;
-    if (in->font == FONT_PLAIN || slice_length(run_at(in, at)) < in->font)
+    if (in->font_width == 0 || slice_length(run_at(in, at)) < in->font_width)
         return at + 1;
-    consume(in, (Slice){at, at + in->font});
-    in->font = FONT_PLAIN;
+    consume(in, (Slice){at, at + in->font_width});
+    in->font_width = 0;
     return in->run;
 }
 
@@ -256,8 +243,7 @@ static const char *read_reference_start(Inline *in, const char *at)
         link.target = copy_target(in, (Slice){opener.end, end});
         in->run = end + 1;
     }
-    VECTOR_PUSH(document->links, link);
-    in->link = (uint32_t)document->links.count;
+    in->link = document_add_link(document, link);
     return in->run;
 }
 
@@ -359,14 +345,14 @@ G_GNUC_NO_INLINE static void parse_marked_text(Parser *parser, Slice text, const
     in.run = text.start;
     in.follows_space = true;
     in.pending_breaks = in.reference_block = in.reference_span = in.link = 0;
-    in.font = FONT_PLAIN;
+    in.font_width = 0;
     in.reference = REFERENCE_NONE;
     for (const char *at = first_markup; at < text.end;)
         at = scan_for(SCAN_MARKUP, read_markup(&in, at), text.end);
     consume(&in, (Slice){text.end, text.end});
     if (in.link)
         finish_link(&in);
-    trim_line(&in);
+    document_trim_line(in.document);
 }
 
 void parse_inline(Parser *parser, Slice text, Pieces pieces)
@@ -381,8 +367,7 @@ void parse_inline(Parser *parser, Slice text, Pieces pieces)
     }
     text = slice_trim_end(text);
     if (!slice_is_empty(text))
-        VECTOR_PUSH(parser->document->spans,
-                    (Span){.text = text.start, .length = (uint32_t)slice_length(text)});
+        document_add_span(parser->document, text, FONT_PLAIN, 0);
 }
 
 void parser_add_text(Parser *parser, BlockKind kind, Slice text)

@@ -94,7 +94,7 @@ static bool join_list(Parser *parser, const Line *line)
             (OpenList){line->kind, line->indent, document->blocks.count};
         document_add(document, BLOCK_LIST, line->text)->list_kind = kind_of_list(line);
     }
-    document->blocks.items[innermost(parser)->block].item_count++;
+    document->blocks.items[innermost(parser)->block].highest_number++;
     if (line->kind == LINE_NUMBER)
         check_label(parser, line, is_first);
     return true;

@@ -69,7 +69,8 @@ static void run_toc(Parser *parser, const Macro *macro)
         .at = macro->at,
         .section = number_of(parser, macro, "section", 0),
         .from_level = number_of(parser, macro, "fromDepth", 1),
-        .to_level = number_of(parser, macro, "toDepth", SECTION_LEVELS),
+        .to_level = number_of(parser, macro, "toDepth", PTF_SECTION_LEVELS),
+        .lists_all_levels = !value_of(parser, macro, "toDepth"),
     };
     VECTOR_PUSH(document->contents, contents);
     if (document->blocks.count == 0 && !document->front_contents)

@@ -87,9 +87,7 @@ static void add_heading(Parser *parser, size_t level, Slice text, const char *at
     const size_t first_span = document->spans.count;
     document_add(document, BLOCK_HEADING, at)->level = (uint8_t)level;
     parse_inline(parser, text, NOT_JOINED);
-    VECTOR_PUSH(document->headings, (Heading){(uint32_t)block, (uint32_t)document->anchors.count});
-    document_add_anchor(document, ANCHOR_HEADING, parser_text_from(parser, block, first_span),
-                        block);
+    document_add_heading(document, parser_text_from(parser, block, first_span), block);
 }
 
 void parse_heading(Parser *parser)
@@ -104,7 +102,7 @@ void parse_heading(Parser *parser)
                        "title does; indent it"))
         parser_add_paragraph(parser, 0, text);
     else
-        add_heading(parser, MIN(stars + 1, SECTION_LEVELS), whole, first.text);
+        add_heading(parser, MIN(stars + 1, PTF_SECTION_LEVELS), whole, first.text);
 }
 
 void parse_figure(Parser *parser)
@@ -121,7 +119,8 @@ void parse_figure(Parser *parser)
     VECTOR_PUSH(document->figures,
                 (Figure){.name = parser_copy(parser, slice_trim((Slice){start + 1, bracket})),
                          .folder = parser->in.folder,
-                         .at = start});
+                         .at = start,
+                         .end_span = document->spans.count});
     const Slice caption = slice_trim((Slice){bracket + 1, text.end});
     if (!slice_is_empty(caption))
         parser_add_text(parser, BLOCK_CAPTION, (Slice){caption.start, text.end});

@@ -5,6 +5,8 @@
 #include "read/ptf/classifier.h"
 #include "source/workspace.h"
 
+enum { PTF_SECTION_LEVELS = 5 };
+
 /* What a backslash quotes in the value of a macro's argument. */
 #define MACRO_SIGNS "\\|={}"
 

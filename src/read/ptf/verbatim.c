@@ -22,8 +22,7 @@ void parser_add_verbatim(Parser *parser, const char *at, Slice lines, bool is_bo
     Block *block = document_add(parser->document, BLOCK_VERBATIM, at);
     block->is_framed = is_boxed;
     block->margin = unindents ? (uint32_t)common_margin(lines) : 0;
-    VECTOR_PUSH(parser->document->spans,
-                (Span){.text = lines.start, .length = (uint32_t)slice_length(lines)});
+    document_add_span(parser->document, lines, FONT_PLAIN, 0);
 }
 
 static Line line_at(const Parser *parser, const char *start)

@@ -1,7 +1,7 @@
 /* The shape of the PTF that is written: indentation, blank lines and the ends of lists. */
 #include "read/text/parts.h"
 
-#include "model/document.h"
+#include "read/ptf/parse.h"
 
 static size_t paragraph_indent(size_t depth)
 {
@@ -75,9 +75,9 @@ void prose_start_title(Prose *prose, size_t level)
     prose->floor = 0;
     prose_finish(prose);
     forget_lists_from(prose, 0);
-    prose->section_level = MIN(MIN(level, prose->section_level + 1), SECTION_LEVELS);
+    prose->section_level = MIN(MIN(level, prose->section_level + 1), PTF_SECTION_LEVELS);
     if (prose->section_level > 1)
-        rewriter_put(prose->out, &"**** "[SECTION_LEVELS - prose->section_level]);
+        rewriter_put(prose->out, &"**** "[PTF_SECTION_LEVELS - prose->section_level]);
 }
 
 /* With its underline, a long title is not taken for a paragraph. */

@@ -12,6 +12,8 @@ typedef struct {
     bool is_first; /* of the array being written */
 } Json;
 
+static const char *const alignments[] = {"left", "center", "right"};
+
 static void write_field(const Json *json, const char *key, const char *value)
 {
     output_text(json->out, ",\"");
@@ -87,21 +89,47 @@ static void write_words(const Json *json, Slice text)
     }
 }
 
+/* "font" names one font, as it did before they could be combined. */
+static void write_fonts(const Json *json, unsigned fonts)
+{
+    static const char *const names[] = {"italic",     "bold",      "fixed",      "struck",
+                                        "underlined", "subscript", "superscript"};
+    const unsigned common = fonts & (FONT_ITALIC | FONT_BOLD | FONT_FIXED);
+    if (common)
+        write_field(json, "font", names[g_bit_storage(common) - 1]);
+    if (fonts == common && (fonts & (fonts - 1)) == 0)
+        return;
+    write_field(json, "fonts", NULL);
+    char separator = '[';
+    for (size_t index = 0; index < G_N_ELEMENTS(names); index++) {
+        if (fonts & 1U << index) {
+            output_byte(json->out, separator);
+            json_write_string(json->out, names[index]);
+            separator = ',';
+        }
+    }
+    output_byte(json->out, ']');
+}
+
 /* Neighbouring spans of one font and link are one run. Returns the span after it. */
 static const Span *write_run(const Json *json, Spans spans)
 {
-    static const char *const fonts[] = {NULL, "italic", "bold", "fixed"};
-    const Span first = *spans.start;
+    const Span *first = spans.start;
     output_text(json->out, "{\"text\":\"");
-    for (; spans.start < spans.end && spans.start->font == first.font &&
-           spans.start->link == first.link;
-         spans.start++)
+    do
         write_words(json, span_text(spans.start));
+    while (++spans.start < spans.end && spans.start->font == first->font &&
+           spans.start->link == first->link && spans.start->role != ROLE_IMAGE &&
+           first->role != ROLE_IMAGE);
     output_byte(json->out, '"');
-    if (first.font != FONT_PLAIN)
-        write_field(json, "font", fonts[first.font]);
-    const Link *link = first.link ? &json->document->links.items[first.link - 1] : NULL;
-    if (link && (link->address || link->label)) {
+    write_fonts(json, first->font);
+    if (first->role == ROLE_IMAGE) {
+        const Figure *figure = document_figure(json->document, first);
+        write_field(json, "image", figure->name);
+        write_flag(json, "found", figure->image != NULL);
+    }
+    const Link *link = document_link(json->document, first);
+    if (link) {
         g_autofree char *href = g_strconcat(link->address ? link->address : "",
                                             link->label ? "#" : NULL, link->label, NULL);
         write_field(json, "link", href);
@@ -141,8 +169,7 @@ static void write_verbatim(Json *json, const Block *block)
 {
     write_flag(json, "boxed", block->is_framed);
     open_array(json, "lines");
-    for (Slice lines = span_text(&json->document->spans.items[block->first_span]);
-         lines.start < lines.end;) {
+    for (Slice lines = document_lines(json->document, block); lines.start < lines.end;) {
         const char *end = slice_find(lines, '\n');
         start_element(json);
         output_byte(json->out, '"');
@@ -156,7 +183,6 @@ static void write_verbatim(Json *json, const Block *block)
 
 static const Block *write_table(Json *json, const Block *table)
 {
-    static const char *const alignments[] = {"left", "center", "right"};
     const Block *end = document_end(json->document);
     write_count(json, "columns", table->column_count);
     write_flag(json, "grid", table->is_framed);
@@ -168,6 +194,10 @@ static const Block *write_table(Json *json, const Block *table)
         do {
             open_block(json, cell->is_header ? "header" : "cell", cell);
             write_field(json, "align", alignments[cell->alignment]);
+            if (cell->reach.columns > 0)
+                write_count(json, "colspan", cell->reach.columns + 1U);
+            if (cell->reach.rows > 0)
+                write_count(json, "rowspan", cell->reach.rows + 1U);
             cell = write_content(json, cell);
             output_byte(json->out, '}');
         } while (cell < end && cell->kind == BLOCK_CELL && !cell->starts_row);
@@ -177,10 +207,36 @@ static const Block *write_table(Json *json, const Block *table)
     return cell;
 }
 
+static void write_list_details(const Json *json, const Block *list)
+{
+    static const char *const markers[] = {"bullet", "term", "1", "a", "A", "i", "I"};
+    write_field(json, "marker", markers[list->list_kind]);
+    if (list->has_own_numbers)
+        write_count(json, "start", list[1].number);
+    if (list->affix != AFFIX_DOT)
+        write_field(json, "affix", list->affix == AFFIX_BRACKET ? ")" : "()");
+    if (list->is_tight)
+        write_flag(json, "tight", true);
+}
+
 static void write_details(const Json *json, const Block *block)
 {
+    if (block->kind != BLOCK_LIST && block->alignment != ALIGN_LEFT)
+        write_field(json, "align", alignments[block->alignment]);
     if (block->kind == BLOCK_HEADING) {
         write_count(json, "level", block->level);
+    } else if (block->kind == BLOCK_PARAGRAPH && block->is_indented) {
+        write_flag(json, "indented", true);
+    } else if (block->kind == BLOCK_LIST) {
+        write_list_details(json, block);
+    } else if (block->kind == BLOCK_ITEM) {
+        if (block->number > 0)
+            write_count(json, "number", block->number);
+        if (block->task)
+            write_flag(json, "checked", block->task == TASK_DONE);
+    } else if (block->kind == BLOCK_QUOTE && block->quote_kind) {
+        g_autofree char *name = g_ascii_strdown(quote_title(block->quote_kind), -1);
+        write_field(json, "alert", name);
     } else if (block->kind == BLOCK_FIGURE) {
         const Figure *figure = &json->document->figures.items[block->detail];
         write_field(json, "name", figure->name);
@@ -204,13 +260,13 @@ static const Block *write_block(Json *json, const Block *block)
         [BLOCK_FIGURE] = "figure",       [BLOCK_CAPTION] = "caption",
         [BLOCK_RULE] = "rule",           [BLOCK_PAGE_BREAK] = "page-break",
         [BLOCK_CONTENTS] = "contents",   [BLOCK_INDEX] = "index",
+        [BLOCK_QUOTE] = "quote",
     };
-    static const char *const markers[] = {"bullet", "term", "1", "a", "A", "i", "I"};
     const BlockKind kind = block->kind;
     const bool is_item = kind == BLOCK_ITEM || kind == BLOCK_TERM;
     if (kind == BLOCK_LIST_END || (is_item && block[-1].kind != BLOCK_LIST))
         close_array(json); /* the blocks of the item before */
-    if (kind == BLOCK_LIST_END) {
+    if (kind == BLOCK_LIST_END || kind == BLOCK_QUOTE_END) {
         close_array(json);
         return block + 1;
     }
@@ -223,9 +279,8 @@ static const Block *write_block(Json *json, const Block *block)
     if (kind == BLOCK_VERBATIM) {
         write_verbatim(json, block);
     } else if (kind == BLOCK_LIST) {
-        write_field(json, "marker", markers[block->list_kind]);
         open_array(json, "items");
-    } else if (is_item) {
+    } else if (is_item || kind == BLOCK_QUOTE) {
         open_array(json, "blocks");
     } else {
         output_byte(json->out, '}');

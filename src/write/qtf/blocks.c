@@ -3,8 +3,17 @@
 
 static const Block *write_paragraph(Writer *writer, const Block *block)
 {
-    const StyleId style = writer->list_depth > 0 ? STYLE_LIST_TEXT : STYLE_DEFAULT;
-    paragraph_write(writer, paragraph_format(writer, style, block), block);
+    const Container *container = writer_container(writer);
+    ParagraphFormat format;
+    if (writer->document->figures.count > 0 && line_is_figure(writer, block))
+        format = paragraph_format(writer, STYLE_FIGURE, block);
+    else if (container && container->block->kind == BLOCK_LIST)
+        format = item_format(writer, STYLE_LIST_TEXT, block);
+    else
+        format = paragraph_format(writer, container ? STYLE_QUOTE : STYLE_DEFAULT, block);
+    if (block->is_indented)
+        format.margin += writer->styles[STYLE_LIST_TEXT].indent;
+    paragraph_write(writer, format, block);
     return block + 1;
 }
 
@@ -48,6 +57,8 @@ static const Block *(*const block_writers[])(Writer *, const Block *) = {
     [BLOCK_PAGE_BREAK] = write_page_break,
     [BLOCK_CONTENTS] = write_contents,
     [BLOCK_INDEX] = write_index,
+    [BLOCK_QUOTE] = write_quote_start,
+    [BLOCK_QUOTE_END] = write_quote_end,
 };
 
 void qtf_write(Output *out, const Document *document, const Appearance *appearance,
@@ -73,6 +84,8 @@ void qtf_write(Output *out, const Document *document, const Appearance *appearan
     while (block != writer.end)
         block = block_writers[block->kind](&writer, block);
 
+    if (writer.follows_table)
+        paragraph_end(&writer);
     output_text(out, writer.is_in_paragraph ? "]\n]\n" : "]\n");
     g_free(writer.section_numbers);
 }

@@ -69,16 +69,28 @@ static void add_evenly(Extent *extent, Slice text, gint64 letter, gint64 letter_
                        MAX(extent->longest_word, word)};
 }
 
-static void measure_line(Need *need, Spans spans, const Style *style)
+/* An image can shrink, but not to nothing. */
+static void add_image(Extent *extent, const Figure *figure)
 {
+    const gint64 width = 100 * (gint64)image_fit(figure, PAGE_WIDTH).width;
+    *extent = (Extent){extent->width + width, 0,
+                       MAX(extent->longest_word, MIN(width, 100 * DOTS_PER_INCH))};
+}
+
+static void measure_line(Need *need, const Document *document, const Block *cell,
+                         const Style *style)
+{
+    const Spans spans = document_spans(document, cell);
     /* In a sentence, wide and narrow letters even out. */
     enum { SENTENCE_BYTES = 40, AVERAGE_LETTER = 54, AVERAGE_WORD_LETTER = 64 };
     Extent extent = {0};
     for (const Span *span = spans.start; span < spans.end; span++) {
         const gint64 fixed = (gint64)style->fixed_size * FIXED_PITCH;
         const gint64 size =
-            span->font == FONT_BOLD || style->is_bold ? style->size * 115 / 100 : style->size;
-        if (span->font == FONT_FIXED || style->is_fixed)
+            (span->font & FONT_BOLD) || style->is_bold ? style->size * 115 / 100 : style->size;
+        if (span->role == ROLE_IMAGE && document_figure(document, span)->image)
+            add_image(&extent, document_figure(document, span));
+        else if ((span->font & FONT_FIXED) || style->is_fixed)
             add_evenly(&extent, span_text(span), fixed, fixed);
         else if (span->length >= SENTENCE_BYTES && (guchar)*span->text < 0x80)
             add_evenly(&extent, span_text(span), size * AVERAGE_LETTER, size * AVERAGE_WORD_LETTER);
@@ -97,8 +109,14 @@ static const Block *measure(Need *needs, const Document *document, const Block *
     const Block *cell = table + 1;
     for (; cell < document_end(document) && cell->kind == BLOCK_CELL; cell++) {
         column = cell->starts_row ? 0 : column + !cell->continues;
-        measure_line(&needs[column], document_spans(document, cell),
+        Need need = {0};
+        Need *own = cell->reach.columns > 0 ? &need : &needs[column];
+        measure_line(own, document, cell,
                      &styles[cell->is_header ? STYLE_TABLE_HEADER : STYLE_TABLE_CELL]);
+        const gint64 count = cell->reach.columns + 1;
+        for (Need *each = &needs[column]; count > 1 && each < &needs[column] + count; each++)
+            *each = (Need){MAX(each->word, need.word / count), MAX(each->line, need.line / count),
+                           each->area + need.area / count};
     }
     return cell;
 }
@@ -187,4 +205,12 @@ void columns_fit(Columns *columns, const Document *document, const Block *table,
         columns->widths[column] = (int)(widths[column] * columns->scale / 10000) + PADDING;
         columns->total += columns->widths[column];
     }
+}
+
+int columns_room(const Columns *columns, size_t first, size_t count)
+{
+    int room = -PADDING;
+    for (size_t column = first; column < first + count; column++)
+        room += columns->widths[column];
+    return MAX(room, CELL_SIDE_PADDING);
 }

@@ -16,3 +16,6 @@ typedef struct {
 
 void columns_fit(Columns *columns, const Document *document, const Block *table,
                  const Style *styles, int room);
+
+/* The width that the text of so many columns has. */
+int columns_room(const Columns *columns, size_t first, size_t count);

@@ -1,20 +1,6 @@
 /* Generated lists of links: tables of contents and the index of symbols. */
 #include "write/qtf/writer.h"
 
-static void write_section_number(Writer *writer, const SectionNumber *number)
-{
-    bool is_first = true;
-    for (size_t level = 0; level < SECTION_LEVELS; level++) {
-        if (number->counts[level] == 0)
-            continue;
-        if (!is_first)
-            output_byte(writer->out, '.');
-        output_number(writer->out, number->counts[level]);
-        is_first = false;
-    }
-    output_text(writer->out, "  ");
-}
-
 static const Block *heading_if_listed(const Writer *writer, const Contents *contents, size_t index)
 {
     const Document *document = writer->document;
@@ -28,14 +14,16 @@ static void write_entry(Writer *writer, size_t index, int outdent)
     const Document *document = writer->document;
     const Heading heading = document->headings.items[index];
     const Block *block = &document->blocks.items[heading.block];
-    const StyleId style = STYLE_CONTENTS_1 + block->level - 1U;
+    const StyleId style = contents_style(block->level);
     ParagraphFormat format = paragraph_format(writer, style, NULL);
     format.margin -= outdent;
     paragraph_open(writer, format);
     output_byte(writer->out, ' ');
     link_open(writer, NULL, document->anchors.items[heading.anchor].label, style);
-    if (writer->section_numbers)
-        write_section_number(writer, &writer->section_numbers[index]);
+    if (writer->section_numbers) {
+        section_number_write(writer, &writer->section_numbers[index]);
+        output_text(writer->out, "  ");
+    }
     for (;; block++) {
         spans_write_unlinked(writer, block, style);
         if (!writer_is_continued(writer, block))
@@ -54,8 +42,8 @@ void contents_write(Writer *writer, const Contents *contents)
             top_level = MIN(top_level, heading->level);
     }
     /* The shallowest entries stand where Contents 1 would. */
-    const int outdent = writer->styles[STYLE_CONTENTS_1 + top_level - 1].indent -
-                        writer->styles[STYLE_CONTENTS_1].indent;
+    const int outdent =
+        writer->styles[contents_style(top_level)].indent - writer->styles[STYLE_CONTENTS_1].indent;
     bool has_entries = false;
     for (size_t index = contents->first_heading; index < contents->end_heading; index++) {
         if (heading_if_listed(writer, contents, index)) {

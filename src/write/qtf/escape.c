@@ -20,8 +20,7 @@ void qtf_write_text(Output *out, Slice text)
     }
 }
 
-/* Its first character stands in `column`, for its tabs. */
-static void write_line_slowly(Output *out, Slice line, size_t column)
+size_t qtf_write_code(Output *out, Slice line, size_t column)
 {
     for (const char *at = line.start; at < line.end; at++) {
         output_reserve(out, TAB_WIDTH);
@@ -36,6 +35,7 @@ static void write_line_slowly(Output *out, Slice line, size_t column)
         *out->at++ = (char)(*at == '\f' ? ' ' : *at);
         column += !is_utf8_tail(*at);
     }
+    return column;
 }
 
 static bool write_lines_quickly(Output *out, Slice lines)
@@ -55,7 +55,7 @@ static void write_line_by_line(Output *out, Slice lines, size_t margin)
         const char *end = slice_find(lines, '\n');
         const Slice line = text_unindent(slice_trim_end((Slice){lines.start, end}), margin);
         if (!write_lines_quickly(out, line))
-            write_line_slowly(out, line, margin);
+            qtf_write_code(out, line, margin);
         if (end == lines.end)
             return;
         lines.start = end + 1;

@@ -15,6 +15,9 @@ void qtf_write_text(Output *out, Slice text);
  * first `margin` columns of indentation are left out. */
 void qtf_write_verbatim(Output *out, Slice lines, size_t margin);
 
+/* A part of one such line. It starts in `column`, for its tabs; returns the column after it. */
+size_t qtf_write_code(Output *out, Slice line, size_t column);
+
 /* The inside of a code that ends at `delimiter`: a link, a label, an index entry or a font. The
  * first takes a string that can be scanned. */
 void qtf_write_argument(Output *out, const char *text, char delimiter);

@@ -1,4 +1,4 @@
-/* An embedded image, or the placeholder of a missing one. */
+/* An embedded image, as a figure or within text, or what stands for one that is not there. */
 #include "write/qtf/writer.h"
 
 /* Base64 in lines, which U++ skips over as it decodes. */
@@ -21,25 +21,58 @@ static void write_base64(Output *out, GBytes *image)
 
 static void write_image(Writer *writer, const Figure *figure, int room)
 {
-    /* The rest of a page is for the caption, a header and a footer. */
-    const double most_height = PAGE_HEIGHT * 0.85;
-    const double dots_per_inch =
-        MIN(DOTS_PER_INCH, MIN(room / figure->width, most_height / figure->height));
+    const ImageBox box = image_fit(figure, room);
     output_text(writer->out, "@@rawimage");
-    writer_code(writer, ':', MAX((int)(figure->width * dots_per_inch + 0.5), 1));
-    writer_code(writer, '&', MAX((int)(figure->height * dots_per_inch + 0.5), 1));
+    writer_code(writer, ':', box.width);
+    writer_code(writer, '&', box.height);
     output_byte(writer->out, '(');
     write_base64(writer->out, figure->image);
     output_byte(writer->out, ')');
 }
 
-static void write_placeholder(Writer *writer, const Figure *figure)
+static void write_shaded(Writer *writer, const char *before, Slice text, const char *after)
 {
     output_text(writer->out, "[$");
     output_text(writer->out, writer->styles[STYLE_FIGURE].background);
-    output_text(writer->out, " `[Missing figure`: ");
-    qtf_write_text(writer->out, slice_of(figure->name));
-    output_text(writer->out, "`]]");
+    output_byte(writer->out, ' ');
+    output_text(writer->out, before);
+    qtf_write_text(writer->out, text);
+    output_text(writer->out, after);
+    output_byte(writer->out, ']');
+}
+
+/* The shade keeps the words of badges in a row apart. */
+void image_write(Writer *writer, const Span *span, TextFormat format)
+{
+    const Figure *figure = document_figure(writer->document, span);
+    if (figure->image)
+        write_image(writer, figure, format.room ? format.room : writer_room(writer));
+    else if (figure->is_remote)
+        write_shaded(writer, "_", span_text(span), "_");
+    else
+        write_shaded(writer, "`[", span_text(span), "`]");
+}
+
+static ImageBox box_of(const Writer *writer, const Span *span)
+{
+    const Figure *figure =
+        span->role == ROLE_IMAGE ? document_figure(writer->document, span) : NULL;
+    return figure && figure->image ? image_fit(figure, writer_room(writer)) : (ImageBox){0};
+}
+
+bool line_is_figure(const Writer *writer, const Block *block)
+{
+    const Spans spans = document_spans(writer->document, block);
+    return spans.end - spans.start == 1 && box_of(writer, spans.start).width > PAGE_WIDTH / 3;
+}
+
+bool line_has_tall_image(const Writer *writer, const Block *block)
+{
+    const Spans spans = document_spans(writer->document, block);
+    for (const Span *span = spans.start; span < spans.end; span++)
+        if (box_of(writer, span).height > DOTS_PER_INCH / 2)
+            return true;
+    return false;
 }
 
 const Block *write_figure(Writer *writer, const Block *block)
@@ -52,9 +85,9 @@ const Block *write_figure(Writer *writer, const Block *block)
     paragraph_open(writer, format);
     output_text(writer->out, has_caption ? "K " : " ");
     if (figure->image)
-        write_image(writer, figure, MAX(PAGE_WIDTH - format.margin, PAGE_WIDTH / 8));
+        write_image(writer, figure, writer_room(writer) - writer->styles[STYLE_FIGURE].indent);
     else
-        write_placeholder(writer, figure);
+        write_shaded(writer, "`[Missing figure`: ", slice_of(figure->name), "`]");
     /* The caption may leave one line with the figure, as "keep with next" reckons. */
     writer->follows_title = has_caption;
     return block + 1;

@@ -17,7 +17,8 @@ static const Block *next_written(const Writer *writer, const Block *block)
 
 static bool needs_keeper(const Block *block, const Block *next)
 {
-    if (next->kind == BLOCK_TABLE || (next->kind == BLOCK_VERBATIM && next->is_framed))
+    if (next->kind == BLOCK_TABLE || next->kind == BLOCK_QUOTE ||
+        (next->kind == BLOCK_VERBATIM && next->is_framed))
         return true;
     return block->kind == BLOCK_HEADING &&
            (next->kind == BLOCK_HEADING || next->kind == BLOCK_TERM);
@@ -27,14 +28,14 @@ void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block)
 {
     format.after = 0;
     paragraph_open(writer, format);
-    paragraph_label(writer, block);
+    paragraph_mark(writer, block);
 }
 
 void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
 {
-    spans_write(writer, block, format.style, FULL_SIZE);
+    spans_write(writer, block, text_format(format.style));
     const Block *next = next_written(writer, block);
-    if (!next || next->continues)
+    if (!next || next->continues || next->kind == BLOCK_QUOTE_END)
         return;
     if (!needs_keeper(block, next)) {
         writer->owed_space = format.after;
@@ -69,6 +70,7 @@ void sections_number(Writer *writer)
 {
     const Document *document = writer->document;
     writer->section_numbers = g_new(SectionNumber, document->headings.count);
+    writer->counts_sections = true;
     SectionNumber number = {0};
     for (size_t index = 0; index < document->headings.count; index++) {
         const size_t level = document->blocks.items[document->headings.items[index].block].level;
@@ -80,14 +82,32 @@ void sections_number(Writer *writer)
     }
 }
 
+void section_number_write(Writer *writer, const SectionNumber *number)
+{
+    bool is_first = true;
+    for (size_t level = 0; level < SECTION_LEVELS; level++) {
+        if (number->counts[level] == 0)
+            continue;
+        if (!is_first)
+            output_byte(writer->out, '.');
+        output_number(writer->out, number->counts[level]);
+        is_first = false;
+    }
+}
+
 /* A skipped level is left out of the number, where QTF would show a 0. */
 static void write_number_codes(Writer *writer, const Block *block, StyleId style)
 {
     const SectionNumber *number = &writer->section_numbers[writer->headings_written];
     int width = 0;
-    output_byte(writer->out, 'N');
+    /* A quote's cell has counters of its own, and the page's then miss that title. */
+    writer->counts_sections = writer->counts_sections && writer->depth == 0;
+    output_byte(writer->out, writer->counts_sections ? 'N' : 'n');
+    if (!writer->counts_sections)
+        section_number_write(writer, number);
     for (size_t level = 0; level < block->level; level++) {
-        output_byte(writer->out, number->counts[level] ? '1' : '-');
+        if (writer->counts_sections)
+            output_byte(writer->out, number->counts[level] ? '1' : '-');
         for (size_t rest = number->counts[level]; rest > 0; rest /= 10)
             width += 70;
         width += number->counts[level] ? 38 : 0;
@@ -98,7 +118,7 @@ static void write_number_codes(Writer *writer, const Block *block, StyleId style
 
 const Block *write_heading(Writer *writer, const Block *block)
 {
-    const StyleId style = STYLE_HEADING_1 + block->level - 1U;
+    const StyleId style = heading_style(block->level);
     const ParagraphFormat format = paragraph_format(writer, style, block);
     const bool is_numbered = writer->section_numbers && !block->continues;
     kept_line_open(writer, format, block);

@@ -11,7 +11,7 @@ enum {
     DEEPEST_MARGIN = 2100,
 };
 
-static int nested_margin(const WrittenList *parent)
+static int nested_margin(const Container *parent)
 {
     if (parent->margin < ROOMY_MARGIN)
         return parent->margin + MIN(parent->hanging, ROOMY_MARGIN / 2);
@@ -26,59 +26,105 @@ static int hanging_of(const Writer *writer, const Block *list)
     if (list->list_kind == LIST_BULLETS)
         return size * 3 / 2;
     /* U++ sets the dot and a space after the number, and the tab needs a little room still. */
-    return MIN(size * (widest_numeral(list->list_kind, list->item_count) + 100) / 100,
+    const int affixes = list->affix == AFFIX_BRACKETS ? 150 : list->affix ? 110 : 100;
+    return MIN(size * (widest_numeral(list->list_kind, list->highest_number) + affixes) / 100,
                PAGE_WIDTH / 4);
 }
 
 const Block *write_list_start(Writer *writer, const Block *block)
 {
-    WrittenList list = {.kind = block->list_kind, .hanging = hanging_of(writer, block)};
-    if (writer->list_depth > 0) {
-        const WrittenList *parent = &writer->lists[writer->list_depth - 1];
+    const Container *parent = writer_container(writer);
+    Container list =
+        parent ? *parent : (Container){.width = PAGE_WIDTH, .counter = writer->section_counters};
+    if (parent && parent->block->kind == BLOCK_LIST) {
         list.margin = nested_margin(parent);
-        list.counter = parent->counter + list_is_numbered(parent->kind);
-        list.bullet_depth = parent->bullet_depth + (parent->kind == LIST_BULLETS);
+        list.counter += list_is_numbered(parent->block->list_kind);
+        list.bullet_depth += parent->block->list_kind == LIST_BULLETS;
     } else {
-        list.margin = writer_margin(writer) +
-                      (list.kind == LIST_DEFINITIONS ? 0 : writer->styles[STYLE_LIST_ITEM].indent);
-        list.counter = writer->section_counters;
+        list.margin =
+            writer_margin(writer) +
+            (block->list_kind == LIST_DEFINITIONS ? 0 : writer->styles[STYLE_LIST_ITEM].indent);
     }
-    writer->lists[writer->list_depth++] = list;
+    list.block = block;
+    list.hanging = hanging_of(writer, block);
+    list.items_written = 0;
+    writer->containers[writer->depth++] = list;
     return block + 1;
+}
+
+static int space_after_item(const Block *list, int usual)
+{
+    return list->is_tight ? usual * 2 / 5 : usual;
+}
+
+ParagraphFormat item_format(const Writer *writer, StyleId style, const Block *block)
+{
+    ParagraphFormat format = paragraph_format(writer, style, block);
+    format.after = space_after_item(writer_container(writer)->block, format.after);
+    return format;
 }
 
 const Block *write_list_end(Writer *writer, const Block *block)
 {
-    const int tighter_by =
-        writer->styles[STYLE_DEFAULT].after - writer->styles[STYLE_LIST_ITEM].after;
-    if (--writer->list_depth == 0)
-        writer->owed_space = MAX(writer->owed_space, tighter_by);
+    const Block *list = writer->containers[--writer->depth].block;
+    const Container *parent = writer_container(writer);
+    const int usual = writer->styles[STYLE_LIST_ITEM].after;
+    const int wanted = parent && parent->block->kind == BLOCK_LIST
+                           ? space_after_item(parent->block, usual)
+                           : writer->styles[STYLE_DEFAULT].after;
+    writer->owed_space = MAX(writer->owed_space, wanted - space_after_item(list, usual));
     return block + 1;
 }
 
-static void write_number_codes(Writer *writer, const WrittenList *list)
+static void write_number_codes(Writer *writer, const Container *list, const Block *item)
 {
     Output *out = writer->out;
+    const Block *block = list->block;
+    const bool is_counted = list->counter < QTF_COUNTERS && !block->has_own_numbers;
     output_text(out, "O9");
-    if (list->counter < QTF_COUNTERS) {
+    if (is_counted) {
         output_byte(out, 'N');
         for (size_t unused = 0; unused < list->counter; unused++)
             output_byte(out, '-');
-        output_byte(out, "1aAiI"[list->kind - LIST_DECIMAL]);
+        output_byte(out, "1aAiI"[block->list_kind - LIST_DECIMAL]);
         output_byte(out, list->items_written == 1 ? '!' : ';');
+        output_text(out, block->affix == AFFIX_BRACKETS ? "n(;" : "");
     } else {
-        /* With no counter left, the number is given as the text before one. */
-        output_byte(out, 'n');
-        numeral_write(out, list->kind, list->items_written);
+        /* A number that no counter can give is written as the text before one. */
+        output_text(out, block->affix == AFFIX_BRACKETS ? "n(" : "n");
+        numeral_write(out, block->list_kind,
+                      block->has_own_numbers ? item->number : list->items_written);
         output_byte(out, ';');
     }
-    output_text(out, "m.;");
+    output_text(out, block->affix == AFFIX_DOT ? "m.;" : "m);");
+}
+
+static void write_marker(Writer *writer, const Container *list, const Block *item)
+{
+    static const char *const boxes[] = {[TASK_OPEN] = "\u2610", [TASK_DONE] = "\u2611"};
+    Output *out = writer->out;
+    writer_code(writer, 'i', list->hanging);
+    if (list->block->list_kind != LIST_BULLETS) {
+        write_number_codes(writer, list, item);
+        output_text(out, " -|");
+        if (item->task) {
+            output_text(out, boxes[item->task]);
+            output_byte(out, ' ');
+        }
+    } else if (item->task) {
+        output_text(out, "O9n");
+        output_text(out, boxes[item->task]);
+        output_text(out, "; -|");
+    } else {
+        writer_code(writer, 'O', (int)(list->bullet_depth % 4));
+        output_byte(out, ' ');
+    }
 }
 
 const Block *write_item(Writer *writer, const Block *block)
 {
-    WrittenList *list = &writer->lists[writer->list_depth - 1];
-    ParagraphFormat format = paragraph_format(writer, STYLE_LIST_ITEM, block);
+    Container *list = &writer->containers[writer->depth - 1];
+    ParagraphFormat format = item_format(writer, STYLE_LIST_ITEM, block);
     if (block->continues) {
         paragraph_write(writer, format, block);
         return block + 1;
@@ -86,23 +132,16 @@ const Block *write_item(Writer *writer, const Block *block)
     list->items_written++;
     format.margin = list->margin;
     paragraph_open(writer, format);
-    paragraph_label(writer, block);
-    writer_code(writer, 'i', list->hanging);
-    if (list->kind == LIST_BULLETS) {
-        writer_code(writer, 'O', (int)(list->bullet_depth % 4));
-        output_byte(writer->out, ' ');
-    } else {
-        write_number_codes(writer, list);
-        output_text(writer->out, " -|");
-    }
-    spans_write(writer, block, STYLE_LIST_ITEM, FULL_SIZE);
+    paragraph_mark(writer, block);
+    write_marker(writer, list, block);
+    spans_write(writer, block, text_format(STYLE_LIST_ITEM));
     return block + 1;
 }
 
 const Block *write_term(Writer *writer, const Block *block)
 {
     ParagraphFormat format = paragraph_format(writer, STYLE_TERM, block);
-    format.margin -= writer->lists[writer->list_depth - 1].hanging;
+    format.margin -= writer->containers[writer->depth - 1].hanging;
     kept_line_open(writer, format, block);
     output_byte(writer->out, ' ');
     kept_line_close(writer, format, block);

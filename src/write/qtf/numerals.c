@@ -49,7 +49,7 @@ int widest_numeral(ListKind kind, size_t count)
     enum { DIGIT = 64, LETTER = 80, WIDE_LETTER = 100, FIRST_WIDE_LETTER = 13 };
     int width = 0;
     if (kind == LIST_DECIMAL) {
-        for (; count > 0; count /= 10)
+        for (width = DIGIT; count > 9; count /= 10)
             width += DIGIT;
     } else if (kind == LIST_LOWER_ALPHA || kind == LIST_UPPER_ALPHA) {
         for (size_t rest = count; rest > 0; rest = (rest - 1) / LETTERS)

@@ -9,8 +9,17 @@ static inline char *put_code_if_changed(char *to, char code, int value, int defi
     return put_number(to + 1, (unsigned)MAX(value, 0));
 }
 
+void paragraph_end(Writer *writer)
+{
+    if (writer->is_in_paragraph || writer->follows_table)
+        output_text(writer->out, writer->follows_table ? "&\n" : PARAGRAPH_END);
+    writer->is_in_paragraph = writer->follows_table = false;
+}
+
 void paragraph_open(Writer *writer, ParagraphFormat format)
 {
+    if (writer->follows_table)
+        paragraph_end(writer);
     const Style *style = &writer->styles[format.style];
     output_reserve(writer->out, (size_t)2 * PUT_ROOM);
     char *to = writer->out->at;
@@ -44,7 +53,10 @@ void paragraph_write_label(Writer *writer, const Block *block)
 void paragraph_write(Writer *writer, ParagraphFormat format, const Block *block)
 {
     paragraph_open(writer, format);
-    paragraph_label(writer, block);
+    paragraph_mark(writer, block);
+    /* U++ applies line spacing to the height of an image too. */
+    if (writer->document->figures.count > 0 && line_has_tall_image(writer, block))
+        output_text(writer->out, "pn");
     output_byte(writer->out, ' ');
-    spans_write(writer, block, format.style, FULL_SIZE);
+    spans_write(writer, block, text_format(format.style));
 }

@@ -22,7 +22,8 @@ static void write_definition(Writer *writer, size_t number, const char *name, si
 static void write_style(Writer *writer, StyleId id)
 {
     const ParagraphFormat format = style_format(writer->styles, id);
-    const bool is_heading = id >= STYLE_HEADING_1 && id < STYLE_HEADING_1 + SECTION_LEVELS;
+    const bool is_heading =
+        (id >= STYLE_HEADING_1 && id < STYLE_CONTENTS_1) || id == STYLE_HEADING_6;
     output_byte(writer->out, '[');
     output_text(writer->out, writer->styles[id].codes);
     writer_code(writer, 'l', format.margin);

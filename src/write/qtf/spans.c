@@ -17,60 +17,75 @@ void link_open(Writer *writer, const char *address, const char *label, StyleId s
     out->at = put_padded(out->at, writer->styles[style].link_ending);
 }
 
-G_GNUC_NO_INLINE static void write_unusual_span(Writer *writer, const Span *span,
-                                                const Style *style, int scale)
+G_GNUC_NO_INLINE static void write_unusual_span(Writer *writer, const Span *span, TextFormat format)
 {
+    static const struct {
+        Font font;
+        char code;
+    } effects[] = {
+        {FONT_STRUCK, '-'}, {FONT_UNDERLINED, '_'}, {FONT_SUBSCRIPT, ','}, {FONT_SUPERSCRIPT, '`'}};
     Output *out = writer->out;
-    const Slice opening = style->font_openings[span->font];
-    if (span->font == FONT_FIXED && !slice_is_empty(opening)) {
-        output_slice(out, (Slice){opening.start, strrchr(opening.start, '+')});
-        writer_code(writer, '+', style->fixed_size * scale / FULL_SIZE);
+    const Style *style = &writer->styles[format.style];
+    const Slice opening = style->font_openings[span->font & COMMON_FONTS];
+    const bool has_codes = !slice_is_empty(opening) || span->font > COMMON_FONTS;
+    if (has_codes) {
+        output_slice(out, slice_is_empty(opening) ? slice_of("[") : slice_trim_end(opening));
+        if (format.scale < FULL_SIZE && (span->font & FONT_FIXED) && !style->is_fixed)
+            writer_code(writer, '+', style->fixed_size * format.scale / FULL_SIZE);
+        for (size_t index = 0; index < G_N_ELEMENTS(effects); index++)
+            if (span->font & effects[index].font)
+                output_byte(out, effects[index].code);
         output_byte(out, ' ');
-    } else {
-        output_slice(out, opening);
     }
-    qtf_write_text(out, span_text(span));
-    output_text(out, slice_is_empty(opening) ? "" : "]");
+    if (span->role == ROLE_IMAGE)
+        image_write(writer, span, format);
+    else
+        qtf_write_text(out, span_text(span));
+    output_text(out, has_codes ? "]" : "");
 }
 
-SCAN_INLINE void write_span(Writer *writer, const Span *span, const Style *style, int scale)
+SCAN_INLINE void write_span(Writer *writer, const Span *span, TextFormat format)
 {
-    if (span->length > ESCAPE_STRETCH || scale < FULL_SIZE) {
-        write_unusual_span(writer, span, style, scale);
+    if (span->length > ESCAPE_STRETCH || format.scale < FULL_SIZE || span->font > COMMON_FONTS ||
+        span->role != ROLE_TEXT) {
+        write_unusual_span(writer, span, format);
         return;
     }
     Output *out = writer->out;
-    const Slice opening = style->font_openings[span->font];
+    const Slice opening = writer->styles[format.style].font_openings[span->font];
     output_reserve(out, PUT_ROOM + ESCAPE_ROOM);
     char *to = out->kernels.escape_text(put_padded(out->at, opening), span_text(span));
     *to = ']';
     out->at = to + !slice_is_empty(opening);
 }
 
+/* Of images too, only the words are written. */
 void spans_write_unlinked(Writer *writer, const Block *block, StyleId style)
 {
     const Spans spans = document_spans(writer->document, block);
-    for (const Span *span = spans.start; span < spans.end; span++)
-        write_span(writer, span, &writer->styles[style], FULL_SIZE);
+    for (const Span *span = spans.start; span < spans.end; span++) {
+        Span words = *span;
+        words.role = ROLE_TEXT;
+        write_span(writer, &words, text_format(style));
+    }
 }
 
-void spans_write(Writer *writer, const Block *block, StyleId style, int scale)
+void spans_write(Writer *writer, const Block *block, TextFormat format)
 {
     const Spans spans = document_spans(writer->document, block);
     uint32_t number = 0;
-    bool is_in_link = false;
+    const Link *link = NULL;
     for (const Span *span = spans.start; span < spans.end; span++) {
         if (span->link != number) {
             number = span->link;
-            const Link *link = number ? &writer->document->links.items[number - 1] : NULL;
-            if (is_in_link)
+            if (link)
                 output_byte(writer->out, ']');
-            is_in_link = link && (link->address || link->label);
-            if (is_in_link)
-                link_open(writer, link->address, link->label, style);
+            link = document_link(writer->document, span);
+            if (link)
+                link_open(writer, link->address, link->label, format.style);
         }
-        write_span(writer, span, &writer->styles[style], scale);
+        write_span(writer, span, format);
     }
-    if (is_in_link)
+    if (link)
         output_byte(writer->out, ']');
 }

@@ -1,6 +1,5 @@
 #include "write/qtf/styles.h"
 
-#include "model/document.h"
 #include "write/qtf/escape.h"
 
 #define HEADING_COLOR "#1f3a5f"
@@ -81,6 +80,14 @@ static const struct {
     [STYLE_FOOTER] =
         {"Footer",
          {[KEY_SIZE] = "8", [KEY_COLOR] = QUIET_COLOR, [KEY_ALIGN] = "center", SPACE("14", "0")}},
+    [STYLE_HEADING_6] = {"Heading 6",
+                         {[KEY_SIZE] = "9",
+                          [KEY_BOLD] = "true",
+                          [KEY_COLOR] = QUIET_COLOR,
+                          [KEY_LINE_SPACING] = "1",
+                          SPACE("6", "4")}},
+    [STYLE_CONTENTS_6] = {"Contents 6", {CONTENTS("70"), SPACE("0", "1")}},
+    [STYLE_QUOTE] = {"Quote", {[KEY_COLOR] = "#3d434b", SPACE("0", "7")}},
 };
 
 /* What a style has for a key that it does not set; NULL where it follows Default. */
@@ -177,7 +184,7 @@ static void spell_codes(StyleSheet *sheet, StyleId id, GString *code)
     append_face(code, value_of(sheet, id, KEY_FONT));
     append_number(code, "+", (unsigned)style->size);
     g_string_append(code, style->is_bold ? "*" : "");
-    g_string_append(code, has_value(sheet, id, KEY_ITALIC, "true") ? "/" : "");
+    g_string_append(code, style->is_italic ? "/" : "");
     append_color(code, "@", value_of(sheet, id, KEY_COLOR));
     if (shades_its_text(id) && !has_value(sheet, id, KEY_BACKGROUND, "none"))
         append_color(code, "$", value_of(sheet, id, KEY_BACKGROUND));
@@ -206,18 +213,19 @@ static void spell_fonts(StyleSheet *sheet, StyleId id, GString *code)
     style->is_fixed = has_value(sheet, id, KEY_FONT, fixed_font) && strcmp(fixed_font, "sans") != 0;
     /* At the same height, fixed-pitch letters look larger than their neighbours. */
     style->fixed_size = style->is_fixed ? style->size : style->size * 94 / 100;
-    const Slice nothing = keep(sheet, code);
-    for (size_t font = 0; font < G_N_ELEMENTS(style->font_openings); font++)
-        style->font_openings[font] = nothing;
-    if (!has_value(sheet, id, KEY_ITALIC, "true"))
-        style->font_openings[FONT_ITALIC] = keep(sheet, g_string_append(code, "[/ "));
-    if (!style->is_bold)
-        style->font_openings[FONT_BOLD] = keep(sheet, g_string_append(code, "[* "));
-    if (style->is_fixed)
-        return;
-    append_face(g_string_append_c(code, '['), fixed_font);
-    append_number(code, "+", (unsigned)style->fixed_size);
-    style->font_openings[FONT_FIXED] = keep(sheet, g_string_append_c(code, ' '));
+    const unsigned own = (style->is_italic ? FONT_ITALIC : 0U) | (style->is_bold ? FONT_BOLD : 0U) |
+                         (style->is_fixed ? FONT_FIXED : 0U);
+    for (unsigned font = 0; font <= COMMON_FONTS; font++) {
+        const unsigned lacking = font & ~own;
+        g_string_append(code, lacking ? "[" : "");
+        g_string_append(code, lacking & FONT_BOLD ? "*" : "");
+        g_string_append(code, lacking & FONT_ITALIC ? "/" : "");
+        if (lacking & FONT_FIXED) {
+            append_face(code, fixed_font);
+            append_number(code, "+", (unsigned)style->fixed_size);
+        }
+        style->font_openings[font] = keep(sheet, g_string_append(code, lacking ? " " : ""));
+    }
 }
 
 static Style measure(const StyleSheet *sheet, StyleId id)
@@ -228,6 +236,7 @@ static Style measure(const StyleSheet *sheet, StyleId id)
         .before = dots_of(sheet, id, KEY_SPACE_BEFORE),
         .after = dots_of(sheet, id, KEY_SPACE_AFTER),
         .is_bold = has_value(sheet, id, KEY_BOLD, "true"),
+        .is_italic = has_value(sheet, id, KEY_ITALIC, "true"),
     };
     if (id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_CODE)
         style.own_margin = style.indent;

@@ -1,7 +1,7 @@
 /* The named styles and their properties. Names, numbers and UUIDs never change. */
 #pragma once
 
-#include "base/arena.h"
+#include "write/page.h"
 
 #include <glib.h>
 #include <stdbool.h>
@@ -27,8 +27,21 @@ typedef enum {
     STYLE_INDEX,
     STYLE_HEADER,
     STYLE_FOOTER,
+    STYLE_HEADING_6,
+    STYLE_CONTENTS_6,
+    STYLE_QUOTE,
     STYLE_COUNT,
 } StyleId;
+
+static inline StyleId heading_style(size_t level)
+{
+    return level == 6 ? STYLE_HEADING_6 : (StyleId)(STYLE_HEADING_1 + level - 1);
+}
+
+static inline StyleId contents_style(size_t level)
+{
+    return level == 6 ? STYLE_CONTENTS_6 : (StyleId)(STYLE_CONTENTS_1 + level - 1);
+}
 
 typedef enum {
     KEY_FONT,
@@ -48,7 +61,9 @@ typedef enum {
 } StyleKey;
 
 /* Even with every character quoted, the opening of a font fits in PUT_ROOM. */
-enum { DOTS_PER_INCH = 600, LONGEST_FONT_NAME = 56 };
+enum { LONGEST_FONT_NAME = 56 };
+
+enum { COMMON_FONTS = FONT_ITALIC | FONT_BOLD | FONT_FIXED };
 
 /* A style as QTF spells it. Lengths are in dots. */
 typedef struct {
@@ -58,6 +73,7 @@ typedef struct {
     int before;
     int after;
     bool is_bold;
+    bool is_italic;
     bool is_fixed;
 
     /* The style's definition has these. Where they differ from the three above, those are for what
@@ -69,7 +85,7 @@ typedef struct {
     const char *codes; /* all of its formatting, but for those three */
     /* Ready to be written, from the sheet's arena. */
     Slice opening;
-    Slice font_openings[4]; /* by Font; empty where the style has that font already */
+    Slice font_openings[COMMON_FONTS + 1]; /* empty where the style has that font already */
     Slice link_ending;
     const char *background;
     const char *border_color;

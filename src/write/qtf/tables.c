@@ -42,13 +42,16 @@ static void end_cell(Writer *writer)
 {
     if (writer->is_in_paragraph)
         output_text(writer->out, "]\n");
-    writer->is_in_paragraph = false;
+    writer->is_in_paragraph = writer->follows_table = false;
 }
 
 void table_close(Writer *writer)
 {
     end_cell(writer);
-    output_text(writer->out, "}}&\n");
+    output_text(writer->out, "}}");
+    writer->follows_table = true;
+    writer->follows_title = false;
+    writer->owed_space = 0;
 }
 
 static const Block *row_end(const Table *table, const Block *row)
@@ -116,9 +119,10 @@ static void write_frame(Writer *writer, const Table *table, int room)
     const int side = (room - CLAMP(comfortable, room * 45 / 100, room)) / 2;
     const int inset = side < room / 12 ? 0 : side;
     Output *out = writer->out;
-    table_open(writer, (TableFrame){table->columns.widths, table->block->column_count,
-                                    writer_margin(writer) + inset, inset, style->before,
-                                    has_caption ? 0 : style->after});
+    table_open(writer,
+               (TableFrame){table->columns.widths, table->block->column_count,
+                            writer_margin(writer) + inset, inset, style->before,
+                            has_caption || writer_ends_quote(writer, next) ? 0 : style->after});
     if (table->block->is_framed) {
         output_text(out, "f4g4F");
         output_text(out, style->border_color);
@@ -140,7 +144,7 @@ static void write_frame(Writer *writer, const Table *table, int room)
     output_text(out, writer->styles[STYLE_TABLE_HEADER].border_color);
 }
 
-static void start_cell(Writer *writer, Table *table, CellFormat format, bool keeps_row)
+static void start_cell(Writer *writer, Table *table, CellFormat format, Reach reach, bool keeps_row)
 {
     end_cell(writer);
     if (table->has_cells)
@@ -152,24 +156,32 @@ static void start_cell(Writer *writer, Table *table, CellFormat format, bool kee
     }
     if (format.has_rule_below != table->format.has_rule_below)
         writer_code(writer, 'b', format.has_rule_below ? 7 : 0);
+    if (reach.columns > 0)
+        writer_code(writer, '-', reach.columns);
+    if (reach.rows > 0)
+        writer_code(writer, '|', reach.rows);
     if (keeps_row)
         output_byte(writer->out, 'k');
     output_byte(writer->out, ' ');
     table->format = format;
 }
 
-static void write_cell_line(Writer *writer, const Table *table, const Block *cell)
+static void write_cell_line(Writer *writer, const Table *table, const Block *cell, int room)
 {
-    const StyleId id = cell->is_header ? STYLE_TABLE_HEADER : STYLE_TABLE_CELL;
+    const StyleId id = cell->cell_line == CELL_CODE ? STYLE_CODE
+                       : cell->is_header            ? STYLE_TABLE_HEADER
+                                                    : STYLE_TABLE_CELL;
     const Style *style = &writer->styles[id];
     paragraph_open(writer, style_format(writer->styles, id));
-    if (cell->alignment != ALIGN_LEFT)
-        output_byte(writer->out, cell->alignment == ALIGN_CENTER ? '=' : '>');
-    if (table->columns.scale < 100)
-        writer_code(writer, '+', style->size * table->columns.scale / 100);
-    paragraph_label(writer, cell);
+    if (table->columns.scale < FULL_SIZE)
+        writer_code(writer, '+', style->size * table->columns.scale / FULL_SIZE);
+    if (cell->cell_line == CELL_ITEM) {
+        writer_code(writer, 'i', style->size * 3 / 2);
+        output_text(writer->out, "O0");
+    }
+    paragraph_mark(writer, cell);
     output_byte(writer->out, ' ');
-    spans_write(writer, cell, id, table->columns.scale);
+    spans_write(writer, cell, (TextFormat){id, table->columns.scale, room});
 }
 
 static void write_row(Writer *writer, Table *table, const Block *row, size_t number)
@@ -183,21 +195,22 @@ static void write_row(Writer *writer, Table *table, const Block *row, size_t num
         const bool is_shaded = number < table->header_rows || (cell < end && cell->is_header);
         const Style *style = &writer->styles[is_shaded ? STYLE_TABLE_HEADER : STYLE_TABLE_CELL];
         start_cell(writer, table, (CellFormat){style->background, has_rule_below},
-                   column == 0 && is_short);
+                   cell < end ? cell->reach : (Reach){0}, column == 0 && is_short);
         if (cell == end) {
             paragraph_open(writer, style_format(writer->styles, STYLE_TABLE_CELL));
             output_byte(writer->out, ' ');
             continue;
         }
+        const int room = columns_room(&table->columns, column, cell->reach.columns + 1U);
         do
-            write_cell_line(writer, table, cell++);
+            write_cell_line(writer, table, cell++, room);
         while (cell < end && cell->continues);
     }
 }
 
 const Block *write_table(Writer *writer, const Block *block)
 {
-    const int room = MAX(PAGE_WIDTH - writer_margin(writer), PAGE_WIDTH / 8);
+    const int room = writer_room(writer);
     Table table = {.block = block};
     columns_fit(&table.columns, writer->document, block, writer->styles, room);
     table.header_rows = count_header_rows(writer, &table);

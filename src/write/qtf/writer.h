@@ -7,9 +7,6 @@
 
 #define PARAGRAPH_END "&]\n"
 
-/* U++'s A4 text area. */
-enum { PAGE_WIDTH = 3968, PAGE_HEIGHT = 6074 };
-
 /* The styles of the empty paragraphs that keep a title with what follows; see headings.c. */
 enum { STYLE_NEAR_KEEPER = 98, STYLE_FAR_KEEPER = 99 };
 
@@ -18,14 +15,17 @@ static inline int keeper_reach(int style)
     return style == STYLE_NEAR_KEEPER ? 520 : 1100;
 }
 
+/* A list or a quote that is open. Within a quote's cell, margins and counters start anew. */
 typedef struct {
-    ListKind kind;
+    const Block *block;
     int margin;  /* of its markers */
     int hanging; /* from there to its text */
+    int width;   /* of the page or the cell that it is in */
     size_t items_written;
     size_t counter; /* which of QTF's counters a numbered list at this depth uses */
     size_t bullet_depth;
-} WrittenList;
+    size_t quote_depth;
+} Container;
 
 typedef struct {
     size_t counts[SECTION_LEVELS];
@@ -41,15 +41,17 @@ typedef struct {
 
     /* A paragraph is ended only when another follows, since text after the last '&' is one more. */
     bool is_in_paragraph;
+    bool follows_table; /* and the same holds for a table */
     bool owes_page_break;
     bool follows_title; /* the next paragraph may leave a single line on the title's page */
     int owed_space;     /* that the block before left to be put above the next one */
 
-    WrittenList lists[LIMIT_LIST_DEPTH];
-    size_t list_depth;
+    Container containers[LIMIT_LIST_DEPTH];
+    size_t depth;
     size_t section_counters;        /* how many of QTF's counters the titles use */
     SectionNumber *section_numbers; /* of each heading, when sections are numbered */
     size_t headings_written;
+    bool counts_sections; /* with those counters, as opposed to spelling the numbers out */
 } Writer;
 
 static inline bool writer_is_continued(const Writer *writer, const Block *block)
@@ -71,13 +73,35 @@ typedef struct {
     int after;
 } ParagraphFormat;
 
+/* NULL outside all lists and quotes. */
+static inline const Container *writer_container(const Writer *writer)
+{
+    return writer->depth > 0 ? &writer->containers[writer->depth - 1] : NULL;
+}
+
 /* Where the text of the innermost item starts. */
 static inline int writer_margin(const Writer *writer)
 {
-    if (writer->list_depth == 0)
-        return writer->styles[STYLE_DEFAULT].indent;
-    const WrittenList *list = &writer->lists[writer->list_depth - 1];
-    return list->margin + list->hanging;
+    const Container *container = writer_container(writer);
+    return container ? container->margin + container->hanging
+                     : writer->styles[STYLE_DEFAULT].indent;
+}
+
+/* From there to the right edge, on a page. */
+static inline int writer_room(const Writer *writer)
+{
+    const Container *container = writer_container(writer);
+    return MAX((container ? container->width : PAGE_WIDTH) - writer_margin(writer), PAGE_WIDTH / 8);
+}
+
+/* Whether a quote ends at `next`. Its bar should not reach below its text. */
+static inline bool writer_ends_quote(const Writer *writer, const Block *next)
+{
+    if (writer->depth == 0 || writer_container(writer)->quote_depth == 0)
+        return false;
+    while (next->kind == BLOCK_LIST_END)
+        next++;
+    return next->kind == BLOCK_QUOTE_END;
 }
 
 /* As the style defines it. */
@@ -92,11 +116,11 @@ static inline ParagraphFormat paragraph_format(const Writer *writer, StyleId sty
                                                const Block *block)
 {
     ParagraphFormat format = style_format(writer->styles, style);
-    if (writer->list_depth > 0)
+    if (writer->depth > 0)
         format.margin += writer_margin(writer);
     if (block && block->continues)
         format.before = 0;
-    if (block && writer_is_continued(writer, block))
+    if (block && (writer_is_continued(writer, block) || writer_ends_quote(writer, block + 1)))
         format.after = 0;
     return format;
 }
@@ -105,22 +129,31 @@ void paragraph_open(Writer *writer, ParagraphFormat format);
 void paragraph_write_label(Writer *writer, const Block *block);
 void paragraph_write(Writer *writer, ParagraphFormat format, const Block *block);
 
-static inline void paragraph_label(Writer *writer, const Block *block)
+/* The codes for what the block itself has: its label and its alignment. */
+static inline void paragraph_mark(Writer *writer, const Block *block)
 {
+    if (block->alignment != ALIGN_LEFT)
+        output_byte(writer->out, block->alignment == ALIGN_CENTER ? '=' : '>');
     if (block->anchor)
         paragraph_write_label(writer, block);
 }
 
-static inline void paragraph_end(Writer *writer)
+void paragraph_end(Writer *writer);
+
+/* spans.c */
+enum { FULL_SIZE = 100 };
+typedef struct {
+    StyleId style;
+    int scale; /* in percent of the style's size */
+    int room;  /* for an image; 0 for all that the line has */
+} TextFormat;
+
+static inline TextFormat text_format(StyleId style)
 {
-    if (writer->is_in_paragraph)
-        output_text(writer->out, PARAGRAPH_END);
-    writer->is_in_paragraph = false;
+    return (TextFormat){style, FULL_SIZE, 0};
 }
 
-/* spans.c. `scale` is in percent of the style's size. */
-enum { FULL_SIZE = 100 };
-void spans_write(Writer *writer, const Block *block, StyleId style, int scale);
+void spans_write(Writer *writer, const Block *block, TextFormat format);
 void spans_write_unlinked(Writer *writer, const Block *block, StyleId style);
 void link_open(Writer *writer, const char *address, const char *label, StyleId style);
 
@@ -133,12 +166,24 @@ const Block *write_list_start(Writer *writer, const Block *block);
 const Block *write_list_end(Writer *writer, const Block *block);
 const Block *write_item(Writer *writer, const Block *block);
 const Block *write_term(Writer *writer, const Block *block);
+const Block *write_quote_start(Writer *writer, const Block *block);
+const Block *write_quote_end(Writer *writer, const Block *block);
 const Block *write_verbatim(Writer *writer, const Block *block);
 const Block *write_table(Writer *writer, const Block *block);
 const Block *write_figure(Writer *writer, const Block *block);
 
+/* figures.c */
+void image_write(Writer *writer, const Span *span, TextFormat format);
+/* Whether the line is one image, large enough to be set as a figure. */
+bool line_is_figure(const Writer *writer, const Block *block);
+bool line_has_tall_image(const Writer *writer, const Block *block);
+
+/* lists.c: the format of text within the innermost item. */
+ParagraphFormat item_format(const Writer *writer, StyleId style, const Block *block);
+
 /* headings.c */
 void sections_number(Writer *writer);
+void section_number_write(Writer *writer, const SectionNumber *number);
 /* Writes a title's or a term's line so that it shares a page with what follows. */
 void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block);
 void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block);

@@ -1,0 +1,15 @@
+/* The page that lengths are chosen for, and how an image fits on it. Lengths are in dots. */
+#pragma once
+
+#include "model/document.h"
+
+/* U++'s A4 text area. */
+enum { DOTS_PER_INCH = 600, PAGE_WIDTH = 3968, PAGE_HEIGHT = 6074 };
+
+typedef struct {
+    int width;
+    int height;
+} ImageBox;
+
+/* For a figure that has an image. */
+ImageBox image_fit(const Figure *figure, int room);
