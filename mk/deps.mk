@@ -1,9 +1,9 @@
 # Installs what is missing on Debian and its kin. Goals named after it wait for it.
 
-DEPS = gcc g++ libc6-dev binutils pkg-config libglib2.0-dev libpcre2-dev zlib1g-dev check dpkg-dev
-DEPS_CI = $(DEPS) clang clang-format clang-tidy libclang-rt-dev libmd4c-dev \
-	libmd4c-html0-dev mandoc python3
-DEPS_BENCH = $(DEPS) python3 cmark libmd4c-dev libmd4c-html0-dev doxygen libcmark-dev \
+DEPS = gcc g++ libc6-dev binutils pkg-config libglib2.0-dev libpcre2-dev libmd4c-dev \
+	libmd4c-html0-dev zlib1g-dev check dpkg-dev
+DEPS_CI = $(DEPS) clang clang-format clang-tidy libclang-rt-dev mandoc python3 cmark-gfm
+DEPS_BENCH = $(DEPS) python3 cmark doxygen libcmark-dev \
 	libfreetype-dev libjsoncpp-dev
 
 AFTER_DEPS = $(filter deps deps-ci deps-bench,$(MAKECMDGOALS))

@@ -27,6 +27,7 @@ typedef enum {
     SCAN_CELL_MARKUP, /* matters when a table line is cut into cells */
     SCAN_NOT_DASH,
     SCAN_ALPHANUMERIC, /* in ASCII */
+    SCAN_ADDRESS_SIGN, /* one of them is in every web or mail address */
     SCAN_QTF_UNSAFE,   /* not promised to stay text in QTF */
     SCAN_CLASS_COUNT,
 } ScanClass;
@@ -51,6 +52,8 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
         return is_one_of(byte, "\\<>{}~|[]^");
     case SCAN_CELL_MARKUP:
         return is_one_of(byte, "\\|~");
+    case SCAN_ADDRESS_SIGN:
+        return byte == ':' || byte == '@' || byte == '.';
     default:
         return code < 0x80 && !((code | 0x20) >= 'a' && (code | 0x20) <= 'z') &&
                !(byte >= '0' && byte <= '9') && !is_one_of(byte, " .,;!?%()/<>#");
@@ -112,6 +115,8 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
         return scan_bits(scan_between(lower, '{', '~') | scan_equal(bytes | _mm_set1_epi8(2), '>'));
     case SCAN_CELL_MARKUP:
         return scan_bits(scan_equal(lower, '|') | scan_equal(bytes, '~'));
+    case SCAN_ADDRESS_SIGN:
+        return scan_bits(scan_equal(bytes, ':') | scan_equal(bytes, '@') | scan_equal(bytes, '.'));
     default: /* the bytes' own top bits mark those above 127 */
         return all ^
                scan_bits(bytes | scan_between(lower, 'a', 'z') | scan_between(bytes, '.', '9') |
@@ -151,6 +156,18 @@ SCAN_INLINE uint64_t scan_long_mask(ScanClass class, const char *block)
     for (size_t index = 0; index < 4; index++)
         mask |= (uint64_t)scan_mask(class, block + index * SCAN_BLOCK) << (index * SCAN_BLOCK);
     return mask;
+}
+
+/* The first white space in [at, end) that is not a lone space, or `end`. */
+SCAN_INLINE const char *scan_for_gap(const char *at, const char *end)
+{
+    for (; at < end; at += SCAN_BLOCK) {
+        const uint32_t mask =
+            scan_mask(SCAN_LOW, at) & (scan_mask(SCAN_NOT_SPACE, at) | scan_mask(SCAN_LOW, at + 1));
+        if (mask)
+            return at + __builtin_ctz(mask) < end ? at + __builtin_ctz(mask) : end;
+    }
+    return end;
 }
 
 /* The processor does not read ahead from one page of a mapped file into the next by itself. */

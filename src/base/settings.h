@@ -5,7 +5,11 @@
 
 typedef enum { DIALECT_PTF, DIALECT_DOXIA } Dialect;
 
-typedef enum { INPUT_BY_NAME, INPUT_PTF, INPUT_C } InputKind;
+typedef enum { INPUT_BY_NAME, INPUT_PTF, INPUT_C, INPUT_MARKDOWN, INPUT_TEXT } InputKind;
+
+/* As --from names them. */
+const char *input_kind_name(InputKind kind);
+InputKind input_kind_from_name(const char *name); /* INPUT_BY_NAME for no such name */
 
 typedef struct {
     Dialect dialect;

@@ -33,6 +33,12 @@ static inline bool slice_starts_with(Slice slice, const char *prefix)
     return slice_length(slice) >= length && memcmp(slice.start, prefix, length) == 0;
 }
 
+static inline bool slice_ends_with(Slice slice, const char *suffix)
+{
+    const size_t length = strlen(suffix);
+    return slice_length(slice) >= length && memcmp(slice.end - length, suffix, length) == 0;
+}
+
 static inline bool slice_equals(Slice slice, const char *text)
 {
     return slice_length(slice) == strlen(text) && slice_starts_with(slice, text);
@@ -48,6 +54,14 @@ static inline const char *slice_find(Slice slice, char byte)
 {
     const char *found = memchr(slice.start, byte, slice_length(slice));
     return found ? found : slice.end;
+}
+
+/* Takes the first line off `text`, and returns it without its newline. */
+static inline Slice slice_take_line(Slice *text)
+{
+    const Slice line = {text->start, slice_find(*text, '\n')};
+    text->start = line.end + (line.end < text->end);
+    return line;
 }
 
 static inline bool is_blank(char byte)
@@ -66,10 +80,16 @@ static inline bool is_utf8_tail(char byte)
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
-/* Unlike strchr, never true of the NUL byte. */
-static inline bool is_one_of(char byte, const char *set)
+/* Unlike strchr, never true of the NUL byte. A literal set becomes a few comparisons. */
+static inline __attribute__((always_inline)) bool is_one_of(char byte, const char *set)
 {
-    return byte != '\0' && strchr(set, byte) != NULL;
+    if (!__builtin_constant_p(strlen(set)) || strlen(set) > 16)
+        return byte != '\0' && strchr(set, byte) != NULL;
+    bool is_there = false;
+#pragma GCC unroll 16
+    for (size_t index = 0; index < strlen(set); index++)
+        is_there |= byte == set[index];
+    return is_there;
 }
 
 static inline const char *skip_space(const char *at, const char *end)

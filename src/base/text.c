@@ -25,11 +25,27 @@ const char *text_find_unquoted(Slice text, char byte)
     return at;
 }
 
-bool text_consists_of(Slice text, const char *set)
+const char *text_skip(Slice text, const char *set)
 {
     while (text.start < text.end && is_one_of(*text.start, set))
         text.start++;
-    return slice_is_empty(text);
+    return text.start;
+}
+
+bool text_starts_caseless(Slice text, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return slice_length(text) >= length && g_ascii_strncasecmp(text.start, prefix, length) == 0;
+}
+
+bool text_equals_caseless(Slice text, const char *other)
+{
+    return slice_length(text) == strlen(other) && text_starts_caseless(text, other);
+}
+
+bool text_consists_of(Slice text, const char *set)
+{
+    return text_skip(text, set) == text.end;
 }
 
 bool text_has_word(Slice text)
@@ -70,9 +86,8 @@ static size_t next_column(size_t column, char byte)
     return byte == '\t' ? (column / TAB_WIDTH + 1) * TAB_WIDTH : column + !is_utf8_tail(byte);
 }
 
-size_t text_columns(Slice text)
+size_t text_column_after(size_t column, Slice text)
 {
-    size_t column = 0;
     for (const char *at = text.start; at < text.end; at++)
         column = next_column(column, *at);
     return column;
@@ -86,6 +101,22 @@ Slice text_unindent(Slice line, size_t columns)
             break;
     }
     return line;
+}
+
+void text_append_expanded(GString *to, Slice line, size_t margin)
+{
+    size_t column = 0;
+    for (const char *at = line.start; at < line.end; at++) {
+        const size_t next = next_column(column, *at);
+        if (!is_blank(*at)) {
+            g_string_append_c(to, *at);
+            margin = 0;
+        }
+        for (; is_blank(*at) && column < next; column++)
+            if (column >= margin)
+                g_string_append_c(to, ' ');
+        column = next;
+    }
 }
 
 char *text_collapse(const char *start, char *to, Slice text)
@@ -102,13 +133,7 @@ char *text_collapse(const char *start, char *to, Slice text)
 
 bool text_is_collapsed(Slice text)
 {
-    for (const char *at = text.start; at < text.end; at += SCAN_BLOCK) {
-        const uint32_t changed =
-            scan_mask(SCAN_LOW, at) & (scan_mask(SCAN_NOT_SPACE, at) | scan_mask(SCAN_LOW, at + 1));
-        if (changed)
-            return at + __builtin_ctz(changed) >= text.end;
-    }
-    return true;
+    return scan_for_gap(text.start, text.end) == text.end;
 }
 
 gunichar text_from_windows_1252(guchar code)

@@ -35,6 +35,34 @@ const char *text_find(Slice text, const char *needle);
 /* The first `byte` that no backslash quotes, or the end. */
 const char *text_find_unquoted(Slice text, char byte);
 
+/* Past the bytes of `set` at the start of `text`. */
+const char *text_skip(Slice text, const char *set);
+
+/* In ASCII, capitals and small letters are the same to these. */
+bool text_starts_caseless(Slice text, const char *prefix);
+bool text_equals_caseless(Slice text, const char *other);
+
+static inline Slice string_slice(const GString *string)
+{
+    return (Slice){string->str, string->str + string->len};
+}
+
+static inline GString *string_append(GString *string, Slice text)
+{
+    const size_t length = slice_length(text);
+    if (length == 0 || string->len + length >= string->allocated_len)
+        return g_string_append_len(string, text.start, (gssize)length);
+    memcpy(string->str + string->len, text.start, length);
+    string->len += length;
+    string->str[string->len] = '\0';
+    return string;
+}
+
+static inline char *slice_dup(Slice text)
+{
+    return g_strndup(text.start, slice_length(text));
+}
+
 /* Whether every byte of `text` is in `set`. */
 bool text_consists_of(Slice text, const char *set);
 
@@ -46,11 +74,19 @@ bool text_is_among(Slice word, const char *words);
 /* Whether `name` ends in a dot and one of the space-separated `extensions`, in either case. */
 bool text_has_extension(Slice name, const char *extensions);
 
-/* The screen column that `text` reaches from column 0, with tab stops. */
-size_t text_columns(Slice text);
+/* The screen column that `text` reaches from `column`, with tab stops. */
+size_t text_column_after(size_t column, Slice text);
+
+static inline size_t text_columns(Slice text)
+{
+    return text_column_after(0, text);
+}
 
 /* Drops leading blanks of `line` up to `columns` of them. */
 Slice text_unindent(Slice line, size_t columns);
+
+/* Appends a line with spaces for its tabs, less the blanks in its first `margin` columns. */
+void text_append_expanded(GString *to, Slice line, size_t margin);
 
 /* Copies `text` with each run of white space as one space, and none at `start`; returns the new
  * end. At most slice_length(text) bytes are written from `to`, which is at or after `start`. */

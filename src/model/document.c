@@ -30,6 +30,30 @@ const Figure *document_figure(const Document *document, const Span *span)
     return &document->figures.items[low];
 }
 
+void document_reserve(Document *document, size_t bytes)
+{
+    enum { BYTES_PER_BLOCK = 96, BYTES_PER_SPAN = 64, BYTES_PER_REFERENCE = 512 };
+    VECTOR_RESERVE(document->links, document->links.count + bytes / BYTES_PER_REFERENCE);
+    VECTOR_RESERVE(document->anchors, document->anchors.count + bytes / BYTES_PER_REFERENCE);
+    VECTOR_RESERVE(document->blocks, document->blocks.count + bytes / BYTES_PER_BLOCK);
+    VECTOR_RESERVE(document->spans, document->spans.count + bytes / BYTES_PER_SPAN);
+}
+
+Slice document_take_lines(Document *document, Arena *arena)
+{
+    Block *block = &VECTOR_LAST(document->blocks);
+    Slice lines = span_text(&document->spans.items[--document->spans.count]);
+    if (block->margin == 0)
+        return lines;
+    g_autoptr(GString) text = g_string_new(NULL);
+    while (lines.start < lines.end) {
+        text_append_expanded(text, slice_take_line(&lines), block->margin);
+        g_string_append_c(text, '\n');
+    }
+    block->margin = 0;
+    return slice_of(arena_copy(arena, string_slice(text)));
+}
+
 const char *quote_title(QuoteKind kind)
 {
     static const char *const titles[QUOTE_KINDS] = {NULL,        "Note",    "Tip",

@@ -10,7 +10,7 @@
 
 #include <stdint.h>
 
-enum { SECTION_LEVELS = 6 };
+enum { SECTION_LEVELS = 6, SCREEN_PIXELS_PER_INCH = 96 };
 
 typedef enum __attribute__((packed)) {
     BLOCK_TITLE,
@@ -291,6 +291,13 @@ static inline Slice document_lines(const Document *document, const Block *verbat
     const Spans spans = document_spans(document, verbatim);
     return (Slice){spans.start->text, span_text(spans.end - 1).end};
 }
+
+/* Takes the one span off the last block, which is verbatim, so that several can take its place.
+ * Returns its lines without their margin. */
+Slice document_take_lines(Document *document, Arena *arena);
+
+/* Makes room for what so many bytes of most real text give, so that the arrays are seldom moved. */
+void document_reserve(Document *document, size_t bytes);
 
 /* "Note", "Tip" and so on; NULL for a plain quote. */
 const char *quote_title(QuoteKind kind);

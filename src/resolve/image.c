@@ -1,5 +1,7 @@
 #include "resolve/image.h"
 
+#include "model/document.h"
+
 #include <glib.h>
 #include <stdint.h>
 

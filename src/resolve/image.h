@@ -15,5 +15,3 @@ ImageSize image_measure(Slice bytes);
 
 /* svg.c */
 ImageSize svg_measure(Slice bytes);
-
-enum { SCREEN_PIXELS_PER_INCH = 96 };

@@ -31,21 +31,15 @@ static Source *read_file(Workspace *space, SnippetRequest request)
     return NULL;
 }
 
-static bool starts_with_word(Slice text, const char *word)
-{
-    const size_t length = strlen(word);
-    return slice_length(text) >= length && g_ascii_strncasecmp(text.start, word, length) == 0;
-}
-
 /* The id in a line such as "// START SNIPPET: id"; no slice when the line is not such a marker. */
 static Slice marked_id(Slice line, const char *edge)
 {
     for (const char *at = line.start; at < line.end; at++) {
-        if (!starts_with_word((Slice){at, line.end}, edge) ||
+        if (!text_starts_caseless((Slice){at, line.end}, edge) ||
             (at > line.start && is_word_byte(at[-1])))
             continue;
         const char *next = skip_space(at + strlen(edge), line.end);
-        if (!starts_with_word((Slice){next, line.end}, "SNIPPET"))
+        if (!text_starts_caseless((Slice){next, line.end}, "SNIPPET"))
             continue;
         next += strlen("SNIPPET");
         while (next < line.end && (is_blank(*next) || *next == ':'))

@@ -228,11 +228,6 @@ static void read_tab(Reader *reader)
     add_text(reader, "\t", 1);
 }
 
-static void read_hard_space(Reader *reader)
-{
-    add_text(reader, "\u00A0", strlen("\u00A0"));
-}
-
 static void read_image(Reader *reader)
 {
     QtfScanner *scanner = &reader->scanner;
@@ -280,11 +275,10 @@ static void read_next(Reader *reader)
         const char *start;
         void (*read)(Reader *reader);
     } commands[] = {
-        {"[", read_opening},         {"]", read_closing},       {"&", read_paragraph_end},
-        {"$$", read_style},          {"{{", read_table_start},  {"::", read_next_cell},
-        {"}}", read_table_end},      {"-|", read_tab},          {"_", read_hard_space},
-        {"@@rawimage:", read_image}, {"^H", read_running_text}, {"^F", read_running_text},
-        {"{:VALUE:", read_field},
+        {"[", read_opening},       {"]", read_closing},       {"&", read_paragraph_end},
+        {"$$", read_style},        {"{{", read_table_start},  {"::", read_next_cell},
+        {"}}", read_table_end},    {"-|", read_tab},          {"@@rawimage:", read_image},
+        {"^H", read_running_text}, {"^F", read_running_text}, {"{:VALUE:", read_field},
     };
     const char first = *reader->scanner.at;
     for (size_t index = 0; index < G_N_ELEMENTS(commands) && !g_ascii_isalnum(first); index++) {

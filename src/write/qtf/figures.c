@@ -48,7 +48,7 @@ void image_write(Writer *writer, const Span *span, TextFormat format)
     if (figure->image)
         write_image(writer, figure, format.room ? format.room : writer_room(writer));
     else if (figure->is_remote)
-        write_shaded(writer, "_", span_text(span), "_");
+        write_shaded(writer, "", span_text(span), "");
     else
         write_shaded(writer, "`[", span_text(span), "`]");
 }

@@ -57,10 +57,19 @@ static int space_after_item(const Block *list, int usual)
     return list->is_tight ? usual * 2 / 5 : usual;
 }
 
+static bool ends_all_lists(const Writer *writer, const Block *next)
+{
+    size_t depth = writer->depth;
+    for (; depth > 0 && next->kind == BLOCK_LIST_END; next++)
+        depth--;
+    return depth == 0 || writer->containers[depth - 1].block->kind == BLOCK_QUOTE;
+}
+
 ParagraphFormat item_format(const Writer *writer, StyleId style, const Block *block)
 {
     ParagraphFormat format = paragraph_format(writer, style, block);
-    format.after = space_after_item(writer_container(writer)->block, format.after);
+    if (!ends_all_lists(writer, block + 1))
+        format.after = space_after_item(writer_container(writer)->block, format.after);
     return format;
 }
 
@@ -69,10 +78,11 @@ const Block *write_list_end(Writer *writer, const Block *block)
     const Block *list = writer->containers[--writer->depth].block;
     const Container *parent = writer_container(writer);
     const int usual = writer->styles[STYLE_LIST_ITEM].after;
-    const int wanted = parent && parent->block->kind == BLOCK_LIST
-                           ? space_after_item(parent->block, usual)
-                           : writer->styles[STYLE_DEFAULT].after;
-    writer->owed_space = MAX(writer->owed_space, wanted - space_after_item(list, usual));
+    if (!parent || parent->block->kind == BLOCK_QUOTE)
+        writer->owed_space = MAX(writer->owed_space, writer->styles[STYLE_DEFAULT].after - usual);
+    else if (!ends_all_lists(writer, block + 1))
+        writer->owed_space = MAX(writer->owed_space, space_after_item(parent->block, usual) -
+                                                         space_after_item(list, usual));
     return block + 1;
 }
 
