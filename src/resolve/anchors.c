@@ -166,7 +166,8 @@ const Match *anchor_index_find(const AnchorIndex *index, const char *name, const
         g_string_append_len(respelled, name, (gssize)strlen(name) - 2);
         match = find_exact(index, respelled->str, scope, scratch);
     } else if (name_decode(respelled, name)) {
-        match = find_loosely(index, respelled->str, scratch);
+        match = lookup(&index->names, respelled->str);
+        match = match ? match : find_loosely(index, respelled->str, scratch);
     }
     return match ? match : find_loosely(index, name, scratch);
 }

@@ -16,8 +16,11 @@ static char *maven_resources(const char *folder)
     g_autofree char *closed = g_strconcat(absolute, "/", NULL);
     const char *apt = g_strrstr(closed, "/apt/");
     if (!apt)
+        apt = g_strrstr(closed, "/markdown/");
+    if (!apt)
         return NULL;
-    return g_strdup_printf("%.*s/resources/%s", (int)(apt - closed), closed, apt + strlen("/apt/"));
+    return g_strdup_printf("%.*s/resources/%s", (int)(apt - closed), closed,
+                           strchr(apt + 1, '/') + 1);
 }
 
 typedef struct {
@@ -39,8 +42,14 @@ static bool take_image(Workspace *space, Figure *figure, Bytes bytes)
         return false;
     }
     figure->image = g_bytes_new_take(bytes.items, bytes.count);
-    figure->width = size.width / size.pixels_per_inch;
-    figure->height = size.height / size.pixels_per_inch;
+    const double width = size.width / size.pixels_per_inch;
+    const double height = size.height / size.pixels_per_inch;
+    /* A size that the author asks for is a box to fit in, so the image keeps its shape. */
+    double scale = figure->width > 0 ? figure->width / width : figure->height / height;
+    if (figure->height > 0)
+        scale = MIN(scale, figure->height / height);
+    figure->width = scale > 0 ? width * scale : width;
+    figure->height = scale > 0 ? height * scale : height;
     return true;
 }
 
@@ -61,16 +70,52 @@ static bool load_from(Workspace *space, Figure *figure, const char *stem, Search
     return false;
 }
 
-static void load(Workspace *space, Figure *figure)
+/* "data:TYPE;base64,DATA" or "data:TYPE,ESCAPED". */
+static bool load_from_address(Workspace *space, Figure *figure)
 {
-    Search search = {INCLUDE_MISSING, false};
-    g_autofree char *beside = file_path_from(figure->folder, figure->name);
-    if (load_from(space, figure, beside, &search))
-        return;
+    const char *comma = strchr(figure->name, ',');
+    if (!comma)
+        return false;
+    g_autofree char *data = g_uri_unescape_string(comma + 1, NULL);
+    gsize length = data ? strlen(data) : 0;
+    if (length > 1 && slice_ends_with((Slice){figure->name, comma}, ";base64"))
+        g_base64_decode_inplace(data, &length);
+    return take_image(space, figure, (Bytes){g_steal_pointer(&data), length, length, false});
+}
+
+/* A web address has escapes, may have a query, and starts from the top of its project. */
+static char *file_name_of(const Figure *figure)
+{
+    if (!figure->is_web_style)
+        return g_strdup(figure->name);
+    const char *start = figure->name + strspn(figure->name, "/");
+    const char *end = start + strcspn(start, "?#");
+    char *name = g_uri_unescape_segment(start, end, NULL);
+    return name ? name : g_strndup(start, (gsize)(end - start));
+}
+
+static bool load_from_files(Workspace *space, Figure *figure, Search *search)
+{
+    g_autofree char *name = file_name_of(figure);
+    g_autofree char *beside = file_path_from(figure->folder, name);
+    if (load_from(space, figure, beside, search))
+        return true;
+    const char *root = space->settings->root;
+    g_autofree char *from_top = file_path_from(root ? root : ".", name);
+    if (figure->is_web_style && *figure->name == '/' && load_from(space, figure, from_top, search))
+        return true;
     g_autofree char *resources =
         space->settings->reads_files ? maven_resources(figure->folder) : NULL;
-    g_autofree char *in_site = resources ? g_canonicalize_filename(figure->name, resources) : NULL;
-    if (in_site && load_from(space, figure, in_site, &search))
+    g_autofree char *in_site = resources ? g_canonicalize_filename(name, resources) : NULL;
+    return in_site && load_from(space, figure, in_site, search);
+}
+
+static void load(Workspace *space, Figure *figure)
+{
+    const bool is_data = figure->is_web_style && g_str_has_prefix(figure->name, "data:");
+    Search search = {INCLUDE_MISSING, is_data};
+    if (figure->is_remote ||
+        (is_data ? load_from_address(space, figure) : load_from_files(space, figure, &search)))
         return;
 
     if (search.found_no_image)

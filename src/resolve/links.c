@@ -8,6 +8,7 @@ typedef struct {
     const AnchorIndex *anchors;
     const DocumentSet *set;
     const SetMember *self;
+    const char *first_label;
     const char *scope;
 } Resolver;
 
@@ -61,8 +62,24 @@ static void warn_broken(const Resolver *resolver, const Link *link, const char *
     report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
                    "no anchor%s%s is named '%.100s'; %s%.100s%s", page ? " in " : "",
                    page ? page->input : "", name,
-                   nearest ? "did you mean '" : "add one in single braces", nearest ? nearest : "",
-                   nearest ? "'?" : "");
+                   nearest              ? "did you mean '"
+                   : link->is_web_style ? "add a title of that name"
+                                        : "add one in single braces",
+                   nearest ? nearest : "", nearest ? "'?" : "");
+}
+
+/* A page of HTML may come from another tool, but the source of one is either there or not. */
+static void warn_of_lost_page(const Resolver *resolver, const Link *link, const char *path)
+{
+    g_autofree char *name = g_uri_unescape_string(path, NULL);
+    if (!link->is_web_style || !name || *name == '/' ||
+        !text_has_extension(slice_of(name), MARKDOWN_EXTENSIONS " apt ptf"))
+        return;
+    g_autofree char *folder = g_path_get_dirname(resolver->self->input);
+    g_autofree char *file = g_build_filename(folder, name, NULL);
+    if (!g_file_test(file, G_FILE_TEST_EXISTS))
+        report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
+                       "there is no page '%.200s'; check its name and folder", name);
 }
 
 static bool resolve_page(const Resolver *resolver, Link *link)
@@ -71,9 +88,11 @@ static bool resolve_page(const Resolver *resolver, Link *link)
         return false;
     const size_t path_length = strcspn(link->target, "#");
     g_autofree char *path = g_strndup(link->target, path_length);
-    const SetMember *page = set_find_page(resolver->set, resolver->self, path);
-    if (!page)
+    const SetMember *page = set_find_page(resolver->set, resolver->self, path, link->is_web_style);
+    if (!page) {
+        warn_of_lost_page(resolver, link, path);
         return false;
+    }
     const char *name = link->target + path_length + strspn(link->target + path_length, "#");
     const Match *match = *name ? anchor_index_find(page->anchors, name, NULL) : NULL;
     if (*name && !match)
@@ -88,7 +107,7 @@ static bool resolve_own_anchor(const Resolver *resolver, Link *link, const char 
     if (!match)
         return false;
     link->label = match->anchor->label;
-    if (match->is_ambiguous)
+    if (match->is_ambiguous && !link->is_web_style)
         report_warning(resolver->space, WARN_AMBIGUOUS_LINK, link->at,
                        "several anchors match '%.100s', and the first is taken; give the one that "
                        "is meant a name of its own",
@@ -112,6 +131,33 @@ static bool resolve_foreign_anchor(const Resolver *resolver, Link *link, const c
     return true;
 }
 
+/* Browsers and GitHub know these without an anchor. */
+static bool means_top(const char *name)
+{
+    return !*name || text_equals_caseless(slice_of(name), "top") ||
+           text_equals_caseless(slice_of(name), "readme");
+}
+
+static void resolve_web_link(const Resolver *resolver, Link *link)
+{
+    const char *target = link->target;
+    if (*target != '#') {
+        if (!resolver->set || g_uri_peek_scheme(target) || g_str_has_prefix(target, "//") ||
+            !resolve_page(resolver, link))
+            link->address = target;
+        return;
+    }
+    const char *name = target + 1;
+    if (resolve_own_anchor(resolver, link, name) ||
+        (g_str_has_prefix(name, "user-content-") &&
+         resolve_own_anchor(resolver, link, name + strlen("user-content-"))))
+        return;
+    if (means_top(name))
+        link->label = resolver->first_label;
+    else
+        warn_broken(resolver, link, name, NULL);
+}
+
 static void resolve_link(const Resolver *resolver, Link *link)
 {
     const char *target = link->target;
@@ -133,7 +179,9 @@ static void resolve_link(const Resolver *resolver, Link *link)
 void links_resolve(Workspace *space, Document *document, const AnchorIndex *anchors,
                    const DocumentSet *set, const SetMember *self)
 {
-    Resolver resolver = {space, anchors, set, self, NULL};
+    Resolver resolver = {
+        space, anchors, set, self, document->anchors.count ? document->anchors.items->label : NULL,
+        NULL};
     size_t passed = 0;
     for (size_t index = 0; index < document->links.count; index++) {
         Link *link = &document->links.items[index];
@@ -146,6 +194,6 @@ void links_resolve(Workspace *space, Document *document, const AnchorIndex *anch
             else if (anchor->first == passed && anchor->kind == ANCHOR_HEADING)
                 resolver.scope = NULL;
         }
-        resolve_link(&resolver, link);
+        (link->is_web_style ? resolve_web_link : resolve_link)(&resolver, link);
     }
 }

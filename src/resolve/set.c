@@ -19,11 +19,18 @@ size_t document_stem_length(const char *name)
     return text_has_extension(stem, "ptf apt") ? slice_length(stem) - strlen(".ptf") : strlen(name);
 }
 
+size_t page_stem_length(const char *name)
+{
+    return text_has_extension(slice_of(name), MARKDOWN_EXTENSIONS)
+               ? (size_t)(strrchr(name, '.') - name)
+               : document_stem_length(name);
+}
+
 static void add_page(DocumentSet *set, size_t index)
 {
     const SetMember *member = &set->members[index];
     char *input = g_canonicalize_filename(member->input, set->current_folder);
-    input[document_stem_length(input)] = '\0';
+    input[page_stem_length(input)] = '\0';
     g_hash_table_insert(set->by_input, input, GSIZE_TO_POINTER(index + 1));
     g_hash_table_insert(set->by_page, g_strconcat("/", member->page, NULL),
                         GSIZE_TO_POINTER(index + 1));
@@ -66,7 +73,7 @@ const AnchorIndex *set_anchors(const DocumentSet *set)
     return set->anchors;
 }
 
-/* The page that a site would serve for `path`, without extension; NULL for other files. */
+/* The page that a site would serve for `path`, without extension, or its folder. */
 static char *page_of(const char *path)
 {
     g_autofree char *plain = g_uri_unescape_string(path, NULL);
@@ -75,9 +82,9 @@ static char *page_of(const char *path)
     g_strdelimit(plain, "\\", '/');
     if (text_has_extension(slice_of(plain), "html htm qtf"))
         return g_strndup(plain, (gsize)(strrchr(plain, '.') - plain));
-    if (document_stem_length(plain) < strlen(plain))
-        return g_strndup(plain, document_stem_length(plain));
-    return g_strconcat(plain, "/index", NULL);
+    if (page_stem_length(plain) < strlen(plain))
+        return g_strndup(plain, page_stem_length(plain));
+    return g_steal_pointer(&plain);
 }
 
 static size_t find_beside(GHashTable *table, const char *file, const char *base, const char *page)
@@ -100,16 +107,30 @@ static bool path_climbs_out(const char *file, const char *path)
     return false;
 }
 
-const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path)
+static size_t find_page(const DocumentSet *set, const SetMember *from, const char *page)
 {
-    g_autofree char *page = page_of(path);
-    if (!page)
-        return NULL;
     size_t place =
         *page == '/' ? 0 : find_beside(set->by_input, from->input, set->current_folder, page);
     /* Folders that are converted together merge, but a path that climbs out of them is foreign. */
     if (!place && (*page == '/' || !path_climbs_out(from->page, page)))
         place = find_beside(set->by_page, from->page, "/", page);
+    return place;
+}
+
+const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
+                               bool is_web_style)
+{
+    static const char *const endings[] = {"/index", "", "/README"};
+    g_autofree char *page = page_of(path);
+    if (!page)
+        return NULL;
+    const bool names_page =
+        text_has_extension(slice_of(path), "html htm qtf") || page_stem_length(path) < strlen(path);
+    size_t place = names_page ? find_page(set, from, page) : 0;
+    for (size_t index = 0; !names_page && !place && index < (is_web_style ? 3U : 1U); index++) {
+        g_autofree char *whole = g_strconcat(page, endings[index], NULL);
+        place = find_page(set, from, whole);
+    }
     return place ? &set->members[place - 1] : NULL;
 }
 

@@ -25,11 +25,18 @@ void set_build_index(DocumentSet *set, SetIndex kind);
 const SetMember *set_member(const DocumentSet *set, size_t owner);
 const AnchorIndex *set_anchors(const DocumentSet *set);
 
-/* The member that a path such as "../index.html" means in the member `from`, or NULL. */
-const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path);
+/* The member that a path such as "../index.html" means in the member `from`, or NULL. On the web
+ * a page may lack its extension, and a folder may show its README. */
+const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
+                               bool is_web_style);
 
 /* What a link in `from` has to say to reach `to`, to be freed. */
 char *set_address(const SetMember *from, const SetMember *to);
 
+#define MARKDOWN_EXTENSIONS "md markdown"
+
 /* How much of `name` is left without the extension of a PTF or APT document. */
 size_t document_stem_length(const char *name);
+
+/* The same, for Markdown too. */
+size_t page_stem_length(const char *name);
