@@ -11,7 +11,7 @@ _ptf2qtf() {
 
     case $option in
     --dialect) words='ptf doxia' ;;
-    --from) words='ptf c' ;;
+    --from) words='ptf markdown text c' ;;
     --to) words='qtf tpp json' ;;
     --diagnostics) words='text json github' ;;
     --encoding) words='UTF-8 UTF-16LE UTF-16BE ISO-8859-1 ISO-8859-2 WINDOWS-1250 WINDOWS-1252' ;;
@@ -25,8 +25,9 @@ _ptf2qtf() {
             unclosed-table unindented-paragraph unindented-title unknown-declaration \
             unknown-macro unknown-parameter)
     elif [[ -z $words && $current == -* ]]; then
-        words='--check --depfile --diagnostics --dialect --encoding --extract --footer --from
-            --header --help --includable --lang --marker --number-sections --print-styles --quiet
+        words='--check --depfile --diagnostics --dialect --encoding --exclude --extract --footer
+            --from --header --help --includable --include
+            --lang --marker --number-sections --print-styles --quiet
             --root --strict --styles --title --to --toc --topic-group --version -D -Wno- -d -j -o'
     fi
     # With no words to offer, Bash completes file names.

@@ -16,6 +16,32 @@ START_TEST(the_layout_is_mirrored)
 }
 END_TEST
 
+START_TEST(globs_widen_and_narrow_a_tree)
+{
+    shell("mkdir -p in/old in/sub/old; cd in; touch a.apt b.md README old/c.apt sub/d.md "
+          "sub/old/e.apt sub/f.apt");
+    assert_shell("ptf2qtf -d out in --include='*.md' --include=README --exclude=/old "
+                 "--exclude='sub/**/[ef].apt'; " LIST_OUT,
+                 "out/README.qtf\nout/a.qtf\nout/b.qtf\nout/sub/d.qtf\n");
+    assert_shell("rm -r out; ptf2qtf -d out in in/b.md --exclude=old/; " LIST_OUT,
+                 "out/a.qtf\nout/b.md.qtf\nout/sub/f.qtf\n");
+}
+END_TEST
+
+START_TEST(markdown_and_apt_pages_link_to_each_other)
+{
+    shell_write("in/a.apt", "Start\n\n {{{./sub/b.html#set-up--use}b}}\n");
+    shell_write("in/sub/README.md", "[b](b) [gone](c.md) [licence](LICENSE)\n");
+    shell_write("in/sub/b.md", "# Set-up & use\n[a](../a.html#Start) [up](./) [no](../a.apt#x)\n");
+    assert_shell("ptf2qtf -d out in --include='*.md' 2>&1 | grep -o '^in[^ ]* warning: [^;]*'",
+                 "in/sub/README.md:1:8: warning: there is no page 'c.md'\n"
+                 "in/sub/b.md:2:31: warning: no anchor in in/a.apt is named 'x'\n");
+    assert_contains(shell_page("out/a.qtf"), "<a sub/b.qtf#Set_up_use>b</a>");
+    assert_contains(shell_page("out/sub/b.qtf"), "<a ../a.qtf#Start>a</a> <a README.qtf>up</a>");
+    assert_contains(shell_page("out/sub/README.qtf"), "<a b.qtf>b</a>");
+}
+END_TEST
+
 START_TEST(a_bad_file_or_a_clash_stops_no_other)
 {
     shell("mkdir in; touch in/a.apt in/a.ptf in/c.ptf; printf '\\177ELF' >in/b.ptf");
@@ -104,6 +130,8 @@ void add_tree_tests(TCase *tests)
 {
     shell_add_fixture(tests);
     tcase_add_test(tests, the_layout_is_mirrored);
+    tcase_add_test(tests, globs_widen_and_narrow_a_tree);
+    tcase_add_test(tests, markdown_and_apt_pages_link_to_each_other);
     tcase_add_test(tests, a_bad_file_or_a_clash_stops_no_other);
     tcase_add_test(tests, a_link_out_of_the_tree_is_not_published);
     tcase_add_test(tests, names_are_found_at_home_and_then_in_the_set);

@@ -28,7 +28,7 @@ static void plan_one(Batch *batch, size_t index, Classifier *classifier)
     (void)classifier;
     const Found *found = &batch->found[index];
     const Command *command = batch->command;
-    const char *page = g_strndup(found->relative, document_stem_length(found->relative));
+    const char *page = g_strndup(found->relative, found->stem_length);
     SetMember *member = &batch->members[index];
     Job *job = &batch->jobs[index];
     *member = (SetMember){.input = found->path, .page = page};

@@ -11,8 +11,10 @@ enum {
     OPTION_CHECK,
     OPTION_DEPFILE,
     OPTION_DIAGNOSTICS,
+    OPTION_EXCLUDE,
     OPTION_EXTRACT,
     OPTION_INCLUDABLE,
+    OPTION_INCLUDE,
     OPTION_PRINT_STYLES,
     OPTION_STRICT,
     OPTION_STYLES,
@@ -27,12 +29,14 @@ static const struct option long_options[] = {
     {"diagnostics", required_argument, NULL, OPTION_DIAGNOSTICS},
     {"dialect", required_argument, NULL, OPTION_SHARED},
     {"encoding", required_argument, NULL, OPTION_SHARED},
+    {"exclude", required_argument, NULL, OPTION_EXCLUDE},
     {"extract", no_argument, NULL, OPTION_EXTRACT},
     {"footer", required_argument, NULL, OPTION_SHARED},
     {"from", required_argument, NULL, OPTION_SHARED},
     {"header", required_argument, NULL, OPTION_SHARED},
     {"help", no_argument, NULL, 'h'},
     {"includable", no_argument, NULL, OPTION_INCLUDABLE},
+    {"include", required_argument, NULL, OPTION_INCLUDE},
     {"lang", required_argument, NULL, OPTION_SHARED},
     {"marker", required_argument, NULL, OPTION_SHARED},
     {"number-sections", no_argument, NULL, OPTION_SHARED},
@@ -116,6 +120,10 @@ static char *apply_value(Command *command, int code, const char *name, const cha
         return set_path(&command->depfile, value);
     case OPTION_STYLES:
         return set_path(&command->styles, value);
+    case OPTION_INCLUDE:
+        return globs_add(&command->included, value);
+    case OPTION_EXCLUDE:
+        return globs_add(&command->excluded, value);
     case 'j':
         return set_jobs(command, value);
     case 'D':
@@ -248,4 +256,6 @@ void command_clear(Command *command)
     options_clear(&command->options);
     g_free(command->inputs.items);
     g_free(command->topic_group);
+    globs_clear(&command->included);
+    globs_clear(&command->excluded);
 }

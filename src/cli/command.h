@@ -1,6 +1,7 @@
 /* What the command line asks for. */
 #pragma once
 
+#include "cli/globs.h"
 #include "convert/conversion.h"
 
 enum { EXIT_USAGE = 2 };
@@ -9,11 +10,13 @@ typedef enum { ACTION_CONVERT, ACTION_HELP, ACTION_VERSION, ACTION_PRINT_STYLES 
 
 typedef enum { NOTATION_TEXT, NOTATION_JSON, NOTATION_GITHUB } Notation;
 
-/* Its strings point into the arguments, but for topic_group. */
+/* Its strings point into the arguments, but for topic_group and the globs. */
 typedef struct {
     Options options;
     Action action;
     VECTOR(const char *) inputs;
+    Globs included; /* in folders, beside what is always found */
+    Globs excluded;
     const char *output;
     const char *folder;
     const char *depfile;

@@ -70,6 +70,15 @@ static unsigned char look_up_type(const char *path)
                                                        : DT_UNKNOWN;
 }
 
+static bool is_wanted(const Command *command, const char *relative)
+{
+    const bool is_found =
+        document_stem_length(relative) < strlen(relative) ||
+        (command->options.settings.from == INPUT_C && manual_is_source_name(relative));
+    return (is_found || globs_match(&command->included, relative)) &&
+           !globs_match(&command->excluded, relative);
+}
+
 /* Links to folders are not followed, so the longest path that the system takes bounds the depth. */
 /* NOLINTNEXTLINE(misc-no-recursion) */
 static void walk_folder(Walk *walk, const char *folder)
@@ -83,13 +92,15 @@ static void walk_folder(Walk *walk, const char *folder)
         g_autofree char *path =
             g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", name, NULL);
         const unsigned char type = type_of(name) == DT_UNKNOWN ? look_up_type(path) : type_of(name);
-        const bool is_source = from == INPUT_C && manual_is_source_name(name);
+        const char *relative = path + walk->top_length;
         if (type == DT_DIR) {
-            walk_folder(walk, path);
-        } else if ((is_source || document_stem_length(name) < strlen(name)) &&
+            g_autofree char *closed = g_strconcat(relative, "/", NULL);
+            if (!globs_match(&walk->command->excluded, closed))
+                walk_folder(walk, path);
+        } else if (is_wanted(walk->command, relative) &&
                    (type == DT_REG || (type == DT_LNK && may_follow(walk, path)))) {
-            VECTOR_PUSH(walk->found, (Found){path, path + walk->top_length,
-                                             from == INPUT_PTF ? from : INPUT_BY_NAME});
+            VECTOR_PUSH(walk->found, (Found){path, relative, page_stem_length(relative),
+                                             from == INPUT_C ? INPUT_BY_NAME : from});
             path = NULL;
         }
     }
@@ -103,8 +114,9 @@ FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics)
         if (!g_file_test(input, G_FILE_TEST_IS_DIR)) {
             char *path = g_strdup(input);
             const char *slash = strrchr(path, '/');
-            VECTOR_PUSH(walk.found,
-                        (Found){path, slash ? slash + 1 : path, command->options.settings.from});
+            const char *name = slash ? slash + 1 : path;
+            VECTOR_PUSH(walk.found, (Found){path, name, document_stem_length(name),
+                                            command->options.settings.from});
             continue;
         }
         const size_t known = walk.found.count + diagnostics->count;
@@ -112,9 +124,9 @@ FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics)
         walk.top_length = strlen(input) + !g_str_has_suffix(input, "/");
         walk_folder(&walk, input);
         if (walk.found.count + diagnostics->count == known)
-            diagnostics_add_fault(
-                diagnostics, FAULT_READ, input,
-                "this folder has no .ptf, .apt or .apt.vm file; for sources, add --from=c");
+            diagnostics_add_fault(diagnostics, FAULT_READ, input,
+                                  "this folder has no .ptf, .apt or .apt.vm file; for others, add "
+                                  "--include=GLOB, or --from=c for sources");
     }
     return walk.found;
 }

@@ -6,6 +6,7 @@
 typedef struct {
     char *path;
     const char *relative; /* the end of `path` that the output folder mirrors */
+    size_t stem_length;   /* how much of that the output is named by */
     InputKind kind;
 } Found;
 
