@@ -69,6 +69,20 @@ def large_document(folder: Path) -> None:
     judge("time for ten times the size", ours.least / tenth.least, 11)
 
 
+def other_readers(folder: Path) -> None:
+    markdown, plain = folder / "ten/bench.md", folder / "ten/bench.txt"
+    size = markdown.stat().st_size
+    os.truncate(plain, min(size, plain.stat().st_size))
+    print(f"Markdown and plain text, each of {size / 1e6:.1f} MB")
+    timings = measure(20, [*CONVERT, markdown], [*CONVERT, "--from=text", plain],
+                      [BUILD / "md4c_peer", markdown])
+    ours, text, md4c = timings
+    show(["ptf2qtf, Markdown", "ptf2qtf, plain text", "md4c"], timings, md4c)
+    judge("Markdown's time against md4c", ours.least / md4c.least, 1.5)
+    judge("Markdown's peak memory in MB", ours.megabytes, 3 * size / MEGABYTE + 16)
+    judge("plain text's time against md4c", text.least / md4c.least, 2)
+
+
 def small_document() -> None:
     path = inputs.small_document()
     print(f"{path.name}, the whole process")
@@ -117,6 +131,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         if "speed" in parts:
             large_document(Path(scratch))
+            other_readers(Path(scratch))
             small_document()
             trees(Path(scratch))
         if "shapes" in parts:

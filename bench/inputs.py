@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import random
 import subprocess
+import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -33,14 +34,27 @@ def generated_section(chance: random.Random, number: int) -> tuple[str, str]:
     return apt, markdown
 
 
+def plain_section(chance: random.Random, number: int) -> str:
+    def words(count: int) -> str:
+        return " ".join(chance.choices(WORDS, k=count))
+
+    title = f"{words(3).capitalize()} {number}"
+    return (f"{title}\n{'-' * len(title)}\n\n{textwrap.fill(words(50).capitalize(), 76)}\n"
+            f"See http://example.org/{number}.\n\n" + "".join(f" - {words(7)}\n" for _ in range(3))
+            + "\n" + "".join(f"    ./{words(1)} --{words(1)}\n" for _ in range(3))
+            + "\n" + "".join(f"{words(1):16}{words(4)}\n" for _ in range(2)) + "\n")
+
+
 def write_pair(folder: Path, copies: int) -> None:
     """bench.apt and bench.md, the same text in both markups, of about 2.8 MB a copy."""
+    folder.mkdir(parents=True)
+    chance = random.Random(3)
+    (folder / "bench.txt").write_text("".join(plain_section(chance, number) for number in range(3400)) * copies)
     if (SHARED / "tools/benchdata").exists():
         subprocess.run([SHARED / "tools/benchdata", folder, str(copies)], check=True)
         return
     chance = random.Random(1)
     sections = [generated_section(chance, number) for number in range(3200)]
-    folder.mkdir(parents=True)
     (folder / "bench.apt").write_text("".join(apt for apt, _ in sections) * copies)
     (folder / "bench.md").write_text("".join(markdown for _, markdown in sections) * copies)
 

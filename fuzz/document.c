@@ -8,7 +8,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         "dialect=doxia",
         "toc=true number-sections=true header={title}",
         "file=a.apt.vm 'define=a=<b> {c} | \\' define=v=",
-        "file=a.md",
     };
     harness_run(settings, sizeof settings / sizeof settings[0], data, size);
     return 0;

@@ -19,7 +19,7 @@ INSTALLED_DATA = \
 	src/ptf2qtf.h:$(INCLUDEDIR)/ptf2qtf.h \
 	man/ptf2qtf.1:$(MANDIR)/man1/ptf2qtf.1 \
 	man/ptf2qtf.3:$(MANDIR)/man3/ptf2qtf.3 \
-	man/ptf.5:$(MANDIR)/man5/ptf.5 \
+	$(foreach page,$(wildcard man/*.5),$(page):$(MANDIR)/man5/$(notdir $(page))) \
 	packaging/completion.bash:$(DATADIR)/bash-completion/completions/ptf2qtf \
 	$(BUILD)/api.qtf:$(DOCDIR)/api.qtf \
 	docs/json.md:$(DOCDIR)/json.md \

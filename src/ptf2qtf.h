@@ -1,6 +1,6 @@
 /** @file
  *
- * libptf2qtf turns PTF and APT text into QTF, the rich text of the U++ framework.
+ * libptf2qtf turns PTF, APT, Markdown and plain text into QTF, the rich text of U++.
  *
  * It never prints and never exits on bad input, and it opens no file unless the option <<<root>>>
  * is set. Any number of threads may convert at once. They may share one {{Ptf2qtfOptions}} as long
@@ -45,7 +45,7 @@ void ptf2qtf_options_free(Ptf2qtfOptions *options);
  * *------------------------+-------------------------------------------------+
  * | <<<dialect>>>          | <<<ptf>>> or <<<doxia>>>                        |
  * *------------------------+-------------------------------------------------+
- * | <<<from>>>             | <<<ptf>>> or <<<c>>>                            |
+ * | <<<from>>>             | <<<ptf>>>, <<<markdown>>>, <<<text>>> or <<<c>>>|
  * *------------------------+-------------------------------------------------+
  * | <<<encoding>>>         | the name of a character set                     |
  * *------------------------+-------------------------------------------------+
@@ -103,7 +103,7 @@ typedef struct {
  *
  * @param options The options, or NULL for the defaults.
  * @param name    The input's file name, or NULL. Diagnostics use it, figures are relative to it,
- *                and its extension tells a template or a C source from a plain document.
+ *                and its extension tells the format, as it does for the command.
  * @param text    The document, in any encoding that the command reads.
  * @param length  Its length in bytes.
  * @return A result, never NULL, to be freed with {{ptf2qtf_result_free}}.

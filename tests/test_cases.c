@@ -73,7 +73,9 @@ static void add_cases(TCase *tests, const char *files, char *(*describe)(const T
 
 void add_parser_cases(TCase *tests)
 {
-    add_cases(tests, "blocks.txt lists.txt tables.txt inline.txt links.txt slips.txt templates.txt",
+    add_cases(tests,
+              "blocks.txt lists.txt tables.txt inline.txt links.txt slips.txt templates.txt "
+              "markdown.txt plain.txt",
               trial_model);
 }
 

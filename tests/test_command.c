@@ -181,6 +181,31 @@ START_TEST(prose_and_sources_make_one_manual_that_extract_repeats)
 }
 END_TEST
 
+START_TEST(markdown_and_plain_text_travel_through_extract)
+{
+    shell_write("d/a.md", "---\ntitle: T\n---\n> ***a*** ![i](i.svg) [f](#f)\n\n\tcode\n");
+    shell_write("d/i.svg", "<svg width='96' height='48'><rect width='96' height='48'/></svg>");
+    shell_write("README", "Use\n===\n\n- a <b>\n");
+    shell_write("f.h", "/** F. */ int f;\n");
+    assert_shell("ptf2qtf --strict d/a.md README f.h -o m.qtf; "
+                 "ptf2qtf --extract d/a.md README f.h | ptf2qtf | cmp - m.qtf",
+                 "");
+    assert_contains(shell_page("m.qtf"), "<image 600&300, 64 bytes> <a #f>f</a>");
+}
+END_TEST
+
+START_TEST(json_tells_what_markdown_adds)
+{
+    shell_write("a.md", "> [!NOTE]\n>\n> 3) [x] ***a*** ![b](//c/d)\n");
+    assert_shell("ptf2qtf --to=json a.md | tr -d ' \\n\"'",
+                 "{type:document,file:a.md,blocks:[{type:quote,line:1,alert:note,blocks:["
+                 "{type:list,line:3,marker:1,start:3,affix:),tight:true,items:["
+                 "{type:item,line:3,number:3,checked:true,content:["
+                 "{text:a,font:bold,fonts:[italic,bold]},{text:},"
+                 "{text:b,image://c/d,found:false,link:https://c/d}],blocks:[]}]}]}]}");
+}
+END_TEST
+
 START_TEST(the_manuals_name_every_option_and_warning)
 {
     assert_shell("ptf2qtf --version", "ptf2qtf " PTF2QTF_VERSION "\n");
@@ -216,5 +241,7 @@ void add_command_tests(TCase *tests)
     tcase_add_test(tests, printed_styles_are_the_defaults);
     tcase_add_loop_test(tests, a_wrong_sheet_is_named_with_its_line, 0, G_N_ELEMENTS(wrong_sheets));
     tcase_add_test(tests, prose_and_sources_make_one_manual_that_extract_repeats);
+    tcase_add_test(tests, markdown_and_plain_text_travel_through_extract);
+    tcase_add_test(tests, json_tells_what_markdown_adds);
     tcase_add_test(tests, the_manuals_name_every_option_and_warning);
 }

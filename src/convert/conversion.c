@@ -1,13 +1,16 @@
 #include "convert/conversion.h"
 
 #include "base/text.h"
+#include "read/guess.h"
+#include "read/markdown/markdown.h"
 #include "read/ptf/parse.h"
-#include "read/text/markdown.h"
+#include "read/text/plain.h"
 #include "resolve/contents.h"
 #include "resolve/figures.h"
 #include "resolve/labels.h"
 #include "resolve/links.h"
 #include "source/decode.h"
+#include "source/report.h"
 #include "source/template.h"
 #include "write/json/json.h"
 #include "write/qtf/topic.h"
@@ -18,26 +21,74 @@ void conversion_init(Conversion *conversion, const Options *options)
         (Conversion){.options = options, .space = {.settings = &options->settings, .name = ""}};
 }
 
+/* A file that is named as PTF is held to that, unless it plainly is Markdown. */
+static InputKind kind_of_named_ptf(Workspace *space, const Source *source)
+{
+    const char *sign = guess_misnamed_markdown(source_text(source));
+    const bool recovers = space->settings->dialect == DIALECT_PTF;
+    if (sign)
+        report_warning(space, WARN_MARKDOWN, sign, "this looks like Markdown, not PTF; %s",
+                       recovers ? "it is read as Markdown. Name it *.md, or use --from=ptf if it "
+                                  "is PTF"
+                                : "it is read as Doxia reads it");
+    return sign && recovers ? INPUT_MARKDOWN : INPUT_PTF;
+}
+
+static InputKind kind_of(Workspace *space, const Source *source, bool is_template)
+{
+    const Slice name = slice_of(source->name);
+    if (manual_is_source_name(source->name))
+        return INPUT_C;
+    if (is_template)
+        return INPUT_PTF;
+    if (text_has_extension(name, MARKDOWN_EXTENSIONS))
+        return INPUT_MARKDOWN;
+    if (text_has_extension(name, "ptf apt"))
+        return kind_of_named_ptf(space, source);
+    return space->settings->dialect == DIALECT_DOXIA ? INPUT_PTF : guess_kind(source_text(source));
+}
+
 void conversion_add(Conversion *conversion, const char *name, Bytes bytes, InputKind kind)
 {
     Workspace *space = &conversion->space;
     Source *source = decode_source(space, name, bytes);
     if (!source)
         return;
-    const bool is_code = kind == INPUT_C || (kind == INPUT_BY_NAME && manual_is_source_name(name));
     const bool is_template = text_has_extension(slice_of(name), "vm") ||
                              (space->settings->variables && strcmp(name, STANDARD_INPUT_NAME) == 0);
-    if (!is_code && is_template)
+    if (kind == INPUT_BY_NAME)
+        kind = kind_of(space, source, is_template);
+    if (kind == INPUT_PTF && is_template)
         source = template_expand(space, source);
-    else if (!is_code && kind == INPUT_BY_NAME)
-        source = markdown_recover(space, source);
-    VECTOR_PUSH(conversion->parts, (Part){source, is_code});
+    VECTOR_PUSH(conversion->parts, (Part){source, kind});
+}
+
+static void (*const other_readers[])(Workspace *, Source *, Document *) = {
+    [INPUT_MARKDOWN] = markdown_read,
+    [INPUT_TEXT] = plain_read,
+};
+
+static bool is_ptf(const Part *part)
+{
+    return !other_readers[part->kind];
+}
+
+static void read_other(Workspace *space, InputKind kind, Source *source, Document *document)
+{
+    other_readers[kind](space, source, document);
+}
+
+static bool starts_with_title(Classifier *classifier, const Part *part)
+{
+    return part->kind == INPUT_MARKDOWN
+               ? markdown_has_title(part->source)
+               : is_ptf(part) && parse_starts_with_title(classifier, part->source);
 }
 
 static bool has_code(const Parts *parts)
 {
     for (size_t index = 0; index < parts->count; index++)
-        if (parts->items[index].is_code)
+        if (parts->items[index].kind == INPUT_C)
             return true;
     return false;
 }
@@ -51,9 +102,8 @@ static void assemble(Conversion *conversion, Classifier *classifier)
     const char *contents = space->settings->wants_contents ? "%{toc}" : NULL;
     if (has_code(parts)) {
         if (manual_extract(space, parts->items, parts->count))
-            VECTOR_PUSH(*parts, (Part){manual_back(space), true});
-        if (!title && !conversion->is_in_set &&
-            !parse_starts_with_title(classifier, parts->items[0].source))
+            VECTOR_PUSH(*parts, (Part){manual_back(space), INPUT_C});
+        if (!title && !conversion->is_in_set && !starts_with_title(classifier, parts->items))
             title = "Reference Manual";
         contents = contents ? contents : "%{toc|toDepth=2}";
     }
@@ -61,7 +111,7 @@ static void assemble(Conversion *conversion, Classifier *classifier)
         return;
     VECTOR_PUSH(*parts, (Part){0});
     memmove(parts->items + 1, parts->items, (parts->count - 1) * sizeof *parts->items);
-    parts->items[0] = (Part){manual_front(space, title, contents), false};
+    parts->items[0] = (Part){manual_front(space, title, contents), INPUT_PTF};
 }
 
 void conversion_parse(Conversion *conversion, Classifier *classifier)
@@ -70,8 +120,13 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
     Document *document = &conversion->document;
     if (!space->failed)
         assemble(conversion, classifier);
-    for (size_t index = 0; index < conversion->parts.count && !space->failed; index++)
-        parse_source(space, classifier, conversion->parts.items[index].source, document);
+    for (size_t index = 0; index < conversion->parts.count && !space->failed; index++) {
+        const Part *part = &conversion->parts.items[index];
+        if (is_ptf(part))
+            parse_source(space, (Readers){classifier, read_other}, part->source, document);
+        else
+            read_other(space, part->kind, part->source, document);
+    }
     if (space->failed)
         return;
     /* A document that has contents of its own gets no second table. */
@@ -102,26 +157,41 @@ void conversion_resolve(Conversion *conversion, const DocumentSet *set, const Se
 }
 
 /* The macro gives each input what it had as a file: its own folder, title block and lists. */
-static void write_file_macro(Output *out, const char *name)
+static void write_file_macro(Output *out, const Part *part)
 {
-    g_autofree char *printable = text_printable(slice_of(name));
+    g_autofree char *printable = text_printable(slice_of(part->source->name));
     output_text(out, "%{file|name=");
     for (const char *at = printable; *at; at++) {
         output_text(out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
         output_byte(out, *at);
     }
-    output_text(out, "}\n\n");
+    if (!is_ptf(part)) {
+        output_text(out, "|from=");
+        output_text(out, input_kind_name(part->kind));
+    }
+    output_text(out, is_ptf(part) ? "}\n\n" : "}\n");
+}
+
+/* PTF cannot say all that the others can, so they travel as they are. */
+static void write_quoted(Output *out, Slice text)
+{
+    while (text.start < text.end) {
+        const Slice line = slice_take_line(&text);
+        output_text(out, slice_is_empty(line) ? ">" : "> ");
+        output_slice(out, (Slice){line.start, line.end + 1});
+    }
 }
 
 static void write_ptf(Output *out, const Parts *parts)
 {
     for (size_t index = 0; index < parts->count; index++) {
-        const Source *source = parts->items[index].source;
+        const Part *part = &parts->items[index];
+        const Source *source = part->source;
         const bool is_generated = source->original && source->original->length == 0;
-        if (!is_generated && parts->count > 1)
-            write_file_macro(out, source->name);
-        output_slice(out, source_text(source));
-        if (!is_generated && !parts->items[index].is_code && index + 1 < parts->count)
+        if (!is_generated && (parts->count > 1 || !is_ptf(part)))
+            write_file_macro(out, part);
+        (is_ptf(part) ? output_slice : write_quoted)(out, source_text(source));
+        if (!is_generated && part->kind != INPUT_C && index + 1 < parts->count)
             output_byte(out, '\n');
     }
 }

@@ -43,9 +43,9 @@ static char *set_dialect(Options *options, const char *value)
 
 static char *set_from(Options *options, const char *value)
 {
-    if (!text_is_among(slice_of(value), "ptf c"))
-        return g_strdup("use ptf or c");
-    options->settings.from = *value == 'p' ? INPUT_PTF : INPUT_C;
+    if (input_kind_from_name(value) == INPUT_BY_NAME)
+        return g_strdup("use ptf, markdown, text or c");
+    options->settings.from = input_kind_from_name(value);
     return NULL;
 }
 

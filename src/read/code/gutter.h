@@ -4,8 +4,6 @@
 #include "read/code/lexer.h"
 #include "read/text/prose.h"
 
-typedef VECTOR(ProseLine) ProseLineStore;
-
 /* `copy` is a working copy of the source `text`. What is not the comment's text is overwritten
  * there with spaces, so that offsets still hold. Appends the lines, less blank ones at the ends. */
 void gutter_strip(const Token *comment, const char *text, char *copy, ProseLineStore *lines);

@@ -5,7 +5,9 @@
 
 bool manual_is_source_name(const char *name)
 {
-    return text_has_extension(slice_of(name), "c h cc hh cpp hpp cxx hxx c++ h++ inl ipp tcc icpp");
+    /* README.C++ is about the language, not in it. */
+    return !(strrchr(name, '.') && slice_ends_with((Slice){name, strrchr(name, '.')}, "README")) &&
+           text_has_extension(slice_of(name), "c h cc hh cpp hpp cxx hxx c++ h++ inl ipp tcc icpp");
 }
 
 static void add_spellings(GHashTable *symbols, const char *name)
@@ -35,7 +37,7 @@ static size_t shared_folder_length(const Part *parts, size_t count)
     size_t shared = 0;
     for (size_t index = 0; index < count; index++) {
         const char *name = parts[index].source->name;
-        if (!parts[index].is_code || *name != '/')
+        if (parts[index].kind != INPUT_C || *name != '/')
             continue;
         if (!first) {
             first = name;
@@ -60,13 +62,13 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
     const size_t shared = shared_folder_length(parts, count);
     Outline *outlines = g_new0(Outline, count);
     for (size_t index = 0; index < count && !space->failed; index++) {
-        if (parts[index].is_code) {
+        if (parts[index].kind == INPUT_C) {
             outline_read(&outlines[index], space, parts[index].source, marker);
             add_symbols(symbols, &outlines[index]);
         }
     }
     for (size_t index = 0; index < count; index++) {
-        if (parts[index].is_code && !space->failed)
+        if (parts[index].kind == INPUT_C && !space->failed)
             parts[index].source = chapter_write(
                 space, &outlines[index], title_of(parts[index].source->name, shared), symbols);
         outline_clear(&outlines[index]);

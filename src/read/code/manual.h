@@ -6,7 +6,7 @@
 
 typedef struct {
     Source *source;
-    bool is_code;
+    InputKind kind; /* what was INPUT_C is PTF once it is extracted */
 } Part;
 
 typedef VECTOR(Part) Parts;

@@ -98,29 +98,16 @@ void parse_lines(Parser *parser, Source *source, Slice lines)
     parser->in = outer;
 }
 
-static size_t last_section_level(const Document *document)
+void parse_source(Workspace *space, Readers readers, Source *source, Document *document)
 {
-    if (document->headings.count == 0)
-        return 0;
-    return document->blocks.items[VECTOR_LAST(document->headings).block].level;
-}
-
-void parse_source(Workspace *space, Classifier *classifier, Source *source, Document *document)
-{
-    /* Enough for most real text, so that the arrays are seldom moved. */
-    enum { BYTES_PER_BLOCK = 96, BYTES_PER_SPAN = 64, BYTES_PER_REFERENCE = 512 };
-    VECTOR_RESERVE(document->links, document->links.count + source->length / BYTES_PER_REFERENCE);
-    VECTOR_RESERVE(document->anchors,
-                   document->anchors.count + source->length / BYTES_PER_REFERENCE);
-    VECTOR_RESERVE(document->blocks, document->blocks.count + source->length / BYTES_PER_BLOCK);
-    VECTOR_RESERVE(document->spans, document->spans.count + source->length / BYTES_PER_SPAN);
-
+    document_reserve(document, source->length);
     Parser parser = {
         .space = space,
         .document = document,
-        .classifier = classifier,
+        .classifier = readers.classifier,
+        .read_other = readers.read_other,
         .dialect = space->settings->dialect,
-        .section_level = last_section_level(document),
+        .section_level = parser_last_section_level(document),
     };
     parse_lines(&parser, source, source_text(source));
     parser_end_lists(&parser, 0);

@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "read/ptf/parse.h"
 #include "source/files.h"
+#include "source/quoting.h"
+#include "source/rewriter.h"
 #include "source/snippet.h"
 
 typedef struct {
@@ -126,6 +128,20 @@ static void run_index(Parser *parser, const Macro *macro)
     parser->document->index_count++;
 }
 
+/* The lines that follow and start with '>'. */
+static void read_quoted_file(Parser *parser, InputKind kind)
+{
+    Rewriter out = rewriter_start(parser->space, parser->in.source);
+    for (const Line *line = &parser->in.line; line->kind != LINE_END && *line->start == '>';
+         parser_advance(parser))
+        rewriter_copy(&out, (Slice){line->start + 1 + (line->start[1] == ' '), line->end + 1});
+    Source *source = rewriter_finish(&out);
+    unquote_in_place(source->text, source->length);
+    source->folder = parser->in.folder;
+    parser->read_other(parser->space, kind, source, parser->document);
+    parser->section_level = parser_last_section_level(parser->document);
+}
+
 static void run_file(Parser *parser, const Macro *macro)
 {
     const char *name = required(parser, macro, "name");
@@ -135,6 +151,13 @@ static void run_file(Parser *parser, const Macro *macro)
     parser_end_lists(parser, 0);
     parser->in.folder = arena_take(&parser->space->arena, g_path_get_dirname(path));
     parser->in.allows_title = true;
+    const char *from = value_of(parser, macro, "from");
+    const InputKind kind = input_kind_from_name(from ? from : "ptf");
+    if (kind == INPUT_MARKDOWN || kind == INPUT_TEXT)
+        read_quoted_file(parser, kind);
+    else if (kind != INPUT_PTF)
+        report_warning(parser->space, WARN_BAD_MACRO, macro->at,
+                       "'from' must be markdown or text, not '%.100s'", from);
 }
 
 typedef struct {
@@ -149,7 +172,7 @@ static const MacroKind macro_kinds[] = {
     {"snippet", "file id url verbatim source encoding debug ignoreDownloadError", run_snippet},
     {"symbol", "name", run_symbol},
     {"index", "", run_index},
-    {"file", "name", run_file},
+    {"file", "name from", run_file},
 };
 
 static void check_keys(Parser *parser, const MacroKind *kind, Slice arguments)

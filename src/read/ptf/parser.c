@@ -57,3 +57,10 @@ char *parser_text_from(Parser *parser, size_t block, size_t first_span)
         unquote_in_place(text, strlen(text));
     return text;
 }
+
+size_t parser_last_section_level(const Document *document)
+{
+    if (document->headings.count == 0)
+        return 0;
+    return document->blocks.items[VECTOR_LAST(document->headings).block].level;
+}

@@ -43,6 +43,7 @@ typedef struct {
     Workspace *space;
     Document *document;
     Classifier *classifier;
+    OtherReader *read_other;
     Dialect dialect;
     Reading in;
     size_t include_depth;
@@ -88,6 +89,8 @@ const char *parser_closing_bracket(Parser *parser, Slice text);
 
 /* The first line from `line` on that is not open, or the end. */
 Line parser_skip_open(const Parser *parser, Line line);
+
+size_t parser_last_section_level(const Document *document);
 
 /* blocks.c: reads whole lines of a source, then returns to the text that was being read. */
 void parse_lines(Parser *parser, Source *source, Slice lines);

@@ -17,13 +17,6 @@ typedef struct {
     size_t line_count;
 } Title;
 
-ProseLine prose_line(Slice line, size_t margin)
-{
-    const Slice text = slice_trim(line);
-    const size_t columns = text_columns((Slice){line.start, text.start});
-    return (ProseLine){text, columns > margin ? columns - margin : 0};
-}
-
 static ItemStart bracketed_item(Slice text)
 {
     const char *bracket = slice_find(text, ']');
@@ -56,11 +49,10 @@ static const OpenItem *item_before(const Prose *prose, const ProseLine *line, Ma
 }
 
 /* The page counts for itself, so any other number has to stay text to be seen. */
-static bool is_next_number(const Prose *prose, const ProseLine *line, Slice number)
+static bool is_next_number(const Prose *prose, const ProseLine *line, size_t number)
 {
     const OpenItem *before = item_before(prose, line, MARKER_NUMBER);
-    return slice_equals(number, "1") ||
-           (before && g_ascii_strtoull(number.start, NULL, 10) == before->number + 1);
+    return number == 1 || (before && number == before->number + 1);
 }
 
 static ItemStart item_at(const Prose *prose, const ProseLine *line)
@@ -72,17 +64,15 @@ static ItemStart item_at(const Prose *prose, const ProseLine *line)
     while (stars < text.end && *stars == '*')
         stars++;
     if (stars > text.start && stars < text.end && is_blank(*stars))
-        return (ItemStart){MARKER_BULLET, {0}, stars, !prose->is_markdown};
-    if (slice_starts_with(text, "- ") || slice_starts_with(text, "+ "))
-        return (ItemStart){MARKER_BULLET, {0}, text.start + 1, false};
+        return (ItemStart){MARKER_BULLET, {0}, stars, true};
     if (slice_starts_with(text, "-# "))
         return (ItemStart){MARKER_NUMBER, slice_of("1"), text.start + 2, false};
-    if (!slice_is_empty(word) && text_consists_of(word, "0123456789") &&
-        (slice_starts_with(after, ". ") || slice_starts_with(after, ") ")) &&
-        is_next_number(prose, line, word))
-        return (ItemStart){MARKER_NUMBER, word, word.end + 1, false};
-    if (prose->is_markdown)
-        return (ItemStart){0};
+    const ItemMark mark = line_item_mark(text);
+    if (mark.text && mark.kind == LIST_BULLETS && (*text.start != 'o' || line->indent > 0))
+        return (ItemStart){MARKER_BULLET, {0}, mark.text, false};
+    if (mark.kind == LIST_DECIMAL && mark.affix != AFFIX_BRACKETS &&
+        is_next_number(prose, line, mark.number))
+        return (ItemStart){MARKER_NUMBER, word, mark.text, false};
     const Slice rest = slice_trim(after);
     if (!slice_is_empty(word) && rest.start > word.end &&
         (slice_equals(rest, "::") || slice_starts_with(rest, ":: ")))
@@ -90,15 +80,15 @@ static ItemStart item_at(const Prose *prose, const ProseLine *line)
     return *text.start == '[' ? bracketed_item(text) : (ItemStart){0};
 }
 
-static Title title_at(ProseLines lines, bool is_markdown)
+static Title title_at(ProseLines lines)
 {
     Slice text = lines.start->text;
     const char *at = text.start;
     while (at < text.end && *at == '#')
         at++;
     const Slice title = slice_trim((Slice){at, text.end});
-    const bool is_directive = !is_markdown && at == text.start + 1 && !slice_is_empty(title) &&
-                              g_ascii_islower(*title.start);
+    const bool is_directive =
+        at == text.start + 1 && !slice_is_empty(title) && g_ascii_islower(*title.start);
     if (at > text.start && title.start > at && !is_directive && lines.start->indent < CODE_INDENT) {
         for (text = title; text.end > text.start && text.end[-1] == '#';)
             text.end--;
@@ -109,37 +99,33 @@ static Title title_at(ProseLines lines, bool is_markdown)
     const Slice below = lines.start + 1 < lines.end ? lines.start[1].text : slice_of("");
     if (slice_length(below) < 3 || !text_has_word(text))
         return (Title){0};
-    if (text_consists_of(below, is_markdown ? "=" : "~") || text_consists_of(below, "=")) {
-        for (at = text.start; !is_markdown && *at == '*';)
+    if (text_consists_of(below, "~") || text_consists_of(below, "=")) {
+        for (at = text.start; *at == '*';)
             at++;
         return (Title){(size_t)(at - text.start) + 1, slice_trim((Slice){at, text.end}), 2};
     }
     /* In a comment, dashes under text are more often a fence. */
-    const bool is_underline =
-        text_consists_of(below, "-") &&
-        (is_markdown || (slice_length(below) == text_columns(text) && text.end[-1] != ':'));
+    const bool is_underline = text_consists_of(below, "-") &&
+                              slice_length(below) == text_columns(text) && text.end[-1] != ':';
     return is_underline ? (Title){2, text, 2} : (Title){0};
 }
 
 bool prose_starts_with_title(ProseLines lines)
 {
-    return lines.start < lines.end && !line_is_blank(lines.start) &&
-           title_at(lines, false).hashes > 0;
+    return lines.start < lines.end && !line_is_blank(lines.start) && title_at(lines).hashes > 0;
 }
 
-static bool is_comment(const Prose *prose, Slice text)
+static bool is_comment(Slice text)
 {
-    return !prose->is_markdown &&
-           (slice_starts_with(text, "~~") || text_is_among(text, "@{ @} \\{ \\}"));
+    return (slice_starts_with(text, "~~") || text_is_among(text, "@{ @} \\{ \\}"));
 }
 
 static bool interrupts_text(const Prose *prose, ProseLines lines)
 {
     const ProseLine *line = lines.start;
-    if (line_is_blank(line) || is_comment(prose, line->text) || prose_starts_display(prose, lines))
+    if (line_is_blank(line) || is_comment(line->text) || prose_starts_display(lines))
         return true;
-    if (prose->is_markdown ? title_at(lines, true).line_count == 1
-                           : prose_starts_tag(line->text) || slice_equals(line->text, "[]"))
+    if (prose_starts_tag(line->text) || slice_equals(line->text, "[]"))
         return true;
     const ItemStart item = item_at(prose, line);
     return item.marker &&
@@ -151,7 +137,7 @@ ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start)
     ProseLine *line = lines.start;
     Slice text = {skip_space(start, line->text.end), line->text.end};
     for (Slice part = text;; part = line->text) {
-        const char *tag = prose->is_markdown ? NULL : prose_find_inner_tag(part);
+        const char *tag = prose_find_inner_tag(part);
         text.end = tag ? tag : part.end;
         if (tag)
             line->text.start = tag;
@@ -218,7 +204,7 @@ static void leave_ended_items(Prose *prose, const ProseLine *line, bool is_item,
 static bool stays_in_ptf_item(const Prose *prose, ProseLines lines)
 {
     return prose->depth > prose->floor && prose->items[prose->depth - 1].end == ENDS_BELOW_INDENT &&
-           prose_starts_display(prose, lines);
+           prose_starts_display(lines);
 }
 
 typedef struct {
@@ -235,13 +221,13 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
     if (!stays_in_ptf_item(prose, lines))
         leave_ended_items(prose, line, item.marker || slice_equals(line->text, "[]"),
                           context->follows_blank);
-    if (!prose->is_markdown && prose_starts_tag(line->text))
+    if (prose_starts_tag(line->text))
         return prose_write_tag(prose, lines);
     if (slice_equals(line->text, "[]") && prose->lists[prose->depth]) {
         prose_end_list(prose);
         return line + 1;
     }
-    const Title title = title_at(lines, prose->is_markdown);
+    const Title title = title_at(lines);
     if (title.hashes > 0) {
         prose_write_title(prose, title.hashes, title.text);
         return line + title.line_count;
@@ -251,8 +237,7 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
         return next;
     if (item.marker)
         return write_item(prose, lines, item);
-    if ((prose->is_markdown && prose->depth == 0 && line->indent >= CODE_INDENT) ||
-        (text_indent != SIZE_MAX && line->indent >= text_indent + CODE_INDENT))
+    if (text_indent != SIZE_MAX && line->indent >= text_indent + CODE_INDENT)
         return prose_write_indented_code(prose, lines);
     context->text_indent = line->indent;
     prose_start_paragraph(prose);
@@ -264,7 +249,7 @@ void prose_write(Prose *prose, ProseLines lines)
     Context context = {true, SIZE_MAX};
     prose->lacks_fence[0] = prose->lacks_fence[1] = false;
     while (lines.start < lines.end && !prose->out->space->failed) {
-        const bool is_open = line_is_blank(lines.start) || is_comment(prose, lines.start->text);
+        const bool is_open = line_is_blank(lines.start) || is_comment(lines.start->text);
         ProseLine *next = is_open ? lines.start + 1 : write_block(prose, lines, &context);
         context.follows_blank = is_open;
         lines.start = next;

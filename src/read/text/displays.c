@@ -19,36 +19,32 @@ static bool starts_pipe_table(ProseLines lines)
            is_pipe_rule(lines.start[1].text);
 }
 
-static bool is_ptf_fence(const Prose *prose, Slice text)
+static bool is_ptf_fence(Slice text)
 {
-    return !prose->is_markdown &&
-           (slice_starts_with(text, "---") || slice_starts_with(text, "+--")) &&
+    return (slice_starts_with(text, "---") || slice_starts_with(text, "+--")) &&
            text_consists_of(text, "+-");
 }
 
-static bool is_backquote_fence(const Prose *prose, Slice text)
+static bool is_backquote_fence(Slice text)
 {
-    return (slice_starts_with(text, "```") &&
-            !text_find((Slice){text.start + 3, text.end}, "```")) ||
-           (prose->is_markdown && slice_starts_with(text, "~~~"));
+    return (slice_starts_with(text, "```") && !text_find((Slice){text.start + 3, text.end}, "```"));
 }
 
 static bool is_rule(Slice text)
 {
-    return slice_length(text) >= 3 && (text_consists_of(text, "=") || text_consists_of(text, "-") ||
-                                       text_consists_of(text, "*") || text_consists_of(text, "_"));
+    return is_one_of(line_row_sign(text), "=-*_");
 }
 
-static bool starts_ptf_table(const Prose *prose, Slice text)
+static bool starts_ptf_table(Slice text)
 {
-    return !prose->is_markdown && slice_starts_with(text, "*--") && text_consists_of(text, "-+*:");
+    return slice_starts_with(text, "*--") && text_consists_of(text, "-+*:");
 }
 
-bool prose_starts_display(const Prose *prose, ProseLines lines)
+bool prose_starts_display(ProseLines lines)
 {
     const Slice text = lines.start->text;
-    return is_ptf_fence(prose, text) || is_backquote_fence(prose, text) || is_rule(text) ||
-           starts_ptf_table(prose, text) || starts_pipe_table(lines);
+    return is_ptf_fence(text) || is_backquote_fence(text) || is_rule(text) ||
+           starts_ptf_table(text) || starts_pipe_table(lines);
 }
 
 void prose_write_code(Prose *prose, ProseLines code, char fence)
@@ -102,7 +98,7 @@ static ProseLine *write_fenced(Prose *prose, ProseLines lines)
     const ProseLine *opener = lines.start;
     bool *lacks = &prose->lacks_fence[*opener->text.start == '+'];
     for (ProseLine *end = lines.start + 1; end < lines.end && !*lacks; end++) {
-        if (end->indent <= opener->indent && is_ptf_fence(prose, end->text) &&
+        if (end->indent <= opener->indent && is_ptf_fence(end->text) &&
             *end->text.start == *opener->text.start) {
             prose_write_code(prose, (ProseLines){lines.start + 1, end}, *opener->text.start);
             return end + 1;
@@ -184,7 +180,7 @@ static ProseLine *write_figure(Prose *prose, ProseLines lines)
         slice_find((Slice){bracket, text.end}, ')') == text.end - 1) {
         caption = (Slice){text.start + 2, bracket};
         name = (Slice){bracket + 2, text.end - 1};
-    } else if (*text.start != '[' || bracket == text.end || prose->is_markdown ||
+    } else if (*text.start != '[' || bracket == text.end ||
                !text_has_extension(name, "png svg jpg jpeg gif bmp")) {
         return NULL;
     }
@@ -214,19 +210,18 @@ static ProseLine *write_line_as(Prose *prose, ProseLines lines, const char *text
 ProseLine *prose_try_display(Prose *prose, ProseLines lines)
 {
     const Slice text = lines.start->text;
-    ProseLine *next = is_ptf_fence(prose, text) ? write_fenced(prose, lines) : NULL;
+    ProseLine *next = is_ptf_fence(text) ? write_fenced(prose, lines) : NULL;
     if (next)
         return next;
-    if (is_backquote_fence(prose, text))
+    if (is_backquote_fence(text))
         return write_backquoted(prose, lines);
     if (is_rule(text))
         return write_line_as(prose, lines, "===");
-    if (starts_ptf_table(prose, text))
+    if (starts_ptf_table(text))
         return write_ptf_table(prose, lines);
     if (starts_pipe_table(lines))
         return write_pipe_table(prose, lines);
-    if (!prose->is_markdown &&
-        (slice_starts_with(text, "%{snippet|") || slice_starts_with(text, "%{toc")))
+    if ((slice_starts_with(text, "%{snippet|") || slice_starts_with(text, "%{toc")))
         return write_line_as(prose, lines, NULL);
     return write_figure(prose, lines);
 }

@@ -59,7 +59,7 @@ void prose_literal(Prose *prose, Slice text, InlineLimits limits)
 static const char *write_escape(Prose *prose, Slice text, InlineLimits limits)
 {
     const char *next = text.start + 1;
-    const char *quotable = prose->is_markdown ? "\\`*_{}[]()#+-.!|<>~" : "\\|~=-+*[]<>{}@#&$%";
+    const char *quotable = "\\|~=-+*[]<>{}@#&$%";
     if (next < text.end && is_one_of(*next, quotable))
         return write_plain(prose, (Slice){next, next + 1},
                            limits | (*next == '|' ? INLINE_IN_CELL : 0));
@@ -68,8 +68,8 @@ static const char *write_escape(Prose *prose, Slice text, InlineLimits limits)
         rewriter_put(prose->out, "\\");
         return next;
     }
-    const bool is_hard_space = !prose->is_markdown && next + 1 < text.end && *next == ' ' &&
-                               is_word_byte(text.start[-1]) && !is_space(next[1]);
+    const bool is_hard_space =
+        next + 1 < text.end && *next == ' ' && is_word_byte(text.start[-1]) && !is_space(next[1]);
     if (!is_hard_space)
         return write_plain(prose, text, limits);
     rewriter_copy(prose->out, (Slice){text.start, next + 1});
@@ -104,9 +104,6 @@ void prose_link(Prose *prose, Slice target, Slice text, InlineLimits limits)
     rewriter_mark(prose->out, target.start ? target.start : text.start);
     rewriter_put(prose->out, target.start ? "{{{" : "{{");
     if (target.start) {
-        const bool is_bare_path = prose->is_markdown && !is_one_of(*target.start, "#./") &&
-                                  slice_find(target, ':') == target.end;
-        rewriter_put(prose->out, is_bare_path ? "./" : "");
         prose_literal(prose, target, limits | INLINE_IN_TERM);
         rewriter_put(prose->out, "}");
     }

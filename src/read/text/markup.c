@@ -116,7 +116,7 @@ static Markup ptf_italic(const Spot *spot)
 static Markup angle_markup(const Spot *spot)
 {
     Markup markup = html_markup(spot);
-    if (markup.kind || spot->prose->is_markdown)
+    if (markup.kind)
         return markup;
     markup = enclosed(spot, MARKUP_FIXED, "<<<", ">>>");
     /* In "<<<vector<int>>>>" the closer is the last three. */
@@ -143,8 +143,7 @@ static bool names_a_target(Slice name)
 
 static Markup brace_markup(const Spot *spot)
 {
-    if (spot->prose->is_markdown || spot->is_glued ||
-        (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "{$")))
+    if (spot->is_glued || (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "{$")))
         return none;
     Markup markup = enclosed(spot, MARKUP_LINK, "{{{", "}}");
     if (markup.kind) {
@@ -167,7 +166,7 @@ static Markup star_markup(const Spot *spot)
 {
     const char mark[] = {*spot->at, *spot->at, '\0'};
     const bool is_double = slice_starts_with(spot->ahead, mark);
-    if (spot->is_glued || (!spot->prose->is_markdown && (!is_double || *mark == '_')))
+    if (spot->is_glued || ((!is_double || *mark == '_')))
         return none;
     const char *marker = is_double ? mark : mark + 1;
     const Markup markup =
@@ -188,8 +187,7 @@ static Markup bracket_link(const Spot *spot)
     const bool is_target = markup.target.end < spot->ahead.end && !slice_is_empty(markup.target) &&
                            slice_find(markup.target, ' ') == markup.target.end &&
                            slice_find(markup.content, '[') == markup.content.end;
-    return is_target && (spot->prose->is_markdown || text_find(markup.target, "://")) ? markup
-                                                                                      : none;
+    return is_target && (text_find(markup.target, "://")) ? markup : none;
 }
 
 static Slice word_argument(Slice text)
@@ -208,7 +206,7 @@ static Slice word_argument(Slice text)
 /* "@p name" and its kin; "@Name" and "#Name" when that is a symbol. */
 static Markup command_markup(const Spot *spot)
 {
-    if (spot->prose->is_markdown || spot->is_glued)
+    if (spot->is_glued)
         return none;
     const Slice name = symbol_at((Slice){spot->at + 1, spot->ahead.end});
     const Slice word = word_argument((Slice){name.end, spot->ahead.end});

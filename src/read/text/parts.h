@@ -4,11 +4,6 @@
 #include "base/text.h"
 #include "read/text/prose.h"
 
-static inline bool line_is_blank(const ProseLine *line)
-{
-    return slice_is_empty(line->text);
-}
-
 /* layout.c: the indentation and blank lines of the PTF. */
 void prose_start_paragraph(Prose *prose);
 void prose_start_item(Prose *prose, Marker marker, OpenItem item);
@@ -63,7 +58,7 @@ ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start);
 
 /* displays.c: each returns the first line that it did not use, or NULL if it does not apply. */
 ProseLine *prose_try_display(Prose *prose, ProseLines lines);
-bool prose_starts_display(const Prose *prose, ProseLines lines);
+bool prose_starts_display(ProseLines lines);
 ProseLine *prose_write_indented_code(Prose *prose, ProseLines lines);
 void prose_write_code(Prose *prose, ProseLines code, char fence);
 

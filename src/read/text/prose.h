@@ -1,20 +1,10 @@
-/* Rewrites loosely marked text as strict PTF: the text of doc comments, and Markdown.
+/* Rewrites the text of doc comments as strict PTF.
  *
  * Whatever is not clearly markup is escaped, so it comes out as typed. */
 #pragma once
 
+#include "read/text/lines.h"
 #include "source/rewriter.h"
-
-/* The text between two lines' slices is only white space. */
-typedef struct {
-    Slice text; /* empty for a blank line */
-    size_t indent;
-} ProseLine;
-
-typedef struct {
-    ProseLine *start;
-    ProseLine *end;
-} ProseLines;
 
 typedef enum { MARKER_NONE, MARKER_BULLET, MARKER_NUMBER, MARKER_TERM } Marker;
 
@@ -35,7 +25,6 @@ typedef struct {
 
 typedef struct {
     Rewriter *out;
-    bool is_markdown;
     GHashTable *symbols;    /* the names that a link would find, or NULL */
     GHashTable *parameters; /* that @param may name; NULL when they are not known */
     size_t first_level;     /* of a title with one '#'; 0 shows titles as bold text */
@@ -74,5 +63,3 @@ bool prose_starts_with_title(ProseLines lines);
 bool prose_starts_with_group(ProseLines lines);
 bool prose_describes_file(ProseLines lines);
 ProseLine *prose_find_closing_tags(ProseLines lines);
-
-ProseLine prose_line(Slice line, size_t margin);

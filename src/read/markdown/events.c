@@ -1,0 +1,374 @@
+/* md4c's events, as elements of the builder. */
+#include "read/markdown/markdown.h"
+
+#include "base/text.h"
+#include "read/html/html.h"
+#include "read/html/syntax.h"
+#include "read/markdown/parts.h"
+#include "source/report.h"
+
+/* md4c hands over a line at a time. Lines are gathered, which halves the spans and lets tags and
+ * addresses be seen whole. */
+typedef struct {
+    MD_TEXTTYPE type;
+    Slice source; /* from the first to the last piece that lies there */
+    bool ends_line;
+} Run;
+
+typedef struct {
+    Builder builder;
+    VECTOR(size_t) depths; /* of the builder, outside each open block or span */
+    Run run;
+    GString *html;  /* the run, without the markers of quotes */
+    GString *words; /* of an image, or of a link's target */
+    size_t images;  /* that are open */
+    size_t quotes;
+    size_t columns;
+    size_t columns_left;
+    const char *cell_start; /* text_end, and the count of spans, before the open cell */
+    size_t cell_span;
+    const char *text_end; /* of the last text in the source */
+} Reader;
+
+static bool takes_alert(Builder *builder, Slice text)
+{
+    Block *last = builder->document->blocks.count ? &VECTOR_LAST(builder->document->blocks) : NULL;
+    if (!last || last->kind != BLOCK_QUOTE || last->quote_kind || !slice_ends_with(text, "]"))
+        return false;
+    for (QuoteKind kind = QUOTE_NOTE; kind < QUOTE_KINDS && !last->quote_kind; kind++)
+        if (text_equals_caseless((Slice){text.start + 2, text.end - 1}, quote_title(kind)))
+            last->quote_kind = kind;
+    builder_place(builder, text.start);
+    return last->quote_kind != QUOTE_PLAIN;
+}
+
+static void hand_over(Reader *reader)
+{
+    Builder *builder = &reader->builder;
+    const Run run = reader->run;
+    reader->run = (Run){0};
+    if (run.type == MD_TEXT_HTML) {
+        builder_place(builder, run.source.start);
+        html_read(builder,
+                  reader->quotes == 0
+                      ? (Slice){run.source.start, run.source.end + run.ends_line}
+                      : slice_of(arena_copy(&builder->space->arena, string_slice(reader->html))));
+        g_string_truncate(reader->html, 0);
+    } else if (!slice_starts_with(run.source, "[!") || !takes_alert(builder, run.source)) {
+        const bool takes_newline = run.ends_line && is_space(*run.source.end);
+        builder_prose(builder, (Slice){run.source.start, run.source.end + takes_newline});
+        if (run.ends_line && !takes_newline)
+            builder_copy_text(builder, slice_of(" "));
+    }
+}
+
+static inline void flush(Reader *reader)
+{
+    if (reader->run.source.start)
+        hand_over(reader);
+}
+
+static void gather(Reader *reader, MD_TEXTTYPE type, Slice text)
+{
+    Run *run = &reader->run;
+    const bool goes_on =
+        run->source.start && run->type == type &&
+        (type == MD_TEXT_HTML || (run->ends_line ? skip_space(run->source.end, text.start)
+                                                 : run->source.end) == text.start);
+    if (!goes_on)
+        flush(reader);
+    *run = (Run){type, {goes_on ? run->source.start : text.start, text.end}, false};
+}
+
+static void read_html(Reader *reader, Slice text, bool is_in_source)
+{
+    if (is_in_source)
+        gather(reader, MD_TEXT_HTML, text);
+    else if (reader->run.source.start && reader->run.type == MD_TEXT_HTML)
+        reader->run.ends_line = reader->run.ends_line || *text.start == '\n';
+    if (reader->quotes > 0)
+        string_append(reader->html, text);
+}
+
+static void read_other_text(Reader *reader, MD_TEXTTYPE type, Slice text, bool is_in_source)
+{
+    Builder *builder = &reader->builder;
+    flush(reader);
+    if (type == MD_TEXT_BR) {
+        builder_break(builder);
+    } else if (type == MD_TEXT_ENTITY) {
+        html_append_text(g_string_truncate(reader->words, 0), text);
+        builder_copy_text(builder, string_slice(reader->words));
+    } else if (type == MD_TEXT_CODE && reader->columns_left > 0 && text_find(text, "\\|")) {
+        /* In a table, GitHub reads this escape even in code. */
+        g_string_replace(string_append(g_string_truncate(reader->words, 0), text), "\\|", "|", 0);
+        builder_copy_text(builder, string_slice(reader->words));
+    } else {
+        (is_in_source ? builder_text : builder_copy_text)(builder, text);
+    }
+}
+
+static int read_text(MD_TEXTTYPE type, const MD_CHAR *start, MD_SIZE size, void *data)
+{
+    Reader *reader = data;
+    const Slice text = {start, start + size};
+    const bool is_in_source = source_contains(reader->builder.source, start);
+    if (is_in_source)
+        reader->text_end = text.end;
+    if (reader->images > 0) {
+        builder_place(&reader->builder, start);
+        if (type == MD_TEXT_ENTITY)
+            html_append_text(reader->words, text);
+        else
+            string_append(reader->words, text);
+    } else if (type == MD_TEXT_NORMAL && is_in_source) {
+        gather(reader, type, text);
+    } else if (type == MD_TEXT_SOFTBR && reader->run.source.start &&
+               reader->run.type == MD_TEXT_NORMAL) {
+        reader->run.ends_line = true;
+    } else if (type == MD_TEXT_HTML) {
+        read_html(reader, text, is_in_source);
+    } else if (type == MD_TEXT_CODE && reader->builder.is_in_code && !reader->run.source.start) {
+        builder_text(&reader->builder, text);
+    } else {
+        read_other_text(reader, type, text, is_in_source);
+    }
+    return 0;
+}
+
+static void open_element(Reader *reader, Element element)
+{
+    VECTOR_PUSH(reader->depths, builder_depth(&reader->builder));
+    builder_open(&reader->builder, element);
+}
+
+static int close_element(Reader *reader)
+{
+    builder_close_to(&reader->builder, reader->depths.items[--reader->depths.count]);
+    return reader->builder.space->failed;
+}
+
+static Element list_element(MD_BLOCKTYPE type, const void *detail)
+{
+    Element list = {.kind = ELEMENT_LIST, .block.kind = BLOCK_LIST};
+    if (type == MD_BLOCK_UL) {
+        list.block.is_tight = ((const MD_BLOCK_UL_DETAIL *)detail)->is_tight;
+        return list;
+    }
+    const MD_BLOCK_OL_DETAIL *numbers = detail;
+    list.block.list_kind = LIST_DECIMAL;
+    list.block.is_tight = numbers->is_tight;
+    list.block.affix = numbers->mark_delimiter == ')' ? AFFIX_BRACKET : AFFIX_DOT;
+    list.next_number = numbers->start;
+    return list;
+}
+
+static Element item_element(const MD_BLOCK_LI_DETAIL *item)
+{
+    const Task task = !item->is_task ? TASK_NONE : item->task_mark == ' ' ? TASK_OPEN : TASK_DONE;
+    return (Element){.kind = ELEMENT_ITEM, .block = {.kind = BLOCK_ITEM, .task = task}};
+}
+
+static Element cell_element(MD_BLOCKTYPE type, const MD_BLOCK_TD_DETAIL *cell)
+{
+    static const Alignment alignments[] = {
+        [MD_ALIGN_CENTER] = ALIGN_CENTER, [MD_ALIGN_RIGHT] = ALIGN_RIGHT};
+    return (Element){
+        .kind = ELEMENT_CELL,
+        .aligns = true,
+        .block = {.is_header = type == MD_BLOCK_TH, .alignment = alignments[cell->align]}};
+}
+
+static Element element_of(MD_BLOCKTYPE type, const void *detail)
+{
+    switch (type) {
+    case MD_BLOCK_QUOTE:
+        return (Element){.kind = ELEMENT_QUOTE, .block.kind = BLOCK_QUOTE};
+    case MD_BLOCK_UL:
+    case MD_BLOCK_OL:
+        return list_element(type, detail);
+    case MD_BLOCK_LI:
+        return item_element(detail);
+    case MD_BLOCK_H:
+        return (Element){.kind = ELEMENT_LINES,
+                         .block = {.kind = BLOCK_HEADING,
+                                   .level = (uint8_t)((const MD_BLOCK_H_DETAIL *)detail)->level}};
+    case MD_BLOCK_CODE:
+        return (Element){.kind = ELEMENT_CODE};
+    case MD_BLOCK_TABLE:
+        return (Element){.kind = ELEMENT_TABLE};
+    case MD_BLOCK_TR:
+        return (Element){.kind = ELEMENT_ROW};
+    case MD_BLOCK_TH:
+    case MD_BLOCK_TD:
+        return cell_element(type, detail);
+    default:
+        return (Element){.kind = ELEMENT_DIVISION};
+    }
+}
+
+/* A rule has no text that would tell where it is. */
+static void add_rule(Reader *reader)
+{
+    enum { MOST_LINES = 20 };
+    Slice left = {reader->text_end, source_text(reader->builder.source).end};
+    for (size_t count = 0; count < MOST_LINES && left.start < left.end; count++) {
+        const bool is_whole = left.start == reader->builder.source->text || left.start[-1] == '\n';
+        const Slice line = slice_trim(slice_take_line(&left));
+        if (is_whole && slice_length(line) >= 3 && text_consists_of(line, "-*_ \t>")) {
+            builder_place(&reader->builder, line.start);
+            reader->text_end = line.end;
+            break;
+        }
+    }
+    builder_rule(&reader->builder);
+}
+
+/* The others leave what their HTML opens open. */
+static bool is_element(MD_BLOCKTYPE type)
+{
+    return type != MD_BLOCK_DOC && type != MD_BLOCK_HTML && type != MD_BLOCK_HR &&
+           type != MD_BLOCK_THEAD && type != MD_BLOCK_TBODY;
+}
+
+static int enter_block(MD_BLOCKTYPE type, void *detail, void *data)
+{
+    Reader *reader = data;
+    Builder *builder = &reader->builder;
+    flush(reader);
+    if (type != MD_BLOCK_P && builder_top(builder)->element.tag)
+        html_end_heading(builder);
+    reader->quotes += type == MD_BLOCK_QUOTE;
+    if (type == MD_BLOCK_HR)
+        add_rule(reader);
+    if (type == MD_BLOCK_TABLE)
+        reader->columns = ((const MD_BLOCK_TABLE_DETAIL *)detail)->col_count;
+    if (type == MD_BLOCK_TR)
+        reader->columns_left = reader->columns;
+    reader->cell_start = reader->text_end;
+    reader->cell_span = builder->document->spans.count;
+    if (is_element(type))
+        open_element(reader, element_of(type, detail));
+    return builder->space->failed;
+}
+
+/* md4c drops the cells that a row has too many of. */
+static void keep_surplus_cells(Reader *reader)
+{
+    Builder *builder = &reader->builder;
+    Slice rest = {reader->text_end, source_text(builder->source).end};
+    rest.end = slice_find(rest, '\n');
+    rest = slice_trim_end((Slice){text_find_unquoted(rest, '|'), rest.end});
+    rest.end -= slice_length(rest) > 1 && rest.end[-1] == '|';
+    const bool is_place_known = reader->text_end != reader->cell_start ||
+                                reader->cell_span == builder->document->spans.count;
+    if (!is_place_known || !text_has_word(rest) || text_find(rest, "<!--"))
+        return;
+    reader->text_end = rest.end;
+    report_warning(builder->space, WARN_RAGGED_TABLE, rest.start,
+                   "this row has more cells than the header, and the rest joins its last one; "
+                   "write a bar in text as '\\|'");
+    builder_copy_text(builder, slice_of(" "));
+    builder_text(builder, rest);
+}
+
+static int leave_block(MD_BLOCKTYPE type, void *detail, void *data)
+{
+    (void)detail;
+    Reader *reader = data;
+    flush(reader);
+    reader->quotes -= type == MD_BLOCK_QUOTE;
+    if ((type == MD_BLOCK_TD || type == MD_BLOCK_TH) && --reader->columns_left == 0)
+        keep_surplus_cells(reader);
+    return is_element(type) ? close_element(reader) : reader->builder.space->failed;
+}
+
+static Slice attribute_text(GString *scratch, const MD_ATTRIBUTE *attribute)
+{
+    g_string_truncate(scratch, 0);
+    for (size_t index = 0; attribute->substr_offsets[index] < attribute->size; index++) {
+        const Slice part = {attribute->text + attribute->substr_offsets[index],
+                            attribute->text + attribute->substr_offsets[index + 1]};
+        if (attribute->substr_types[index] == MD_TEXT_ENTITY)
+            html_append_text(scratch, part);
+        else
+            string_append(scratch, part);
+    }
+    return string_slice(scratch);
+}
+
+/* md4c reads a definition's target and title anew for each use. */
+static void count_use(Reader *reader, const MD_ATTRIBUTE *target, const MD_ATTRIBUTE *title)
+{
+    enum { USUAL_BYTES = 2048, WEIGHT = 8 };
+    const char *at = target->text;
+    const size_t bytes = (size_t)target->size + title->size;
+    if (bytes > USUAL_BYTES)
+        workspace_expand(reader->builder.space, WEIGHT * bytes, reader->builder.at);
+    if (source_contains(reader->builder.source, at) && at >= reader->text_end &&
+        at - reader->text_end < LIMIT_MARKER_COLUMNS &&
+        slice_find((Slice){reader->text_end, at}, '\n') == at)
+        reader->text_end = at;
+}
+
+static int enter_span(MD_SPANTYPE type, void *detail, void *data)
+{
+    static const uint8_t fonts[MD_SPAN_U + 1] = {[MD_SPAN_EM] = FONT_ITALIC,
+                                                 [MD_SPAN_STRONG] = FONT_BOLD,
+                                                 [MD_SPAN_CODE] = FONT_FIXED,
+                                                 [MD_SPAN_DEL] = FONT_STRUCK};
+    Reader *reader = data;
+    flush(reader);
+    open_element(reader, (Element){.kind = ELEMENT_INLINE, .font = fonts[type]});
+    if (type == MD_SPAN_IMG && reader->images++ == 0)
+        g_string_truncate(reader->words, 0);
+    if (type == MD_SPAN_A && reader->images == 0)
+        builder_link(&reader->builder, "",
+                     attribute_text(reader->words, &((const MD_SPAN_A_DETAIL *)detail)->href));
+    return 0;
+}
+
+static int leave_span(MD_SPANTYPE type, void *detail, void *data)
+{
+    Reader *reader = data;
+    flush(reader);
+    if (type == MD_SPAN_A) {
+        const MD_SPAN_A_DETAIL *link = detail;
+        count_use(reader, &link->href, &link->title);
+    } else if (type == MD_SPAN_IMG) {
+        const MD_SPAN_IMG_DETAIL *image = detail;
+        reader->images--;
+        count_use(reader, &image->src, &image->title);
+        g_autoptr(GString) address = g_string_new(NULL);
+        if (reader->images == 0 && reader->words->len == 0)
+            builder_place(&reader->builder, image->src.text);
+        if (reader->images == 0)
+            builder_image(&reader->builder,
+                          (ImageRequest){.address = attribute_text(address, &image->src),
+                                         .words = string_slice(reader->words)});
+    }
+    return close_element(reader);
+}
+
+void markdown_read(Workspace *space, Source *source, Document *document)
+{
+    static const MD_PARSER parser = {.flags = MARKDOWN_FLAGS,
+                                     .enter_block = enter_block,
+                                     .leave_block = leave_block,
+                                     .enter_span = enter_span,
+                                     .leave_span = leave_span,
+                                     .text = read_text};
+    Reader reader = {.html = g_string_new(NULL), .words = g_string_new(NULL)};
+    source = markdown_mend_tables(space, source);
+    builder_start(&reader.builder, space, source, document);
+    reader.builder.slugs = g_hash_table_new_full(text_hash, g_str_equal, NULL, g_free);
+    Slice text = source_text(source);
+    reader.text_end = text.start = front_matter_read(&reader.builder, text);
+    if (markdown_is_within_limits(space, text) &&
+        md_parse(text.start, (MD_SIZE)slice_length(text), &parser, &reader) != 0)
+        report_fault(space, FAULT_LIMIT, reader.builder.at, "md4c cannot read on from here");
+    builder_finish(&reader.builder);
+    g_free(reader.depths.items);
+    g_string_free(reader.html, TRUE);
+    g_string_free(reader.words, TRUE);
+}

@@ -1,0 +1,57 @@
+/* What a line of loosely marked text looks like. Plain READMEs and comments are both read by it. */
+#pragma once
+
+#include "model/document.h"
+
+/* The text between two lines' slices is only white space. */
+typedef struct {
+    Slice text; /* empty for a blank line */
+    size_t indent;
+} ProseLine;
+
+typedef struct {
+    ProseLine *start;
+    ProseLine *end;
+} ProseLines;
+
+typedef VECTOR(ProseLine) ProseLineStore;
+
+/* What starts an item: a bullet, or a number such as "1.", "b)" or "(iv)". */
+typedef struct {
+    const char *text; /* of the item; NULL when the line starts none */
+    ListKind kind;
+    Affix affix;
+    uint32_t number;
+    uint32_t roman; /* the value that a letter has if it is a roman number, or 0 */
+} ItemMark;
+
+static inline bool line_is_blank(const ProseLine *line)
+{
+    return slice_is_empty(line->text);
+}
+
+ProseLine prose_line(Slice line, size_t margin);
+
+ItemMark line_item_mark(Slice text);
+
+/* The sign that makes up a row such as "-----" or "* * *", or NUL. */
+char line_row_sign(Slice text);
+
+/* Where the second column starts, if a wide gap parts the line; else NULL. */
+const char *line_second_column(Slice text);
+
+/* Whether it is mostly made of the strokes of a drawing or a table. */
+bool line_is_drawing(Slice text);
+
+/* Whether it starts as a shell's command does, or ends as a statement. */
+bool line_is_code(Slice text);
+
+typedef struct {
+    size_t count;
+    size_t plain; /* those that are letters, with punctuation at most at their ends */
+} WordCount;
+
+WordCount line_count_words(Slice text);
+
+/* Whether it reads as a part of a sentence. */
+bool line_is_prose(Slice text);
