@@ -21,6 +21,7 @@ typedef struct {
     Run run;
     GString *html;  /* the run, without the markers of quotes */
     GString *words; /* of an image, or of a link's target */
+    size_t spans;   /* that are open; md4c 0.4 may end more or fewer than it starts */
     size_t images;  /* that are open */
     size_t quotes;
     size_t columns;
@@ -277,6 +278,10 @@ static int leave_block(MD_BLOCKTYPE type, void *detail, void *data)
     (void)detail;
     Reader *reader = data;
     flush(reader);
+    if (reader->images > 0)
+        builder_copy_text(&reader->builder, string_slice(reader->words));
+    for (reader->images = 0; reader->spans > 0; reader->spans--)
+        close_element(reader);
     reader->quotes -= type == MD_BLOCK_QUOTE;
     if ((type == MD_BLOCK_TD || type == MD_BLOCK_TH) && --reader->columns_left == 0)
         keep_surplus_cells(reader);
@@ -319,6 +324,7 @@ static int enter_span(MD_SPANTYPE type, void *detail, void *data)
                                                  [MD_SPAN_DEL] = FONT_STRUCK};
     Reader *reader = data;
     flush(reader);
+    reader->spans++;
     open_element(reader, (Element){.kind = ELEMENT_INLINE, .font = fonts[type]});
     if (type == MD_SPAN_IMG && reader->images++ == 0)
         g_string_truncate(reader->words, 0);
@@ -332,10 +338,13 @@ static int leave_span(MD_SPANTYPE type, void *detail, void *data)
 {
     Reader *reader = data;
     flush(reader);
+    if (reader->spans == 0)
+        return 0;
+    reader->spans--;
     if (type == MD_SPAN_A) {
         const MD_SPAN_A_DETAIL *link = detail;
         count_use(reader, &link->href, &link->title);
-    } else if (type == MD_SPAN_IMG) {
+    } else if (type == MD_SPAN_IMG && reader->images > 0) {
         const MD_SPAN_IMG_DETAIL *image = detail;
         reader->images--;
         count_use(reader, &image->src, &image->title);
