@@ -18,14 +18,16 @@ _ptf2qtf() {
     esac
     if [[ -z $words && $current == -W* ]]; then
         words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro broken-link \
-            control-character empty-link encoding ignored-text indented-fence indented-macro \
+            control-character doubtful-comment \
+            empty-link encoding ignored-text indented-fence indented-macro \
             indented-table list-nesting list-number markdown missing-blank-line missing-figure \
             missing-snippet outside-root ragged-table skipped-level snippet-url stray-blank-line \
             stray-markup template-directive title-underline unclosed-fence unclosed-markup \
             unclosed-table unindented-paragraph unindented-title unknown-declaration \
             unknown-macro unknown-parameter)
     elif [[ -z $words && $current == -* ]]; then
-        words='--check --depfile --diagnostics --dialect --encoding --exclude --extract --footer
+        words='--check --code-reference
+            --depfile --diagnostics --dialect --encoding --exclude --extract --footer
             --from --header --help --includable --include
             --lang --marker --number-sections --print-styles --quiet
             --root --strict --styles --title --to --toc --topic-group --version -D -Wno- -d -j -o'

@@ -12,6 +12,7 @@
     X(BAD_MACRO, "bad-macro")                                                                      \
     X(BROKEN_LINK, "broken-link")                                                                  \
     X(CONTROL_CHARACTER, "control-character")                                                      \
+    X(DOUBTFUL_COMMENT, "doubtful-comment")                                                        \
     X(EMPTY_LINK, "empty-link")                                                                    \
     X(ENCODING, "encoding")                                                                        \
     X(IGNORED_TEXT, "ignored-text")                                                                \

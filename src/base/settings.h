@@ -19,6 +19,7 @@ typedef struct {
     char *marker;
     GHashTable *variables; /* name to value; NULL when there are none */
     bool wants_contents;
+    bool wants_code_reference;
 
     bool reads_files;
     char *root; /* a real path; NULL confines snippets to the current directory, and no figure */

@@ -59,12 +59,12 @@ bool text_has_word(Slice text)
 bool text_is_among(Slice word, const char *words)
 {
     const size_t length = slice_length(word);
-    while (*words) {
-        const size_t candidate = strcspn(words, " ");
-        if (candidate == length && memcmp(words, word.start, length) == 0)
+    if (length == 0 || *word.start == '\0')
+        return false;
+    for (const char *at = words; (at = strchr(at, *word.start)); at++)
+        if ((at == words || at[-1] == ' ') && strncmp(at, word.start, length) == 0 &&
+            (at[length] == ' ' || at[length] == '\0') && !memchr(at, ' ', length))
             return true;
-        words += candidate + (words[candidate] == ' ');
-    }
     return false;
 }
 
@@ -79,6 +79,15 @@ bool text_has_extension(Slice name, const char *extensions)
         extension[--first] = g_ascii_tolower(at[-1]);
     }
     return false;
+}
+
+bool text_is_constructor(const char *symbol, const char *name)
+{
+    const size_t length = strlen(name);
+    const size_t whole = strlen(symbol);
+    const char *class = symbol + whole - MIN(whole, 2 * length + 2);
+    return whole >= 2 * length + 2 && strncmp(class, name, length) == 0 &&
+           (class == symbol || class[-1] == ':');
 }
 
 static size_t next_column(size_t column, char byte)

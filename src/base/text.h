@@ -74,6 +74,9 @@ bool text_is_among(Slice word, const char *words);
 /* Whether `name` ends in a dot and one of the space-separated `extensions`, in either case. */
 bool text_has_extension(Slice name, const char *extensions);
 
+/* Whether `symbol` ends in "name::name". A class's name means the class, and not that. */
+bool text_is_constructor(const char *symbol, const char *name);
+
 /* The screen column that `text` reaches from `column`, with tab stops. */
 size_t text_column_after(size_t column, Slice text);
 

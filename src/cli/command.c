@@ -25,6 +25,7 @@ enum {
 
 static const struct option long_options[] = {
     {"check", no_argument, NULL, OPTION_CHECK},
+    {"code-reference", no_argument, NULL, OPTION_SHARED},
     {"depfile", required_argument, NULL, OPTION_DEPFILE},
     {"diagnostics", required_argument, NULL, OPTION_DIAGNOSTICS},
     {"dialect", required_argument, NULL, OPTION_SHARED},

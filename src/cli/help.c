@@ -23,6 +23,7 @@ const char *command_help(void)
            "  -j N                      convert N files at once (default: all processors)\n"
            "      --to=qtf|tpp|json     the format (default: tpp for a .tpp name, else qtf)\n"
            "      --extract             print the PTF that is extracted from comments\n"
+           "      --code-reference      label the entries of a manual for TheIDE's tooltips\n"
            "      --topic-group=PKG/GROUP  where the topics belong (default: by the path)\n"
            "      --includable          also write the .tppi files and all.i\n"
            "      --depfile=FILE        write the dependencies for make or ninja\n"

@@ -138,6 +138,11 @@ static char *set_toc(Options *options, const char *value)
     return store_flag(&options->settings.wants_contents, value);
 }
 
+static char *set_code_reference(Options *options, const char *value)
+{
+    return store_flag(&options->settings.wants_code_reference, value);
+}
+
 static char *set_numbering(Options *options, const char *value)
 {
     return store_flag(&options->appearance.numbers_sections, value);
@@ -151,7 +156,7 @@ static const struct {
     {"footer", set_footer}, {"from", set_from},       {"header", set_header},
     {"lang", set_language}, {"marker", set_marker},   {"number-sections", set_numbering},
     {"root", set_root},     {"silence", set_silence}, {"style-sheet", set_style_sheet},
-    {"title", set_title},   {"toc", set_toc},
+    {"title", set_title},   {"toc", set_toc},         {"code-reference", set_code_reference},
 };
 
 char *options_set(Options *options, const char *name, const char *value)

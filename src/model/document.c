@@ -54,6 +54,17 @@ Slice document_take_lines(Document *document, Arena *arena)
     return slice_of(arena_copy(arena, string_slice(text)));
 }
 
+const Block *document_listed_heading(const Document *document, const Contents *contents,
+                                     size_t index)
+{
+    const Block *block = &document->blocks.items[document->headings.items[index].block];
+    const bool is_omitted =
+        contents->omits_symbols && document->anchors.items[block->anchor - 1].kind == ANCHOR_SYMBOL;
+    return block->level >= contents->from_level && block->level <= contents->to_level && !is_omitted
+               ? block
+               : NULL;
+}
+
 const char *quote_title(QuoteKind kind)
 {
     static const char *const titles[QUOTE_KINDS] = {NULL,        "Note",    "Tip",

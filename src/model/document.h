@@ -65,6 +65,9 @@ typedef enum __attribute__((packed)) {
 /* A cell holds only lines, which may stand for other blocks. */
 typedef enum __attribute__((packed)) { CELL_TEXT, CELL_ITEM, CELL_CODE } CellLine;
 
+/* Verbatim text may be a declaration that an IDE is to find. */
+typedef enum __attribute__((packed)) { LISTING_PLAIN, LISTING_ITEM, LISTING_CLASS } ListingKind;
+
 /* How much more than itself a cell covers. The covered cells are there too, and are empty. */
 typedef struct {
     uint16_t columns;
@@ -91,6 +94,7 @@ typedef struct {
         Task task;          /* ITEM */
         QuoteKind quote_kind;
         CellLine cell_line;
+        ListingKind listing_kind;
     };
     union {
         Alignment alignment; /* any with text */
@@ -101,7 +105,7 @@ typedef struct {
     bool is_header : 1; /* CELL */
     bool starts_row : 1;
     bool above_double_rule : 1; /* on the cell that starts the row */
-    bool is_tight : 1;          /* LIST: its items are single lines of text */
+    bool is_tight : 1;          /* LIST: it has little space; a term shares its line */
     bool has_own_numbers : 1;   /* LIST: it does not count 1, 2, 3 */
 } Block;
 
@@ -145,7 +149,7 @@ typedef enum { ANCHOR_SYMBOL, ANCHOR_EXPLICIT, ANCHOR_SLUG, ANCHOR_HEADING } Anc
 
 typedef struct {
     const char *name;
-    const char *label; /* resolved */
+    const char *label; /* resolved, unless the document prescribes it */
     uint32_t block;
     uint32_t first; /* the index of its block's first anchor, whose label it shares */
     AnchorKind kind;
@@ -181,6 +185,7 @@ typedef struct {
     uint32_t from_level;
     uint32_t to_level;
     bool lists_all_levels;
+    bool omits_symbols;
     uint32_t first_heading; /* resolved: the range of `headings` that it draws on */
     uint32_t end_heading;
 } Contents;
@@ -200,6 +205,7 @@ typedef struct {
     VECTOR(Heading) headings;
     VECTOR(const Anchor *) symbols; /* resolved: in alphabetical order, each name once */
     size_t index_count;
+    bool has_code_items;
     uint32_t front_contents; /* the one, counted from 1, that goes after the title block */
 } Document;
 
@@ -298,6 +304,10 @@ Slice document_take_lines(Document *document, Arena *arena);
 
 /* Makes room for what so many bytes of most real text give, so that the arrays are seldom moved. */
 void document_reserve(Document *document, size_t bytes);
+
+/* The heading with that index, if the contents list it; else NULL. */
+const Block *document_listed_heading(const Document *document, const Contents *contents,
+                                     size_t index);
 
 /* "Note", "Tip" and so on; NULL for a plain quote. */
 const char *quote_title(QuoteKind kind);

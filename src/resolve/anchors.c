@@ -80,16 +80,6 @@ void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner
     }
 }
 
-/* A class's name means the class, and not its constructor "Name::Name". */
-static bool is_own_constructor(const char *symbol, const char *name)
-{
-    const size_t length = strlen(name);
-    const size_t whole = strlen(symbol);
-    const char *class = symbol + whole - MIN(whole, 2 * length + 2);
-    return whole >= 2 * length + 2 && strncmp(class, name, length) == 0 &&
-           (class == symbol || class[-1] == ':');
-}
-
 static void claim_tails(AnchorIndex *index, Match match)
 {
     enum { MOST_TAILS = 8 };
@@ -99,7 +89,7 @@ static void claim_tails(AnchorIndex *index, Match match)
         end = g_strrstr_len(name, end - name, "::");
         if (!end)
             return;
-        if (!is_own_constructor(name, end + 2))
+        if (!text_is_constructor(name, end + 2))
             claim(index, &index->tails, end + 2, match);
     }
 }
@@ -126,7 +116,7 @@ static const Match *find_in_scope(const AnchorIndex *index, const char *name, co
     for (; end; end = g_strrstr_len(scope, end - scope, "::")) {
         g_string_printf(scratch, "%.*s::%s", (int)(end - scope), scope, name);
         const Match *match = lookup(&index->names, scratch->str);
-        if (match && !is_own_constructor(match->anchor->name, name))
+        if (match && !text_is_constructor(match->anchor->name, name))
             return match;
     }
     return NULL;

@@ -43,31 +43,48 @@ static size_t write_stem(char *label, const Anchor *anchor)
     return length;
 }
 
+typedef struct {
+    GHashTable *by_stem;
+    unsigned *counts;
+} Uses;
+
+static const char *claim(const Uses *uses, Arena *arena, char *label, size_t length)
+{
+    unsigned *count = g_hash_table_lookup(uses->by_stem, label);
+    if (count) {
+        label[length] = '-';
+        length = (size_t)(put_number(label + length + 1, ++*count) - label);
+    }
+    char *copy = arena_copy(arena, (Slice){label, label + length});
+    if (!count) {
+        count = &uses->counts[g_hash_table_size(uses->by_stem)];
+        *count = 1;
+        g_hash_table_insert(uses->by_stem, copy, count);
+    }
+    return copy;
+}
+
 void labels_assign(Document *document, Arena *arena)
 {
-    GHashTable *by_stem = g_hash_table_new(text_hash, g_str_equal);
-    unsigned *counts = g_new(unsigned, document->anchors.count);
+    const Uses uses = {g_hash_table_new(text_hash, g_str_equal),
+                       g_new(unsigned, document->anchors.count)};
+    /* Prescribed labels come first, so that no other can take one. */
+    for (size_t index = 0; index < document->anchors.count && document->has_code_items; index++) {
+        Anchor *anchor = &document->anchors.items[index];
+        if (!anchor->label || anchor->first != index)
+            continue;
+        const size_t length = strlen(anchor->label);
+        g_autofree char *label = memcpy(g_malloc(length + PUT_ROOM), anchor->label, length + 1);
+        anchor->label = claim(&uses, arena, label, length);
+    }
     for (size_t index = 0; index < document->anchors.count; index++) {
         Anchor *anchor = &document->anchors.items[index];
-        if (anchor->first != index) {
-            anchor->label = document->anchors.items[anchor->first].label;
-            continue;
-        }
         char label[LABEL_SIZE];
-        size_t length = write_stem(label, anchor);
-        unsigned *uses = g_hash_table_lookup(by_stem, label);
-        if (uses) {
-            label[length] = '-';
-            length = (size_t)(put_number(label + length + 1, ++*uses) - label);
-        }
-        char *copy = arena_copy(arena, (Slice){label, label + length});
-        if (!uses) {
-            uses = &counts[g_hash_table_size(by_stem)];
-            *uses = 1;
-            g_hash_table_insert(by_stem, copy, uses);
-        }
-        anchor->label = copy;
+        if (anchor->first != index)
+            anchor->label = document->anchors.items[anchor->first].label;
+        else if (!anchor->label)
+            anchor->label = claim(&uses, arena, label, write_stem(label, anchor));
     }
-    g_free(counts);
-    g_hash_table_unref(by_stem);
+    g_free(uses.counts);
+    g_hash_table_unref(uses.by_stem);
 }

@@ -179,6 +179,17 @@ Source *decode_source(Workspace *space, const char *name, Bytes bytes)
     return source;
 }
 
+Source *decode_included(Workspace *space, const char *name, Bytes bytes, const char *at)
+{
+    /* Opening a file has a cost of its own, which must count even when the file is empty. */
+    enum { COST_OF_A_FILE = 2048 };
+    const char *including = space->name;
+    workspace_expand(space, bytes.count + COST_OF_A_FILE, at);
+    Source *source = decode_source(space, name, bytes);
+    space->name = including;
+    return source;
+}
+
 bool decode_knows_encoding(const char *encoding)
 {
     g_autofree char *nothing = g_convert("", 0, "UTF-8", encoding, NULL, NULL, NULL);

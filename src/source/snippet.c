@@ -5,9 +5,6 @@
 #include "source/files.h"
 #include "source/report.h"
 
-/* Opening a file has a cost of its own, which must count even when the file is empty. */
-enum { COST_OF_A_FILE = 2048 };
-
 /* Maven names snippets from the project's top; other authors name them from the document. */
 static Source *read_file(Workspace *space, SnippetRequest request)
 {
@@ -17,13 +14,8 @@ static Source *read_file(Workspace *space, SnippetRequest request)
         g_autofree char *path = file_path_from(folders[index], request.file);
         Bytes bytes = {0};
         const IncludeResult result = file_include(space, INCLUDE_SNIPPET, path, &bytes);
-        if (result == INCLUDE_READ) {
-            const char *including = space->name;
-            workspace_expand(space, bytes.count + COST_OF_A_FILE, request.at);
-            Source *source = decode_source(space, path, bytes);
-            space->name = including;
-            return source;
-        }
+        if (result == INCLUDE_READ)
+            return decode_included(space, path, bytes, request.at);
         if (problem == INCLUDE_MISSING)
             problem = result;
     }

@@ -39,7 +39,9 @@ static void append_spans(GString *text, const Document *document, const Block *b
 
 static void append_verbatim(GString *text, const Document *document, const Block *block)
 {
-    g_string_append(text, block->is_framed ? "box" : "verbatim");
+    g_string_append(text, block->listing_kind ? "code item"
+                          : block->is_framed  ? "box"
+                                              : "verbatim");
     for (Slice lines = document_lines(document, block); lines.start < lines.end;) {
         const Slice line =
             text_unindent((Slice){lines.start, slice_find(lines, '\n')}, block->margin);
@@ -52,7 +54,9 @@ static void append_details(GString *text, const Document *document, const Block 
 {
     static const char *const markers[] = {"*", "[]", "1", "a", "A", "i", "I"};
     static const char *const tasks[] = {"", " [ ]", " [x]"};
-    if (block->kind == BLOCK_HEADING)
+    if (block->kind == BLOCK_LIST && block->list_kind == LIST_DEFINITIONS && block->is_tight)
+        g_string_append(text, "of rows");
+    else if (block->kind == BLOCK_HEADING)
         g_string_append_printf(text, "%d", block->level);
     else if (block->kind == BLOCK_PARAGRAPH && block->is_indented)
         g_string_append(text, " indented");

@@ -26,6 +26,7 @@ typedef struct {
     ElementKind kind;
     uint8_t font;
     bool aligns;
+    bool is_c; /* of code: it is C or C++ */
 } Element;
 
 /* An open element, with all that it has from those around it. */

@@ -2,6 +2,7 @@
 #include "read/build/parts.h"
 
 #include "base/text.h"
+#include "read/colors.h"
 #include "source/report.h"
 
 static Block *block_of(const Builder *builder, const Frame *frame)
@@ -192,14 +193,16 @@ static void close_container(Builder *builder, const Frame *frame, BlockKind end)
         builder_add_block(builder, (Block){.kind = end});
 }
 
-static void close_code(Builder *builder)
+static void close_code(Builder *builder, const Frame *frame)
 {
     GString *code = builder->code;
     builder->is_in_code = false;
     if (code->len > 0 && code->str[code->len - 1] != '\n')
         g_string_append_c(code, '\n');
     const char *lines = arena_copy(&builder->space->arena, string_slice(code));
-    builder_verbatim(builder, (Slice){lines, lines + code->len}, (Block){.is_framed = true});
+    if (builder_verbatim(builder, (Slice){lines, lines + code->len}, (Block){.is_framed = true}) &&
+        frame->element.is_c)
+        colors_apply(builder->space, builder->document, (Declared){0});
     g_string_truncate(code, 0);
 }
 
@@ -218,7 +221,7 @@ static void close_top(Builder *builder)
     else if (kind == ELEMENT_LIST || kind == ELEMENT_QUOTE)
         close_container(builder, frame, kind == ELEMENT_LIST ? BLOCK_LIST_END : BLOCK_QUOTE_END);
     else if (kind == ELEMENT_CODE)
-        close_code(builder);
+        close_code(builder, frame);
     else if (kind == ELEMENT_CELL)
         table_end_cell(builder, frame->element.block.reach);
     else

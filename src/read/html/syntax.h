@@ -15,6 +15,11 @@ typedef struct {
 /* The tag at the start of `text`. */
 HtmlTag html_tag_at(Slice text);
 
+static inline const char *html_tag_start(const HtmlTag *tag)
+{
+    return tag->name.start - 1 - tag->is_closing;
+}
+
 /* Its value as typed; no slice when the tag lacks it. */
 Slice html_attribute(const HtmlTag *tag, const char *name);
 

@@ -2,6 +2,7 @@
 #include "read/markdown/markdown.h"
 
 #include "base/text.h"
+#include "read/colors.h"
 #include "read/html/html.h"
 #include "read/html/syntax.h"
 #include "read/markdown/parts.h"
@@ -180,6 +181,14 @@ static Element cell_element(MD_BLOCKTYPE type, const MD_BLOCK_TD_DETAIL *cell)
         .block = {.is_header = type == MD_BLOCK_TH, .alignment = alignments[cell->align]}};
 }
 
+static Element code_element(const MD_ATTRIBUTE *language)
+{
+    return (Element){
+        .kind = ELEMENT_CODE,
+        .is_c = language->size > 0 &&
+                colors_know_language((Slice){language->text, language->text + language->size})};
+}
+
 static Element element_of(MD_BLOCKTYPE type, const void *detail)
 {
     switch (type) {
@@ -195,7 +204,7 @@ static Element element_of(MD_BLOCKTYPE type, const void *detail)
                          .block = {.kind = BLOCK_HEADING,
                                    .level = (uint8_t)((const MD_BLOCK_H_DETAIL *)detail)->level}};
     case MD_BLOCK_CODE:
-        return (Element){.kind = ELEMENT_CODE};
+        return code_element(&((const MD_BLOCK_CODE_DETAIL *)detail)->lang);
     case MD_BLOCK_TABLE:
         return (Element){.kind = ELEMENT_TABLE};
     case MD_BLOCK_TR:

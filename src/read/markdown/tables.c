@@ -3,6 +3,7 @@
 
 #include "base/scan.h"
 #include "base/text.h"
+#include "read/text/lines.h"
 #include "source/rewriter.h"
 
 enum { LEAST_DASHES = 3, CODE_INDENT = 4 };
@@ -23,29 +24,12 @@ static Slice content_of(Slice line)
     return line;
 }
 
-static Slice without_edges(Slice row)
-{
-    row = slice_trim_end(content_of(row));
-    row.start += slice_starts_with(row, "|");
-    row.end -= slice_ends_with(row, "|");
-    return row;
-}
-
-static size_t count_cells(Slice row)
-{
-    size_t count = 1;
-    for (row = without_edges(row); (row.start = text_find_unquoted(row, '|')) < row.end;
-         row.start++)
-        count++;
-    return count;
-}
-
 static bool is_delimiter_row(const Mender *mender, Slice text)
 {
     return slice_find(text, '|') < text.end && text_consists_of(text, "|-: \t") &&
            slice_find(text, '-') < text.end && !slice_starts_with(text, "- ") &&
            slice_find(mender->above[0], '|') < mender->above[0].end &&
-           count_cells(text) == count_cells(mender->above[0]);
+           line_count_cells(text) == line_count_cells(content_of(mender->above[0]));
 }
 
 static void insert(Mender *mender, const char *at, Slice text)
@@ -69,7 +53,7 @@ static void mend(Mender *mender, Slice row)
         insert(mender, header.start, (Slice){header.start, content_of(header).start});
         rewriter_put(&mender->out, "\n");
     }
-    for (row = without_edges(row); row.start < row.end;) {
+    for (row = line_without_bars(content_of(row)); row.start < row.end;) {
         const Slice cell = {row.start, slice_find(row, '|')};
         if (slice_length(slice_trim(cell)) < LEAST_DASHES && slice_find(cell, '-') < cell.end)
             insert(mender, slice_find(cell, '-'), slice_of("--"));

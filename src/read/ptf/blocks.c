@@ -113,7 +113,8 @@ void parse_source(Workspace *space, Readers readers, Source *source, Document *d
     parser_end_lists(&parser, 0);
     if (source->has_quoted_bytes)
         unquote_in_place(source->text, source->length);
-    g_free(parser.symbols.items);
+    g_free(parser.pending.anchors.items);
+    g_free(parser.pending.title_names.items);
     row_free(parser.row);
 }
 

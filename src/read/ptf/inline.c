@@ -325,14 +325,6 @@ static const char *read_markup(Inline *in, const char *at)
     }
 }
 
-static void attach_symbols(Parser *parser)
-{
-    for (size_t index = 0; index < parser->symbols.count; index++)
-        document_add_anchor(parser->document, ANCHOR_SYMBOL, parser->symbols.items[index],
-                            parser->document->blocks.count - 1);
-    parser->symbols.count = 0;
-}
-
 G_GNUC_NO_INLINE static void parse_marked_text(Parser *parser, Slice text, const char *first_markup,
                                                Pieces pieces)
 {
@@ -357,8 +349,8 @@ G_GNUC_NO_INLINE static void parse_marked_text(Parser *parser, Slice text, const
 
 void parse_inline(Parser *parser, Slice text, Pieces pieces)
 {
-    if (parser->symbols.count > 0)
-        attach_symbols(parser);
+    if (parser->pending.anchors.count > 0)
+        parser_attach_anchors(parser);
     text.start = skip_space(text.start, text.end);
     const char *markup = scan_for(SCAN_MARKUP, text.start, text.end);
     if (markup < text.end) {

@@ -93,6 +93,8 @@ static bool join_list(Parser *parser, const Line *line)
         parser->lists[parser->list_depth++] =
             (OpenList){line->kind, line->indent, document->blocks.count};
         document_add(document, BLOCK_LIST, line->text)->list_kind = kind_of_list(line);
+        VECTOR_LAST(document->blocks).is_tight = parser->pending.has_rows;
+        parser->pending.has_rows = false;
     }
     document->blocks.items[innermost(parser)->block].highest_number++;
     if (line->kind == LINE_NUMBER)

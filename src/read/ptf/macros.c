@@ -55,6 +55,12 @@ static uint32_t number_of(Parser *parser, const Macro *macro, const char *key, u
     return (uint32_t)number;
 }
 
+static bool says(Parser *parser, const Macro *macro, const char *key, const char *word)
+{
+    const char *value = value_of(parser, macro, key);
+    return value && g_ascii_strcasecmp(value, word) == 0;
+}
+
 static const char *required(Parser *parser, const Macro *macro, const char *key)
 {
     const char *value = value_of(parser, macro, key);
@@ -73,6 +79,7 @@ static void run_toc(Parser *parser, const Macro *macro)
         .from_level = number_of(parser, macro, "fromDepth", 1),
         .to_level = number_of(parser, macro, "toDepth", PTF_SECTION_LEVELS),
         .lists_all_levels = !value_of(parser, macro, "toDepth"),
+        .omits_symbols = says(parser, macro, "symbols", "false"),
     };
     VECTOR_PUSH(document->contents, contents);
     if (document->blocks.count == 0 && !document->front_contents)
@@ -105,8 +112,7 @@ static void run_snippet(Parser *parser, const Macro *macro)
                                                      parser->in.folder, macro->at});
     if (!snippet.source)
         return;
-    const char *verbatim = value_of(parser, macro, "verbatim");
-    if (!verbatim || g_ascii_strcasecmp(verbatim, "false") != 0) {
+    if (!says(parser, macro, "verbatim", "false")) {
         parser_add_verbatim(parser, macro->at, snippet.lines, true, true);
         return;
     }
@@ -118,8 +124,38 @@ static void run_snippet(Parser *parser, const Macro *macro)
 static void run_symbol(Parser *parser, const Macro *macro)
 {
     const char *name = required(parser, macro, "name");
+    const char *id = value_of(parser, macro, "id");
+    const char *label = id ? arena_take(&parser->space->arena, text_printable(slice_of(id))) : NULL;
     if (name)
-        VECTOR_PUSH(parser->symbols, name);
+        VECTOR_PUSH(parser->pending.anchors,
+                    (Anchor){.name = name, .label = label, .kind = ANCHOR_SYMBOL});
+    parser->document->has_code_items |= label != NULL;
+}
+
+static void run_anchor(Parser *parser, const Macro *macro)
+{
+    const char *name = required(parser, macro, "name");
+    if (name && says(parser, macro, "label", "true"))
+        VECTOR_PUSH(parser->pending.anchors, (Anchor){.name = name, .kind = ANCHOR_EXPLICIT});
+    else if (name)
+        VECTOR_PUSH(parser->pending.title_names, name);
+}
+
+static void run_code(Parser *parser, const Macro *macro)
+{
+    Pending *pending = &parser->pending;
+    pending->has_code = true;
+    pending->declared =
+        (Declared){value_of(parser, macro, "name"), value_of(parser, macro, "types")};
+    pending->listing_kind = says(parser, macro, "item", "class")  ? LISTING_CLASS
+                            : says(parser, macro, "item", "code") ? LISTING_ITEM
+                                                                  : LISTING_PLAIN;
+}
+
+static void run_rows(Parser *parser, const Macro *macro)
+{
+    (void)macro;
+    parser->pending.has_rows = true;
 }
 
 static void run_index(Parser *parser, const Macro *macro)
@@ -168,9 +204,12 @@ typedef struct {
 
 /* Doxia's arguments that only shape HTML are accepted, and have no effect. */
 static const MacroKind macro_kinds[] = {
-    {"toc", "section fromDepth toDepth class id style", run_toc},
+    {"toc", "section fromDepth toDepth symbols class id style", run_toc},
     {"snippet", "file id url verbatim source encoding debug ignoreDownloadError", run_snippet},
-    {"symbol", "name", run_symbol},
+    {"symbol", "name id", run_symbol},
+    {"anchor", "name label", run_anchor},
+    {"code", "name types item", run_code},
+    {"rows", "", run_rows},
     {"index", "", run_index},
     {"file", "name from", run_file},
 };

@@ -88,6 +88,10 @@ static void add_heading(Parser *parser, size_t level, Slice text, const char *at
     document_add(document, BLOCK_HEADING, at)->level = (uint8_t)level;
     parse_inline(parser, text, NOT_JOINED);
     document_add_heading(document, parser_text_from(parser, block, first_span), block);
+    for (size_t index = 0; index < parser->pending.title_names.count; index++)
+        document_add_anchor(document, ANCHOR_EXPLICIT, parser->pending.title_names.items[index],
+                            block);
+    parser->pending.title_names.count = 0;
 }
 
 void parse_heading(Parser *parser)

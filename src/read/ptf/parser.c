@@ -64,3 +64,14 @@ size_t parser_last_section_level(const Document *document)
         return 0;
     return document->blocks.items[VECTOR_LAST(document->headings).block].level;
 }
+
+void parser_attach_anchors(Parser *parser)
+{
+    Document *document = parser->document;
+    for (size_t index = 0; index < parser->pending.anchors.count; index++) {
+        const Anchor *anchor = &parser->pending.anchors.items[index];
+        document_add_anchor(document, anchor->kind, anchor->name, document->blocks.count - 1);
+        VECTOR_LAST(document->anchors).label = anchor->label;
+    }
+    parser->pending.anchors.count = 0;
+}

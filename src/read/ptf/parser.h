@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/limits.h"
+#include "read/colors.h"
 #include "read/ptf/parse.h"
 #include "source/report.h"
 
@@ -37,6 +38,16 @@ typedef struct {
 
 #define NOT_JOINED ((Pieces){NULL, 0})
 
+/* What macros have said of blocks that are still to come. */
+typedef struct {
+    VECTOR(Anchor) anchors; /* for the next text, or the next code */
+    VECTOR(const char *) title_names;
+    bool has_code;
+    Declared declared;
+    ListingKind listing_kind;
+    bool has_rows;
+} Pending;
+
 typedef struct Row Row;
 
 typedef struct {
@@ -50,7 +61,7 @@ typedef struct {
     size_t section_level;
     OpenList lists[LIMIT_LIST_DEPTH];
     size_t list_depth;
-    VECTOR(const char *) symbols; /* names that wait for the next block with text */
+    Pending pending;
     Row *row;
 } Parser;
 
@@ -91,6 +102,9 @@ const char *parser_closing_bracket(Parser *parser, Slice text);
 Line parser_skip_open(const Parser *parser, Line line);
 
 size_t parser_last_section_level(const Document *document);
+
+/* Gives the last block the anchors that wait. */
+void parser_attach_anchors(Parser *parser);
 
 /* blocks.c: reads whole lines of a source, then returns to the text that was being read. */
 void parse_lines(Parser *parser, Source *source, Slice lines);

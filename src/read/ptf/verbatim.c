@@ -23,6 +23,13 @@ void parser_add_verbatim(Parser *parser, const char *at, Slice lines, bool is_bo
     block->is_framed = is_boxed;
     block->margin = unindents ? (uint32_t)common_margin(lines) : 0;
     document_add_span(parser->document, lines, FONT_PLAIN, 0);
+    if (!parser->pending.has_code)
+        return;
+    parser->pending.has_code = false;
+    block->listing_kind = parser->pending.listing_kind;
+    parser->document->has_code_items |= block->listing_kind != LISTING_PLAIN;
+    parser_attach_anchors(parser);
+    colors_apply(parser->space, parser->document, parser->pending.declared);
 }
 
 static Line line_at(const Parser *parser, const char *start)

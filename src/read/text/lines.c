@@ -91,6 +91,23 @@ const char *line_second_column(Slice text)
     return NULL;
 }
 
+Slice line_without_bars(Slice row)
+{
+    row = slice_trim(row);
+    row.start += slice_starts_with(row, "|");
+    row.end -= slice_ends_with(row, "|") && !slice_ends_with(row, "\\|");
+    return row;
+}
+
+size_t line_count_cells(Slice row)
+{
+    size_t count = 1;
+    for (row = line_without_bars(row); (row.start = text_find_unquoted(row, '|')) < row.end;
+         row.start++)
+        count++;
+    return count;
+}
+
 bool line_is_drawing(Slice text)
 {
     if (slice_is_empty(text) || g_ascii_isalnum(*text.start))

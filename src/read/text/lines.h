@@ -40,6 +40,10 @@ char line_row_sign(Slice text);
 /* Where the second column starts, if a wide gap parts the line; else NULL. */
 const char *line_second_column(Slice text);
 
+/* For a row of a table with bars between its cells, and perhaps around them. */
+Slice line_without_bars(Slice row);
+size_t line_count_cells(Slice row);
+
 /* Whether it is mostly made of the strokes of a drawing or a table. */
 bool line_is_drawing(Slice text);
 

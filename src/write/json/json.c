@@ -168,6 +168,8 @@ static const Block *write_content(const Json *json, const Block *block)
 static void write_verbatim(Json *json, const Block *block)
 {
     write_flag(json, "boxed", block->is_framed);
+    if (block->anchor)
+        write_field(json, "label", json->document->anchors.items[block->anchor - 1].label);
     open_array(json, "lines");
     for (Slice lines = document_lines(json->document, block); lines.start < lines.end;) {
         const char *end = slice_find(lines, '\n');

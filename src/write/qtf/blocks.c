@@ -25,6 +25,7 @@ static const Block *write_caption(Writer *writer, const Block *block)
 
 static const Block *write_rule(Writer *writer, const Block *block)
 {
+    code_item_end(writer);
     paragraph_write(writer, paragraph_format(writer, STYLE_RULE, block), block);
     return block + 1;
 }

@@ -214,3 +214,13 @@ int columns_room(const Columns *columns, size_t first, size_t count)
         room += columns->widths[column];
     return MAX(room, CELL_SIDE_PADDING);
 }
+
+int columns_line_width(const Document *document, const Block *line, const Style *style,
+                       bool is_bold)
+{
+    Style measured = *style;
+    measured.is_bold |= is_bold;
+    Need need = {0};
+    measure_line(&need, document, line, &measured);
+    return (int)MIN(need.line / 100, PAGE_WIDTH);
+}

@@ -19,3 +19,7 @@ void columns_fit(Columns *columns, const Document *document, const Block *table,
 
 /* The width that the text of so many columns has. */
 int columns_room(const Columns *columns, size_t first, size_t count);
+
+/* How wide a line is in that style, or in its bold. */
+int columns_line_width(const Document *document, const Block *line, const Style *style,
+                       bool is_bold);

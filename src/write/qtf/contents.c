@@ -1,14 +1,6 @@
 /* Generated lists of links: tables of contents and the index of symbols. */
 #include "write/qtf/writer.h"
 
-static const Block *heading_if_listed(const Writer *writer, const Contents *contents, size_t index)
-{
-    const Document *document = writer->document;
-    const Block *block = &document->blocks.items[document->headings.items[index].block];
-    return block->level >= contents->from_level && block->level <= contents->to_level ? block
-                                                                                      : NULL;
-}
-
 static void write_entry(Writer *writer, size_t index, int outdent)
 {
     const Document *document = writer->document;
@@ -37,7 +29,7 @@ void contents_write(Writer *writer, const Contents *contents)
 {
     size_t top_level = SECTION_LEVELS;
     for (size_t index = contents->first_heading; index < contents->end_heading; index++) {
-        const Block *heading = heading_if_listed(writer, contents, index);
+        const Block *heading = document_listed_heading(writer->document, contents, index);
         if (heading)
             top_level = MIN(top_level, heading->level);
     }
@@ -46,7 +38,7 @@ void contents_write(Writer *writer, const Contents *contents)
         writer->styles[contents_style(top_level)].indent - writer->styles[STYLE_CONTENTS_1].indent;
     bool has_entries = false;
     for (size_t index = contents->first_heading; index < contents->end_heading; index++) {
-        if (heading_if_listed(writer, contents, index)) {
+        if (document_listed_heading(writer->document, contents, index)) {
             write_entry(writer, index, outdent);
             has_entries = true;
         }

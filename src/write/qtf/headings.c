@@ -18,7 +18,7 @@ static const Block *next_written(const Writer *writer, const Block *block)
 static bool needs_keeper(const Block *block, const Block *next)
 {
     if (next->kind == BLOCK_TABLE || next->kind == BLOCK_QUOTE ||
-        (next->kind == BLOCK_VERBATIM && next->is_framed))
+        (next->kind == BLOCK_VERBATIM && next->is_framed && !next->listing_kind))
         return true;
     return block->kind == BLOCK_HEADING &&
            (next->kind == BLOCK_HEADING || next->kind == BLOCK_TERM);
@@ -121,6 +121,7 @@ const Block *write_heading(Writer *writer, const Block *block)
     const StyleId style = heading_style(block->level);
     const ParagraphFormat format = paragraph_format(writer, style, block);
     const bool is_numbered = writer->section_numbers && !block->continues;
+    code_item_end(writer);
     kept_line_open(writer, format, block);
     if (is_numbered)
         write_number_codes(writer, block, style);

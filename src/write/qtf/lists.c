@@ -1,4 +1,4 @@
-/* Bullets, numbers and terms, and how far each list is indented. */
+/* Bullets and numbers, and how far each list is indented. */
 #include "write/qtf/writer.h"
 
 #include "write/qtf/numerals.h"
@@ -37,7 +37,10 @@ const Block *write_list_start(Writer *writer, const Block *block)
     Container list =
         parent ? *parent : (Container){.width = PAGE_WIDTH, .counter = writer->section_counters};
     if (parent && parent->block->kind == BLOCK_LIST) {
-        list.margin = nested_margin(parent);
+        /* Rows right under their term need not stand as far in as text beside it. */
+        list.margin = parent->row_indent && block[-1].kind == BLOCK_TERM
+                          ? parent->margin + writer->styles[STYLE_ROW].indent
+                          : nested_margin(parent);
         list.counter += list_is_numbered(parent->block->list_kind);
         list.bullet_depth += parent->block->list_kind == LIST_BULLETS;
     } else {
@@ -48,6 +51,9 @@ const Block *write_list_start(Writer *writer, const Block *block)
     list.block = block;
     list.hanging = hanging_of(writer, block);
     list.items_written = 0;
+    list.row_indent = 0;
+    if (block->list_kind == LIST_DEFINITIONS && block->is_tight)
+        rows_lay_out(writer, &list);
     writer->containers[writer->depth++] = list;
     return block + 1;
 }
@@ -145,15 +151,5 @@ const Block *write_item(Writer *writer, const Block *block)
     paragraph_mark(writer, block);
     write_marker(writer, list, block);
     spans_write(writer, block, text_format(STYLE_LIST_ITEM));
-    return block + 1;
-}
-
-const Block *write_term(Writer *writer, const Block *block)
-{
-    ParagraphFormat format = paragraph_format(writer, STYLE_TERM, block);
-    format.margin -= writer->containers[writer->depth - 1].hanging;
-    kept_line_open(writer, format, block);
-    output_byte(writer->out, ' ');
-    kept_line_close(writer, format, block);
     return block + 1;
 }

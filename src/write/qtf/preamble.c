@@ -6,15 +6,35 @@
 /* "ptf2qtf" in ASCII, to be followed by the style's number. */
 #define UUID_START "70746632717466000000000000000"
 
+/* TheIDE knows its styles by these. */
+static const char *fixed_uuid(size_t number)
+{
+    switch (number) {
+    case STYLE_DEFAULT:
+        return "00000000000000000000000000000000";
+    case STYLE_CODE_ITEM:
+        return "37138531426314131252341829483370";
+    case STYLE_CLASS_ITEM:
+        return "37138531426314131252341829483380";
+    case STYLE_ITEM_END:
+        return "96390100711032703541132217272105";
+    default:
+        return NULL;
+    }
+}
+
 static void write_definition(Writer *writer, size_t number, const char *name, size_t next)
 {
     Output *out = writer->out;
     output_text(out, " $");
     writer_code(writer, '$', (int)number);
     writer_code(writer, ',', (int)next);
-    output_text(out, number == STYLE_DEFAULT ? "#00000000000000000000000000000" : "#" UUID_START);
-    output_text(
-        out, (const char[]){'0', (char)('0' + number / 10), (char)('0' + number % 10), ':', '\0'});
+    output_byte(out, '#');
+    output_text(out, fixed_uuid(number) ? fixed_uuid(number) : UUID_START);
+    if (!fixed_uuid(number))
+        output_text(
+            out, (const char[]){'0', (char)('0' + number / 10), (char)('0' + number % 10), '\0'});
+    output_byte(out, ':');
     output_text(out, name);
     output_text(out, "]\n");
 }
@@ -29,9 +49,10 @@ static void write_style(Writer *writer, StyleId id)
     writer_code(writer, 'l', format.margin);
     writer_code(writer, 'b', format.before);
     writer_code(writer, 'a', format.after);
-    if (is_heading || id == STYLE_TERM || id == STYLE_CONTENTS_1)
+    const bool is_item = id == STYLE_CODE_ITEM || id == STYLE_CLASS_ITEM;
+    if (is_heading || is_item || id == STYLE_TERM || id == STYLE_CONTENTS_1)
         output_byte(writer->out, 'K');
-    if (id == STYLE_RULE) {
+    if (id == STYLE_RULE || is_item) {
         output_text(writer->out, "H5h");
         output_text(writer->out, writer->styles[id].border_color);
     }
@@ -91,8 +112,14 @@ void preamble_write(Writer *writer)
         output_text(writer->out, appearance->language);
     }
     output_text(writer->out, " \n");
-    for (StyleId id = STYLE_DEFAULT + 1; id < STYLE_COUNT; id++)
+    for (StyleId id = STYLE_DEFAULT + 1; id < STYLE_CODE_ITEM; id++)
         write_style(writer, id);
+    if (writer->document->has_code_items) {
+        write_style(writer, STYLE_CODE_ITEM);
+        write_style(writer, STYLE_CLASS_ITEM);
+        output_text(writer->out, "[+24");
+        write_definition(writer, STYLE_ITEM_END, "end", STYLE_DEFAULT);
+    }
     write_keeper_style(writer, STYLE_NEAR_KEEPER, "Keep Near");
     write_keeper_style(writer, STYLE_FAR_KEEPER, "Keep Far");
     /* Defining style 0 changes the format that later definitions would start from. */

@@ -59,6 +59,12 @@ SCAN_INLINE void write_span(Writer *writer, const Span *span, TextFormat format)
     out->at = to + !slice_is_empty(opening);
 }
 
+G_GNUC_NO_INLINE static void write_bold_span(Writer *writer, Span span, TextFormat format)
+{
+    span.font |= FONT_BOLD;
+    write_span(writer, &span, format);
+}
+
 /* Of images too, only the words are written. */
 void spans_write_unlinked(Writer *writer, const Block *block, StyleId style)
 {
@@ -84,7 +90,10 @@ void spans_write(Writer *writer, const Block *block, TextFormat format)
             if (link)
                 link_open(writer, link->address, link->label, format.style);
         }
-        write_span(writer, span, format);
+        if (format.is_bold && !link && span->role == ROLE_TEXT)
+            write_bold_span(writer, *span, format);
+        else
+            write_span(writer, span, format);
     }
     if (link)
         output_byte(writer->out, ']');

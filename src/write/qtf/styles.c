@@ -8,6 +8,7 @@
 #define SPACE(before, after) [KEY_SPACE_BEFORE] = (before), [KEY_SPACE_AFTER] = (after)
 #define HEADING(size)                                                                              \
     [KEY_SIZE] = (size), [KEY_BOLD] = "true", [KEY_COLOR] = HEADING_COLOR, [KEY_LINE_SPACING] = "1"
+#define ITEM(size) [KEY_FONT] = "mono", [KEY_SIZE] = (size), [KEY_LINE_SPACING] = "1"
 #define CONTENTS(indent) [KEY_INDENT] = (indent), [KEY_LINK_COLOR] = HEADING_COLOR
 
 static const struct {
@@ -88,6 +89,14 @@ static const struct {
                           SPACE("6", "4")}},
     [STYLE_CONTENTS_6] = {"Contents 6", {CONTENTS("70"), SPACE("0", "1")}},
     [STYLE_QUOTE] = {"Quote", {[KEY_COLOR] = "#3d434b", SPACE("0", "7")}},
+    [STYLE_ROW] = {"Row", {[KEY_INDENT] = "10", SPACE("0", "2")}},
+    [STYLE_CODE_ITEM] = {"Code Item", {ITEM("9"), SPACE("6", "5")}},
+    [STYLE_CLASS_ITEM] = {"Class Item", {ITEM("10"), SPACE("6", "5")}},
+    [STYLE_KEYWORD] = {"Code Keyword", {[KEY_COLOR] = "#7a2e9d"}},
+    [STYLE_COMMENT] = {"Code Comment", {[KEY_COLOR] = "#5d6b78"}},
+    [STYLE_STRING] = {"Code String", {[KEY_COLOR] = "#1a6b34"}},
+    [STYLE_NUMBER] = {"Code Number", {[KEY_COLOR] = "#a8480b"}},
+    [STYLE_DIRECTIVE] = {"Code Directive", {[KEY_COLOR] = "#805500"}},
 };
 
 /* What a style has for a key that it does not set; NULL where it follows Default. */
@@ -195,6 +204,8 @@ static void spell_codes(StyleSheet *sheet, StyleId id, GString *code)
             g_string_append(code, spacings[index][1]);
     style->codes = keep(sheet, code).start;
 
+    append_color(code, "", value_of(sheet, id, KEY_COLOR));
+    style->color = keep(sheet, code).start;
     append_color(code, "", value_of(sheet, id, KEY_BACKGROUND));
     style->background = keep(sheet, code).start;
     append_color(code, "", value_of(sheet, id, KEY_BORDER_COLOR));
@@ -238,7 +249,7 @@ static Style measure(const StyleSheet *sheet, StyleId id)
         .is_bold = has_value(sheet, id, KEY_BOLD, "true"),
         .is_italic = has_value(sheet, id, KEY_ITALIC, "true"),
     };
-    if (id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_CODE)
+    if (id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_CODE && id != STYLE_ROW)
         style.own_margin = style.indent;
     if (id != STYLE_CODE && id != STYLE_TABLE_CELL && id != STYLE_TABLE_HEADER &&
         id != STYLE_INDEX) {

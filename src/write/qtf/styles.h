@@ -30,12 +30,26 @@ typedef enum {
     STYLE_HEADING_6,
     STYLE_CONTENTS_6,
     STYLE_QUOTE,
+    STYLE_ROW,
+    STYLE_CODE_ITEM,
+    STYLE_CLASS_ITEM,
+    /* These are for parts of a line of code, so QTF has no styles for them. */
+    STYLE_KEYWORD,
+    STYLE_COMMENT,
+    STYLE_STRING,
+    STYLE_NUMBER,
+    STYLE_DIRECTIVE,
     STYLE_COUNT,
 } StyleId;
 
 static inline StyleId heading_style(size_t level)
 {
     return level == 6 ? STYLE_HEADING_6 : (StyleId)(STYLE_HEADING_1 + level - 1);
+}
+
+static inline StyleId role_style(unsigned role)
+{
+    return (StyleId)(STYLE_KEYWORD + role - ROLE_KEYWORD);
 }
 
 static inline StyleId contents_style(size_t level)
@@ -87,6 +101,7 @@ typedef struct {
     Slice opening;
     Slice font_openings[COMMON_FONTS + 1]; /* empty where the style has that font already */
     Slice link_ending;
+    const char *color;
     const char *background;
     const char *border_color;
 } Style;

@@ -9,7 +9,31 @@ typedef struct {
     Slice lines;
     const Span *span; /* the first that is not written in full */
     int space_after;
+    StyleId style;
 } Listing;
+
+/* Returns the column after it. */
+static size_t write_piece(Writer *writer, const Listing *listing, Slice piece, size_t column)
+{
+    const Span *span = listing->span;
+    const Style *own = &writer->styles[listing->style];
+    const Style *ink = span->role >= ROLE_KEYWORD ? &writer->styles[role_style(span->role)] : NULL;
+    const Link *link = document_link(writer->document, span);
+    const unsigned font = (span->font & COMMON_FONTS) | (ink && ink->is_bold ? FONT_BOLD : 0U) |
+                          (ink && ink->is_italic ? FONT_ITALIC : 0U);
+    if (link) {
+        link_open(writer, link->address, link->label, listing->style);
+    } else if (ink) {
+        output_text(writer->out, "[@");
+        output_text(writer->out, ink->color);
+        output_byte(writer->out, ' ');
+    }
+    output_slice(writer->out, own->font_openings[font]);
+    column = qtf_write_code(writer->out, piece, column);
+    output_text(writer->out, slice_is_empty(own->font_openings[font]) ? "" : "]");
+    output_text(writer->out, link || ink ? "]" : "");
+    return column;
+}
 
 static void write_marked_lines(Writer *writer, Listing *listing, Slice lines)
 {
@@ -25,14 +49,7 @@ static void write_marked_lines(Writer *writer, Listing *listing, Slice lines)
         }
         const Slice rest = {lines.start, MIN(span_text(span).end, lines.end)};
         const Slice piece = {rest.start, slice_find(rest, '\n')};
-        const Link *link = document_link(writer->document, span);
-        const Slice opening = writer->styles[STYLE_CODE].font_openings[span->font & COMMON_FONTS];
-        if (link)
-            link_open(writer, link->address, link->label, STYLE_CODE);
-        output_slice(writer->out, opening);
-        column = qtf_write_code(writer->out, piece, column);
-        output_text(writer->out, slice_is_empty(opening) ? "" : "]");
-        output_text(writer->out, link ? "]" : "");
+        column = write_piece(writer, listing, piece, column);
         lines.start = piece.end;
     }
 }
@@ -49,6 +66,28 @@ static void write_lines(Writer *writer, Listing *listing, Slice lines)
         qtf_write_verbatim(writer->out, lines, listing->block->margin);
 }
 
+/* Only the first line bears the label. Returns the lines that are left. */
+static Slice write_first_line(Writer *writer, Listing *listing)
+{
+    const Slice first = {listing->lines.start,
+                         MIN(slice_find(listing->lines, '\n') + 1, listing->lines.end)};
+    paragraph_mark(writer, listing->block);
+    write_lines(writer, listing, first);
+    return (Slice){first.end, listing->lines.end};
+}
+
+static void write_labelled(Writer *writer, Listing *listing, ParagraphFormat format)
+{
+    paragraph_open(writer, format);
+    if (listing->block->anchor) {
+        listing->lines = write_first_line(writer, listing);
+        if (slice_is_empty(listing->lines))
+            return;
+        paragraph_open(writer, format);
+    }
+    write_lines(writer, listing, listing->lines);
+}
+
 static void write_boxed(Writer *writer, Listing *listing)
 {
     const Style *style = &writer->styles[STYLE_CODE];
@@ -63,8 +102,7 @@ static void write_boxed(Writer *writer, Listing *listing)
     if (slice_length(listing->lines) < SHORT_BOX_BYTES)
         output_byte(out, 'k');
     output_text(out, " \n");
-    paragraph_open(writer, style_format(writer->styles, STYLE_CODE));
-    write_lines(writer, listing, listing->lines);
+    write_labelled(writer, listing, style_format(writer->styles, STYLE_CODE));
     table_close(writer);
 }
 
@@ -85,10 +123,8 @@ static void write_plain(Writer *writer, Listing *listing)
     ParagraphFormat format = {STYLE_CODE, writer_margin(writer) + style->indent, style->before, 0};
     if (lines.start < last) {
         paragraph_open(writer, format);
-        const Slice first = {lines.start, slice_find(lines, '\n') + 1};
         output_byte(writer->out, 'K');
-        write_lines(writer, listing, first);
-        lines.start = first.end;
+        lines = write_first_line(writer, listing);
         format.before = 0;
     }
     if (lines.start < last) {
@@ -97,15 +133,41 @@ static void write_plain(Writer *writer, Listing *listing)
     }
     format.after = listing->space_after;
     paragraph_open(writer, format);
+    if (last == listing->lines.start)
+        paragraph_mark(writer, listing->block);
     write_lines(writer, listing, (Slice){last, lines.end});
+}
+
+void code_item_end(Writer *writer)
+{
+    if (!writer->is_in_code_item)
+        return;
+    paragraph_end(writer);
+    output_byte(writer->out, '[');
+    writer_code(writer, 's', STYLE_ITEM_END);
+    output_byte(writer->out, ' ');
+    writer->is_in_paragraph = true;
+    writer->is_in_code_item = false;
+}
+
+/* A label in a table would make TheIDE show the table alone, so an item has no box. */
+static void write_code_item(Writer *writer, Listing *listing)
+{
+    code_item_end(writer);
+    listing->style =
+        listing->block->listing_kind == LISTING_CLASS ? STYLE_CLASS_ITEM : STYLE_CODE_ITEM;
+    write_labelled(writer, listing, paragraph_format(writer, listing->style, NULL));
+    writer->is_in_code_item = true;
 }
 
 const Block *write_verbatim(Writer *writer, const Block *block)
 {
     const Document *document = writer->document;
-    Listing listing = {block, document_lines(document, block),
-                       &document->spans.items[block->first_span],
-                       writer_ends_quote(writer, block + 1) ? 0 : writer->styles[STYLE_CODE].after};
-    (block->is_framed ? write_boxed : write_plain)(writer, &listing);
+    Listing listing = {
+        block, document_lines(document, block), &document->spans.items[block->first_span],
+        writer_ends_quote(writer, block + 1) ? 0 : writer->styles[STYLE_CODE].after, STYLE_CODE};
+    (block->listing_kind ? write_code_item
+     : block->is_framed  ? write_boxed
+                         : write_plain)(writer, &listing);
     return block + 1;
 }

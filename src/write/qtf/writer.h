@@ -10,6 +10,9 @@
 /* The styles of the empty paragraphs that keep a title with what follows; see headings.c. */
 enum { STYLE_NEAR_KEEPER = 98, STYLE_FAR_KEEPER = 99 };
 
+/* That of the empty paragraph at which TheIDE ends a tooltip. */
+enum { STYLE_ITEM_END = 97 };
+
 static inline int keeper_reach(int style)
 {
     return style == STYLE_NEAR_KEEPER ? 520 : 1100;
@@ -18,9 +21,10 @@ static inline int keeper_reach(int style)
 /* A list or a quote that is open. Within a quote's cell, margins and counters start anew. */
 typedef struct {
     const Block *block;
-    int margin;  /* of its markers */
-    int hanging; /* from there to its text */
-    int width;   /* of the page or the cell that it is in */
+    int margin;     /* of its markers */
+    int hanging;    /* from there to its text */
+    int row_indent; /* from there to the text beside a term; 0 when it stands under it */
+    int width;      /* of the page or the cell that it is in */
     size_t items_written;
     size_t counter; /* which of QTF's counters a numbered list at this depth uses */
     size_t bullet_depth;
@@ -43,6 +47,7 @@ typedef struct {
     bool is_in_paragraph;
     bool follows_table; /* and the same holds for a table */
     bool owes_page_break;
+    bool is_in_code_item;
     bool follows_title; /* the next paragraph may leave a single line on the title's page */
     int owed_space;     /* that the block before left to be put above the next one */
 
@@ -144,13 +149,14 @@ void paragraph_end(Writer *writer);
 enum { FULL_SIZE = 100 };
 typedef struct {
     StyleId style;
-    int scale; /* in percent of the style's size */
-    int room;  /* for an image; 0 for all that the line has */
+    int scale;    /* in percent of the style's size */
+    int room;     /* for an image; 0 for all that the line has */
+    bool is_bold; /* but for links */
 } TextFormat;
 
 static inline TextFormat text_format(StyleId style)
 {
-    return (TextFormat){style, FULL_SIZE, 0};
+    return (TextFormat){style, FULL_SIZE, 0, false};
 }
 
 void spans_write(Writer *writer, const Block *block, TextFormat format);
@@ -181,12 +187,18 @@ bool line_has_tall_image(const Writer *writer, const Block *block);
 /* lists.c: the format of text within the innermost item. */
 ParagraphFormat item_format(const Writer *writer, StyleId style, const Block *block);
 
+/* terms.c: chooses where the text of a compact list of terms starts. */
+void rows_lay_out(const Writer *writer, Container *list);
+
 /* headings.c */
 void sections_number(Writer *writer);
 void section_number_write(Writer *writer, const SectionNumber *number);
 /* Writes a title's or a term's line so that it shares a page with what follows. */
 void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block);
 void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block);
+
+/* verbatim.c: ends the text of the declaration before, if it has not ended. */
+void code_item_end(Writer *writer);
 
 /* contents.c */
 void contents_write(Writer *writer, const Contents *contents);

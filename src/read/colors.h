@@ -1,0 +1,16 @@
+/* Tells the keywords, comments and literals of C and C++ apart in verbatim text. */
+#pragma once
+
+#include "model/document.h"
+#include "source/workspace.h"
+
+/* What a declaration has beyond an example. Both may be NULL. */
+typedef struct {
+    const char *name;  /* that is declared, without its scope; it becomes bold */
+    const char *types; /* symbols with spaces between; their last parts become links */
+} Declared;
+
+bool colors_know_language(Slice name);
+
+/* Cuts the one span of the last block, which is verbatim, into spans with roles. */
+void colors_apply(Workspace *space, Document *document, Declared declared);

@@ -1,0 +1,85 @@
+/* Defined terms: above their text, or as compact rows beside it. */
+#include "write/qtf/writer.h"
+
+#include "write/qtf/columns.h"
+
+/* A wider term would leave its text too little of a small window. */
+enum { WIDEST_ROW_TERM = 1350, ROW_GAP = 90 };
+
+/* The width of a term that can share a line with its text; else 0. */
+static int row_width(const Writer *writer, const Block *term)
+{
+    if (term->continues || term[1].kind != BLOCK_PARAGRAPH || term[1].anchor)
+        return 0;
+    return columns_line_width(writer->document, term, &writer->styles[STYLE_ROW], true) + ROW_GAP;
+}
+
+void rows_lay_out(const Writer *writer, Container *list)
+{
+    const int most = MIN(WIDEST_ROW_TERM, (list->width - list->margin) * 2 / 5);
+    size_t fitting = 0;
+    size_t too_wide = 0;
+    size_t depth = 1;
+    for (const Block *block = list->block + 1; depth > 0; block++) {
+        depth = depth + (block->kind == BLOCK_LIST) - (block->kind == BLOCK_LIST_END);
+        const int width = depth == 1 && block->kind == BLOCK_TERM ? row_width(writer, block) : 0;
+        fitting += width > 0 && width <= most;
+        too_wide += width > most;
+        if (width <= most)
+            list->row_indent = MAX(list->row_indent, width);
+    }
+    if (too_wide > fitting)
+        list->row_indent = 0;
+    list->hanging = MAX(list->hanging, list->row_indent);
+}
+
+static bool ends_all_lists(const Writer *writer, const Block *next)
+{
+    size_t ended = 0;
+    while (ended < writer->depth && next[ended].kind == BLOCK_LIST_END)
+        ended++;
+    return ended == writer->depth;
+}
+
+static const Block *write_row(Writer *writer, const Block *term, bool has_text)
+{
+    const Container *list = writer_container(writer);
+    ParagraphFormat format = paragraph_format(writer, STYLE_ROW, term + has_text);
+    format.margin = list->margin;
+    if (!has_text)
+        format.after = 0;
+    else if (ends_all_lists(writer, term + 2))
+        format.after = writer->styles[STYLE_LIST_ITEM].after;
+    paragraph_open(writer, format);
+    paragraph_mark(writer, term);
+    if (has_text) {
+        writer_code(writer, 'i', list->hanging);
+        output_text(writer->out, "O9");
+    } else if (term[1].kind != BLOCK_TERM &&
+               (term[1].kind != BLOCK_LIST_END || term - 1 == list->block)) {
+        output_byte(writer->out, 'K');
+    }
+    output_byte(writer->out, ' ');
+    spans_write(writer, term,
+                (TextFormat){STYLE_ROW, FULL_SIZE, 0, writer->styles[STYLE_TERM].is_bold});
+    if (!has_text)
+        return term + 1;
+    output_text(writer->out, "-|");
+    spans_write(writer, term + 1, text_format(STYLE_ROW));
+    return term + 2;
+}
+
+const Block *write_term(Writer *writer, const Block *block)
+{
+    const Container *list = writer_container(writer);
+    if (list->block->is_tight) {
+        const int width = row_width(writer, block);
+        return write_row(writer, block, width > 0 && width <= list->row_indent);
+    }
+    ParagraphFormat format = paragraph_format(writer, STYLE_TERM, block);
+    format.margin -= list->hanging;
+    kept_line_open(writer, format, block);
+    output_byte(writer->out, ' ');
+    kept_line_close(writer, format, block);
+    return block + 1;
+}
