@@ -3,7 +3,8 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const settings[] = {"file=a.h", "file=a.h", "file=a.h 'marker=DOC|\\*+'"};
+    static const char *const settings[] = {"file=a.h", "file=a.h code-reference=true",
+                                           "file=a.h 'marker=DOC|\\*+'"};
     harness_run(settings, sizeof settings / sizeof settings[0], data, size);
     return 0;
 }

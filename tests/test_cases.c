@@ -96,5 +96,6 @@ static char *describe_chapter(const Trial *trial)
 
 void add_extractor_cases(TCase *tests)
 {
-    add_cases(tests, "comments.txt declarations.txt prose.txt", describe_chapter);
+    add_cases(tests, "comments.txt declarations.txt prose.txt subjects.txt tags.txt",
+              describe_chapter);
 }

@@ -105,7 +105,7 @@ static void assemble(Conversion *conversion, Classifier *classifier)
             VECTOR_PUSH(*parts, (Part){manual_back(space), INPUT_C});
         if (!title && !conversion->is_in_set && !starts_with_title(classifier, parts->items))
             title = "Reference Manual";
-        contents = contents ? contents : "%{toc|toDepth=2}";
+        contents = contents ? "%{toc|symbols=false}" : "%{toc|toDepth=2|symbols=false}";
     }
     if (!title && !contents)
         return;

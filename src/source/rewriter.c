@@ -2,17 +2,17 @@
 
 Rewriter rewriter_start(Workspace *space, Source *original)
 {
-    return (Rewriter){.space = space, .original = original, .base = original->text};
+    return (Rewriter){.space = space, .original = original, .from = {original, original->text}};
 }
 
 static void note_origin(Rewriter *rewriter, Slice text)
 {
-    const Provenance stretch = {(uint32_t)rewriter->text.count,
-                                (uint32_t)(text.start - rewriter->base),
+    const Provenance stretch = {rewriter->from.source, (uint32_t)rewriter->text.count,
+                                (uint32_t)(text.start - rewriter->from.base),
                                 (uint32_t)slice_length(text)};
     if (rewriter->provenance.count > 0) {
         Provenance *last = &VECTOR_LAST(rewriter->provenance);
-        if (last->offset + last->copied == stretch.offset &&
+        if (last->source == stretch.source && last->offset + last->copied == stretch.offset &&
             last->origin + last->copied == stretch.origin) {
             last->copied += stretch.copied;
             return;
@@ -26,9 +26,10 @@ void rewriter_add(Rewriter *rewriter, Slice text)
 {
     const size_t free_until = MAX(rewriter->text.count, rewriter->original->length);
     const size_t length = rewriter->text.count + slice_length(text);
-    const size_t origin = rewriter->provenance.count ? VECTOR_LAST(rewriter->provenance).origin : 0;
+    const Provenance last = rewriter->provenance.count ? VECTOR_LAST(rewriter->provenance)
+                                                       : (Provenance){.source = rewriter->original};
     if (workspace_expand(rewriter->space, length > free_until ? length - free_until : 0,
-                         rewriter->original->text + origin))
+                         last.source->text + last.origin))
         bytes_append(&rewriter->text, text);
 }
 
@@ -61,7 +62,7 @@ void rewriter_mark(Rewriter *rewriter, const char *at)
 
 const char *rewriter_origin(const Rewriter *rewriter, const char *at)
 {
-    return rewriter->original->text + (at - rewriter->base);
+    return rewriter->from.source->text + (at - rewriter->from.base);
 }
 
 Source *rewriter_finish(Rewriter *rewriter)

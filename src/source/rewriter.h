@@ -3,10 +3,16 @@
 
 #include "source/workspace.h"
 
+/* What is being copied from. */
+typedef struct {
+    Source *source;
+    const char *base; /* its text, or a working copy with the same offsets */
+} Origin;
+
 typedef struct {
     Workspace *space;
     Source *original;
-    const char *base; /* the original's text, or a working copy with the same offsets */
+    Origin from; /* the original, unless the caller turns to another */
     Bytes text;
     VECTOR(Provenance) provenance;
 } Rewriter;
@@ -22,7 +28,7 @@ void rewriter_put(Rewriter *rewriter, const char *text);
 void rewriter_indent(Rewriter *rewriter, size_t columns);
 void rewriter_mark(Rewriter *rewriter, const char *at);
 
-/* The place in the original that a place in the base text corresponds to. */
+/* The place in the source that a place in the base text corresponds to. */
 const char *rewriter_origin(const Rewriter *rewriter, const char *at);
 
 /* Adds the new source to the workspace. */

@@ -52,7 +52,7 @@ bool source_contains(const Source *source, const char *at)
     return (uintptr_t)at - (uintptr_t)source->text <= source->length;
 }
 
-static size_t original_offset(const Source *source, size_t offset)
+static Place original_place(const Source *source, size_t offset)
 {
     size_t low = 0;
     size_t high = source->provenance.count;
@@ -64,16 +64,17 @@ static size_t original_offset(const Source *source, size_t offset)
             high = middle;
     }
     if (low == 0)
-        return 0;
+        return (Place){source->original, 0};
     const Provenance *stretch = &source->provenance.items[low - 1];
-    return stretch->origin + MIN(offset - stretch->offset, stretch->copied);
+    return (Place){stretch->source,
+                   stretch->origin + MIN(offset - stretch->offset, stretch->copied)};
 }
 
 Place source_trace(Source *source, const char *at)
 {
     Place place = {source, (size_t)(at - source->text)};
     while (place.source->original)
-        place = (Place){place.source->original, original_offset(place.source, place.offset)};
+        place = original_place(place.source, place.offset);
     return place;
 }
 

@@ -14,14 +14,16 @@ typedef struct {
     bool is_mapped; /* from a file, with room for a last newline and the padding but no more */
 } Bytes;
 
-/* From `offset` on, a derived text was made from the text at `origin` in its original. */
+typedef struct Source Source;
+
+/* From `offset` on, a derived text was made from the text at `origin` in `source`. */
 typedef struct {
+    Source *source;
     uint32_t offset;
     uint32_t origin;
     uint32_t copied; /* this many bytes stand there unchanged */
 } Provenance;
 
-typedef struct Source Source;
 struct Source {
     const char *name;
     const char *folder; /* what its figures are relative to */
@@ -31,7 +33,7 @@ struct Source {
     Bytes storage;
     bool has_quoted_bytes; /* see quoting.h */
 
-    Source *original; /* for text derived from a template, from Markdown or from comments */
+    Source *original; /* that a derived text mainly came from */
     VECTOR(Provenance) provenance;
 
     size_t order; /* among the document's sources */

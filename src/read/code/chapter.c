@@ -1,220 +1,280 @@
+/* The order of a chapter: its summaries, sections and entries. */
 #include "read/code/chapter.h"
 
 #include "base/text.h"
-#include "read/code/signature.h"
-#include "read/ptf/parse.h"
+#include "read/code/writing.h"
 
 enum { FILE_LEVEL = 1 };
 
 typedef struct {
-    const Outline *outline;
-    Rewriter out;
-    Prose prose;
-    size_t section_level; /* of the last section that a comment opened outside any record */
+    const Entry *group;
+    bool is_written;
+    bool has_title;
+} Section;
+
+/* The file, or a record in it. Namespaces have none of their own. */
+typedef struct {
+    size_t level;         /* of its title */
+    size_t section_level; /* of the title that its next entry goes under */
+    VECTOR(Section) sections;
+    size_t written; /* how many of them have their titles */
+    bool is_in_rows;
+} Level;
+
+typedef struct {
+    Pen pen;
     bool follows_entry;
 } Chapter;
 
-static const Entry *entry_at(const Chapter *chapter, size_t index)
-{
-    return index ? &chapter->outline->entries.items[index] : NULL;
-}
+typedef VECTOR(const Entry *) Listed;
 
-static const Comment *comment_at(const Chapter *chapter, size_t index)
-{
-    return index ? &chapter->outline->comments.items[index] : NULL;
-}
+/* Scopes nest no deeper than LIMIT_SCOPE_DEPTH, and groups hold only outermost entries.
+ * NOLINTBEGIN(misc-no-recursion) */
 
-static void put_symbol(Chapter *chapter, const char *name)
+static void list_children(Listed *listed, const Entry *parent)
 {
-    rewriter_put(&chapter->out, "%{symbol|name=");
-    for (const char *at = name; *at; at++) {
-        rewriter_put(&chapter->out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
-        rewriter_add(&chapter->out, is_space(*at) ? slice_of(" ") : (Slice){at, at + 1});
-    }
-    rewriter_put(&chapter->out, "}\n");
-}
-
-static void put_symbols(Chapter *chapter, const Entry *entry)
-{
-    rewriter_mark(&chapter->out, chapter->out.base + (entry->at - chapter->outline->source->text));
-    if (entry->name)
-        put_symbol(chapter, entry->name);
-    for (size_t alias = entry->first_alias; alias < entry->end_alias; alias++)
-        put_symbol(chapter, chapter->outline->aliases.items[alias]);
-}
-
-/* Comments come in the order of the text, so the search goes on from the parameter before. */
-static const Parameter *parameter_of(const Parameters *parameters, const Comment *comment,
-                                     const Parameter *from)
-{
-    const char *at = comment->token->text.start;
-    const bool is_trailing = comment->token->kind == TOKEN_TRAILING_DOC;
-    if (parameters->list.count == 0 || at < parameters->text.start)
-        return NULL;
-    const Parameter *last = &VECTOR_LAST(parameters->list);
-    /* The last one's comment often stands after the parenthesis. */
-    if (at > parameters->text.end)
-        return is_trailing && from && from != last ? last : NULL;
-    const Parameter *parameter = from ? from : parameters->list.items;
-    while (parameter < last && at >= (is_trailing ? parameter->next : parameter->end))
-        parameter++;
-    return parameter;
-}
-
-static void write_parameter_comments(Chapter *chapter, const Entry *entry,
-                                     const Parameters *parameters)
-{
-    const size_t floor = chapter->prose.floor;
-    const Parameter *previous = NULL;
-    for (const Comment *comment = comment_at(chapter, entry->first_comment); comment;
-         comment = comment_at(chapter, comment->next)) {
-        const Parameter *parameter = parameter_of(parameters, comment, previous);
-        if (!parameter)
-            continue;
-        previous = parameter;
-        prose_open_parameter(&chapter->prose, slice_of(parameter->name));
-        prose_write(&chapter->prose, comment_lines(chapter->outline, comment));
-        prose_close_definition(&chapter->prose, floor);
+    for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
+        if (entry_is_symbol(entry) && !entry_is_row(entry) && !entry->is_overload)
+            VECTOR_PUSH(*listed, entry);
+        if (entry->kind == ENTRY_NAMESPACE)
+            list_children(listed, entry);
     }
 }
 
-/* The comments on single parameters go before what the main one says of results and the rest. */
-static void write_comments(Chapter *chapter, const Entry *entry)
+/* A single entry is as quickly read as its summary. */
+static void write_summary(Chapter *chapter, const Listed *listed, const char *scope)
 {
-    Prose *prose = &chapter->prose;
-    Parameters parameters = signature_parameters(entry);
-    prose->parameters = parameters.names;
-    bool owes_parameters = false;
-    const Parameter *previous = NULL;
-    for (const Comment *comment = comment_at(chapter, entry->first_comment);
-         comment && !owes_parameters; comment = comment_at(chapter, comment->next))
-        owes_parameters = parameter_of(&parameters, comment, NULL) != NULL;
-    for (const Comment *comment = comment_at(chapter, entry->first_comment); comment;
-         comment = comment_at(chapter, comment->next)) {
-        const Parameter *parameter = parameter_of(&parameters, comment, previous);
-        previous = parameter ? parameter : previous;
-        if (parameter)
-            continue;
-        const ProseLines lines = comment_lines(chapter->outline, comment);
-        ProseLine *rest = owes_parameters ? prose_find_closing_tags(lines) : lines.end;
-        prose_write(prose, (ProseLines){lines.start, rest});
-        if (rest == lines.end)
-            continue;
-        write_parameter_comments(chapter, entry, &parameters);
-        owes_parameters = false;
-        prose_write(prose, (ProseLines){rest, lines.end});
-    }
-    if (owes_parameters)
-        write_parameter_comments(chapter, entry, &parameters);
-    prose_finish(prose);
-    prose->parameters = NULL;
-    parameters_clear(&parameters);
+    Pen *pen = &chapter->pen;
+    if (listed->count < 2 &&
+        !(listed->count == 1 && listed->items[0]->host && !listed->items[0]->is_moved))
+        return;
+    prose_end_list(&pen->prose);
+    /* A rule ends the tooltip of a class. */
+    rewriter_put(&pen->out, pen->is_for_ide && chapter->follows_entry ? "===\n\n" : "");
+    if (chapter->follows_entry)
+        prose_put_caption(&pen->prose, "Summary");
+    for (size_t index = 0; index < listed->count; index++)
+        summary_write_row(pen, listed->items[index], scope);
+    prose_end_list(&pen->prose);
 }
 
-/* Outside a record, the entries that follow go under the section that the note opens. */
-static void write_note(Chapter *chapter, const Entry *entry, size_t level, bool is_outermost)
+static void summarize_children(Chapter *chapter, const Entry *parent)
 {
-    Prose *prose = &chapter->prose;
-    const ProseLines lines =
-        comment_lines(chapter->outline, comment_at(chapter, entry->first_comment));
-    if (chapter->follows_entry && !prose_starts_with_title(lines) &&
-        !prose_starts_with_group(lines)) {
-        prose_finish(prose);
-        prose_end_list(prose);
-        rewriter_put(&chapter->out, "===\n\n");
-    }
+    Listed listed = {0};
+    list_children(&listed, parent);
+    /* The namespace that all share says nothing. */
+    const char *scope = listed.count ? entry_parent(listed.items[0])->scope : "";
+    for (size_t index = 0; index < listed.count; index++)
+        if (!g_str_has_prefix(entry_parent(listed.items[index])->scope, scope))
+            scope = parent->scope;
+    if (listed.count > 1)
+        write_summary(chapter, &listed, scope);
+    g_free(listed.items);
+}
+
+/* Its titles start at `first_level`. Returns the level of the last, or 0 if it has none. */
+static size_t write_note(Chapter *chapter, const Entry *entry, size_t first_level, size_t level_now)
+{
+    Prose *prose = &chapter->pen.prose;
     const size_t level_before = prose->section_level;
-    prose->first_level = is_outermost ? FILE_LEVEL + 1 : level;
-    prose->section_level = is_outermost ? chapter->section_level : level - 1;
+    const Passage *passage = &entry->comments.first->passage;
+    prose->first_level = first_level;
+    prose->section_level = level_now;
     prose->has_title = false;
-    write_comments(chapter, entry);
+    pen_turn_to(&chapter->pen, entry->outline);
+    if (passage->kind == PASSAGE_NOTE && !slice_is_empty(passage->title))
+        prose_write_heading(prose, first_level, passage->title);
+    description_write(&chapter->pen, entry);
     prose->first_level = 0;
     if (!prose->has_title)
         prose->section_level = level_before;
-    else if (is_outermost)
-        chapter->section_level = prose->section_level;
     chapter->follows_entry = false;
+    return prose->has_title ? prose->section_level : 0;
 }
 
-static bool is_listed_member(const Entry *entry, const Entry *parent)
+static void write_free_note(Chapter *chapter, Level *level, const Entry *entry)
 {
-    return entry->kind == ENTRY_ENUMERATOR ||
-           (entry->kind == ENTRY_VARIABLE && parent->kind == ENTRY_RECORD);
+    Prose *prose = &chapter->pen.prose;
+    const Comment *comment = entry->comments.first;
+    const ProseLines lines = comment_lines(comment);
+    if (lines.start == lines.end && slice_is_empty(comment->passage.title) && !comment->next)
+        return;
+    if (chapter->follows_entry && !prose_starts_with_title(lines) &&
+        !prose_starts_with_section(lines) && slice_is_empty(comment->passage.title)) {
+        prose_end_list(prose);
+        rewriter_put(&chapter->pen.out, "===\n\n");
+    }
+    const size_t last =
+        write_note(chapter, entry, level->level + level->written + 1, level->section_level);
+    /* Outside a record, the entries that follow go under the section that the note opens. */
+    if (last && level->level == FILE_LEVEL)
+        level->section_level = last;
 }
 
-static void write_members(Chapter *chapter, const Entry *parent)
+static void write_entry(Chapter *chapter, const Entry *entry, size_t title_level);
+
+static void write_guests(Chapter *chapter, const Entry *group, size_t title_level)
 {
-    bool is_first = true;
-    for (const Entry *entry = entry_at(chapter, parent->first_child); entry;
-         entry = entry_at(chapter, entry->next)) {
-        if (!entry->is_documented || !is_listed_member(entry, parent))
-            continue;
-        if (is_first)
-            prose_end_list(&chapter->prose);
-        is_first = false;
-        g_autofree char *declaration = signature_text(entry, false);
-        put_symbols(chapter, entry);
-        prose_open_definition(&chapter->prose, slice_of(declaration));
-        write_comments(chapter, entry);
-        prose_close_definition(&chapter->prose, 0);
+    Listed listed = {0};
+    for (const Entry *guest = group->first_guest; guest; guest = guest->next_guest)
+        if (!guest->is_overload)
+            VECTOR_PUSH(listed, guest);
+    write_summary(chapter, &listed, "");
+    for (size_t index = 0; index < listed.count; index++)
+        if (listed.items[index]->is_moved)
+            write_entry(chapter, listed.items[index], title_level);
+    g_free(listed.items);
+}
+
+static void write_group_title(Chapter *chapter, const Entry *group, size_t title_level)
+{
+    Pen *pen = &chapter->pen;
+    const Passage *passage = &group->comments.first->passage;
+    const Landmark *landmark =
+        passage->name.start ? catalog_landmark(pen->catalog, passage->name) : NULL;
+    pen_turn_to(pen, group->outline);
+    if (landmark && landmark->entry == group)
+        pen_place_landmark(pen, passage->name);
+    /* A group is often named like its main type, whose label it must not take. */
+    if (!text_is_among(passage->keyword, "name defgroup")) {
+        prose_put_argument(&pen->out, "%{anchor|label=true|name=group ", passage->name);
+        rewriter_put(&pen->out, "}\n");
+    }
+    if (!slice_is_empty(passage->title))
+        prose_write_heading(&pen->prose, title_level, passage->title);
+    else
+        prose_put_title(&pen->prose, title_level,
+                        landmark ? slice_of(landmark->target.title) : passage->name, false);
+}
+
+/* A group gets its title only once something is to stand under it. */
+static void write_open_groups(Chapter *chapter, Level *level)
+{
+    size_t first = level->sections.count;
+    while (first > 0 && !level->sections.items[first - 1].is_written)
+        first--;
+    for (Section *section = level->sections.items + first; first < level->sections.count;
+         first++, section++) {
+        const Passage *passage = &section->group->comments.first->passage;
+        section->is_written = true;
+        section->has_title = !slice_is_empty(passage->title) || !slice_is_empty(passage->name);
+        level->written += section->has_title;
+        level->section_level = level->level + level->written;
+        level->is_in_rows = false;
+        if (section->has_title)
+            write_group_title(chapter, section->group, level->section_level);
+        write_note(chapter, section->group, level->section_level + 1,
+                   MIN(level->section_level, chapter->pen.prose.section_level));
+        write_guests(chapter, section->group, level->section_level + 1);
     }
 }
 
-/* What has no name goes by the start of its declaration. */
-static char *title_of(const Entry *entry)
+static void open_group(Chapter *chapter, Level *level, const Entry *group)
 {
-    enum { LONGEST = 48 };
-    if (entry->name)
-        return g_strdup(entry->name);
-    g_autofree char *line = signature_text(entry, false);
-    if (g_utf8_strlen(line, -1) > LONGEST)
-        g_strlcpy(g_utf8_offset_to_pointer(line, LONGEST - 3), "...", sizeof "...");
-    return g_strdup(*line ? line : "{ ... }");
+    const Passage *passage = &group->comments.first->passage;
+    VECTOR_PUSH(level->sections, (Section){.group = group});
+    if (!slice_is_empty(passage->title) || passage->first_line < passage->end_line ||
+        slice_equals(passage->keyword, "defgroup"))
+        write_open_groups(chapter, level);
 }
 
-static void write_entry(Chapter *chapter, const Entry *entry, size_t level)
+static void close_group(Level *level)
 {
-    g_autofree char *declaration = signature_text(entry, true);
-    g_autofree char *title = title_of(entry);
-    put_symbols(chapter, entry);
-    prose_put_title(&chapter->prose, level, slice_of(title), true);
-    prose_put_box(&chapter->prose, slice_of(declaration));
-    write_comments(chapter, entry);
-    write_members(chapter, entry);
+    if (level->sections.count == 0)
+        return;
+    level->written -= level->sections.items[--level->sections.count].has_title;
+    level->section_level = level->level + level->written;
+}
+
+static void write_row(Chapter *chapter, Level *level, const Entry *entry)
+{
+    if (!level->is_in_rows && !entry->group && !chapter->pen.is_for_ide)
+        prose_put_caption(&chapter->pen.prose,
+                          entry->kind == ENTRY_ENUMERATOR ? "Values" : "Fields");
+    else if (!level->is_in_rows)
+        prose_end_list(&chapter->pen.prose);
+    level->is_in_rows = true;
+    entry_write_row(&chapter->pen, entry);
     chapter->follows_entry = true;
 }
 
-/* The recursion is as deep as the scopes are, which LIMIT_SCOPE_DEPTH bounds. */
-/* NOLINTNEXTLINE(misc-no-recursion) */
-static void write_children(Chapter *chapter, const Entry *parent, size_t records)
+/* The members of a union or struct with no name are those of the record around it. */
+static bool is_transparent(const Entry *entry)
 {
-    for (const Entry *entry = entry_at(chapter, parent->first_child);
-         entry && !chapter->out.space->failed; entry = entry_at(chapter, entry->next)) {
-        const size_t level = chapter->section_level + 1 + records;
-        if (!entry->is_documented || is_listed_member(entry, parent))
-            continue;
-        if (entry->kind == ENTRY_NOTE)
-            write_note(chapter, entry, level, records == 0);
-        else if (entry->kind != ENTRY_NAMESPACE || entry->first_comment)
-            write_entry(chapter, entry, level);
-        write_children(chapter, entry, records + (entry->kind != ENTRY_NAMESPACE));
+    return entry->kind == ENTRY_RECORD && !entry->name && !entry->comments.first &&
+           entry_parent(entry)->kind == ENTRY_RECORD;
+}
+
+/* Rows come right under their type, as far as no group has been opened. */
+static void write_rows(Chapter *chapter, Level *level, const Entry *parent)
+{
+    for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
+        if (entry->is_documented && entry_is_row(entry) && !entry->group)
+            write_row(chapter, level, entry);
+        else if (is_transparent(entry))
+            write_rows(chapter, level, entry);
     }
 }
 
-Source *chapter_write(Workspace *space, const Outline *outline, const char *title,
-                      GHashTable *symbols)
+static void write_children(Chapter *chapter, Level *level, const Entry *parent)
 {
-    Chapter chapter = {.outline = outline,
-                       .out = rewriter_start(space, outline->source),
-                       .section_level = FILE_LEVEL};
-    chapter.out.base = outline->copy;
-    chapter.prose = (Prose){.out = &chapter.out, .symbols = symbols};
+    for (const Entry *entry = entry_first_child(parent); entry && !chapter->pen.out.space->failed;
+         entry = entry_next(entry)) {
+        const bool is_shown = entry->is_documented && !entry->is_overload && !entry->is_moved &&
+                              !is_transparent(entry) && (!entry_is_row(entry) || entry->group) &&
+                              (entry->kind != ENTRY_NAMESPACE || entry->comments.first);
+        if (entry->kind == ENTRY_GROUP) {
+            open_group(chapter, level, entry);
+        } else if (entry->kind == ENTRY_GROUP_END) {
+            close_group(level);
+        } else if (is_shown) {
+            write_open_groups(chapter, level);
+            level->is_in_rows = level->is_in_rows && entry_is_row(entry);
+            if (entry->kind == ENTRY_NOTE)
+                write_free_note(chapter, level, entry);
+            else if (entry_is_row(entry))
+                write_row(chapter, level, entry);
+            else
+                write_entry(chapter, entry, level->section_level + 1);
+        }
+        if (entry->kind == ENTRY_NAMESPACE || is_transparent(entry))
+            write_children(chapter, level, entry);
+    }
+}
+
+static void write_entry(Chapter *chapter, const Entry *entry, size_t title_level)
+{
+    entry_write(&chapter->pen, entry, title_level);
+    chapter->follows_entry = true;
+    if (entry->kind == ENTRY_NAMESPACE)
+        return;
+    Level level = {.level = title_level, .section_level = title_level};
+    if (chapter->pen.is_for_ide)
+        summarize_children(chapter, entry);
+    write_rows(chapter, &level, entry);
+    if (!chapter->pen.is_for_ide)
+        summarize_children(chapter, entry);
+    write_children(chapter, &level, entry);
+    g_free(level.sections.items);
+}
+
+/* NOLINTEND(misc-no-recursion) */
+
+Source *chapter_write(Workspace *space, const Outline *outline, const char *title,
+                      const Catalog *catalog)
+{
+    Chapter chapter = {0};
+    Level level = {.level = FILE_LEVEL, .section_level = FILE_LEVEL};
+    pen_start(&chapter.pen, space, outline->source, catalog);
+    pen_turn_to(&chapter.pen, outline);
     g_autofree char *name = text_printable(slice_of(title));
-    prose_put_title(&chapter.prose, FILE_LEVEL, slice_trim(slice_of(name)), false);
+    prose_put_title(&chapter.pen.prose, FILE_LEVEL, slice_trim(slice_of(name)), false);
 
     const Entry *file = &outline->entries.items[0];
-    if (file->first_comment)
-        write_note(&chapter, file, FILE_LEVEL + 1, true);
-    write_children(&chapter, file, 0);
-    return rewriter_finish(&chapter.out);
+    if (file->comments.first)
+        write_free_note(&chapter, &level, file);
+    summarize_children(&chapter, file);
+    write_children(&chapter, &level, file);
+    g_free(level.sections.items);
+    return pen_finish(&chapter.pen);
 }

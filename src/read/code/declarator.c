@@ -20,6 +20,17 @@ bool token_looks_like_macro(const Token *token)
             text_consists_of(token->text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"));
 }
 
+bool token_names_attribute(const Token *token)
+{
+    static const char *const parts[] = {"DEPRECAT", "PACKED",  "ALIGN",    "UNUSED",
+                                        "ATTR",     "GUARDED", "NOEXCEPT", "packed",
+                                        "aligned",  "unused",  "AVAILABLE"};
+    for (size_t index = 0; index < G_N_ELEMENTS(parts) && token_looks_like_macro(token); index++)
+        if (text_find(token->text, parts[index]))
+            return true;
+    return false;
+}
+
 bool token_is_attribute(const Token *token)
 {
     return token_is_among(
@@ -46,11 +57,33 @@ const Token *code_step(Code code, const Token *at)
     return at;
 }
 
+/* Past "a::b<c>", "(a)" or "requires (a) { b; }". */
+static const Token *skip_constraint(Code code, const Token *at)
+{
+    if (at < code.end && token_is(at, "requires")) {
+        if (++at < code.end && token_is_sign(at, "("))
+            at = code_step(code, at);
+        return at < code.end ? code_step(code, at) : at;
+    }
+    for (bool is_first = true; at < code.end; is_first = false) {
+        if (!is_first && !token_is(at, "::") && !token_is(at - 1, "::") && !token_is_sign(at, "<"))
+            break;
+        at = code_step(code, at);
+    }
+    return at;
+}
+
 Code code_without_template_heads(Code code)
 {
     while (code.end - code.start > 1 && token_is(code.start, "template") &&
-           token_is_sign(code.start + 1, "<"))
+           token_is_sign(code.start + 1, "<")) {
         code.start = code_step(code, code.start + 1);
+        if (code_is_empty(code) || !token_is(code.start, "requires"))
+            continue;
+        code.start = skip_constraint(code, code.start + 1);
+        while (code.end - code.start > 2 && token_is_sign(code.start, "&|"))
+            code.start = skip_constraint(code, code.start + 2);
+    }
     return code;
 }
 
@@ -155,7 +188,8 @@ static void pass_word(Walk *walk, Code code, const Token *word)
     if (token_is_among(word, QUALIFIERS) || token_is_attribute(word))
         return;
     const bool is_macro = token_looks_like_macro(word);
-    if (is_macro && has_type_and_name(walk))
+    if (is_macro && (has_type_and_name(walk) ||
+                     (walk->words >= 2 && walk->name && token_names_attribute(word))))
         return;
     const bool is_new = word == code.start || !token_is(word - 1, "::") || walk->words == 0;
     walk->words += is_new;
@@ -163,6 +197,26 @@ static void pass_word(Walk *walk, Code code, const Token *word)
     walk->name = token_is_among(word, TYPE_WORDS) ? NULL : word;
     if (!is_macro)
         walk->macro_call = NULL;
+}
+
+/* After a function's parameters there are only qualifiers and macros, so what a type follows is
+ * the call of a macro. */
+static bool is_followed_by_declaration(Code code, const Token *opener)
+{
+    enum { REACH = 8 };
+    const Token *at = code_step(code, opener);
+    for (size_t count = 0; count < REACH && at < code.end && at->kind == TOKEN_WORD;
+         count++, at++) {
+        if (token_is_attribute(at) || token_is_among(at, "try override final"))
+            return false;
+        if (token_looks_like_macro(at) || token_is_among(at, "const volatile"))
+            continue;
+        /* A macro in small letters may follow a function too, but nothing follows that. */
+        const bool is_called = at + 1 < code.end && token_is_sign(at + 1, "(");
+        return at + 1 < code.end && !token_is_sign(at + 1, "=") &&
+               (!is_called || opener == code.start + 1);
+    }
+    return false;
 }
 
 /* Returns whether the parenthesis settles the matter. */
@@ -185,7 +239,11 @@ static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declara
             *found = function_named(code, name, opener + 1);
         return found->is_function;
     }
-    if (!token_looks_like_macro(walk->name))
+    if (!token_looks_like_macro(walk->name) && is_followed_by_declaration(code, opener) &&
+        (walk->plain_words == 1 ||
+         code_find_sign((Code){code_step(code, opener), code.end}, "(") < code.end))
+        *walk = (Walk){0};
+    else if (!token_looks_like_macro(walk->name))
         *found = function_named(code, name, opener);
     else if (!walk->macro_call || walk->macro_call == code.start + 1)
         walk->macro_call = opener;
@@ -215,6 +273,28 @@ Declarator declarator_find(Code code)
         return found;
     return (Declarator){.name = with_qualifiers(code, (Code){walk.name, walk.name + 1}),
                         .has_type = walk.words > 1};
+}
+
+Code declarator_after_type(Code code)
+{
+    const Token *macro = NULL;
+    for (const Token *at = code.start; at < code.end && !token_is_sign(at, "=:{");
+         at = code_step(code, at)) {
+        const bool is_called = at + 1 < code.end && token_is_sign(at + 1, "(");
+        if (opens_pointer(code, at))
+            return wrapped_name(code, at).name;
+        if (at->kind != TOKEN_WORD || token_is_among(at, QUALIFIERS) || token_is_attribute(at) ||
+            token_names_attribute(at) || (is_called && token_looks_like_macro(at)))
+            continue;
+        if (!token_looks_like_macro(at))
+            return (Code){at, at + 1};
+        macro = macro ? macro : at;
+    }
+    /* A name in capitals is told from an attribute by nothing else than being alone. */
+    if (!macro && code.end - code.start == 1 && code.start->kind == TOKEN_WORD &&
+        !slice_starts_with(code.start->text, "__"))
+        macro = code.start;
+    return macro ? (Code){macro, macro + 1} : (Code){0};
 }
 
 char *code_spell_name(Code name)

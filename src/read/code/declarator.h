@@ -24,6 +24,7 @@ static inline bool code_is_empty(Code code)
 /* All in capitals, or with the underscores of the implementation. */
 bool token_looks_like_macro(const Token *token);
 bool token_is_attribute(const Token *token);
+bool token_names_attribute(const Token *token); /* a macro such as BOX_PACKED */
 bool token_is_among(const Token *token, const char *words);
 
 /* The token after the one at `at`, or after the whole of the bracket that it opens. Angle
@@ -36,6 +37,9 @@ Code code_without_template_heads(Code code);
 const Token *code_find_sign(Code code, const char *signs);
 
 Declarator declarator_find(Code code);
+
+/* The name in what follows the body of a record or an enum, or a comma; may be empty. */
+Code declarator_after_type(Code code);
 
 /* The name with no spaces but those between words, to be freed. */
 char *code_spell_name(Code name);

@@ -89,6 +89,17 @@ static bool has_tag_line(Slice comment)
     return false;
 }
 
+/* Even a plain comment can open or close a group. */
+static bool is_group_mark(Slice comment)
+{
+    const Slice text = {text_skip(comment, "/* \t"), comment.end};
+    return slice_length(text) >= 2 && is_one_of(*text.start, "@\\") &&
+           (text.start[1] == '}' ||
+            (text.start[1] == '{' &&
+             text_consists_of((Slice){text.start + 2, text.end}, "/* \t"))) &&
+           slice_find(text, '\n') == text.end;
+}
+
 size_t doc_marker_length(Slice comment, Pattern *marker)
 {
     enum { OPENER = 2 };
@@ -102,6 +113,7 @@ size_t doc_marker_length(Slice comment, Pattern *marker)
         return has_tag_line(comment) ? OPENER + 1 : 0;
     if (slice_starts_with(comment, "/**/") || slice_starts_with(comment, "////"))
         return 0;
-    return comment.start[OPENER] == '!' || comment.start[OPENER] == comment.start[1] ? OPENER + 1
-                                                                                     : 0;
+    if (comment.start[OPENER] == '!' || comment.start[OPENER] == comment.start[1])
+        return OPENER + 1;
+    return is_group_mark(comment) ? OPENER : 0;
 }

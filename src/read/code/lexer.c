@@ -71,6 +71,16 @@ static bool extends_run(const Lexer *lexer, TokenKind kind)
     return kind == run->kind || (kind == TOKEN_DOC && lexer->next.indent > run->indent + 4);
 }
 
+/* Authors often forget the '<' of a comment that ends the line of what it describes. */
+static bool ends_line_of_code(const Lexer *lexer, Slice comment)
+{
+    if (lexer->next.starts_line || lexer->tokens.count == 0 ||
+        comment.end[strspn(comment.end, " \t")] != '\n')
+        return false;
+    const Token *last = &VECTOR_LAST(lexer->tokens);
+    return last->kind <= TOKEN_SIGN && !token_is_sign(last, "{(:>");
+}
+
 static void read_comment(Lexer *lexer, bool is_in_define)
 {
     const Slice comment = {lexer->at, comment_end((Slice){lexer->at, lexer->end})};
@@ -79,9 +89,12 @@ static void read_comment(Lexer *lexer, bool is_in_define)
         is_dead(current_branch(lexer)) ? 0 : doc_marker_length(comment, lexer->marker);
     const bool points_back =
         marker > 0 && comment.start[marker] == '<' && comment.start[marker + 1] != '<';
-    const TokenKind kind = points_back || is_in_define ? TOKEN_TRAILING_DOC : TOKEN_DOC;
+    const TokenKind kind = points_back || is_in_define || ends_line_of_code(lexer, comment)
+                               ? TOKEN_TRAILING_DOC
+                               : TOKEN_DOC;
     lexer->at = comment.end;
-    if (marker > 0 && is_line && extends_run(lexer, kind)) {
+    if (marker > 0 && is_line && extends_run(lexer, kind) &&
+        marker == VECTOR_LAST(lexer->tokens).marker_length) {
         VECTOR_LAST(lexer->tokens).text.end = comment.end;
         return;
     }

@@ -10,25 +10,6 @@ bool manual_is_source_name(const char *name)
            text_has_extension(slice_of(name), "c h cc hh cpp hpp cxx hxx c++ h++ inl ipp tcc icpp");
 }
 
-static void add_spellings(GHashTable *symbols, const char *name)
-{
-    enum { MOST_SPELLINGS = 8 };
-    const char *end = name + strlen(name);
-    g_hash_table_add(symbols, g_strdup(name));
-    for (size_t count = 0; count < MOST_SPELLINGS && (end = g_strrstr_len(name, end - name, "::"));
-         count++)
-        g_hash_table_add(symbols, g_strdup(end + 2));
-}
-
-static void add_symbols(GHashTable *symbols, const Outline *outline)
-{
-    for (size_t index = 0; index < outline->entries.count; index++)
-        if (entry_is_symbol(&outline->entries.items[index]))
-            add_spellings(symbols, outline->entries.items[index].name);
-    for (size_t index = 0; index < outline->aliases.count; index++)
-        add_spellings(symbols, outline->aliases.items[index]);
-}
-
 /* Where the sources lie on one machine is of no use to a reader, so absolute names lose the
  * folder that they share. */
 static size_t shared_folder_length(const Part *parts, size_t count)
@@ -58,24 +39,26 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
 {
     g_autofree char *error = NULL;
     Pattern *marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL;
-    GHashTable *symbols = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     const size_t shared = shared_folder_length(parts, count);
-    Outline *outlines = g_new0(Outline, count);
-    for (size_t index = 0; index < count && !space->failed; index++) {
-        if (parts[index].kind == INPUT_C) {
-            outline_read(&outlines[index], space, parts[index].source, marker);
-            add_symbols(symbols, &outlines[index]);
-        }
+    Outlines outlines = {g_new0(Outline, count), 0};
+    for (size_t index = 0; index < count && !space->failed; index++)
+        if (parts[index].kind == INPUT_C)
+            outline_read(&outlines.items[outlines.count++], space, parts[index].source, marker);
+    bool has_symbols = false;
+    if (!space->failed) {
+        subjects_settle(space, outlines);
+        Catalog catalog = catalog_new(space, outlines);
+        const Outline *outline = outlines.items;
+        for (size_t index = 0; index < count && !space->failed; index++)
+            if (parts[index].kind == INPUT_C)
+                parts[index].source = chapter_write(
+                    space, outline++, title_of(parts[index].source->name, shared), &catalog);
+        has_symbols = g_hash_table_size(catalog.symbols.whole) > 0;
+        catalog_clear(&catalog);
     }
-    for (size_t index = 0; index < count; index++) {
-        if (parts[index].kind == INPUT_C && !space->failed)
-            parts[index].source = chapter_write(
-                space, &outlines[index], title_of(parts[index].source->name, shared), symbols);
-        outline_clear(&outlines[index]);
-    }
-    const bool has_symbols = g_hash_table_size(symbols) > 0;
-    g_free(outlines);
-    g_hash_table_unref(symbols);
+    for (size_t index = 0; index < outlines.count; index++)
+        outline_clear(&outlines.items[index]);
+    g_free(outlines.items);
     pattern_free(marker);
     return has_symbols;
 }

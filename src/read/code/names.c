@@ -2,7 +2,6 @@
 #include "read/code/outline.h"
 
 #include "base/text.h"
-#include "source/report.h"
 
 typedef struct {
     Outline *outline;
@@ -59,6 +58,20 @@ EntryKind scope_kind(Code head)
                                                 : ENTRY_RECORD;
 }
 
+Code scope_tag(Code head)
+{
+    bool is_other = false;
+    const Code keyed = from_keyword(head);
+    return code_is_empty(keyed) ? (Code){0} : scope_name(keyed, &is_other);
+}
+
+const char *name_last_part(const char *name)
+{
+    const char *operator_word = strstr(name, "operator ");
+    const char *colons = g_strrstr_len(name, operator_word ? operator_word - name : -1, "::");
+    return colons ? colons + strlen("::") : name;
+}
+
 static void add_name(Namer *namer, char *own)
 {
     if (workspace_expand(namer->space, strlen(namer->scope), namer->entry->at)) {
@@ -76,10 +89,9 @@ static void add_declarators(Namer *namer, Code list)
 {
     while (list.start < list.end) {
         const Code one = {list.start, code_find_sign(list, ",")};
-        const Declarator declarator = declarator_find(one);
-        if (!code_is_empty(declarator.name) &&
-            !(declarator.is_function && token_looks_like_macro(declarator.name.start)))
-            add_name(namer, code_spell_name(declarator.name));
+        const Code name = declarator_after_type(one);
+        if (!code_is_empty(name))
+            add_name(namer, code_spell_name(name));
         list.start = MIN(one.end + 1, list.end);
     }
 }
@@ -88,8 +100,7 @@ static void name_scope(Namer *namer)
 {
     Entry *entry = namer->entry;
     const Code keyed = from_keyword(entry->head);
-    bool is_other = false;
-    const Code tag = scope_name(keyed, &is_other);
+    const Code tag = scope_tag(entry->head);
     const bool is_typedef = find_keyword(entry->head, "typedef") < entry->head.end;
     if (is_typedef || !tag.start)
         add_declarators(namer, entry->tail);
@@ -110,10 +121,7 @@ static bool is_constructor(const Namer *namer, Declarator declarator)
     const Entry *parent = &namer->outline->entries.items[namer->entry->parent];
     if (declarator.name.end - declarator.name.start > 1)
         return true;
-    bool is_other = false;
-    const Code class = parent->kind == ENTRY_RECORD
-                           ? scope_name(from_keyword(parent->head), &is_other)
-                           : (Code){0};
+    const Code class = parent->kind == ENTRY_RECORD ? scope_tag(parent->head) : (Code){0};
     return class.start && slices_equal(class.end[-1].text, declarator.name.start->text);
 }
 
@@ -164,19 +172,12 @@ static void name_entry(Namer *namer)
              entry->head.start->kind == TOKEN_WORD)
         add_name(namer, code_spell_name((Code){entry->head.start, entry->head.start + 1}));
     entry->end_alias = namer->outline->aliases.count;
-    if (entry->kind == ENTRY_UNKNOWN)
-        report_warning(
-            namer->space, WARN_UNKNOWN_DECLARATION, entry->at,
-            "this declaration is not understood; its comment is kept, but it has no name "
-            "to link to");
 }
 
 void entries_name(Outline *outline, Workspace *space)
 {
     for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
         Entry *entry = &outline->entries.items[index];
-        if (entry->is_documented)
-            name_entry(
-                &(Namer){outline, space, entry, outline->entries.items[entry->parent].scope});
+        name_entry(&(Namer){outline, space, entry, outline->entries.items[entry->parent].scope});
     }
 }

@@ -3,11 +3,15 @@
 
 #include "read/code/declarator.h"
 #include "read/code/gutter.h"
+#include "read/text/passages.h"
 #include "source/workspace.h"
 
 typedef enum {
     ENTRY_FILE, /* the first entry, and the parent of the outermost ones */
     ENTRY_NOTE, /* a comment that stands free */
+    ENTRY_GROUP,
+    ENTRY_GROUP_END,
+    ENTRY_NAMED, /* by a comment alone; that moves on if a declaration is found */
     ENTRY_UNKNOWN,
     ENTRY_FUNCTION,
     ENTRY_VARIABLE,
@@ -19,20 +23,32 @@ typedef enum {
     ENTRY_NAMESPACE,
 } EntryKind;
 
-/* Entries and comments refer to each other by index, where 0 is none. */
-typedef struct {
+typedef struct Outline Outline;
+
+typedef struct Comment Comment;
+struct Comment {
+    const Outline *outline; /* that it stands in, which need not be that of its entry */
     const Token *token;
-    size_t first_line;
-    size_t end_line;
-    size_t next;
-} Comment;
+    Passage passage;
+    Comment *next;
+};
 
 typedef struct {
+    Comment *first;
+    Comment *last;
+} Comments;
+
+/* The entries of one outline refer to each other by index, where 0 is none. */
+typedef struct Entry Entry;
+struct Entry {
     EntryKind kind;
+    Outline *outline;
     const char *at;
     Code head;   /* the declaration before its body */
     Code tail;   /* the names after a record's or an enum's body */
     Slice macro; /* the whole "#define" */
+    Comments comments;
+    Access access;
     bool has_body;
     bool has_semicolon;
     bool is_documented; /* itself or something in it */
@@ -41,8 +57,9 @@ typedef struct {
     size_t first_child;
     size_t last_child;
     size_t next;
-    size_t first_comment;
-    size_t last_comment;
+    size_t group; /* the innermost one that is open in its own scope */
+    size_t rival; /* past the "#if" that stands between this and its comment */
+    bool is_rival_close;
 
     /* Set by entries_name. */
     const char *name;  /* with its scopes; NULL when it has none */
@@ -50,31 +67,87 @@ typedef struct {
     size_t first_alias;
     size_t end_alias;
     Code parameters;
-} Entry;
 
-typedef struct {
+    /* Set once all outlines are read. */
+    const char *public_name; /* "Box" for the "struct _Box" that a comment calls so; or NULL */
+    Entry *next_overload;
+    Entry *host;        /* the group that "@ingroup" names */
+    Entry *first_guest; /* of a group: those that name it */
+    Entry *last_guest;
+    Entry *next_guest;
+    bool is_overload; /* it is written with the first of its name */
+    bool is_moved;    /* it is written in its host */
+};
+
+struct Outline {
     Source *source;
     char *copy; /* of its text, with the comments' gutters erased */
     Tokens tokens;
     Tokens code; /* the same without comments and directives */
     VECTOR(Entry) entries;
-    VECTOR(Comment) comments;
+    GPtrArray *comments; /* it owns them */
     ProseLineStore lines;
     VECTOR(const char *) aliases;
-} Outline;
+};
 
 /* Past a limit it fails the workspace. The outline must be cleared either way. */
 void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *marker);
 void outline_clear(Outline *outline);
 
-/* names.c: works out the kind and the name of each documented entry. */
+/* names.c: works out the kind and the name of each entry. */
 void entries_name(Outline *outline, Workspace *space);
 
 /* What a head that is followed by '{' opens: a record, an enum, a namespace, or else unknown. */
 EntryKind scope_kind(Code head);
 
-static inline ProseLines comment_lines(const Outline *outline, const Comment *comment)
+/* The name that follows "struct" or the like in a record's head; may be empty. */
+Code scope_tag(Code head);
+
+/* comments.c */
+Comment *comment_new(Outline *outline, const Token *token, Passage passage);
+void comments_append(Comments *to, Comment *comment);
+void comments_move(Comments *to, Comments *from);
+
+static inline ProseLines comment_lines(const Comment *comment)
 {
-    return (ProseLines){outline->lines.items + comment->first_line,
-                        outline->lines.items + comment->end_line};
+    ProseLine *lines = comment->outline->lines.items;
+    return lines ? (ProseLines){lines + comment->passage.first_line,
+                                lines + comment->passage.end_line}
+                 : (ProseLines){0};
 }
+
+/* NULL for the index 0. */
+static inline Entry *entry_at(const Outline *outline, size_t index)
+{
+    return index ? &outline->entries.items[index] : NULL;
+}
+
+static inline Entry *entry_parent(const Entry *entry)
+{
+    return &entry->outline->entries.items[entry->parent];
+}
+
+static inline Entry *entry_first_child(const Entry *entry)
+{
+    return entry_at(entry->outline, entry->first_child);
+}
+
+static inline Entry *entry_next(const Entry *entry)
+{
+    return entry_at(entry->outline, entry->next);
+}
+
+/* Whether its name becomes an anchor. */
+static inline bool entry_is_symbol(const Entry *entry)
+{
+    return entry->name && entry->is_documented &&
+           (entry->kind != ENTRY_NAMESPACE || entry->comments.first);
+}
+
+static inline const char *entry_shown_name(const Entry *entry)
+{
+    return entry->public_name ? entry->public_name : entry->name;
+}
+
+/* What follows the last "::" of a name. */
+const char *name_last_part(const char *name);

@@ -1,14 +1,10 @@
 #include "read/code/signature.h"
 
 #include "base/text.h"
+#include "read/code/reference.h"
 
 /* A box of the Code style has room for WIDEST_LINE characters. */
 enum { LONGEST_VALUE = 60, WIDEST_LINE = 88, DEEPEST_INDENT = 80 };
-
-static void append_slice(GString *text, Slice slice)
-{
-    g_string_append_len(text, slice.start, (gssize)slice_length(slice));
-}
 
 /* The author's own line breaks and alignment are kept. */
 static void append_gap(GString *text, const Token *token, size_t margin, bool keeps_lines)
@@ -19,7 +15,7 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
         const size_t indent = token->indent > margin ? token->indent - margin : 0;
         g_string_append_printf(text, "\n%*s", (int)MIN(indent, DEEPEST_INDENT), "");
     } else if (keeps_lines && text_consists_of(gap, " ")) {
-        append_slice(text, gap);
+        string_append(text, gap);
     } else if (!slice_is_empty(gap) &&
                (text_consists_of(gap, " \t") || !token_is_sign(token, ",)"))) {
         g_string_append_c(text, ' ');
@@ -31,7 +27,7 @@ static void append_code(GString *text, Code code, bool keeps_lines)
     for (const Token *token = code.start; token && token < code.end; token++) {
         if (token > code.start)
             append_gap(text, token, code.start->indent, keeps_lines);
-        append_slice(text, token->text);
+        string_append(text, token->text);
     }
 }
 
@@ -102,8 +98,32 @@ static void append_macro(GString *text, Slice define)
                       (gsize)(text_collapse(text->str, text->str, slice_of(shown)) - text->str));
 }
 
+/* As far as the comment tells. */
+static char *named_text(const Entry *entry)
+{
+    const Passage *passage = &entry->comments.first->passage;
+    GString *text = g_string_new(NULL);
+    if (text_is_among(passage->keyword, "def define"))
+        g_string_append(text, "#define ");
+    else if (passage->name.start && passage->keyword.start)
+        g_string_append_c(string_append(text, passage->keyword), ' ');
+    string_append(text, passage->title.start ? passage->title : passage->name);
+    return g_string_free(text, FALSE);
+}
+
+bool signature_same_parameters(Code a, Code b)
+{
+    g_autoptr(GString) left = g_string_new(NULL);
+    g_autoptr(GString) right = g_string_new(NULL);
+    reference_append_types(left, a, false);
+    reference_append_types(right, b, false);
+    return g_string_equal(left, right);
+}
+
 char *signature_text(const Entry *entry, bool keeps_lines)
 {
+    if (entry->kind == ENTRY_NAMED)
+        return named_text(entry);
     GString *text = g_string_new(NULL);
     if (entry->kind == ENTRY_MACRO)
         append_macro(text, entry->macro);
@@ -152,11 +172,16 @@ Parameters signature_parameters(const Entry *entry)
 {
     Parameters parameters = {0};
     Code list = entry->parameters;
-    if (!list.start && entry->kind <= ENTRY_TYPE)
+    if (!list.start && entry->kind != ENTRY_MACRO)
         return parameters;
     parameters.names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     if (entry->kind == ENTRY_MACRO)
         add_macro_parameters(&parameters, entry->macro);
+    /* "@param" is often used for those of a template too. */
+    const Token *own = code_without_template_heads(entry->head).start;
+    for (const Token *token = entry->head.start; token < own; token++)
+        if (token->kind == TOKEN_WORD && token_is_sign(token + 1, ",>="))
+            g_hash_table_add(parameters.names, slice_dup(token->text));
     if (list.start)
         parameters.text = (Slice){list.start[-1].text.end, list.end->text.start};
     while (list.start < list.end) {

@@ -6,6 +6,9 @@
 /* Without body, comments or long initializer, and on one line unless `keeps_lines`. To be freed. */
 char *signature_text(const Entry *entry, bool keeps_lines);
 
+/* Whether the types are the same, whatever the names. */
+bool signature_same_parameters(Code a, Code b);
+
 typedef struct {
     char *name;       /* its whole text when it has none */
     const char *end;  /* of its last token */

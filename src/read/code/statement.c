@@ -10,16 +10,25 @@ typedef struct {
     bool has_initializer;
     bool is_only_macros;
     bool was_tried_as_scope;
+    bool is_in_requirement;           /* between an expression's "requires" and its braces */
     const Token *member_initializers; /* the ':' before a constructor's */
 } Reader;
 
-bool statement_skip_label(Cursor *cursor)
+bool statement_skip_label(Cursor *cursor, Access *access)
 {
-    const Token *colon = cursor->code;
-    while (colon < cursor->code + 2 && token_is_among(colon, ACCESS_WORDS))
+    const Token *first = cursor->code;
+    const Token *colon = first;
+    while (colon < first + 2 &&
+           (token_is_among(colon, ACCESS_WORDS) || token_looks_like_macro(colon)))
         colon++;
-    if (colon == cursor->code || !token_is_sign(colon, ":"))
+    /* A bit-field's width follows its colon. */
+    if (colon == first || !token_is_sign(colon, ":") ||
+        !(token_is_among(first, ACCESS_WORDS) || colon[1].starts_line))
         return false;
+    g_autofree char *word = g_ascii_strdown(first->text.start, (gssize)slice_length(first->text));
+    *access = strstr(word, "private")     ? ACCESS_PRIVATE
+              : strstr(word, "protected") ? ACCESS_PROTECTED
+                                          : ACCESS_PUBLIC;
     while (cursor->code <= colon && cursor->token->kind <= TOKEN_SIGN)
         cursor_advance(cursor);
     return true;
@@ -52,14 +61,21 @@ static bool is_cut_off(const Reader *reader, bool is_enumerator)
            (token_is(token, "extern") && token[1].kind == TOKEN_LITERAL);
 }
 
+/* Whether the sign is part of a name such as "operator<<=". */
+static bool names_operator(const Reader *reader, const Token *sign)
+{
+    enum { LONGEST = 3 };
+    const Token *at = sign;
+    while (at > reader->start && sign - at < LONGEST && at->kind == TOKEN_SIGN &&
+           !token_is_sign(at, "()"))
+        at--;
+    return token_is(at, "operator");
+}
+
 static void pass(Reader *reader)
 {
     const Token *token = reader->cursor->token;
     const Token *code = reader->cursor->code;
-    const bool follows_operator =
-        code > reader->start && (token_is(code - 1, "operator") ||
-                                 (code - 1 > reader->start && token_is(code - 2, "operator") &&
-                                  code[-1].kind == TOKEN_SIGN));
     if (reader->depth == 0 && token->kind <= TOKEN_SIGN) {
         reader->is_only_macros =
             reader->is_only_macros && (token_looks_like_macro(token) || token_is_sign(token, "("));
@@ -68,8 +84,11 @@ static void pass(Reader *reader)
             !reader->member_initializers)
             reader->member_initializers = code;
         reader->has_initializer =
-            reader->has_initializer || (token_is_sign(token, "=") && !follows_operator);
+            reader->has_initializer || (token_is_sign(token, "=") && !names_operator(reader, code));
     }
+    if (reader->depth == 0 && token_is(token, "requires") && code > reader->start)
+        reader->is_in_requirement =
+            token_is(code - 1, "requires") || token_is_sign(code - 1, "&|=");
     if (token_is_sign(token, "(["))
         reader->depth++;
     else if (token_is_sign(token, ")]") && reader->depth > 0)
@@ -95,20 +114,30 @@ static bool opens_body(const Reader *reader)
            (reader->has_parameters && !reader->has_initializer);
 }
 
-Statement statement_read(Cursor *cursor, bool is_enumerator)
+/* The '=' of a default template argument starts no initializer. Tells whether there was a head. */
+static bool skip_template_heads(Cursor *cursor)
 {
-    Reader reader = {.cursor = cursor, .start = cursor->code, .is_only_macros = true};
-    /* The '=' of a default template argument starts no initializer. */
+    const Token *start = cursor->token;
     while (token_is(cursor->token, "template") && token_is_sign(cursor->code + 1, "<")) {
         size_t angles = 0;
+        size_t brackets = 0;
         do {
-            angles = angles + token_is_sign(cursor->token, "<") -
-                     (angles > 0 && token_is_sign(cursor->token, ">"));
+            brackets = brackets + token_is_sign(cursor->token, "(") -
+                       (brackets > 0 && token_is_sign(cursor->token, ")"));
+            if (brackets == 0)
+                angles = angles + token_is_sign(cursor->token, "<") -
+                         (angles > 0 && token_is_sign(cursor->token, ">"));
             cursor_advance(cursor);
         } while ((angles > 0 || token_is_sign(cursor->code, "<")) &&
                  cursor->token->kind != TOKEN_END && !token_is_sign(cursor->token, ";}"));
-        reader.is_only_macros = false;
     }
+    return cursor->token > start;
+}
+
+Statement statement_read(Cursor *cursor, bool is_enumerator)
+{
+    Reader reader = {.cursor = cursor, .start = cursor->code};
+    reader.is_only_macros = !skip_template_heads(cursor);
     while (!is_cut_off(&reader, is_enumerator)) {
         const Code head = {reader.start,
                            reader.member_initializers ? reader.member_initializers : cursor->code};
@@ -121,6 +150,9 @@ Statement statement_read(Cursor *cursor, bool is_enumerator)
         }
         if (!token_is_sign(cursor->token, "{")) {
             pass(&reader);
+        } else if (reader.is_in_requirement) {
+            reader.is_in_requirement = reader.depth > 0;
+            skip_braces(cursor);
         } else if (reader.depth == 0 && !is_enumerator && opens_scope(&reader)) {
             cursor_advance(cursor);
             return (Statement){STATEMENT_OPENS, whole, true, false};

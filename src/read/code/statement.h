@@ -33,4 +33,4 @@ static inline void cursor_advance(Cursor *cursor)
 Statement statement_read(Cursor *cursor, bool is_enumerator);
 
 /* Steps over "public:" and the like, and tells whether there was one. */
-bool statement_skip_label(Cursor *cursor);
+bool statement_skip_label(Cursor *cursor, Access *access);

@@ -30,6 +30,23 @@ void prose_break_line(Prose *prose)
     rewriter_indent(prose->out, paragraph_indent(prose->depth));
 }
 
+bool prose_is_at_line_start(const Rewriter *out)
+{
+    const Slice written = bytes_slice(&out->text);
+    const char *at = written.end;
+    while (at > written.start && is_blank(at[-1]))
+        at--;
+    return at == written.start || at[-1] == '\n';
+}
+
+void prose_force_break(Prose *prose)
+{
+    if (prose_is_at_line_start(prose->out))
+        return;
+    rewriter_put(prose->out, "\\");
+    prose_break_line(prose);
+}
+
 void prose_end_list(Prose *prose)
 {
     if (!prose->lists[prose->depth])
@@ -42,8 +59,8 @@ void prose_end_list(Prose *prose)
 void prose_leave_items(Prose *prose, size_t depth)
 {
     prose->depth = MIN(prose->depth, depth);
-    if (prose->parameters_at > prose->depth)
-        prose->parameters_at = 0;
+    if (prose->term_depth > prose->depth)
+        prose->term_depth = 0;
 }
 
 void prose_finish(Prose *prose)
@@ -61,8 +78,10 @@ void prose_start_item(Prose *prose, Marker marker, OpenItem item)
 {
     prose_leave_items(prose, PROSE_MOST_DEPTH - 1);
     item.number = prose->lists[prose->depth] == marker ? prose->items[prose->depth].number + 1 : 1;
-    if (prose->lists[prose->depth] != marker)
+    if (prose->lists[prose->depth] != marker) {
         prose_end_list(prose);
+        rewriter_put(prose->out, marker == MARKER_ROW ? "%{rows}\n" : "");
+    }
     forget_lists_from(prose, prose->depth);
     prose->lists[prose->depth] = marker;
     rewriter_indent(prose->out, marker_indent(prose->depth));
@@ -110,30 +129,56 @@ void prose_put_verbatim_line(Prose *prose, Slice line, size_t column)
     rewriter_put(prose->out, "\n");
 }
 
-void prose_put_box(Prose *prose, Slice text)
+void prose_put_code(Prose *prose, Slice lines, bool is_boxed)
 {
-    prose_end_list(prose);
-    rewriter_put(prose->out, "+---\n");
-    while (text.start < text.end) {
-        const char *end = slice_find(text, '\n');
-        rewriter_put(prose->out, slice_starts_with(text, "+--") ? " " : "");
-        prose_put_verbatim_line(prose, (Slice){text.start, end}, 0);
-        text.start = MIN(end + 1, text.end);
+    const char *fence = is_boxed ? "+---\n" : "----\n";
+    rewriter_put(prose->out, fence);
+    while (lines.start < lines.end) {
+        const Slice line = slice_take_line(&lines);
+        rewriter_put(prose->out, slice_starts_with(line, is_boxed ? "+--" : "---") ? " " : "");
+        prose_put_verbatim_line(prose, line, 0);
     }
-    rewriter_put(prose->out, "+---\n\n");
+    rewriter_put(prose->out, fence);
+    rewriter_put(prose->out, "\n");
 }
 
-void prose_open_definition(Prose *prose, Slice code)
+void prose_put_box(Prose *prose, Slice text)
 {
-    prose_start_item(prose, MARKER_TERM, (OpenItem){.end = ENDS_AFTER_BLANK});
+    prose_put_code(prose, text, true);
+}
+
+void prose_put_remark(Prose *prose, const char *text)
+{
+    prose_start_paragraph(prose);
+    rewriter_put(prose->out, "<");
+    rewriter_put(prose->out, text);
+    rewriter_put(prose->out, ">\n\n");
+}
+
+void prose_put_argument(Rewriter *out, const char *before, Slice value)
+{
+    rewriter_put(out, before);
+    for (const char *at = value.start; at < value.end; at++) {
+        const char *word_end = skip_word(at, value.end);
+        rewriter_put(out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
+        rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, MAX(word_end, at + 1)});
+        at = MAX(word_end - 1, at);
+    }
+}
+
+void prose_open_definition(Prose *prose, Slice code, const char *remark)
+{
+    prose_start_item(prose, MARKER_ROW, (OpenItem){.end = ENDS_AFTER_BLANK});
     rewriter_put(prose->out, "[<<<");
     prose_put_literal(prose->out, code);
-    rewriter_put(prose->out, ">>>]\n\n");
+    rewriter_put(prose->out, remark ? ">>> (" : ">>>");
+    rewriter_put(prose->out, remark ? remark : "");
+    rewriter_put(prose->out, remark ? ")]\n\n" : "]\n\n");
     prose->floor = prose->depth;
 }
 
 void prose_close_definition(Prose *prose, size_t outer_floor)
 {
-    prose_leave_items(prose, prose->floor - 1);
+    prose_leave_items(prose, MAX(prose->floor, 1) - 1);
     prose->floor = outer_floor;
 }

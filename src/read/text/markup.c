@@ -1,19 +1,9 @@
-/* Tells inline markup from code-like prose. It knows PTF's, and the commonest of Markdown's,
- * Doxygen's and HTML's. */
+/* Tells inline markup from code-like prose. PTF's and Markdown's notations are here. */
 #include "read/text/parts.h"
 
-/* How far a closer is looked for, which keeps the pass linear. */
-enum { REACH = 600 };
+#include "read/build/addresses.h"
 
 static const Markup none = {.kind = MARKUP_NONE};
-
-typedef struct {
-    const Prose *prose;
-    const char *at;
-    Slice ahead;  /* from `at`, as far as REACH */
-    Slice before; /* the text up to `at` */
-    bool is_glued;
-} Spot;
 
 static Markup enclosed(const Spot *spot, MarkupKind kind, const char *opener, const char *closer)
 {
@@ -55,41 +45,6 @@ static bool follows_word(const Spot *spot, const char *words)
     return text_is_among(word, words);
 }
 
-static Markup html_link(const Spot *spot)
-{
-    const Markup whole = enclosed(spot, MARKUP_LINK, "<a ", "</a>");
-    const char *href = whole.kind ? skip_space(whole.content.start, whole.content.end) : NULL;
-    if (!href || whole.content.end - href < 7 || g_ascii_strncasecmp(href, "href=\"", 6) != 0)
-        return none;
-    const Slice target = {href + 6, slice_find((Slice){href + 6, whole.content.end}, '"')};
-    const char *text = slice_find((Slice){target.end, whole.content.end}, '>');
-    if (slice_is_empty(target) || text + 1 >= whole.content.end || !text_find(target, "://"))
-        return none;
-    return (Markup){MARKUP_LINK, {text + 1, whole.content.end}, target, whole.end};
-}
-
-static Markup html_markup(const Spot *spot)
-{
-    static const struct {
-        const char *opener;
-        const char *closer;
-        MarkupKind kind;
-    } elements[] = {
-        {"<b>", "</b>", MARKUP_BOLD},   {"<strong>", "</strong>", MARKUP_BOLD},
-        {"<i>", "</i>", MARKUP_ITALIC}, {"<em>", "</em>", MARKUP_ITALIC},
-        {"<tt>", "</tt>", MARKUP_CODE}, {"<code>", "</code>", MARKUP_CODE},
-    };
-    for (size_t index = 0; index < G_N_ELEMENTS(elements); index++)
-        if (slice_starts_with(spot->ahead, elements[index].opener))
-            return enclosed(spot, elements[index].kind, elements[index].opener,
-                            elements[index].closer);
-    if (!spot->is_glued && slice_starts_with(spot->ahead, "<br>"))
-        return (Markup){.kind = MARKUP_BREAK, .end = spot->at + strlen("<br>")};
-    if (slice_starts_with(spot->ahead, "<http://") || slice_starts_with(spot->ahead, "<https://"))
-        return enclosed(spot, MARKUP_LINK, "<", ">");
-    return html_link(spot);
-}
-
 static bool is_closed_element(const Spot *spot, Slice tag)
 {
     g_autofree char *closer =
@@ -115,6 +70,8 @@ static Markup ptf_italic(const Spot *spot)
 
 static Markup angle_markup(const Spot *spot)
 {
+    if (slice_starts_with(spot->ahead, "<http://") || slice_starts_with(spot->ahead, "<https://"))
+        return enclosed(spot, MARKUP_LINK, "<", ">");
     Markup markup = html_markup(spot);
     if (markup.kind)
         return markup;
@@ -162,18 +119,23 @@ static Markup brace_markup(const Spot *spot)
     return is_title && is_phrase(markup.content, "-") ? markup : none;
 }
 
+/* Not "*p = *q", "a * b *" or "_name_of_". */
 static Markup star_markup(const Spot *spot)
 {
     const char mark[] = {*spot->at, *spot->at, '\0'};
     const bool is_double = slice_starts_with(spot->ahead, mark);
-    if (spot->is_glued || ((!is_double || *mark == '_')))
+    if (spot->is_glued || (is_double && *mark == '_') ||
+        (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "*/)]")))
         return none;
     const char *marker = is_double ? mark : mark + 1;
     const Markup markup =
         if_tight(enclosed(spot, is_double ? MARKUP_BOLD : MARKUP_ITALIC, marker, marker));
-    const bool is_closed_off =
-        markup.kind && (markup.end == spot->ahead.end || !is_word_byte(*markup.end));
-    return is_closed_off && !is_one_of(*markup.content.start, "*),") ? markup : none;
+    if (!markup.kind ||
+        (markup.end < spot->ahead.end && (is_word_byte(*markup.end) || *markup.end == '*')))
+        return none;
+    if (is_double)
+        return is_one_of(*markup.content.start, "*),") ? none : markup;
+    return is_phrase(markup.content, *mark == '*' ? ",'-.!?:_" : "'-") ? markup : none;
 }
 
 static Markup bracket_link(const Spot *spot)
@@ -187,95 +149,73 @@ static Markup bracket_link(const Spot *spot)
     const bool is_target = markup.target.end < spot->ahead.end && !slice_is_empty(markup.target) &&
                            slice_find(markup.target, ' ') == markup.target.end &&
                            slice_find(markup.content, '[') == markup.content.end;
-    return is_target && (text_find(markup.target, "://")) ? markup : none;
+    if (!is_target || text_find(markup.target, "://") ||
+        slice_starts_with(markup.target, "mailto:"))
+        return is_target ? markup : none;
+    /* Another target is a page of the project's own site, unless it is a symbol. */
+    const Slice name = {markup.target.start + (*markup.target.start == '#'), markup.target.end};
+    markup.found = spot->prose->find(spot->prose, name, true);
+    if (!markup.found.name)
+        markup.kind = name.start > markup.target.start ? MARKUP_PLAIN : MARKUP_NONE;
+    return markup;
 }
 
-static Slice word_argument(Slice text)
+static Markup quoted_code(const Spot *spot)
 {
-    const char *start = skip_space(text.start, text.end);
-    Slice word = {start, skip_to_space(start, text.end)};
-    const bool has_parentheses = slice_find(word, '(') < word.end;
-    while (word.end > word.start &&
-           (is_one_of(word.end[-1], ".,;:") || (word.end[-1] == ')' && !has_parentheses)))
-        word.end--;
-    return word.start > text.start && word.end < text.start + REACH / 2
-               ? word
-               : (Slice){word.start, word.start};
+    if (!slice_is_empty(spot->before) && spot->at[-1] == '`')
+        return none;
+    const char *end = text_skip(spot->ahead, "`");
+    const char *quotes = end - spot->at <= 3 ? &"```"[3 - (end - spot->at)] : NULL;
+    Markup markup = quotes ? enclosed(spot, MARKUP_CODE, quotes, quotes) : none;
+    if (quotes && !quotes[1])
+        markup = if_tight(markup);
+    if (markup.kind && symbol_at(markup.content).end == markup.content.end)
+        markup.found = spot->prose->find(spot->prose, markup.content, false);
+    return markup.found.title
+               ? (Markup){.kind = MARKUP_CODE, .content = markup.content, .end = markup.end}
+               : markup;
 }
 
-/* "@p name" and its kin; "@Name" and "#Name" when that is a symbol. */
-static Markup command_markup(const Spot *spot)
+static Markup word_markup(const Spot *spot)
 {
     if (spot->is_glued)
         return none;
-    const Slice name = symbol_at((Slice){spot->at + 1, spot->ahead.end});
-    const Slice word = word_argument((Slice){name.end, spot->ahead.end});
-    if (*spot->at != '#' && !slice_is_empty(word)) {
-        const Slice symbol = symbol_at(word);
-        if (slice_equals(name, "ref") && prose_knows_symbol(spot->prose, symbol))
-            return (Markup){MARKUP_LINK, symbol, symbol, symbol.end};
-        const MarkupKind kind = text_is_among(name, "p c")      ? MARKUP_CODE
-                                : text_is_among(name, "a e em") ? MARKUP_ITALIC
-                                : slice_equals(name, "b")       ? MARKUP_BOLD
-                                                                : MARKUP_NONE;
-        if (kind == MARKUP_CODE || (kind && is_word_byte(*word.start) &&
-                                    !(*spot->at == '\\' && text_is_among(word, "and or is"))))
-            return (Markup){.kind = kind, .content = word, .end = word.end};
+    if (slice_starts_with(spot->ahead, "http") || slice_starts_with(spot->ahead, "ftp:")) {
+        const Address address =
+            address_find((Slice){spot->at, skip_to_space(spot->at, spot->ahead.end)});
+        if (address.text.start == spot->at && !*address.scheme)
+            return (Markup){.kind = MARKUP_LINK, .content = address.text, .end = address.text.end};
     }
-    const bool is_reference =
-        *spot->at != '\\' && !text_consists_of(name, "abcdefghijklmnopqrstuvwxyz");
-    return is_reference && prose_knows_symbol(spot->prose, name)
-               ? (Markup){MARKUP_LINK, name, name, name.end}
-               : none;
+    return name_markup(spot);
 }
 
-/* A plain word counts only where no sentence goes on after it. */
-static Markup bare_link(const Spot *spot)
-{
-    if (slice_starts_with(spot->ahead, "http://") || slice_starts_with(spot->ahead, "https://")) {
-        const Slice address = word_argument((Slice){spot->at - 1, spot->ahead.end});
-        return address.start == spot->at && address.end > spot->at
-                   ? (Markup){.kind = MARKUP_LINK, .content = address, .end = address.end}
-                   : none;
-    }
-    const Slice name = symbol_at(spot->ahead);
-    const char *next = skip_space(name.end, spot->ahead.end);
-    const bool is_in_sentence = text_consists_of(name, "abcdefghijklmnopqrstuvwxyz") &&
-                                !slice_is_empty(spot->before) && next < spot->ahead.end &&
-                                is_word_byte(*next);
-    return !is_in_sentence && prose_knows_symbol(spot->prose, name)
-               ? (Markup){MARKUP_LINK, name, name, name.end}
-               : none;
-}
-
-Markup markup_at(const Prose *prose, Slice text, const char *at)
+Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits limits)
 {
     const Spot spot = {prose,
                        at,
-                       {at, at + MIN(text.end - at, REACH)},
+                       {at, at + MIN(text.end - at, MARKUP_REACH)},
                        {text.start, at},
                        at > text.start && is_word_byte(at[-1])};
+    if (is_one_of(*at, "@\\"))
+        return command_markup(&spot);
+    if (is_one_of(*at, "#%&:"))
+        return sigil_markup(&spot);
+    if (limits & INLINE_IN_CODE)
+        return *at == '<' ? html_markup(&spot) : none;
     switch (*at) {
     case '<':
         return angle_markup(&spot);
     case '{':
-        return brace_markup(&spot);
+        return slice_starts_with(spot.ahead, "{@") ? javadoc_markup(&spot) : brace_markup(&spot);
     case '`':
-        if (at > text.start && at[-1] == '`')
-            return none;
-        return slice_starts_with(spot.ahead, "``")
-                   ? enclosed(&spot, MARKUP_CODE, "``", "``")
-                   : if_tight(enclosed(&spot, MARKUP_CODE, "`", "`"));
+        return quoted_code(&spot);
     case '*':
-    case '_':
         return star_markup(&spot);
+    case '_':
+        return star_markup(&spot).kind ? star_markup(&spot) : word_markup(&spot);
     case '[':
         return bracket_link(&spot);
-    case '@':
-    case '\\':
-    case '#':
-        return command_markup(&spot);
     default:
-        return prose->links_names ? bare_link(&spot) : none;
+        return is_word_byte(*at) ? word_markup(&spot) : none;
     }
 }

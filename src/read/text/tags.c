@@ -1,102 +1,93 @@
-/* Doxygen's and Javadoc's block tags, written with '@' or '\'. */
+/* The tags that start a block: Doxygen's, kernel-doc's, and a project's own. */
 #include "read/text/parts.h"
 
+#include "read/colors.h"
+#include "read/text/passages.h"
 #include "source/report.h"
 
-typedef struct Tag Tag;
-struct Tag {
-    const char *names;
-    ProseLine *(*write)(Prose *prose, ProseLines lines, const Tag *tag, Slice rest);
-    const char *term;
-};
+typedef ProseLine *Writer(Prose *prose, ProseLines lines, DocCommand command, Slice rest);
 
-/* The lower-case word of a tag at the start of `text`; empty when there is none. */
-static Slice tag_name(Slice text)
+static ProseLine *write_paragraph(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    Slice name = {text.start + 1, text.start + 1};
-    if (slice_length(text) < 2 || !is_one_of(*text.start, "@\\"))
-        return (Slice){text.start, text.start};
-    name.end = skip_word(name.start, text.end);
-    const bool is_tag =
-        slice_length(name) > 1 && text_consists_of(name, "abcdefghijklmnopqrstuvwxyz") &&
-        !text_is_among(name, "em ref") &&
-        (name.end == text.end || is_space(*name.end) || is_one_of(*name.end, ":[{"));
-    return is_tag ? name : (Slice){name.start, name.start};
+    /* Between these two, a parameter's text may have several paragraphs. */
+    if (slice_ends_with(command.name, "parblock") && prose->depth > prose->floor)
+        prose->items[prose->depth - 1].end =
+            *command.name.start == 'p' ? ENDS_AT_TAG : ENDS_AFTER_BLANK;
+    else
+        prose_finish(prose);
+    return go_on_from(lines, rest.start);
 }
 
-static Slice after_tag(Slice text)
+static ProseLine *write_labelled(Prose *prose, ProseLines lines, const char *label, Slice rest)
 {
-    const char *end = tag_name(text).end;
-    return slice_trim((Slice){end + (end < text.end && *end == ':'), text.end});
-}
-
-static Slice first_word(Slice text)
-{
-    return (Slice){text.start, skip_to_space(text.start, text.end)};
-}
-
-/* What follows a tag on its line is read again as a line of its own. */
-static ProseLine *go_on_from(ProseLines lines, const char *at)
-{
-    lines.start->text = slice_trim((Slice){at, lines.start->text.end});
-    return lines.start + line_is_blank(lines.start);
-}
-
-static ProseLine *write_brief(Prose *prose, ProseLines lines, const Tag *tag, Slice rest)
-{
-    (void)tag;
-    if (slice_is_empty(rest))
-        return lines.start + 1;
+    prose_enter_row(prose, lines.start, label);
+    if (slice_is_empty(rest) || prose_item_at(prose, &(ProseLine){rest, 0}).marker == MARKER_BULLET)
+        return go_on_from(lines, rest.start);
     prose_start_paragraph(prose);
     return prose_write_text(prose, lines, rest.start);
 }
 
-static void open_term(Prose *prose, const ProseLine *line, const char *term)
+static ProseLine *write_label(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    prose_start_item(prose, MARKER_TERM,
-                     (OpenItem){.indent = line ? line->indent : 0, .end = ENDS_AFTER_BLANK});
-    rewriter_put(prose->out, "[");
-    rewriter_put(prose->out, term);
+    return write_labelled(prose, lines, command.rule->text, rest);
 }
 
-static ProseLine *close_term(Prose *prose, ProseLines lines, Slice rest)
+/* A label from a name such as "thread_safety". */
+static ProseLine *write_alias(Prose *prose, ProseLines lines, Slice name, Slice rest)
 {
-    rewriter_put(prose->out, slice_is_empty(rest) ? "]" : "] ");
+    g_autofree char *label = g_strdelimit(slice_dup(name), "_", ' ');
+    *label = g_ascii_toupper(*label);
+    prose_finish(prose);
+    prose_open_row(prose, lines.start);
+    prose_put_literal(prose->out, slice_of(label));
+    rewriter_put(prose->out, "] ");
     if (!slice_is_empty(rest))
         return prose_write_text(prose, lines, rest.start);
     prose_end_block(prose);
     return lines.start + 1;
 }
 
-static ProseLine *write_titled(Prose *prose, ProseLines lines, const Tag *tag, Slice rest)
+static Slice take_quoted(Slice *rest)
 {
-    open_term(prose, lines.start, tag->term);
-    return close_term(prose, lines, rest);
+    if (!slice_starts_with(*rest, "\""))
+        return (Slice){rest->start, rest->start};
+    const Slice quoted = {rest->start + 1, slice_find((Slice){rest->start + 1, rest->end}, '"')};
+    *rest = text_after(*rest, MIN(quoted.end + 1, rest->end));
+    return quoted;
 }
 
-static ProseLine *write_see(Prose *prose, ProseLines lines, const Tag *tag, Slice rest)
+/* "\par TITLE", or "\xrefitem KEY "TITLE" "LIST" text". */
+static ProseLine *write_own_label(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    prose->links_names = true;
-    ProseLine *next = write_titled(prose, lines, tag, rest);
-    prose->links_names = false;
-    return next;
-}
-
-static void enter_parameters(Prose *prose, const ProseLine *line)
-{
-    if (prose->parameters_at) {
-        prose_leave_items(prose, prose->parameters_at);
-        return;
+    const char *inner = prose_find_inner_tag(prose, rest);
+    Slice title = slice_trim((Slice){rest.start, inner ? inner : rest.end});
+    if (slice_equals(command.name, "par")) {
+        rest.start = title.end;
+    } else {
+        rest = text_after(rest, first_word(rest).end);
+        title = take_quoted(&rest);
+        take_quoted(&rest);
     }
-    prose_finish(prose);
-    open_term(prose, line, "Parameters]\n\n");
-    prose->parameters_at = prose->depth;
+    if (!slice_is_empty(title)) {
+        title.end -= slice_length(title) > 1 && title.end[-1] == ':';
+        prose_finish(prose);
+        prose_open_row(prose, lines.start);
+        prose_inline(prose, title, INLINE_IN_TERM);
+        rewriter_put(prose->out, " ]\n\n");
+    }
+    return go_on_from(lines, rest.start);
 }
 
-void prose_open_parameter(Prose *prose, Slice name)
+static ProseLine *write_see(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    enter_parameters(prose, NULL);
-    prose_open_definition(prose, name);
+    const ProseLines below = {lines.start + 1, lines.end};
+    if (slice_is_empty(rest) && below.start < below.end && prose_item_at(prose, below.start).marker)
+        return write_label(prose, lines, command, rest);
+    Remark remark = {.origin = prose->out->from, .is_kernel_doc = prose->is_kernel_doc};
+    ProseLine *next = prose_take_text(prose, lines, rest.start, &remark.text);
+    if (!slice_is_empty(remark.text))
+        VECTOR_PUSH(prose->see_also, remark);
+    return next;
 }
 
 static void check_parameters(Prose *prose, Slice names)
@@ -123,168 +114,176 @@ static Slice take_direction(Slice *rest)
     return (Slice){direction.start + 1, direction.end};
 }
 
-static ProseLine *write_parameter(Prose *prose, ProseLines lines, const Tag *tag, Slice rest)
+/* "a", or "a, b". */
+static Slice take_key(Slice *rest)
 {
-    (void)tag;
+    Slice key = first_word(*rest);
+    if (slice_starts_with(key, "\"") &&
+        slice_find((Slice){key.start + 1, rest->end}, '"') < rest->end)
+        key.end = slice_find((Slice){key.start + 1, rest->end}, '"') + 1;
+    else if (command_is_between(command_at(key), COMMAND_ITALIC, COMMAND_REFERENCE))
+        key = first_word(text_after(*rest, key.end));
+    *rest = text_after(*rest, key.end);
+    key.end -= slice_length(key) > 1 && is_one_of(key.end[-1], ":,");
+    rest->start += slice_starts_with(*rest, "- ") || slice_starts_with(*rest, ": ") ? 2 : 0;
+    return key;
+}
+
+static ProseLine *write_keyed(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    const bool is_parameter = slice_equals(command.name, "param");
     Slice direction = take_direction(&rest);
-    Slice names = first_word(rest);
-    rest = slice_trim((Slice){names.end, rest.end});
+    const Slice key = take_key(&rest);
     if (!direction.start)
         direction = take_direction(&rest);
-    names.end -= slice_length(names) > 1 && is_one_of(names.end[-1], ":,");
-    enter_parameters(prose, lines.start);
-    if (slice_is_empty(names)) {
-        report_warning(prose->out->space, WARN_UNKNOWN_PARAMETER,
-                       rewriter_origin(prose->out, lines.start->text.start),
-                       "this tag names no parameter; put the name after it");
+    prose_enter_row(prose, lines.start, command.rule->text);
+    if (slice_is_empty(key)) {
+        if (is_parameter)
+            report_warning(prose->out->space, WARN_UNKNOWN_PARAMETER,
+                           rewriter_origin(prose->out, lines.start->text.start),
+                           "this tag names no parameter; put the name after it");
         return lines.start + 1;
     }
-    check_parameters(prose, names);
-    open_term(prose, lines.start, "");
-    prose_code(prose, names, INLINE_IN_TERM);
-    if (direction.start) {
-        rewriter_put(prose->out, " (");
-        prose_literal(prose, direction, INLINE_IN_TERM);
-        rewriter_put(prose->out, ")");
-    }
-    return close_term(prose, lines, rest);
-}
-
-static ProseLine *write_file(Prose *prose, ProseLines lines, const Tag *tag, Slice rest)
-{
-    (void)tag;
-    const Slice name = first_word(rest);
-    g_autofree char *copy = g_strndup(name.start, slice_length(name));
-    /* The section's title gives the file's name already. */
-    return go_on_from(lines,
-                      g_str_has_suffix(prose->out->original->name, copy) ? name.end : name.start);
-}
-
-static ProseLine *write_code(Prose *prose, ProseLines lines, const Tag *tag, Slice rest)
-{
-    const char *opener = lines.start->text.start;
-    if (slice_starts_with(rest, "{."))
-        rest.start = MIN(slice_find(rest, '}') + 1, rest.end);
-    lines.start->text = slice_trim(rest);
-    for (ProseLine *line = lines.start; line < lines.end; line++) {
-        const Slice text = line->text;
-        const char *closer = text_find(text, tag->term);
-        while (closer && (closer == text.start || !is_one_of(closer[-1], "@\\")))
-            closer = text_find((Slice){closer + 1, text.end}, tag->term);
-        if (!closer)
-            continue;
-        line->text = slice_trim_end((Slice){text.start, closer - 1});
-        prose_write_code(prose, (ProseLines){lines.start, line + 1}, '-');
-        line->text = text;
-        return go_on_from((ProseLines){line, lines.end}, closer + strlen(tag->term));
-    }
-    report_warning(prose->out->space, WARN_UNCLOSED_FENCE, rewriter_origin(prose->out, opener),
-                   "this code runs to the end of the comment; end it with '@%s'", tag->term);
-    prose_write_code(prose, lines, '-');
-    return lines.end;
-}
-
-/* Its first word is an identifier, where a title follows it. */
-static ProseLine *write_section(Prose *prose, ProseLines lines, const Tag *tag, Slice rest)
-{
-    const Slice name = tag_name(lines.start->text);
-    const Slice title = slice_trim((Slice){first_word(rest).end, rest.end});
-    (void)tag;
-    prose_write_title(prose, slice_equals(name, "subsection") ? 2 : 1,
-                      slice_equals(name, "name") || slice_is_empty(title) ? rest : title);
-    return lines.start + 1;
-}
-
-static ProseLine *write_as_typed(Prose *prose, ProseLines lines)
-{
-    const Slice text = lines.start->text;
-    const Slice rest = after_tag(text);
-    const Slice typed = slice_trim_end((Slice){text.start, rest.start});
-    if (slice_is_empty(rest)) {
-        open_term(prose, lines.start, "");
-        prose_literal(prose, text, INLINE_IN_TERM);
-        return close_term(prose, lines, rest);
-    }
-    prose_start_paragraph(prose);
-    rewriter_put(prose->out, "<<");
-    prose_literal(prose, typed, INLINE_ALL);
-    rewriter_put(prose->out, typed.end < rest.start ? ">> " : ">>");
+    if (is_parameter)
+        check_parameters(prose, key);
+    prose_open_key(prose, lines.start, key, direction);
     return prose_write_text(prose, lines, rest.start);
 }
 
-static const Tag tags[] = {
-    {"brief short details", write_brief, NULL},
-    {"param", write_parameter, NULL},
-    {"return returns result", write_titled, "Returns"},
-    {"see sa", write_see, "See also"},
-    {"note", write_titled, "Note"},
-    {"deprecated", write_titled, "Deprecated"},
-    {"file", write_file, NULL},
-    {"code", write_code, "endcode"},
-    {"verbatim", write_code, "endverbatim"},
-    {"section subsection defgroup name page", write_section, NULL},
+static ProseLine *write_member(Prose *prose, ProseLines lines)
+{
+    const Slice text = lines.start->text;
+    const Slice name = kernel_doc_member(text);
+    const Slice rest = text_after(text, slice_find(text, ':') + 1);
+    if (!prose->member_term)
+        return write_alias(prose, lines, name, rest);
+    prose_enter_row(prose, lines.start, prose->member_term);
+    prose_open_key(prose, lines.start, name, (Slice){0});
+    return prose_write_text(prose, lines, rest.start);
+}
+
+static ProseLine *write_item(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    (void)command;
+    const size_t last = prose->depth - 1;
+    if (prose->depth > prose->floor && prose->lists[last] == MARKER_BULLET &&
+        prose->items[last].end == ENDS_AFTER_BLANK)
+        prose_leave_items(prose, last);
+    prose_start_item(prose, MARKER_BULLET,
+                     (OpenItem){.indent = lines.start->indent, .end = ENDS_AFTER_BLANK});
+    rewriter_put(prose->out, "* ");
+    return prose_write_text(prose, lines, rest.start);
+}
+
+static ProseLine *write_code(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    bool is_c = slice_equals(command.name, "code");
+    const char *closer = slice_find(rest, '}');
+    if (slice_equals(command.name, "f{")) {
+        rest.start = text_skip((Slice){closer, rest.end}, "}{");
+    } else if (rest.start == command.name.end && slice_starts_with(rest, "{") &&
+               closer < rest.end) {
+        is_c = colors_know_language((Slice){text_skip(rest, "{."), closer});
+        rest.start = closer + 1;
+    }
+    return prose_write_code_until(prose, lines, rest.start, command.rule->text,
+                                  is_c ? CODE_COLORED : CODE_PLAIN);
+}
+
+/* What is for LaTeX and the like repeats the text around it in another notation. */
+static ProseLine *skip_other_output(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    for (ProseLine *line = lines.start; line < lines.end; line++) {
+        const char *closer = command_find(line->text, command.rule->text);
+        if (closer && closer >= rest.start)
+            return go_on_from((ProseLines){line, lines.end},
+                              closer + 1 + strlen(command.rule->text));
+    }
+    return write_code(prose, lines, command, rest);
+}
+
+static ProseLine *write_copy(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    Slice reference = first_word(rest);
+    if (slice_find(reference, '(') < reference.end)
+        reference.end = MIN(slice_find(rest, ')') + 1, rest.end);
+    const Slice after = first_word((Slice){reference.end, rest.end});
+    reference.end = slice_equals(after, "const") ? after.end : reference.end;
+    const CopyPart part = slice_equals(command.name, "copydoc")     ? COPY_ALL
+                          : slice_equals(command.name, "copybrief") ? COPY_BRIEF
+                                                                    : COPY_DETAILS;
+    prose_finish(prose);
+    if (!slice_is_empty(reference) && !prose->copy(prose, reference, part))
+        VECTOR_PUSH(prose->see_also, (Remark){prose->out->from, reference, false});
+    return go_on_from(lines, reference.end);
+}
+
+static ProseLine *write_overload(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    (void)command;
+    prose_finish(prose);
+    prose_start_paragraph(prose);
+    rewriter_put(prose->out, "This overload differs from the others only in its parameters.\n\n");
+    return slice_ends_with(rest, ")") || slice_ends_with(rest, "const")
+               ? lines.start + 1
+               : go_on_from(lines, rest.start);
+}
+
+static ProseLine *write_image(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    (void)command;
+    return prose_write_image(prose, lines, rest);
+}
+
+/* Its first word is a name for links, where a title follows it. */
+static ProseLine *write_section(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    const Slice name =
+        slice_equals(command.name, "mainpage") ? (Slice){rest.start, rest.start} : first_word(rest);
+    const Slice title = text_after(rest, name.end);
+    if (prose->first_level > 0 && !slice_is_empty(name))
+        prose->name_section(prose, name);
+    prose_write_title(prose, command.rule->level, slice_is_empty(title) ? rest : title);
+    return lines.start + 1;
+}
+
+static Writer *const writers[COMMAND_SECTION + 1] = {
+    [COMMAND_PARAGRAPH] = write_paragraph,
+    [COMMAND_LABEL] = write_label,
+    [COMMAND_OWN_LABEL] = write_own_label,
+    [COMMAND_KEYED] = write_keyed,
+    [COMMAND_SEE] = write_see,
+    [COMMAND_ITEM] = write_item,
+    [COMMAND_CODE] = write_code,
+    [COMMAND_OTHER_OUTPUT] = skip_other_output,
+    [COMMAND_COPY] = write_copy,
+    [COMMAND_OVERLOAD] = write_overload,
+    [COMMAND_IMAGE] = write_image,
+    [COMMAND_SECTION] = write_section,
 };
 
-static const Tag *find_tag(Slice text)
+bool prose_tag_is_row(const Prose *prose, Slice text)
 {
-    const Slice name = tag_name(text);
-    for (size_t index = 0; index < G_N_ELEMENTS(tags) && !slice_is_empty(name); index++)
-        if (text_is_among(name, tags[index].names))
-            return tags[index].write == write_section && slice_is_empty(after_tag(text))
-                       ? NULL
-                       : &tags[index];
-    return NULL;
-}
-
-bool prose_starts_tag(Slice text)
-{
-    return !slice_is_empty(tag_name(text));
-}
-
-const char *prose_find_inner_tag(Slice text)
-{
-    bool is_quoted = false;
-    for (const char *at = text.start; at < text.end; at++) {
-        if (*at == '`' || slice_starts_with((Slice){at, text.end}, "<<<") ||
-            slice_starts_with((Slice){at, text.end}, ">>>"))
-            is_quoted = *at == '`' ? !is_quoted : *at == '<';
-        if (is_quoted || at == text.start || !is_blank(at[-1]) || !is_one_of(*at, "@\\"))
-            continue;
-        const Tag *tag = find_tag((Slice){at, text.end});
-        if (tag && tag->write != write_section && tag->write != write_file)
-            return at;
-    }
-    return NULL;
+    return command_is_between(command_at(text), COMMAND_LABEL, COMMAND_SEE) ||
+           prose_starts_member(prose, text);
 }
 
 ProseLine *prose_write_tag(Prose *prose, ProseLines lines)
 {
-    const Tag *tag = find_tag(lines.start->text);
-    if (!tag || (tag->write != write_parameter && tag->write != write_code))
-        prose_finish(prose);
-    return tag ? tag->write(prose, lines, tag, after_tag(lines.start->text))
-               : write_as_typed(prose, lines);
-}
-
-static ProseLine *find_line_with(ProseLines lines, const char *names)
-{
-    while (lines.start < lines.end && !text_is_among(tag_name(lines.start->text), names))
-        lines.start++;
-    return lines.start;
-}
-
-bool prose_starts_with_group(ProseLines lines)
-{
-    const Tag *tag = lines.start < lines.end ? find_tag(lines.start->text) : NULL;
-    return tag && tag->write == write_section;
-}
-
-bool prose_describes_file(ProseLines lines)
-{
-    return find_line_with(lines, "file mainpage") < lines.end;
-}
-
-ProseLine *prose_find_closing_tags(ProseLines lines)
-{
-    return find_line_with(lines, "return returns result see sa note deprecated");
+    const Slice text = lines.start->text;
+    if (*text.start == '<')
+        return prose_write_html(prose, lines);
+    if (prose_starts_member(prose, text))
+        return write_member(prose, lines);
+    const char *label = prose_label_at(prose, text);
+    if (label)
+        return write_labelled(prose, lines, label, text_after(text, slice_find(text, ':') + 1));
+    const DocCommand command = command_at(text);
+    const Slice after = {command.name.end, text.end};
+    const Slice rest = text_after(after, after.start + slice_starts_with(after, ":"));
+    Writer *write = command_is_between(command, COMMAND_PARAGRAPH, COMMAND_SECTION)
+                        ? writers[command.rule->kind]
+                        : NULL;
+    return write ? write(prose, lines, command, rest)
+                 : write_alias(prose, lines, command.name, rest);
 }

@@ -1,0 +1,251 @@
+#include "read/code/attach.h"
+
+#include "base/text.h"
+#include "read/text/commands.h"
+
+static Entry *entry_of(const Attacher *attacher, size_t index)
+{
+    return &attacher->outline->entries.items[index];
+}
+
+/* Groups pass through namespaces, but not through records. */
+static size_t current_owner(const Attacher *attacher)
+{
+    const size_t entry = attacher->scopes[attacher->depth].entry;
+    const EntryKind kind = entry_of(attacher, entry)->kind;
+    return kind == ENTRY_RECORD || kind == ENTRY_ENUM ? entry : 0;
+}
+
+static const OpenGroup *innermost_group(const Attacher *attacher)
+{
+    const OpenGroup *group = attacher->groups.count ? &VECTOR_LAST(attacher->groups) : NULL;
+    return group && group->owner == current_owner(attacher) ? group : NULL;
+}
+
+static size_t add_entry(Attacher *attacher, Entry entry)
+{
+    Outline *outline = attacher->outline;
+    const Scope *scope = &attacher->scopes[attacher->depth];
+    const size_t index = outline->entries.count;
+    entry.outline = outline;
+    entry.parent = scope->entry;
+    entry.access = scope->access;
+    entry.group = innermost_group(attacher) ? innermost_group(attacher)->section : 0;
+    VECTOR_PUSH(outline->entries, entry);
+    Entry *parent = entry_of(attacher, scope->entry);
+    *(parent->last_child ? &entry_of(attacher, parent->last_child)->next : &parent->first_child) =
+        index;
+    parent->last_child = index;
+    return index;
+}
+
+static size_t add_comment_entry(Attacher *attacher, EntryKind kind, Comments comments)
+{
+    return add_entry(
+        attacher,
+        (Entry){.kind = kind, .at = comments.first->token->text.start, .comments = comments});
+}
+
+void attach_conditional(Attacher *attacher, const Token *token)
+{
+    const Slice name = text_after(token->text, token->text.start + 1);
+    if (slice_starts_with(name, "if")) {
+        attacher->conditional_depth++;
+    } else if (slice_starts_with(name, "endif")) {
+        attacher->conditional_depth -= attacher->conditional_depth > 0;
+        if (attacher->doubtful)
+            entry_of(attacher, attacher->doubtful)->is_rival_close = !token[1].follows_blank_line;
+    } else if (attacher->conditional_depth == attacher->doubtful_depth + 1) {
+        /* With another branch, the comment is for what the branches declare. */
+        attacher->doubtful = 0;
+    }
+}
+
+void attach_free_waiting(Attacher *attacher)
+{
+    if (attacher->waiting.first)
+        add_comment_entry(attacher, ENTRY_NOTE, attacher->waiting);
+    attacher->waiting = (Comments){0};
+}
+
+static void close_group(Attacher *attacher)
+{
+    const bool has_entry = VECTOR_LAST(attacher->groups).entry != 0;
+    attacher->groups.count--;
+    if (has_entry)
+        add_entry(attacher, (Entry){.kind = ENTRY_GROUP_END});
+    attacher->last_group = 0;
+}
+
+static void close_unbraced(Attacher *attacher)
+{
+    while (innermost_group(attacher) && !innermost_group(attacher)->is_braced)
+        close_group(attacher);
+}
+
+static void open_group(Attacher *attacher, size_t entry, bool is_braced)
+{
+    const OpenGroup *outer = innermost_group(attacher);
+    const OpenGroup group = {entry, entry || !outer ? entry : outer->section,
+                             current_owner(attacher), is_braced};
+    VECTOR_PUSH(attacher->groups, group);
+}
+
+/* Without braces, "@name" holds all up to the next group, and the others hold nothing. */
+static void read_group(Attacher *attacher, Comment *comment)
+{
+    attach_free_waiting(attacher);
+    close_unbraced(attacher);
+    const size_t entry = add_comment_entry(attacher, ENTRY_GROUP, (Comments){comment, comment});
+    open_group(attacher, entry, comment->passage.opens);
+    attacher->last_group = comment->passage.opens ? 0 : entry;
+}
+
+/* Where it is too late for a lone "@{". */
+static void settle_group(Attacher *attacher)
+{
+    const Entry *group = entry_at(attacher->outline, attacher->last_group);
+    if (group && !slice_equals(group->comments.first->passage.keyword, "name"))
+        close_unbraced(attacher);
+    attacher->last_group = 0;
+}
+
+size_t attach_entry(Attacher *attacher, Entry entry)
+{
+    settle_group(attacher);
+    comments_move(&entry.comments, &attacher->waiting);
+    const size_t index = add_entry(attacher, entry);
+    attacher->scopes[attacher->depth].last_declared = index;
+    if (attacher->doubtful && attacher->conditional_depth <= attacher->doubtful_depth) {
+        Entry *doubtful = entry_of(attacher, attacher->doubtful);
+        doubtful->rival = doubtful->parent == entry_of(attacher, index)->parent ? index : 0;
+        attacher->doubtful = 0;
+    }
+    if (entry.comments.first) {
+        attacher->doubtful = attacher->conditional_depth > attacher->waiting_depth ? index : 0;
+        attacher->doubtful_depth = attacher->waiting_depth;
+    }
+    return index;
+}
+
+static void read_brace(Attacher *attacher, PassageKind kind)
+{
+    if (kind == PASSAGE_CLOSE) {
+        attach_free_waiting(attacher);
+        close_unbraced(attacher);
+        if (innermost_group(attacher))
+            close_group(attacher);
+    } else if (attacher->last_group) {
+        VECTOR_LAST(attacher->groups).is_braced = true;
+        attacher->last_group = 0;
+    } else {
+        open_group(attacher, 0, true);
+    }
+}
+
+void attach_end_scope(Attacher *attacher)
+{
+    attach_free_waiting(attacher);
+    attacher->doubtful = 0;
+    while (current_owner(attacher) && innermost_group(attacher))
+        close_group(attacher);
+}
+
+static void read_text(Attacher *attacher, Comment *comment, bool is_first)
+{
+    const Token *token = comment->token;
+    const Scope *scope = &attacher->scopes[attacher->depth];
+    if (token->kind == TOKEN_TRAILING_DOC) {
+        comments_append(
+            &entry_of(attacher, scope->last_declared ? scope->last_declared : scope->entry)
+                 ->comments,
+            comment);
+        return;
+    }
+    const ProseLines lines = comment_lines(comment);
+    const bool stands_apart = token[1].follows_blank_line || token_is_doc(token + 1);
+    const bool opens_section = comment->passage.kind == PASSAGE_NOTE ||
+                               prose_starts_with_section(lines) ||
+                               (stands_apart && prose_starts_with_title(lines));
+    if ((token->follows_blank_line && is_first) || opens_section)
+        attach_free_waiting(attacher);
+    if (opens_section)
+        close_unbraced(attacher);
+    comments_append(&attacher->waiting, comment);
+    attacher->waiting_depth = attacher->conditional_depth;
+    if (opens_section)
+        attach_free_waiting(attacher);
+}
+
+/* No condition of "@cond" is ever true, so one that is negated hides nothing. */
+static bool is_hidden(Attacher *attacher, const Passage *passage)
+{
+    if (passage->kind == PASSAGE_HIDE &&
+        (attacher->hidden_depth > 0 || !slice_starts_with(passage->name, "!")))
+        attacher->hidden_depth++;
+    else if (passage->kind == PASSAGE_SHOW && attacher->hidden_depth > 0)
+        attacher->hidden_depth--;
+    return attacher->hidden_depth > 0 || passage->kind >= PASSAGE_HIDE;
+}
+
+static void divide(Attacher *attacher, const Token *token)
+{
+    Outline *outline = attacher->outline;
+    attacher->lines.count = attacher->passages.count = 0;
+    gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
+    if (attacher->lines.count > 0)
+        passages_divide(
+            (ProseLines){attacher->lines.items, attacher->lines.items + attacher->lines.count},
+            &outline->lines, &attacher->passages);
+}
+
+static void read_passage(Attacher *attacher, Comment *comment, bool is_first)
+{
+    const PassageKind kind = comment->passage.kind;
+    if (kind == PASSAGE_OPEN || kind == PASSAGE_CLOSE) {
+        read_brace(attacher, kind);
+        return;
+    }
+    settle_group(attacher);
+    if (kind == PASSAGE_TEXT || kind == PASSAGE_NOTE ||
+        comment->token->kind == TOKEN_TRAILING_DOC) {
+        read_text(attacher, comment, is_first);
+    } else if (kind == PASSAGE_GROUP) {
+        read_group(attacher, comment);
+    } else if (kind == PASSAGE_FILE) {
+        attach_free_waiting(attacher);
+        comments_append(&entry_of(attacher, 0)->comments, comment);
+    } else {
+        if (comment->token->follows_blank_line && is_first)
+            attach_free_waiting(attacher);
+        add_comment_entry(attacher, ENTRY_NAMED, (Comments){comment, comment});
+    }
+}
+
+void attach_comment(Attacher *attacher, const Token *token)
+{
+    divide(attacher, token);
+    for (size_t index = 0; index < attacher->passages.count; index++)
+        if (!is_hidden(attacher, &attacher->passages.items[index]))
+            read_passage(attacher,
+                         comment_new(attacher->outline, token, attacher->passages.items[index]),
+                         index == 0);
+}
+
+void attach_inner_comment(Attacher *attacher, const Token *token, size_t owner)
+{
+    divide(attacher, token);
+    for (size_t index = 0; index < attacher->passages.count; index++) {
+        const Passage *passage = &attacher->passages.items[index];
+        if (!is_hidden(attacher, passage) && passage->first_line < passage->end_line)
+            comments_append(&entry_of(attacher, owner)->comments,
+                            comment_new(attacher->outline, token, *passage));
+    }
+}
+
+void attacher_clear(Attacher *attacher)
+{
+    g_free(attacher->groups.items);
+    g_free(attacher->lines.items);
+    g_free(attacher->passages.items);
+}

@@ -1,0 +1,147 @@
+#include "read/code/catalog.h"
+
+#include "base/text.h"
+#include "read/text/commands.h"
+
+bool entry_is_row(const Entry *entry)
+{
+    return entry->kind == ENTRY_ENUMERATOR ||
+           (entry->kind == ENTRY_VARIABLE && entry_parent(entry)->kind == ENTRY_RECORD);
+}
+
+Landmark *catalog_landmark(const Catalog *catalog, Slice name)
+{
+    g_autofree char *key = g_hash_table_size(catalog->landmarks) ? slice_dup(name) : NULL;
+    return key ? g_hash_table_lookup(catalog->landmarks, key) : NULL;
+}
+
+const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant)
+{
+    name.end -= slice_ends_with(name, "()") && !slice_ends_with(name, "operator()") ? 2 : 0;
+    g_autofree char *key = slice_dup(name);
+    const Namesakes *found = names_index_find_tail(&catalog->symbols, key);
+    /* No scope can supply a name that none ends in. */
+    const Namesakes *exact = names_index_find(&catalog->symbols, key, found ? scope : "");
+    if (exact)
+        return exact;
+    return found && (is_meant || strcmp(found->items->name, VECTOR_LAST(*found).name) == 0) ? found
+                                                                                            : NULL;
+}
+
+/* The first of a name counts. Its anchor has a name that no symbol can have. */
+static void add_landmark(Catalog *catalog, Workspace *space, Slice name, Slice title, Entry *entry)
+{
+    if (slice_is_empty(name) || catalog_landmark(catalog, name))
+        return;
+    Landmark *landmark = g_new0(Landmark, 1);
+    landmark->entry = entry;
+    landmark->target.title = arena_copy(&space->arena, slice_is_empty(title) ? name : title);
+    landmark->target.name =
+        entry_is_symbol(entry)
+            ? entry->name
+            : arena_take(&space->arena,
+                         g_strdup_printf("section:%.*s", (int)slice_length(name), name.start));
+    g_hash_table_insert(catalog->landmarks, slice_dup(name), landmark);
+}
+
+static void add_sections(Catalog *catalog, Workspace *space, Entry *entry, const Comment *comment)
+{
+    const ProseLines lines = comment_lines(comment);
+    Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
+    for (const ProseLine *line = lines.start; line < lines.end; line++) {
+        const DocCommand command = command_at(line->text);
+        const char *anchor = command_find(line->text, "anchor ");
+        if (anchor && entry_is_symbol(entry))
+            add_landmark(catalog, space,
+                         first_word((Slice){anchor + strlen("@anchor"), line->text.end}),
+                         (Slice){0}, place);
+        if (!command_is_between(command, COMMAND_SECTION, COMMAND_SECTION) ||
+            slice_equals(command.name, "mainpage"))
+            continue;
+        const Slice name = first_word(text_after(line->text, command.name.end));
+        if (entry_is_symbol(entry) || entry->kind <= ENTRY_GROUP)
+            add_landmark(catalog, space, name, text_after(line->text, name.end), place);
+    }
+}
+
+static void add_group(Catalog *catalog, Workspace *space, Entry *entry, const char *keywords)
+{
+    const Passage *passage = &entry->comments.first->passage;
+    if (text_is_among(passage->keyword, keywords) &&
+        (slice_equals(passage->keyword, "defgroup") || !slice_is_empty(passage->title)))
+        add_landmark(catalog, space, passage->name, passage->title, entry);
+}
+
+/* As in Doxygen, a class stays with its file, unless that is the group's too. */
+static void join_group(const Catalog *catalog, Entry *entry)
+{
+    for (const Comment *comment = entry->comments.first; comment && !entry->host;
+         comment = comment->next) {
+        const Landmark *landmark = comment->passage.in_group.start
+                                       ? catalog_landmark(catalog, comment->passage.in_group)
+                                       : NULL;
+        if (landmark && landmark->entry->kind == ENTRY_GROUP)
+            entry->host = landmark->entry;
+    }
+    Entry *host = entry->host;
+    if (!host)
+        return;
+    const EntryKind around = entry_parent(entry)->kind;
+    const EntryKind around_host = entry_parent(host)->kind;
+    entry->is_moved = (around == ENTRY_FILE || around == ENTRY_NAMESPACE) &&
+                      (around_host == ENTRY_FILE || around_host == ENTRY_NAMESPACE) &&
+                      entry->kind != ENTRY_NAMESPACE &&
+                      (entry->kind != ENTRY_RECORD || entry->outline == host->outline);
+    *(host->last_guest ? &host->last_guest->next_guest : &host->first_guest) = entry;
+    host->last_guest = entry;
+}
+
+static void chain_overload(const Catalog *catalog, Entry *entry)
+{
+    const Namesakes *namesakes = names_index_find(&catalog->symbols, entry->name, "");
+    Entry *last = namesakes ? VECTOR_LAST(*namesakes).entry : NULL;
+    if (!last || last->outline != entry->outline || last->parent != entry->parent ||
+        last->group != entry->group || last->host != entry->host ||
+        strcmp(last->name, entry->name) != 0 ||
+        (entry->kind != ENTRY_FUNCTION && entry->kind != ENTRY_MACRO) || last->kind != entry->kind)
+        return;
+    last->next_overload = entry;
+    entry->is_overload = true;
+}
+
+static void add_entry(Catalog *catalog, Workspace *space, Entry *entry)
+{
+    if (entry_is_symbol(entry)) {
+        join_group(catalog, entry);
+        chain_overload(catalog, entry);
+        names_index_add(&catalog->symbols, entry);
+    }
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next)
+        add_sections(catalog, space, entry, comment);
+}
+
+Catalog catalog_new(Workspace *space, Outlines outlines)
+{
+    static const char *const group_keywords[] = {"defgroup", "addtogroup weakgroup"};
+    Catalog catalog = {names_index_new(),
+                       g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free)};
+    for (size_t pass = 0; pass <= G_N_ELEMENTS(group_keywords); pass++) {
+        for (Outline *outline = outlines.items; outline < outlines.items + outlines.count;
+             outline++) {
+            for (size_t index = 0; index < outline->entries.count; index++) {
+                Entry *entry = &outline->entries.items[index];
+                if (pass == G_N_ELEMENTS(group_keywords))
+                    add_entry(&catalog, space, entry);
+                else if (entry->kind == ENTRY_GROUP)
+                    add_group(&catalog, space, entry, group_keywords[pass]);
+            }
+        }
+    }
+    return catalog;
+}
+
+void catalog_clear(Catalog *catalog)
+{
+    names_index_clear(&catalog->symbols);
+    g_hash_table_unref(catalog->landmarks);
+}

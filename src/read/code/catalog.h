@@ -1,0 +1,27 @@
+/* All that the links of one manual can lead to: symbols, groups and sections. */
+#pragma once
+
+#include "read/code/names_index.h"
+#include "read/code/subjects.h"
+
+typedef struct {
+    LinkTarget target;
+    Entry *entry;   /* the group, or else the symbol or the file that it is in */
+    bool is_placed; /* its anchor has been written */
+} Landmark;
+
+typedef struct {
+    NamesIndex symbols;
+    GHashTable *landmarks; /* by the name that "@ref" uses */
+} Catalog;
+
+/* It also chains overloads, and gives each group the entries that name it. */
+Catalog catalog_new(Workspace *space, Outlines outlines);
+void catalog_clear(Catalog *catalog);
+
+/* Only if `is_meant` does a name that several symbols end in find one of them. */
+const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);
+Landmark *catalog_landmark(const Catalog *catalog, Slice name);
+
+/* Fields and enumerators are rows under their type. */
+bool entry_is_row(const Entry *entry);

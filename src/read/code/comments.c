@@ -1,0 +1,24 @@
+/* Lists of comments. */
+#include "read/code/outline.h"
+
+Comment *comment_new(Outline *outline, const Token *token, Passage passage)
+{
+    Comment *comment = g_new(Comment, 1);
+    *comment = (Comment){outline, token, passage, NULL};
+    g_ptr_array_add(outline->comments, comment);
+    return comment;
+}
+
+void comments_append(Comments *to, Comment *comment)
+{
+    comments_move(to, &(Comments){comment, comment});
+}
+
+void comments_move(Comments *to, Comments *from)
+{
+    if (!from->first)
+        return;
+    *(to->last ? &to->last->next : &to->first) = from->first;
+    to->last = from->last;
+    *from = (Comments){0};
+}

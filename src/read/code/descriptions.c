@@ -1,0 +1,260 @@
+/* The text of an entry: its comments in the order for a reader, and what their names mean. */
+#include "read/code/writing.h"
+
+#include "base/text.h"
+#include "read/code/signature.h"
+#include "read/text/commands.h"
+
+void pen_turn_to(Pen *pen, const Outline *outline)
+{
+    pen->out.from = (Origin){outline->source, outline->copy};
+}
+
+static void enter_comment(Pen *pen, const Comment *comment)
+{
+    pen_turn_to(pen, comment->outline);
+    pen->prose.is_kernel_doc = comment->passage.is_kernel_doc;
+}
+
+/* Writing shortens lines, and a comment may be written more than once. */
+static ProseLines copy_lines(ProseLines lines)
+{
+    const size_t count = (size_t)(lines.end - lines.start);
+    ProseLine *copy = g_memdup2(lines.start, count * sizeof *copy);
+    return (ProseLines){copy, copy ? copy + count : NULL};
+}
+
+static void write_lines(Pen *pen, const Comment *comment, ProseLines lines)
+{
+    const ProseLines copy = copy_lines(lines);
+    enter_comment(pen, comment);
+    prose_write(&pen->prose, copy);
+    g_free(copy.start);
+}
+
+/* Comments come in the order of the text, so the search goes on from the parameter before. */
+static const Parameter *parameter_of(const Entry *entry, const Parameters *parameters,
+                                     const Comment *comment, const Parameter *from)
+{
+    const char *at = comment->token->text.start;
+    const bool is_trailing = comment->token->kind == TOKEN_TRAILING_DOC;
+    if (parameters->list.count == 0 || comment->outline != entry->outline ||
+        comment->passage.kind != PASSAGE_TEXT || at < parameters->text.start)
+        return NULL;
+    const Parameter *last = &VECTOR_LAST(parameters->list);
+    /* The last one's comment often stands after the parenthesis. */
+    if (at > parameters->text.end)
+        return is_trailing && from && from != last ? last : NULL;
+    const Parameter *parameter = from ? from : parameters->list.items;
+    while (parameter < last && at >= (is_trailing ? parameter->next : parameter->end))
+        parameter++;
+    return parameter;
+}
+
+static void write_parameter_comments(Pen *pen, const Entry *entry, const Parameters *parameters)
+{
+    const size_t floor = pen->prose.floor;
+    const Parameter *previous = NULL;
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
+        const Parameter *parameter = parameter_of(entry, parameters, comment, previous);
+        if (!parameter)
+            continue;
+        previous = parameter;
+        prose_open_parameter(&pen->prose, slice_of(parameter->name));
+        write_lines(pen, comment, comment_lines(comment));
+        prose_close_definition(&pen->prose, floor);
+    }
+}
+
+/* kernel-doc and gtk-doc put the parameters before the description. Returns the lines after. */
+static ProseLines write_opening(Pen *pen, const Comment *comment)
+{
+    const ProseLines lines = comment_lines(comment);
+    ProseLines members = {lines.start, lines.start};
+    ProseLine *closing = prose_find_closing_tags(lines, comment->passage.is_kernel_doc);
+    while (comment->passage.is_kernel_doc && members.start < closing &&
+           !kernel_doc_member(members.start->text).start)
+        members.end = ++members.start;
+    for (; comment->passage.is_kernel_doc && members.end < closing; members.end++)
+        if (line_is_blank(members.end) &&
+            (members.end + 1 == closing ||
+             (members.end[1].indent == 0 && !kernel_doc_member(members.end[1].text).start)))
+            break;
+    write_lines(pen, comment, (ProseLines){lines.start, members.start});
+    write_lines(pen, comment, (ProseLines){members.end, closing});
+    write_lines(pen, comment, members);
+    return (ProseLines){closing, lines.end};
+}
+
+/* The comments on single parameters go before what the main one says of results and the rest. */
+static void write_comments(Pen *pen, const Entry *entry, const Parameters *parameters)
+{
+    bool owes_parameters = false;
+    for (const Comment *comment = entry->comments.first; comment && !owes_parameters;
+         comment = comment->next)
+        owes_parameters = parameter_of(entry, parameters, comment, NULL) != NULL;
+    const Parameter *previous = NULL;
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
+        const Parameter *parameter = parameter_of(entry, parameters, comment, previous);
+        previous = parameter ? parameter : previous;
+        if (parameter)
+            continue;
+        prose_finish(&pen->prose);
+        const bool is_split = owes_parameters || comment->passage.is_kernel_doc;
+        const ProseLines rest = is_split ? write_opening(pen, comment) : comment_lines(comment);
+        if (owes_parameters && rest.start < rest.end) {
+            write_parameter_comments(pen, entry, parameters);
+            owes_parameters = false;
+        }
+        write_lines(pen, comment, rest);
+    }
+    if (owes_parameters)
+        write_parameter_comments(pen, entry, parameters);
+}
+
+static void enter_entry(Pen *pen, const Entry *entry)
+{
+    pen->entry = entry;
+    pen->scope = entry->scope;
+    pen->prose.own_name = entry->name ? entry_shown_name(entry) : NULL;
+    pen->prose.member_term = entry->kind <= ENTRY_GROUP    ? NULL
+                             : entry->kind == ENTRY_ENUM   ? "Values"
+                             : entry->kind == ENTRY_RECORD ? "Members"
+                                                           : "Parameters";
+}
+
+void description_write(Pen *pen, const Entry *entry)
+{
+    Parameters parameters = signature_parameters(entry);
+    enter_entry(pen, entry);
+    pen->prose.parameters = parameters.names;
+    write_comments(pen, entry, &parameters);
+    if (entry->host && !entry->is_moved)
+        prose_put_link_row(
+            &pen->prose, "Group",
+            catalog_landmark(pen->catalog, entry->host->comments.first->passage.name)->target);
+    prose_end_entry(&pen->prose);
+    pen->prose.parameters = NULL;
+    parameters_clear(&parameters);
+}
+
+static LinkTarget find(const Prose *prose, Slice name, bool is_meant)
+{
+    const Pen *pen = (const Pen *)prose;
+    const Namesakes *found =
+        slice_is_empty(name) ? NULL : catalog_find(pen->catalog, name, pen->scope, is_meant);
+    if (found)
+        return (LinkTarget){found->items->name, NULL};
+    const Landmark *landmark = is_meant ? catalog_landmark(pen->catalog, name) : NULL;
+    return landmark ? landmark->target : (LinkTarget){0};
+}
+
+static const Entry *choose_overload(const Pen *pen, const Namesakes *namesakes, Slice list)
+{
+    g_autofree char *line = g_strdup_printf("%.*s\n", (int)slice_length(list), list.start);
+    const Tokens tokens = lex(slice_of(arena_copy(&pen->out.space->arena, slice_of(line))), NULL);
+    const Code all = {tokens.items, &VECTOR_LAST(tokens)};
+    const Code wanted =
+        code_is_empty(all)
+            ? all
+            : (Code){all.start + 1, MAX(code_step(all, all.start) - 1, all.start + 1)};
+    const Entry *chosen = NULL;
+    for (size_t index = 0; index < MIN(namesakes->count, MOST_OVERLOADS); index++) {
+        const Entry *entry = namesakes->items[index].entry;
+        if (entry != pen->entry && entry->comments.first &&
+            (!chosen ||
+             (!code_is_empty(all) && signature_same_parameters(wanted, entry->parameters) &&
+              !signature_same_parameters(wanted, chosen->parameters))))
+            chosen = entry;
+    }
+    g_free(tokens.items);
+    return chosen;
+}
+
+static const Entry *find_original(const Pen *pen, Slice reference)
+{
+    const Slice name = {text_skip(reference, "#:"), slice_find(reference, '(')};
+    const Namesakes *found = catalog_find(pen->catalog, name, pen->scope, true);
+    return found ? choose_overload(pen, found, (Slice){name.end, reference.end}) : NULL;
+}
+
+void summary_write_row(Pen *pen, const Entry *entry, const char *scope)
+{
+    const char *name = entry_shown_name(entry);
+    enter_entry(pen, entry);
+    const Comment *comment = entry->comments.first;
+    const ProseLines own = comment ? comment_lines(comment) : (ProseLines){0};
+    const DocCommand command = own.start < own.end ? command_at(own.start->text) : (DocCommand){0};
+    const Entry *original = command_is_between(command, COMMAND_COPY, COMMAND_COPY)
+                                ? find_original(pen, text_after(own.start->text, command.name.end))
+                                : NULL;
+    comment = original ? original->comments.first : comment;
+    const ProseLines lines = comment ? copy_lines(comment_lines(comment)) : (ProseLines){0};
+    Parameters parameters = signature_parameters(entry);
+    if (comment)
+        enter_comment(pen, comment);
+    pen->prose.parameters = parameters.names;
+    prose_put_summary(&pen->prose, name,
+                      slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)), lines);
+    pen->prose.parameters = NULL;
+    parameters_clear(&parameters);
+    g_free(lines.start);
+}
+
+static bool copy(Prose *prose, Slice reference, CopyPart part)
+{
+    enum { DEEPEST = 8, COST = 4096 };
+    Pen *pen = (Pen *)prose;
+    const Entry *entry = find_original(pen, reference);
+    if (!entry || pen->copy_depth == DEEPEST || !workspace_expand(pen->out.space, COST, entry->at))
+        return false;
+    const Origin origin = pen->out.from;
+    const Entry *own = pen->entry;
+    GHashTable *parameters = g_steal_pointer(&prose->parameters);
+    const bool is_kernel_doc = prose->is_kernel_doc;
+    pen->copy_depth++;
+    pen->entry = entry;
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
+        ProseLines lines = comment_lines(comment);
+        if (part != COPY_ALL && lines.start < lines.end)
+            *(part == COPY_BRIEF ? &lines.end : &lines.start) = prose_find_details(lines);
+        write_lines(pen, comment, lines);
+    }
+    pen->copy_depth--;
+    pen->entry = own;
+    pen->out.from = origin;
+    prose->parameters = parameters;
+    prose->is_kernel_doc = is_kernel_doc;
+    return true;
+}
+
+void pen_place_landmark(Pen *pen, Slice name)
+{
+    Landmark *landmark = catalog_landmark(pen->catalog, name);
+    if (!landmark || landmark->is_placed || entry_is_symbol(landmark->entry))
+        return;
+    landmark->is_placed = true;
+    prose_put_argument(&pen->out, "%{anchor|name=", slice_of(landmark->target.name));
+    rewriter_put(&pen->out, "}\n");
+}
+
+static void name_section(Prose *prose, Slice name)
+{
+    pen_place_landmark((Pen *)prose, name);
+}
+
+void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog)
+{
+    *pen =
+        (Pen){.prose = {.out = &pen->out, .find = find, .copy = copy, .name_section = name_section},
+              .out = rewriter_start(space, source),
+              .catalog = catalog,
+              .scope = "",
+              .is_for_ide = space->settings->wants_code_reference};
+}
+
+Source *pen_finish(Pen *pen)
+{
+    g_free(pen->prose.see_also.items);
+    return rewriter_finish(&pen->out);
+}

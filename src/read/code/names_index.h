@@ -1,0 +1,27 @@
+/* Finds entries by their names, as C++ does from within a scope, or else by how the names end. */
+#pragma once
+
+#include "read/code/outline.h"
+
+typedef struct {
+    const char *name; /* the whole one, which may be an alias of the entry */
+    Entry *entry;
+} Named;
+
+typedef VECTOR(Named) Namesakes;
+
+/* No more of them are weighed against each other, which keeps the time linear. */
+enum { MOST_OVERLOADS = 200 };
+
+typedef struct {
+    GHashTable *whole;
+    GHashTable *tails;
+} NamesIndex;
+
+NamesIndex names_index_new(void);
+void names_index_clear(NamesIndex *index);
+void names_index_add(NamesIndex *index, Entry *entry);
+
+/* In the order in which they were added; NULL for none. `scope` is empty or ends in "::". */
+const Namesakes *names_index_find(const NamesIndex *index, const char *name, const char *scope);
+const Namesakes *names_index_find_tail(const NamesIndex *index, const char *name);

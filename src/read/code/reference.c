@@ -1,0 +1,204 @@
+#include "read/code/reference.h"
+
+#include "base/text.h"
+
+#define IGNORED_WORDS "struct class union enum register"
+#define BASIC_WORDS "void char short int long float double signed unsigned bool"
+
+enum { DEEPEST_POINTERS = 8 };
+
+/* What stands before the stars and the name of a parameter. */
+typedef struct {
+    const Token *named; /* the last part of a type's name */
+    const Token *basic; /* "char", "double" and the like, but for "int" */
+    size_t longs;
+    bool is_short;
+    bool is_signed;
+    bool is_unsigned;
+    bool is_basic;
+    bool is_const;
+    bool is_volatile;
+    bool is_dependent;
+} Specifiers;
+
+static void append_word(GString *id, Slice word)
+{
+    if (id->len > 0 && is_word_byte(id->str[id->len - 1]))
+        g_string_append_c(id, ' ');
+    string_append(id, word);
+}
+
+static void note_basic(Specifiers *found, const Token *token)
+{
+    found->is_basic = true;
+    found->longs += token_is(token, "long");
+    found->is_short |= token_is(token, "short");
+    found->is_signed |= token_is(token, "signed");
+    found->is_unsigned |= token_is(token, "unsigned");
+    if (token_is_among(token, "void char float double bool"))
+        found->basic = token;
+}
+
+/* Returns where the declarator starts. */
+static const Token *read_specifiers(Specifiers *found, Code code)
+{
+    const Token *at = code.start;
+    for (; at < code.end; at = code_step(code, at)) {
+        const bool is_attribute = token_is_sign(at, "[") && token_is_sign(at + 1, "[");
+        if (token_is(at, "::") || token_is_sign(at, "<") || is_attribute ||
+            token_is_among(at, IGNORED_WORDS))
+            continue;
+        if (at->kind != TOKEN_WORD)
+            break;
+        if (token_is_among(at, "const volatile typename")) {
+            found->is_const |= token_is(at, "const");
+            found->is_volatile |= token_is(at, "volatile");
+            found->is_dependent |= token_is(at, "typename");
+        } else if (token_is_among(at, BASIC_WORDS)) {
+            note_basic(found, at);
+        } else if ((!found->named && !found->is_basic) || token_is(at - 1, "::")) {
+            found->named = at;
+        } else {
+            break;
+        }
+    }
+    return at;
+}
+
+/* Returns how many of its words name a type. */
+static size_t append_specifiers(GString *id, const Specifiers *found)
+{
+    const bool is_char = found->basic && token_is(found->basic, "char");
+    const char *const words[] = {
+        found->is_const ? "const" : NULL,
+        found->is_volatile ? "volatile" : NULL,
+        found->is_dependent ? "typename" : NULL,
+        found->is_unsigned            ? "unsigned"
+        : found->is_signed && is_char ? "signed"
+                                      : NULL,
+        found->is_short ? "short"
+        : found->longs  ? "long"
+                        : NULL,
+        found->longs > 1 ? "long" : NULL,
+        found->is_basic && !found->basic && !found->is_short && !found->longs ? "int" : NULL};
+    enum { QUALIFIERS = 3 };
+    size_t count = 0;
+    for (size_t index = 0; index < G_N_ELEMENTS(words); index++) {
+        if (words[index])
+            append_word(id, slice_of(words[index]));
+        count += words[index] && index >= QUALIFIERS;
+    }
+    const Token *last = found->is_basic ? found->basic : found->named;
+    if (last)
+        append_word(id, last->text);
+    return count + (last != NULL);
+}
+
+/* Pointers to functions nest, to DEEPEST_POINTERS. NOLINTBEGIN(misc-no-recursion) */
+
+static void append_list(GString *id, Code list, bool keeps_names, size_t depth);
+
+static void append_group(GString *id, Code group, size_t depth)
+{
+    g_string_append_c(id, '(');
+    const Token *star = code_find_sign(group, "*&");
+    if (star < group.end && (star == group.start || token_is(star - 1, "::"))) {
+        for (const Token *at = star; at < group.end; at++)
+            if (token_is_sign(at, "*&"))
+                string_append(id, at->text);
+    } else if (depth < DEEPEST_POINTERS) {
+        append_list(id, group, false, depth + 1);
+    }
+    g_string_append_c(id, ')');
+}
+
+static void append_parameter(GString *id, Code code, bool keeps_names, size_t depth)
+{
+    Specifiers found = {0};
+    const Token *at = read_specifiers(&found, code);
+    bool is_ambiguous = append_specifiers(id, &found) > 1;
+    for (; at < code.end; at = code_step(code, at)) {
+        const Token *end = code_step(code, at);
+        if (token_is_sign(at, "(")) {
+            append_group(id, (Code){at + 1, MAX(end - 1, at + 1)}, depth);
+        } else if (token_is_sign(at, "[")) {
+            for (const Token *part = at; part < end; part++)
+                string_append(id, part->text);
+        } else if (at->kind != TOKEN_WORD) {
+            string_append(id, at->text);
+            is_ambiguous = false;
+        } else if (token_is_among(at, "const volatile")) {
+            append_word(id, at->text);
+            is_ambiguous = true;
+        } else if (is_ambiguous && keeps_names) {
+            append_word(id, at->text);
+        }
+    }
+}
+
+static void append_list(GString *id, Code list, bool keeps_names, size_t depth)
+{
+    if (list.end - list.start == 1 && token_is(list.start, "void"))
+        return;
+    while (list.start < list.end) {
+        const Code one = {list.start, code_find_sign(list, ",")};
+        append_parameter(id, (Code){one.start, code_find_sign(one, "=")}, keeps_names, depth);
+        g_string_append(id, one.end < list.end ? "," : "");
+        list.start = MIN(one.end + 1, list.end);
+    }
+}
+
+/* NOLINTEND(misc-no-recursion) */
+
+void reference_append_types(GString *id, Code parameters, bool keeps_names)
+{
+    append_list(id, parameters, keeps_names, 0);
+}
+
+static void append_qualifiers(GString *id, Code code)
+{
+    for (const Token *at = code.start;
+         at < code.end && !token_is(at, "->") && !token_is(at, "requires");
+         at = code_step(code, at)) {
+        if (token_is_among(at, "const volatile"))
+            append_word(id, at->text);
+        else if (token_is_sign(at, "&"))
+            g_string_append_c(id, '&');
+        else if (token_is_sign(at, "=") && at + 1 < code.end &&
+                 token_is_among(at + 1, "default delete"))
+            string_append(g_string_append_c(id, '='), at[1].text);
+    }
+}
+
+/* A record goes by its tag and not by a typedef, and an enum is never a scope. */
+/* NOLINTNEXTLINE(misc-no-recursion): LIMIT_SCOPE_DEPTH bounds it. */
+static void append_scope(GString *id, const Entry *scope)
+{
+    if (scope->kind == ENTRY_FILE)
+        return;
+    append_scope(id, entry_parent(scope));
+    const Code tag = scope_tag(scope->head);
+    g_autofree char *name = tag.start ? code_spell_name(tag) : NULL;
+    if (scope->kind != ENTRY_ENUM && (name || scope->name))
+        g_string_append(g_string_append(id, name ? name : name_last_part(scope->name)), "::");
+}
+
+char *reference_id(const Entry *entry)
+{
+    const Entry *parent = entry_parent(entry);
+    if (entry->kind == ENTRY_MACRO || entry->kind <= ENTRY_UNKNOWN)
+        return g_strdup(entry->name);
+    GString *id = g_string_new(NULL);
+    append_scope(id, parent);
+    const Code tag = entry->kind >= ENTRY_RECORD ? scope_tag(entry->head) : (Code){0};
+    g_autofree char *name =
+        tag.start ? code_spell_name(tag) : g_strdup(entry->name + strlen(parent->scope));
+    g_string_append(id, name);
+    if (entry->kind == ENTRY_FUNCTION && entry->parameters.start) {
+        reference_append_types(g_string_append_c(id, '('), entry->parameters, true);
+        g_string_append_c(id, ')');
+        append_qualifiers(id,
+                          (Code){MIN(entry->parameters.end + 1, entry->head.end), entry->head.end});
+    }
+    return g_string_free(id, FALSE);
+}

@@ -1,0 +1,201 @@
+#include "read/code/subjects.h"
+
+#include "base/text.h"
+#include "read/code/names_index.h"
+#include "read/code/signature.h"
+#include "source/report.h"
+
+typedef struct {
+    Workspace *space;
+    NamesIndex declared;
+    Entry *claim; /* the ENTRY_NAMED being settled */
+    const Passage *passage;
+    Code parameters; /* that its declaration gives */
+} Binder;
+
+/* Reads the declaration of "\fn" and its kin with the lexer of the sources. */
+static char *read_declaration(Binder *binder, Tokens *tokens)
+{
+    Arena *arena = &binder->space->arena;
+    const Slice title = binder->passage->title;
+    const char *text =
+        arena_take(arena, g_strdup_printf("%.*s\n", (int)slice_length(title), title.start));
+    *tokens = lex(slice_of(text), NULL);
+    const Code code = code_without_template_heads((Code){tokens->items, &VECTOR_LAST(*tokens)});
+    const Declarator declarator = declarator_find(code);
+    binder->parameters = declarator.parameters;
+    return code_spell_name(declarator.name);
+}
+
+static bool fits_kind(Slice keyword, const Entry *entry)
+{
+    if (text_is_among(keyword, "def define"))
+        return entry->kind == ENTRY_MACRO;
+    if (text_is_among(keyword, "class struct union interface"))
+        return entry->kind == ENTRY_RECORD;
+    if (slice_equals(keyword, "enum"))
+        return entry->kind == ENTRY_ENUM;
+    if (slice_equals(keyword, "fn"))
+        return entry->kind == ENTRY_FUNCTION;
+    return slice_equals(keyword, "namespace") == (entry->kind == ENTRY_NAMESPACE);
+}
+
+/* A specialization has arguments after its name. */
+static bool is_specialization(const Entry *entry)
+{
+    const Code tag = entry->kind == ENTRY_RECORD ? scope_tag(entry->head) : (Code){0};
+    return tag.start && tag.end < entry->head.end && token_is_sign(tag.end, "<");
+}
+
+/* Each test outweighs all that follow it. */
+static unsigned rank(const Binder *binder, const Entry *entry)
+{
+    const Entry *claim = binder->claim;
+    const Slice keyword = binder->passage->keyword;
+    const bool tests[] = {
+        fits_kind(keyword, entry),
+        binder->parameters.start && entry->parameters.start &&
+            signature_same_parameters(binder->parameters, entry->parameters),
+        entry == entry_next(claim),
+        !is_specialization(entry),
+        (entry->kind == ENTRY_TYPE) == slice_equals(keyword, "typedef"),
+        entry->comments.first != NULL,
+        entry->outline == claim->outline,
+        entry->outline == claim->outline && entry > claim,
+    };
+    unsigned rank = 0;
+    for (size_t index = 0; index < G_N_ELEMENTS(tests); index++)
+        rank = rank << 1 | tests[index];
+    return rank;
+}
+
+static Entry *choose(const Binder *binder, const Namesakes *namesakes)
+{
+    Entry *best = NULL;
+    for (size_t index = 0; namesakes && index < MIN(namesakes->count, MOST_OVERLOADS); index++)
+        if (!best || rank(binder, namesakes->items[index].entry) > rank(binder, best))
+            best = namesakes->items[index].entry;
+    return best;
+}
+
+static Entry *find(const Binder *binder, const char *name)
+{
+    const NamesIndex *index = &binder->declared;
+    Entry *best = choose(binder, names_index_find(index, name, binder->claim->scope));
+    Entry *other = choose(binder, names_index_find_tail(index, name));
+    const Slice keyword = binder->passage->keyword;
+    if (other && (!best || (fits_kind(keyword, other) && !fits_kind(keyword, best)) ||
+                  other == entry_next(binder->claim)))
+        return other;
+    return best;
+}
+
+/* In GLib's style a comment on "Box" stands above "struct _Box", far from the typedef. */
+static Entry *find_tagged(const Binder *binder, const char *name)
+{
+    g_autofree char *tag = g_strconcat("_", name, NULL);
+    Entry *entry = find(binder, tag);
+    if (!entry || entry->kind < ENTRY_RECORD || strcmp(name_last_part(entry->name), tag) != 0)
+        return NULL;
+    entry->public_name =
+        arena_take(&binder->space->arena, g_strconcat(entry_parent(entry)->scope, name, NULL));
+    return entry;
+}
+
+static void bind(Binder *binder)
+{
+    Entry *claim = binder->claim;
+    Tokens tokens = {0};
+    binder->passage = &claim->comments.first->passage;
+    binder->parameters = (Code){0};
+    g_autofree char *name = binder->passage->name.start ? slice_dup(binder->passage->name)
+                                                        : read_declaration(binder, &tokens);
+    Entry *subject = *name && binder->passage->is_kernel_doc ? find_tagged(binder, name) : NULL;
+    if (!subject && *name)
+        subject = find(binder, name);
+    g_free(tokens.items);
+
+    /* What a macro declares has no name of its own. */
+    Entry *next = entry_next(claim);
+    const bool is_by_macro = next && next->kind == ENTRY_UNKNOWN && !next->name &&
+                             !next->comments.first && !code_is_empty(next->head) &&
+                             !next->head.start->follows_blank_line;
+    if (!subject && (is_by_macro || *name)) {
+        subject = is_by_macro ? next : claim;
+        const bool is_scoped =
+            !strchr(name, ':') && !text_is_among(binder->passage->keyword, "def define");
+        if (*name)
+            subject->name = arena_take(&binder->space->arena,
+                                       g_strconcat(is_scoped ? claim->scope : "", name, NULL));
+        if (*name)
+            names_index_add(&binder->declared, subject);
+    }
+    if (!subject && next && next->kind >= ENTRY_UNKNOWN)
+        subject = next;
+    if (!subject)
+        claim->kind = ENTRY_NOTE;
+    else if (subject != claim)
+        comments_move(&subject->comments, &claim->comments);
+}
+
+/* "name - text" and "name: text" may be plain prose, unless they stand by that name. */
+static void drop_own_name(const Entry *entry)
+{
+    const char *name = name_last_part(entry->name);
+    for (Comment *comment = entry->comments.first; comment; comment = comment->next) {
+        Passage *passage = &comment->passage;
+        ProseLine *first = comment_lines(comment).start;
+        if (passage->kind != PASSAGE_TEXT || !passage->name.start ||
+            passage->first_line == passage->end_line ||
+            !(slice_equals(passage->name, name) ||
+              (*name == '_' && slice_equals(passage->name, name + 1))) ||
+            passage->after_name < first->text.start || passage->after_name > first->text.end)
+            continue;
+        first->text.start = passage->after_name;
+        passage->first_line += line_is_blank(first);
+    }
+}
+
+static void mark_documented(Workspace *space, Outline *outline)
+{
+    for (size_t index = outline->entries.count; index-- > 1;) {
+        Entry *entry = &outline->entries.items[index];
+        entry->is_documented |= entry->comments.first != NULL;
+        entry_parent(entry)->is_documented |= entry->is_documented;
+        if (entry->is_documented && entry->kind == ENTRY_UNKNOWN && !entry->name)
+            report_warning(space, WARN_UNKNOWN_DECLARATION, entry->at,
+                           "this declaration is not understood; its comment is kept, but it has no "
+                           "name to link to");
+    }
+}
+
+void subjects_settle(Workspace *space, Outlines outlines)
+{
+    Binder binder = {.space = space, .declared = names_index_new()};
+    Outline *const end = outlines.items + outlines.count;
+    for (Outline *outline = outlines.items; outline < end; outline++)
+        for (size_t index = 1; index < outline->entries.count; index++)
+            if (outline->entries.items[index].name)
+                names_index_add(&binder.declared, &outline->entries.items[index]);
+    for (Outline *outline = outlines.items; outline < end; outline++) {
+        for (size_t index = 1; index < outline->entries.count; index++) {
+            binder.claim = &outline->entries.items[index];
+            if (binder.claim->rival)
+                doubt_settle(space, binder.claim);
+            if (binder.claim->kind == ENTRY_NAMED)
+                bind(&binder);
+        }
+    }
+    for (Outline *outline = outlines.items; outline < end; outline++) {
+        for (size_t index = 1; index < outline->entries.count; index++) {
+            Entry *entry = &outline->entries.items[index];
+            if (entry->name)
+                drop_own_name(entry);
+            if (entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM)
+                members_distribute(entry);
+        }
+    }
+    for (Outline *outline = outlines.items; outline < end; outline++)
+        mark_documented(space, outline);
+    names_index_clear(&binder.declared);
+}

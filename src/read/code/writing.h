@@ -1,0 +1,26 @@
+/* What the parts that write a chapter share. */
+#pragma once
+
+#include "read/code/catalog.h"
+
+typedef struct {
+    Prose prose; /* first, since its callbacks are given this */
+    Rewriter out;
+    const Catalog *catalog;
+    const Entry *entry; /* whose comments are being written */
+    const char *scope;  /* from which names are looked up */
+    size_t copy_depth;
+    bool is_for_ide;
+} Pen;
+
+/* descriptions.c */
+void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog);
+Source *pen_finish(Pen *pen);
+void pen_turn_to(Pen *pen, const Outline *outline);
+void pen_place_landmark(Pen *pen, Slice name);
+void description_write(Pen *pen, const Entry *entry);
+void summary_write_row(Pen *pen, const Entry *entry, const char *scope);
+
+/* entries.c */
+void entry_write(Pen *pen, const Entry *first, size_t level); /* with its overloads */
+void entry_write_row(Pen *pen, const Entry *entry);
