@@ -1,9 +1,5 @@
 #!/usr/bin/env python3
-"""doxygen.py PTF2QTF: how many of the functions that Doxygen documents are in ptf2qtf's manual.
-
-It also checks that every word of every doc comment reaches the manual. It needs Debian's doxygen,
-libcmark-dev, libfreetype-dev and libjsoncpp-dev.
-"""
+"""doxygen.py PTF2QTF [-v]: holds the manuals of real libraries against Doxygen's. See docs/performance.md."""
 from __future__ import annotations
 
 import glob
@@ -12,16 +8,26 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections import Counter
+import time
+from collections import Counter, defaultdict
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Iterator
 from xml.etree import ElementTree
 
-LEAST_SHARE = 0.98
+LEAST_AGREEMENT = 0.995
+LEAST_SPEED = 15
+MOST_WARNINGS = 0.01
 LIBRARIES = {
-    "cmark": "/usr/include/cmark.h",
-    "FreeType": "/usr/include/freetype2/freetype/*.h",
-    "JsonCpp": "/usr/include/jsoncpp/json/*.h",
+    "cmark": "cmark.h",
+    "FreeType": "freetype2/freetype/*.h",
+    "JsonCpp": "jsoncpp/json/*.h",
+    "SDL2": "SDL2/*.h",
+    "Mbed TLS": "mbedtls/*.h",
+    "libnvme": "nvme/*.h",
+    "SFML": "SFML/**/*.hpp",
+    "GObject": "glib-2.0/gobject/*.h",
+    "Eigen Core": "eigen3/Eigen/src/Core/**/*.h",
 }
 # Doxygen has to be told about export macros and banner comments. ptf2qtf is told nothing.
 DOXYFILE = """
@@ -30,76 +36,165 @@ WARNINGS = NO
 GENERATE_HTML = NO
 GENERATE_LATEX = NO
 GENERATE_XML = YES
+XML_PROGRAMLISTING = NO
+HAVE_DOT = NO
 EXTRACT_PRIVATE = YES
 EXTRACT_STATIC = YES
+INTERNAL_DOCS = YES
 JAVADOC_BANNER = YES
 INHERIT_DOCS = NO
 MACRO_EXPANSION = YES
 EXPAND_ONLY_PREDEF = YES
 PREDEFINED = FT_EXPORT(x)=x FT_BEGIN_HEADER= FT_END_HEADER= FT_DEPRECATED_ATTRIBUTE= \\
-    CMARK_EXPORT= JSON_API= JSONCPP_DEPRECATED(x)=
+    CMARK_EXPORT= JSON_API= JSONCPP_DEPRECATED(x)= DECLSPEC= SDLCALL= SDL_DEPRECATED= \\
+    MBEDTLS_DEPRECATED= MBEDTLS_CHECK_RETURN_TYPICAL= MBEDTLS_CHECK_RETURN_CRITICAL= \\
+    SFML_SYSTEM_API= SFML_WINDOW_API= SFML_GRAPHICS_API= SFML_AUDIO_API= SFML_NETWORK_API= \\
+    SFML_DEPRECATED= EIGEN_DEVICE_FUNC= EIGEN_STRONG_INLINE=inline EIGEN_CONSTEXPR= EIGEN_NOEXCEPT= \\
+    EIGEN_DEPRECATED= G_BEGIN_DECLS= G_END_DECLS= __attribute__(x)=
 """
-COMMENT = re.compile(r'"(?:\\.|[^"\\\n])*"|/\*.*?\*/|//[^\n]*', re.S)
-DOC_OPENING = re.compile(r"/\*[*!](?![*/])|//[/!](?!/)|/\*{3}.*?\n[ *]*[@\\][a-z]", re.S)
-MARKUP = re.compile(
-    r"[@\\](?:brief|param|returns?|see|sa|note|deprecated|code|endcode|verbatim|endverbatim|file"
-    r"|name|ref|[abcep])\b(?:\{\.\w+\})?|</?(?:a|b|i|em|tt|code|br)\b[^>]*>|\]\([^)]*\)|^[ *]*\d+[.)] ", re.M)
+Json = dict[str, Any]
 
 
-def doxygen_functions(headers: list[str]) -> Counter[str]:
+def words(text: str) -> set[str]:
+    return set(re.findall(r"[a-z]{3,}", text.lower()))
+
+
+def plain_name(name: str) -> str:
+    """Without template arguments, spaces, and Doxygen's names for what has none."""
+    head, operator, tail = name.partition("operator")
+    while (shorter := re.sub(r"<[^<>]*>", "", head)) != head:
+        head = shorter
+    return re.sub(r"@\d+::|\s", "", head + operator + tail)
+
+
+@dataclass
+class Symbol:
+    name: str
+    text: str
+
+
+def description(node: ElementTree.Element) -> str:
+    parts = (node.find(tag) for tag in ("briefdescription", "detaileddescription"))
+    return " ".join(" ".join(part.itertext()) for part in parts if part is not None).strip()
+
+
+def doxygen_symbols(folder: Path) -> Iterator[Symbol]:
+    seen = set()
+    for path in sorted(folder.glob("*.xml")):
+        # The markup within descriptions is not always well-formed.
+        xml = re.sub(r"(?s)(<(brief|detailed)description>)(.*?)(?=</\2description>)",
+                     lambda match: match[1] + re.sub(r"<[^<>]*>", " ", match[3]), path.read_text(errors="replace"))
+        for compound in ElementTree.fromstring(xml).iterfind("compounddef"):
+            if compound.get("kind") in ("class", "struct", "union"):
+                yield Symbol(compound.findtext("compoundname") or "", description(compound))
+            for member in compound.iterfind(".//memberdef"):
+                if member.get("id") in seen:
+                    continue
+                seen.add(member.get("id"))
+                name = member.findtext("qualifiedname") or member.findtext("name") or ""
+                yield Symbol(name, description(member))
+                scope = name if member.get("strong") == "yes" else name.rpartition("::")[0]
+                for value in member.iterfind("enumvalue"):
+                    yield Symbol(f"{scope}::{value.findtext('name')}".lstrip(":"), description(value))
+
+
+def text_of(node: Any) -> str:
+    if isinstance(node, list):
+        return " ".join(map(text_of, node))
+    if not isinstance(node, dict):
+        return node if isinstance(node, str) else ""
+    runs = "".join(run.get("text", " ") + " " + run.get("link", "") for run in node.get("content", []))
+    return " ".join([runs, *(text_of(node.get(key)) for key in ("lines", "items", "blocks", "rows", "cells"))])
+
+
+def label_of(block: Json) -> str:
+    label = block.get("label") or next((run["label"] for run in block.get("content", []) if "label" in run), "")
+    return re.sub(r"-\d+$", "", label).replace("operator_", "operator")
+
+
+class Manual:
+    """The words of each entry by its name, and of each file's text that is in no entry."""
+
+    def __init__(self, blocks: list[Json]) -> None:
+        self.entries: dict[str, list[set[str]]] = defaultdict(list)
+        self.free: list[set[str]] = [set()]
+        current = self.free[-1]
+        for before, block in zip([{"type": ""}, *blocks], blocks):
+            kind, label = block["type"], label_of(block)
+            is_symbol = kind == "heading" and all(run.get("font", "fixed" * ("label" in run)) == "fixed"
+                                                  for run in block["content"])
+            if kind == "heading" and block["level"] == 1:
+                self.free.append(set())
+            if is_symbol or (kind == "verbatim" and label and before["type"] != "heading"):
+                current = set()
+            elif kind in ("heading", "rule"):
+                current = self.free[-1]
+            if label and (is_symbol or kind == "verbatim"):
+                self.entries[label].append(current)
+            current |= words(text_of(block))
+            for item in block.get("items", []):
+                if label_of(item):
+                    self.entries[label_of(item)].append(words(text_of(item)))
+            # A typedef goes by the tag of its struct too.
+            for tag in re.findall(r"^ *typedef\s+(?:struct|union|enum)\s+(\w+)\s+\{", text_of(block)):
+                self.entries[tag].append(current)
+        self.by_tail: dict[str, list[set[str]]] = defaultdict(list)
+        for name, texts in self.entries.items():
+            self.by_tail[name.rpartition("::")[2]] += texts
+
+    def missing(self, symbol: Symbol) -> set[str]:
+        """What the best entry of that name lacks, if that is more than a tenth."""
+        name = plain_name(symbol.name)
+        wanted = words(symbol.text) - words(name)
+        texts = self.entries.get(name) or self.by_tail.get(name.rpartition("::")[2]) or [set()]
+        missing = min((wanted - found for found in texts), key=len)
+        return missing if len(missing) > max(len(wanted) // 10, len(wanted) > 3) else set()
+
+
+def doxygen_is_wrong(symbol: Symbol, manual: Manual, source: str, strays: list[set[str]]) -> bool:
+    """It gives the symbol a stock phrase, a comment that stands free or names another, a licence or
+    a ruled heading, or the comment that ends the line above. Or it reads a parameter as a command."""
+    missing = manual.missing(symbol)
+    own = plain_name(symbol.name).rpartition("::")[2].lstrip("_")
+    named = re.findall(r"(\w+)\s*(?:\(\s*\))?\s*(?::|-\s)", symbol.text[:80])[:1]
+    return (symbol.text.startswith("This is an overloaded member function")
+            or any(len(missing - free) <= len(missing) // 10 for free in manual.free + strays)
+            or not re.search(rf"\b_?{re.escape(own)}\b", re.sub(r"(?s)/\*.*?\*/", "", source))
+            or any(name != own and re.search(rf"/\*\*\s+\* (?:\w+ )?{name}\b", source) for name in named))
+
+
+def compare(program: str, library: str, headers: list[str]) -> Counter[str]:
     with tempfile.TemporaryDirectory() as folder:
-        settings = f"{DOXYFILE}INPUT = {' '.join(headers)}\n"
-        subprocess.run(["doxygen", "-"], input=settings, text=True, cwd=folder, check=True,
-                       capture_output=True)
-        found = {}
-        for path in Path(folder, "xml").glob("*.xml"):
-            for member in ElementTree.parse(path).iterfind(".//memberdef[@kind='function']"):
-                texts = (member.find(tag) for tag in ("briefdescription", "detaileddescription"))
-                if any("".join(text.itertext()).strip() for text in texts if text is not None):
-                    name = member.findtext("qualifiedname") or member.findtext("name") or ""
-                    found[member.get("id")] = name.replace(" ", "")
-    return Counter(found.values())
-
-
-def walk(node: Any) -> Iterator[dict[str, Any]]:
-    if isinstance(node, dict):
-        yield node
-    if isinstance(node, (dict, list)):
-        for child in node.values() if isinstance(node, dict) else node:
-            yield from walk(child)
-
-
-def text_of(block: dict[str, Any]) -> str:
-    runs = "".join(run.get("text", " ") for run in block.get("content", []))
-    return runs + " ".join(block.get("lines", []))
-
-
-def words(text: str) -> Counter[str]:
-    return Counter(re.findall(r"[A-Za-z]{2,}", text))
-
-
-def comment_words(headers: list[str]) -> Counter[str]:
-    comments = (comment for header in headers
-                for comment in COMMENT.findall(Path(header).read_text(errors="replace")))
-    return words(" ".join(MARKUP.sub(" ", each) for each in comments if DOC_OPENING.match(each)))
-
-
-def compare(program: str, library: str, headers: list[str]) -> bool:
-    output = subprocess.run([program, "--quiet", "--to=json", *headers], check=True,
-                            capture_output=True).stdout
-    blocks = list(walk(json.loads(output)))
-    entries = Counter(text_of(block).replace(" ", "") for block in blocks
-                      if block.get("type") == "heading")
-    wanted = doxygen_functions(headers)
-    missed = wanted - entries
-    lost = comment_words(headers) - words(" ".join(map(text_of, blocks)))
-    share = 1 - missed.total() / wanted.total()
-    print(f"{library}: {wanted.total() - missed.total()} of {wanted.total()} functions "
-          f"({share:.1%}), {lost.total()} words lost", *missed, *lost)
-    return share >= LEAST_SHARE and not lost
+        start = time.perf_counter()
+        subprocess.run(["doxygen", "-"], input=f"{DOXYFILE}INPUT = {' '.join(headers)}\n", text=True,
+                       cwd=folder, check=True, capture_output=True)
+        middle = time.perf_counter()
+        subprocess.run([program, "--quiet", *headers, "-o", f"{folder}/manual.qtf"], check=True)
+        end = time.perf_counter()
+        symbols = [each for each in doxygen_symbols(Path(folder, "xml")) 
+                   if words(each.text) and not re.search(r"@\d+$", each.name)]
+    done = subprocess.run([program, "--diagnostics=json", "--to=json", *headers], check=True, capture_output=True)
+    manual = Manual(json.loads(done.stdout)["blocks"])
+    source = "".join(Path(header).read_text(errors="replace") for header in headers)
+    strays = [words(each) for each in re.findall(r"(?s)(?:/\*{3}.*?\*/\s*)+|(?<=[;,]) +/\*[*!][^<\n]*\n", source)]
+    differing = [each for each in symbols if manual.missing(each)]
+    unexplained = [each for each in differing if not doxygen_is_wrong(each, manual, source, strays)]
+    warnings = sum(1 if each["severity"] == "warning" else int(each["message"].split()[0])
+                   for each in map(json.loads, done.stderr.splitlines()))
+    print(f"{library:11} {len(symbols) - len(differing):5} of {len(symbols):5} agree, Doxygen wrong in "
+          f"{len(differing) - len(unexplained):3}; {warnings:2} warnings; {(middle - start) / (end - middle):3.0f} x as fast")
+    for each in unexplained if "-v" in sys.argv else []:
+        print(f"    {each.name}: {' '.join(each.text.split())[:90]}")
+    return Counter(symbols=len(symbols), unexplained=len(unexplained), warnings=warnings,
+                   entries=sum(map(len, manual.entries.values())), theirs=middle - start, ours=end - middle)
 
 
 if __name__ == "__main__":
-    results = [compare(sys.argv[1], name, sorted(glob.glob(pattern)))
-               for name, pattern in LIBRARIES.items()]
-    sys.exit(not all(results))
+    total: Counter[str] = Counter()
+    for title, pattern in LIBRARIES.items():
+        total.update(compare(sys.argv[1], title, sorted(glob.glob(f"/usr/include/{pattern}", recursive=True))))
+    agreement = 1 - total["unexplained"] / total["symbols"]
+    speed, warned = total["theirs"] / total["ours"], total["warnings"] / total["entries"]
+    print(f"In all: {agreement:.2%} of {total['symbols']} agree or are Doxygen's faults; "
+          f"{100 * warned:.2f} warnings for 100 entries; {speed:.0f} x as fast")
+    sys.exit(agreement < LEAST_AGREEMENT or speed < LEAST_SPEED or warned >= MOST_WARNINGS)

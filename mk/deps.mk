@@ -4,7 +4,7 @@ DEPS = gcc g++ libc6-dev binutils pkg-config libglib2.0-dev libpcre2-dev libmd4c
 	libmd4c-html0-dev zlib1g-dev check dpkg-dev
 DEPS_CI = $(DEPS) clang clang-format clang-tidy libclang-rt-dev mandoc python3 cmark-gfm
 DEPS_BENCH = $(DEPS) python3 cmark doxygen libcmark-dev \
-	libfreetype-dev libjsoncpp-dev
+	libfreetype-dev libjsoncpp-dev libsdl2-dev libmbedtls-dev libnvme-dev libsfml-dev libeigen3-dev
 
 AFTER_DEPS = $(filter deps deps-ci deps-bench,$(MAKECMDGOALS))
 
