@@ -1,6 +1,7 @@
 #include "convert/conversion.h"
 
 #include "base/text.h"
+#include "maven/template.h"
 #include "read/guess.h"
 #include "read/markdown/markdown.h"
 #include "read/ptf/parse.h"
@@ -11,7 +12,6 @@
 #include "resolve/links.h"
 #include "source/decode.h"
 #include "source/report.h"
-#include "source/template.h"
 #include "write/json/json.h"
 #include "write/qtf/topic.h"
 

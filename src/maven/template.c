@@ -1,4 +1,4 @@
-#include "source/template.h"
+#include "maven/template.h"
 
 #include "base/text.h"
 #include "source/quoting.h"
