@@ -17,13 +17,13 @@ _ptf2qtf() {
     --encoding) words='UTF-8 UTF-16LE UTF-16BE ISO-8859-1 ISO-8859-2 WINDOWS-1250 WINDOWS-1252' ;;
     esac
     if [[ -z $words && $current == -W* ]]; then
-        words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro broken-link \
+        words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro bad-pom broken-link \
             control-character doubtful-comment \
             empty-link encoding ignored-text indented-fence indented-macro \
             indented-table list-nesting list-number markdown missing-blank-line missing-figure \
             missing-snippet outside-root ragged-table skipped-level snippet-url stray-blank-line \
             stray-markup template-directive title-underline unclosed-fence unclosed-markup \
-            unclosed-table unindented-paragraph unindented-title unknown-declaration \
+            unclosed-table undefined-variable unindented-paragraph unindented-title unknown-declaration \
             unknown-macro unknown-parameter)
     elif [[ -z $words && $current == -* ]]; then
         words='--check --code-reference

@@ -10,6 +10,7 @@
     X(AMBIGUOUS_LINK, "ambiguous-link")                                                            \
     X(BAD_ESCAPE, "bad-escape")                                                                    \
     X(BAD_MACRO, "bad-macro")                                                                      \
+    X(BAD_POM, "bad-pom")                                                                          \
     X(BROKEN_LINK, "broken-link")                                                                  \
     X(CONTROL_CHARACTER, "control-character")                                                      \
     X(DOUBTFUL_COMMENT, "doubtful-comment")                                                        \
@@ -36,6 +37,7 @@
     X(UNCLOSED_FENCE, "unclosed-fence")                                                            \
     X(UNCLOSED_MARKUP, "unclosed-markup")                                                          \
     X(UNCLOSED_TABLE, "unclosed-table")                                                            \
+    X(UNDEFINED_VARIABLE, "undefined-variable")                                                    \
     X(UNINDENTED_PARAGRAPH, "unindented-paragraph")                                                \
     X(UNINDENTED_TITLE, "unindented-title")                                                        \
     X(UNKNOWN_DECLARATION, "unknown-declaration")                                                  \

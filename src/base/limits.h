@@ -14,6 +14,10 @@ enum {
     LIMIT_IMAGE_PIXELS = 100 * 1000 * 1000,
     LIMIT_INCLUDE_DEPTH = 16,
     LIMIT_SCOPE_DEPTH = 128,
+    LIMIT_TEMPLATE_DEPTH = 128,
+    /* A step is a directive, an operand, an item of a list, or 64 bytes of a string. */
+    LIMIT_TEMPLATE_STEPS = 5 * 1000 * 1000,
+    LIMIT_POM_BYTES = 4 * MEGABYTE,
     /* What variables, snippets, figures, contents and the like may add to one document. */
     LIMIT_EXPANSION_BYTES = 256 * MEGABYTE,
     /* Further warnings of one name in one document are only counted. */

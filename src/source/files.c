@@ -17,6 +17,8 @@ static const struct {
 } include_kinds[] = {
     [INCLUDE_SNIPPET] = {"snippet", WARN_MISSING_SNIPPET, LIMIT_EXPANSION_BYTES},
     [INCLUDE_FIGURE] = {"figure", WARN_MISSING_FIGURE, LIMIT_IMAGE_BYTES},
+    [INCLUDE_TEMPLATE] = {"file", WARN_TEMPLATE_DIRECTIVE, LIMIT_EXPANSION_BYTES},
+    [INCLUDE_POM] = {"POM", WARN_BAD_POM, LIMIT_POM_BYTES},
 };
 
 enum { SPARE = SCAN_PADDING + 2 };
@@ -106,13 +108,42 @@ char *file_path_from(const char *folder, const char *name)
 bool file_is_below(const char *real_path, const char *real_folder)
 {
     return real_folder && g_str_has_prefix(real_path, real_folder) &&
-           (real_path[strlen(real_folder)] == '/' || strcmp(real_folder, "/") == 0);
+           (real_path[strlen(real_folder)] == '/' || !real_path[strlen(real_folder)] ||
+            strcmp(real_folder, "/") == 0);
 }
 
 bool file_is_below_root(const Settings *settings, const char *real_path)
 {
     g_autofree char *current = settings->root ? NULL : realpath(".", NULL);
     return file_is_below(real_path, settings->root ? settings->root : current);
+}
+
+char *file_folder_above(const char *folder)
+{
+    g_autofree char *last = g_path_get_basename(folder);
+    if (strcmp(last, ".") == 0 || strcmp(last, "..") == 0 ||
+        g_file_test(folder, G_FILE_TEST_IS_SYMLINK))
+        return file_path_from(folder, "..");
+    return g_path_get_dirname(folder);
+}
+
+char **file_folders_up_to_root(const Settings *settings, const char *folder)
+{
+    g_autoptr(GStrvBuilder) folders = g_strv_builder_new();
+    g_autofree char *each = g_strdup(folder);
+    g_autofree char *below = NULL;
+    while (settings->reads_files) {
+        g_autofree char *real_path = realpath(each, NULL);
+        if (!real_path || g_strcmp0(real_path, below) == 0 ||
+            !file_is_below_root(settings, real_path))
+            break;
+        g_strv_builder_add(folders, each);
+        g_autofree char *done = each;
+        each = file_folder_above(done);
+        g_free(below);
+        below = g_steal_pointer(&real_path);
+    }
+    return g_strv_builder_end(folders);
 }
 
 IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path, Bytes *bytes)
@@ -123,7 +154,7 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
     g_autofree char *real_path = access(path, F_OK) == 0 ? realpath(path, NULL) : NULL;
     if (!real_path)
         return errno == EACCES ? INCLUDE_UNREADABLE : INCLUDE_MISSING;
-    const bool is_confined = kind == INCLUDE_SNIPPET || space->settings->root;
+    const bool is_confined = kind != INCLUDE_FIGURE || space->settings->root;
     if (is_confined && !file_is_below_root(space->settings, real_path))
         return INCLUDE_OUTSIDE_ROOT;
     /* Merely opening a device or a pipe can block or have effects. */

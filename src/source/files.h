@@ -17,10 +17,15 @@ typedef enum {
     INCLUDE_TOO_LARGE,
 } IncludeResult;
 
-typedef enum { INCLUDE_SNIPPET, INCLUDE_FIGURE } IncludeKind;
+typedef enum { INCLUDE_SNIPPET, INCLUDE_FIGURE, INCLUDE_TEMPLATE, INCLUDE_POM } IncludeKind;
 
 /* `name` as seen from `folder`, to be freed. */
 char *file_path_from(const char *folder, const char *name);
+
+char *file_folder_above(const char *folder);
+
+/* `folder` and those above it, as far as they are within the root. The list ends in NULL. */
+char **file_folders_up_to_root(const Settings *settings, const char *folder);
 
 /* The paths have no links in them. A NULL folder holds nothing. */
 bool file_is_below(const char *real_path, const char *real_folder);

@@ -1,0 +1,29 @@
+/* An XML file as a tree of elements with their text. */
+#pragma once
+
+#include "base/memory.h"
+#include "base/slice.h"
+
+#include <glib.h>
+
+typedef struct XmlElement XmlElement;
+struct XmlElement {
+    char *name;
+    GString *text;
+    XmlElement *parent;
+    VECTOR(XmlElement *) children;
+    bool forbids_appending; /* an attribute "*.inherit.append.path" is false */
+};
+
+typedef struct {
+    GPtrArray *elements; /* the root is the first */
+    char *problem;       /* NULL if it is well-formed */
+    int problem_line;
+} Xml;
+
+Xml xml_read(Slice bytes);
+void xml_clear(Xml *xml);
+
+/* Both take NULL for an element that is not there. */
+const XmlElement *xml_child(const XmlElement *element, Slice name);
+const char *xml_child_text(const XmlElement *element, const char *name);
