@@ -26,6 +26,7 @@ int main(void)
         {"library", add_library_tests},
         {"command", add_command_tests},
         {"includes", add_include_tests},
+        {"maven", add_maven_tests},
         {"output", add_output_tests},
         {"trees", add_tree_tests},
         {"topics", add_topic_tests},

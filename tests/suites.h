@@ -16,6 +16,7 @@ void add_shape_tests(TCase *tests);
 void add_library_tests(TCase *tests);
 void add_command_tests(TCase *tests);
 void add_include_tests(TCase *tests);
+void add_maven_tests(TCase *tests);
 void add_output_tests(TCase *tests);
 void add_tree_tests(TCase *tests);
 void add_topic_tests(TCase *tests);

@@ -5,19 +5,31 @@
 
 typedef enum { DIALECT_PTF, DIALECT_DOXIA } Dialect;
 
-typedef enum { INPUT_BY_NAME, INPUT_PTF, INPUT_C, INPUT_MARKDOWN, INPUT_TEXT } InputKind;
+typedef enum {
+    INPUT_BY_NAME,
+    INPUT_PTF,
+    INPUT_C,
+    INPUT_MARKDOWN,
+    INPUT_TEXT,
+    INPUT_HTML /* only a snippet */
+} InputKind;
 
 /* As --from names them. */
 const char *input_kind_name(InputKind kind);
 InputKind input_kind_from_name(const char *name); /* INPUT_BY_NAME for no such name */
 
+#define SOURCE_DATE_VARIABLE "SOURCE_DATE_EPOCH"
+
 typedef struct {
     Dialect dialect;
+    bool has_dialect; /* the user chose it */
     InputKind from;
     char *encoding; /* NULL to detect it */
     char *title;
     char *marker;
     GHashTable *variables; /* name to value; NULL when there are none */
+    bool has_source_date;
+    gint64 source_date; /* in seconds since 1970; templates have no other clock */
     bool wants_contents;
     bool wants_code_reference;
 

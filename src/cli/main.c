@@ -47,8 +47,18 @@ static bool converts_a_set(const Command *command)
     return command->folder != NULL;
 }
 
+static void read_source_date(Settings *settings)
+{
+    const char *seconds = g_getenv(SOURCE_DATE_VARIABLE);
+    const gint64 end_of_year_9999 = 253402300799;
+    settings->has_source_date =
+        seconds &&
+        g_ascii_string_to_signed(seconds, 10, 0, end_of_year_9999, &settings->source_date, NULL);
+}
+
 static int run(Command *command)
 {
+    read_source_date(&command->options.settings);
     if (command->action == ACTION_HELP)
         return print_text(command, command_help(), NULL);
     if (command->action == ACTION_VERSION)

@@ -1,8 +1,11 @@
 #include "convert/conversion.h"
 
 #include "base/text.h"
+#include "maven/site.h"
 #include "maven/template.h"
+#include "read/cjk.h"
 #include "read/guess.h"
+#include "read/html/html.h"
 #include "read/markdown/markdown.h"
 #include "read/ptf/parse.h"
 #include "read/text/plain.h"
@@ -60,12 +63,15 @@ void conversion_add(Conversion *conversion, const char *name, Bytes bytes, Input
         kind = kind_of(space, source, is_template);
     if (kind == INPUT_PTF && is_template)
         source = template_expand(space, source);
+    if (kind == INPUT_PTF)
+        site_adopt(space, source, is_template);
     VECTOR_PUSH(conversion->parts, (Part){source, kind});
 }
 
 static void (*const other_readers[])(Workspace *, Source *, Document *) = {
     [INPUT_MARKDOWN] = markdown_read,
     [INPUT_TEXT] = plain_read,
+    [INPUT_HTML] = html_read_source,
 };
 
 static bool is_ptf(const Part *part)
@@ -134,6 +140,8 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
         !has_code(&conversion->parts))
         document->front_contents = 0;
 
+    if (space->settings->dialect == DIALECT_PTF)
+        cjk_join_lines(space, document);
     labels_assign(document, &space->arena);
     conversion->anchors = anchor_index_new();
     anchor_index_add(conversion->anchors, document, 0);

@@ -7,8 +7,6 @@
 #include "read/ptf/classifier.h"
 #include "resolve/set.h"
 
-#define STANDARD_INPUT_NAME "<stdin>"
-
 typedef enum { FORMAT_QTF, FORMAT_TOPIC, FORMAT_JSON, FORMAT_PTF } Format;
 
 typedef struct {

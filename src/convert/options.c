@@ -38,6 +38,7 @@ static char *set_dialect(Options *options, const char *value)
     if (!text_is_among(slice_of(value), "ptf doxia"))
         return g_strdup("use ptf or doxia");
     options->settings.dialect = *value == 'p' ? DIALECT_PTF : DIALECT_DOXIA;
+    options->settings.has_dialect = true;
     return NULL;
 }
 

@@ -1,215 +1,305 @@
 #include "maven/template.h"
 
 #include "base/text.h"
-#include "source/quoting.h"
+#include "maven/expansion.h"
+#include "source/decode.h"
+#include "source/files.h"
 #include "source/report.h"
-#include "source/rewriter.h"
 
-/* Bounds the look ahead from each '$' and '#', which keeps the pass linear. */
-enum { LONGEST_REFERENCE = 256 };
+typedef enum { FLOW_ON, FLOW_BREAK, FLOW_STOP } Flow;
 
+/* A node, with the others of its template and the file that they are from. */
 typedef struct {
-    Rewriter rewriter;
-    Slice text;
-    const char *pending; /* the text from here on is not copied yet */
-    bool lacks_comment_end;
-    bool lacks_literal_end;
-} Template;
+    Node *nodes;
+    Node *node;
+    Source *source;
+} Step;
 
-static void drop(Template *template, Slice text)
+static Flow run_nodes(Expansion *expansion, Step step, const Node *end);
+
+static Flow run_body(Expansion *expansion, Step step)
 {
-    rewriter_copy(&template->rewriter, (Slice){template->pending, text.start});
-    rewriter_mark(&template->rewriter, text.start);
-    template->pending = text.end;
+    return run_nodes(expansion, (Step){step.nodes, step.node + 1, step.source},
+                     step.nodes + step.node->next);
 }
 
-static void add_quoted(Template *template, Slice text)
+static void free_nodes(gpointer nodes)
 {
-    Bytes *out = &template->rewriter.text;
-    const size_t from = out->count;
-    rewriter_add(&template->rewriter, text);
-    for (size_t index = from; index < out->count; index++)
-        out->items[index] = quote_byte(out->items[index]);
+    g_free(((Nodes *)nodes)->items);
+    g_free(nodes);
 }
 
-static const char *show_as_typed(Template *template, Slice text)
+/* A macro can be called above its definition, and the first of a name counts. */
+static Flow run_text(Expansion *expansion, Source *source, Slice text)
 {
-    drop(template, text);
-    add_quoted(template, text);
-    return text.end;
-}
-
-static const char *value_of(const Template *template, Slice name)
-{
-    GHashTable *variables = template->rewriter.space->settings->variables;
-    char key[LONGEST_REFERENCE + 1] = "";
-    memcpy(key, name.start, slice_length(name));
-    return variables ? g_hash_table_lookup(variables, key) : NULL;
-}
-
-static Slice near(const Template *template, const char *at)
-{
-    const Slice reach = {at, at + MIN(template->text.end - at, LONGEST_REFERENCE)};
-    return (Slice){at, slice_find(reach, '\n')};
-}
-
-static bool is_name_byte(char byte)
-{
-    return g_ascii_isalnum(byte) || is_one_of(byte, "_.-");
-}
-
-/* In "$version.jar" the variable is the longest defined name that ends at a dot or a dash. */
-static const char *find_bare_value(const Template *template, Slice reach, const char **end)
-{
-    *end = reach.start;
-    while (*end < reach.end && is_name_byte(**end))
-        (*end)++;
-    for (const char *at = *end; at > reach.start; at--) {
-        const char *value = at == *end || *at == '.' || *at == '-'
-                                ? value_of(template, (Slice){reach.start, at})
-                                : NULL;
-        if (value) {
-            *end = at;
-            return value;
+    const gpointer key = GSIZE_TO_POINTER(GPOINTER_TO_SIZE(text.start));
+    Nodes *nodes = g_hash_table_lookup(expansion->parsed, key);
+    if (!nodes) {
+        const Nodes parsed = template_parse(&expansion->machine.budget, text);
+        g_hash_table_insert(expansion->parsed, key, nodes = g_memdup2(&parsed, sizeof parsed));
+        for (size_t index = parsed.count; index-- > 0;) {
+            const Step macro = {parsed.items, &parsed.items[index], source};
+            if (macro.node->kind == NODE_MACRO)
+                g_hash_table_insert(expansion->macros, slice_dup(macro.node->arguments->text),
+                                    g_memdup2(&macro, sizeof macro));
         }
     }
-    return NULL;
+    if (!machine_spend(&expansion->machine, 1) || nodes->count == 0)
+        return FLOW_ON;
+    return run_nodes(expansion, (Step){nodes->items, nodes->items, source},
+                     nodes->items + nodes->count) == FLOW_STOP
+               ? FLOW_STOP
+               : FLOW_ON;
 }
 
-static const char *read_reference(Template *template, const char *dollar)
+static Value interpolate(Machine *machine, Slice text)
 {
-    const Slice reach = near(template, dollar + 1 + (dollar[1] == '!'));
-    const bool is_braced = *reach.start == '{';
-    const char *end = NULL;
-    const char *value = NULL;
-    if (is_braced) {
-        end = slice_find(reach, '}');
-        if (end == reach.end)
-            return dollar + 1;
-        value = value_of(template, (Slice){reach.start + 1, end++});
-    } else {
-        value = find_bare_value(template, reach, &end);
+    Expansion *expansion = (Expansion *)machine;
+    GString *outer = expansion->string;
+    g_autoptr(GString) string = expansion->string = g_string_new(NULL);
+    run_text(expansion, expansion->out.from.source, text);
+    expansion->string = outer;
+    return string_value(machine, string_slice(string));
+}
+
+static Value exchange(Machine *machine, Slice name, Value value)
+{
+    const Value *set = machine_variable(machine, name);
+    const Value old = set ? *set : NO_VALUE;
+    machine_assign(machine, name, value);
+    return old;
+}
+
+static Flow run_set(Expansion *expansion, Step step)
+{
+    const Value value = evaluate(&expansion->machine, step.node->arguments->next);
+    if (!value_is_null(value))
+        reference_assign(&expansion->machine, step.node->arguments, value);
+    return FLOW_ON;
+}
+
+static Flow run_if(Expansion *expansion, Step step)
+{
+    for (; step.node->kind != NODE_END; step.node = step.nodes + step.node->next)
+        if (!machine_spend(&expansion->machine, 1) || step.node->kind == NODE_ELSE ||
+            evaluate_test(&expansion->machine, step.node->arguments))
+            return run_body(expansion, step);
+    return FLOW_ON;
+}
+
+static void describe_round(List *map, size_t index, size_t count)
+{
+    static const char *const names[] = {"index", "count", "hasNext", "first", "last"};
+    const Value values[] = {integer_value((gint64)index), integer_value((gint64)index + 1),
+                            boolean_value(index + 1 < count), boolean_value(index == 0),
+                            boolean_value(index + 1 == count)};
+    map->count = 0;
+    for (size_t each = 0; each < G_N_ELEMENTS(names); each++) {
+        VECTOR_PUSH(*map, slice_value(slice_of(names[each])));
+        VECTOR_PUSH(*map, values[each]);
     }
-    if (!value && !is_braced)
-        return dollar + 1;
-
-    /* Each pair of backslashes before a reference is one, and an odd one shows it as typed. */
-    const char *slashes = dollar;
-    while (slashes > template->pending && slashes[-1] == '\\')
-        slashes--;
-    drop(template, (Slice){slashes, dollar});
-    add_quoted(template, (Slice){slashes, slashes + (dollar - slashes) / 2});
-    if (!value || (dollar - slashes) % 2 == 1)
-        return show_as_typed(template, (Slice){dollar, end});
-    drop(template, (Slice){dollar, end});
-    add_quoted(template, slice_of(value));
-    return end;
 }
 
-/* A comment that has its lines to itself takes them along, and so splits no paragraph. */
-static const char *drop_comment(Template *template, Slice comment)
+static Flow run_foreach(Expansion *expansion, Step step)
 {
-    Slice lines = comment;
-    while (lines.start > template->pending && is_blank(lines.start[-1]))
-        lines.start--;
-    while (is_blank(*lines.end))
-        lines.end++;
-    if (*lines.end == '\n' && (lines.start == template->text.start || lines.start[-1] == '\n'))
-        comment = (Slice){lines.start, lines.end + 1};
-    drop(template, comment);
-    return comment.end;
-}
-
-static const char *find_closer(Template *template, Slice opener, const char *closer, bool *lacks)
-{
-    const char *found = *lacks ? NULL : text_find((Slice){opener.end, template->text.end}, closer);
-    *lacks = !found;
-    if (!found)
-        report_warning(template->rewriter.space, WARN_UNCLOSED_MARKUP, opener.start,
-                       "'%.*s' is never closed, and is kept as text; add '%s'", BRIEFLY(opener),
-                       closer);
-    return found;
-}
-
-static const char *skip_arguments(const char *at, const char *end)
-{
-    const char *opener = skip_space(at, end);
-    size_t depth = 0;
-    for (const char *each = opener; each < end && *opener == '('; each++) {
-        depth += *each == '(';
-        if (*each == ')' && --depth == 0)
-            return each + 1;
+    enum { COST = 4 };
+    Machine *machine = &expansion->machine;
+    const Value all = evaluate(machine, step.node->arguments->next);
+    if (all.kind != VALUE_LIST && all.kind != VALUE_MAP)
+        return FLOW_ON;
+    const size_t stride = all.kind == VALUE_MAP ? 2 : 1;
+    const size_t count = all.list->count / stride;
+    const Value round = list_value(machine, VALUE_MAP);
+    const Slice names[] = {step.node->arguments->name, slice_of("foreach"),
+                           slice_of("velocityCount"), slice_of("velocityHasNext")};
+    Value outer[G_N_ELEMENTS(names)];
+    for (size_t each = 0; each < G_N_ELEMENTS(names); each++)
+        outer[each] = exchange(machine, names[each], NO_VALUE);
+    Flow flow = FLOW_ON;
+    for (size_t index = 0; index < count && flow == FLOW_ON && machine_spend(machine, COST);
+         index++) {
+        const Value values[] = {all.list->items[index * stride + stride - 1], round,
+                                integer_value((gint64)index + 1), boolean_value(index + 1 < count)};
+        describe_round(round.list, index, count);
+        for (size_t each = 0; each < G_N_ELEMENTS(names); each++)
+            machine_assign(machine, names[each], values[each]);
+        flow = run_body(expansion, step);
     }
-    return at;
+    for (size_t each = G_N_ELEMENTS(names); each-- > 0;)
+        machine_assign(machine, names[each], outer[each]);
+    machine_spend(machine, COST);
+    return flow == FLOW_STOP ? FLOW_STOP : FLOW_ON;
 }
 
-static const char *read_directive(Template *template, const char *hash)
+static void exchange_parameters(Machine *machine, const Step *macro, List *values)
 {
-    const Slice reach = near(template, hash + 1 + (hash[1] == '{'));
-    const Slice name = {reach.start, skip_word(reach.start, reach.end)};
-    const char *after_name = name.end + (hash[1] == '{' && *name.end == '}');
-    const char *end = skip_arguments(after_name, reach.end);
-    const bool starts_line = hash == template->text.start || hash[-1] == '\n';
-    const bool is_directive =
-        text_is_among(name, "else end break stop") ||
-        (*skip_space(after_name, reach.end) == '(' &&
-         text_is_among(name, "set if elseif foreach include parse macro define evaluate")) ||
-        (starts_line && !slice_is_empty(name) && *after_name == '(');
-    if (!is_directive || (!starts_line && is_word_byte(hash[-1]) && end == after_name))
-        return hash + 1;
-    if (hash > template->pending && hash[-1] == '\\') {
-        drop(template, (Slice){hash - 1, hash});
-        return hash + 1;
-    }
-    report_warning(template->rewriter.space, WARN_TEMPLATE_DIRECTIVE, hash,
-                   "the directive '#%.*s' is not run, and is shown as typed; expand it beforehand",
-                   BRIEFLY(name));
-    drop(template, (Slice){hash, hash + 1});
-    rewriter_put(&template->rewriter, (const char[]){QUOTED_DIRECTIVE, '\0'});
-    return show_as_typed(template, (Slice){hash + 1, end});
+    const Expression *parameter = macro->node->arguments->next;
+    for (size_t index = 0; parameter && index < values->count; parameter = parameter->next, index++)
+        if (parameter->kind == EXPRESSION_REFERENCE)
+            values->items[index] = exchange(machine, parameter->name, values->items[index]);
 }
 
-static const char *read_hash(Template *template, const char *hash)
+/* "#word" is text unless it is a macro's name. */
+static Flow run_call(Expansion *expansion, Step step)
 {
-    const Slice rest = {hash, template->text.end};
-    if (slice_starts_with(rest, "##"))
-        return drop_comment(template, (Slice){hash, slice_find(rest, '\n')});
-    if (slice_starts_with(rest, "#*")) {
-        const char *closer =
-            find_closer(template, (Slice){hash, hash + 2}, "*#", &template->lacks_comment_end);
-        return closer ? drop_comment(template, (Slice){hash, closer + 2}) : hash + 2;
+    Node *node = step.node;
+    g_autofree char *name = slice_dup(node->name);
+    const Step *found = g_hash_table_lookup(expansion->macros, name);
+    if (!found) {
+        const bool starts_line =
+            node->text.start == step.source->text || node->text.start[-1] == '\n';
+        if (starts_line && *node->name.end == '(' && !node->is_in_fence)
+            expansion_show(expansion, node, "there is no such macro");
+        else
+            expansion_copy(expansion, node->text);
+        return FLOW_ON;
     }
-    if (!slice_starts_with(rest, "#[["))
-        return read_directive(template, hash);
+    const Step macro = *found;
+    List values = {0};
+    for (Expression *argument = node->arguments; argument; argument = argument->next)
+        list_add(&expansion->machine, &values, evaluate(&expansion->machine, argument));
+    exchange_parameters(&expansion->machine, &macro, &values);
+    const Flow flow = run_body(expansion, macro);
+    exchange_parameters(&expansion->machine, &macro, &values);
+    g_free(values.items);
+    return flow == FLOW_STOP ? FLOW_STOP : FLOW_ON;
+}
 
-    const Slice opener = {hash, hash + 3};
-    const char *closer = find_closer(template, opener, "]]#", &template->lacks_literal_end);
-    if (!closer)
-        return opener.end;
-    /* The content is still APT, but a variable in it must not turn into an anchor. */
-    drop(template, opener);
-    for (Slice left = {opener.end, closer}; (left.start = text_find(left, "${"));) {
-        const Slice reach = near(template, left.start);
-        const char *brace = slice_find(reach, '}');
-        left.start = brace < MIN(reach.end, closer)
-                         ? show_as_typed(template, (Slice){left.start, brace + 1})
-                         : left.start + 2;
+/* Maven looks from the top of the project and of the site, and beside the template. */
+static Source *load(Expansion *expansion, const Node *node, const char *name,
+                    IncludeResult *problem)
+{
+    enum { COST = 1000 };
+    Workspace *space = expansion->machine.space;
+    Source *source = g_hash_table_lookup(expansion->files, name);
+    if (source || !machine_spend(&expansion->machine, COST))
+        return source;
+    g_auto(GStrv) folders =
+        file_folders_up_to_root(space->settings, expansion->out.original->folder);
+    *problem = space->settings->reads_files ? INCLUDE_MISSING : INCLUDE_FORBIDDEN;
+    for (char **folder = folders; *folder && !source && !space->failed; folder++) {
+        g_autofree char *path = file_path_from(*folder, name);
+        Bytes bytes = {0};
+        const IncludeResult result = file_include(space, INCLUDE_TEMPLATE, path, &bytes);
+        if (result == INCLUDE_READ)
+            source = decode_included(space, path, bytes, NULL, node->text.start);
+        else if (*problem == INCLUDE_MISSING)
+            *problem = result;
     }
-    drop(template, (Slice){closer, closer + 3});
-    return closer + 3;
+    if (source)
+        g_hash_table_insert(expansion->files, g_strdup(name), source);
+    return source;
+}
+
+static Flow run_file(Expansion *expansion, Step step)
+{
+    Node *node = step.node;
+    Flow flow = FLOW_ON;
+    for (Expression *argument = node->arguments; argument && flow == FLOW_ON;
+         argument = argument->next) {
+        g_autofree char *name =
+            value_plain(&expansion->machine, evaluate(&expansion->machine, argument));
+        IncludeResult problem = INCLUDE_MISSING;
+        Source *source = load(expansion, node, name, &problem);
+        if (!source) {
+            file_report_include(expansion->machine.space, INCLUDE_TEMPLATE, problem, name,
+                                node->text.start);
+            expansion_show(expansion, node, NULL);
+            break;
+        }
+        /* Decoding ends the last line, which would here split the line of the directive. */
+        const Slice text = {source->text, source->text + source->length - source->lacked_line_end};
+        expansion->out.from = (Origin){source, source->text};
+        if (node->kind == NODE_PARSE)
+            flow = run_text(expansion, source, text);
+        else
+            expansion_copy(expansion, text);
+        expansion->out.from = (Origin){step.source, step.source->text};
+    }
+    return flow;
+}
+
+static Flow run_shown(Expansion *expansion, Step step)
+{
+    expansion_show(expansion, step.node,
+                   "it is not supported, or is malformed, or lacks its start or '#end'");
+    if (step.node->kind != NODE_SHOWN_BLOCK)
+        return FLOW_ON;
+    const Flow flow = run_body(expansion, step);
+    expansion_show(expansion, step.nodes + step.node->next, NULL);
+    return flow;
+}
+
+static Flow run_simple(Expansion *expansion, Step step)
+{
+    Node *node = step.node;
+    if (node->kind == NODE_UNCLOSED && !node->has_warned)
+        report_warning(expansion->machine.space, WARN_UNCLOSED_MARKUP, node->text.start,
+                       "'%.*s' is never closed, and is kept as text; add '%s'", BRIEFLY(node->text),
+                       node->name.start);
+    if (node->kind == NODE_TEXT || node->kind == NODE_UNCLOSED)
+        expansion_copy(expansion, node->text);
+    else if (node->kind == NODE_REFERENCE)
+        expansion_put_reference(expansion, node);
+    else if (node->kind == NODE_CUT)
+        expansion_cut(expansion, node);
+    node->has_warned = true;
+    return node->kind == NODE_BREAK ? FLOW_BREAK : node->kind == NODE_STOP ? FLOW_STOP : FLOW_ON;
+}
+
+static Flow (*const runners[NODE_SHOWN_BLOCK + 1])(Expansion *, Step) = {
+    [NODE_SET] = run_set,         [NODE_IF] = run_if,
+    [NODE_FOREACH] = run_foreach, [NODE_CALL] = run_call,
+    [NODE_PARSE] = run_file,      [NODE_INCLUDE] = run_file,
+    [NODE_SHOWN] = run_shown,     [NODE_SHOWN_BLOCK] = run_shown,
+};
+
+static Flow run_nodes(Expansion *expansion, Step step, const Node *end)
+{
+    Machine *machine = &expansion->machine;
+    if (!machine_enter(machine))
+        return FLOW_STOP;
+    const Origin outer = expansion->out.from;
+    expansion->out.from = (Origin){step.source, step.source->text};
+    Flow flow = FLOW_ON;
+    for (; step.node < end && flow == FLOW_ON; step.node++) {
+        machine->at = step.node->text.start;
+        flow = !machine_spend(machine, 1 + slice_length(step.node->name) / 64) ? FLOW_STOP
+               : runners[step.node->kind] ? runners[step.node->kind](expansion, step)
+                                          : run_simple(expansion, step);
+        while (step.node->kind > NODE_END && machine_spend(machine, 1))
+            step.node = step.nodes + step.node->next;
+    }
+    expansion->out.from = outer;
+    machine->depth--;
+    return flow;
 }
 
 Source *template_expand(Workspace *space, Source *source)
 {
-    Template template = {rewriter_start(space, source), source_text(source), source->text, false,
-                         false};
-    const char *at = source->text;
-    while (at < template.text.end && !space->failed)
-        at = *at == '$'   ? read_reference(&template, at)
-             : *at == '#' ? read_hash(&template, at)
-                          : at + 1;
-    rewriter_copy(&template.rewriter, (Slice){template.pending, template.text.end});
-    Source *expanded = rewriter_finish(&template.rewriter);
-    expanded->has_quoted_bytes = true;
+    Pom *pom = pom_find(space, source->folder);
+    Expansion expansion = {
+        .machine = {.space = space,
+                    .pom = pom,
+                    .at = source->text,
+                    .evaluate = evaluate,
+                    .interpolate = interpolate},
+        .out = rewriter_start(space, source),
+        .macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
+        .parsed = g_hash_table_new_full(NULL, NULL, NULL, free_nodes),
+        .files = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+    };
+    machine_start(&expansion.machine);
+    /* A long template with no loop is within the limit. */
+    expansion.machine.budget.steps += 4 * source->length;
+    run_text(&expansion, source, source_text(source));
+    Source *expanded = expansion_finish(&expansion);
+    if (pom)
+        expanded->project_folder = arena_copy(&space->arena, slice_of(pom->folder));
+    g_hash_table_unref(expansion.macros);
+    g_hash_table_unref(expansion.parsed);
+    g_hash_table_unref(expansion.files);
+    machine_clear(&expansion.machine);
+    pom_free(pom);
     return expanded;
 }

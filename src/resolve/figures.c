@@ -1,27 +1,10 @@
 #include "resolve/figures.h"
 
 #include "base/limits.h"
+#include "maven/site.h"
 #include "resolve/image.h"
 #include "source/files.h"
 #include "source/report.h"
-
-#include <stdlib.h>
-
-/* Maven keeps the images of src/site/apt/x in src/site/resources/x. NULL for other folders. */
-static char *maven_resources(const char *folder)
-{
-    g_autofree char *absolute = realpath(folder, NULL);
-    if (!absolute)
-        return NULL;
-    g_autofree char *closed = g_strconcat(absolute, "/", NULL);
-    const char *apt = g_strrstr(closed, "/apt/");
-    if (!apt)
-        apt = g_strrstr(closed, "/markdown/");
-    if (!apt)
-        return NULL;
-    return g_strdup_printf("%.*s/resources/%s", (int)(apt - closed), closed,
-                           strchr(apt + 1, '/') + 1);
-}
 
 typedef struct {
     IncludeResult problem;
@@ -104,10 +87,11 @@ static bool load_from_files(Workspace *space, Figure *figure, Search *search)
     g_autofree char *from_top = file_path_from(root ? root : ".", name);
     if (figure->is_web_style && *figure->name == '/' && load_from(space, figure, from_top, search))
         return true;
-    g_autofree char *resources =
-        space->settings->reads_files ? maven_resources(figure->folder) : NULL;
-    g_autofree char *in_site = resources ? g_canonicalize_filename(name, resources) : NULL;
-    return in_site && load_from(space, figure, in_site, search);
+    g_auto(GStrv) in_site = site_resource_paths(figure->folder, name);
+    for (char **path = in_site; *path; path++)
+        if (load_from(space, figure, *path, search))
+            return true;
+    return false;
 }
 
 static void load(Workspace *space, Figure *figure)

@@ -96,6 +96,22 @@ static bool clean(Cleaner *cleaner, Slice text, Reading reading, bool stops_at_s
     return true;
 }
 
+/* Shift_JIS has a yen sign and an overline in the places of two signs that are markup. */
+static void append_with_ascii_signs(Bytes *bytes, Slice text, const char *encoding)
+{
+    g_autofree char *signs = g_convert("\\~", 2, "UTF-8", encoding, NULL, NULL, NULL);
+    const bool has_others = g_strcmp0(signs, "\u00A5\u203E") == 0;
+    for (const char *at = text.start; has_others && at < text.end; at = next_character(at)) {
+        const gunichar character = g_utf8_get_char(at);
+        if (character != 0xA5 && character != 0x203E)
+            continue;
+        bytes_append(bytes, (Slice){text.start, at});
+        bytes_append(bytes, slice_of(character == 0xA5 ? "\\" : "~"));
+        text.start = next_character(at);
+    }
+    bytes_append(bytes, text);
+}
+
 static bool transcode(Workspace *space, Bytes *bytes, const char *encoding)
 {
     gsize read = 0;
@@ -107,7 +123,7 @@ static bool transcode(Workspace *space, Bytes *bytes, const char *encoding)
         utf8 = g_convert(bytes->items, (gssize)read, "UTF-8", encoding, NULL, &written, NULL);
     bytes_free(bytes);
     if (utf8)
-        bytes_append(bytes, (Slice){utf8, utf8 + written});
+        append_with_ascii_signs(bytes, (Slice){utf8, utf8 + written}, encoding);
     bytes_seal(bytes);
     if (is_whole)
         return true;
@@ -146,14 +162,14 @@ static void warn_of_repairs(Workspace *space, const Source *source, const Cleane
                        cleaner->controls);
 }
 
-Source *decode_source(Workspace *space, const char *name, Bytes bytes)
+static Source *decode(Workspace *space, const char *name, Bytes bytes, const char *given_encoding)
 {
     space->name = arena_copy(&space->arena, slice_of(name));
     bytes_seal(&bytes);
     const bool is_marked_utf8 = slice_starts_with(bytes_slice(&bytes), BYTE_ORDER_MARK);
     const char *encoding = sniff_wide_encoding(bytes_slice(&bytes));
     if (!encoding && !is_marked_utf8)
-        encoding = space->settings->encoding;
+        encoding = given_encoding;
     if (encoding && bytes.count <= LIMIT_INPUT_BYTES && !transcode(space, &bytes, encoding))
         return NULL;
     if (refuse(space, bytes))
@@ -174,18 +190,26 @@ Source *decode_source(Workspace *space, const char *name, Bytes bytes)
         bytes = cleaner.clean;
     }
     const char *folder = arena_take(&space->arena, g_path_get_dirname(name));
+    const bool lacks_line_end = bytes.count > 0 && VECTOR_LAST(bytes) != '\n';
     Source *source = workspace_add(space, source_new(space->name, folder, bytes));
+    source->lacked_line_end = lacks_line_end;
     warn_of_repairs(space, source, &cleaner, reading);
     return source;
 }
 
-Source *decode_included(Workspace *space, const char *name, Bytes bytes, const char *at)
+Source *decode_source(Workspace *space, const char *name, Bytes bytes)
+{
+    return decode(space, name, bytes, space->settings->encoding);
+}
+
+Source *decode_included(Workspace *space, const char *name, Bytes bytes, const char *encoding,
+                        const char *at)
 {
     /* Opening a file has a cost of its own, which must count even when the file is empty. */
     enum { COST_OF_A_FILE = 2048 };
     const char *including = space->name;
     workspace_expand(space, bytes.count + COST_OF_A_FILE, at);
-    Source *source = decode_source(space, name, bytes);
+    Source *source = decode(space, name, bytes, encoding ? encoding : space->settings->encoding);
     space->name = including;
     return source;
 }

@@ -7,6 +7,7 @@
 Source *decode_source(Workspace *space, const char *name, Bytes bytes);
 
 /* The same for a file that a document asks for at `at`, which counts as expansion. */
-Source *decode_included(Workspace *space, const char *name, Bytes bytes, const char *at);
+Source *decode_included(Workspace *space, const char *name, Bytes bytes, const char *encoding,
+                        const char *at);
 
 bool decode_knows_encoding(const char *encoding);

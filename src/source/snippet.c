@@ -8,14 +8,15 @@
 /* Maven names snippets from the project's top; other authors name them from the document. */
 static Source *read_file(Workspace *space, SnippetRequest request)
 {
-    const char *folders[] = {space->settings->root ? space->settings->root : ".", request.folder};
+    const char *folders[] = {request.project_folder,
+                             space->settings->root ? space->settings->root : ".", request.folder};
     IncludeResult problem = INCLUDE_MISSING;
-    for (size_t index = 0; index < G_N_ELEMENTS(folders); index++) {
+    for (size_t index = !request.project_folder; index < G_N_ELEMENTS(folders); index++) {
         g_autofree char *path = file_path_from(folders[index], request.file);
         Bytes bytes = {0};
         const IncludeResult result = file_include(space, INCLUDE_SNIPPET, path, &bytes);
         if (result == INCLUDE_READ)
-            return decode_included(space, path, bytes, request.at);
+            return decode_included(space, path, bytes, request.encoding, request.at);
         if (problem == INCLUDE_MISSING)
             problem = result;
     }
@@ -23,20 +24,20 @@ static Source *read_file(Workspace *space, SnippetRequest request)
     return NULL;
 }
 
-/* The id in a line such as "// START SNIPPET: id"; no slice when the line is not such a marker. */
+/* The id in "// START SNIPPET: id" or "SNIPPET START: id"; no slice for another line. */
 static Slice marked_id(Slice line, const char *edge)
 {
     for (const char *at = line.start; at < line.end; at++) {
-        if (!text_starts_caseless((Slice){at, line.end}, edge) ||
+        const bool is_edge_first = text_starts_caseless((Slice){at, line.end}, edge);
+        const char *first = is_edge_first ? edge : "SNIPPET";
+        const char *second = is_edge_first ? "SNIPPET" : edge;
+        if (!text_starts_caseless((Slice){at, line.end}, first) ||
             (at > line.start && is_word_byte(at[-1])))
             continue;
-        const char *next = skip_space(at + strlen(edge), line.end);
-        if (!text_starts_caseless((Slice){next, line.end}, "SNIPPET"))
-            continue;
-        next += strlen("SNIPPET");
-        while (next < line.end && (is_blank(*next) || *next == ':'))
-            next++;
-        return (Slice){next, line.end};
+        const Slice next = {text_skip((Slice){at + strlen(first), line.end}, " \t:-_"), line.end};
+        if (text_starts_caseless(next, second))
+            return (Slice){text_skip((Slice){next.start + strlen(second), line.end}, " \t:"),
+                           line.end};
     }
     return (Slice){0};
 }

@@ -8,6 +8,8 @@ typedef struct {
     const char *id; /* NULL for the whole file */
     const char *folder;
     const char *at;
+    const char *project_folder; /* these two may be NULL */
+    const char *encoding;
 } SnippetRequest;
 
 typedef struct {

@@ -6,6 +6,8 @@
 
 #include <stdint.h>
 
+#define STANDARD_INPUT_NAME "<stdin>"
+
 /* A VECTOR of bytes, with SCAN_PADDING more behind them once they are sealed. */
 typedef struct {
     char *items;
@@ -32,6 +34,9 @@ struct Source {
     size_t length;
     Bytes storage;
     bool has_quoted_bytes; /* see quoting.h */
+    bool lacked_line_end;
+    bool has_doxia_meaning;     /* the lines of a cell flow together, and "~~" after text is text */
+    const char *project_folder; /* where its snippets are looked for first; may be NULL */
 
     Source *original; /* that a derived text mainly came from */
     VECTOR(Provenance) provenance;

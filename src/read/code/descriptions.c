@@ -70,6 +70,8 @@ static void write_parameter_comments(Pen *pen, const Entry *entry, const Paramet
 static ProseLines write_opening(Pen *pen, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
+    if (!lines.start)
+        return lines;
     ProseLines members = {lines.start, lines.start};
     ProseLine *closing = prose_find_closing_tags(lines, comment->passage.is_kernel_doc);
     while (comment->passage.is_kernel_doc && members.start < closing &&

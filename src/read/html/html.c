@@ -318,3 +318,11 @@ void html_read(Builder *builder, Slice text)
     }
     read_text(builder, text);
 }
+
+void html_read_source(Workspace *space, Source *source, Document *document)
+{
+    Builder builder;
+    builder_start(&builder, space, source, document);
+    html_read(&builder, source_text(source));
+    builder_finish(&builder);
+}

@@ -107,6 +107,8 @@ void parse_source(Workspace *space, Readers readers, Source *source, Document *d
         .classifier = readers.classifier,
         .read_other = readers.read_other,
         .dialect = space->settings->dialect,
+        .has_doxia_meaning = space->settings->dialect == DIALECT_DOXIA || source->has_doxia_meaning,
+        .project_folder = source->project_folder,
         .section_level = parser_last_section_level(document),
     };
     parse_lines(&parser, source, source_text(source));

@@ -41,7 +41,7 @@ Classifier *classifier_new(void)
         if (rules[index].place & PLACE_INDENTED)
             classifier->candidates[true][first] |= 1U << index;
     }
-    for (const char *blank = "\t\n\f\xC2"; *blank; blank++)
+    for (const char *blank = "\t\n\f\xC2\xE3"; *blank; blank++)
         classifier->needs_a_look[(guchar)*blank] = true;
     return classifier;
 }
@@ -74,9 +74,10 @@ static const char *match_rule(Classifier *classifier, size_t index, Slice text)
     return pattern_match(*pattern, text);
 }
 
-static bool is_hard_space(const char *at)
+/* In bytes, for a no-break space or an ideographic one; else 0. */
+static size_t wide_space_length(const char *at)
 {
-    return at[0] == '\xC2' && at[1] == '\xA0';
+    return memcmp(at, "\u00A0", 2) == 0 ? 2 : memcmp(at, "\u3000", 3) == 0 ? 3 : 0;
 }
 
 /* For a line that does not start with spaces and then plain text. */
@@ -84,10 +85,10 @@ G_GNUC_NO_INLINE static void classify(Classifier *classifier, Line *line)
 {
     const char *first = line->text;
     /* A form feed means something only at the margin; further in it is white space. */
-    for (; is_blank(*first) || (*first == '\f' && line->indent > 0) || is_hard_space(first);
+    for (; is_blank(*first) || (*first == '\f' && line->indent > 0) || wide_space_length(first);
          first++) {
-        line->indent += *first == '\t' ? TAB_WIDTH : 1;
-        first += is_hard_space(first);
+        line->indent += *first == '\t' ? TAB_WIDTH : wide_space_length(first) == 3 ? 2 : 1;
+        first += MAX(wide_space_length(first), 1) - 1;
     }
     line->text = line->marker_end = first;
     if (first == line->end)

@@ -265,6 +265,16 @@ static const char *target_from_text(Inline *in)
     return target;
 }
 
+/* To Doxia, "##" says that the anchor after it is not to be respelled. */
+static const char *with_one_hash(Inline *in, const char *target)
+{
+    const char *hash = strchr(target, '#');
+    if (!hash || hash[1] != '#')
+        return target;
+    return arena_take(&in->parser->space->arena,
+                      g_strdup_printf("%.*s%s", (int)(hash - target), target, hash + 1));
+}
+
 static void finish_link(Inline *in)
 {
     Link *link = &VECTOR_LAST(in->document->links);
@@ -274,6 +284,7 @@ static void finish_link(Inline *in)
              parser_repairs(in->parser, WARN_EMPTY_LINK, link->at,
                             "this link has no text; add some, or use two braces on each side"))
         add_span(in, slice_of(link->target));
+    link->target = with_one_hash(in, link->target);
     in->link = 0;
     /* A writer may have to repeat the target for each span. */
     const size_t spans = in->document->spans.count;
@@ -300,7 +311,7 @@ static const char *read_reference_end(Inline *in, const char *at)
 
 static const char *read_tilde(Inline *in, const char *at)
 {
-    if (in->parser->dialect != DIALECT_PTF || slice_length(run_at(in, at)) < 2)
+    if (in->parser->has_doxia_meaning || slice_length(run_at(in, at)) < 2)
         return at + 1;
     return consume(in, (Slice){at, scan_for(SCAN_NEWLINE, at, in->ahead.text.end)});
 }
@@ -332,7 +343,8 @@ G_GNUC_NO_INLINE static void parse_marked_text(Parser *parser, Slice text, const
     Inline in;
     in.parser = parser;
     in.document = parser->document;
-    in.ahead = (Lookahead){.text = text, .dialect = parser->dialect};
+    in.ahead = (Lookahead){
+        .text = text, .dialect = parser->dialect, .has_comments = !parser->has_doxia_meaning};
     in.pieces = pieces;
     in.run = text.start;
     in.follows_space = true;

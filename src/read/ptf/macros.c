@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "read/ptf/parse.h"
+#include "source/decode.h"
 #include "source/files.h"
 #include "source/quoting.h"
 #include "source/rewriter.h"
@@ -89,6 +90,33 @@ static void run_toc(Parser *parser, const Macro *macro)
             (uint32_t)document->contents.count - 1;
 }
 
+/* Doxia passes such a snippet on to the browser. */
+static bool is_html(const char *file, Slice lines)
+{
+    const Slice text = slice_trim(lines);
+    return text_has_extension(slice_of(file), "html htm xhtml") ||
+           (!text_has_extension(slice_of(file), "apt ptf") && text.start == lines.start &&
+            slice_starts_with(text, "<") && slice_ends_with(text, ">") && text_find(text, "</"));
+}
+
+static void read_html(Parser *parser, Snippet snippet)
+{
+    Rewriter out = rewriter_start(parser->space, snippet.source);
+    rewriter_copy(&out, snippet.lines);
+    parser->read_other(parser->space, INPUT_HTML, rewriter_finish(&out), parser->document);
+    parser->section_level = parser_last_section_level(parser->document);
+}
+
+static const char *encoding_of(Parser *parser, const Macro *macro)
+{
+    const char *encoding = value_of(parser, macro, "encoding");
+    if (!encoding || decode_knows_encoding(encoding))
+        return encoding;
+    report_warning(parser->space, WARN_BAD_MACRO, macro->at, "there is no encoding '%.100s'",
+                   encoding);
+    return NULL;
+}
+
 static void run_snippet(Parser *parser, const Macro *macro)
 {
     const char *url = value_of(parser, macro, "url");
@@ -107,13 +135,18 @@ static void run_snippet(Parser *parser, const Macro *macro)
                      LIMIT_INCLUDE_DEPTH);
         return;
     }
-    const Snippet snippet =
-        snippet_load(parser->space, (SnippetRequest){file, value_of(parser, macro, "id"),
-                                                     parser->in.folder, macro->at});
+    const Snippet snippet = snippet_load(
+        parser->space,
+        (SnippetRequest){file, value_of(parser, macro, "id"), parser->in.folder, macro->at,
+                         parser->project_folder, encoding_of(parser, macro)});
     if (!snippet.source)
         return;
     if (!says(parser, macro, "verbatim", "false")) {
         parser_add_verbatim(parser, macro->at, snippet.lines, true, true);
+        return;
+    }
+    if (is_html(file, snippet.lines)) {
+        read_html(parser, snippet);
         return;
     }
     parser->include_depth++;

@@ -40,7 +40,7 @@ static const char *look_ahead(Lookahead *ahead, const Pair *pair, const char *fr
             return at;
         if (*at == '\\')
             at++;
-        else if (*at == '~' && at[1] == '~' && ahead->dialect == DIALECT_PTF)
+        else if (*at == '~' && at[1] == '~' && ahead->has_comments)
             at = scan_for(SCAN_NEWLINE, at, end);
     }
     *lacks = true;

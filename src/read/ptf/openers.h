@@ -10,6 +10,7 @@ enum { LONGEST_OPENER = 3 };
 typedef struct {
     Slice text;
     Dialect dialect;
+    bool has_comments;                        /* after text */
     bool lacks_closer[2][LONGEST_OPENER + 1]; /* by brace or not, and by width */
     const char *target_end; /* the '}' after the target of the link that was judged last */
     bool is_in_generic;     /* a '<' as in Map<K, List<V>> was taken as text */

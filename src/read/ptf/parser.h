@@ -56,6 +56,8 @@ typedef struct {
     Classifier *classifier;
     OtherReader *read_other;
     Dialect dialect;
+    bool has_doxia_meaning; /* as a Source has it */
+    const char *project_folder;
     Reading in;
     size_t include_depth;
     size_t section_level;

@@ -27,7 +27,7 @@ static const char *find_bar(const Parser *parser, Slice *line)
         if (*at == '\\') {
             /* Doxia takes the bar in "\\|" as quoted too. */
             at += parser->dialect == DIALECT_PTF || at[1] != '\\';
-        } else if (at[1] == '~' && parser->dialect == DIALECT_PTF) {
+        } else if (at[1] == '~' && !parser->has_doxia_meaning) {
             line->end = at;
         }
     }
@@ -106,7 +106,7 @@ static void parse_joined(Parser *parser, Row *row, const RowCell *cell)
         VECTOR_PUSH(row->pieces, (Piece){length, text.start});
         memcpy(joined + length, text.start, slice_length(text));
         length += slice_length(text);
-        if (parser->dialect == DIALECT_PTF && !ends_in_break(text))
+        if (!parser->has_doxia_meaning && !ends_in_break(text))
             joined[length++] = '\\';
         joined[length++] = '\n';
     }

@@ -21,7 +21,7 @@ static Source *load(Prose *prose, Slice name)
             file_path_from(index ? folder : prose->out->from.source->folder, file);
         Bytes bytes = {0};
         if (file_include(space, INCLUDE_SNIPPET, path, &bytes) == INCLUDE_READ)
-            return decode_included(space, path, bytes, NULL);
+            return decode_included(space, path, bytes, NULL, NULL);
     }
     return NULL;
 }
