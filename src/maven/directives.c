@@ -168,7 +168,7 @@ static const char *add_directive(Scanner *scanner, Node node)
     } else if (node.kind > NODE_END) {
         VECTOR_PUSH(scanner->open, (OpenBlock){index, index});
     }
-    if (node.kind == NODE_MACRO)
+    if (node.kind == NODE_MACRO && node.arguments)
         g_hash_table_add(scanner->macros, slice_dup(node.arguments->text));
     return node.text.end - (node.text.end[-1] == '\n');
 }
@@ -264,7 +264,7 @@ static void read_line_start(Scanner *scanner, Slice line)
 {
     if (!is_fence(line) || (scanner->fence && scanner->fence != *line.start))
         return;
-    scanner->fence = scanner->fence ? '\0' : *line.start;
+    scanner->fence = (char)(scanner->fence ? '\0' : *line.start);
     scanner->c_conditions = 0;
 }
 

@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+/* NOLINTBEGIN(misc-no-recursion): machine_enter bounds the depth. */
+
 static bool is_number(Value value)
 {
     return value.kind == VALUE_INTEGER || value.kind == VALUE_REAL;
@@ -179,3 +181,5 @@ Value evaluate(Machine *machine, Expression *expression)
     machine->depth--;
     return value;
 }
+
+/* NOLINTEND(misc-no-recursion) */

@@ -4,6 +4,8 @@
 #include "base/limits.h"
 #include "base/text.h"
 
+/* NOLINTBEGIN(misc-no-recursion): the cursor bounds the depth. */
+
 typedef struct {
     Budget *budget;
     Slice rest;
@@ -267,3 +269,5 @@ const char *arguments_parse(Budget *budget, Slice text, NodeKind kind, Expressio
     }
     return is_sound && take(&cursor, ")") ? cursor.rest.start : NULL;
 }
+
+/* NOLINTEND(misc-no-recursion) */

@@ -5,6 +5,8 @@
 #include "source/files.h"
 #include "source/report.h"
 
+/* NOLINTBEGIN(misc-no-recursion): the chain of parents is short. */
+
 /* Maven's folders are absolute. Those here are not, so that output is the same on any machine. */
 static const char defaults[] =
     "<project><name>${project.artifactId}</name><packaging>jar</packaging><basedir>.</basedir>"
@@ -202,3 +204,5 @@ const char *pom_property(const Pom *pom, const char *name)
         value = g_hash_table_lookup(pom->properties, name);
     return value;
 }
+
+/* NOLINTEND(misc-no-recursion) */

@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "maven/dates.h"
 
+/* NOLINTBEGIN(misc-no-recursion): expansion_depth and machine_enter bound the depth. */
+
 static const char *defined(const Machine *machine, const char *name)
 {
     GHashTable *variables = machine->space->settings->variables;
@@ -163,3 +165,5 @@ bool project_would_have(const Machine *machine, const char *name, bool is_prose)
            strcmp(name, "basedir") != 0 && !text_is_among(first, "env java os") &&
            (slice_is_empty(rest) || slice_ends_with(rest, "ersion"));
 }
+
+/* NOLINTEND(misc-no-recursion) */

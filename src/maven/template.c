@@ -32,7 +32,7 @@ static void free_nodes(gpointer nodes)
 /* A macro can be called above its definition, and the first of a name counts. */
 static Flow run_text(Expansion *expansion, Source *source, Slice text)
 {
-    const gpointer key = GSIZE_TO_POINTER(GPOINTER_TO_SIZE(text.start));
+    gpointer key = GSIZE_TO_POINTER(GPOINTER_TO_SIZE(text.start));
     Nodes *nodes = g_hash_table_lookup(expansion->parsed, key);
     if (!nodes) {
         const Nodes parsed = template_parse(&expansion->machine.budget, text);

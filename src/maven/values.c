@@ -8,6 +8,8 @@
 
 #include <math.h>
 
+/* NOLINTBEGIN(misc-no-recursion): machine_enter bounds the depth. */
+
 enum { BYTES_IN_A_STEP = 64, LONGEST_NAME = 255 };
 
 static void free_list(gpointer list)
@@ -192,3 +194,5 @@ bool values_equal(Machine *machine, Value a, Value b)
     g_autofree char *right = value_plain(machine, b);
     return strcmp(left, right) == 0;
 }
+
+/* NOLINTEND(misc-no-recursion) */
