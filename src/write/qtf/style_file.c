@@ -174,9 +174,9 @@ char *style_file_read(StyleSheet *sheet, Slice text, size_t *line)
         for (StyleKey key = 0; key < KEY_COUNT; key++) {
             char *value = reader.values[style][key];
             const bool replaces = value && !problem;
-            g_free(replaces ? sheet->values[style][key] : value);
+            g_free(replaces ? sheet->values.set[style][key] : value);
             if (replaces)
-                sheet->values[style][key] = value;
+                sheet->values.set[style][key] = value;
         }
     }
     style_sheet_apply(sheet);
@@ -192,9 +192,9 @@ char *style_file_print(const StyleSheet *sheet)
     for (StyleId style = 0; style < STYLE_COUNT; style++) {
         g_string_append_printf(text, "\n[%s]\n", style_name(style));
         for (StyleKey key = 0; key < KEY_COUNT; key++)
-            if (style_own_value(sheet, style, key))
+            if (style_own_value(&sheet->values, style, key))
                 g_string_append_printf(text, "%s=%s\n", keys[key].name,
-                                       style_own_value(sheet, style, key));
+                                       style_own_value(&sheet->values, style, key));
     }
     return g_string_free(text, FALSE);
 }

@@ -1,78 +1,11 @@
-/* The named styles and their properties. Names, numbers and UUIDs never change. */
+/* The styles as QTF spells them. */
 #pragma once
 
-#include "write/page.h"
+#include "write/sheet.h"
 
 #include <glib.h>
 #include <stdbool.h>
 #include <stdint.h>
-
-/* A style's number and UUID come from its place here, so new ones go at the end. */
-typedef enum {
-    STYLE_DEFAULT,
-    STYLE_TITLE,
-    STYLE_AUTHOR,
-    STYLE_DATE,
-    STYLE_HEADING_1,
-    STYLE_CONTENTS_1 = STYLE_HEADING_1 + 5,
-    STYLE_TERM = STYLE_CONTENTS_1 + 5,
-    STYLE_CODE,
-    STYLE_FIGURE,
-    STYLE_CAPTION,
-    STYLE_LIST_ITEM,
-    STYLE_LIST_TEXT,
-    STYLE_TABLE_CELL,
-    STYLE_TABLE_HEADER,
-    STYLE_RULE,
-    STYLE_INDEX,
-    STYLE_HEADER,
-    STYLE_FOOTER,
-    STYLE_HEADING_6,
-    STYLE_CONTENTS_6,
-    STYLE_QUOTE,
-    STYLE_ROW,
-    STYLE_CODE_ITEM,
-    STYLE_CLASS_ITEM,
-    /* These are for parts of a line of code, so QTF has no styles for them. */
-    STYLE_KEYWORD,
-    STYLE_COMMENT,
-    STYLE_STRING,
-    STYLE_NUMBER,
-    STYLE_DIRECTIVE,
-    STYLE_COUNT,
-} StyleId;
-
-static inline StyleId heading_style(size_t level)
-{
-    return level == 6 ? STYLE_HEADING_6 : (StyleId)(STYLE_HEADING_1 + level - 1);
-}
-
-static inline StyleId role_style(unsigned role)
-{
-    return (StyleId)(STYLE_KEYWORD + role - ROLE_KEYWORD);
-}
-
-static inline StyleId contents_style(size_t level)
-{
-    return level == 6 ? STYLE_CONTENTS_6 : (StyleId)(STYLE_CONTENTS_1 + level - 1);
-}
-
-typedef enum {
-    KEY_FONT,
-    KEY_SIZE,
-    KEY_BOLD,
-    KEY_ITALIC,
-    KEY_COLOR,
-    KEY_LINK_COLOR,
-    KEY_BACKGROUND,
-    KEY_BORDER_COLOR,
-    KEY_ALIGN,
-    KEY_INDENT,
-    KEY_SPACE_BEFORE,
-    KEY_SPACE_AFTER,
-    KEY_LINE_SPACING,
-    KEY_COUNT,
-} StyleKey;
 
 /* Even with every character quoted, the opening of a font fits in PUT_ROOM. */
 enum { LONGEST_FONT_NAME = 56 };
@@ -107,18 +40,13 @@ typedef struct {
 } Style;
 
 typedef struct {
-    char *values[STYLE_COUNT][KEY_COUNT]; /* what a style sheet set, or NULL */
+    StyleValues values;
     Style styles[STYLE_COUNT];
     Arena arena;
 } StyleSheet;
 
 StyleSheet *style_sheet_new(void);
 void style_sheet_free(StyleSheet *sheet);
-
-const char *style_name(StyleId style);
-
-/* The value that the style has of its own, as a style sheet writes it, or NULL. */
-const char *style_own_value(const StyleSheet *sheet, StyleId style, StyleKey key);
 
 /* Brings `styles` up to date with `values`. */
 void style_sheet_apply(StyleSheet *sheet);
