@@ -13,7 +13,7 @@ START_TEST(figures_are_found_beside_the_document_and_fit_the_page)
     shell_write("doc/a.ptf", "[small]\n\n[wide.svg]\n\n[tall]\n");
     assert_shell("ptf2qtf doc/a.ptf -o a.qtf", "");
     ck_assert_str_eq(shell_page("a.qtf"),
-                     "Figure center: <image 600&300, 29 bytes>\nFigure center: <image 3968&992, 32 "
+                     "Figure center: <image 600&300, 29 bytes>\nFigure center: <image 2800&700, 32 "
                      "bytes>\nFigure center: <image 258&5163, 32 bytes>\n");
 }
 END_TEST

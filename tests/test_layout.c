@@ -35,6 +35,42 @@ START_TEST(text_shrinks_before_words_break)
 }
 END_TEST
 
+/* "Harbourmaster" is about 560 dots wide, and has to fit when the table has 3400. */
+START_TEST(a_long_name_leaves_plain_words_their_room_in_a_window)
+{
+    g_autoptr(Trial) trial = trial_run(
+        "", slice_of("*--+--+\n| Harbourmaster | org.example.tide.station."
+                     "forecast.spring.and.neap.heights.over.chart.datum.in.metres.x\n*--+--+\n"));
+    const int first = number_after(trial, "\\{\\{(\\d+)");
+    const int size = number_after(trial, "\\[s20;\\+(\\d+)");
+    ck_assert_int_ge(3400 * first / (first + number_after(trial, "\\{\\{\\d+:(\\d+)")),
+                     560 * size / 75 + 90);
+}
+END_TEST
+
+START_TEST(margins_leave_a_table_its_room_in_a_narrow_window)
+{
+    g_autoptr(Trial) trial =
+        trial_run("", slice_of("*--+--+--+\n| Harbour | Springs | Neaps\n*--+--+--+\n"));
+    ck_assert_int_gt(2800 - 2 * number_after(trial, ">(\\d+)B"), 3 * 380);
+}
+END_TEST
+
+START_TEST(eighty_columns_of_code_fit_a_window)
+{
+    g_autofree char *text = g_strdup_printf("+--\nshort\n%080d\n+--\n", 0);
+    g_autoptr(Trial) trial = trial_run("", slice_of(text));
+    ck_assert_int_le(number_after(trial, "\\[s15;\\+(\\d+)") * 80 * 602 / 1000, 3400 - 110);
+}
+END_TEST
+
+START_TEST(a_lead_in_is_kept_with_its_box_and_its_title)
+{
+    g_autoptr(Trial) trial = trial_run("", slice_of("A\n\n Run:\n\n+--\ncode\n+--\n"));
+    assert_contains(trial->qtf->str, "A&]\n[s99b1158 &]\n[s0;a0K Run`:&]\n[s98b578 &]\n{{");
+}
+END_TEST
+
 START_TEST(the_hanging_indent_fits_the_widest_number)
 {
     g_autoptr(GString) items = g_string_new(NULL);
@@ -105,6 +141,10 @@ void add_layout_tests(TCase *tests)
 {
     tcase_add_test(tests, columns_are_fitted_to_their_text);
     tcase_add_test(tests, text_shrinks_before_words_break);
+    tcase_add_test(tests, a_long_name_leaves_plain_words_their_room_in_a_window);
+    tcase_add_test(tests, margins_leave_a_table_its_room_in_a_narrow_window);
+    tcase_add_test(tests, eighty_columns_of_code_fit_a_window);
+    tcase_add_test(tests, a_lead_in_is_kept_with_its_box_and_its_title);
     tcase_add_test(tests, the_hanging_indent_fits_the_widest_number);
     tcase_add_test(tests, the_deepest_list_keeps_room_and_order);
     tcase_add_test(tests, a_title_is_kept_with_what_follows);

@@ -4,7 +4,8 @@ ImageBox image_fit(const Figure *figure, int room)
 {
     /* The rest of a page is for the caption, a header and a footer. */
     const double most_height = PAGE_HEIGHT * 0.85;
-    const double most_width = MAX(room, 1);
+    /* A window squeezes an image that is too wide for it, and keeps its height. */
+    const double most_width = MAX(room * NARROW_WIDTH / PAGE_WIDTH, 1);
     const double wanted =
         figure->page_share > 0 ? figure->page_share * most_width / figure->width : DOTS_PER_INCH;
     const double dots_per_inch =

@@ -13,7 +13,14 @@ static const Block *write_paragraph(Writer *writer, const Block *block)
         format = paragraph_format(writer, container ? STYLE_QUOTE : STYLE_DEFAULT, block);
     if (block->is_indented)
         format.margin += writer->styles[STYLE_LIST_TEXT].indent;
-    paragraph_write(writer, format, block);
+    if (block + 1 < writer->end && block[1].kind >= BLOCK_VERBATIM &&
+        line_leads_in(writer, block)) {
+        kept_line_open(writer, format, block);
+        output_text(writer->out, "K ");
+        kept_line_close(writer, format, block);
+    } else {
+        paragraph_write(writer, format, block);
+    }
     return block + 1;
 }
 

@@ -3,17 +3,19 @@
 #include "base/scan.h"
 
 enum {
-    SMALLEST_SCALE = 75,
+    SMALLEST_SCALE = 72,
     SMALLEST_ROOMY_SCALE = 80,
     PADDING = 2 * CELL_SIDE_PADDING + 8,
-    FIXED_PITCH = 61
+    FIXED_PITCH = 61,
+    LONGEST_PLAIN_WORD = 860, /* twelve bold letters, in percent of the size */
 };
 
 /* What a column needs so that no word is broken, and so that no line is. In 1/100 dot. */
 typedef struct {
     gint64 word;
     gint64 line;
-    gint64 area; /* of the lines that can wrap */
+    gint64 area;       /* of the lines that can wrap */
+    gint64 plain_word; /* the longest that is no long name or address */
 } Need;
 
 /* In percent of the font's size, for the widest sans-serif face in common use. A sequence of three
@@ -97,6 +99,13 @@ static void measure_line(Need *need, const Document *document, const Block *cell
         else
             add_letter_by_letter(&extent, span_text(span), size);
     }
+    /* Beside a longer word there may be one of any plain length. */
+    const gint64 longest_plain = (gint64)style->size * LONGEST_PLAIN_WORD;
+    const bool is_alone = extent.width == extent.longest_word;
+    need->plain_word =
+        MAX(need->plain_word, extent.longest_word <= longest_plain ? extent.longest_word
+                              : is_alone                           ? longest_plain / 2
+                                                                   : longest_plain * 9 / 10);
     need->word = MAX(need->word, extent.longest_word);
     need->line = MAX(need->line, extent.width);
     need->area += extent.width > extent.longest_word ? extent.width : 0;
@@ -116,26 +125,27 @@ static const Block *measure(Need *needs, const Document *document, const Block *
         const gint64 count = cell->reach.columns + 1;
         for (Need *each = &needs[column]; count > 1 && each < &needs[column] + count; each++)
             *each = (Need){MAX(each->word, need.word / count), MAX(each->line, need.line / count),
-                           each->area + need.area / count};
+                           each->area + need.area / count,
+                           MAX(each->plain_word, need.plain_word / count)};
     }
     return cell;
 }
 
-/* When even the words do not fit, the longest are broken first. */
-static gint64 word_ceiling(const Need *needs, size_t count, gint64 room)
+/* Widens the columns toward what they want. When that is too much, the widest get less. */
+static void widen(gint64 *widths, const gint64 *wanted, size_t count, gint64 room)
 {
     gint64 low = 0;
-    for (gint64 high = room; low < high;) {
-        const gint64 ceiling = (low + high + 1) / 2;
+    for (gint64 high = room, ceiling = room; low < high; ceiling = (low + high + 1) / 2) {
         gint64 sum = 0;
         for (size_t column = 0; column < count; column++)
-            sum += MIN(needs[column].word, ceiling);
+            sum += MAX(widths[column], MIN(wanted[column], ceiling));
         if (sum <= room)
             low = ceiling;
         else
             high = ceiling - 1;
     }
-    return low;
+    for (size_t column = 0; column < count; column++)
+        widths[column] = MAX(widths[column], MIN(wanted[column], low));
 }
 
 /* Gives the spare room, bit by bit, to the column whose text is the most cramped. */
@@ -171,6 +181,61 @@ static void share_spare_room(const Need *needs, gint64 *widths, size_t count, gi
     }
 }
 
+static gint64 text_room_of(int room, size_t count)
+{
+    return 100 * (gint64)MAX(room - (int)count * PADDING, room / 4);
+}
+
+/* Words are to fit on the page, and plain ones in a window. Sentences need a measure of some
+ * words, for which the text is made a little smaller. */
+static int choose_scale(const Need *needs, size_t count, int size, int room, int window_room)
+{
+    const gint64 phrase = 1800 * (gint64)size;
+    gint64 words = 1;
+    gint64 plain_words = 1;
+    gint64 roomy = 1;
+    for (size_t column = 0; column < count; column++) {
+        words += needs[column].word;
+        plain_words += needs[column].plain_word;
+        roomy += MAX(needs[column].word, needs[column].line > 2 * phrase ? phrase : 0);
+    }
+    const gint64 page_room = 100 * text_room_of(room, count);
+    const gint64 fitting =
+        MIN(page_room / words, 100 * text_room_of(window_room, count) / plain_words);
+    return (int)MIN(CLAMP(fitting, SMALLEST_SCALE, 100),
+                    MAX(page_room / roomy, SMALLEST_ROOMY_SCALE));
+}
+
+/* The text's width on the page for a column that has `width` where the table has `part` of it. */
+static gint64 on_page(gint64 width, int room, int part, int scale)
+{
+    const gint64 padding = 10000 * (gint64)PADDING / scale;
+    return (width + padding) * room / part - padding;
+}
+
+/* Widths are ratios, so room goes first to what would look worst without it: plain words in a
+ * window, long words on the page, plain words in a narrow window, and long words in a window. */
+static void fit_words(const Need *needs, gint64 *widths, size_t count, int room, int scale)
+{
+    static const struct {
+        bool is_plain;
+        int width;
+    } aims[] = {{true, PAGE_WIDTH},
+                {true, WINDOW_WIDTH},
+                {false, PAGE_WIDTH},
+                {true, NARROW_WIDTH},
+                {false, WINDOW_WIDTH}};
+    gint64 wanted[LIMIT_TABLE_COLUMNS];
+    for (size_t aim = 0; aim < G_N_ELEMENTS(aims); aim++) {
+        const int part = MAX(room - (PAGE_WIDTH - aims[aim].width), room / 2);
+        for (size_t column = 0; column < count; column++)
+            wanted[column] =
+                on_page(aims[aim].is_plain ? needs[column].plain_word : needs[column].word, room,
+                        part, scale);
+        widen(widths, wanted, count, text_room_of(room, count) * 100 / scale);
+    }
+}
+
 void columns_fit(Columns *columns, const Document *document, const Block *table,
                  const Style *styles, int room)
 {
@@ -178,31 +243,23 @@ void columns_fit(Columns *columns, const Document *document, const Block *table,
     Need needs[LIMIT_TABLE_COLUMNS];
     gint64 widths[LIMIT_TABLE_COLUMNS];
     memset(needs, 0, count * sizeof *needs);
+    memset(widths, 0, count * sizeof *widths);
     columns->end = measure(needs, document, table, styles);
-
-    /* Sentences need a measure of some words, for which the text is made a little smaller. */
-    const gint64 phrase = 1800 * (gint64)styles[STYLE_TABLE_CELL].size;
-    gint64 words = 1;
-    gint64 roomy = 1;
+    const int window_room = MAX(room - (PAGE_WIDTH - WINDOW_WIDTH), room / 2);
+    const int scale = choose_scale(needs, count, styles[STYLE_TABLE_CELL].size, room, window_room);
+    fit_words(needs, widths, count, room, scale);
+    gint64 spare = text_room_of(room, count) * 100 / scale;
     for (size_t column = 0; column < count; column++) {
-        words += needs[column].word;
-        roomy += MAX(needs[column].word, needs[column].line > 2 * phrase ? phrase : 0);
+        spare -= widths[column];
+        needs[column].line =
+            MAX(widths[column], on_page(needs[column].line, room, window_room, scale));
     }
-    gint64 text_room = 100 * (gint64)MAX(room - (int)count * PADDING, room / 4);
-    columns->scale = (int)MIN(CLAMP(100 * text_room / words, SMALLEST_SCALE, 100),
-                              MAX(100 * text_room / roomy, SMALLEST_ROOMY_SCALE));
-    text_room = text_room * 100 / columns->scale;
+    share_spare_room(needs, widths, count, spare);
 
-    const gint64 ceiling = words > text_room ? word_ceiling(needs, count, text_room) : text_room;
-    for (size_t column = 0; column < count; column++) {
-        widths[column] = MIN(needs[column].word, ceiling);
-        text_room -= widths[column];
-    }
-    share_spare_room(needs, widths, count, text_room);
-
+    columns->scale = scale;
     columns->total = 0;
     for (size_t column = 0; column < count; column++) {
-        columns->widths[column] = (int)(widths[column] * columns->scale / 10000) + PADDING;
+        columns->widths[column] = (int)(widths[column] * scale / 10000) + PADDING;
         columns->total += columns->widths[column];
     }
 }

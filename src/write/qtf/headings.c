@@ -1,58 +1,5 @@
-/* The title block and section titles, and how a title stays on the page of what follows.
- *
- * QTF's "keep with next" only asks whether one line of a next paragraph fits, and leaves the space
- * after the title out of the sum. So that space is handed to the next paragraph, which is also let
- * to leave a single line there. Before a table or another title, which the code does not cover, an
- * empty keeper paragraph claims room above itself and gives it back below. */
+/* The title block and section titles, with their numbers. */
 #include "write/qtf/writer.h"
-
-/* A list's start writes nothing. */
-static const Block *next_written(const Writer *writer, const Block *block)
-{
-    do
-        block++;
-    while (block < writer->end && (block->kind == BLOCK_LIST || block->kind == BLOCK_LIST_END));
-    return block < writer->end ? block : NULL;
-}
-
-static bool needs_keeper(const Block *block, const Block *next)
-{
-    if (next->kind == BLOCK_TABLE || next->kind == BLOCK_QUOTE ||
-        (next->kind == BLOCK_VERBATIM && next->is_framed && !next->listing_kind))
-        return true;
-    return block->kind == BLOCK_HEADING &&
-           (next->kind == BLOCK_HEADING || next->kind == BLOCK_TERM);
-}
-
-void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block)
-{
-    format.after = 0;
-    paragraph_open(writer, format);
-    paragraph_mark(writer, block);
-}
-
-void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
-{
-    spans_write(writer, block, text_format(format.style));
-    const Block *next = next_written(writer, block);
-    if (!next || next->continues || next->kind == BLOCK_QUOTE_END)
-        return;
-    if (!needs_keeper(block, next)) {
-        writer->owed_space = format.after;
-        writer->follows_title = true;
-        return;
-    }
-    const Block *after_next = next->kind == BLOCK_HEADING ? next_written(writer, next) : NULL;
-    const int keeper =
-        after_next && needs_keeper(next, after_next) ? STYLE_FAR_KEEPER : STYLE_NEAR_KEEPER;
-    paragraph_end(writer);
-    writer->is_in_paragraph = true;
-    output_byte(writer->out, '[');
-    writer_code(writer, 's', keeper);
-    writer_code(writer, 'b',
-                keeper_reach(keeper) + (next->kind == BLOCK_HEADING ? 0 : format.after));
-    output_byte(writer->out, ' ');
-}
 
 const Block *write_title_line(Writer *writer, const Block *block)
 {

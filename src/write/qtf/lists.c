@@ -147,6 +147,13 @@ const Block *write_item(Writer *writer, const Block *block)
     }
     list->items_written++;
     format.margin = list->margin;
+    if (line_leads_in(writer, block)) {
+        kept_line_open(writer, format, block);
+        output_byte(writer->out, 'K');
+        write_marker(writer, list, block);
+        kept_line_close(writer, format, block);
+        return block + 1;
+    }
     paragraph_open(writer, format);
     paragraph_mark(writer, block);
     write_marker(writer, list, block);

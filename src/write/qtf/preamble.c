@@ -122,6 +122,7 @@ void preamble_write(Writer *writer)
     }
     write_keeper_style(writer, STYLE_NEAR_KEEPER, "Keep Near");
     write_keeper_style(writer, STYLE_FAR_KEEPER, "Keep Far");
+    write_keeper_style(writer, STYLE_FARTHEST_KEEPER, "Keep Farthest");
     /* Defining style 0 changes the format that later definitions would start from. */
     write_style(writer, STYLE_DEFAULT);
     write_running_line(writer, "^H", STYLE_HEADER, appearance->header);

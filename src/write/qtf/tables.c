@@ -114,8 +114,9 @@ static void write_frame(Writer *writer, const Table *table, int room)
     const Style *style = &writer->styles[STYLE_TABLE_CELL];
     const Block *next = table->columns.end;
     const bool has_caption = next < writer->end && next->kind == BLOCK_CAPTION;
-    /* Margins are absolute, so wide ones would crush the table in a narrow window. */
-    const int comfortable = table->columns.total + table->columns.total / 10;
+    /* Margins are absolute, so they take only what a narrow window can spare. */
+    const int comfortable =
+        table->columns.total * NARROW_WIDTH / PAGE_WIDTH * 21 / 20 + PAGE_WIDTH - NARROW_WIDTH;
     const int side = (room - CLAMP(comfortable, room * 45 / 100, room)) / 2;
     const int inset = side < room / 12 ? 0 : side;
     Output *out = writer->out;
@@ -206,6 +207,29 @@ static void write_row(Writer *writer, Table *table, const Block *row, size_t num
             write_cell_line(writer, table, cell++, room);
         while (cell < end && cell->continues);
     }
+}
+
+int table_first_height(const Writer *writer, const Block *block)
+{
+    enum { LINE = 88, LETTER = 46, ROW_PADDING = 60 };
+    Table table;
+    table.block = block;
+    table.columns.end = block + 1;
+    /* No more of it than this is needed to tell whether it is small. */
+    for (size_t rows = 0; table.columns.end < writer->end &&
+                          table.columns.end->kind == BLOCK_CELL &&
+                          (rows += table.columns.end->starts_row) <= SMALL_TABLE_ROWS + 1;)
+        table.columns.end++;
+    const size_t header_rows = count_header_rows(writer, &table);
+    size_t rows = header_rows == 0 && is_small(writer, &table) ? SMALL_TABLE_ROWS : header_rows + 1;
+    size_t height = 0;
+    for (const Block *row = block + 1; row < table.columns.end && rows-- > 0;
+         row = row_end(&table, row)) {
+        /* The text of a row is seldom spread over more than half of its width. */
+        const size_t bytes = text_bytes(writer, row, row_end(&table, row), SHORT_ROW_BYTES);
+        height += ROW_PADDING + LINE * (1 + MIN(bytes, SHORT_ROW_BYTES) * 2 * LETTER / PAGE_WIDTH);
+    }
+    return (int)height;
 }
 
 const Block *write_table(Writer *writer, const Block *block)

@@ -1,8 +1,10 @@
 /* Verbatim text: a paragraph a line, in a one-cell table when it is boxed. */
 #include "write/qtf/writer.h"
 
-/* A box with less text than this is not split between pages. */
-enum { SHORT_BOX_BYTES = 400 };
+#include "base/text.h"
+
+/* A box with less text, and no more lines, is not split between pages. */
+enum { SHORT_BOX_BYTES = 400, SHORT_BOX_LINES = 20, BOX_PADDING = 110 };
 
 typedef struct {
     const Block *block;
@@ -10,7 +12,49 @@ typedef struct {
     const Span *span; /* the first that is not written in full */
     int space_after;
     StyleId style;
+    int size; /* 0 for the style's own */
 } Listing;
+
+/* How many of its lines stay together. */
+static size_t kept_lines(Slice lines)
+{
+    size_t count = 0;
+    for (; slice_length(lines) < SHORT_BOX_BYTES && lines.start < lines.end; count++)
+        slice_take_line(&lines);
+    return count <= SHORT_BOX_LINES ? count : 0;
+}
+
+int box_first_height(const Writer *writer, const Block *block)
+{
+    const size_t lines = kept_lines(document_lines(writer->document, block));
+    return BOX_PADDING + (int)MAX(lines, 3) * writer->styles[STYLE_CODE].size * 6 / 5;
+}
+
+/* A wrapped line of code misleads, so long lines are set a little smaller, to fit a window. */
+static int fitting_size(const Writer *writer, const Listing *listing)
+{
+    enum { PITCH_IN_THOUSANDTHS = 606, SMALLEST_PERCENT = 84 };
+    const int size = writer->styles[STYLE_CODE].size;
+    const int room = MAX(writer_room(writer) - (PAGE_WIDTH - WINDOW_WIDTH) - BOX_PADDING, 1) *
+                     1000 / PITCH_IN_THOUSANDTHS;
+    const size_t margin = listing->block->margin;
+    const size_t fitting = (size_t)(room / MAX(size, 1)) + margin;
+    size_t longest = fitting;
+    /* Only a stretch of that length with no line end in it needs a closer look. */
+    for (Slice rest = listing->lines; slice_length(rest) > longest + 1;) {
+        const char *end = rest.start + longest;
+        while (end >= rest.start && *end != '\n')
+            end--;
+        if (end < rest.start) {
+            end = slice_find(rest, '\n');
+            longest = MAX(longest, text_columns(slice_trim_end((Slice){rest.start, end})));
+        }
+        rest.start = MIN(end + 1, rest.end);
+    }
+    return longest == fitting
+               ? 0
+               : MAX(room / (int)MIN(longest - margin, PAGE_WIDTH), size * SMALLEST_PERCENT / 100);
+}
 
 /* Returns the column after it. */
 static size_t write_piece(Writer *writer, const Listing *listing, Slice piece, size_t column)
@@ -58,6 +102,8 @@ static void write_marked_lines(Writer *writer, Listing *listing, Slice lines)
 static void write_lines(Writer *writer, Listing *listing, Slice lines)
 {
     const Spans spans = document_spans(writer->document, listing->block);
+    if (listing->size)
+        writer_code(writer, '+', listing->size);
     output_byte(writer->out, ' ');
     lines.end -= !slice_is_empty(lines);
     if (spans.end - spans.start > 1)
@@ -99,7 +145,7 @@ static void write_boxed(Writer *writer, Listing *listing)
     output_byte(out, '@');
     output_text(out, style->background);
     output_text(out, "l/60r/40t/45b/45");
-    if (slice_length(listing->lines) < SHORT_BOX_BYTES)
+    if (kept_lines(listing->lines) > 0)
         output_byte(out, 'k');
     output_text(out, " \n");
     write_labelled(writer, listing, style_format(writer->styles, STYLE_CODE));
@@ -163,9 +209,13 @@ static void write_code_item(Writer *writer, Listing *listing)
 const Block *write_verbatim(Writer *writer, const Block *block)
 {
     const Document *document = writer->document;
-    Listing listing = {
-        block, document_lines(document, block), &document->spans.items[block->first_span],
-        writer_ends_quote(writer, block + 1) ? 0 : writer->styles[STYLE_CODE].after, STYLE_CODE};
+    Listing listing = {block,
+                       document_lines(document, block),
+                       &document->spans.items[block->first_span],
+                       writer_ends_quote(writer, block + 1) ? 0 : writer->styles[STYLE_CODE].after,
+                       STYLE_CODE,
+                       0};
+    listing.size = block->listing_kind ? 0 : fitting_size(writer, &listing);
     (block->listing_kind ? write_code_item
      : block->is_framed  ? write_boxed
                          : write_plain)(writer, &listing);

@@ -7,15 +7,15 @@
 
 #define PARAGRAPH_END "&]\n"
 
-/* The styles of the empty paragraphs that keep a title with what follows; see headings.c. */
-enum { STYLE_NEAR_KEEPER = 98, STYLE_FAR_KEEPER = 99 };
+/* The styles of the empty paragraphs that keep a line with what follows; see keepers.c. */
+enum { STYLE_FARTHEST_KEEPER = 96, STYLE_NEAR_KEEPER = 98, STYLE_FAR_KEEPER = 99 };
 
 /* That of the empty paragraph at which TheIDE ends a tooltip. */
 enum { STYLE_ITEM_END = 97 };
 
 static inline int keeper_reach(int style)
 {
-    return style == STYLE_NEAR_KEEPER ? 520 : 1100;
+    return style == STYLE_NEAR_KEEPER ? 520 : style == STYLE_FAR_KEEPER ? 1100 : 2200;
 }
 
 /* A list or a quote that is open. Within a quote's cell, margins and counters start anew. */
@@ -193,12 +193,19 @@ void rows_lay_out(const Writer *writer, Container *list);
 /* headings.c */
 void sections_number(Writer *writer);
 void section_number_write(Writer *writer, const SectionNumber *number);
-/* Writes a title's or a term's line so that it shares a page with what follows. */
+
+/* keepers.c. Whether a paragraph or an item introduces the table or box after it. */
+bool line_leads_in(const Writer *writer, const Block *block);
+/* Write a title's, a term's or such a line so that it shares a page with what follows. */
 void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block);
 void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block);
 
 /* verbatim.c: ends the text of the declaration before, if it has not ended. */
 void code_item_end(Writer *writer);
+
+/* About how much room a box or a table needs to start on a page. */
+int box_first_height(const Writer *writer, const Block *block);
+int table_first_height(const Writer *writer, const Block *block);
 
 /* contents.c */
 void contents_write(Writer *writer, const Contents *contents);

@@ -1,0 +1,91 @@
+/* How a title, a term or a lead-in stays on the page of what follows.
+ *
+ * QTF's "keep with next" only asks whether one line of a next paragraph fits, and leaves the space
+ * after the title out of the sum. So that space is handed to the next paragraph, which is also let
+ * to leave a single line there. Before a table or another title, which the code does not cover, an
+ * empty keeper paragraph claims room above itself and gives it back below. */
+#include "write/qtf/writer.h"
+
+/* A list's start writes nothing. */
+static const Block *next_written(const Writer *writer, const Block *block)
+{
+    do
+        block++;
+    while (block < writer->end && (block->kind == BLOCK_LIST || block->kind == BLOCK_LIST_END));
+    return block < writer->end ? block : NULL;
+}
+
+static bool is_box(const Block *block)
+{
+    return block->kind == BLOCK_VERBATIM && block->is_framed && !block->listing_kind;
+}
+
+bool line_leads_in(const Writer *writer, const Block *block)
+{
+    enum { SHORT_BYTES = 100, LONGEST_BYTES = 400 };
+    if (block + 1 == writer->end || (block[1].kind != BLOCK_TABLE && !is_box(block + 1)) ||
+        (block->kind != BLOCK_PARAGRAPH && block->kind != BLOCK_ITEM))
+        return false;
+    const Spans spans = document_spans(writer->document, block);
+    size_t bytes = 0;
+    for (const Span *span = spans.start; span < spans.end; span++)
+        bytes += span->role == ROLE_IMAGE ? LONGEST_BYTES : span->length;
+    return bytes > 0 &&
+           bytes < (slice_ends_with(span_text(spans.end - 1), ":") ? LONGEST_BYTES : SHORT_BYTES);
+}
+
+/* The room that has to be left under `block`; 0 where "keep with next" is enough. */
+static int room_wanted(const Writer *writer, const Block *block)
+{
+    enum { A_TITLE = 260, A_LEAD_IN = 300, A_START = 250, MOST_BLOCKS = 4 };
+    int room = 0;
+    const Block *next = next_written(writer, block);
+    for (size_t count = 0; next && count < MOST_BLOCKS;
+         count++, next = next_written(writer, next)) {
+        if (next->kind == BLOCK_TABLE)
+            return room + table_first_height(writer, next);
+        if (is_box(next))
+            return room + box_first_height(writer, next);
+        if (next->kind == BLOCK_QUOTE)
+            return room + A_START;
+        if (block->kind == BLOCK_HEADING &&
+            (next->kind == BLOCK_HEADING || next->kind == BLOCK_TERM))
+            room += A_TITLE;
+        else if (line_leads_in(writer, next))
+            room += A_LEAD_IN;
+        else
+            break;
+    }
+    return room > 0 ? room + A_START : 0;
+}
+
+void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block)
+{
+    format.after = 0;
+    paragraph_open(writer, format);
+    paragraph_mark(writer, block);
+}
+
+void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
+{
+    spans_write(writer, block, text_format(format.style));
+    const Block *next = next_written(writer, block);
+    if (!next || next->continues || next->kind == BLOCK_QUOTE_END)
+        return;
+    const int room = room_wanted(writer, block);
+    if (room == 0) {
+        writer->owed_space = format.after;
+        writer->follows_title = true;
+        return;
+    }
+    const int keeper = room <= keeper_reach(STYLE_NEAR_KEEPER)  ? STYLE_NEAR_KEEPER
+                       : room <= keeper_reach(STYLE_FAR_KEEPER) ? STYLE_FAR_KEEPER
+                                                                : STYLE_FARTHEST_KEEPER;
+    paragraph_end(writer);
+    writer->is_in_paragraph = true;
+    output_byte(writer->out, '[');
+    writer_code(writer, 's', keeper);
+    writer_code(writer, 'b',
+                keeper_reach(keeper) + (next->kind == BLOCK_HEADING ? 0 : format.after));
+    output_byte(writer->out, ' ');
+}
