@@ -190,7 +190,7 @@ START_TEST(markdown_and_plain_text_travel_through_extract)
     assert_shell("ptf2qtf --strict d/a.md README f.h -o m.qtf; "
                  "ptf2qtf --extract d/a.md README f.h | ptf2qtf | cmp - m.qtf",
                  "");
-    assert_contains(shell_page("m.qtf"), "<image 600&300, 64 bytes> <a #f>f</a>");
+    assert_contains(shell_page("m.qtf"), "<image 600&300, 194 bytes> <a #f>f</a>");
 }
 END_TEST
 

@@ -16,6 +16,7 @@
     X(DOUBTFUL_COMMENT, "doubtful-comment")                                                        \
     X(EMPTY_LINK, "empty-link")                                                                    \
     X(ENCODING, "encoding")                                                                        \
+    X(FAULTY_FIGURE, "faulty-figure")                                                              \
     X(IGNORED_TEXT, "ignored-text")                                                                \
     X(INDENTED_FENCE, "indented-fence")                                                            \
     X(INDENTED_MACRO, "indented-macro")                                                            \

@@ -24,9 +24,18 @@ static bool take_image(Workspace *space, Figure *figure, Bytes bytes)
         bytes_free(&bytes);
         return false;
     }
-    figure->image = g_bytes_new_take(bytes.items, bytes.count);
+    const Adapted adapted = space->failed ? (Adapted){0} : image_adapt(bytes_slice(&bytes), size);
+    if (adapted.problem)
+        report_warning(space, WARN_FAULTY_FIGURE, figure->at, "figure '%.200s' %s; save it as PNG",
+                       figure->name, adapted.problem);
+    figure->image = adapted.bytes ? adapted.bytes : g_bytes_new_take(bytes.items, bytes.count);
+    if (adapted.bytes) {
+        workspace_expand(space, MAX(g_bytes_get_size(adapted.bytes), bytes.count) - bytes.count,
+                         figure->at);
+        bytes_free(&bytes);
+    }
     const double width = size.width / size.pixels_per_inch;
-    const double height = size.height / size.pixels_per_inch;
+    const double height = size.height / size.rows_per_inch;
     /* A size that the author asks for is a box to fit in, so the image keeps its shape. */
     double scale = figure->width > 0 ? figure->width / width : figure->height / height;
     if (figure->height > 0)

@@ -1,23 +1,7 @@
 #include "resolve/image.h"
 
 #include "model/document.h"
-
-#include <glib.h>
-#include <stdint.h>
-
-/* The readers give 0 past the end, so a cut-off header measures as no image. */
-static uint32_t big_endian(Slice bytes, size_t offset, size_t width)
-{
-    uint32_t value = 0;
-    for (size_t index = 0; index < width && offset + width <= slice_length(bytes); index++)
-        value = value << 8 | (guchar)bytes.start[offset + index];
-    return value;
-}
-
-static uint32_t little_endian(Slice bytes, size_t offset, size_t width)
-{
-    return GUINT32_SWAP_LE_BE(big_endian(bytes, offset, width)) >> (32 - 8 * width);
-}
+#include "resolve/bytes.h"
 
 static bool has_tag(Slice bytes, size_t offset, const char *tag)
 {
@@ -25,26 +9,72 @@ static bool has_tag(Slice bytes, size_t offset, const char *tag)
            slice_starts_with((Slice){bytes.start + offset, bytes.end}, tag);
 }
 
+/* With no unit, the two tell only the shape of a pixel. */
+static void set_density(ImageSize *size, double across, double down, double inches_per_unit)
+{
+    const double unit = inches_per_unit > 0 ? inches_per_unit : MAX(MIN(across, down), 1);
+    size->pixels_per_inch = across / unit;
+    size->rows_per_inch = down / unit;
+}
+
 static ImageSize measure_png(Slice bytes)
 {
     enum { FIRST_CHUNK = 8, CHUNK_FRAME = 12, METRES = 1 };
-    const double inches_per_metre = 39.37;
-    ImageSize size = {big_endian(bytes, 16, 4), big_endian(bytes, 20, 4), 0, false};
+    ImageSize size = {.width = big_endian(bytes, 16, 4), .height = big_endian(bytes, 20, 4)};
     bool has_pixels = false;
     size_t at = FIRST_CHUNK;
     for (; at + CHUNK_FRAME <= slice_length(bytes) && !has_tag(bytes, at + 4, "IEND");
          at += CHUNK_FRAME + (size_t)big_endian(bytes, at, 4)) {
         has_pixels = has_pixels || has_tag(bytes, at + 4, "IDAT");
-        if (has_tag(bytes, at + 4, "pHYs") && big_endian(bytes, at + 16, 1) == METRES)
-            size.pixels_per_inch = big_endian(bytes, at + 8, 4) / inches_per_metre;
+        if (has_tag(bytes, at + 4, "pHYs"))
+            set_density(&size, big_endian(bytes, at + 8, 4), big_endian(bytes, at + 12, 4),
+                        big_endian(bytes, at + 16, 1) == METRES ? INCHES_PER_METRE : 0);
     }
     return has_tag(bytes, FIRST_CHUNK + 4, "IHDR") && has_pixels ? size : (ImageSize){0};
+}
+
+/* Takes the density, unless there is one, and tells whether the image is to be turned on its side.
+ */
+static bool read_exif(Slice tiff, ImageSize *size)
+{
+    enum {
+        ORIENTATION = 0x112,
+        ACROSS = 0x11A,
+        DOWN = 0x11B,
+        UNIT = 0x128,
+        ENTRY = 12,
+        FIRST_TURNED = 5,
+        CENTIMETRES = 3
+    };
+    uint32_t (*const number)(Slice, size_t, size_t) =
+        has_tag(tiff, 0, "II") ? little_endian : big_endian;
+    const size_t directory = number(tiff, 4, 4);
+    double densities[2] = {0};
+    double inches_per_unit = 1;
+    bool is_turned = false;
+    for (size_t index = 0; index < number(tiff, directory, 2) && index * ENTRY < slice_length(tiff);
+         index++) {
+        const size_t entry = directory + 2 + index * ENTRY;
+        const uint32_t tag = number(tiff, entry, 2);
+        const size_t offset = number(tiff, entry + 8, 4);
+        if (tag == ORIENTATION)
+            is_turned = number(tiff, entry + 8, 2) >= FIRST_TURNED;
+        else if (tag == UNIT && number(tiff, entry + 8, 2) == CENTIMETRES)
+            inches_per_unit = INCHES_PER_METRE / 100;
+        else if (tag == ACROSS || tag == DOWN)
+            densities[tag == DOWN] =
+                (double)number(tiff, offset, 4) / MAX(number(tiff, offset + 4, 4), 1);
+    }
+    if (size->pixels_per_inch <= SCREEN_PIXELS_PER_INCH && densities[0] > 0)
+        set_density(size, densities[0], densities[1], inches_per_unit);
+    return is_turned;
 }
 
 static ImageSize measure_jpeg(Slice bytes)
 {
     enum { INCHES = 1, CENTIMETRES = 2 };
     ImageSize size = {0};
+    bool is_turned = false;
     for (size_t at = 2; big_endian(bytes, at, 1) == 0xFF;) {
         const uint32_t marker = big_endian(bytes, at + 1, 1);
         const bool is_frame =
@@ -56,13 +86,19 @@ static ImageSize measure_jpeg(Slice bytes)
         }
         if (marker == 0xE0 && has_tag(bytes, at + 4, "JFIF")) {
             const uint32_t unit = big_endian(bytes, at + 11, 1);
-            size.pixels_per_inch = big_endian(bytes, at + 12, 2) * (unit == INCHES        ? 1
-                                                                    : unit == CENTIMETRES ? 2.54
-                                                                                          : 0);
+            set_density(&size, big_endian(bytes, at + 12, 2), big_endian(bytes, at + 14, 2),
+                        unit == INCHES        ? 1
+                        : unit == CENTIMETRES ? INCHES_PER_METRE / 100
+                                              : 0);
         }
+        const size_t end = MIN(at + 2 + big_endian(bytes, at + 2, 2), slice_length(bytes));
+        if (marker == 0xE1 && has_tag(bytes, at + 4, "Exif") && at + 10 < end)
+            is_turned = read_exif((Slice){bytes.start + at + 10, bytes.start + end}, &size);
         at += marker == 0xFF ? 1 : 2 + (size_t)big_endian(bytes, at + 2, 2);
     }
-    return size;
+    return is_turned ? (ImageSize){size.height, size.width, size.rows_per_inch,
+                                   size.pixels_per_inch, false}
+                     : size;
 }
 
 static ImageSize measure_gif(Slice bytes)
@@ -72,19 +108,7 @@ static ImageSize measure_gif(Slice bytes)
     const size_t first_block = DESCRIPTOR_END + (flags & COLOUR_TABLE ? 6U << (flags & 7) : 0);
     if (!has_tag(bytes, first_block, ",") && !has_tag(bytes, first_block, "!"))
         return (ImageSize){0};
-    return (ImageSize){little_endian(bytes, 6, 2), little_endian(bytes, 8, 2), 0, false};
-}
-
-static ImageSize measure_bmp(Slice bytes)
-{
-    enum { OLD_HEADER = 12, SHORTEST_HEADER = 40, LONGEST_HEADER = 124 };
-    const uint32_t header = little_endian(bytes, 14, 4);
-    if (header == OLD_HEADER)
-        return (ImageSize){little_endian(bytes, 18, 2), little_endian(bytes, 20, 2), 0, false};
-    if (header < SHORTEST_HEADER || header > LONGEST_HEADER)
-        return (ImageSize){0};
-    const double height = (int32_t)little_endian(bytes, 22, 4); /* negative when top-down */
-    return (ImageSize){(int32_t)little_endian(bytes, 18, 4), ABS(height), 0, false};
+    return (ImageSize){.width = little_endian(bytes, 6, 2), .height = little_endian(bytes, 8, 2)};
 }
 
 ImageSize image_measure(Slice bytes)
@@ -97,7 +121,7 @@ ImageSize image_measure(Slice bytes)
         {"\xFF\xD8\xFF", measure_jpeg},
         {"GIF87a", measure_gif},
         {"GIF89a", measure_gif},
-        {"BM", measure_bmp},
+        {"BM", bmp_measure},
         {"", svg_measure},
     };
     size_t format = 0;
@@ -106,8 +130,20 @@ ImageSize image_measure(Slice bytes)
     ImageSize size = formats[format].measure(bytes);
     if (!(size.width > 0 && size.height > 0))
         return (ImageSize){0};
+    if (size.pixels_per_inch <= 0 || size.rows_per_inch <= 0)
+        size.pixels_per_inch = size.rows_per_inch =
+            MAX(MAX(size.pixels_per_inch, size.rows_per_inch), 1);
     /* A density below the screen's is an editor's default, not the author's wish. */
-    if (size.pixels_per_inch < SCREEN_PIXELS_PER_INCH + 1)
-        size.pixels_per_inch = SCREEN_PIXELS_PER_INCH;
+    const double least = MIN(size.pixels_per_inch, size.rows_per_inch);
+    const double factor = least < SCREEN_PIXELS_PER_INCH + 1 ? SCREEN_PIXELS_PER_INCH / least : 1;
+    size.pixels_per_inch *= factor;
+    size.rows_per_inch *= factor;
     return size;
+}
+
+Adapted image_adapt(Slice bytes, ImageSize size)
+{
+    return size.is_vector            ? svg_adapt(bytes)
+           : has_tag(bytes, 0, "BM") ? bmp_adapt(bytes)
+                                     : (Adapted){0};
 }

@@ -22,7 +22,7 @@ static double read_length(const char *text)
     return 0;
 }
 
-static ImageSize read_view_box(const char *text)
+void svg_read_box(const char *text, double box[4])
 {
     double numbers[4];
     for (size_t index = 0; index < G_N_ELEMENTS(numbers); index++) {
@@ -31,7 +31,8 @@ static ImageSize read_view_box(const char *text)
         text = end;
     }
     const bool is_sound = isnormal(numbers[2] / numbers[3]) && numbers[2] > 0 && numbers[3] > 0;
-    return is_sound ? (ImageSize){.width = numbers[2], .height = numbers[3]} : (ImageSize){0};
+    if (is_sound)
+        memcpy(box, numbers, sizeof numbers);
 }
 
 static void read_root(GMarkupParseContext *context, const char *element, const char **names,
@@ -43,17 +44,16 @@ static void read_root(GMarkupParseContext *context, const char *element, const c
     if (strcmp(element, "svg") != 0)
         return;
     ImageSize size = {.is_vector = true};
-    ImageSize box = {0};
+    double view[4] = {0, 0, 300, 150}; /* what browsers assume */
     for (; *names; names++, values++) {
         if (strcmp(*names, "width") == 0)
             size.width = read_length(*values);
         else if (strcmp(*names, "height") == 0)
             size.height = read_length(*values);
         else if (strcmp(*names, "viewBox") == 0)
-            box = read_view_box(*values);
+            svg_read_box(*values, view);
     }
-    if (box.width <= 0)
-        box = (ImageSize){.width = 300, .height = 150}; /* what browsers assume */
+    const ImageSize box = {.width = view[2], .height = view[3]};
     if (size.width <= 0)
         size.width = size.height > 0 ? size.height * (box.width / box.height) : box.width;
     if (size.height <= 0)
