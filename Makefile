@@ -44,7 +44,8 @@ include $(sort $(wildcard mk/*.mk))
 
 run: $(PROGRAM)
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.qtf
-	@echo "Wrote $(BUILD)/README.qtf"
+	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.html
+	@echo "Wrote $(BUILD)/README.qtf, and $(BUILD)/README.html to preview it in a browser"
 
 clean:
 	rm -rf $(BUILD)

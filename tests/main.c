@@ -21,6 +21,7 @@ int main(void)
         {"encodings", add_encoding_tests},
         {"escaping", add_escaping_tests},
         {"layout", add_layout_tests},
+        {"html", add_html_tests},
         {"images", add_image_tests},
         {"shapes", add_shape_tests},
         {"library", add_library_tests},

@@ -11,6 +11,7 @@ void add_scan_tests(TCase *tests);
 void add_encoding_tests(TCase *tests);
 void add_escaping_tests(TCase *tests);
 void add_layout_tests(TCase *tests);
+void add_html_tests(TCase *tests);
 void add_image_tests(TCase *tests);
 void add_shape_tests(TCase *tests);
 void add_library_tests(TCase *tests);

@@ -8,7 +8,7 @@ static const char *const wrong_usages[][2] = {
     {"--nonesuch", "unknown option '--nonesuch'"},
     {"--stri", "unknown option '--stri'"},
     {"-o", "'-o' needs a value"},
-    {"--to=html", "--to=html: use qtf, tpp or json"},
+    {"--to=pdf", "--to=pdf: use qtf, tpp, html or json"},
     {"--dialect x", "--dialect=x: use ptf or doxia"},
     {"--encoding=nonesuch", "no such encoding"},
     {"-Dname", "-Dname: use name=value"},

@@ -66,7 +66,7 @@ static int choice_of(const char *value, const char *const *choices)
 static char *set_format(Command *command, int format)
 {
     if (format < 0)
-        return g_strdup("use qtf, tpp or json");
+        return g_strdup("use qtf, tpp, html or json");
     if (command->has_format && (command->format == FORMAT_PTF) != (format == FORMAT_PTF))
         return g_strdup("--to and --extract exclude each other");
     command->format = (Format)format;
@@ -136,8 +136,8 @@ static char *apply_value(Command *command, int code, const char *name, const cha
     case OPTION_DIAGNOSTICS:
         return set_notation(command, value);
     case OPTION_TO:
-        return set_format(command,
-                          choice_of(value, (const char *const[]){"qtf", "tpp", "json", NULL}));
+        return set_format(
+            command, choice_of(value, (const char *const[]){"qtf", "tpp", "json", "html", NULL}));
     case OPTION_TOPIC_GROUP:
         return set_topic_group(command, value);
     default:
@@ -201,6 +201,9 @@ static void infer_topic(Command *command)
     g_autofree char *group = folder ? group_of(folder) : NULL;
     if (!command->has_format && (is_topic_file || group || command->topic_group))
         command->format = FORMAT_TOPIC;
+    if (!command->has_format && command->output &&
+        text_has_extension(slice_of(command->output), "html htm"))
+        command->format = FORMAT_HTML;
     if (!command->topic_group)
         command->topic_group = g_steal_pointer(&group);
 }

@@ -21,7 +21,7 @@ const char *command_help(void)
            "  -o FILE                   write FILE (default: standard output)\n"
            "  -d FOLDER                 convert each file on its own, into FOLDER\n"
            "  -j N                      convert N files at once (default: all processors)\n"
-           "      --to=qtf|tpp|json     the format (default: tpp for a .tpp name, else qtf)\n"
+           "      --to=FORMAT           qtf, tpp, html or json (default: by the name, or qtf)\n"
            "      --extract             print the PTF that is extracted from comments\n"
            "      --code-reference      label the entries of a manual for TheIDE's tooltips\n"
            "      --topic-group=PKG/GROUP  where the topics belong (default: by the path)\n"

@@ -15,6 +15,7 @@
 #include "resolve/links.h"
 #include "source/decode.h"
 #include "source/report.h"
+#include "write/html/html.h"
 #include "write/json/json.h"
 #include "write/qtf/topic.h"
 
@@ -206,6 +207,7 @@ static void write_ptf(Output *out, const Parts *parts)
 
 void conversion_write(Conversion *conversion, Format format, const char *address, Sink *sink)
 {
+    const Appearance *appearance = &conversion->options->appearance;
     Output out = output_open(sink);
     if (address)
         address = arena_copy(&conversion->space.arena, slice_of(address));
@@ -213,11 +215,15 @@ void conversion_write(Conversion *conversion, Format format, const char *address
         topic_write_header(&out, conversion->title);
     if (format == FORMAT_JSON)
         json_write(&out, &conversion->document, &conversion->space);
+    else if (format == FORMAT_HTML)
+        html_write(&out, &conversion->document,
+                   (HtmlPage){&appearance->sheet->values, conversion->title, appearance->language,
+                              appearance->header, appearance->footer,
+                              appearance->numbers_sections});
     else if (format == FORMAT_PTF)
         write_ptf(&out, &conversion->parts);
     else
-        qtf_write(&out, &conversion->document, &conversion->options->appearance,
-                  (Identity){conversion->title, address});
+        qtf_write(&out, &conversion->document, appearance, (Identity){conversion->title, address});
     output_close(&out);
 }
 

@@ -7,7 +7,7 @@
 #include "read/ptf/classifier.h"
 #include "resolve/set.h"
 
-typedef enum { FORMAT_QTF, FORMAT_TOPIC, FORMAT_JSON, FORMAT_PTF } Format;
+typedef enum { FORMAT_QTF, FORMAT_TOPIC, FORMAT_JSON, FORMAT_HTML, FORMAT_PTF } Format;
 
 typedef struct {
     const Options *options;

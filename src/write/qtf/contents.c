@@ -13,7 +13,7 @@ static void write_entry(Writer *writer, size_t index, int outdent)
     output_byte(writer->out, ' ');
     link_open(writer, NULL, document->anchors.items[heading.anchor].label, style);
     if (writer->section_numbers) {
-        section_number_write(writer, &writer->section_numbers[index]);
+        section_number_write(writer->out, &writer->section_numbers[index]);
         output_text(writer->out, "  ");
     }
     for (;; block++) {

@@ -16,30 +16,12 @@ const Block *write_title_line(Writer *writer, const Block *block)
 void sections_number(Writer *writer)
 {
     const Document *document = writer->document;
-    writer->section_numbers = g_new(SectionNumber, document->headings.count);
+    writer->section_numbers = section_numbers_new(document);
     writer->counts_sections = true;
-    SectionNumber number = {0};
-    for (size_t index = 0; index < document->headings.count; index++) {
-        const size_t level = document->blocks.items[document->headings.items[index].block].level;
-        number.counts[level - 1]++;
-        for (size_t deeper = level; deeper < SECTION_LEVELS; deeper++)
-            number.counts[deeper] = 0;
-        writer->section_numbers[index] = number;
-        writer->section_counters = MAX(writer->section_counters, level);
-    }
-}
-
-void section_number_write(Writer *writer, const SectionNumber *number)
-{
-    bool is_first = true;
-    for (size_t level = 0; level < SECTION_LEVELS; level++) {
-        if (number->counts[level] == 0)
-            continue;
-        if (!is_first)
-            output_byte(writer->out, '.');
-        output_number(writer->out, number->counts[level]);
-        is_first = false;
-    }
+    for (size_t index = 0; index < document->headings.count; index++)
+        writer->section_counters =
+            MAX(writer->section_counters,
+                document->blocks.items[document->headings.items[index].block].level);
 }
 
 /* A skipped level is left out of the number, where QTF would show a 0. */
@@ -51,7 +33,7 @@ static void write_number_codes(Writer *writer, const Block *block, StyleId style
     writer->counts_sections = writer->counts_sections && writer->depth == 0;
     output_byte(writer->out, writer->counts_sections ? 'N' : 'n');
     if (!writer->counts_sections)
-        section_number_write(writer, number);
+        section_number_write(writer->out, number);
     for (size_t level = 0; level < block->level; level++) {
         if (writer->counts_sections)
             output_byte(writer->out, number->counts[level] ? '1' : '-');

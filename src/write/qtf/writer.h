@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "write/qtf/escape.h"
 #include "write/qtf/qtf.h"
+#include "write/sections.h"
 
 #define PARAGRAPH_END "&]\n"
 
@@ -30,10 +31,6 @@ typedef struct {
     size_t bullet_depth;
     size_t quote_depth;
 } Container;
-
-typedef struct {
-    size_t counts[SECTION_LEVELS];
-} SectionNumber;
 
 typedef struct {
     Output *out;
@@ -192,7 +189,6 @@ void rows_lay_out(const Writer *writer, Container *list);
 
 /* headings.c */
 void sections_number(Writer *writer);
-void section_number_write(Writer *writer, const SectionNumber *number);
 
 /* keepers.c. Whether a paragraph or an item introduces the table or box after it. */
 bool line_leads_in(const Writer *writer, const Block *block);

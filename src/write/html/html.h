@@ -1,0 +1,16 @@
+/* From a resolved document to one page of HTML, which needs no other file and runs no code. */
+#pragma once
+
+#include "base/output.h"
+#include "write/sheet.h"
+
+typedef struct {
+    const StyleValues *styles;
+    const char *title;
+    const char *language; /* may be empty */
+    const char *header;   /* these two may be NULL */
+    const char *footer;
+    bool numbers_sections;
+} HtmlPage;
+
+void html_write(Output *out, const Document *document, HtmlPage page);

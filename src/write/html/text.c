@@ -1,0 +1,187 @@
+/* Text with its fonts, links and images. All that the author wrote passes through html_text. */
+#include "write/html/writer.h"
+
+#include "base/text.h"
+
+void html_text(Output *out, Slice text)
+{
+    for (const char *at = text.start; at < text.end; at++) {
+        if (!is_one_of(*at, "&<>\"\f"))
+            continue;
+        output_slice(out, (Slice){text.start, at});
+        output_text(out, *at == '&'   ? "&amp;"
+                         : *at == '<' ? "&lt;"
+                         : *at == '>' ? "&gt;"
+                         : *at == '"' ? "&quot;"
+                                      : " ");
+        text.start = at + 1;
+    }
+    output_slice(out, text);
+}
+
+void html_label(const HtmlWriter *writer, const Block *block)
+{
+    if (!block->anchor)
+        return;
+    output_text(writer->out, " id=\"");
+    html_text(writer->out, slice_of(writer->document->anchors.items[block->anchor - 1].label));
+    output_byte(writer->out, '"');
+}
+
+/* Only schemes that are known to run nothing. An address with none is a path. */
+static bool is_safe(const char *address)
+{
+    const Slice scheme = {address, address + strcspn(address, ":/?#")};
+    g_autofree char *lower = g_ascii_strdown(scheme.start, (gssize)slice_length(scheme));
+    return *scheme.end != ':' ||
+           text_is_among(slice_of(lower),
+                         "http https ftp ftps mailto tel news urn irc ircs sip xmpp git ssh svn");
+}
+
+static void open_link(Output *out, const char *address, const char *label)
+{
+    g_autofree char *path = g_uri_escape_string(
+        address ? address : "",
+        G_URI_RESERVED_CHARS_GENERIC_DELIMITERS G_URI_RESERVED_CHARS_SUBCOMPONENT_DELIMITERS "%",
+        TRUE);
+    g_autofree char *fragment = label ? g_uri_escape_string(label, ":(),*", TRUE) : NULL;
+    output_text(out, "<a href=\"");
+    html_text(out, slice_of(path));
+    output_text(out, label ? "#" : "");
+    html_text(out, slice_of(label ? fragment : ""));
+    output_text(out, "\">");
+}
+
+void html_link_to(Output *out, const char *label)
+{
+    open_link(out, NULL, label);
+}
+
+/* A drawing in <img> runs no script and loads nothing. */
+static void write_data(Output *out, GBytes *image)
+{
+    static const char *const types[][2] = {
+        {"\x89PNG", "png"}, {"\xFF\xD8", "jpeg"}, {"GIF", "gif"}, {"BM", "bmp"}, {"", "svg+xml"}};
+    gsize size = 0;
+    const char *bytes = g_bytes_get_data(image, &size);
+    size_t type = 0;
+    while (!slice_starts_with((Slice){bytes, bytes + size}, types[type][0]))
+        type++;
+    g_autofree char *data = g_base64_encode((const guchar *)bytes, size);
+    output_text(out, "data:image/");
+    output_text(out, types[type][1]);
+    output_text(out, ";base64,");
+    output_slice(out, slice_of(data));
+}
+
+void html_image(const HtmlWriter *writer, const Figure *figure, Slice words)
+{
+    Output *out = writer->out;
+    if (!figure->image) {
+        output_text(out,
+                    figure->is_remote ? "<span class=\"absent\">" : "<span class=\"absent\">[");
+        html_text(out, words);
+        output_text(out, figure->is_remote ? "</span>" : "]</span>");
+        return;
+    }
+    const ImageBox box = image_fit(figure, PAGE_WIDTH);
+    output_text(out, "<img alt=\"");
+    html_text(out, words);
+    output_text(out, "\" width=\"");
+    output_number(out, (size_t)MAX(box.width * SCREEN_PIXELS_PER_INCH / DOTS_PER_INCH, 1));
+    output_text(out, "\" style=\"aspect-ratio:");
+    output_number(out, (size_t)box.width);
+    output_byte(out, '/');
+    output_number(out, (size_t)box.height);
+    output_text(out, "\" src=\"");
+    write_data(out, figure->image);
+    output_text(out, "\">");
+}
+
+static void write_span(const HtmlWriter *writer, const Span *span, bool has_images, unsigned font)
+{
+    /* In the order of the bits of Font. */
+    static const char *const tags[] = {"i>", "b>", "code>", "s>", "u>", "sub>", "sup>"};
+    Output *out = writer->out;
+    for (size_t bit = 0; bit < G_N_ELEMENTS(tags); bit++) {
+        output_text(out, font >> bit & 1 ? "<" : "");
+        output_text(out, font >> bit & 1 ? tags[bit] : "");
+    }
+    if (span->role >= ROLE_KEYWORD) {
+        output_text(out, "<span class=\"s");
+        output_number(out, role_style(span->role));
+        output_text(out, "\">");
+    }
+    if (span->role == ROLE_IMAGE && has_images)
+        html_image(writer, document_figure(writer->document, span), span_text(span));
+    else
+        html_text(out, span_text(span));
+    output_text(out, span->role >= ROLE_KEYWORD ? "</span>" : "");
+    for (size_t bit = G_N_ELEMENTS(tags); bit-- > 0;) {
+        output_text(out, font >> bit & 1 ? "</" : "");
+        output_text(out, font >> bit & 1 ? tags[bit] : "");
+    }
+}
+
+void html_spans(const HtmlWriter *writer, const Block *block, bool is_linked)
+{
+    const Spans spans = document_spans(writer->document, block);
+    const unsigned fonts = block->kind == BLOCK_VERBATIM ? ~(unsigned)FONT_FIXED : ~0U;
+    uint32_t number = 0;
+    bool is_open = false;
+    for (const Span *span = spans.start; span < spans.end; span++) {
+        if (is_linked && span->link != number) {
+            const Link *link = document_link(writer->document, span);
+            output_text(writer->out, is_open ? "</a>" : "");
+            number = span->link;
+            is_open = link && (!link->address || is_safe(link->address));
+            if (is_open)
+                open_link(writer->out, link->address, link->label);
+        }
+        write_span(writer, span, is_linked, span->font & fonts);
+    }
+    output_text(writer->out, is_open ? "</a>" : "");
+}
+
+void html_open(const HtmlWriter *writer, const char *tag, StyleId style, const Block *block)
+{
+    Output *out = writer->out;
+    output_byte(out, '<');
+    output_text(out, tag);
+    output_text(out, " class=\"s");
+    output_number(out, style);
+    if (block)
+        output_text(out, block->kind == BLOCK_CAPTION                           ? " caption"
+                         : block->kind == BLOCK_PARAGRAPH && block->is_indented ? " indented"
+                         : block->kind == BLOCK_VERBATIM && block->is_framed && !block->listing_kind
+                             ? " box"
+                         : block->kind == BLOCK_TABLE && block->is_framed ? " grid"
+                                                                          : "");
+    output_byte(out, '"');
+    if (!block)
+        return;
+    html_label(writer, block);
+    if (block->alignment != ALIGN_LEFT)
+        output_text(out, block->alignment == ALIGN_CENTER ? " style=\"text-align:center\""
+                                                          : " style=\"text-align:right\"");
+}
+
+const Block *html_lines(const HtmlWriter *writer, const Block *block)
+{
+    const Block *line = block;
+    do {
+        const bool is_cell = line->kind == BLOCK_CELL;
+        const bool is_code = is_cell && line->cell_line == CELL_CODE;
+        if (line > block) {
+            output_text(writer->out, "<br");
+            html_label(writer, line);
+            output_byte(writer->out, '>');
+        }
+        output_text(writer->out, is_code                                   ? "<code>"
+                                 : is_cell && line->cell_line == CELL_ITEM ? "\u2022 "
+                                                                           : "");
+        html_spans(writer, line, true);
+        output_text(writer->out, is_code ? "</code>" : "");
+    } while (++line < writer->end && line->continues);
+    return line;
+}
