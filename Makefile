@@ -3,44 +3,41 @@ SOVERSION = 1
 
 BUILD ?= build
 PKG_CONFIG ?= pkg-config
-OBJCOPY ?= objcopy
+OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
 
-# Yours to replace. The defaults are optimized and hardened.
-CFLAGS ?= -O2 -g -fno-plt -fstack-protector-strong -fstack-clash-protection
-CPPFLAGS ?= -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2
-LDFLAGS ?= -Wl,-z,relro,-z,now
+include mk/system.mk
 
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wvla \
 	-Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wundef
 
 # Expanded late, so that "make deps all" works before pkg-config is installed.
 library_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
-library_links = $(shell $(PKG_CONFIG) --libs $1)
+library_links = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $1)
 CORE_PACKAGES = glib-2.0 libpcre2-8 md4c md4c-html
 LANGUAGE = -std=c11 -D_GNU_SOURCE -DPTF2QTF_VERSION='"$(VERSION)"' -iquote src -iquote $(BUILD) \
 	$(call library_flags,$(CORE_PACKAGES) zlib)
-COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) -fPIC -fvisibility=hidden $(WARNINGS) $(CFLAGS) -MMD -MP
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(SYSTEM_CFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 # $(call step,VERB) before a command prints one short line in its place, unless V=1.
 say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '  %-5s %s\n' $1 $(or $2,$@);)
 step = $(if $(filter 1,$(V)),,@$(say))
 
-CLI_SOURCES = $(sort $(wildcard src/cli/*.c))
-CORE_SOURCES = $(filter-out $(CLI_SOURCES),$(sort $(wildcard src/*/*.c src/*/*/*.c)))
+CLI_SOURCES = $(sort $(wildcard src/cli/*.c)) $(addprefix src/os/$(OS_FOLDER)/,process.c writing.c)
+CORE_SOURCES = $(filter-out src/cli/% src/os/%,$(sort $(wildcard src/*/*.c src/*/*/*.c))) \
+	src/os/$(OS_FOLDER)/files.c
 CLI_OBJECTS = $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 
-PROGRAM = $(BUILD)/ptf2qtf
-STATIC = $(BUILD)/libptf2qtf.a
-SHARED = $(BUILD)/libptf2qtf.so.$(VERSION)
+PROGRAM = $(BUILD)/ptf2qtf$(EXE)
+ARCHIVE = $(BUILD)/libptf2qtf.a
 
 .PHONY: all run clean
 .DELETE_ON_ERROR:
 
-all: $(PROGRAM) $(STATIC) $(SHARED)
+all: $(PROGRAM) $(ARCHIVE) $(SHARED)
 
-include $(sort $(wildcard mk/*.mk))
+include $(filter-out mk/system.mk,$(sort $(wildcard mk/*.mk)))
 
 run: $(PROGRAM)
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.qtf
@@ -51,19 +48,23 @@ clean:
 	rm -rf $(BUILD)
 
 $(PROGRAM): $(CLI_OBJECTS) $(CORE_OBJECTS)
-	$(call step,LINK)$(LINK) -pie -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib) $(LDLIBS)
+	$(call step,LINK)$(LINK) $(PROGRAM_FLAGS) $(if $(STATIC),-static) -o $@ $^ \
+		$(call library_links,$(CORE_PACKAGES) zlib) $(LDLIBS)
 
-$(SHARED): $(CORE_OBJECTS)
-	$(call step,LINK)$(LINK) -shared -Wl,-soname,libptf2qtf.so.$(SOVERSION) -o $@ $^ \
-		$(call library_links,$(CORE_PACKAGES)) $(LDLIBS)
+$(SHARED): $(CORE_OBJECTS) $(EXPORTS)
+	$(call step,LINK)$(LINK) $(SHARED_FLAGS) -o $@ $^ $(call library_links,$(CORE_PACKAGES)) $(LDLIBS)
+
+$(BUILD)/exports.def: src/ptf2qtf.h
+	@mkdir -p $(@D)
+	$(call step,GEN){ echo EXPORTS; sed -n 's/^[A-Za-z].*\(ptf2qtf_[a-z_]*\)(.*/\1/p' $<; } >$@
 
 # One object with its inner names made local, so that they cannot clash with an application's.
-$(STATIC): $(CORE_OBJECTS)
+$(ARCHIVE): $(CORE_OBJECTS)
 	$(call step,AR)$(CC) -r -nostdlib -o $(BUILD)/libptf2qtf.o $^ && \
-		$(OBJCOPY) --localize-hidden $(BUILD)/libptf2qtf.o && \
+		$(HIDE_NAMES) $(BUILD)/libptf2qtf.o && \
 		rm -f $@ && $(AR) rcs $@ $(BUILD)/libptf2qtf.o
 
-$(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
+$(BUILD)/%.o: %.c Makefile mk/system.mk | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(call step,CC,$<)$(COMPILE) -c -o $@ $<
 

@@ -11,10 +11,10 @@ DOCDIR ?= $(DATADIR)/doc/ptf2qtf
 SAMPLES = $(sort $(shell find samples -type f))
 
 # Each word is SOURCE:DESTINATION. Installing and uninstalling both go by these lists.
-INSTALLED_PROGRAMS = $(PROGRAM):$(BINDIR)/ptf2qtf
+INSTALLED_PROGRAMS = $(PROGRAM):$(BINDIR)/$(notdir $(PROGRAM))
 INSTALLED_DATA = \
-	$(SHARED):$(LIBDIR)/$(notdir $(SHARED)) \
-	$(STATIC):$(LIBDIR)/libptf2qtf.a \
+	$(SHARED):$(SHARED_FOLDER)/$(notdir $(SHARED)) \
+	$(foreach library,$(ARCHIVE) $(IMPORT_LIBRARY),$(library):$(LIBDIR)/$(notdir $(library))) \
 	$(BUILD)/ptf2qtf.pc:$(LIBDIR)/pkgconfig/ptf2qtf.pc \
 	src/ptf2qtf.h:$(INCLUDEDIR)/ptf2qtf.h \
 	man/ptf2qtf.1:$(MANDIR)/man1/ptf2qtf.1 \
@@ -24,13 +24,11 @@ INSTALLED_DATA = \
 	$(BUILD)/api.qtf:$(DOCDIR)/api.qtf \
 	docs/json.md:$(DOCDIR)/json.md \
 	$(foreach sample,$(SAMPLES),$(sample):$(DOCDIR)/$(sample))
-INSTALLED_LINKS = \
-	$(notdir $(SHARED)):$(LIBDIR)/libptf2qtf.so.$(SOVERSION) \
-	libptf2qtf.so.$(SOVERSION):$(LIBDIR)/libptf2qtf.so
+INSTALLED_LINKS = $(foreach link,$(SHARED_LINKS),$(notdir $(SHARED)):$(LIBDIR)/$(link))
 
 # $(call for_each,LIST,COMMAND): the command sees $$from and $$to.
 for_each = for pair in $1; do from=$${pair%%:*} to="$(DESTDIR)$${pair\#*:}"; $2 || exit; done
-refresh_loader = test -n "$(DESTDIR)" || test "$$(id -u)" != 0 || ldconfig || true
+refresh_loader = test -n "$(DESTDIR)" || test "$$(id -u)" != 0 || $(or $(REFRESH_LOADER),true) || true
 
 DIST_FILES = .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md bench docs fuzz \
 	grammar man mk packaging samples src tests
@@ -38,8 +36,8 @@ DIST_FILES = .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md
 .PHONY: install uninstall dist deb api $(BUILD)/ptf2qtf.pc
 
 install: all $(BUILD)/ptf2qtf.pc $(BUILD)/api.qtf
-	@$(call for_each,$(INSTALLED_PROGRAMS),install -D -m 755 "$$from" "$$to")
-	@$(call for_each,$(INSTALLED_DATA),install -D -m 644 "$$from" "$$to")
+	@$(call for_each,$(INSTALLED_PROGRAMS),mkdir -p "$${to%/*}" && install -m 755 "$$from" "$$to")
+	@$(call for_each,$(INSTALLED_DATA),mkdir -p "$${to%/*}" && install -m 644 "$$from" "$$to")
 	@$(call for_each,$(INSTALLED_LINKS),ln -sf "$$from" "$$to")
 	@$(refresh_loader)
 

@@ -53,7 +53,9 @@ check-format:
 format:
 	$(call step,FIX,format)$(CLANG_FORMAT) -i $(ALL_C_FILES)
 
-check-tidy: $(addprefix tidy/,$(filter %.c,$(ALL_C_FILES)))
+# The code for another system needs that system's headers.
+check-tidy: $(addprefix tidy/,$(filter-out src/os/%,$(filter %.c,$(ALL_C_FILES))) \
+	$(wildcard src/os/$(OS_FOLDER)/*.c))
 
 tidy/%: $(BUILD)/line_rules.inc
 	$(call step,TIDY,$*)$(CLANG_TIDY) --quiet $* -- $(LANGUAGE) $(TEST_FLAGS) \

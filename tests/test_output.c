@@ -90,8 +90,42 @@ START_TEST(check_writes_nothing_and_finds_stale_output)
 }
 END_TEST
 
+START_TEST(a_named_stream_is_added_to)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell(
+        "echo old >log; ptf2qtf a.ptf -o /dev/stdout >>log; ptf2qtf a.ptf -o /dev/fd/3 3>>log;"
+        "head -n 1 log; grep -c 's0; a' log",
+        "old\n2\n");
+}
+END_TEST
+
+START_TEST(a_dangling_link_is_followed)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell("mkdir d; ln -s ../new d/link; ptf2qtf a.ptf -o d/link; readlink d/link; grep -c "
+                 "'s0; a' new",
+                 "../new\n1\n");
+    assert_contains(shell("ln -s circle circle; ptf2qtf a.ptf -o circle"), "[write]");
+}
+END_TEST
+
+/* Only root can make the file another's; for others it stays their own. */
+START_TEST(a_replaced_file_keeps_its_owner_and_group)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell("touch a.qtf; chown 12:34 a.qtf 2>log; ls -n a.qtf | cut -d ' ' -f 1-4 >before; "
+                 "ptf2qtf a.ptf -o a.qtf;"
+                 "ls -n a.qtf | cut -d ' ' -f 1-4 | diff before -; grep -c 's0; a' a.qtf",
+                 "1\n");
+}
+END_TEST
+
 void add_output_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_named_stream_is_added_to);
+    tcase_add_test(tests, a_dangling_link_is_followed);
+    tcase_add_test(tests, a_replaced_file_keeps_its_owner_and_group);
     shell_add_fixture(tests);
     tcase_add_test(tests, a_failed_conversion_keeps_the_old_output);
     tcase_add_test(tests, a_full_disk_is_an_error_and_leaves_nothing_behind);

@@ -3,7 +3,8 @@
  * versions for AVX-512 work in another way. */
 #include "base/scan.h"
 
-#if defined(SCAN_WITH_SSE2) && defined(__x86_64__)
+/* On Windows, gcc does not align the stack for wide registers. */
+#if defined(SCAN_WITH_SSE2) && defined(__x86_64__) && !defined(_WIN32)
 #define SCAN_WITH_AVX2
 #include <immintrin.h>
 /* The C library has asked the processor already. Asking again is slow in a virtual machine. */

@@ -8,7 +8,6 @@
 #include "cli/workers.h"
 #include "write/qtf/topic.h"
 
-#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -53,12 +52,13 @@ static void plan_one(Batch *batch, size_t index, Classifier *classifier)
 /* Neither of two such inputs is converted, since no order between them would be right. */
 static void find_clashes(Batch *batch)
 {
-    g_autoptr(GHashTable) owners = g_hash_table_new(text_hash, g_str_equal);
+    g_autoptr(GHashTable) owners = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     for (size_t index = 0; index < batch->count && batch->command->folder; index++) {
         Job *job = &batch->jobs[index];
-        const Job *owner = g_hash_table_lookup(owners, job->output);
+        g_autofree char *key = os_name_key(job->output);
+        const Job *owner = g_hash_table_lookup(owners, key);
         if (!owner) {
-            g_hash_table_insert(owners, job->output, job);
+            g_hash_table_insert(owners, g_steal_pointer(&key), job);
             continue;
         }
         batch->clashes[index] = batch->clashes[owner - batch->jobs] = true;
@@ -144,10 +144,7 @@ int batch_run(const Command *command)
         .members = g_new(SetMember, found.count),
         .clashes = g_new0(bool, found.count),
     };
-#ifdef M_TOP_PAD
-    /* Else each thread's heap grows a page at a time, under a lock that stalls the others. */
-    mallopt(M_TOP_PAD, 64 * MEGABYTE);
-#endif
+    os_prepare_threads();
     const int status = convert_all(&batch);
     return misses_inputs ? EXIT_FAILURE : status;
 }

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include "base/text.h"
+#include "os/process.h"
 
 #include <getopt.h>
 
@@ -160,11 +161,25 @@ static char *apply_flag(Command *command, int code, const char *name)
     return code == OPTION_SHARED ? options_set(&command->options, name, "true") : NULL;
 }
 
+static void add_input(Command *command, char *argument)
+{
+    g_autofree char **paths = os_expand_wildcards(os_path_argument(argument));
+    for (char **path = paths; *path; path++)
+        VECTOR_PUSH(command->inputs, *path);
+}
+
+static bool takes_path(int code, const char *name)
+{
+    return code == 'o' || code == 'd' ||
+           (name &&
+            text_is_among(slice_of(name), "depfile styles root include exclude topic-group"));
+}
+
 /* `typed` is the argument that the option was in. */
 static char *apply(Command *command, int code, const char *name, const char *typed)
 {
     if (code == OPERAND) {
-        VECTOR_PUSH(command->inputs, optarg);
+        add_input(command, optarg);
         return NULL;
     }
     if (code == ':')
@@ -172,6 +187,8 @@ static char *apply(Command *command, int code, const char *name, const char *typ
     /* An abbreviation would stop working when an option is added. */
     if (code == '?' || (name && strcspn(typed, "=") != strlen("--") + strlen(name)))
         return g_strdup_printf("unknown option '%s'", typed);
+    if (optarg && takes_path(code, name))
+        os_path_argument(optarg);
     g_autofree char *problem =
         optarg ? apply_value(command, code, name, optarg) : apply_flag(command, code, name);
     if (!problem || !optarg)
@@ -183,7 +200,7 @@ static char *apply(Command *command, int code, const char *name, const char *typ
 /* PACKAGE/GROUP for a folder .../PACKAGE/GROUP.tpp, or NULL. */
 static char *group_of(const char *folder)
 {
-    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
+    g_autofree char *absolute = os_absolute_path(folder);
     if (!g_str_has_suffix(absolute, ".tpp"))
         return NULL;
     char *group = strrchr(absolute, '/');
@@ -231,8 +248,9 @@ static const char *find_conflict(const Command *command)
     return NULL;
 }
 
-char *command_parse(Command *command, int count, char **arguments)
+char *command_parse(Command *command, char **arguments)
 {
+    const int count = (int)g_strv_length(arguments);
     *command = (Command){0};
     options_init(&command->options);
     command->options.settings.reads_files = true;
@@ -249,7 +267,7 @@ char *command_parse(Command *command, int count, char **arguments)
             return problem;
     }
     for (int index = optind; index < count; index++)
-        VECTOR_PUSH(command->inputs, arguments[index]);
+        add_input(command, arguments[index]);
     command->options.settings.only_counts_warnings = command->is_quiet;
     infer_topic(command);
     return command->action == ACTION_CONVERT ? g_strdup(find_conflict(command)) : NULL;
@@ -258,6 +276,8 @@ char *command_parse(Command *command, int count, char **arguments)
 void command_clear(Command *command)
 {
     options_clear(&command->options);
+    while (command->inputs.count > 0)
+        g_free(command->inputs.items[--command->inputs.count]);
     g_free(command->inputs.items);
     g_free(command->topic_group);
     globs_clear(&command->included);

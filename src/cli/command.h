@@ -10,11 +10,11 @@ typedef enum { ACTION_CONVERT, ACTION_HELP, ACTION_VERSION, ACTION_PRINT_STYLES 
 
 typedef enum { NOTATION_TEXT, NOTATION_JSON, NOTATION_GITHUB } Notation;
 
-/* Its strings point into the arguments, but for topic_group and the globs. */
+/* Its strings point into the arguments, but for the inputs, topic_group and the globs. */
 typedef struct {
     Options options;
     Action action;
-    VECTOR(const char *) inputs;
+    VECTOR(char *) inputs;
     Globs included; /* in folders, beside what is always found */
     Globs excluded;
     const char *output;
@@ -33,7 +33,7 @@ typedef struct {
 } Command;
 
 /* Returns NULL, or what is wrong with the usage, to be freed. Clear the command either way. */
-char *command_parse(Command *command, int count, char **arguments);
+char *command_parse(Command *command, char **arguments);
 void command_clear(Command *command);
 
 /* help.c */

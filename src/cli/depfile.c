@@ -11,8 +11,9 @@ static bool is_expressible(const char *path)
 
 static void append_path(GString *text, const char *path)
 {
-    for (; *path; path++) {
-        if (is_one_of(*path, " #:$"))
+    /* The colon of a drive is known to make and ninja as it is. */
+    for (const char *after_root = g_path_skip_root(path); *path; path++) {
+        if (is_one_of(*path, " #$") || (*path == ':' && (!after_root || path >= after_root)))
             g_string_append_c(text, *path == '$' ? '$' : '\\');
         g_string_append_c(text, *path);
     }

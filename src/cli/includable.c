@@ -11,10 +11,10 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
     g_autoptr(GString) qtf = g_string_new(NULL);
     StringSink plain = string_sink(qtf);
     conversion_write(conversion, FORMAT_QTF, address, &plain.sink);
-    uLongf length = compressBound(qtf->len);
+    uLongf length = compressBound((uLong)qtf->len);
     Bytef *packed = g_malloc(length);
     /* With room for the bound, only a lack of memory could stop it. */
-    if (compress(packed, &length, (const Bytef *)qtf->str, qtf->len) != Z_OK)
+    if (compress(packed, &length, (const Bytef *)qtf->str, (uLong)qtf->len) != Z_OK)
         g_error("out of memory");
 
     Output out = output_open(sink);
@@ -34,17 +34,17 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
 
 void includable_write_list(const char *folder, TargetMode mode, Diagnostics *diagnostics)
 {
-    g_autoptr(GPtrArray) names = walk_list_folder(folder, diagnostics);
+    g_autoptr(GArray) names = walk_list_folder(folder, diagnostics);
     if (!names)
         return;
     g_autoptr(GString) list = g_string_new(NULL);
     for (guint index = 0; index < names->len; index++) {
-        const char *name = g_ptr_array_index(names, index);
+        const char *name = g_array_index(names, OsEntry, index).name;
         /* A name that cannot stand in an #include line would become code. */
         if (g_str_has_suffix(name, ".tppi") && !strpbrk(name, "\"\\\n\r"))
             g_string_append_printf(list, "TOPIC(\"%.*s\")\n#include \"%s\"\nEND_TOPIC\n",
                                    (int)(strlen(name) - strlen(".tppi")), name, name);
     }
-    g_autofree char *path = g_build_filename(folder, "all.i", NULL);
+    g_autofree char *path = g_build_path("/", folder, "all.i", NULL);
     target_write_whole(path, mode, (Slice){list->str, list->str + list->len}, diagnostics);
 }

@@ -9,15 +9,16 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 static void read_input(Job *job, const char *path)
 {
     Workspace *space = &job->conversion.space;
     const bool is_standard = strcmp(path, "-") == 0;
     Bytes bytes = {0};
-    const int error = is_standard ? file_read_descriptor(STDIN_FILENO, LIMIT_INPUT_BYTES, &bytes)
-                                  : file_read(path, LIMIT_INPUT_BYTES, &bytes);
+    OsStatus status = {0};
+    const int error =
+        is_standard ? file_read_descriptor(OS_STANDARD_INPUT, LIMIT_INPUT_BYTES, &bytes, &status)
+                    : file_read(path, LIMIT_INPUT_BYTES, &bytes, &status);
     space->name = is_standard ? STANDARD_INPUT_NAME : path;
     if (error == EFBIG)
         report_input_too_large(space);

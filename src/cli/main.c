@@ -3,10 +3,10 @@
 #include "cli/print.h"
 #include "cli/single.h"
 #include "cli/target.h"
+#include "os/process.h"
 #include "source/files.h"
 #include "write/qtf/style_file.h"
 
-#include <signal.h>
 #include <stdlib.h>
 
 static int print_text(const Command *command, const char *text, const char *path)
@@ -21,7 +21,8 @@ static bool load_styles(Command *command)
     Diagnostics diagnostics = {0};
     Bytes bytes = {0};
     size_t line = 0;
-    const int error = file_read(command->styles, MEGABYTE, &bytes);
+    OsStatus status;
+    const int error = file_read(command->styles, MEGABYTE, &bytes, &status);
     g_autofree char *problem =
         error ? NULL
               : style_file_read(command->options.appearance.sheet, bytes_slice(&bytes), &line);
@@ -74,10 +75,9 @@ static int run(Command *command)
 
 int main(int count, char **arguments)
 {
-    /* A limit on the size of files then fails a write, as a full disk does, and is reported. */
-    (void)signal(SIGXFSZ, SIG_IGN);
+    (void)count;
     Command command;
-    g_autofree char *problem = command_parse(&command, count, arguments);
+    g_autofree char *problem = command_parse(&command, os_start(arguments));
     if (problem)
         print_usage_error(problem);
     const int status = problem ? EXIT_USAGE : run(&command);

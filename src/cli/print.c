@@ -1,21 +1,16 @@
 #include "cli/print.h"
 
 #include "base/text.h"
+#include "os/process.h"
 #include "write/json/syntax.h"
 
 #include <stdio.h>
-#include <unistd.h>
-
-static bool is_capable_terminal(void)
-{
-    return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
-}
 
 static void append_text(GString *text, const Diagnostic *diagnostic)
 {
     static const char *const colors[] = {"\033[1;36m", "\033[1;35m", "\033[1;31m"};
     const char *no_color = g_getenv("NO_COLOR");
-    const bool has_color = !(no_color && *no_color) && is_capable_terminal();
+    const bool has_color = !(no_color && *no_color) && os_terminal_has_color();
     const char *color = has_color ? colors[diagnostic->severity] : "";
     const char *plain = has_color ? "\033[m" : "";
     g_string_append_printf(text, "%s%s:", has_color ? "\033[1m" : "", diagnostic->file);
@@ -100,5 +95,5 @@ void print_usage_error(const char *problem)
 
 bool print_is_watched(const Command *command)
 {
-    return !command->is_quiet && command->notation == NOTATION_TEXT && isatty(STDERR_FILENO);
+    return !command->is_quiet && command->notation == NOTATION_TEXT && os_errors_go_to_terminal();
 }

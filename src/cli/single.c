@@ -3,8 +3,6 @@
 #include "cli/job.h"
 #include "write/qtf/topic.h"
 
-#include <sys/stat.h>
-
 static char *own_address(const Command *command, const char *first_input)
 {
     if (command->format != FORMAT_TOPIC || !command->topic_group)
@@ -21,13 +19,10 @@ static char *own_address(const Command *command, const char *first_input)
 
 static bool overwrites_input(const Job *job)
 {
-    struct stat output;
-    if (!job->output || stat(job->output, &output) != 0 || !S_ISREG(output.st_mode))
-        return false;
-    for (size_t index = 0; index < job->input_count; index++) {
-        struct stat input;
-        if (stat(job->inputs[index], &input) == 0 && input.st_dev == output.st_dev &&
-            input.st_ino == output.st_ino)
+    const OsStatus output = job->output ? os_status(job->output) : (OsStatus){0};
+    for (size_t index = 0; output.kind == OS_FILE && index < job->input_count; index++) {
+        const OsStatus input = os_status(job->inputs[index]);
+        if (memcmp(&input.identity, &output.identity, sizeof input.identity) == 0)
             return true;
     }
     return false;
@@ -37,7 +32,8 @@ int single_run(const Command *command)
 {
     static const char *const standard_input[] = {"-"};
     Job job = {
-        .inputs = command->inputs.count > 0 ? command->inputs.items : standard_input,
+        .inputs =
+            command->inputs.count > 0 ? (const char *const *)command->inputs.items : standard_input,
         .input_count = MAX(command->inputs.count, 1),
         .kind = command->options.settings.from,
         .output = g_strdup(command->output),

@@ -3,6 +3,7 @@
 
 #include "base/diagnostic.h"
 #include "base/output.h"
+#include "os/process.h"
 
 typedef enum {
     TARGET_REPLACE,
@@ -20,10 +21,10 @@ typedef struct {
     int old;    /* the file as it is, or -1 */
     size_t matched;
     bool differs;
-    int permissions; /* of the old file, or -1 */
-    int fresh;       /* the file being written, or -1 */
-    char *temporary; /* its name, once it has one */
-    bool is_direct;  /* standard output, a device or a pipe */
+    OsStatus status; /* of the old file */
+    OsDraft draft;
+    int stream; /* in place of a draft: standard output, a device or a pipe; or -1 */
+    bool owns_stream;
     int error;
 } Target;
 

@@ -2,9 +2,7 @@
 
 #include "source/files.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <stdlib.h>
 
 typedef struct {
     const Command *command;
@@ -14,42 +12,34 @@ typedef struct {
     size_t top_length;
 } Walk;
 
-/* Each name is followed by its NUL and the type that the folder gives for it. */
-static unsigned char type_of(const char *name)
+static gint compare_entries(gconstpointer a, gconstpointer b)
 {
-    return (unsigned char)name[strlen(name) + 1];
+    return strcmp(((const OsEntry *)a)->name, ((const OsEntry *)b)->name);
 }
 
-static gint compare_names(gconstpointer a, gconstpointer b)
+static void clear_entry(gpointer entry)
 {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
+    g_free(((OsEntry *)entry)->name);
 }
 
-GPtrArray *walk_list_folder(const char *folder, Diagnostics *diagnostics)
+GArray *walk_list_folder(const char *folder, Diagnostics *diagnostics)
 {
-    DIR *stream = opendir(folder);
-    if (!stream) {
+    GArray *entries = os_list_folder(folder);
+    if (!entries) {
         diagnostics_add_fault(diagnostics, FAULT_READ, folder, "cannot read: %s",
                               g_strerror(errno));
         return NULL;
     }
-    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    for (const struct dirent *entry; (entry = readdir(stream));) {
-        const size_t size = strlen(entry->d_name) + 1;
-        char *name = memcpy(g_malloc(size + 1), entry->d_name, size);
-        name[size] = (char)entry->d_type;
-        g_ptr_array_add(names, name);
-    }
-    closedir(stream);
-    g_ptr_array_sort(names, compare_names);
-    return names;
+    g_array_set_clear_func(entries, clear_entry);
+    g_array_sort(entries, compare_entries);
+    return entries;
 }
 
 /* A link in a stranger's tree could publish any file that the build can read. */
 static bool may_follow(const Walk *walk, const char *path)
 {
-    g_autofree char *real_path = realpath(path, NULL);
-    g_autofree char *top = realpath(walk->top, NULL);
+    g_autofree char *real_path = os_real_path(path);
+    g_autofree char *top = os_real_path(walk->top);
     if (!real_path)
         return true; /* reading it will say what is wrong */
     if (file_is_below(real_path, top) ||
@@ -59,15 +49,6 @@ static bool may_follow(const Walk *walk, const char *path)
         walk->diagnostics, FAULT_READ, path,
         "this link leads outside the root folder; name the file itself, or widen --root=DIR");
     return false;
-}
-
-static unsigned char look_up_type(const char *path)
-{
-    if (g_file_test(path, G_FILE_TEST_IS_SYMLINK))
-        return DT_LNK;
-    return g_file_test(path, G_FILE_TEST_IS_DIR)       ? DT_DIR
-           : g_file_test(path, G_FILE_TEST_IS_REGULAR) ? DT_REG
-                                                       : DT_UNKNOWN;
 }
 
 static bool is_wanted(const Command *command, const char *relative)
@@ -84,21 +65,21 @@ static bool is_wanted(const Command *command, const char *relative)
 static void walk_folder(Walk *walk, const char *folder)
 {
     const InputKind from = walk->command->options.settings.from;
-    g_autoptr(GPtrArray) names = walk_list_folder(folder, walk->diagnostics);
-    for (guint index = 0; names && index < names->len; index++) {
-        const char *name = g_ptr_array_index(names, index);
+    g_autoptr(GArray) entries = walk_list_folder(folder, walk->diagnostics);
+    for (guint index = 0; entries && index < entries->len; index++) {
+        const char *name = g_array_index(entries, OsEntry, index).name;
         if (*name == '.')
             continue;
         g_autofree char *path =
             g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", name, NULL);
-        const unsigned char type = type_of(name) == DT_UNKNOWN ? look_up_type(path) : type_of(name);
+        const OsKind kind = g_array_index(entries, OsEntry, index).kind;
         const char *relative = path + walk->top_length;
-        if (type == DT_DIR) {
+        if (kind == OS_FOLDER) {
             g_autofree char *closed = g_strconcat(relative, "/", NULL);
             if (!globs_match(&walk->command->excluded, closed))
                 walk_folder(walk, path);
         } else if (is_wanted(walk->command, relative) &&
-                   (type == DT_REG || (type == DT_LNK && may_follow(walk, path)))) {
+                   (kind == OS_FILE || (kind == OS_LINK && may_follow(walk, path)))) {
             VECTOR_PUSH(walk->found, (Found){path, relative, page_stem_length(relative),
                                              from == INPUT_C ? INPUT_BY_NAME : from});
             path = NULL;

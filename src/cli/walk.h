@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
+#include "os/process.h"
 
 typedef struct {
     char *path;
@@ -15,5 +16,5 @@ typedef VECTOR(Found) FoundFiles;
 /* In the order of the arguments, and within a folder by name. */
 FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics);
 
-/* The sorted names in a folder; NULL, with a diagnostic, when it cannot be read. */
-GPtrArray *walk_list_folder(const char *folder, Diagnostics *diagnostics);
+/* The OsEntry of a folder, sorted; NULL, with a diagnostic, when it cannot be read. */
+GArray *walk_list_folder(const char *folder, Diagnostics *diagnostics);

@@ -5,8 +5,6 @@
 #include "source/decode.h"
 #include "write/qtf/style_file.h"
 
-#include <stdlib.h>
-
 /* A setter returns NULL, or what is wrong with the value. */
 typedef char *Setter(Options *options, const char *value);
 
@@ -77,7 +75,7 @@ static char *set_root(Options *options, const char *value)
 {
     if (!g_file_test(value, G_FILE_TEST_IS_DIR))
         return g_strdup("there is no such folder");
-    char *root = realpath(value, NULL);
+    char *root = os_real_path(value);
     if (!root)
         return g_strdup("the folder cannot be reached");
     options->settings.reads_files = true;

@@ -78,7 +78,7 @@ static Value calculate(char sign, Value a, Value b)
 {
     gint64 result = 0;
     if (!is_number(a) || !is_number(b) ||
-        (is_one_of(sign, "/%") && fpclassify(real_of(b)) == FP_ZERO))
+        (is_one_of(sign, "/%") && !islessgreater(real_of(b), 0.0)))
         return NO_VALUE;
     if (a.kind == VALUE_REAL || b.kind == VALUE_REAL) {
         const double x = real_of(a);

@@ -5,7 +5,7 @@
 
 static char *closed_path(const char *folder)
 {
-    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
+    g_autofree char *absolute = os_absolute_path(folder);
     return g_strconcat(absolute, "/", NULL);
 }
 
@@ -31,21 +31,6 @@ void site_adopt(Workspace *space, Source *source, bool is_template)
         source->project_folder = arena_take(&space->arena, project);
 }
 
-/* As a browser resolves it, from the top of the site. */
-static char *published_path(const char *page_folder, const char *name)
-{
-    g_autofree char *whole = g_strconcat(*name == '/' ? "" : page_folder, name, NULL);
-    g_auto(GStrv) parts = g_strsplit(whole, "/", -1);
-    GString *path = g_string_new(NULL);
-    for (char **part = parts; *part; part++) {
-        if (strcmp(*part, "..") == 0 && path->len > 0)
-            g_string_truncate(path, (gsize)(strrchr(path->str, '/') - path->str));
-        else if (**part && !text_is_among(slice_of(*part), ". .."))
-            g_string_append(g_string_append_c(path, '/'), *part);
-    }
-    return g_string_free(path, FALSE);
-}
-
 char **site_resource_paths(const char *folder, const char *name)
 {
     g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
@@ -60,7 +45,7 @@ char **site_resource_paths(const char *folder, const char *name)
 
     /* A locale's pages and resources are published in a folder of its name. */
     g_autofree char *page_folder = g_strconcat(locale, strchr(format + 1, '/'), NULL);
-    g_autofree char *published = published_path(page_folder, name);
+    g_autofree char *published = file_path_resolved(page_folder, name);
     const bool is_local = g_str_has_prefix(published, locale) && published[strlen(locale)] == '/';
     const char *within = is_local ? published + strlen(locale) : published;
     g_autofree char *own = g_strdup_printf("%.*s/resources%s", (int)(format - path), path, within);

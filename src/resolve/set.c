@@ -1,6 +1,7 @@
 #include "resolve/set.h"
 
 #include "base/text.h"
+#include "source/files.h"
 
 struct DocumentSet {
     const SetMember *members;
@@ -29,7 +30,7 @@ size_t page_stem_length(const char *name)
 static void add_page(DocumentSet *set, size_t index)
 {
     const SetMember *member = &set->members[index];
-    char *input = g_canonicalize_filename(member->input, set->current_folder);
+    char *input = file_path_resolved(set->current_folder, member->input);
     input[page_stem_length(input)] = '\0';
     g_hash_table_insert(set->by_input, input, GSIZE_TO_POINTER(index + 1));
     g_hash_table_insert(set->by_page, g_strconcat("/", member->page, NULL),
@@ -42,7 +43,7 @@ DocumentSet *set_new(const SetMember *members, size_t count)
     *set = (DocumentSet){
         .members = members,
         .count = count,
-        .current_folder = g_get_current_dir(),
+        .current_folder = os_absolute_path("."),
         .by_input = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
         .by_page = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
         .anchors = anchor_index_new(),
@@ -90,8 +91,8 @@ static char *page_of(const char *path)
 static size_t find_beside(GHashTable *table, const char *file, const char *base, const char *page)
 {
     g_autofree char *folder = g_path_get_dirname(file);
-    g_autofree char *joined = *page == '/' ? g_strdup(page) : g_build_filename(folder, page, NULL);
-    g_autofree char *key = g_canonicalize_filename(joined, base);
+    g_autofree char *joined = *page == '/' ? g_strdup(page) : g_strconcat(folder, "/", page, NULL);
+    g_autofree char *key = file_path_resolved(base, joined);
     return GPOINTER_TO_SIZE(g_hash_table_lookup(table, key));
 }
 

@@ -4,7 +4,6 @@
 #include "base/text.h"
 
 #include <glib.h>
-#include <math.h>
 
 /* In pixels; 0 for a percentage or anything else that is no length. */
 static double read_length(const char *text)
@@ -17,7 +16,8 @@ static double read_length(const char *text)
     char *unit = NULL;
     const double number = g_ascii_strtod(text, &unit);
     for (size_t index = 0; index < G_N_ELEMENTS(units); index++)
-        if (strcmp(unit, units[index].unit) == 0 && isfinite(number * units[index].pixels))
+        if (strcmp(unit, units[index].unit) == 0 &&
+            __builtin_isfinite(number * units[index].pixels))
             return MAX(number * units[index].pixels, 0);
     return 0;
 }
@@ -30,7 +30,8 @@ void svg_read_box(const char *text, double box[4])
         numbers[index] = g_ascii_strtod(text + strspn(text, " ,\t\r\n"), &end);
         text = end;
     }
-    const bool is_sound = isnormal(numbers[2] / numbers[3]) && numbers[2] > 0 && numbers[3] > 0;
+    const bool is_sound =
+        __builtin_isnormal(numbers[2] / numbers[3]) && numbers[2] > 0 && numbers[3] > 0;
     if (is_sound)
         memcpy(box, numbers, sizeof numbers);
 }
@@ -58,7 +59,7 @@ static void read_root(GMarkupParseContext *context, const char *element, const c
         size.width = size.height > 0 ? size.height * (box.width / box.height) : box.width;
     if (size.height <= 0)
         size.height = size.width * (box.height / box.width);
-    if (isnormal(size.width) && isnormal(size.height))
+    if (__builtin_isnormal(size.width) && __builtin_isnormal(size.height))
         *(ImageSize *)result = size;
 }
 

@@ -2,13 +2,10 @@
 
 #include "base/limits.h"
 #include "base/scan.h"
+#include "base/text.h"
 #include "source/report.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static const struct {
     const char *noun;
@@ -23,39 +20,27 @@ static const struct {
 
 enum { SPARE = SCAN_PADDING + 2 };
 
-/* Copying a large file would take a sixth of its conversion. The file is laid over blank pages,
- * which supply the spare room. It becomes writable only once it is populated, since the system
- * would otherwise copy every page at once. */
-static bool map_all(int descriptor, size_t size, Bytes *bytes)
-{
-    char *room = mmap(NULL, size + SPARE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (room == MAP_FAILED)
-        return false;
-    *bytes = (Bytes){room, size, size + SPARE, true};
-    if (mmap(room, size, PROT_READ, MAP_PRIVATE | MAP_FIXED | MAP_POPULATE, descriptor, 0) !=
-            MAP_FAILED &&
-        mprotect(room, size + SPARE, PROT_READ | PROT_WRITE) == 0)
-        return true;
-    bytes_free(bytes);
-    return false;
-}
-
-static int read_all(int descriptor, size_t limit, bool may_map, Bytes *bytes)
+static int read_all(int descriptor, size_t limit, bool may_map, Bytes *bytes, OsStatus *status)
 {
     enum { PIPE_GUESS = 64 * 1024 };
-    struct stat status;
-    if (fstat(descriptor, &status) != 0)
-        return errno;
-    const size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : PIPE_GUESS;
-    if (S_ISREG(status.st_mode) && expected > limit)
+    *status = os_status_of(descriptor);
+    if (status->kind == OS_FOLDER)
+        return EISDIR;
+    if (status->kind == OS_FILE && status->size > limit)
         return EFBIG;
-    if (may_map && expected >= (size_t)2 * MEGABYTE && map_all(descriptor, expected, bytes))
+    const size_t expected = status->kind == OS_FILE ? (size_t)status->size : PIPE_GUESS;
+    /* Copying a large file would take a sixth of its conversion. */
+    char *mapped =
+        may_map && expected >= (size_t)2 * MEGABYTE ? os_map(descriptor, expected, SPARE) : NULL;
+    if (mapped) {
+        *bytes = (Bytes){mapped, expected, expected + SPARE, true};
         return 0;
+    }
     VECTOR_RESERVE(*bytes, expected + SPARE);
     while (bytes->count <= limit) {
         VECTOR_RESERVE(*bytes, bytes->count + SPARE);
-        const ssize_t got =
-            read(descriptor, bytes->items + bytes->count, bytes->capacity - bytes->count);
+        const gssize got =
+            os_read(descriptor, bytes->items + bytes->count, bytes->capacity - bytes->count);
         if (got == 0)
             return 0;
         if (got > 0)
@@ -66,63 +51,77 @@ static int read_all(int descriptor, size_t limit, bool may_map, Bytes *bytes)
     return EFBIG;
 }
 
-static int read_or_free(int descriptor, size_t limit, bool may_map, Bytes *bytes)
+static int read_or_free(int descriptor, size_t limit, bool may_map, Bytes *bytes, OsStatus *status)
 {
     *bytes = (Bytes){0};
-    const int error = read_all(descriptor, limit, may_map, bytes);
+    const int error = read_all(descriptor, limit, may_map, bytes, status);
     if (error)
         bytes_free(bytes);
     return error;
 }
 
-int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes)
+int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes, OsStatus *status)
 {
-    return read_or_free(descriptor, limit, false, bytes);
+    return read_or_free(descriptor, limit, false, bytes, status);
 }
 
 /* What a document includes is never mapped: the library reads that too, and a file that shrinks
  * under a mapping kills the process. */
-static int open_and_read(const char *path, bool is_included, size_t limit, Bytes *bytes)
+static int open_and_read(const char *path, bool is_included, size_t limit, Bytes *bytes,
+                         OsStatus *status)
 {
-    const int descriptor =
-        open(path, O_RDONLY | O_CLOEXEC | (is_included ? O_NOFOLLOW | O_NONBLOCK : 0));
+    const int descriptor = os_open_to_read(path, is_included);
     if (descriptor < 0)
         return errno;
-    const int error = read_or_free(descriptor, limit, !is_included, bytes);
-    close(descriptor);
+    const int error = read_or_free(descriptor, limit, !is_included, bytes, status);
+    os_close(descriptor);
     return error;
 }
 
-int file_read(const char *path, size_t limit, Bytes *bytes)
+int file_read(const char *path, size_t limit, Bytes *bytes, OsStatus *status)
 {
-    return open_and_read(path, false, limit, bytes);
+    return open_and_read(path, false, limit, bytes, status);
 }
 
 char *file_path_from(const char *folder, const char *name)
 {
     if (g_path_is_absolute(name) || strcmp(folder, ".") == 0)
         return g_strdup(name);
-    return g_build_filename(folder, name, NULL);
+    return g_build_path("/", folder, name, NULL);
 }
 
 bool file_is_below(const char *real_path, const char *real_folder)
 {
     return real_folder && g_str_has_prefix(real_path, real_folder) &&
            (real_path[strlen(real_folder)] == '/' || !real_path[strlen(real_folder)] ||
-            strcmp(real_folder, "/") == 0);
+            g_str_has_suffix(real_folder, "/"));
 }
 
 bool file_is_below_root(const Settings *settings, const char *real_path)
 {
-    g_autofree char *current = settings->root ? NULL : realpath(".", NULL);
+    g_autofree char *current = settings->root ? NULL : os_real_path(".");
     return file_is_below(real_path, settings->root ? settings->root : current);
+}
+
+char *file_path_resolved(const char *folder, const char *name)
+{
+    g_autofree char *whole = g_strconcat(g_path_is_absolute(name) ? "" : folder, "/", name, NULL);
+    GString *path = g_string_sized_new(strlen(whole));
+    for (Slice rest = slice_of(whole), part; rest.start < rest.end;
+         rest.start = MIN(part.end + 1, rest.end)) {
+        part = (Slice){rest.start, slice_find(rest, '/')};
+        if (slice_equals(part, "..") && path->len > 0)
+            g_string_truncate(path, (gsize)(strrchr(path->str, '/') - path->str));
+        else if (!slice_is_empty(part) && !text_is_among(part, ". .."))
+            string_append(g_string_append_c(path, '/'), part);
+    }
+    return g_string_free(path, FALSE);
 }
 
 char *file_folder_above(const char *folder)
 {
     g_autofree char *last = g_path_get_basename(folder);
-    if (strcmp(last, ".") == 0 || strcmp(last, "..") == 0 ||
-        g_file_test(folder, G_FILE_TEST_IS_SYMLINK))
+    if (strcmp(last, ".") == 0 || strcmp(last, "..") == 0 || os_is_link(folder))
         return file_path_from(folder, "..");
     return g_path_get_dirname(folder);
 }
@@ -133,7 +132,7 @@ char **file_folders_up_to_root(const Settings *settings, const char *folder)
     g_autofree char *each = g_strdup(folder);
     g_autofree char *below = NULL;
     while (settings->reads_files) {
-        g_autofree char *real_path = realpath(each, NULL);
+        g_autofree char *real_path = os_real_path(each);
         if (!real_path || g_strcmp0(real_path, below) == 0 ||
             !file_is_below_root(settings, real_path))
             break;
@@ -150,17 +149,17 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
 {
     if (!space->settings->reads_files)
         return INCLUDE_FORBIDDEN;
-    /* Most paths that are tried do not exist, and resolving one asks about each of its parts. */
-    g_autofree char *real_path = access(path, F_OK) == 0 ? realpath(path, NULL) : NULL;
+    g_autofree char *real_path = os_real_path(path);
     if (!real_path)
         return errno == EACCES ? INCLUDE_UNREADABLE : INCLUDE_MISSING;
     const bool is_confined = kind != INCLUDE_FIGURE || space->settings->root;
     if (is_confined && !file_is_below_root(space->settings, real_path))
         return INCLUDE_OUTSIDE_ROOT;
     /* Merely opening a device or a pipe can block or have effects. */
-    if (!g_file_test(real_path, G_FILE_TEST_IS_REGULAR))
+    if (os_status(real_path).kind != OS_FILE)
         return INCLUDE_NOT_REGULAR;
-    const int error = open_and_read(real_path, true, include_kinds[kind].limit, bytes);
+    OsStatus status;
+    const int error = open_and_read(real_path, true, include_kinds[kind].limit, bytes, &status);
     if (error)
         return error == EFBIG ? INCLUDE_TOO_LARGE : INCLUDE_UNREADABLE;
     workspace_depend_on(space, path);

@@ -3,9 +3,10 @@
 
 #include "source/workspace.h"
 
-/* Reads to the end and returns 0 or an errno value, EFBIG past `limit` bytes. */
-int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes);
-int file_read(const char *path, size_t limit, Bytes *bytes);
+/* Reads to the end and returns 0 or an errno value, EFBIG past `limit` bytes. `status` gets what
+ * the file was like before. A large file that is named may be mapped; see os_guard_mapping. */
+int file_read_descriptor(int descriptor, size_t limit, Bytes *bytes, OsStatus *status);
+int file_read(const char *path, size_t limit, Bytes *bytes, OsStatus *status);
 
 typedef enum {
     INCLUDE_READ,
@@ -21,6 +22,9 @@ typedef enum { INCLUDE_SNIPPET, INCLUDE_FIGURE, INCLUDE_TEMPLATE, INCLUDE_POM } 
 
 /* `name` as seen from `folder`, to be freed. */
 char *file_path_from(const char *folder, const char *name);
+
+/* As a browser resolves it: from the top, with no "." or "..", and the same on every system. */
+char *file_path_resolved(const char *folder, const char *name);
 
 char *file_folder_above(const char *folder);
 

@@ -1,13 +1,12 @@
 #include "source/source.h"
 
 #include "base/scan.h"
-
-#include <sys/mman.h>
+#include "os/files.h"
 
 void bytes_free(Bytes *bytes)
 {
     if (bytes->is_mapped)
-        munmap(bytes->items, bytes->capacity);
+        os_unmap(bytes->items, bytes->capacity);
     else
         g_free(bytes->items);
     *bytes = (Bytes){0};

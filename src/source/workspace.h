@@ -3,6 +3,7 @@
 
 #include "base/arena.h"
 #include "base/settings.h"
+#include "os/files.h"
 #include "source/source.h"
 
 typedef struct {

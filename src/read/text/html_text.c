@@ -116,7 +116,7 @@ char *script_text(Slice text, bool is_raised)
         return NULL;
     GString *spelled = g_string_new(NULL);
     for (const char *at = text.start; at < text.end; at++)
-        g_string_append_unichar(
-            spelled, g_utf8_get_char(g_utf8_offset_to_pointer(small, strchr(plain, *at) - plain)));
+        g_string_append_unichar(spelled, g_utf8_get_char(g_utf8_offset_to_pointer(
+                                             small, (glong)(strchr(plain, *at) - plain))));
     return g_string_free(spelled, FALSE);
 }

@@ -1,0 +1,51 @@
+/* What only the command needs of the system: arguments, the console, folders and writing. */
+#pragma once
+
+#include "os/files.h"
+
+enum { OS_STANDARD_INPUT, OS_STANDARD_OUTPUT, OS_STANDARD_ERROR };
+
+/* Readies the streams and signals, and returns the arguments, which last for good. */
+char **os_start(char **arguments);
+bool os_errors_go_to_terminal(void);
+bool os_terminal_has_color(void);
+void os_prepare_threads(void);
+
+/* Has the process end with this message if the mapped file shrinks under it. */
+void os_guard_mapping(const char *bytes, size_t size, const char *message);
+
+/* Respells a path that the user typed, in place. */
+char *os_path_argument(char *path);
+/* What an input names where the shell has not expanded it. The list ends in NULL. */
+char **os_expand_wildcards(const char *path);
+/* Equal for two names that the usual file system takes for one. */
+char *os_name_key(const char *path);
+
+typedef struct {
+    char *name;
+    OsKind kind;
+} OsEntry;
+
+/* An array of OsEntry, in no order; NULL if it cannot be read. */
+GArray *os_list_folder(const char *path);
+
+/* The descriptor that a name such as "/dev/stdout" stands for, or -1. */
+int os_named_descriptor(const char *path);
+/* Where a chain of links ends, whether or not a file is there; NULL for a circle. */
+char *os_follow_links(const char *path);
+int os_open_device(const char *path);
+gssize os_write(int descriptor, const char *bytes, size_t size);
+bool os_rewind(int descriptor);
+bool os_touch(const char *path);
+bool os_make_link(const char *target, const char *path);
+
+/* A file that is being written, and has not taken its place yet. */
+typedef struct {
+    int descriptor;  /* -1 when there is none */
+    char *temporary; /* its name, if it has one */
+} OsDraft;
+
+OsDraft os_draft_new(const char *folder);
+/* Puts it in place at once, with the owner and permissions of `old`. Both of these end it. */
+bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old);
+void os_draft_discard(OsDraft *draft);

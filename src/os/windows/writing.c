@@ -1,0 +1,146 @@
+/* Folders, links, and files that are replaced at once. */
+#include "os/process.h"
+
+#include "os/windows/handles.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <io.h>
+#include <stdio.h>
+
+GArray *os_list_folder(const char *path)
+{
+    g_autofree char *all = g_strconcat(path, g_str_has_suffix(path, ":") ? "*" : "/*", NULL);
+    g_autofree wchar_t *wide = windows_path(all);
+    WIN32_FIND_DATAW found;
+    HANDLE search = FindFirstFileW(wide, &found);
+    if (search == INVALID_HANDLE_VALUE) {
+        windows_fail();
+        return NULL;
+    }
+    GArray *entries = g_array_new(FALSE, FALSE, sizeof(OsEntry));
+    do {
+        const OsEntry entry = {g_utf16_to_utf8(found.cFileName, -1, NULL, NULL, NULL),
+                               windows_is_link(&found)                             ? OS_LINK
+                               : found.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? OS_FOLDER
+                                                                                   : OS_FILE};
+        if (entry.name)
+            g_array_append_val(entries, entry);
+    } while (FindNextFileW(search, &found));
+    FindClose(search);
+    return entries;
+}
+
+int os_named_descriptor(const char *path)
+{
+    return g_ascii_strcasecmp(path, "CON") == 0 || strcmp(path, "/dev/stdout") == 0
+               ? OS_STANDARD_OUTPUT
+               : -1;
+}
+
+/* Opening a dangling link makes its file, which then has a real path. */
+char *os_follow_links(const char *path)
+{
+    if (!os_is_link(path))
+        return g_strdup(path);
+    HANDLE handle = windows_open(path, FILE_READ_ATTRIBUTES, OPEN_ALWAYS);
+    return handle != INVALID_HANDLE_VALUE && CloseHandle(handle) ? os_real_path(path) : NULL;
+}
+
+int os_open_device(const char *path)
+{
+    return windows_descriptor(windows_open(path, GENERIC_WRITE, OPEN_EXISTING), O_WRONLY);
+}
+
+gssize os_write(int descriptor, const char *bytes, size_t size)
+{
+    return _write(descriptor, bytes, (unsigned)MIN(size, G_MAXINT));
+}
+
+bool os_rewind(int descriptor)
+{
+    return _lseek(descriptor, 0, SEEK_SET) == 0;
+}
+
+bool os_touch(const char *path)
+{
+    FILETIME now;
+    GetSystemTimeAsFileTime(&now);
+    HANDLE handle = windows_open(path, FILE_WRITE_ATTRIBUTES, OPEN_EXISTING);
+    if (handle == INVALID_HANDLE_VALUE)
+        return false;
+    const bool is_done = SetFileTime(handle, NULL, NULL, &now) || windows_fail();
+    CloseHandle(handle);
+    return is_done;
+}
+
+/* Few users have the right to make one. */
+bool os_make_link(const char *target, const char *path)
+{
+    (void)target, (void)path;
+    errno = EPERM;
+    return false;
+}
+
+OsDraft os_draft_new(const char *folder)
+{
+    g_autofree char *name =
+        g_strdup_printf("%s/.ptf2qtf-%08x%08x", folder, g_random_int(), g_random_int());
+    const int descriptor =
+        windows_descriptor(windows_open(name, GENERIC_WRITE, CREATE_NEW), O_WRONLY);
+    return (OsDraft){descriptor, descriptor >= 0 ? g_steal_pointer(&name) : NULL};
+}
+
+/* A file keeps who may use it. That fails on a file system that knows no owners. */
+static void take_over(const wchar_t *draft, const wchar_t *old)
+{
+    static const SECURITY_INFORMATION parts[] = {
+        DACL_SECURITY_INFORMATION, GROUP_SECURITY_INFORMATION, OWNER_SECURITY_INFORMATION};
+    for (size_t index = 0; index < G_N_ELEMENTS(parts); index++) {
+        DWORD size = 0;
+        GetFileSecurityW(old, parts[index], NULL, 0, &size);
+        g_autofree BYTE *security = g_malloc(size);
+        if (security && GetFileSecurityW(old, parts[index], security, size, &size))
+            SetFileSecurityW(draft, parts[index], security);
+    }
+}
+
+/* A virus scanner may hold a new file for a moment. */
+static bool move(const wchar_t *from, const wchar_t *to)
+{
+    enum { TRIES = 5, PAUSE_MILLISECONDS = 40 };
+    for (size_t tries = 1; !MoveFileExW(from, to, MOVEFILE_REPLACE_EXISTING); tries++) {
+        if (tries == TRIES)
+            return windows_fail();
+        Sleep(PAUSE_MILLISECONDS);
+    }
+    return true;
+}
+
+bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old)
+{
+    g_autofree wchar_t *from = windows_path(draft->temporary);
+    g_autofree wchar_t *to = windows_path(path);
+    bool is_done = os_close(draft->descriptor);
+    draft->descriptor = -1;
+    if (old->kind == OS_FILE)
+        take_over(from, to);
+    is_done = is_done && move(from, to);
+    if (is_done)
+        g_clear_pointer(&draft->temporary, g_free);
+    os_draft_discard(draft);
+    return is_done;
+}
+
+void os_draft_discard(OsDraft *draft)
+{
+    const int error = errno;
+    g_autofree wchar_t *name = draft->temporary ? windows_path(draft->temporary) : NULL;
+    if (draft->descriptor >= 0)
+        os_close(draft->descriptor);
+    if (name)
+        DeleteFileW(name);
+    g_free(draft->temporary);
+    *draft = (OsDraft){-1, NULL};
+    errno = error;
+}
