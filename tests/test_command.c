@@ -148,6 +148,21 @@ START_TEST(printed_styles_are_the_defaults)
 }
 END_TEST
 
+START_TEST(a_sheet_is_read_as_it_is_meant)
+{
+    shell_write("plain", "[Term]\nfont=serif\nbold=false\ncolor=#102030\n");
+    shell_write("loose", "[Term]\rfont=Serif # note\rbold=FALSE\rcolor=#102030 # dark\r");
+    assert_shell("iconv -t UTF-16 loose >wide; ptf2qtf --styles=plain --print-styles >want; for "
+                 "sheet in loose wide; do "
+                 "ptf2qtf --strict --styles=$sheet --print-styles | diff want -; done",
+                 "");
+    shell_write("list", "[Term]\nfont=Arial, sans\n");
+    assert_contains(shell("ptf2qtf --styles=list -o a.qtf </dev/null && ls a.qtf"),
+                    "[doubtful-style]\na.qtf");
+    assert_contains(shell("ptf2qtf --strict --styles=list </dev/null"), "list:2:1: warning");
+}
+END_TEST
+
 static const char *const wrong_sheets[][2] = {
     {"[Code]\nsize=9\n\n[Term]\nsize=big\n",
      "s:5:1: error: in style 'Term', 'size' must be 1 to 200 points, not 'big' [styles]\n1\n"},
@@ -239,6 +254,7 @@ void add_command_tests(TCase *tests)
     tcase_add_test(tests, a_mapped_file_gives_what_a_pipe_gives);
     tcase_add_test(tests, json_is_the_model_with_lines);
     tcase_add_test(tests, printed_styles_are_the_defaults);
+    tcase_add_test(tests, a_sheet_is_read_as_it_is_meant);
     tcase_add_loop_test(tests, a_wrong_sheet_is_named_with_its_line, 0, G_N_ELEMENTS(wrong_sheets));
     tcase_add_test(tests, prose_and_sources_make_one_manual_that_extract_repeats);
     tcase_add_test(tests, markdown_and_plain_text_travel_through_extract);

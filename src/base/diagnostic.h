@@ -14,6 +14,7 @@
     X(BROKEN_LINK, "broken-link")                                                                  \
     X(CONTROL_CHARACTER, "control-character")                                                      \
     X(DOUBTFUL_COMMENT, "doubtful-comment")                                                        \
+    X(DOUBTFUL_STYLE, "doubtful-style")                                                            \
     X(EMPTY_LINK, "empty-link")                                                                    \
     X(ENCODING, "encoding")                                                                        \
     X(FAULTY_FIGURE, "faulty-figure")                                                              \

@@ -2,9 +2,9 @@
 #include "cli/batch.h"
 #include "cli/print.h"
 #include "cli/single.h"
+#include "cli/styles.h"
 #include "cli/target.h"
 #include "os/process.h"
-#include "source/files.h"
 #include "write/qtf/style_file.h"
 
 #include <stdlib.h>
@@ -14,28 +14,6 @@ static int print_text(const Command *command, const char *text, const char *path
     Diagnostics diagnostics = {0};
     target_write_whole(path, TARGET_REPLACE, slice_of(text), &diagnostics);
     return print_diagnostics(command, &diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
-}
-
-static bool load_styles(Command *command)
-{
-    Diagnostics diagnostics = {0};
-    Bytes bytes = {0};
-    size_t line = 0;
-    OsStatus status;
-    const int error = file_read(command->styles, MEGABYTE, &bytes, &status);
-    g_autofree char *problem =
-        error ? NULL
-              : style_file_read(command->options.appearance.sheet, bytes_slice(&bytes), &line);
-    bytes_free(&bytes);
-    if (error)
-        diagnostics_add_fault(&diagnostics, FAULT_READ, command->styles, "cannot read: %s",
-                              g_strerror(error));
-    if (problem) {
-        diagnostics_add_fault(&diagnostics, FAULT_STYLES, command->styles, "%s", problem);
-        VECTOR_LAST(diagnostics).line = line;
-        VECTOR_LAST(diagnostics).column = line > 0;
-    }
-    return !print_diagnostics(command, &diagnostics);
 }
 
 /* A folder can be checked as a set without saying where it would go. */
@@ -64,7 +42,7 @@ static int run(Command *command)
         return print_text(command, command_help(), NULL);
     if (command->action == ACTION_VERSION)
         return print_text(command, "ptf2qtf " PTF2QTF_VERSION "\n", NULL);
-    if (command->styles && !load_styles(command))
+    if (command->styles && !styles_load(command))
         return EXIT_FAILURE;
     if (command->action == ACTION_PRINT_STYLES) {
         g_autofree char *sheet = style_file_print(command->options.appearance.sheet);

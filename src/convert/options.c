@@ -3,7 +3,7 @@
 #include "base/pattern.h"
 #include "base/text.h"
 #include "source/decode.h"
-#include "write/qtf/style_file.h"
+#include "source/report.h"
 
 /* A setter returns NULL, or what is wrong with the value. */
 typedef char *Setter(Options *options, const char *value);
@@ -110,11 +110,34 @@ static char *set_silence(Options *options, const char *value)
     return NULL;
 }
 
+/* A sheet that is UTF-8 stays that, whatever the documents are. */
+StyleReport options_read_styles(Options *options, Bytes bytes)
+{
+    const bool is_utf8 = g_utf8_validate_len(bytes_slice(&bytes).start, bytes.count, NULL);
+    const Settings settings = {.encoding = is_utf8 ? NULL : options->settings.encoding,
+                               .only_counts_warnings = true};
+    Workspace space = {.settings = &settings};
+    const Source *source = decode_source(&space, "", bytes);
+    Diagnostics faults = {0};
+    report_take(&space, &faults);
+    const StyleReport report =
+        source ? style_file_read(options->appearance.sheet, source_text(source))
+               : (StyleReport){.problem = {faults.items->line, g_strdup(faults.items->message)}};
+    diagnostics_clear(&faults);
+    workspace_clear(&space);
+    return report;
+}
+
 static char *set_style_sheet(Options *options, const char *value)
 {
-    size_t line = 0;
-    g_autofree char *problem = style_file_read(options->appearance.sheet, slice_of(value), &line);
-    return problem ? g_strdup_printf("line %zu: %s", line, problem) : NULL;
+    Bytes bytes = {0};
+    bytes_append(&bytes, slice_of(value));
+    StyleReport report = options_read_styles(options, bytes);
+    char *problem = report.problem.message ? g_strdup_printf("line %zu: %s", report.problem.line,
+                                                             report.problem.message)
+                                           : NULL;
+    style_report_clear(&report);
+    return problem;
 }
 
 static char *set_title(Options *options, const char *value)

@@ -76,7 +76,7 @@ static const struct {
 typedef struct {
     GKeyFile *file;
     Slice text;
-    size_t line;
+    StyleReport report;
     char *values[STYLE_COUNT][KEY_COUNT];
 } Reader;
 
@@ -115,25 +115,71 @@ static size_t find_broken_line(Slice text)
     return 0;
 }
 
+static const char *generic_font(Slice name)
+{
+    static const char *const fonts[][2] = {{"sans", "sans sans-serif"},
+                                           {"serif", "serif"},
+                                           {"mono", "mono monospace"},
+                                           {"gui", "gui"}};
+    g_autofree char *lower = g_ascii_strdown(name.start, (gssize)slice_length(name));
+    for (size_t index = 0; index < G_N_ELEMENTS(fonts); index++)
+        if (text_is_among(slice_of(lower), fonts[index][1]))
+            return fonts[index][0];
+    return NULL;
+}
+
+/* Without a comment after it, and in small letters unless it is a font's name. */
+static char *plain_value(Slice value, bool is_font)
+{
+    for (const char *at = value.start + 1; at < value.end; at++)
+        if (is_one_of(*at, "#;") && is_blank(at[-1]) && !(is_font && g_ascii_isdigit(at[1])))
+            value.end = at;
+    value = slice_trim(value);
+    if (!is_font)
+        return slice_starts_with(value, "#")
+                   ? slice_dup(value)
+                   : g_ascii_strdown(value.start, (gssize)slice_length(value));
+    if (slice_length(value) > 2 && is_one_of(*value.start, "\"'") && value.end[-1] == *value.start)
+        value = (Slice){value.start + 1, value.end - 1};
+    return generic_font(value) ? g_strdup(generic_font(value)) : slice_dup(value);
+}
+
+/* No list of fonts is at hand, so only what looks like no name at all can be told. */
+static bool is_doubtful_font(const char *name)
+{
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    return strpbrk(name, ",;#=\"") ||
+           text_is_among(
+               slice_of(lower),
+               "serf sherif seriff san sanserif sansserif fixed default none bold italic");
+}
+
 static char *read_key(Reader *reader, StyleId style, const char *name)
 {
     const char *group = style_name(style);
     StyleKey key = 0;
     while (key < KEY_COUNT && strcmp(name, keys[key].name) != 0)
         key++;
-    char *value = g_strstrip(g_key_file_get_value(reader->file, group, name, NULL));
+    g_autofree char *typed = g_strstrip(g_key_file_get_value(reader->file, group, name, NULL));
+    char *value = plain_value(slice_of(typed), key == KEY_FONT);
     if (key < KEY_COUNT && keys[key].accepts(value)) {
+        if (key == KEY_FONT && is_doubtful_font(value))
+            VECTOR_PUSH(reader->report.doubts,
+                        (StyleRemark){find_line(reader->text, group, name),
+                                      g_strdup_printf(
+                                          "in style '%s', '%s' is taken as one font's name; use %s",
+                                          group, value, keys[key].expected)});
         g_free(reader->values[style][key]);
         reader->values[style][key] = value;
         return NULL;
     }
-    reader->line = find_line(reader->text, group, name);
+    reader->report.problem.line = find_line(reader->text, group, name);
     char *problem =
         key == KEY_COUNT
             ? g_strdup_printf("style '%s' has the unknown key '%s'; --print-styles shows the keys",
                               group, name)
             : g_strdup_printf("in style '%s', '%s' must be %s, not '%s'", group, name,
-                              keys[key].expected, value);
+                              keys[key].expected, typed);
     g_free(value);
     return problem;
 }
@@ -144,7 +190,7 @@ static char *read_group(Reader *reader, const char *group)
     while (style < STYLE_COUNT && strcmp(group, style_name(style)) != 0)
         style++;
     if (style == STYLE_COUNT) {
-        reader->line = find_line(reader->text, group, NULL);
+        reader->report.problem.line = find_line(reader->text, group, NULL);
         return g_strdup_printf("there is no style '%s'; --print-styles shows the styles", group);
     }
     g_auto(GStrv) names = g_key_file_get_keys(reader->file, group, NULL, NULL);
@@ -154,15 +200,15 @@ static char *read_group(Reader *reader, const char *group)
     return problem;
 }
 
-char *style_file_read(StyleSheet *sheet, Slice text, size_t *line)
+StyleReport style_file_read(StyleSheet *sheet, Slice text)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    if (slice_starts_with(text, BYTE_ORDER_MARK))
-        text.start += strlen(BYTE_ORDER_MARK);
     if (!g_key_file_load_from_data(file, text.start, slice_length(text),
                                    G_KEY_FILE_KEEP_TRANSLATIONS, NULL)) {
-        *line = find_broken_line(text);
-        return g_strdup("expected '[Style name]', 'key=value' under one, or a '#' comment");
+        return (StyleReport){
+            .problem = {
+                find_broken_line(text),
+                g_strdup("expected '[Style name]', 'key=value' under one, or a '#' comment")}};
     }
     Reader reader = {.file = file, .text = text};
     g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
@@ -180,8 +226,16 @@ char *style_file_read(StyleSheet *sheet, Slice text, size_t *line)
         }
     }
     style_sheet_apply(sheet);
-    *line = reader.line;
-    return problem;
+    reader.report.problem.message = problem;
+    return reader.report;
+}
+
+void style_report_clear(StyleReport *report)
+{
+    while (report->doubts.count > 0)
+        g_free(report->doubts.items[--report->doubts.count].message);
+    g_free(report->doubts.items);
+    g_free(report->problem.message);
 }
 
 char *style_file_print(const StyleSheet *sheet)

@@ -4,8 +4,19 @@
 #include "base/slice.h"
 #include "write/qtf/styles.h"
 
-/* Returns NULL, or a message to free with its line in *line. A wrong sheet changes nothing. */
-char *style_file_read(StyleSheet *sheet, Slice text, size_t *line);
+typedef struct {
+    size_t line;
+    char *message;
+} StyleRemark;
+
+typedef struct {
+    StyleRemark problem; /* with no message when there is none */
+    VECTOR(StyleRemark) doubts;
+} StyleReport;
+
+/* `text` has been decoded. A sheet with a problem changes nothing. */
+StyleReport style_file_read(StyleSheet *sheet, Slice text);
+void style_report_clear(StyleReport *report);
 
 /* The sheet in the same format, to be freed. */
 char *style_file_print(const StyleSheet *sheet);
