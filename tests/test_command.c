@@ -163,6 +163,15 @@ START_TEST(a_sheet_is_read_as_it_is_meant)
 }
 END_TEST
 
+START_TEST(a_marker_finds_each_of_many_long_comments)
+{
+    assert_shell("long=$(printf %09000d 0); for n in $(seq 600); do echo \"/*$long! a */ int "
+                 "f$n;\"; done >a.h;"
+                 "ptf2qtf --extract '--marker=(\\d|x)*!' a.h | grep -c '^%{symbol'",
+                 "600\n");
+}
+END_TEST
+
 static const char *const wrong_sheets[][2] = {
     {"[Code]\nsize=9\n\n[Term]\nsize=big\n",
      "s:5:1: error: in style 'Term', 'size' must be 1 to 200 points, not 'big' [styles]\n1\n"},
@@ -255,6 +264,7 @@ void add_command_tests(TCase *tests)
     tcase_add_test(tests, json_is_the_model_with_lines);
     tcase_add_test(tests, printed_styles_are_the_defaults);
     tcase_add_test(tests, a_sheet_is_read_as_it_is_meant);
+    tcase_add_test(tests, a_marker_finds_each_of_many_long_comments);
     tcase_add_loop_test(tests, a_wrong_sheet_is_named_with_its_line, 0, G_N_ELEMENTS(wrong_sheets));
     tcase_add_test(tests, prose_and_sources_make_one_manual_that_extract_repeats);
     tcase_add_test(tests, markdown_and_plain_text_travel_through_extract);

@@ -9,5 +9,8 @@ typedef struct Pattern Pattern;
 Pattern *pattern_new(const char *source, char **error);
 void pattern_free(Pattern *pattern);
 
-/* Where the match at text.start ends, or NULL. Running into a limit is no match. */
+/* Where the match at text.start ends, after a whole character; or NULL. `text` is valid UTF-8. */
 const char *pattern_match(Pattern *pattern, Slice text);
+
+/* The text on which it ran into a limit, after which it matches nothing; else NULL. */
+const char *pattern_failure(const Pattern *pattern);

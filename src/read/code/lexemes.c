@@ -107,7 +107,10 @@ size_t doc_marker_length(Slice comment, Pattern *marker)
         const char *end = pattern_match(marker, comment);
         if (!end)
             end = pattern_match(marker, (Slice){comment.start + OPENER, comment.end});
-        return end ? (size_t)CLAMP(end - comment.start, OPENER, UINT16_MAX - 1) : 0;
+        size_t length = end ? (size_t)CLAMP(end - comment.start, OPENER, UINT16_MAX - 1) : 0;
+        while (is_utf8_tail(comment.start[length]))
+            length--;
+        return length;
     }
     if (slice_starts_with(comment, "/***"))
         return has_tag_line(comment) ? OPENER + 1 : 0;

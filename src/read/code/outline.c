@@ -160,6 +160,9 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *m
                          .copy = g_memdup2(source->text, source->length + SCAN_PADDING),
                          .tokens = lex(source_text(source), marker),
                          .comments = g_ptr_array_new_with_free_func(g_free)};
+    if (marker && pattern_failure(marker))
+        report_fault(space, FAULT_LIMIT, pattern_failure(marker),
+                     "the pattern of --marker takes too long on this comment; make it simpler");
     for (size_t index = 0; index < outline->tokens.count; index++)
         if (outline->tokens.items[index].kind <= TOKEN_SIGN ||
             outline->tokens.items[index].kind == TOKEN_END)
