@@ -121,8 +121,48 @@ START_TEST(a_replaced_file_keeps_its_owner_and_group)
 }
 END_TEST
 
+static const char *const overwriting[] = {
+    "a.ptf -o a.qtf --depfile=a.ptf",
+    "-o a.ptf <a.ptf",
+    "a.ptf >>a.ptf",
+    "a.ptf -o code",
+    "a.ptf -o f.svg",
+    "a.ptf -o a.qtf --depfile=f.svg",
+    "--styles=look a.ptf -o look",
+    "--styles=look --print-styles -o look",
+    "-d . a.ptf b.ptf",
+};
+
+START_TEST(no_output_replaces_what_is_read)
+{
+    shell_write("a.ptf", "%{snippet|file=code}\n%{snippet|file=b.qtf}\n[f.svg]\n");
+    shell_write("f.svg", "<svg/>");
+    g_autofree char *script = g_strdup_printf(
+        "echo '[Term]' | tee code b.ptf b.qtf >look; all='a.ptf code f.svg look b.qtf'; cat $all "
+        ">before;"
+        "ptf2qtf -q %s 2>log; echo $?; cat $all | cmp - before; grep -c output-clash log",
+        overwriting[_i]);
+    assert_shell(script, "1\n1\n");
+}
+END_TEST
+
+/* The second input is a pipe, which holds the run while the first is changed. */
+START_TEST(an_input_that_changes_ends_the_run_with_a_message)
+{
+    g_autofree char *script =
+        g_strdup_printf("yes ' text' | head -n 600000 >a.ptf; echo old >a.qtf; mkfifo pipe; "
+                        "ptf2qtf a.ptf pipe -o a.qtf &"
+                        "{ %s; echo ' b'; } >pipe; wait $!; echo $?; cat a.qtf",
+                        _i == 0 ? ": >a.ptf" : "touch -d 2001-01-01 a.ptf");
+    assert_shell(script, "a.ptf: error: another program changed this file during the run; run the "
+                         "command again [read]\n1\nold\n");
+}
+END_TEST
+
 void add_output_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, no_output_replaces_what_is_read, 0, G_N_ELEMENTS(overwriting));
+    tcase_add_loop_test(tests, an_input_that_changes_ends_the_run_with_a_message, 0, 2);
     tcase_add_test(tests, a_named_stream_is_added_to);
     tcase_add_test(tests, a_dangling_link_is_followed);
     tcase_add_test(tests, a_replaced_file_keeps_its_owner_and_group);

@@ -119,6 +119,7 @@ static int convert_all(Batch *batch)
     workers_run((Work){plan_one, batch, batch->count, threads, NULL});
     find_clashes(batch);
     workers_run((Work){read_one, batch, batch->count, threads, is_watched ? "reading" : NULL});
+    jobs_gather_reads(batch->jobs, batch->count, command);
     batch->set = set_new(batch->members, batch->count);
     workers_run((Work){index_set, batch, SET_INDEX_COUNT, threads, NULL});
     workers_run((Work){write_one, batch, batch->count, threads, is_watched ? "converting" : NULL});

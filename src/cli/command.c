@@ -213,9 +213,9 @@ static void infer_topic(Command *command)
     if (command->output && strcmp(command->output, "-") == 0)
         command->output = NULL;
     const bool is_topic_file = command->output && g_str_has_suffix(command->output, ".tpp");
-    g_autofree char *folder =
+    command->group_folder =
         is_topic_file ? g_path_get_dirname(command->output) : g_strdup(command->folder);
-    g_autofree char *group = folder ? group_of(folder) : NULL;
+    g_autofree char *group = command->group_folder ? group_of(command->group_folder) : NULL;
     if (!command->has_format && (is_topic_file || group || command->topic_group))
         command->format = FORMAT_TOPIC;
     if (!command->has_format && command->output &&
@@ -280,6 +280,7 @@ void command_clear(Command *command)
         g_free(command->inputs.items[--command->inputs.count]);
     g_free(command->inputs.items);
     g_free(command->topic_group);
+    g_free(command->group_folder);
     globs_clear(&command->included);
     globs_clear(&command->excluded);
 }

@@ -10,7 +10,7 @@ typedef enum { ACTION_CONVERT, ACTION_HELP, ACTION_VERSION, ACTION_PRINT_STYLES 
 
 typedef enum { NOTATION_TEXT, NOTATION_JSON, NOTATION_GITHUB } Notation;
 
-/* Its strings point into the arguments, but for the inputs, topic_group and the globs. */
+/* Its strings point into the arguments, but for the inputs, the group and the globs. */
 typedef struct {
     Options options;
     Action action;
@@ -21,7 +21,8 @@ typedef struct {
     const char *folder;
     const char *depfile;
     const char *styles;
-    char *topic_group; /* "PACKAGE/GROUP", given or taken from the path; NULL when unknown */
+    char *group_folder; /* that topics are written to, or NULL */
+    char *topic_group;  /* "PACKAGE/GROUP", given or taken from the path; NULL when unknown */
     Format format;
     Notation notation;
     size_t jobs; /* 0 for as many as there are processors */

@@ -10,7 +10,34 @@
 #include <errno.h>
 #include <stdlib.h>
 
-static void read_input(Job *job, const char *path)
+#define CHANGED_MESSAGE "another program changed this file during the run; run the command again"
+
+static void watch_mapping(Job *job, const Command *command, MappedInput input, Bytes bytes)
+{
+    Diagnostics diagnostics = {0};
+    diagnostics_add_fault(&diagnostics, FAULT_READ, input.path, CHANGED_MESSAGE);
+    g_autofree char *message = print_spell(command, diagnostics.items);
+    os_guard_mapping(bytes.items, bytes.capacity, message);
+    diagnostics_clear(&diagnostics);
+    VECTOR_PUSH(job->mapped, input);
+}
+
+/* A file that was replaced has left its old text whole. */
+static bool has_changed_input(Job *job)
+{
+    for (size_t index = 0; index < job->mapped.count; index++) {
+        const MappedInput *input = &job->mapped.items[index];
+        const OsStatus now = os_status(input->path);
+        if (os_same_file(now.identity, input->status.identity) &&
+            (now.size != input->status.size || now.modified != input->status.modified)) {
+            diagnostics_add_fault(&job->diagnostics, FAULT_READ, input->path, CHANGED_MESSAGE);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void read_input(Job *job, const Command *command, const char *path)
 {
     Workspace *space = &job->conversion.space;
     const bool is_standard = strcmp(path, "-") == 0;
@@ -20,6 +47,10 @@ static void read_input(Job *job, const char *path)
         is_standard ? file_read_descriptor(OS_STANDARD_INPUT, LIMIT_INPUT_BYTES, &bytes, &status)
                     : file_read(path, LIMIT_INPUT_BYTES, &bytes, &status);
     space->name = is_standard ? STANDARD_INPUT_NAME : path;
+    if (status.kind == OS_FILE)
+        VECTOR_PUSH(space->read, status.identity);
+    if (bytes.is_mapped)
+        watch_mapping(job, command, (MappedInput){path, status}, bytes);
     if (error == EFBIG)
         report_input_too_large(space);
     else if (error)
@@ -34,7 +65,7 @@ void job_read(Job *job, const Command *command, Classifier *classifier)
     conversion_init(&job->conversion, &command->options);
     job->conversion.is_in_set = command->folder != NULL;
     for (size_t index = 0; index < job->input_count && !job->conversion.space.failed; index++)
-        read_input(job, job->inputs[index]);
+        read_input(job, command, job->inputs[index]);
     conversion_parse(&job->conversion, classifier);
 }
 
@@ -44,21 +75,33 @@ static TargetMode target_mode(const Command *command)
     return command->only_checks ? TARGET_CHECK : command->folder ? TARGET_UPDATE : TARGET_REPLACE;
 }
 
+static Outcome write_file(Job *job, const Command *command, const char *path, bool is_includable)
+{
+    if (reads_forbid(job->reads, &job->conversion.space, path, &job->diagnostics))
+        return OUTCOME_FAILED;
+    Target target;
+    target_open(&target, path, target_mode(command));
+    if (is_includable)
+        includable_write_topic(&job->conversion, job->address, &target.sink);
+    else
+        conversion_write(&job->conversion, command->format, job->address, &target.sink);
+    if (!has_changed_input(job))
+        return target_close(&target, &job->diagnostics);
+    target_abandon(&target);
+    return OUTCOME_FAILED;
+}
+
 static Outcome write_output(Job *job, const Command *command)
 {
+    if (has_changed_input(job))
+        return OUTCOME_FAILED;
     if (command->only_checks && !job->output)
         return OUTCOME_UNCHANGED;
-    Target target;
-    target_open(&target, job->output, target_mode(command));
-    conversion_write(&job->conversion, command->format, job->address, &target.sink);
-    const Outcome outcome = target_close(&target, &job->diagnostics);
+    const Outcome outcome = write_file(job, command, job->output, false);
     if (!command->is_includable || (outcome == OUTCOME_FAILED && !command->only_checks))
         return outcome;
-
     g_autofree char *path = g_strconcat(job->output, "i", NULL);
-    target_open(&target, path, target_mode(command));
-    includable_write_topic(&job->conversion, job->address, &target.sink);
-    const Outcome second = target_close(&target, &job->diagnostics);
+    const Outcome second = write_file(job, command, path, true);
     return MIN(outcome, second);
 }
 
@@ -82,6 +125,33 @@ void job_clear(Job *job)
     diagnostics_clear(&job->diagnostics);
     g_free(job->output);
     g_free(job->address);
+    g_free(job->mapped.items);
+}
+
+Reads *jobs_gather_reads(Job *jobs, size_t count, const Command *command)
+{
+    Reads *reads = reads_new();
+    reads_add_file(reads, command->styles);
+    for (size_t index = 0; index < count; index++) {
+        reads_add(reads, &jobs[index].conversion.space);
+        for (size_t input = 0;
+             jobs[index].conversion.space.read.count == 0 && input < jobs[index].input_count;
+             input++)
+            reads_add_file(reads, jobs[index].inputs[input]);
+        jobs[index].reads = reads;
+    }
+    return reads;
+}
+
+/* It is written last, so by now the figures and the outputs count too. */
+static bool may_write_depfile(const Job *jobs, size_t count, const Command *command,
+                              Diagnostics *diagnostics)
+{
+    for (size_t index = 0; index < count; index++) {
+        reads_add(jobs->reads, &jobs[index].conversion.space);
+        reads_add_file(jobs->reads, jobs[index].output);
+    }
+    return !reads_forbid(jobs->reads, NULL, command->depfile, diagnostics);
 }
 
 int jobs_finish(Job *jobs, size_t count, const Command *command)
@@ -93,13 +163,14 @@ int jobs_finish(Job *jobs, size_t count, const Command *command)
         has_output = has_output || jobs[index].outcome != OUTCOME_FAILED;
     }
     Diagnostics diagnostics = {0};
-    if (command->is_includable && has_output) {
-        g_autofree char *folder =
-            command->folder ? g_strdup(command->folder) : g_path_get_dirname(command->output);
-        includable_write_list(folder, command->only_checks ? TARGET_CHECK : TARGET_UPDATE,
-                              &diagnostics);
-    }
-    if (command->depfile && has_output && !command->only_checks)
+    g_autofree char *list = command->is_includable && has_output
+                                ? g_build_path("/", command->group_folder, "all.i", NULL)
+                                : NULL;
+    if (list && !reads_forbid(jobs->reads, NULL, list, &diagnostics))
+        includable_write_list(command->group_folder,
+                              command->only_checks ? TARGET_CHECK : TARGET_UPDATE, &diagnostics);
+    if (command->depfile && has_output && !command->only_checks &&
+        may_write_depfile(jobs, count, command, &diagnostics))
         depfile_write(command, jobs, count, &diagnostics);
     return print_diagnostics(command, &diagnostics) || has_failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }

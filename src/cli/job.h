@@ -2,7 +2,14 @@
 #pragma once
 
 #include "cli/command.h"
+#include "cli/reads.h"
 #include "cli/target.h"
+
+/* Its text stays in the file, where another program could change it. */
+typedef struct {
+    const char *path;
+    OsStatus status;
+} MappedInput;
 
 typedef struct {
     const char *const *inputs;
@@ -10,6 +17,8 @@ typedef struct {
     InputKind kind;
     char *output;  /* NULL for standard output, or for none under --check */
     char *address; /* of the topic, or NULL */
+    Reads *reads;  /* of the whole run, once all of its jobs have been read */
+    VECTOR(MappedInput) mapped;
     Conversion conversion;
     Diagnostics diagnostics;
     size_t warning_count;
@@ -18,6 +27,9 @@ typedef struct {
 
 /* Reads and parses the inputs. */
 void job_read(Job *job, const Command *command, Classifier *classifier);
+
+/* Between reading and writing. Gives the jobs what it returns. */
+Reads *jobs_gather_reads(Job *jobs, size_t count, const Command *command);
 
 /* Resolves the document and, unless something has failed, writes it. */
 void job_write(Job *job, const Command *command, const DocumentSet *set, const SetMember *self);

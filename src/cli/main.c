@@ -1,6 +1,7 @@
 #include "base/limits.h"
 #include "cli/batch.h"
 #include "cli/print.h"
+#include "cli/reads.h"
 #include "cli/single.h"
 #include "cli/styles.h"
 #include "cli/target.h"
@@ -14,6 +15,15 @@ static int print_text(const Command *command, const char *text, const char *path
     Diagnostics diagnostics = {0};
     target_write_whole(path, TARGET_REPLACE, slice_of(text), &diagnostics);
     return print_diagnostics(command, &diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+static bool keeps_sheet(const Command *command)
+{
+    Diagnostics diagnostics = {0};
+    g_autoptr(GHashTable) reads = reads_new();
+    reads_add_file(reads, command->styles);
+    reads_forbid(reads, NULL, command->output, &diagnostics);
+    return !print_diagnostics(command, &diagnostics);
 }
 
 /* A folder can be checked as a set without saying where it would go. */
@@ -46,7 +56,7 @@ static int run(Command *command)
         return EXIT_FAILURE;
     if (command->action == ACTION_PRINT_STYLES) {
         g_autofree char *sheet = style_file_print(command->options.appearance.sheet);
-        return print_text(command, sheet, command->output);
+        return keeps_sheet(command) ? print_text(command, sheet, command->output) : EXIT_FAILURE;
     }
     return converts_a_set(command) ? batch_run(command) : single_run(command);
 }

@@ -69,19 +69,25 @@ static void append_github(GString *text, const Diagnostic *diagnostic)
     g_string_append_c(text, '\n');
 }
 
-bool print_diagnostics(const Command *command, Diagnostics *diagnostics)
+char *print_spell(const Command *command, const Diagnostic *diagnostic)
 {
     static void (*const notations[])(GString *,
                                      const Diagnostic *) = {[NOTATION_TEXT] = append_text,
                                                             [NOTATION_JSON] = append_json,
                                                             [NOTATION_GITHUB] = append_github};
+    GString *text = g_string_new(NULL);
+    notations[command->notation](text, diagnostic);
+    return g_string_free(text, FALSE);
+}
+
+bool print_diagnostics(const Command *command, Diagnostics *diagnostics)
+{
     bool has_error = false;
     for (size_t index = 0; index < diagnostics->count; index++) {
         const Diagnostic *diagnostic = &diagnostics->items[index];
         has_error = has_error || diagnostic->severity == SEVERITY_ERROR;
-        g_autoptr(GString) text = g_string_new(NULL);
-        notations[command->notation](text, diagnostic);
-        (void)fputs(text->str, stderr);
+        g_autofree char *text = print_spell(command, diagnostic);
+        (void)fputs(text, stderr);
     }
     diagnostics_clear(diagnostics);
     return has_error;

@@ -17,17 +17,6 @@ static char *own_address(const Command *command, const char *first_input)
     return topic_address(command->topic_group, topic);
 }
 
-static bool overwrites_input(const Job *job)
-{
-    const OsStatus output = job->output ? os_status(job->output) : (OsStatus){0};
-    for (size_t index = 0; output.kind == OS_FILE && index < job->input_count; index++) {
-        const OsStatus input = os_status(job->inputs[index]);
-        if (memcmp(&input.identity, &output.identity, sizeof input.identity) == 0)
-            return true;
-    }
-    return false;
-}
-
 int single_run(const Command *command)
 {
     static const char *const standard_input[] = {"-"};
@@ -39,15 +28,11 @@ int single_run(const Command *command)
         .output = g_strdup(command->output),
     };
     job.address = own_address(command, job.inputs[0]);
-    if (overwrites_input(&job)) {
-        diagnostics_add_fault(&job.diagnostics, FAULT_OUTPUT_CLASH, job.output,
-                              "this is an input too, and would be lost; name another output");
-    } else {
-        Classifier *classifier = classifier_new();
-        job_read(&job, command, classifier);
-        classifier_free(classifier);
-        job_write(&job, command, NULL, NULL);
-    }
+    Classifier *classifier = classifier_new();
+    job_read(&job, command, classifier);
+    classifier_free(classifier);
+    g_autoptr(GHashTable) reads = jobs_gather_reads(&job, 1, command);
+    job_write(&job, command, NULL, NULL);
     const int status = jobs_finish(&job, 1, command);
     job_clear(&job);
     return status;

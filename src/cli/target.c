@@ -117,14 +117,24 @@ void target_open(Target *target, const char *name, TargetMode mode)
         diverge(target);
 }
 
+/* Windows cannot replace a file that is open. */
 static void commit(Target *target)
 {
+    if (target->old >= 0)
+        os_close(target->old);
     if (target->owns_stream && target->stream >= 0 && !os_close(target->stream))
         fail(target);
     if (target->error || target->draft.descriptor < 0)
         os_draft_discard(&target->draft);
     else if (!os_draft_commit(&target->draft, target->path, &target->status))
         fail(target);
+    g_free(target->path);
+}
+
+void target_abandon(Target *target)
+{
+    target->error = ECANCELED;
+    commit(target);
 }
 
 Outcome target_close(Target *target, Diagnostics *diagnostics)
@@ -132,10 +142,7 @@ Outcome target_close(Target *target, Diagnostics *diagnostics)
     char extra = 0;
     if (!target->differs && os_read(target->old, &extra, 1) != 0)
         diverge(target);
-    if (target->old >= 0)
-        os_close(target->old);
     commit(target);
-    g_free(target->path);
 
     const char *name = target->name ? target->name : "<stdout>";
     if (target->error)

@@ -34,5 +34,8 @@ void target_open(Target *target, const char *name, TargetMode mode);
 /* A failure, and a missing or stale file under TARGET_CHECK, is added to `diagnostics`. */
 Outcome target_close(Target *target, Diagnostics *diagnostics);
 
+/* In place of closing it: the old file stays. */
+void target_abandon(Target *target);
+
 Outcome target_write_whole(const char *name, TargetMode mode, Slice bytes,
                            Diagnostics *diagnostics);

@@ -162,6 +162,7 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
     const int error = open_and_read(real_path, true, include_kinds[kind].limit, bytes, &status);
     if (error)
         return error == EFBIG ? INCLUDE_TOO_LARGE : INCLUDE_UNREADABLE;
+    VECTOR_PUSH(space->read, status.identity);
     workspace_depend_on(space, path);
     return INCLUDE_READ;
 }

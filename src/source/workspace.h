@@ -18,6 +18,7 @@ typedef struct {
     VECTOR(Source *) sources;
     size_t recent_source;
     GHashTable *dependencies; /* paths of the figures and snippets read; NULL before the first */
+    VECTOR(OsIdentity) read;  /* every file that was */
     size_t expansion;
 
     VECTOR(Finding) findings;
