@@ -64,8 +64,39 @@ START_TEST(a_tppi_holds_the_same_qtf_compressed)
 }
 END_TEST
 
+START_TEST(a_nested_package_has_its_whole_name)
+{
+    shell_write("m.ptf", "M\n\n {{m}}\n");
+    shell_write("nest/App/App.upp", "");
+    assert_shell("for package in plugin/foo App/Part App/lib/Deep Other; do ptf2qtf -d "
+                 "nest/$package/g.tpp m.ptf;"
+                 "grep -o 'topic://[^^]*' nest/$package/g.tpp/m_en-us.tpp; done",
+                 "topic://plugin/foo/g/m_en-us#M\ntopic://App/Part/g/m_en-us#M\n"
+                 "topic://App/lib/Deep/g/m_en-us#M\ntopic://Other/g/m_en-us#M\n");
+}
+END_TEST
+
+START_TEST(a_group_stays_as_theide_would_keep_it)
+{
+    shell_write("in/m.ptf", "Old\n");
+    shell_write("in/z.ptf", "Z\n");
+    assert_shell(
+        "ptf2qtf --includable -d A/g.tpp in; rm in/z.ptf A/g.tpp/z_en-us.tpp; echo New >in/m.ptf;"
+        "ptf2qtf -d A/g.tpp in; head -n 1 A/g.tpp/m_en-us.tppi; grep TOPIC. A/g.tpp/all.i",
+        "TITLE(\"New\")\nTOPIC(\"m_en-us\")\n");
+    shell_write("A/g.tpp/all.i",
+                "TOPIC(\"m_en-us\")\r\n#include \"m_en-us.tppi\"\r\nEND_TOPIC\r\n\r\n");
+    assert_shell("ptf2qtf --check --includable -d A/g.tpp in", "");
+    assert_contains(
+        shell("rm A/g.tpp/all.i; echo >A/g.tpp/m_en-us.tppi; ptf2qtf --check -d A/g.tpp in"),
+        "[stale]");
+}
+END_TEST
+
 void add_topic_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_nested_package_has_its_whole_name);
+    tcase_add_test(tests, a_group_stays_as_theide_would_keep_it);
     shell_add_fixture(tests);
     tcase_add_test(tests, a_topic_starts_with_its_title);
     tcase_add_test(tests, a_group_is_flat_and_has_full_links);

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include "base/text.h"
+#include "cli/group.h"
 #include "os/process.h"
 
 #include <getopt.h>
@@ -197,17 +198,6 @@ static char *apply(Command *command, int code, const char *name, const char *typ
                 : g_strdup_printf("-%c%s: %s", code, optarg, problem);
 }
 
-/* PACKAGE/GROUP for a folder .../PACKAGE/GROUP.tpp, or NULL. */
-static char *group_of(const char *folder)
-{
-    g_autofree char *absolute = os_absolute_path(folder);
-    if (!g_str_has_suffix(absolute, ".tpp"))
-        return NULL;
-    char *group = strrchr(absolute, '/');
-    const char *package = g_strrstr_len(absolute, group - absolute, "/");
-    return package ? g_strndup(package + 1, strlen(package + 1) - strlen(".tpp")) : NULL;
-}
-
 static void infer_topic(Command *command)
 {
     if (command->output && strcmp(command->output, "-") == 0)
@@ -215,7 +205,7 @@ static void infer_topic(Command *command)
     const bool is_topic_file = command->output && g_str_has_suffix(command->output, ".tpp");
     command->group_folder =
         is_topic_file ? g_path_get_dirname(command->output) : g_strdup(command->folder);
-    g_autofree char *group = command->group_folder ? group_of(command->group_folder) : NULL;
+    g_autofree char *group = command->group_folder ? group_of_folder(command->group_folder) : NULL;
     if (!command->has_format && (is_topic_file || group || command->topic_group))
         command->format = FORMAT_TOPIC;
     if (!command->has_format && command->output &&
@@ -223,6 +213,11 @@ static void infer_topic(Command *command)
         command->format = FORMAT_HTML;
     if (!command->topic_group)
         command->topic_group = g_steal_pointer(&group);
+    /* As for TheIDE, a group that has all.i is includable. */
+    g_autofree char *list =
+        command->group_folder ? g_build_path("/", command->group_folder, "all.i", NULL) : NULL;
+    command->is_includable |=
+        command->format == FORMAT_TOPIC && list && os_status(list).kind == OS_FILE;
 }
 
 static const char *find_conflict(const Command *command)

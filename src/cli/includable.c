@@ -3,6 +3,7 @@
 #include "cli/walk.h"
 #include "write/qtf/topic.h"
 
+#include <stdlib.h>
 #include <zlib.h>
 
 void includable_write_topic(Conversion *conversion, const char *address, Sink *sink)
@@ -32,8 +33,32 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
     g_free(packed);
 }
 
-void includable_write_list(const char *folder, TargetMode mode, Diagnostics *diagnostics)
+static gint compare_lines(gconstpointer a, gconstpointer b)
 {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+/* TheIDE writes other line ends, open lines and perhaps another order. */
+static char *sorted_lines(const char *text)
+{
+    g_auto(GStrv) lines = g_strsplit_set(text, "\r\n", -1);
+    qsort(lines, g_strv_length(lines), sizeof *lines, compare_lines);
+    return g_strchug(g_strjoinv("\n", lines));
+}
+
+static bool says_the_same(const char *path, const char *list)
+{
+    g_autofree char *present = NULL;
+    if (os_status(path).kind != OS_FILE || !g_file_get_contents(path, &present, NULL, NULL))
+        return false;
+    g_autofree char *left = sorted_lines(present);
+    g_autofree char *right = sorted_lines(list);
+    return strcmp(left, right) == 0;
+}
+
+void includable_write_list(const char *path, TargetMode mode, Diagnostics *diagnostics)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
     g_autoptr(GArray) names = walk_list_folder(folder, diagnostics);
     if (!names)
         return;
@@ -41,10 +66,14 @@ void includable_write_list(const char *folder, TargetMode mode, Diagnostics *dia
     for (guint index = 0; index < names->len; index++) {
         const char *name = g_array_index(names, OsEntry, index).name;
         /* A name that cannot stand in an #include line would become code. */
-        if (g_str_has_suffix(name, ".tppi") && !strpbrk(name, "\"\\\n\r"))
-            g_string_append_printf(list, "TOPIC(\"%.*s\")\n#include \"%s\"\nEND_TOPIC\n",
-                                   (int)(strlen(name) - strlen(".tppi")), name, name);
+        if (!g_str_has_suffix(name, ".tppi") || strpbrk(name, "\"\\\n\r"))
+            continue;
+        const int stem = (int)(strlen(name) - strlen(".tppi"));
+        g_autofree char *topic = g_strdup_printf("%s/%.*s.tpp", folder, stem, name);
+        if (os_status(topic).kind == OS_FILE)
+            g_string_append_printf(list, "TOPIC(\"%.*s\")\n#include \"%s\"\nEND_TOPIC\n", stem,
+                                   name, name);
     }
-    g_autofree char *path = g_build_path("/", folder, "all.i", NULL);
-    target_write_whole(path, mode, (Slice){list->str, list->str + list->len}, diagnostics);
+    if (!says_the_same(path, list->str))
+        target_write_whole(path, mode, (Slice){list->str, list->str + list->len}, diagnostics);
 }

@@ -7,5 +7,5 @@
 /* The .tppi file: the title, and the compressed QTF as a C initializer. */
 void includable_write_topic(Conversion *conversion, const char *address, Sink *sink);
 
-/* all.i, which names every .tppi file in `folder`, whoever made it. */
-void includable_write_list(const char *folder, TargetMode mode, Diagnostics *diagnostics);
+/* all.i, which names every .tppi file beside it that has its topic, whoever made it. */
+void includable_write_list(const char *path, TargetMode mode, Diagnostics *diagnostics);

@@ -98,9 +98,14 @@ static Outcome write_output(Job *job, const Command *command)
     if (command->only_checks && !job->output)
         return OUTCOME_UNCHANGED;
     const Outcome outcome = write_file(job, command, job->output, false);
-    if (!command->is_includable || (outcome == OUTCOME_FAILED && !command->only_checks))
+    if (command->format != FORMAT_TOPIC || !command->group_folder ||
+        (outcome == OUTCOME_FAILED && !command->only_checks))
         return outcome;
+    /* One that is there would else go on being compiled in with its old text. */
     g_autofree char *path = g_strconcat(job->output, "i", NULL);
+    job->has_includable = command->is_includable || os_status(path).kind == OS_FILE;
+    if (!job->has_includable)
+        return outcome;
     const Outcome second = write_file(job, command, path, true);
     return MIN(outcome, second);
 }
@@ -167,8 +172,8 @@ int jobs_finish(Job *jobs, size_t count, const Command *command)
                                 ? g_build_path("/", command->group_folder, "all.i", NULL)
                                 : NULL;
     if (list && !reads_forbid(jobs->reads, NULL, list, &diagnostics))
-        includable_write_list(command->group_folder,
-                              command->only_checks ? TARGET_CHECK : TARGET_UPDATE, &diagnostics);
+        includable_write_list(list, command->only_checks ? TARGET_CHECK : TARGET_UPDATE,
+                              &diagnostics);
     if (command->depfile && has_output && !command->only_checks &&
         may_write_depfile(jobs, count, command, &diagnostics))
         depfile_write(command, jobs, count, &diagnostics);

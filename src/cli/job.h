@@ -23,6 +23,7 @@ typedef struct {
     Diagnostics diagnostics;
     size_t warning_count;
     Outcome outcome;
+    bool has_includable;
 } Job;
 
 /* Reads and parses the inputs. */
