@@ -12,7 +12,7 @@ DOCS_OUTPUT ?= build/docs
 %.qtf: %.ptf
 	$(PTF2QTF) $(PTF2QTF_FLAGS) --depfile=$@.d -o $@ $<
 
--include $(wildcard *.qtf.d */*.qtf.d)
+-include $(shell find . -name .git -prune -o -name '*.qtf.d' -print | sed 's/ /\\ /g')
 
 # Any page may link to any other, so all are converted. Only outputs that change are written.
 .PHONY: docs check-docs

@@ -30,6 +30,7 @@ int main(void)
         {"maven", add_maven_tests},
         {"output", add_output_tests},
         {"trees", add_tree_tests},
+        {"builds", add_build_tests},
         {"topics", add_topic_tests},
         {"samples", add_sample_tests},
     };

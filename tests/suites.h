@@ -20,5 +20,6 @@ void add_include_tests(TCase *tests);
 void add_maven_tests(TCase *tests);
 void add_output_tests(TCase *tests);
 void add_tree_tests(TCase *tests);
+void add_build_tests(TCase *tests);
 void add_topic_tests(TCase *tests);
 void add_sample_tests(TCase *tests);

@@ -31,7 +31,8 @@ static void plan_one(Batch *batch, size_t index, Classifier *classifier)
     SetMember *member = &batch->members[index];
     Job *job = &batch->jobs[index];
     *member = (SetMember){.input = found->path, .page = page};
-    *job = (Job){.inputs = &member->input, .input_count = 1, .kind = found->kind};
+    *job =
+        (Job){.inputs = &member->input, .input_count = 1, .kind = found->kind, .top = found->top};
     if (command->format == FORMAT_TOPIC && command->topic_group) {
         g_autofree char *name = topic_name(page, command->options.appearance.language);
         member->output = g_strconcat(name, ".tpp", NULL);

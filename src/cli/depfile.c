@@ -24,30 +24,65 @@ static gint compare_paths(gconstpointer a, gconstpointer b)
     return strcmp(a, b);
 }
 
-static void append_prerequisite(GString *text, const char *path)
+/* The folders that an input was found in count too, since a page may be added to them. */
+GPtrArray *depfile_prerequisites(const Command *command, const Job *job, guint *named_count)
 {
-    g_string_append(text, " \\\n  ");
-    append_path(text, path);
+    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+    for (size_t index = 0; index < job->input_count; index++)
+        if (strcmp(job->inputs[index], "-") != 0)
+            g_ptr_array_add(paths, g_strdup(job->inputs[index]));
+    if (command->styles)
+        g_ptr_array_add(paths, g_strdup(command->styles));
+    *named_count = paths->len;
+    GHashTable *included = job->conversion.space.dependencies;
+    g_autoptr(GList) sorted =
+        included ? g_list_sort(g_hash_table_get_keys(included), compare_paths) : NULL;
+    for (const GList *each = sorted; each; each = each->next)
+        g_ptr_array_add(paths, g_strdup(each->data));
+    const char *input = job->inputs[0];
+    for (const char *at = job->top ? input + strlen(job->top) - 1 : NULL;
+         at && (at = strchr(at, '/')); at++)
+        if (at > input)
+            g_ptr_array_add(paths, g_strndup(input, (gsize)(at - input)));
+    return paths;
 }
 
-/* An empty rule for each included file lets a build go on when that file is deleted. */
+/* Before 1.12, ninja ends a name at any of these, and has no escape for them. */
+static bool confuses_ninja(const char *path)
+{
+    return strpbrk(path, "'&\"<>^`") != NULL;
+}
+
+/* Such a file is named by a link to it, beside the depfile, which make follows as well. */
+static char *spell_for_ninja(const Command *command, const char *path)
+{
+    if (!confuses_ninja(path))
+        return g_strdup(path);
+    g_autofree char *folder = g_path_get_dirname(command->depfile);
+    g_autofree char *target = os_absolute_path(path);
+    g_autofree char *hash = g_compute_checksum_for_string(G_CHECKSUM_SHA1, target, -1);
+    g_autofree char *link = g_strdup_printf("%s/.ptf2qtf-link-%.16s", folder, hash);
+    return !confuses_ninja(link) && is_expressible(link) && os_make_link(target, link)
+               ? g_steal_pointer(&link)
+               : g_strdup(path);
+}
+
+/* An empty rule lets a build go on when a file is deleted that the user did not name. */
 static void append_rule(GString *text, GString *empty_rules, const Command *command, const Job *job)
 {
+    guint named_count = 0;
+    g_autoptr(GPtrArray) paths = depfile_prerequisites(command, job, &named_count);
     append_path(text, job->output);
     g_string_append_c(text, ':');
-    for (size_t index = 0; index < job->input_count; index++)
-        if (strcmp(job->inputs[index], "-") != 0 && is_expressible(job->inputs[index]))
-            append_prerequisite(text, job->inputs[index]);
-    if (command->styles)
-        append_prerequisite(text, command->styles);
-    GHashTable *included = job->conversion.space.dependencies;
-    g_autoptr(GList) paths =
-        included ? g_list_sort(g_hash_table_get_keys(included), compare_paths) : NULL;
-    for (const GList *each = paths; each; each = each->next) {
-        if (!is_expressible(each->data))
+    for (guint index = 0; index < paths->len; index++) {
+        if (!is_expressible(paths->pdata[index]))
             continue;
-        append_prerequisite(text, each->data);
-        append_path(empty_rules, each->data);
+        g_autofree char *path = spell_for_ninja(command, paths->pdata[index]);
+        g_string_append(text, " \\\n  ");
+        append_path(text, path);
+        if (index < named_count && !job->top && !confuses_ninja(paths->pdata[index]))
+            continue;
+        append_path(empty_rules, path);
         g_string_append(empty_rules, ":\n");
     }
     g_string_append_c(text, '\n');

@@ -4,6 +4,7 @@
 #include "cli/depfile.h"
 #include "cli/includable.h"
 #include "cli/print.h"
+#include "cli/settle.h"
 #include "source/files.h"
 #include "source/report.h"
 
@@ -49,6 +50,7 @@ static void read_input(Job *job, const Command *command, const char *path)
     space->name = is_standard ? STANDARD_INPUT_NAME : path;
     if (status.kind == OS_FILE)
         VECTOR_PUSH(space->read, status.identity);
+    job->input_date = MAX(job->input_date, status.modified);
     if (bytes.is_mapped)
         watch_mapping(job, command, (MappedInput){path, status}, bytes);
     if (error == EFBIG)
@@ -69,10 +71,13 @@ void job_read(Job *job, const Command *command, Classifier *classifier)
     conversion_parse(&job->conversion, classifier);
 }
 
-/* With -o the file is always replaced, since make judges it by its date. */
+/* With -o the file always gets a new date, since make judges it by that. */
 static TargetMode target_mode(const Command *command)
 {
-    return command->only_checks ? TARGET_CHECK : command->folder ? TARGET_UPDATE : TARGET_REPLACE;
+    return command->only_checks ? TARGET_CHECK
+           : command->folder    ? TARGET_UPDATE
+           : command->depfile   ? TARGET_RENEW
+                                : TARGET_REPLACE;
 }
 
 static Outcome write_file(Job *job, const Command *command, const char *path, bool is_includable)
@@ -177,5 +182,7 @@ int jobs_finish(Job *jobs, size_t count, const Command *command)
     if (command->depfile && has_output && !command->only_checks &&
         may_write_depfile(jobs, count, command, &diagnostics))
         depfile_write(command, jobs, count, &diagnostics);
+    if (!command->only_checks)
+        settle_outputs(command, jobs, count, list);
     return print_diagnostics(command, &diagnostics) || has_failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }

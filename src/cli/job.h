@@ -24,6 +24,8 @@ typedef struct {
     size_t warning_count;
     Outcome outcome;
     bool has_includable;
+    gint64 input_date; /* of the newest */
+    const char *top;   /* the folder that it was found in, or NULL */
 } Job;
 
 /* Reads and parses the inputs. */

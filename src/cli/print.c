@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "os/process.h"
+#include "source/files.h"
 #include "write/json/syntax.h"
 
 #include <stdio.h>
@@ -56,12 +57,24 @@ static void append_percent_encoded(GString *text, const char *value, const char 
     }
 }
 
+/* GitHub places an annotation by its path from the top of the checkout. */
+static char *path_for_github(const char *file)
+{
+    const char *workspace = g_getenv("GITHUB_WORKSPACE");
+    g_autofree char *top = os_real_path(workspace && *workspace ? workspace : ".");
+    g_autofree char *path = os_real_path(file);
+    if (!path || !file_is_below(path, top) || strlen(path) == strlen(top))
+        return g_strdup(file);
+    return text_printable(slice_of(path + strlen(top) + !g_str_has_suffix(top, "/")));
+}
+
 static void append_github(GString *text, const Diagnostic *diagnostic)
 {
     const bool is_note = diagnostic->severity == SEVERITY_NOTE;
     g_string_append_printf(text,
                            "::%s file=", is_note ? "notice" : severity_name(diagnostic->severity));
-    append_percent_encoded(text, diagnostic->file, "%:,");
+    g_autofree char *path = path_for_github(diagnostic->file);
+    append_percent_encoded(text, path, "%:,");
     if (diagnostic->line > 0)
         g_string_append_printf(text, ",line=%zu,col=%zu", diagnostic->line, diagnostic->column);
     g_string_append_printf(text, ",title=%s::", diagnostic->name);

@@ -101,7 +101,7 @@ void target_open(Target *target, const char *name, TargetMode mode)
     *target = (Target){
         .sink = {take}, .mode = mode, .name = name, .old = -1, .draft = {-1, NULL}, .stream = -1};
     target->status = name ? os_status(name) : os_status_of(OS_STANDARD_OUTPUT);
-    const bool is_named_by_user = mode == TARGET_REPLACE;
+    const bool is_named_by_user = mode == TARGET_REPLACE || mode == TARGET_RENEW;
     if ((is_named_by_user || !name) && open_stream(target))
         return;
     /* A link that the user names is followed. One that lies in a tree is replaced. */
@@ -140,7 +140,8 @@ void target_abandon(Target *target)
 Outcome target_close(Target *target, Diagnostics *diagnostics)
 {
     char extra = 0;
-    if (!target->differs && os_read(target->old, &extra, 1) != 0)
+    if (!target->differs && (os_read(target->old, &extra, 1) != 0 ||
+                             (target->mode == TARGET_RENEW && !os_touch(target->path))))
         diverge(target);
     commit(target);
 

@@ -7,6 +7,8 @@
 
 typedef enum {
     TARGET_REPLACE,
+    TARGET_RENEW,  /* only dates a file that has these bytes already, which leaves its folder as it
+                      is */
     TARGET_UPDATE, /* leaves a file alone that has these bytes already, and makes its folders */
     TARGET_CHECK,  /* only compares */
 } TargetMode;

@@ -81,7 +81,7 @@ static void walk_folder(Walk *walk, const char *folder)
         } else if (is_wanted(walk->command, relative) &&
                    (kind == OS_FILE || (kind == OS_LINK && may_follow(walk, path)))) {
             VECTOR_PUSH(walk->found, (Found){path, relative, page_stem_length(relative),
-                                             from == INPUT_C ? INPUT_BY_NAME : from});
+                                             from == INPUT_C ? INPUT_BY_NAME : from, walk->top});
             path = NULL;
         }
     }
@@ -97,7 +97,7 @@ FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics)
             const char *slash = strrchr(path, '/');
             const char *name = slash ? slash + 1 : path;
             VECTOR_PUSH(walk.found, (Found){path, name, document_stem_length(name),
-                                            command->options.settings.from});
+                                            command->options.settings.from, NULL});
             continue;
         }
         const size_t known = walk.found.count + diagnostics->count;

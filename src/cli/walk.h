@@ -9,6 +9,7 @@ typedef struct {
     const char *relative; /* the end of `path` that the output folder mirrors */
     size_t stem_length;   /* how much of that the output is named by */
     InputKind kind;
+    const char *top; /* the folder that was named, or NULL */
 } Found;
 
 typedef VECTOR(Found) FoundFiles;

@@ -145,13 +145,43 @@ char **file_folders_up_to_root(const Settings *settings, const char *folder)
     return g_strv_builder_end(folders);
 }
 
+static void note_miss(Workspace *space, IncludeKind kind, const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    if (kind != INCLUDE_POM &&
+        (space->missed.count == 0 || strcmp(VECTOR_LAST(space->missed), folder) != 0))
+        VECTOR_PUSH(space->missed, arena_copy(&space->arena, slice_of(folder)));
+}
+
+/* A build cannot wait for a file that is not there, but adding it changes a folder that is. */
+static void depend_on_missed(Workspace *space)
+{
+    enum { MOST_LEVELS = 32 };
+    for (size_t index = 0; index < space->missed.count; index++) {
+        g_autofree char *folder = g_strdup(space->missed.items[index]);
+        for (size_t level = 0; level < MOST_LEVELS && os_status(folder).kind != OS_FOLDER;
+             level++) {
+            g_autofree char *lacking = folder;
+            folder = g_path_get_dirname(lacking);
+        }
+        const char *after_root = g_path_skip_root(folder);
+        if ((!after_root || *after_root) && os_status(folder).kind == OS_FOLDER)
+            workspace_depend_on(space, folder);
+    }
+    space->missed.count = 0;
+}
+
 IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path, Bytes *bytes)
 {
     if (!space->settings->reads_files)
         return INCLUDE_FORBIDDEN;
     g_autofree char *real_path = os_real_path(path);
-    if (!real_path)
-        return errno == EACCES ? INCLUDE_UNREADABLE : INCLUDE_MISSING;
+    if (!real_path && errno == EACCES)
+        return INCLUDE_UNREADABLE;
+    if (!real_path) {
+        note_miss(space, kind, path);
+        return INCLUDE_MISSING;
+    }
     const bool is_confined = kind != INCLUDE_FIGURE || space->settings->root;
     if (is_confined && !file_is_below_root(space->settings, real_path))
         return INCLUDE_OUTSIDE_ROOT;
@@ -162,6 +192,7 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
     const int error = open_and_read(real_path, true, include_kinds[kind].limit, bytes, &status);
     if (error)
         return error == EFBIG ? INCLUDE_TOO_LARGE : INCLUDE_UNREADABLE;
+    space->missed.count = 0;
     VECTOR_PUSH(space->read, status.identity);
     workspace_depend_on(space, path);
     return INCLUDE_READ;
@@ -178,6 +209,7 @@ void file_report_include(Workspace *space, IncludeKind kind, IncludeResult resul
         [INCLUDE_UNREADABLE] = "cannot be read; check its permissions",
     };
     const char *noun = include_kinds[kind].noun;
+    depend_on_missed(space);
     if (result == INCLUDE_TOO_LARGE)
         report_fault(space, FAULT_LIMIT, at, "%s '%.200s' is larger than the limit of %zu MB", noun,
                      name, include_kinds[kind].limit / MEGABYTE);

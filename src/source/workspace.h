@@ -17,8 +17,10 @@ typedef struct {
     Arena arena;
     VECTOR(Source *) sources;
     size_t recent_source;
-    GHashTable *dependencies; /* paths of the figures and snippets read; NULL before the first */
-    VECTOR(OsIdentity) read;  /* every file that was */
+    GHashTable
+        *dependencies; /* paths of the files included, or of folders that lack one; may be NULL */
+    VECTOR(const char *) missed; /* the paths tried in vain since a file was last found */
+    VECTOR(OsIdentity) read;     /* every file that was */
     size_t expansion;
 
     VECTOR(Finding) findings;
