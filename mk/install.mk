@@ -23,6 +23,7 @@ INSTALLED_DATA = \
 	packaging/completion.bash:$(DATADIR)/bash-completion/completions/ptf2qtf \
 	$(BUILD)/api.qtf:$(DOCDIR)/api.qtf \
 	docs/json.md:$(DOCDIR)/json.md \
+	docs/upp.md:$(DOCDIR)/upp.md \
 	$(foreach sample,$(SAMPLES),$(sample):$(DOCDIR)/$(sample))
 INSTALLED_LINKS = $(foreach link,$(SHARED_LINKS),$(notdir $(SHARED)):$(LIBDIR)/$(link))
 
