@@ -40,6 +40,13 @@ foreign=$({
 } | awk 'NF == 3 && $3 !~ /^(ptf2qtf_|_)/ { print $3 }')
 test -z "$foreign" || fail "inner names are exported: $foreign"
 
+for library in "-D $prefix/lib/libptf2qtf.so" "-g $prefix/lib/libptf2qtf.a"; do
+    nm --defined-only $library >"$stage/names"
+    while read -r name; do
+        grep -q " T $name\$" "$stage/names" || fail "$name is not exported: $library"
+    done <tests/released/symbols.txt
+done
+
 completed=$(bash -c '. "$1"; COMP_WORDS=(ptf2qtf --dialect = do); COMP_CWORD=3; _ptf2qtf
     echo "${COMPREPLY[@]}"' - "$prefix/share/bash-completion/completions/ptf2qtf")
 test "$completed" = doxia || fail "completion gave '$completed'"

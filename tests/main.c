@@ -32,6 +32,7 @@ int main(void)
         {"trees", add_tree_tests},
         {"builds", add_build_tests},
         {"topics", add_topic_tests},
+        {"released", add_released_tests},
         {"samples", add_sample_tests},
     };
     check_set_max_msg_size((size_t)64 * 1024);

@@ -22,4 +22,5 @@ void add_output_tests(TCase *tests);
 void add_tree_tests(TCase *tests);
 void add_build_tests(TCase *tests);
 void add_topic_tests(TCase *tests);
+void add_released_tests(TCase *tests);
 void add_sample_tests(TCase *tests);

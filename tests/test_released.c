@@ -1,0 +1,56 @@
+/* What a release has promised. The files in tests/released only ever grow. */
+#include "suites.h"
+#include "support/shell.h"
+
+#define EACH "while read -r line <&3; do"
+#define OF(file) "; done 3<\"$SOURCE/tests/released/" file "\""
+
+START_TEST(options_are_accepted)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell(EACH " ptf2qtf $line a.ptf >log || echo \"$line\"" OF("options.txt"), "");
+}
+END_TEST
+
+START_TEST(warnings_can_be_silenced)
+{
+    assert_shell(EACH " ptf2qtf -Wno-$line --check </dev/null" OF("warnings.txt"), "");
+}
+END_TEST
+
+START_TEST(styles_keep_their_numbers_uuids_and_names)
+{
+    assert_shell(
+        "ptf2qtf </dev/null | sed -n 's/.*[$][$]\\([0-9]*\\),[0-9]*#\\([0-9]*\\):\\(.*\\)]/\\1 \\2 "
+        "\\3/p' >styles;" EACH " grep -qxF \"$line\" styles || echo \"$line\"" OF("styles.txt"),
+        "");
+}
+END_TEST
+
+START_TEST(labels_stay)
+{
+    assert_shell(
+        "(cd \"$SOURCE/tests/released\"; ptf2qtf --to=json labels.ptf labels.h) >json;" EACH
+        " grep -qF \"\\\"label\\\":\\\"$line\\\"\" json || echo \"$line\"" OF("labels.txt"),
+        "");
+}
+END_TEST
+
+START_TEST(stored_files_open_whole)
+{
+    assert_shell("cp \"$SOURCE\"/tests/released/version1.* .; ptf2qtf --strict "
+                 "--styles=version1.styles version1.ptf -o a.qtf",
+                 "");
+    assert_contains(shell_page("a.qtf"), "<tt>void fill(double);</tt>\nDefault: Its overload.\n");
+}
+END_TEST
+
+void add_released_tests(TCase *tests)
+{
+    shell_add_fixture(tests);
+    tcase_add_test(tests, options_are_accepted);
+    tcase_add_test(tests, warnings_can_be_silenced);
+    tcase_add_test(tests, styles_keep_their_numbers_uuids_and_names);
+    tcase_add_test(tests, labels_stay);
+    tcase_add_test(tests, stored_files_open_whole);
+}
