@@ -20,7 +20,7 @@ static size_t kept_lines(Slice lines)
 {
     size_t count = 0;
     for (; slice_length(lines) < SHORT_BOX_BYTES && lines.start < lines.end; count++)
-        slice_take_line(&lines);
+        lines.start = MIN(scan_for(SCAN_NEWLINE, lines.start, lines.end) + 1, lines.end);
     return count <= SHORT_BOX_LINES ? count : 0;
 }
 
@@ -39,17 +39,15 @@ static int fitting_size(const Writer *writer, const Listing *listing)
                      1000 / PITCH_IN_THOUSANDTHS;
     const size_t margin = listing->block->margin;
     const size_t fitting = (size_t)(room / MAX(size, 1)) + margin;
+    const size_t smallest = fitting * 100 / SMALLEST_PERCENT;
     size_t longest = fitting;
-    /* Only a stretch of that length with no line end in it needs a closer look. */
-    for (Slice rest = listing->lines; slice_length(rest) > longest + 1;) {
-        const char *end = rest.start + longest;
-        while (end >= rest.start && *end != '\n')
-            end--;
-        if (end < rest.start) {
-            end = slice_find(rest, '\n');
-            longest = MAX(longest, text_columns(slice_trim_end((Slice){rest.start, end})));
-        }
-        rest.start = MIN(end + 1, rest.end);
+    for (Slice rest = listing->lines; slice_length(rest) > longest && longest < smallest;) {
+        Slice line = {rest.start, scan_for(SCAN_NEWLINE, rest.start, rest.end)};
+        rest.start = MIN(line.end + 1, rest.end);
+        if (slice_length(line) <= longest || slice_length(line = slice_trim_end(line)) <= longest)
+            continue;
+        const bool is_ascii = scan_for(SCAN_UNUSUAL, line.start, line.end) == line.end;
+        longest = MAX(longest, is_ascii ? slice_length(line) : text_columns(line));
     }
     return longest == fitting
                ? 0
