@@ -9,13 +9,13 @@ typedef enum { OS_MISSING, OS_FILE, OS_FOLDER, OS_LINK, OS_OTHER } OsKind;
 
 /* Equal for two names of one file. */
 typedef struct {
-    guint64 device;
+    guint64 device; /* 0 when it is not known */
     guint64 number;
 } OsIdentity;
 
 static inline bool os_same_file(OsIdentity a, OsIdentity b)
 {
-    return a.device == b.device && a.number == b.number;
+    return (a.device == b.device || !a.device || !b.device) && a.number == b.number;
 }
 
 typedef struct {

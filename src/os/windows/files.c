@@ -65,21 +65,53 @@ static guint64 joined(DWORD high, DWORD low)
     return (guint64)high << 32 | low;
 }
 
+/* NULL for a file that has no name. */
+static char *final_path(HANDLE handle)
+{
+    enum { LONGEST = 32768 };
+    g_autofree wchar_t *wide = g_new(wchar_t, LONGEST);
+    const DWORD length = GetFinalPathNameByHandleW(handle, wide, LONGEST, 0);
+    return length > 0 && length < LONGEST ? g_utf16_to_utf8(wide, -1, NULL, NULL, NULL) : NULL;
+}
+
+/* Some network drives number no files, so there the path has to do. */
+static guint64 number_of(HANDLE handle, const BY_HANDLE_FILE_INFORMATION *file)
+{
+    const guint64 number = joined(file->nFileIndexHigh, file->nFileIndexLow);
+    g_autofree char *path = number == 0 ? final_path(handle) : NULL;
+    return path ? joined((DWORD)strlen(path), g_str_hash(path)) : number;
+}
+
+/* Of a file whose volume cannot be asked, as one that is redirected to Wine. */
+static OsStatus status_without_volume(HANDLE handle)
+{
+    FILE_ID_INFO id;
+    LARGE_INTEGER size;
+    if (!GetFileInformationByHandleEx(handle, FileIdInfo, &id, sizeof id) ||
+        !GetFileSizeEx(handle, &size))
+        return (OsStatus){.kind = OS_OTHER};
+    OsStatus status = {.kind = OS_FILE, .size = (guint64)size.QuadPart};
+    memcpy(&status.identity.number, &id.FileId, sizeof status.identity.number);
+    return status;
+}
+
 static OsStatus status_from(HANDLE handle)
 {
     const gint64 ticks_before_1970 = 116444736000000000;
     BY_HANDLE_FILE_INFORMATION file;
-    if (GetFileType(handle) != FILE_TYPE_DISK || !GetFileInformationByHandle(handle, &file))
+    if (GetFileType(handle) != FILE_TYPE_DISK)
         return (OsStatus){.kind = OS_OTHER};
+    if (!GetFileInformationByHandle(handle, &file))
+        return status_without_volume(handle);
     const gint64 ticks =
         (gint64)joined(file.ftLastWriteTime.dwHighDateTime, file.ftLastWriteTime.dwLowDateTime);
     const gint64 modified = CLAMP(ticks - ticks_before_1970, 0, G_MAXINT64 / 100) * 100;
-    return (OsStatus){
-        .kind = file.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? OS_FOLDER : OS_FILE,
-        .identity = {file.dwVolumeSerialNumber, joined(file.nFileIndexHigh, file.nFileIndexLow)},
-        .size = joined(file.nFileSizeHigh, file.nFileSizeLow),
-        .modified = modified,
-        .changed = modified};
+    return (OsStatus){.kind =
+                          file.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY ? OS_FOLDER : OS_FILE,
+                      .identity = {file.dwVolumeSerialNumber, number_of(handle, &file)},
+                      .size = joined(file.nFileSizeHigh, file.nFileSizeLow),
+                      .modified = modified,
+                      .changed = modified};
 }
 
 OsStatus os_status(const char *path)
@@ -115,15 +147,11 @@ bool os_is_link(const char *path)
 
 char *os_real_path(const char *path)
 {
-    enum { LONGEST = 32768 };
     HANDLE handle = windows_open(path, FILE_READ_ATTRIBUTES, OPEN_EXISTING);
     if (handle == INVALID_HANDLE_VALUE)
         return NULL;
-    g_autofree wchar_t *wide = g_new(wchar_t, LONGEST);
-    const DWORD length = GetFinalPathNameByHandleW(handle, wide, LONGEST, 0);
+    g_autofree char *final = final_path(handle);
     CloseHandle(handle);
-    g_autofree char *final =
-        length > 0 && length < LONGEST ? g_utf16_to_utf8(wide, -1, NULL, NULL, NULL) : NULL;
     errno = ENOENT;
     if (!final)
         return NULL;
