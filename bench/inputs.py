@@ -2,13 +2,11 @@
 from __future__ import annotations
 
 import random
-import subprocess
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parent.parent
-SHARED = TOP.parent / "shared"
 WORDS = ("the a of to and is in for with that by plugin project build file directory version "
          "configuration goal report source default parameter, repository. dependency").split()
 
@@ -50,26 +48,17 @@ def write_pair(folder: Path, copies: int) -> None:
     folder.mkdir(parents=True)
     chance = random.Random(3)
     (folder / "bench.txt").write_text("".join(plain_section(chance, number) for number in range(3400)) * copies)
-    if (SHARED / "tools/benchdata").exists():
-        subprocess.run([SHARED / "tools/benchdata", folder, str(copies)], check=True)
-        return
     chance = random.Random(1)
     sections = [generated_section(chance, number) for number in range(3200)]
     (folder / "bench.apt").write_text("".join(apt for apt, _ in sections) * copies)
     (folder / "bench.md").write_text("".join(markdown for _, markdown in sections) * copies)
 
 
-def small_document() -> Path:
-    specification = SHARED / "spec/ptf.ptf"
-    return specification if specification.exists() else TOP / "samples/README.ptf"
-
-
 def write_tree(folder: Path, count: int) -> None:
     """Documents in folders of a hundred."""
-    texts = [path.read_bytes() for path in sorted(SHARED.glob("corpus/**/*.apt*"))]
     chance = random.Random(2)
-    texts = texts or ["".join(generated_section(chance, part)[0] for part in range(6)).encode()
-                      for _ in range(500)]
+    texts = ["".join(generated_section(chance, part)[0] for part in range(6)).encode()
+             for _ in range(500)]
     for number in range(count):
         path = folder / str(number // 100) / f"{number}.apt"
         path.parent.mkdir(parents=True, exist_ok=True)
