@@ -14,7 +14,7 @@ const char *command_help(void)
            "      --dialect=ptf|doxia   repair slips (default), or read as Maven Doxia does\n"
            "      --encoding=NAME       the encoding of the input (default: detect it)\n"
            "  -D NAME=VALUE             define a variable for .vm templates\n"
-           "      --root=DIR            read snippets and figures only below DIR\n"
+           "      --root=DIR            read included files and POMs only below DIR\n"
            "      --marker=REGEX        take the comments that start with REGEX\n"
            "\n"
            "Output:\n"
