@@ -51,7 +51,7 @@ static void append_attribute(Rewriter *rewriter, const char *name, const char *v
 
 static void note_problem(Rewriter *rewriter, Slice element, const char **names, const char **values)
 {
-    for (; *names; names++, values++) {
+    for (; *names && *values; names++, values++) {
         const char *style = strcmp(*names, "style") == 0 ? strstr(*values, "marker") : NULL;
         const char *value = style ? style + strcspn(style, ":") : *values;
         if ((style || g_str_has_prefix(*names, "marker")) &&
