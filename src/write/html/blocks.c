@@ -3,11 +3,22 @@
 
 #include "base/text.h"
 
+static void write_section_number(const HtmlWriter *writer, size_t heading)
+{
+    if (!writer->section_numbers)
+        return;
+    output_text(writer->out, "<span class=\"number\">");
+    section_number_write(writer->out, &writer->section_numbers[heading]);
+    output_text(writer->out, "</span> ");
+}
+
 static const Block *write_element(HtmlWriter *writer, const char *tag, StyleId style,
                                   const Block *block)
 {
     html_open(writer, tag, style, block);
     output_byte(writer->out, '>');
+    if (block->kind == BLOCK_HEADING)
+        write_section_number(writer, writer->headings_written++);
     block = html_lines(writer, block);
     output_text(writer->out, "</");
     output_text(writer->out, tag);
@@ -34,26 +45,10 @@ static const Block *write_paragraph(HtmlWriter *writer, const Block *block)
     return write_element(writer, "p", is_figure ? STYLE_FIGURE : style, block);
 }
 
-static void write_section_number(const HtmlWriter *writer, size_t heading)
-{
-    if (!writer->section_numbers)
-        return;
-    output_text(writer->out, "<span class=\"number\">");
-    section_number_write(writer->out, &writer->section_numbers[heading]);
-    output_text(writer->out, "</span> ");
-}
-
 static const Block *write_heading(HtmlWriter *writer, const Block *block)
 {
     const char tag[] = {'h', (char)('0' + block->level), '\0'};
-    html_open(writer, tag, heading_style(block->level), block);
-    output_byte(writer->out, '>');
-    write_section_number(writer, writer->headings_written++);
-    block = html_lines(writer, block);
-    output_text(writer->out, "</");
-    output_text(writer->out, tag);
-    output_text(writer->out, ">\n");
-    return block;
+    return write_element(writer, tag, heading_style(block->level), block);
 }
 
 static const Block *open_list(HtmlWriter *writer, const Block *block)

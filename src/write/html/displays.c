@@ -15,9 +15,9 @@ const Block *html_verbatim(HtmlWriter *writer, const Block *block)
     output_text(writer->out, ">\n");
     if (spans.end - spans.start > 1) {
         html_spans(writer, block, true);
-    } else {
+    } else if (spans.start) {
         g_autoptr(GString) line = g_string_new(NULL);
-        for (Slice lines = document_lines(writer->document, block); lines.start < lines.end;) {
+        for (Slice lines = span_text(spans.start); lines.start < lines.end;) {
             text_append_expanded(g_string_truncate(line, 0), slice_take_line(&lines),
                                  block->margin);
             html_text(writer->out, string_slice(g_string_append_c(line, '\n')));

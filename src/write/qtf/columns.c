@@ -76,7 +76,7 @@ static void add_image(Extent *extent, const Figure *figure)
 {
     const gint64 width = 100 * (gint64)image_fit(figure, PAGE_WIDTH).width;
     *extent = (Extent){extent->width + width, 0,
-                       MAX(extent->longest_word, MIN(width, 100 * DOTS_PER_INCH))};
+                       MAX(extent->longest_word, MIN(width, (gint64)100 * DOTS_PER_INCH))};
 }
 
 static void measure_line(Need *need, const Document *document, const Block *cell,
