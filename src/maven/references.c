@@ -102,12 +102,13 @@ static void warn_undefined(Machine *machine, const Expression *reference, const 
                        "'%.*s' needs a date; set %s, or add -D %.100s=VALUE",
                        BRIEFLY(reference->text), name, own);
     else
-        report_warning(machine->space, WARN_UNDEFINED_VARIABLE, reference->text.start,
-                       "'%.*s' has no value%s; add -D %.100s=VALUE", BRIEFLY(reference->text),
-                       !machine->pom ? ", as there is no pom.xml above it within the root"
-                       : pom_is_complete(machine->pom) ? " in the POM"
-                                                       : " in the POMs within the root",
-                       name);
+        report_warning(
+            machine->space, WARN_UNDEFINED_VARIABLE, reference->text.start,
+            "'%.*s' has no value%s; add -D %.100s=VALUE%s", BRIEFLY(reference->text),
+            !machine->pom                   ? ", as there is no pom.xml above it within the root"
+            : pom_is_complete(machine->pom) ? " in the POM"
+                                            : " in the POMs within the root",
+            name, machine->pom && pom_is_complete(machine->pom) ? "" : ", or widen --root=DIR");
 }
 
 bool reference_is_for_maven(const Machine *machine, const Expression *reference, Use use)
