@@ -52,7 +52,7 @@ START_TEST(margins_leave_a_table_its_room_in_a_narrow_window)
 {
     g_autoptr(Trial) trial =
         trial_run("", slice_of("*--+--+--+\n| Harbour | Springs | Neaps\n*--+--+--+\n"));
-    ck_assert_int_gt(2800 - 2 * number_after(trial, ">(\\d+)B"), 3 * 380);
+    ck_assert_int_gt(2800 - 2 * number_after(trial, ">(\\d+)B"), 1140);
 }
 END_TEST
 

@@ -295,7 +295,7 @@ static inline const Link *document_link(const Document *document, const Span *sp
 static inline Slice document_lines(const Document *document, const Block *verbatim)
 {
     const Spans spans = document_spans(document, verbatim);
-    return (Slice){spans.start->text, span_text(spans.end - 1).end};
+    return spans.start ? (Slice){spans.start->text, span_text(spans.end - 1).end} : slice_of("");
 }
 
 /* Takes the one span off the last block, which is verbatim, so that several can take its place.

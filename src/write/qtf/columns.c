@@ -7,6 +7,7 @@ enum {
     SMALLEST_ROOMY_SCALE = 80,
     PADDING = 2 * CELL_SIDE_PADDING + 8,
     FIXED_PITCH = 61,
+    PHRASE = 1800,
     LONGEST_PLAIN_WORD = 860, /* twelve bold letters, in percent of the size */
 };
 
@@ -186,26 +187,6 @@ static gint64 text_room_of(int room, size_t count)
     return 100 * (gint64)MAX(room - (int)count * PADDING, room / 4);
 }
 
-/* Words are to fit on the page, and plain ones in a window. Sentences need a measure of some
- * words, for which the text is made a little smaller. */
-static int choose_scale(const Need *needs, size_t count, int size, int room, int window_room)
-{
-    const gint64 phrase = 1800 * (gint64)size;
-    gint64 words = 1;
-    gint64 plain_words = 1;
-    gint64 roomy = 1;
-    for (size_t column = 0; column < count; column++) {
-        words += needs[column].word;
-        plain_words += needs[column].plain_word;
-        roomy += MAX(needs[column].word, needs[column].line > 2 * phrase ? phrase : 0);
-    }
-    const gint64 page_room = 100 * text_room_of(room, count);
-    const gint64 fitting =
-        MIN(page_room / words, 100 * text_room_of(window_room, count) / plain_words);
-    return (int)MIN(CLAMP(fitting, SMALLEST_SCALE, 100),
-                    MAX(page_room / roomy, SMALLEST_ROOMY_SCALE));
-}
-
 /* The text's width on the page for a column that has `width` where the table has `part` of it. */
 static gint64 on_page(gint64 width, int room, int part, int scale)
 {
@@ -213,25 +194,55 @@ static gint64 on_page(gint64 width, int room, int part, int scale)
     return (width + padding) * room / part - padding;
 }
 
-/* Widths are ratios, so room goes first to what would look worst without it: plain words in a
- * window, long words on the page, plain words in a narrow window, and long words in a window. */
-static void fit_words(const Need *needs, gint64 *widths, size_t count, int room, int scale)
+/* Words are to fit on the page, and plain ones in a window. Sentences need a measure of some
+ * words, for which the text is made a little smaller. */
+static int choose_scale(const Need *needs, size_t count, int size, int room, int window_room)
+{
+    const gint64 phrase = PHRASE * (gint64)size;
+    gint64 words = 1;
+    gint64 roomy = 1;
+    for (size_t column = 0; column < count; column++) {
+        words += MAX(needs[column].word,
+                     on_page(needs[column].plain_word, room, window_room, SMALLEST_SCALE));
+        roomy += MAX(needs[column].word, needs[column].line > 2 * phrase ? phrase : 0);
+    }
+    const gint64 page_room = 100 * text_room_of(room, count);
+    return (int)MIN(CLAMP(page_room / words, SMALLEST_SCALE, 100),
+                    MAX(page_room / roomy, SMALLEST_ROOMY_SCALE));
+}
+
+typedef enum { WANT_PLAIN_WORD, WANT_WORD, WANT_PHRASE, WANT_CLAUSE } Want;
+
+static gint64 width_for(Need need, Want want, int size)
+{
+    const gint64 phrases = (want == WANT_CLAUSE ? 2 : 1) * (gint64)PHRASE * size;
+    return want == WANT_PLAIN_WORD ? need.plain_word
+           : want == WANT_WORD     ? need.word
+                                   : MIN(need.line, phrases);
+}
+
+/* Widths are ratios that have to serve at every width, so room goes first to what would look worst
+ * without it. */
+static void fit_words(const Need *needs, gint64 *widths, size_t count, int room, int size,
+                      int scale)
 {
     static const struct {
-        bool is_plain;
+        Want want;
         int width;
-    } aims[] = {{true, PAGE_WIDTH},
-                {true, WINDOW_WIDTH},
-                {false, PAGE_WIDTH},
-                {true, NARROW_WIDTH},
-                {false, WINDOW_WIDTH}};
+    } aims[] = {{WANT_PLAIN_WORD, PAGE_WIDTH},   {WANT_PLAIN_WORD, WINDOW_WIDTH},
+                {WANT_WORD, PAGE_WIDTH},         {WANT_PHRASE, PAGE_WIDTH},
+                {WANT_PLAIN_WORD, NARROW_WIDTH}, {WANT_CLAUSE, PAGE_WIDTH},
+                {WANT_WORD, WINDOW_WIDTH}};
     gint64 wanted[LIMIT_TABLE_COLUMNS];
     for (size_t aim = 0; aim < G_N_ELEMENTS(aims); aim++) {
         const int part = MAX(room - (PAGE_WIDTH - aims[aim].width), room / 2);
-        for (size_t column = 0; column < count; column++)
-            wanted[column] =
-                on_page(aims[aim].is_plain ? needs[column].plain_word : needs[column].word, room,
-                        part, scale);
+        for (size_t column = 0; column < count; column++) {
+            const bool is_short =
+                aims[aim].want == WANT_CLAUSE && needs[column].line < (gint64)2 * PHRASE * size;
+            wanted[column] = is_short ? 0
+                                      : on_page(width_for(needs[column], aims[aim].want, size),
+                                                room, part, scale);
+        }
         widen(widths, wanted, count, text_room_of(room, count) * 100 / scale);
     }
 }
@@ -247,7 +258,7 @@ void columns_fit(Columns *columns, const Document *document, const Block *table,
     columns->end = measure(needs, document, table, styles);
     const int window_room = MAX(room - (PAGE_WIDTH - WINDOW_WIDTH), room / 2);
     const int scale = choose_scale(needs, count, styles[STYLE_TABLE_CELL].size, room, window_room);
-    fit_words(needs, widths, count, room, scale);
+    fit_words(needs, widths, count, room, styles[STYLE_TABLE_CELL].size, scale);
     gint64 spare = text_room_of(room, count) * 100 / scale;
     for (size_t column = 0; column < count; column++) {
         spare -= widths[column];

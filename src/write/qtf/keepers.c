@@ -6,6 +6,26 @@
  * empty keeper paragraph claims room above itself and gives it back below. */
 #include "write/qtf/writer.h"
 
+const Keeper keepers[KEEPER_COUNT] = {{98, 520, "Keep Near"},
+                                      {99, 1100, "Keep Far"},
+                                      {96, 1700, "Keep Far 2"},
+                                      {95, 2300, "Keep Far 3"},
+                                      {94, 2900, "Keep Far 4"}};
+
+static const Keeper *keeper_for(int room)
+{
+    size_t index = 0;
+    while (index + 1 < KEEPER_COUNT && keepers[index].reach < room)
+        index++;
+    return &keepers[index];
+}
+
+/* The line before a display claims a keeper's whole reach, so a line before that one has to too. */
+static int room_with(int lines, int display)
+{
+    return lines + keeper_for(MIN(display, keepers[KEEPER_COUNT - 2].reach))->reach;
+}
+
 /* A list's start writes nothing. */
 static const Block *next_written(const Writer *writer, const Block *block)
 {
@@ -23,8 +43,10 @@ static bool is_box(const Block *block)
 bool line_leads_in(const Writer *writer, const Block *block)
 {
     enum { SHORT_BYTES = 100, LONGEST_BYTES = 400 };
-    if (block + 1 == writer->end || (block[1].kind != BLOCK_TABLE && !is_box(block + 1)) ||
-        (block->kind != BLOCK_PARAGRAPH && block->kind != BLOCK_ITEM))
+    if (block + 1 == writer->end ||
+        (block[1].kind != BLOCK_TABLE && block[1].kind != BLOCK_VERBATIM) ||
+        (block->kind != BLOCK_PARAGRAPH && block->kind != BLOCK_ITEM) ||
+        (block[1].kind == BLOCK_VERBATIM && block[1].listing_kind))
         return false;
     const Spans spans = document_spans(writer->document, block);
     size_t bytes = 0;
@@ -43,11 +65,11 @@ static int room_wanted(const Writer *writer, const Block *block)
     for (size_t count = 0; next && count < MOST_BLOCKS;
          count++, next = next_written(writer, next)) {
         if (next->kind == BLOCK_TABLE)
-            return room + table_first_height(writer, next);
+            return room_with(room, table_first_height(writer, next));
         if (is_box(next))
-            return room + box_first_height(writer, next);
+            return room_with(room, box_first_height(writer, next));
         if (next->kind == BLOCK_QUOTE)
-            return room + A_START;
+            return room_with(room, A_START);
         if (block->kind == BLOCK_HEADING &&
             (next->kind == BLOCK_HEADING || next->kind == BLOCK_TERM))
             room += A_TITLE;
@@ -78,14 +100,11 @@ void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
         writer->follows_title = true;
         return;
     }
-    const int keeper = room <= keeper_reach(STYLE_NEAR_KEEPER)  ? STYLE_NEAR_KEEPER
-                       : room <= keeper_reach(STYLE_FAR_KEEPER) ? STYLE_FAR_KEEPER
-                                                                : STYLE_FARTHEST_KEEPER;
+    const Keeper *keeper = keeper_for(room);
     paragraph_end(writer);
     writer->is_in_paragraph = true;
     output_byte(writer->out, '[');
-    writer_code(writer, 's', keeper);
-    writer_code(writer, 'b',
-                keeper_reach(keeper) + (next->kind == BLOCK_HEADING ? 0 : format.after));
+    writer_code(writer, 's', keeper->style);
+    writer_code(writer, 'b', keeper->reach + (next->kind == BLOCK_HEADING ? 0 : format.after));
     output_byte(writer->out, ' ');
 }

@@ -60,13 +60,13 @@ static void write_style(Writer *writer, StyleId id)
 }
 
 /* U++ keeps a negative space in a style, though not in a paragraph. */
-static void write_keeper_style(Writer *writer, int style, const char *name)
+static void write_keeper_style(Writer *writer, Keeper keeper)
 {
     output_text(writer->out, "[+8");
-    writer_code(writer, 'b', keeper_reach(style));
+    writer_code(writer, 'b', keeper.reach);
     output_byte(writer->out, 'a');
-    writer_code(writer, '-', keeper_reach(style));
-    write_definition(writer, (size_t)style, name, STYLE_DEFAULT);
+    writer_code(writer, '-', keeper.reach);
+    write_definition(writer, (size_t)keeper.style, keeper.name, STYLE_DEFAULT);
 }
 
 static void append_running_text(GString *qtf, Slice text, const char *title)
@@ -120,9 +120,8 @@ void preamble_write(Writer *writer)
         output_text(writer->out, "[+24");
         write_definition(writer, STYLE_ITEM_END, "end", STYLE_DEFAULT);
     }
-    write_keeper_style(writer, STYLE_NEAR_KEEPER, "Keep Near");
-    write_keeper_style(writer, STYLE_FAR_KEEPER, "Keep Far");
-    write_keeper_style(writer, STYLE_FARTHEST_KEEPER, "Keep Farthest");
+    for (size_t index = 0; index < KEEPER_COUNT; index++)
+        write_keeper_style(writer, keepers[index]);
     /* Defining style 0 changes the format that later definitions would start from. */
     write_style(writer, STYLE_DEFAULT);
     write_running_line(writer, "^H", STYLE_HEADER, appearance->header);

@@ -59,13 +59,14 @@ static size_t write_piece(Writer *writer, const Listing *listing, Slice piece, s
 {
     const Span *span = listing->span;
     const Style *own = &writer->styles[listing->style];
-    const Style *ink = span->role >= ROLE_KEYWORD ? &writer->styles[role_style(span->role)] : NULL;
+    const bool has_ink = span->role >= ROLE_KEYWORD;
+    const Style *ink = has_ink ? &writer->styles[role_style(span->role)] : own;
     const Link *link = document_link(writer->document, span);
-    const unsigned font = (span->font & COMMON_FONTS) | (ink && ink->is_bold ? FONT_BOLD : 0U) |
-                          (ink && ink->is_italic ? FONT_ITALIC : 0U);
+    const unsigned font = (span->font & COMMON_FONTS) | (has_ink && ink->is_bold ? FONT_BOLD : 0U) |
+                          (has_ink && ink->is_italic ? FONT_ITALIC : 0U);
     if (link) {
         link_open(writer, link->address, link->label, listing->style);
-    } else if (ink) {
+    } else if (has_ink) {
         output_text(writer->out, "[@");
         output_text(writer->out, ink->color);
         output_byte(writer->out, ' ');
@@ -73,7 +74,7 @@ static size_t write_piece(Writer *writer, const Listing *listing, Slice piece, s
     output_slice(writer->out, own->font_openings[font]);
     column = qtf_write_code(writer->out, piece, column);
     output_text(writer->out, slice_is_empty(own->font_openings[font]) ? "" : "]");
-    output_text(writer->out, link || ink ? "]" : "");
+    output_text(writer->out, link || has_ink ? "]" : "");
     return column;
 }
 

@@ -8,16 +8,8 @@
 
 #define PARAGRAPH_END "&]\n"
 
-/* The styles of the empty paragraphs that keep a line with what follows; see keepers.c. */
-enum { STYLE_FARTHEST_KEEPER = 96, STYLE_NEAR_KEEPER = 98, STYLE_FAR_KEEPER = 99 };
-
 /* That of the empty paragraph at which TheIDE ends a tooltip. */
 enum { STYLE_ITEM_END = 97 };
-
-static inline int keeper_reach(int style)
-{
-    return style == STYLE_NEAR_KEEPER ? 520 : style == STYLE_FAR_KEEPER ? 1100 : 2200;
-}
 
 /* A list or a quote that is open. Within a quote's cell, margins and counters start anew. */
 typedef struct {
@@ -190,7 +182,16 @@ void rows_lay_out(const Writer *writer, Container *list);
 /* headings.c */
 void sections_number(Writer *writer);
 
-/* keepers.c. Whether a paragraph or an item introduces the table or box after it. */
+/* keepers.c: the styles of the empty paragraphs that keep a line with what follows. */
+typedef struct {
+    int style;
+    int reach;
+    const char *name;
+} Keeper;
+enum { KEEPER_COUNT = 5 };
+extern const Keeper keepers[KEEPER_COUNT];
+
+/* Whether a paragraph or an item introduces the table or code after it. */
 bool line_leads_in(const Writer *writer, const Block *block);
 /* Write a title's, a term's or such a line so that it shares a page with what follows. */
 void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block);
