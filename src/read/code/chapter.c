@@ -153,8 +153,8 @@ static void write_open_groups(Chapter *chapter, Level *level)
     size_t first = level->sections.count;
     while (first > 0 && !level->sections.items[first - 1].is_written)
         first--;
-    for (Section *section = level->sections.items + first; first < level->sections.count;
-         first++, section++) {
+    for (; first < level->sections.count; first++) {
+        Section *section = &level->sections.items[first];
         const Passage *passage = &section->group->comments.first->passage;
         section->is_written = true;
         section->has_title = !slice_is_empty(passage->title) || !slice_is_empty(passage->name);
