@@ -47,6 +47,9 @@ static bool is_specialization(const Entry *entry)
     return tag.start && tag.end < entry->head.end && token_is_sign(tag.end, "<");
 }
 
+/* With the first three tests passed. */
+enum { TOP_RANKS = 0xE0 };
+
 /* Each test outweighs all that follow it. */
 static unsigned rank(const Binder *binder, const Entry *entry)
 {
@@ -71,10 +74,20 @@ static unsigned rank(const Binder *binder, const Entry *entry)
 
 static Entry *choose(const Binder *binder, const Namesakes *namesakes)
 {
+    /* Most such comments stand right above their subject, which then no overload can outrank. */
+    Entry *next = entry_next(binder->claim);
+    if (namesakes && next && g_strcmp0(next->name, namesakes->items->name) == 0 &&
+        rank(binder, next) >= TOP_RANKS)
+        return next;
     Entry *best = NULL;
-    for (size_t index = 0; namesakes && index < MIN(namesakes->count, MOST_OVERLOADS); index++)
-        if (!best || rank(binder, namesakes->items[index].entry) > rank(binder, best))
+    unsigned best_rank = 0;
+    for (size_t index = 0; namesakes && index < MIN(namesakes->count, MOST_OVERLOADS); index++) {
+        const unsigned own = rank(binder, namesakes->items[index].entry);
+        if (!best || own > best_rank) {
             best = namesakes->items[index].entry;
+            best_rank = own;
+        }
+    }
     return best;
 }
 

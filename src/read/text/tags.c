@@ -7,6 +7,13 @@
 
 typedef ProseLine *Writer(Prose *prose, ProseLines lines, DocCommand command, Slice rest);
 
+/* A closer is looked for only so far, since one line may hold any number of tags. */
+static const char *find_near(Slice rest, char closer)
+{
+    const Slice near = {rest.start, rest.start + MIN(slice_length(rest), MARKUP_REACH)};
+    return slice_find(near, closer) < near.end ? slice_find(near, closer) : rest.end;
+}
+
 static ProseLine *write_paragraph(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
     /* Between these two, a parameter's text may have several paragraphs. */
@@ -106,7 +113,7 @@ static void check_parameters(Prose *prose, Slice names)
 
 static Slice take_direction(Slice *rest)
 {
-    const Slice direction = {rest->start, slice_find(*rest, ']')};
+    const Slice direction = {rest->start, find_near(*rest, ']')};
     if (direction.end == rest->end ||
         !(slice_starts_with(direction, "[in") || slice_starts_with(direction, "[out")))
         return (Slice){0};
@@ -178,7 +185,7 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, DocCommand command,
 static ProseLine *write_code(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
     bool is_c = slice_equals(command.name, "code");
-    const char *closer = slice_find(rest, '}');
+    const char *closer = find_near(rest, '}');
     if (slice_equals(command.name, "f{")) {
         rest.start = text_skip((Slice){closer, rest.end}, "}{");
     } else if (rest.start == command.name.end && slice_starts_with(rest, "{") &&
@@ -206,7 +213,7 @@ static ProseLine *write_copy(Prose *prose, ProseLines lines, DocCommand command,
 {
     Slice reference = first_word(rest);
     if (slice_find(reference, '(') < reference.end)
-        reference.end = MIN(slice_find(rest, ')') + 1, rest.end);
+        reference.end = MIN(find_near(rest, ')') + 1, rest.end);
     const Slice after = first_word((Slice){reference.end, rest.end});
     reference.end = slice_equals(after, "const") ? after.end : reference.end;
     const CopyPart part = slice_equals(command.name, "copydoc")     ? COPY_ALL
