@@ -93,8 +93,16 @@ START_TEST(a_group_stays_as_theide_would_keep_it)
 }
 END_TEST
 
+START_TEST(an_all_i_outside_a_group_is_left_alone)
+{
+    shell_write("all.i", "int a;\n");
+    assert_shell("echo A | ptf2qtf -o a.tpp; ls; cat all.i", "a.tpp\nall.i\nint a;\n");
+}
+END_TEST
+
 void add_topic_tests(TCase *tests)
 {
+    tcase_add_test(tests, an_all_i_outside_a_group_is_left_alone);
     tcase_add_test(tests, a_nested_package_has_its_whole_name);
     tcase_add_test(tests, a_group_stays_as_theide_would_keep_it);
     shell_add_fixture(tests);

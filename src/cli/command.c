@@ -212,10 +212,9 @@ static void infer_topic(Command *command)
         text_has_extension(slice_of(command->output), "html htm"))
         command->format = FORMAT_HTML;
     if (!command->topic_group)
-        command->topic_group = g_steal_pointer(&group);
+        command->topic_group = g_strdup(group);
     /* As for TheIDE, a group that has all.i is includable. */
-    g_autofree char *list =
-        command->group_folder ? g_build_path("/", command->group_folder, "all.i", NULL) : NULL;
+    g_autofree char *list = group ? g_build_path("/", command->group_folder, "all.i", NULL) : NULL;
     command->is_includable |=
         command->format == FORMAT_TOPIC && list && os_status(list).kind == OS_FILE;
 }
