@@ -53,6 +53,15 @@ START_TEST(a_tree_settles)
 }
 END_TEST
 
+START_TEST(a_tree_that_holds_the_build_settles)
+{
+    shell_write("a.ptf", " a\n");
+    shell_write("build.ninja", "rule r\n command = ptf2qtf --depfile=d -d out .\n depfile = d\n "
+                               "deps = gcc\nbuild out/a.qtf: r a.ptf\n");
+    assert_contains(shell("ninja; sleep 0.05; touch log; ninja"), "no work to do");
+}
+END_TEST
+
 START_TEST(names_with_quotes_and_ampersands_settle)
 {
     shell_write("it's.ptf", "[R&D.svg]\n");
@@ -101,6 +110,7 @@ void add_build_tests(TCase *tests)
     tcase_add_loop_test(tests, a_missing_figure_is_awaited, 0, G_N_ELEMENTS(builders));
     tcase_add_loop_test(tests, a_tree_settles, 0, G_N_ELEMENTS(builders));
     tcase_add_loop_test(tests, names_with_quotes_and_ampersands_settle, 0, G_N_ELEMENTS(builders));
+    tcase_add_test(tests, a_tree_that_holds_the_build_settles);
     tcase_add_test(tests, a_custom_step_settles);
     tcase_add_test(tests, the_sample_finds_depfiles_at_any_depth);
     tcase_add_test(tests, annotations_have_paths_from_the_top);

@@ -24,7 +24,26 @@ static gint compare_paths(gconstpointer a, gconstpointer b)
     return strcmp(a, b);
 }
 
-/* The folders that an input was found in count too, since a page may be added to them. */
+static bool is_same_folder(const char *a, const char *b)
+{
+    g_autofree char *left = os_absolute_path(a);
+    g_autofree char *right = os_absolute_path(b);
+    return strcmp(left, right) == 0;
+}
+
+/* A page may be added to the folders that an input was found in. Those where the build keeps its
+ * own files change with every run, and are left out. */
+static void add_folders(GPtrArray *paths, const Command *command, const char *input,
+                        size_t top_length)
+{
+    g_autofree char *own = g_path_get_dirname(command->depfile ? command->depfile : ".");
+    for (const char *at = input + top_length - 1; (at = strchr(at, '/')); at++) {
+        g_autofree char *folder = g_strndup(input, (gsize)(at - input));
+        if (*folder && !is_same_folder(folder, own) && !is_same_folder(folder, "."))
+            g_ptr_array_add(paths, g_steal_pointer(&folder));
+    }
+}
+
 GPtrArray *depfile_prerequisites(const Command *command, const Job *job, guint *named_count)
 {
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
@@ -39,11 +58,8 @@ GPtrArray *depfile_prerequisites(const Command *command, const Job *job, guint *
         included ? g_list_sort(g_hash_table_get_keys(included), compare_paths) : NULL;
     for (const GList *each = sorted; each; each = each->next)
         g_ptr_array_add(paths, g_strdup(each->data));
-    const char *input = job->inputs[0];
-    for (const char *at = job->top ? input + strlen(job->top) - 1 : NULL;
-         at && (at = strchr(at, '/')); at++)
-        if (at > input)
-            g_ptr_array_add(paths, g_strndup(input, (gsize)(at - input)));
+    if (job->top)
+        add_folders(paths, command, job->inputs[0], strlen(job->top));
     return paths;
 }
 
