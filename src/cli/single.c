@@ -31,9 +31,10 @@ int single_run(const Command *command)
     Classifier *classifier = classifier_new();
     job_read(&job, command, classifier);
     classifier_free(classifier);
-    g_autoptr(GHashTable) reads = jobs_gather_reads(&job, 1, command);
+    Reads *reads = jobs_gather_reads(&job, 1, command);
     job_write(&job, command, NULL, NULL);
     const int status = jobs_finish(&job, 1, command);
     job_clear(&job);
+    g_hash_table_unref(reads);
     return status;
 }
