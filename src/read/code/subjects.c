@@ -158,7 +158,7 @@ static void drop_own_name(const Entry *entry)
     for (Comment *comment = entry->comments.first; comment; comment = comment->next) {
         Passage *passage = &comment->passage;
         ProseLine *first = comment_lines(comment).start;
-        if (passage->kind != PASSAGE_TEXT || !passage->name.start ||
+        if (!first || passage->kind != PASSAGE_TEXT || !passage->name.start ||
             passage->first_line == passage->end_line ||
             !(slice_equals(passage->name, name) ||
               (*name == '_' && slice_equals(passage->name, name + 1))) ||
