@@ -182,6 +182,12 @@ static void share_spare_room(const Need *needs, gint64 *widths, size_t count, gi
     }
 }
 
+/* What is left of the page's `room` where the whole text has `width`. */
+static int room_at(int room, int width)
+{
+    return MAX(room - (PAGE_WIDTH - width), room / 2);
+}
+
 static gint64 text_room_of(int room, size_t count)
 {
     return 100 * (gint64)MAX(room - (int)count * PADDING, room / 4);
@@ -235,7 +241,7 @@ static void fit_words(const Need *needs, gint64 *widths, size_t count, int room,
                 {WANT_WORD, WINDOW_WIDTH}};
     gint64 wanted[LIMIT_TABLE_COLUMNS];
     for (size_t aim = 0; aim < G_N_ELEMENTS(aims); aim++) {
-        const int part = MAX(room - (PAGE_WIDTH - aims[aim].width), room / 2);
+        const int part = room_at(room, aims[aim].width);
         for (size_t column = 0; column < count; column++) {
             const bool is_short =
                 aims[aim].want == WANT_CLAUSE && needs[column].line < (gint64)2 * PHRASE * size;
@@ -256,7 +262,7 @@ void columns_fit(Columns *columns, const Document *document, const Block *table,
     memset(needs, 0, count * sizeof *needs);
     memset(widths, 0, count * sizeof *widths);
     columns->end = measure(needs, document, table, styles);
-    const int window_room = MAX(room - (PAGE_WIDTH - WINDOW_WIDTH), room / 2);
+    const int window_room = room_at(room, WINDOW_WIDTH);
     const int scale = choose_scale(needs, count, styles[STYLE_TABLE_CELL].size, room, window_room);
     fit_words(needs, widths, count, room, styles[STYLE_TABLE_CELL].size, scale);
     gint64 spare = text_room_of(room, count) * 100 / scale;
