@@ -52,7 +52,9 @@ void names_index_add(NamesIndex *index, Entry *entry)
 
 const Namesakes *names_index_find(const NamesIndex *index, const char *name, const char *scope)
 {
-    g_autoptr(GString) whole = *scope ? g_string_sized_new(LONGEST_SCOPE) : NULL;
+    if (!*scope)
+        return g_hash_table_lookup(index->whole, name);
+    g_autoptr(GString) whole = g_string_sized_new(LONGEST_SCOPE);
     const char *end = scope + strnlen(scope, LONGEST_SCOPE);
     while ((end = g_strrstr_len(scope, end - scope, "::"))) {
         g_string_append(string_append(g_string_truncate(whole, 0), (Slice){scope, end + 2}), name);

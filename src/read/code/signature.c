@@ -107,7 +107,9 @@ static char *named_text(const Entry *entry)
         g_string_append(text, "#define ");
     else if (passage->name.start && passage->keyword.start)
         g_string_append_c(string_append(text, passage->keyword), ' ');
-    string_append(text, passage->title.start ? passage->title : passage->name);
+    const Slice words = passage->title.start ? passage->title : passage->name;
+    if (words.start)
+        string_append(text, words);
     return g_string_free(text, FALSE);
 }
 

@@ -120,8 +120,8 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
     bool is_late = false;
     for (ProseLine *line = lines.start; line < lines.end; follows_blank = line_is_blank(line++)) {
         const DocCommand command = prose->is_kernel_doc ? (DocCommand){0} : command_at(line->text);
-        if (text_is_among(command.name, "brief short") ||
-            slice_equals(line->text, "@description:")) {
+        if (command.name.end && (text_is_among(command.name, "brief short") ||
+                                 slice_equals(line->text, "@description:"))) {
             *start = command.name.end + (*command.name.end == ':');
             return line;
         }

@@ -191,14 +191,15 @@ static const char *take_command(Divider *divider, const ProseLine *before, Slice
         text_is_among(command.name, "mainpage page example dir") &&
         (is_first || slice_ends_with(command.name, "page")))
         divider->current.kind = *command.name.start == 'm' ? PASSAGE_FILE : PASSAGE_NOTE;
-    if (!is_brace(text) && !(is_word && command.rule->kind <= COMMAND_ACCESS))
+    const bool steers = is_word && command.rule->kind <= COMMAND_ACCESS;
+    if (!steers && !is_brace(text))
         return NULL;
     if (!line_is_blank(before))
         add_line(divider, before->text, before->indent);
     /* No paragraph may run across what is taken out. */
     add_line(divider, (Slice){text.start, text.start}, 0);
-    return is_brace(text) ? read_brace(divider, text)
-                          : read_command(divider, command, text_after(text, command.name.end));
+    return steers ? read_command(divider, command, text_after(text, command.name.end))
+                  : read_brace(divider, text);
 }
 
 static void follow_code(Divider *divider, Slice text)
