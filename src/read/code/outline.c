@@ -3,6 +3,7 @@
 #include "base/scan.h"
 #include "base/text.h"
 #include "read/code/attach.h"
+#include "read/code/below.h"
 #include "read/code/statement.h"
 #include "source/report.h"
 
@@ -163,6 +164,7 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *m
     if (marker && pattern_failure(marker))
         report_fault(space, FAULT_LIMIT, pattern_failure(marker),
                      "the pattern of --marker takes too long on this comment; make it simpler");
+    below_mark_comments(&outline->tokens);
     for (size_t index = 0; index < outline->tokens.count; index++)
         if (outline->tokens.items[index].kind <= TOKEN_SIGN ||
             outline->tokens.items[index].kind == TOKEN_END)
