@@ -219,6 +219,15 @@ static bool is_followed_by_declaration(Code code, const Token *opener)
     return false;
 }
 
+/* As "(int a)" and "(void)" do, unlike "(1, 2)" and "(printf)". */
+static bool holds_parameters(Code group)
+{
+    return !code_is_empty(group) && group.start->kind == TOKEN_WORD &&
+           (token_is(group.start, "void") ||
+            (group.start + 1 < group.end &&
+             (group.start[1].kind == TOKEN_WORD || token_is_sign(group.start + 1, "*&"))));
+}
+
 /* Returns whether the parenthesis settles the matter. */
 static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declarator *found)
 {
@@ -241,7 +250,8 @@ static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declara
     }
     if (!token_looks_like_macro(walk->name) && is_followed_by_declaration(code, opener) &&
         (walk->plain_words == 1 ||
-         code_find_sign((Code){code_step(code, opener), code.end}, "(") < code.end))
+         (!holds_parameters(inside(code, opener)) &&
+          code_find_sign((Code){code_step(code, opener), code.end}, "(") < code.end)))
         *walk = (Walk){0};
     else if (!token_looks_like_macro(walk->name))
         *found = function_named(code, name, opener);
@@ -273,6 +283,17 @@ Declarator declarator_find(Code code)
         return found;
     return (Declarator){.name = with_qualifiers(code, (Code){walk.name, walk.name + 1}),
                         .has_type = walk.words > 1};
+}
+
+Declarator declarator_find_wrapped(Code code)
+{
+    if (code.end - code.start < 2 || !token_looks_like_macro(code.start) ||
+        !token_is_sign(code.start + 1, "("))
+        return (Declarator){0};
+    const Code arguments = inside(code, code.start + 1);
+    const Declarator inner =
+        declarator_find((Code){arguments.start, code_find_sign(arguments, ",")});
+    return inner.is_function && inner.has_type ? inner : (Declarator){0};
 }
 
 Code declarator_after_type(Code code)

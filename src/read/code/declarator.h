@@ -37,6 +37,8 @@ Code code_without_template_heads(Code code);
 const Token *code_find_sign(Code code, const char *signs);
 
 Declarator declarator_find(Code code);
+/* The function in "DEPRECATED(int f(void))"; it has no name if there is none. */
+Declarator declarator_find_wrapped(Code code);
 
 /* The name in what follows the body of a record or an enum, or a comma; may be empty. */
 Code declarator_after_type(Code code);

@@ -26,6 +26,7 @@ typedef struct {
     ptrdiff_t open_brackets;
     Token next; /* the layout before the next token */
     bool line_is_empty;
+    bool line_has_code;
     bool may_extend_run; /* only white space since the last line of a doc comment */
 } Lexer;
 
@@ -59,6 +60,7 @@ static void start_line(Lexer *lexer)
     lexer->next.indent = (uint32_t)text_columns((Slice){lexer->at, text});
     lexer->next.starts_line = true;
     lexer->line_is_empty = true;
+    lexer->line_has_code = false;
     lexer->at = text;
 }
 
@@ -71,6 +73,15 @@ static bool extends_run(const Lexer *lexer, TokenKind kind)
     return kind == run->kind || (kind == TOKEN_DOC && lexer->next.indent > run->indent + 4);
 }
 
+/* Such a comment is set like one above the next declaration, and only its opening has slipped. */
+static bool closes_at_margin(Slice comment, size_t indent)
+{
+    const Slice before = slice_trim_end((Slice){comment.start, comment.end - strlen("*/")});
+    const Slice gap = {before.end, comment.end};
+    return comment.start[1] == '*' && *gap.start == '\n' &&
+           slice_length(gap) <= indent + strlen("\n */");
+}
+
 /* Authors often forget the '<' of a comment that ends the line of what it describes. */
 static bool ends_line_of_code(const Lexer *lexer, Slice comment)
 {
@@ -78,7 +89,8 @@ static bool ends_line_of_code(const Lexer *lexer, Slice comment)
         comment.end[strspn(comment.end, " \t")] != '\n')
         return false;
     const Token *last = &VECTOR_LAST(lexer->tokens);
-    return last->kind <= TOKEN_SIGN && !token_is_sign(last, "{(:>");
+    return last->kind <= TOKEN_SIGN && !token_is_sign(last, "{(:>") &&
+           !closes_at_margin(comment, last->indent);
 }
 
 static void read_comment(Lexer *lexer, bool is_in_define)
@@ -192,10 +204,11 @@ static void read_next(Lexer *lexer)
         return;
     }
     lexer->may_extend_run = false;
-    if (*lexer->at == '#') {
+    if (*lexer->at == '#' && !lexer->line_has_code) {
         read_directive(lexer);
         return;
     }
+    lexer->line_has_code = true;
     TokenKind kind = TOKEN_SIGN;
     const Slice text = {lexer->at, lexeme_end((Slice){lexer->at, lexer->end}, &kind)};
     push(lexer, kind, text, 0);

@@ -18,6 +18,13 @@ static const Token *find_keyword(Code code, const char *words)
     return at;
 }
 
+/* Before a name in capitals, "Pot_API" and "_PotExport" are macros too. */
+static bool may_be_export_macro(const Token *token)
+{
+    return token_looks_like_macro(token) || slice_ends_with(token->text, "_API") ||
+           slice_ends_with(token->text, "_EXPORT") || slice_ends_with(token->text, "Export");
+}
+
 /* The name in a head from its keyword on. `*is_other` is set when the head is not a scope's. */
 static Code scope_name(Code head, bool *is_other)
 {
@@ -31,7 +38,7 @@ static Code scope_name(Code head, bool *is_other)
         *is_other = *is_other || token_is_sign(at, "*&=");
         const bool is_later_macro =
             name.start && token_looks_like_macro(at) && !token_is(at - 1, "::") &&
-            (token_is(head.start, "namespace") || !token_looks_like_macro(name.start));
+            (token_is(head.start, "namespace") || !may_be_export_macro(name.start));
         if (at->kind == TOKEN_WORD && !is_called && !is_later_macro &&
             !token_is_among(at, "class struct final inline"))
             name = (Code){name.start && token_is(at - 1, "::") ? name.start : at, at + 1};
@@ -129,9 +136,11 @@ static void name_declaration(Namer *namer)
 {
     Entry *entry = namer->entry;
     const Code code = code_without_template_heads(entry->head);
-    const Declarator declarator = declarator_find(code);
+    Declarator declarator = declarator_find(code);
     if (code_is_empty(declarator.name))
         return;
+    if (!declarator.has_type && declarator_find_wrapped(code).is_function)
+        declarator = declarator_find_wrapped(code);
     const bool is_type = find_keyword(code, "typedef using concept") < code.end ||
                          (!declarator.has_type &&
                           find_keyword(code, "struct class union enum namespace") < code.end);
