@@ -130,6 +130,7 @@ void description_write(Pen *pen, const Entry *entry)
     Parameters parameters = signature_parameters(entry);
     enter_entry(pen, entry);
     pen->prose.parameters = parameters.names;
+    pen->prose.may_have_others = parameters.may_have_others;
     write_comments(pen, entry, &parameters);
     if (entry->host && !entry->is_moved)
         prose_put_link_row(

@@ -147,22 +147,25 @@ static void add_macro_parameters(Parameters *parameters, Slice define)
 {
     const char *head_end = NULL;
     Slice list = macro_parameters(define, &head_end);
+    /* It may stand for a function. */
+    parameters->may_have_others = !list.start;
     while (list.start < list.end) {
         const Slice one = {list.start, slice_find(list, ',')};
         const char *name = one.start;
         while (name < one.end && !is_word_byte(*name))
             name++;
         g_hash_table_add(parameters->names,
-                         text_find(one, "...")
-                             ? g_strdup("...")
-                             : g_strndup(name, (gsize)(skip_word(name, one.end) - name)));
+                         g_strndup(name, (gsize)(skip_word(name, one.end) - name)));
+        parameters->may_have_others |= text_find(one, "...") != NULL;
         list.start = MIN(one.end + 1, list.end);
     }
 }
 
-static char *parameter_name(Code code)
+static char *parameter_name(Parameters *parameters, Code code)
 {
     const Declarator declarator = declarator_find(code);
+    const bool is_void = code.end - code.start == 1 && token_is(code.start, "void");
+    parameters->may_have_others |= !declarator.has_type && !is_void;
     if (!code_is_empty(declarator.name))
         return code_spell_name(declarator.name);
     GString *text = g_string_new(NULL);
@@ -191,8 +194,8 @@ Parameters signature_parameters(const Entry *entry)
         list.start = MIN(one.end + 1, list.end);
         if (code_is_empty(one))
             continue;
-        VECTOR_PUSH(parameters.list,
-                    (Parameter){parameter_name(one), one.end[-1].text.end, list.start->text.start});
+        VECTOR_PUSH(parameters.list, (Parameter){parameter_name(&parameters, one),
+                                                 one.end[-1].text.end, list.start->text.start});
         g_hash_table_add(parameters.names, g_strdup(VECTOR_LAST(parameters.list).name));
     }
     return parameters;

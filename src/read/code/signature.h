@@ -17,8 +17,9 @@ typedef struct {
 
 typedef struct {
     VECTOR(Parameter) list;
-    GHashTable *names; /* NULL when the entry may have parameters that cannot be seen */
-    Slice text;        /* of the source, between the parentheses */
+    GHashTable *names;    /* NULL when the entry may have parameters that cannot be seen */
+    bool may_have_others; /* one has no name, or stands for many */
+    Slice text;           /* of the source, between the parentheses */
 } Parameters;
 
 Parameters signature_parameters(const Entry *entry);

@@ -169,16 +169,33 @@ static void drop_own_name(const Entry *entry)
     }
 }
 
-static void mark_documented(Workspace *space, Outline *outline)
+static void mark_documented(Outline *outline)
 {
     for (size_t index = outline->entries.count; index-- > 1;) {
         Entry *entry = &outline->entries.items[index];
         entry->is_documented |= entry->comments.first != NULL;
         entry_parent(entry)->is_documented |= entry->is_documented;
-        if (entry->is_documented && entry->kind == ENTRY_UNKNOWN && !entry->name)
-            report_warning(space, WARN_UNKNOWN_DECLARATION, entry->at,
-                           "this declaration is not understood; its comment is kept, but it has no "
-                           "name to link to");
+    }
+}
+
+/* A table may call one macro hundreds of times, and one warning says as much. */
+static void warn_of_nameless(Workspace *space, Outlines outlines)
+{
+    g_autoptr(GHashTable) macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    for (const Outline *outline = outlines.items; outline < outlines.items + outlines.count;
+         outline++) {
+        for (size_t index = 1; index < outline->entries.count; index++) {
+            const Entry *entry = &outline->entries.items[index];
+            if (!entry->is_documented || entry->kind != ENTRY_UNKNOWN || entry->name)
+                continue;
+            const bool is_call =
+                !code_is_empty(entry->head) && token_looks_like_macro(entry->head.start);
+            if (!is_call || g_hash_table_add(macros, slice_dup(entry->head.start->text)))
+                report_warning(
+                    space, WARN_UNKNOWN_DECLARATION, entry->at,
+                    "this declaration is not understood; its comment is kept, but it has no "
+                    "name to link to");
+        }
     }
 }
 
@@ -209,6 +226,7 @@ void subjects_settle(Workspace *space, Outlines outlines)
         }
     }
     for (Outline *outline = outlines.items; outline < end; outline++)
-        mark_documented(space, outline);
+        mark_documented(outline);
+    warn_of_nameless(space, outlines);
     names_index_clear(&binder.declared);
 }

@@ -52,8 +52,9 @@ struct Prose {
     bool (*copy)(Prose *prose, Slice reference, CopyPart part);
     /* Lets links find the next title by that name. */
     void (*name_section)(Prose *prose, Slice name);
-    const char *own_name;    /* of the entry, or NULL */
-    GHashTable *parameters;  /* that @param may name; NULL when they are not known */
+    const char *own_name;   /* of the entry, or NULL */
+    GHashTable *parameters; /* that @param may name; NULL when they are not known */
+    bool may_have_others;
     const char *member_term; /* what "@name:" lines go under; NULL makes labels of them */
     bool is_kernel_doc;
     size_t first_level;   /* of a title with one '#'; 0 shows titles as bold text */

@@ -97,17 +97,17 @@ static ProseLine *write_see(Prose *prose, ProseLines lines, DocCommand command, 
     return next;
 }
 
+/* Authors write "*name", "name()" and "name[]" too. */
 static void check_parameters(Prose *prose, Slice names)
 {
-    while (prose->parameters && names.start < names.end) {
-        const Slice name = {names.start, slice_find(names, ',')};
-        g_autofree char *copy = g_strndup(name.start, slice_length(name));
-        if (!g_hash_table_contains(prose->parameters, copy) &&
-            !g_hash_table_contains(prose->parameters, "..."))
+    while (prose->parameters && !prose->may_have_others && names.start < names.end) {
+        const Slice typed = {names.start, slice_find(names, ',')};
+        const char *start = text_skip(typed, "*&#`");
+        if (!prose_has_parameter(prose, (Slice){start, skip_word(start, typed.end)}))
             report_warning(
-                prose->out->space, WARN_UNKNOWN_PARAMETER, rewriter_origin(prose->out, name.start),
-                "the declaration has no parameter '%.*s'; correct the name", BRIEFLY(name));
-        names.start = MIN(name.end + 1, names.end);
+                prose->out->space, WARN_UNKNOWN_PARAMETER, rewriter_origin(prose->out, typed.start),
+                "the declaration has no parameter '%.*s'; correct the name", BRIEFLY(typed));
+        names.start = MIN(typed.end + 1, names.end);
     }
 }
 
@@ -139,11 +139,15 @@ static Slice take_key(Slice *rest)
 static ProseLine *write_keyed(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
     const bool is_parameter = slice_equals(command.name, "param");
+    const ProseLine *tag = lines.start;
     Slice direction = take_direction(&rest);
+    if (slice_is_empty(rest) && lines.start + 1 < lines.end &&
+        !prose_interrupts_text(prose, (ProseLines){lines.start + 1, lines.end}))
+        rest = (++lines.start)->text;
     const Slice key = take_key(&rest);
     if (!direction.start)
         direction = take_direction(&rest);
-    prose_enter_row(prose, lines.start, command.rule->text);
+    prose_enter_row(prose, tag, command.rule->text);
     if (slice_is_empty(key)) {
         if (is_parameter)
             report_warning(prose->out->space, WARN_UNKNOWN_PARAMETER,
@@ -153,7 +157,7 @@ static ProseLine *write_keyed(Prose *prose, ProseLines lines, DocCommand command
     }
     if (is_parameter)
         check_parameters(prose, key);
-    prose_open_key(prose, lines.start, key, direction);
+    prose_open_key(prose, tag, key, direction);
     return prose_write_text(prose, lines, rest.start);
 }
 
