@@ -57,6 +57,7 @@ void attach_conditional(Attacher *attacher, const Token *token)
             entry_of(attacher, attacher->doubtful)->is_rival_close = !token[1].follows_blank_line;
     } else if (attacher->conditional_depth == attacher->doubtful_depth + 1) {
         /* With another branch, the comment is for what the branches declare. */
+        attacher->branched = attacher->doubtful;
         attacher->doubtful = 0;
     }
 }
@@ -116,6 +117,9 @@ size_t attach_entry(Attacher *attacher, Entry entry)
     comments_move(&entry.comments, &attacher->waiting);
     const size_t index = add_entry(attacher, entry);
     attacher->scopes[attacher->depth].last_declared = index;
+    if (attacher->branched && attacher->conditional_depth > attacher->doubtful_depth)
+        entry_of(attacher, attacher->branched)->twin = index;
+    attacher->branched = 0;
     if (attacher->doubtful && attacher->conditional_depth <= attacher->doubtful_depth) {
         Entry *doubtful = entry_of(attacher, attacher->doubtful);
         doubtful->rival = doubtful->parent == entry_of(attacher, index)->parent ? index : 0;
@@ -178,13 +182,15 @@ static void read_text(Attacher *attacher, Comment *comment, bool is_first)
 }
 
 /* No condition of "@cond" is ever true, so one that is negated hides nothing. */
-static bool is_hidden(Attacher *attacher, const Passage *passage)
+static bool is_hidden(Attacher *attacher, const Token *token, const Passage *passage)
 {
     if (passage->kind == PASSAGE_HIDE &&
-        (attacher->hidden_depth > 0 || !slice_starts_with(passage->name, "!")))
-        attacher->hidden_depth++;
-    else if (passage->kind == PASSAGE_SHOW && attacher->hidden_depth > 0)
-        attacher->hidden_depth--;
+        (attacher->hidden_depth > 0 || !slice_starts_with(passage->name, "!"))) {
+        if (attacher->hidden_depth++ == 0)
+            attacher->hider = token;
+    } else if (passage->kind == PASSAGE_SHOW && attacher->hidden_depth > 0) {
+        attacher->lacks_end = --attacher->hidden_depth > 0;
+    }
     return attacher->hidden_depth > 0 || passage->kind >= PASSAGE_HIDE;
 }
 
@@ -226,7 +232,7 @@ void attach_comment(Attacher *attacher, const Token *token)
 {
     divide(attacher, token);
     for (size_t index = 0; index < attacher->passages.count; index++)
-        if (!is_hidden(attacher, &attacher->passages.items[index]))
+        if (!is_hidden(attacher, token, &attacher->passages.items[index]))
             read_passage(attacher,
                          comment_new(attacher->outline, token, attacher->passages.items[index]),
                          index == 0);
@@ -237,7 +243,7 @@ void attach_inner_comment(Attacher *attacher, const Token *token, size_t owner)
     divide(attacher, token);
     for (size_t index = 0; index < attacher->passages.count; index++) {
         const Passage *passage = &attacher->passages.items[index];
-        if (!is_hidden(attacher, passage) && passage->first_line < passage->end_line)
+        if (!is_hidden(attacher, token, passage) && passage->first_line < passage->end_line)
             comments_append(&entry_of(attacher, owner)->comments,
                             comment_new(attacher->outline, token, *passage));
     }

@@ -26,11 +26,14 @@ typedef struct {
     VECTOR(OpenGroup) groups;
     size_t last_group; /* the entry that a lone "@{" would open */
     size_t hidden_depth;
+    const Token *hider; /* the outermost "@cond" */
+    bool lacks_end;     /* an "@endcond" has come, and has not ended it */
 
     size_t conditional_depth;
     size_t waiting_depth; /* that depth, where the waiting comments stand */
     size_t doubtful;      /* the entry that took them within a further "#if" */
     size_t doubtful_depth;
+    size_t branched; /* that entry, once an "#else" has come */
 
     ProseLineStore lines; /* for the comment being read */
     Passages passages;

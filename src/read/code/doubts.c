@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "source/report.h"
 
-enum { SHORTEST_PART = 3, LONGEST_STEM = 5, MOST_LINES = 40 };
+enum { SHORTEST_PART = 3, LONGEST_STEM = 5, MOST_LINES = 40, MOST_HELPERS = 8 };
 
 static bool mentions(const char *text, Slice word)
 {
@@ -45,11 +45,26 @@ static char *text_of(const Comment *comment)
     return g_string_free(g_string_ascii_down(text), FALSE);
 }
 
+/* What only one branch declares is a helper of what both do. */
+static void pass_helper(Entry *entry, const Entry *twin)
+{
+    if (!twin->name || !entry->name || strcmp(entry->name, twin->name) == 0)
+        return;
+    for (Entry *other = entry + 1; other < twin && other - entry <= MOST_HELPERS; other++) {
+        if (!other->comments.first && g_strcmp0(other->name, twin->name) == 0) {
+            comments_move(&other->comments, &entry->comments);
+            return;
+        }
+    }
+}
+
 void doubt_settle(Workspace *space, Entry *entry)
 {
+    if (entry->twin)
+        pass_helper(entry, entry_at(entry->outline, entry->twin));
     Entry *rival = entry_at(entry->outline, entry->rival);
     const Comment *comment = entry->comments.first;
-    if (!comment || rival->comments.first || !entry->name || !rival->name ||
+    if (!rival || !comment || rival->comments.first || !entry->name || !rival->name ||
         strcmp(entry->name, rival->name) == 0 || comment->passage.kind != PASSAGE_TEXT)
         return;
     g_autofree char *text = text_of(comment);

@@ -178,6 +178,11 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *m
     while (reader.cursor.token->kind != TOKEN_END && !space->failed)
         read_next(&reader);
     attach_end_scope(&reader.in);
+    if (reader.in.lacks_end)
+        report_warning(
+            space, WARN_DOUBTFUL_COMMENT, reader.in.hider->text.start,
+            "this hides the rest of the file, since the '@endcond' after it ends another "
+            "'@cond'; give each its own");
     attacher_clear(&reader.in);
     entries_name(outline, space);
 }

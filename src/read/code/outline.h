@@ -59,6 +59,7 @@ struct Entry {
     size_t next;
     size_t group; /* the innermost one that is open in its own scope */
     size_t rival; /* past the "#if" that stands between this and its comment */
+    size_t twin;  /* the first entry of another branch of that "#if" */
     bool is_rival_close;
 
     /* Set by entries_name. */

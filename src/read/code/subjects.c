@@ -210,8 +210,7 @@ void subjects_settle(Workspace *space, Outlines outlines)
     for (Outline *outline = outlines.items; outline < end; outline++) {
         for (size_t index = 1; index < outline->entries.count; index++) {
             binder.claim = &outline->entries.items[index];
-            if (binder.claim->rival)
-                doubt_settle(space, binder.claim);
+            doubt_settle(space, binder.claim);
             if (binder.claim->kind == ENTRY_NAMED)
                 bind(&binder);
         }
