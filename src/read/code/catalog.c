@@ -44,12 +44,29 @@ static void add_landmark(Catalog *catalog, Workspace *space, Slice name, Slice t
     g_hash_table_insert(catalog->landmarks, slice_dup(name), landmark);
 }
 
+/* One that starts several lines is known for an alias within a line too. */
+static void count_alias(Catalog *catalog, Slice name)
+{
+    g_autofree char *key = slice_dup(name);
+    const size_t uses = GPOINTER_TO_SIZE(g_hash_table_lookup(catalog->aliases, key));
+    g_hash_table_insert(catalog->aliases, g_steal_pointer(&key), GSIZE_TO_POINTER(uses + 1));
+}
+
+bool catalog_has_alias(const Catalog *catalog, Slice name)
+{
+    enum { LEAST_USES = 3 };
+    g_autofree char *key = slice_dup(name);
+    return GPOINTER_TO_SIZE(g_hash_table_lookup(catalog->aliases, key)) >= LEAST_USES;
+}
+
 static void add_sections(Catalog *catalog, Workspace *space, Entry *entry, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
     Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
         const DocCommand command = command_at(line->text);
+        if (command.name.start && !command.rule && !comment->passage.is_kernel_doc)
+            count_alias(catalog, command.name);
         const char *anchor = command_find(line->text, "anchor ");
         if (anchor && entry_is_symbol(entry))
             add_landmark(catalog, space,
@@ -124,7 +141,8 @@ Catalog catalog_new(Workspace *space, Outlines outlines)
 {
     static const char *const group_keywords[] = {"defgroup", "addtogroup weakgroup"};
     Catalog catalog = {names_index_new(),
-                       g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free)};
+                       g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
+                       g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL)};
     for (size_t pass = 0; pass <= G_N_ELEMENTS(group_keywords); pass++) {
         for (Outline *outline = outlines.items; outline < outlines.items + outlines.count;
              outline++) {
@@ -144,4 +162,5 @@ void catalog_clear(Catalog *catalog)
 {
     names_index_clear(&catalog->symbols);
     g_hash_table_unref(catalog->landmarks);
+    g_hash_table_unref(catalog->aliases);
 }

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     NamesIndex symbols;
     GHashTable *landmarks; /* by the name that "@ref" uses */
+    GHashTable *aliases;   /* how many lines each unknown command starts */
 } Catalog;
 
 /* It also chains overloads, and gives each group the entries that name it. */
@@ -22,6 +23,7 @@ void catalog_clear(Catalog *catalog);
 /* Only if `is_meant` does a name that several symbols end in find one of them. */
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);
 Landmark *catalog_landmark(const Catalog *catalog, Slice name);
+bool catalog_has_alias(const Catalog *catalog, Slice name);
 
 /* Fields and enumerators are rows under their type. */
 bool entry_is_row(const Entry *entry);

@@ -246,14 +246,22 @@ static void name_section(Prose *prose, Slice name)
     pen_place_landmark((Pen *)prose, name);
 }
 
+static bool has_alias(const Prose *prose, Slice name)
+{
+    return catalog_has_alias(((const Pen *)prose)->catalog, name);
+}
+
 void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog)
 {
-    *pen =
-        (Pen){.prose = {.out = &pen->out, .find = find, .copy = copy, .name_section = name_section},
-              .out = rewriter_start(space, source),
-              .catalog = catalog,
-              .scope = "",
-              .is_for_ide = space->settings->wants_code_reference};
+    *pen = (Pen){.prose = {.out = &pen->out,
+                           .find = find,
+                           .copy = copy,
+                           .name_section = name_section,
+                           .has_alias = has_alias},
+                 .out = rewriter_start(space, source),
+                 .catalog = catalog,
+                 .scope = "",
+                 .is_for_ide = space->settings->wants_code_reference};
 }
 
 Source *pen_finish(Pen *pen)

@@ -140,6 +140,7 @@ bool prose_interrupts_text(const Prose *prose, ProseLines lines);
 const char *prose_label_at(const Prose *prose, Slice text); /* as "Returns:" is one */
 bool prose_has_parameter(const Prose *prose, Slice name);
 bool prose_starts_member(const Prose *prose, Slice text);
+bool prose_starts_alias(const Prose *prose, Slice text);
 bool prose_starts_tag(const Prose *prose, Slice text);
 const char *prose_find_inner_tag(const Prose *prose, Slice text);
 

@@ -52,6 +52,8 @@ struct Prose {
     bool (*copy)(Prose *prose, Slice reference, CopyPart part);
     /* Lets links find the next title by that name. */
     void (*name_section)(Prose *prose, Slice name);
+    /* Whether the project uses it as a command of its own. */
+    bool (*has_alias)(const Prose *prose, Slice name);
     const char *own_name;   /* of the entry, or NULL */
     GHashTable *parameters; /* that @param may name; NULL when they are not known */
     bool may_have_others;

@@ -56,7 +56,8 @@ static Slice word_argument(Slice text)
         depth += is_one_of(at[-1], "([");
         if ((is_one_of(*at, ")]") && depth-- == 0) ||
             slice_starts_with((Slice){at, word.end}, "</") ||
-            slice_starts_with((Slice){at, word.end}, "<br") || *at == '\\')
+            slice_starts_with((Slice){at, word.end}, "<br") || *at == '\\' ||
+            (*at == '@' && !is_word_byte(at[-1])))
             word.end = at;
     }
     while (slice_length(word) > 1 && is_one_of(word.end[-1], ".,;:") &&

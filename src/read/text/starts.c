@@ -176,6 +176,12 @@ static bool is_alias(const Prose *prose, Slice text, DocCommand command)
              !prose->find(prose, command.name, true).name));
 }
 
+bool prose_starts_alias(const Prose *prose, Slice text)
+{
+    const DocCommand command = command_at(text);
+    return is_command_for(prose, text, command) && is_alias(prose, text, command);
+}
+
 bool prose_starts_tag(const Prose *prose, Slice text)
 {
     const DocCommand command = command_at(text);
@@ -203,7 +209,9 @@ const char *prose_find_inner_tag(const Prose *prose, Slice text)
         const DocCommand command = command_at(rest);
         if (!is_word_byte(at[-1]) && !is_one_of(at[-1], "\"'") &&
             is_command_for(prose, rest, command) &&
-            command_is_between(command, COMMAND_PARAGRAPH, COMMAND_IMAGE))
+            (command_is_between(command, COMMAND_PARAGRAPH, COMMAND_IMAGE) ||
+             (is_blank(at[-1]) && is_alias(prose, rest, command) &&
+              prose->has_alias(prose, command.name))))
             return at;
     }
     return NULL;

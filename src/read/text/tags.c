@@ -25,12 +25,27 @@ static ProseLine *write_paragraph(Prose *prose, ProseLines lines, DocCommand com
     return go_on_from(lines, rest.start);
 }
 
+/* A label from a name such as "thread_safety". */
+static void put_alias(Prose *prose, Slice name)
+{
+    g_autofree char *label = g_strdelimit(slice_dup(name), "_", ' ');
+    *label = g_ascii_toupper(*label);
+    prose_put_literal(prose->out, slice_of(label));
+}
+
 static ProseLine *write_labelled(Prose *prose, ProseLines lines, const char *label, Slice rest)
 {
     prose_enter_row(prose, lines.start, label);
     if (slice_is_empty(rest) || prose_item_at(prose, &(ProseLine){rest, 0}).marker == MARKER_BULLET)
         return go_on_from(lines, rest.start);
     prose_start_paragraph(prose);
+    if (slice_starts_with(rest, "@") && prose_starts_alias(prose, rest)) {
+        const Slice name = command_at(rest).name;
+        rewriter_put(prose->out, "<<");
+        put_alias(prose, name);
+        rewriter_put(prose->out, ":>> ");
+        rest.start = name.end + (*name.end == ':');
+    }
     return prose_write_text(prose, lines, rest.start);
 }
 
@@ -39,15 +54,19 @@ static ProseLine *write_label(Prose *prose, ProseLines lines, DocCommand command
     return write_labelled(prose, lines, command.rule->text, rest);
 }
 
-/* A label from a name such as "thread_safety". */
 static ProseLine *write_alias(Prose *prose, ProseLines lines, Slice name, Slice rest)
 {
-    g_autofree char *label = g_strdelimit(slice_dup(name), "_", ' ');
-    *label = g_ascii_toupper(*label);
     prose_finish(prose);
     prose_open_row(prose, lines.start);
-    prose_put_literal(prose->out, slice_of(label));
+    put_alias(prose, name);
     rewriter_put(prose->out, "] ");
+    const char *closer =
+        rest.start == name.end && slice_starts_with(rest, "{") ? find_near(rest, '}') : rest.end;
+    if (closer < rest.end) {
+        prose_inline(prose, (Slice){rest.start + 1, closer}, INLINE_IN_TERM);
+        rest = text_after(rest, closer + 1);
+        rewriter_put(prose->out, slice_is_empty(rest) || !is_space(rest.start[-1]) ? "" : " ");
+    }
     if (!slice_is_empty(rest))
         return prose_write_text(prose, lines, rest.start);
     prose_end_block(prose);
