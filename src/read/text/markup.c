@@ -119,13 +119,12 @@ static Markup brace_markup(const Spot *spot)
     return is_title && is_phrase(markup.content, "-") ? markup : none;
 }
 
-/* Not "*p = *q", "a * b *" or "_name_of_". */
+/* Not "*p = *q", "a * b *", "_name_of_" or "__FILE__". */
 static Markup star_markup(const Spot *spot)
 {
     const char mark[] = {*spot->at, *spot->at, '\0'};
     const bool is_double = slice_starts_with(spot->ahead, mark);
-    if (spot->is_glued || (is_double && *mark == '_') ||
-        (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "*/)]")))
+    if (spot->is_glued || (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "*/)]")))
         return none;
     const char *marker = is_double ? mark : mark + 1;
     const Markup markup =
@@ -133,9 +132,22 @@ static Markup star_markup(const Spot *spot)
     if (!markup.kind ||
         (markup.end < spot->ahead.end && (is_word_byte(*markup.end) || *markup.end == '*')))
         return none;
+    if (is_double && *mark == '_')
+        return slice_find(markup.content, ' ') < markup.content.end &&
+                       is_phrase(markup.content, ",'-.!?:")
+                   ? markup
+                   : none;
     if (is_double)
         return is_one_of(*markup.content.start, "*),") ? none : markup;
     return is_phrase(markup.content, *mark == '*' ? ",'-.!?:_" : "'-") ? markup : none;
+}
+
+/* Doxygen's "[text](@ref name)". */
+static Markup reference_link(const Spot *spot, Markup markup, Slice name)
+{
+    markup.found = spot->prose->find(spot->prose, name, true);
+    markup.kind = markup.found.name ? MARKUP_LINK : MARKUP_PLAIN;
+    return markup;
 }
 
 static Markup bracket_link(const Spot *spot)
@@ -145,7 +157,15 @@ static Markup bracket_link(const Spot *spot)
         !slice_starts_with((Slice){markup.end, spot->ahead.end}, "("))
         return none;
     markup.target = (Slice){markup.end + 1, slice_find((Slice){markup.end, spot->ahead.end}, ')')};
+    /* The name may be a function's, with its parentheses. */
+    markup.target.end += slice_starts_with((Slice){markup.target.end - 1, spot->ahead.end}, "())");
     markup.end = markup.target.end + 1;
+    const DocCommand command = command_at(markup.target);
+    if (markup.target.end < spot->ahead.end &&
+        slice_find(markup.content, '[') == markup.content.end &&
+        command_is_between(command, COMMAND_REFERENCE, COMMAND_REFERENCE))
+        return reference_link(spot, markup,
+                              slice_trim((Slice){command.name.end, markup.target.end}));
     const bool is_target = markup.target.end < spot->ahead.end && !slice_is_empty(markup.target) &&
                            slice_find(markup.target, ' ') == markup.target.end &&
                            slice_find(markup.content, '[') == markup.content.end;
@@ -155,8 +175,10 @@ static Markup bracket_link(const Spot *spot)
     /* Another target is a page of the project's own site, unless it is a symbol. */
     const Slice name = {markup.target.start + (*markup.target.start == '#'), markup.target.end};
     markup.found = spot->prose->find(spot->prose, name, true);
+    const bool has_words =
+        g_ascii_isalpha(*markup.content.start) && slice_length(markup.content) > 2;
     if (!markup.found.name)
-        markup.kind = name.start > markup.target.start ? MARKUP_PLAIN : MARKUP_NONE;
+        markup.kind = has_words || name.start > markup.target.start ? MARKUP_PLAIN : MARKUP_NONE;
     return markup;
 }
 

@@ -326,6 +326,10 @@ Markup sigil_markup(const Spot *spot)
         return none;
     if (*spot->at == '%')
         return percent_markup(spot, name);
+    /* A role of reStructuredText, as in ":class:`name`". */
+    if (*spot->at == ':' && !slice_is_empty(name) &&
+        slice_starts_with((Slice){name.end, spot->ahead.end}, ":`"))
+        return (Markup){.kind = MARKUP_HIDDEN, .end = name.end + 1};
     if (slice_is_empty(name) || (*spot->at == ':' && width == 1))
         return none;
     return *spot->at == '#' ? hash_markup(spot, name) : symbol_markup(spot, name, true);

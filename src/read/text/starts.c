@@ -166,14 +166,19 @@ static bool is_command_for(const Prose *prose, Slice text, DocCommand command)
             command_is_between(command, COMMAND_CODE, COMMAND_CODE));
 }
 
+static bool names_symbol(const Prose *prose, Slice name)
+{
+    const LinkTarget found = prose->find(prose, name, true);
+    return found.name && !found.title;
+}
+
 /* A word that is no command may be a project's own, if it does not read as a reference. */
 static bool is_alias(const Prose *prose, Slice text, DocCommand command)
 {
     return !command.rule && slice_length(command.name) > 1 &&
            g_ascii_isalpha(*command.name.start) &&
            (*text.start == '\\' || slice_starts_with((Slice){command.name.end, text.end}, ":") ||
-            (!prose_has_parameter(prose, command.name) &&
-             !prose->find(prose, command.name, true).name));
+            (!prose_has_parameter(prose, command.name) && !names_symbol(prose, command.name)));
 }
 
 bool prose_starts_alias(const Prose *prose, Slice text)
