@@ -280,6 +280,13 @@ static const ProseLine *read_item(Reader *reader, const ProseLine *line, ItemMar
     return read_paragraph(reader, line, mark.text);
 }
 
+static bool is_short_sentence(Slice text)
+{
+    const WordCount words = line_count_words(text);
+    return g_ascii_isupper(*text.start) && text.end[-1] == '.' && words.count >= 3 &&
+           words.plain == words.count;
+}
+
 /* A short line with indented prose right under it. */
 static bool is_term(const ProseLine *line)
 {
@@ -287,7 +294,8 @@ static bool is_term(const ProseLine *line)
     return line[1].indent >= line->indent + 2 && !line_is_blank(line + 1) &&
            slice_length(line->text) <= LONGEST && !line_second_column(line->text) &&
            line_count_words(line->text).plain <= 4 && !is_one_of(line->text.end[-1], ",{") &&
-           !line_item_mark(line[1].text).text && line_is_prose(line[1].text) &&
+           !line_item_mark(line[1].text).text &&
+           (line_is_prose(line[1].text) || is_short_sentence(line[1].text)) &&
            !line_second_column(line[1].text) && !line_is_code(line->text) &&
            !line_is_code(line[1].text);
 }

@@ -191,6 +191,20 @@ static bool is_centered(const ProseLine *line)
     return line->indent >= LEAST_INDENT && page >= NARROWEST_PAGE && page <= WIDEST_PAGE;
 }
 
+/* Whether the next number stands before running text, as that of an item does. */
+static bool is_followed_by_item(Page page, const ProseLine *line)
+{
+    enum { REACH = 40 };
+    const uint32_t number = line_item_mark(line->text).number;
+    for (const ProseLine *next = line + 1; next < page.end && next - line < REACH; next++) {
+        const ItemMark mark =
+            next->indent == line->indent ? line_item_mark(next->text) : (ItemMark){0};
+        if (mark.kind == LIST_DECIMAL)
+            return mark.number == number + 1 && !line_is_blank(next + 1) && plain_is_wrapped(next);
+    }
+    return false;
+}
+
 /* Numbered lines that follow each other, with nothing but blank lines between, are a list. */
 static PlainTitle numbered(Page page, const ProseLine *line, bool is_in_list)
 {
@@ -199,7 +213,8 @@ static PlainTitle numbered(Page page, const ProseLine *line, bool is_in_list)
         slice_trim((Slice){skip_to_space(line->text.start, line->text.end), line->text.end});
     if (parts == 0 || slice_is_empty(words) || !line_is_blank(line + 1) || line->indent > 3 ||
         !starts_with_capital(words) || words.end[-1] == ':' || !is_phrase(words, 9) ||
-        (parts == 1 && is_in_list) || (parts > 1 && line_second_column(line->text)))
+        (parts == 1 && (is_in_list || is_followed_by_item(page, line))) ||
+        (parts > 1 && line_second_column(line->text)))
         return (PlainTitle){0};
     const ProseLine *next = plain_next_filled(page, line + 1);
     const size_t next_parts = number_parts(next->text);
@@ -208,6 +223,24 @@ static PlainTitle numbered(Page page, const ProseLine *line, bool is_in_list)
                             (!next_parts && (next->indent <= line->indent ||
                                              is_in_capitals(words) || line_is_prose(next->text))));
     return has_text ? title_of(line->text, line + 1, LOOK_NUMBERED) : (PlainTitle){0};
+}
+
+/* As "II. SETTING UP". */
+static bool is_roman_title(const ProseLine *line)
+{
+    const ItemMark mark = line_item_mark(line->text);
+    const Slice words = {mark.text, line->text.end};
+    return mark.roman && line->indent <= 1 && line_is_blank(line + 1) && is_in_capitals(words) &&
+           is_phrase(words, 8) && !line_item_mark(line[2].text).roman;
+}
+
+/* As "INSTALL:" right over its text, but not what marks a single paragraph. */
+static bool is_run_in_title(const ProseLine *line)
+{
+    const Slice words = {line->text.start, line->text.end - 1};
+    return line->indent == 0 && *words.end == ':' && is_in_capitals(words) && is_phrase(words, 4) &&
+           !text_is_among(slice_trim(words),
+                          "NOTE WARNING CAUTION IMPORTANT ATTENTION HINT TIP EXAMPLE");
 }
 
 static bool is_set_apart(Page page, const ProseLine *line)
@@ -237,6 +270,8 @@ PlainTitle plain_bare_title(Page page, const ProseLine *line, bool is_in_list)
         return (PlainTitle){0};
     if (g_ascii_isdigit(*text.start))
         return numbered(page, line, is_in_list);
+    if (is_roman_title(line) || is_run_in_title(line))
+        return title_of(text, line + 1, LOOK_CAPITALS);
     const bool stands_alone = line_is_blank(line + 1);
     if ((!stands_alone && line[1].indent <= line->indent) || line_item_mark(text).text ||
         plain_next_filled(page, line + 1) == page.end)
