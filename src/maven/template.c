@@ -290,6 +290,7 @@ Source *template_expand(Workspace *space, Source *source)
         .files = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
     };
     machine_start(&expansion.machine);
+    space->may_have_cjk = true; /* in a value, which no decoder has seen */
     /* A long template with no loop is within the limit. */
     expansion.machine.budget.steps += 4 * source->length;
     run_text(&expansion, source, source_text(source));

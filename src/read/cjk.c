@@ -2,22 +2,6 @@
 
 #include "base/text.h"
 
-/* Whether a character from U+3000 to U+9FFF starts in it. The compiler vectorizes the inner loop.
- */
-static bool has_cjk(const Source *source)
-{
-    enum { STRIDE = 256, FIRST_LEAD = 0xE3, LEADS = 7 };
-    const guchar *text = (const guchar *)source->text;
-    guchar least = G_MAXUINT8;
-    size_t index = 0;
-    for (; index + STRIDE <= source->length && least >= LEADS; index += STRIDE)
-        for (size_t offset = 0; offset < STRIDE; offset++)
-            least = MIN(least, (guchar)(text[index + offset] - FIRST_LEAD));
-    for (; index < source->length && least >= LEADS; index++)
-        least = (guchar)(text[index] - FIRST_LEAD);
-    return least < LEADS;
-}
-
 /* Korean is as wide, but has spaces between its words. */
 static bool is_cjk(const char *at)
 {
@@ -81,10 +65,7 @@ static void join_span(Arena *arena, Span *span, const Span *end, State *state)
 
 void cjk_join_lines(Workspace *space, Document *document)
 {
-    bool is_needed = false;
-    for (size_t index = 0; index < space->sources.count && !is_needed; index++)
-        is_needed = has_cjk(space->sources.items[index]);
-    for (size_t index = 0; is_needed && index < document->blocks.count; index++) {
+    for (size_t index = 0; space->may_have_cjk && index < document->blocks.count; index++) {
         const Block *block = &document->blocks.items[index];
         const Spans spans = document_spans(document, block);
         State state = {0};

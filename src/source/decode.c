@@ -19,6 +19,7 @@ typedef struct {
     size_t first_stray; /* offsets in the clean text */
     size_t first_control;
     size_t controls;
+    bool has_cjk;
     bool keeps_hard_spaces; /* Doxia does, in verbatim text; the classifier still counts them */
 } Cleaner;
 
@@ -44,6 +45,7 @@ static void clean_character(Cleaner *cleaner, Slice bytes, gunichar character, b
     const size_t offset = cleaner->clean.count + (size_t)(bytes.start - cleaner->pending);
     if (!is_utf8)
         cleaner->first_stray = MIN(cleaner->first_stray, offset);
+    cleaner->has_cjk |= character >= 0x3000 && character <= 0x9FFF;
 
     if (character == '\r') {
         replace(cleaner, bytes, *bytes.end == '\n' ? 0 : '\n');
@@ -193,6 +195,7 @@ static Source *decode(Workspace *space, const char *name, Bytes bytes, const cha
     const bool lacks_line_end = bytes.count > 0 && VECTOR_LAST(bytes) != '\n';
     Source *source = workspace_add(space, source_new(space->name, folder, bytes));
     source->lacked_line_end = lacks_line_end;
+    space->may_have_cjk |= cleaner.has_cjk;
     warn_of_repairs(space, source, &cleaner, reading);
     return source;
 }

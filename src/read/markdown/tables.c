@@ -24,10 +24,15 @@ static Slice content_of(Slice line)
     return line;
 }
 
-static bool is_delimiter_row(const Mender *mender, Slice text)
+static bool looks_like_delimiter_row(Slice text)
 {
     return slice_find(text, '|') < text.end && text_consists_of(text, "|-: \t") &&
-           slice_find(text, '-') < text.end && !slice_starts_with(text, "- ") &&
+           slice_find(text, '-') < text.end && !slice_starts_with(text, "- ");
+}
+
+static bool is_delimiter_row(const Mender *mender, Slice text)
+{
+    return looks_like_delimiter_row(text) &&
            slice_find(mender->above[0], '|') < mender->above[0].end &&
            line_count_cells(text) == line_count_cells(content_of(mender->above[0]));
 }
@@ -46,6 +51,18 @@ static bool is_running_text(Slice line)
            !slice_starts_with(text, "---") && !slice_starts_with(text, "```");
 }
 
+/* The first dash of the next cell that has too few, or NULL. */
+static const char *take_short_cell(Slice *row)
+{
+    while (row->start < row->end) {
+        const Slice cell = {row->start, slice_find(*row, '|')};
+        row->start = MIN(cell.end + 1, row->end);
+        if (slice_length(slice_trim(cell)) < LEAST_DASHES && slice_find(cell, '-') < cell.end)
+            return slice_find(cell, '-');
+    }
+    return NULL;
+}
+
 static void mend(Mender *mender, Slice row)
 {
     const Slice header = mender->above[0];
@@ -53,12 +70,9 @@ static void mend(Mender *mender, Slice row)
         insert(mender, header.start, (Slice){header.start, content_of(header).start});
         rewriter_put(&mender->out, "\n");
     }
-    for (row = line_without_bars(content_of(row)); row.start < row.end;) {
-        const Slice cell = {row.start, slice_find(row, '|')};
-        if (slice_length(slice_trim(cell)) < LEAST_DASHES && slice_find(cell, '-') < cell.end)
-            insert(mender, slice_find(cell, '-'), slice_of("--"));
-        row.start = MIN(cell.end + 1, row.end);
-    }
+    row = line_without_bars(content_of(row));
+    for (const char *dash; (dash = take_short_cell(&row));)
+        insert(mender, dash, slice_of("--"));
 }
 
 static bool passes_fence(Mender *mender, Slice text)
@@ -92,9 +106,40 @@ static void read_line(Mender *mender, Slice line)
     mend(mender, line);
 }
 
+/* The line that `at` is in or ends. */
+static Slice line_at(Slice text, const char *at)
+{
+    Slice line = {at, scan_to(SCAN_NEWLINE, at)};
+    while (line.start > text.start && line.start[-1] != '\n')
+        line.start--;
+    return line;
+}
+
+static Slice line_above(Slice text, Slice line)
+{
+    return line.start > text.start ? line_at(text, line.start - 1)
+                                   : (Slice){text.start, text.start};
+}
+
+/* Most texts need nothing, which shows without following their fences and lists. */
+static bool may_need_mending(Slice text)
+{
+    for (const char *at = text.start; (at = slice_find((Slice){at, text.end}, '|')) < text.end;) {
+        const Slice line = line_at(text, at);
+        Slice cells = line_without_bars(content_of(line));
+        if (looks_like_delimiter_row(content_of(line)) &&
+            (take_short_cell(&cells) || is_running_text(line_above(text, line_above(text, line)))))
+            return true;
+        at = line.end;
+    }
+    return false;
+}
+
 Source *markdown_mend_tables(Workspace *space, Source *source)
 {
     const Slice text = source_text(source);
+    if (!may_need_mending(text))
+        return source;
     const Slice none = {text.start, text.start};
     Mender mender = {
         .out = rewriter_start(space, source), .pending = text.start, .above = {none, none}};

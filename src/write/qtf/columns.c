@@ -136,7 +136,16 @@ static const Block *measure(Need *needs, const Document *document, const Block *
 static void widen(gint64 *widths, const gint64 *wanted, size_t count, gint64 room)
 {
     gint64 low = 0;
-    for (gint64 high = room, ceiling = room; low < high; ceiling = (low + high + 1) / 2) {
+    gint64 high = 0;
+    gint64 spare = room;
+    for (size_t column = 0; column < count; column++) {
+        high = MAX(high, wanted[column] > widths[column] ? wanted[column] : 0);
+        spare -= widths[column];
+    }
+    /* Too little is left to share. */
+    if (spare < (gint64)count)
+        return;
+    for (gint64 ceiling = high; low < high; ceiling = (low + high + 1) / 2) {
         gint64 sum = 0;
         for (size_t column = 0; column < count; column++)
             sum += MAX(widths[column], MIN(wanted[column], ceiling));
