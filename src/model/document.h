@@ -238,6 +238,15 @@ static inline Spans document_spans(const Document *document, const Block *block)
     return (Spans){document->spans.items + block->first_span, document->spans.items + end};
 }
 
+/* Past the last line of the last cell. */
+static inline const Block *document_row_end(const Document *document, const Block *row)
+{
+    do
+        row++;
+    while (row < document_end(document) && row->kind == BLOCK_CELL && !row->starts_row);
+    return row;
+}
+
 /* The pointer is valid until the next block is added. */
 static inline Block *document_add(Document *document, BlockKind kind, const char *at)
 {

@@ -36,19 +36,11 @@ static void write_reach(Output *out, const char *attribute, size_t more)
     output_byte(out, '"');
 }
 
-static const Block *row_end(const HtmlWriter *writer, const Block *row)
-{
-    do
-        row++;
-    while (row < writer->end && row->kind == BLOCK_CELL && !row->starts_row);
-    return row;
-}
-
 /* `covered` has, for each column, the rows that a cell above or to the left still takes. */
 static void write_row(HtmlWriter *writer, const Block *table, const Block *row, size_t *covered)
 {
     Output *out = writer->out;
-    const Block *end = row_end(writer, row);
+    const Block *end = document_row_end(writer->document, row);
     const bool has_next = end < writer->end && end->kind == BLOCK_CELL;
     const bool is_head = row == table + 1 && row->above_double_rule;
     const bool ends_head = row == table + 1 && end[-1].is_header && has_next && !end->is_header;
@@ -83,7 +75,8 @@ const Block *html_table(HtmlWriter *writer, const Block *block)
     html_open(writer, "table", STYLE_TABLE_CELL, block);
     output_text(writer->out, ">\n");
     const Block *row = block + 1;
-    for (; row < writer->end && row->kind == BLOCK_CELL; row = row_end(writer, row))
+    for (; row < writer->end && row->kind == BLOCK_CELL;
+         row = document_row_end(writer->document, row))
         write_row(writer, block, row, covered);
     output_text(writer->out, "</table>\n");
     return row;

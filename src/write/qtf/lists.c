@@ -63,7 +63,7 @@ static int space_after_item(const Block *list, int usual)
     return list->is_tight ? usual * 2 / 5 : usual;
 }
 
-static bool ends_all_lists(const Writer *writer, const Block *next)
+bool lists_all_end(const Writer *writer, const Block *next)
 {
     size_t depth = writer->depth;
     for (; depth > 0 && next->kind == BLOCK_LIST_END; next++)
@@ -74,7 +74,7 @@ static bool ends_all_lists(const Writer *writer, const Block *next)
 ParagraphFormat item_format(const Writer *writer, StyleId style, const Block *block)
 {
     ParagraphFormat format = paragraph_format(writer, style, block);
-    if (!ends_all_lists(writer, block + 1))
+    if (!lists_all_end(writer, block + 1))
         format.after = space_after_item(writer_container(writer)->block, format.after);
     return format;
 }
@@ -86,7 +86,7 @@ const Block *write_list_end(Writer *writer, const Block *block)
     const int usual = writer->styles[STYLE_LIST_ITEM].after;
     if (!parent || parent->block->kind == BLOCK_QUOTE)
         writer->owed_space = MAX(writer->owed_space, writer->styles[STYLE_DEFAULT].after - usual);
-    else if (!ends_all_lists(writer, block + 1))
+    else if (!lists_all_end(writer, block + 1))
         writer->owed_space = MAX(writer->owed_space, space_after_item(parent->block, usual) -
                                                          space_after_item(list, usual));
     return block + 1;

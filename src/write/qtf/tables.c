@@ -54,14 +54,6 @@ void table_close(Writer *writer)
     writer->owed_space = 0;
 }
 
-static const Block *row_end(const Table *table, const Block *row)
-{
-    do
-        row++;
-    while (row < table->columns.end && !row->starts_row);
-    return row;
-}
-
 static size_t text_bytes(const Writer *writer, const Block *first, const Block *end, size_t enough)
 {
     enum { BYTES_PER_LINE = 40 };
@@ -91,18 +83,23 @@ static size_t count_header_rows(const Writer *writer, const Table *table)
 {
     size_t count = 0;
     const Block *row = table->block + 1;
-    for (; row < table->columns.end && is_header_row(writer, row, row_end(table, row)); count++)
-        row = row_end(table, row);
+    for (; row < table->columns.end &&
+           is_header_row(writer, row, document_row_end(writer->document, row));
+         count++)
+        row = document_row_end(writer->document, row);
     if (row == table->columns.end)
         return MIN(count, 1);
-    return count == 0 && row->above_double_rule && row_end(table, row) < table->columns.end ? 1
-                                                                                            : count;
+    return count == 0 && row->above_double_rule &&
+                   document_row_end(writer->document, row) < table->columns.end
+               ? 1
+               : count;
 }
 
 static bool is_small(const Writer *writer, const Table *table)
 {
     size_t rows = 0;
-    for (const Block *row = table->block + 1; row < table->columns.end; row = row_end(table, row))
+    for (const Block *row = table->block + 1; row < table->columns.end;
+         row = document_row_end(writer->document, row))
         if (++rows > SMALL_TABLE_ROWS)
             return false;
     return text_bytes(writer, table->block + 1, table->columns.end, SMALL_TABLE_BYTES) <
@@ -187,7 +184,7 @@ static void write_cell_line(Writer *writer, const Table *table, const Block *cel
 
 static void write_row(Writer *writer, Table *table, const Block *row, size_t number)
 {
-    const Block *end = row_end(table, row);
+    const Block *end = document_row_end(writer->document, row);
     const bool ends_header = number + 1 == table->header_rows;
     const bool has_rule_below = (row->above_double_rule || ends_header) && end < table->columns.end;
     const bool is_short = text_bytes(writer, row, end, SHORT_ROW_BYTES) < SHORT_ROW_BYTES;
@@ -224,9 +221,10 @@ int table_first_height(const Writer *writer, const Block *block)
     size_t rows = header_rows == 0 && is_small(writer, &table) ? SMALL_TABLE_ROWS : header_rows + 1;
     size_t height = 0;
     for (const Block *row = block + 1; row < table.columns.end && rows-- > 0;
-         row = row_end(&table, row)) {
+         row = document_row_end(writer->document, row)) {
         /* The text of a row is seldom spread over more than half of its width. */
-        const size_t bytes = text_bytes(writer, row, row_end(&table, row), SHORT_ROW_BYTES);
+        const size_t bytes =
+            text_bytes(writer, row, document_row_end(writer->document, row), SHORT_ROW_BYTES);
         height += ROW_PADDING + LINE * (1 + MIN(bytes, SHORT_ROW_BYTES) * 2 * LETTER / PAGE_WIDTH);
     }
     return (int)height;
@@ -240,7 +238,8 @@ const Block *write_table(Writer *writer, const Block *block)
     table.header_rows = count_header_rows(writer, &table);
     write_frame(writer, &table, room);
     size_t number = 0;
-    for (const Block *row = block + 1; row < table.columns.end; row = row_end(&table, row))
+    for (const Block *row = block + 1; row < table.columns.end;
+         row = document_row_end(writer->document, row))
         write_row(writer, &table, row, number++);
     table_close(writer);
     return table.columns.end;

@@ -33,14 +33,6 @@ void rows_lay_out(const Writer *writer, Container *list)
     list->hanging = MAX(list->hanging, list->row_indent);
 }
 
-static bool ends_all_lists(const Writer *writer, const Block *next)
-{
-    size_t ended = 0;
-    while (ended < writer->depth && next[ended].kind == BLOCK_LIST_END)
-        ended++;
-    return ended == writer->depth;
-}
-
 static const Block *write_row(Writer *writer, const Block *term, bool has_text)
 {
     const Container *list = writer_container(writer);
@@ -48,7 +40,7 @@ static const Block *write_row(Writer *writer, const Block *term, bool has_text)
     format.margin = list->margin;
     if (!has_text)
         format.after = 0;
-    else if (ends_all_lists(writer, term + 2))
+    else if (lists_all_end(writer, term + 2))
         format.after = writer->styles[STYLE_LIST_ITEM].after;
     paragraph_open(writer, format);
     paragraph_mark(writer, term);

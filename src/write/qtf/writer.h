@@ -174,6 +174,7 @@ bool line_is_figure(const Writer *writer, const Block *block);
 bool line_has_tall_image(const Writer *writer, const Block *block);
 
 /* lists.c: the format of text within the innermost item. */
+bool lists_all_end(const Writer *writer, const Block *next); /* as far out as a quote */
 ParagraphFormat item_format(const Writer *writer, StyleId style, const Block *block);
 
 /* terms.c: chooses where the text of a compact list of terms starts. */
