@@ -214,9 +214,10 @@ static void infer_topic(Command *command)
     if (!command->topic_group)
         command->topic_group = g_strdup(group);
     /* As for TheIDE, a group that has all.i is includable. */
-    g_autofree char *list = group ? g_build_path("/", command->group_folder, "all.i", NULL) : NULL;
+    if (command->group_folder)
+        command->topic_list = g_build_path("/", command->group_folder, "all.i", NULL);
     command->is_includable |=
-        command->format == FORMAT_TOPIC && list && os_status(list).kind == OS_FILE;
+        command->format == FORMAT_TOPIC && group && os_status(command->topic_list).kind == OS_FILE;
 }
 
 static const char *find_conflict(const Command *command)
@@ -275,6 +276,7 @@ void command_clear(Command *command)
     g_free(command->inputs.items);
     g_free(command->topic_group);
     g_free(command->group_folder);
+    g_free(command->topic_list);
     globs_clear(&command->included);
     globs_clear(&command->excluded);
 }

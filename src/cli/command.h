@@ -22,6 +22,7 @@ typedef struct {
     const char *depfile;
     const char *styles;
     char *group_folder; /* that topics are written to, or NULL */
+    char *topic_list;   /* its all.i */
     char *topic_group;  /* "PACKAGE/GROUP", given or taken from the path; NULL when unknown */
     Format format;
     Notation notation;

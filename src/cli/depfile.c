@@ -44,7 +44,7 @@ static void add_folders(GPtrArray *paths, const Command *command, const char *in
     }
 }
 
-GPtrArray *depfile_prerequisites(const Command *command, const Job *job, guint *named_count)
+GPtrArray *depfile_prerequisites(const Command *command, const Job *job)
 {
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
     for (size_t index = 0; index < job->input_count; index++)
@@ -52,7 +52,6 @@ GPtrArray *depfile_prerequisites(const Command *command, const Job *job, guint *
             g_ptr_array_add(paths, g_strdup(job->inputs[index]));
     if (command->styles)
         g_ptr_array_add(paths, g_strdup(command->styles));
-    *named_count = paths->len;
     GHashTable *included = job->conversion.space.dependencies;
     g_autoptr(GList) sorted =
         included ? g_list_sort(g_hash_table_get_keys(included), compare_paths) : NULL;
@@ -83,11 +82,16 @@ static char *spell_for_ninja(const Command *command, const char *path)
                : g_strdup(path);
 }
 
+static bool is_named(const Job *job, const char *path)
+{
+    return !job->top && (!job->conversion.space.dependencies ||
+                         !g_hash_table_contains(job->conversion.space.dependencies, path));
+}
+
 /* An empty rule lets a build go on when a file is deleted that the user did not name. */
 static void append_rule(GString *text, GString *empty_rules, const Command *command, const Job *job)
 {
-    guint named_count = 0;
-    g_autoptr(GPtrArray) paths = depfile_prerequisites(command, job, &named_count);
+    const GPtrArray *paths = job->prerequisites;
     append_path(text, job->output);
     g_string_append_c(text, ':');
     for (guint index = 0; index < paths->len; index++) {
@@ -96,7 +100,7 @@ static void append_rule(GString *text, GString *empty_rules, const Command *comm
         g_autofree char *path = spell_for_ninja(command, paths->pdata[index]);
         g_string_append(text, " \\\n  ");
         append_path(text, path);
-        if (index < named_count && !job->top && !confuses_ninja(paths->pdata[index]))
+        if (is_named(job, paths->pdata[index]) && !confuses_ninja(paths->pdata[index]))
             continue;
         append_path(empty_rules, path);
         g_string_append(empty_rules, ":\n");

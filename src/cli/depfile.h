@@ -5,5 +5,5 @@
 
 void depfile_write(const Command *command, const Job *jobs, size_t count, Diagnostics *diagnostics);
 
-/* The paths that the output depends on. Those that the command line names come first. */
-GPtrArray *depfile_prerequisites(const Command *command, const Job *job, guint *named_count);
+/* The paths that the output depends on. */
+GPtrArray *depfile_prerequisites(const Command *command, const Job *job);

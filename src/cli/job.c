@@ -108,10 +108,10 @@ static Outcome write_output(Job *job, const Command *command)
         return outcome;
     /* One that is there would else go on being compiled in with its old text. */
     g_autofree char *path = g_strconcat(job->output, "i", NULL);
-    job->has_includable = command->is_includable || os_status(path).kind == OS_FILE;
-    if (!job->has_includable)
+    if (!command->is_includable && os_status(path).kind != OS_FILE)
         return outcome;
-    const Outcome second = write_file(job, command, path, true);
+    job->includable = g_steal_pointer(&path);
+    const Outcome second = write_file(job, command, job->includable, true);
     return MIN(outcome, second);
 }
 
@@ -135,6 +135,8 @@ void job_clear(Job *job)
     diagnostics_clear(&job->diagnostics);
     g_free(job->output);
     g_free(job->address);
+    g_free(job->includable);
+    g_clear_pointer(&job->prerequisites, g_ptr_array_unref);
     g_free(job->mapped.items);
 }
 
@@ -173,9 +175,9 @@ int jobs_finish(Job *jobs, size_t count, const Command *command)
         has_output = has_output || jobs[index].outcome != OUTCOME_FAILED;
     }
     Diagnostics diagnostics = {0};
-    g_autofree char *list = command->is_includable && has_output
-                                ? g_build_path("/", command->group_folder, "all.i", NULL)
-                                : NULL;
+    const char *list = command->is_includable && has_output ? command->topic_list : NULL;
+    for (size_t index = 0; index < count && (list || command->depfile); index++)
+        jobs[index].prerequisites = depfile_prerequisites(command, &jobs[index]);
     if (list && !reads_forbid(jobs->reads, NULL, list, &diagnostics))
         includable_write_list(list, command->only_checks ? TARGET_CHECK : TARGET_UPDATE,
                               &diagnostics);

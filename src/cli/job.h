@@ -23,9 +23,10 @@ typedef struct {
     Diagnostics diagnostics;
     size_t warning_count;
     Outcome outcome;
-    bool has_includable;
-    gint64 input_date; /* of the newest */
-    const char *top;   /* the folder that it was found in, or NULL */
+    char *includable;         /* the .tppi that goes with the output, or NULL */
+    GPtrArray *prerequisites; /* paths; NULL where no build will ask for them */
+    gint64 input_date;        /* of the newest */
+    const char *top;          /* the folder that it was found in, or NULL */
 } Job;
 
 /* Reads and parses the inputs. */

@@ -1,11 +1,7 @@
 #include "cli/settle.h"
 
-#include "cli/depfile.h"
-
-static gint64 newest_of(const Command *command, const Job *job)
+static gint64 newest_of(const GPtrArray *paths)
 {
-    guint named_count = 0;
-    g_autoptr(GPtrArray) paths = depfile_prerequisites(command, job, &named_count);
     gint64 newest = 0;
     for (guint index = 0; index < paths->len; index++)
         newest = MAX(newest, os_status(paths->pdata[index]).modified);
@@ -22,10 +18,9 @@ static void touch_if_older(const char *path, gint64 newest)
 /* TheIDE remakes a .tppi that is older than its topic. */
 static void touch_outputs(const Job *job, gint64 newest)
 {
-    g_autofree char *includable = g_strconcat(job->output, "i", NULL);
     touch_if_older(job->output, newest);
-    if (job->has_includable)
-        touch_if_older(includable, MAX(newest, os_status(job->output).modified));
+    if (job->includable)
+        touch_if_older(job->includable, MAX(newest, os_status(job->output).modified));
 }
 
 /* With a depfile any output may stand for the whole run, so each is to be newer than all that was
@@ -33,8 +28,8 @@ static void touch_outputs(const Job *job, gint64 newest)
 void settle_outputs(const Command *command, const Job *jobs, size_t count, const char *list)
 {
     gint64 newest = 0;
-    for (size_t index = 0; (command->depfile || list) && index < count; index++)
-        newest = MAX(newest, newest_of(command, &jobs[index]));
+    for (size_t index = 0; index < count && jobs[index].prerequisites; index++)
+        newest = MAX(newest, newest_of(jobs[index].prerequisites));
     for (const Job *job = jobs; job < jobs + count; job++) {
         if (job->outcome == OUTCOME_FAILED || !job->output)
             continue;
