@@ -7,8 +7,10 @@
 static const struct {
     const char *keys;
     BlockKind kind;
-} fields[] = {
-    {"title", BLOCK_TITLE}, {"subtitle author authors", BLOCK_AUTHOR}, {"date", BLOCK_DATE}};
+} fields[] = {{"title", BLOCK_TITLE},
+              {"subtitle author authors", BLOCK_AUTHOR},
+              {"date", BLOCK_DATE},
+              {"abstract description summary", BLOCK_PARAGRAPH}};
 
 /* The key of a line such as "key: value"; no slice for another line. */
 static Slice key_of(Slice line)
