@@ -72,6 +72,20 @@ const char *quote_title(QuoteKind kind)
     return titles[kind];
 }
 
+bool document_has_badges(const Document *document, const Block *line)
+{
+    if (line->kind != BLOCK_HEADING || document->figures.count == 0)
+        return false;
+    const Spans spans = document_spans(document, line);
+    bool has_image = false;
+    bool has_words = false;
+    for (const Span *span = spans.start; span < spans.end; span++) {
+        has_image |= span->role == ROLE_IMAGE;
+        has_words |= span->role != ROLE_IMAGE && !slice_is_empty(slice_trim(span_text(span)));
+    }
+    return has_image && has_words;
+}
+
 char *document_text(const Document *document, Arena *arena, size_t block, size_t first_span)
 {
     const Block *first = &document->blocks.items[block];
@@ -91,10 +105,12 @@ char *document_text(const Document *document, Arena *arena, size_t block, size_t
     char *text = arena_alloc(arena, size);
     char *to = text;
     const Block *next_line = first + 1;
+    const bool has_badges = document_has_badges(document, first);
     for (size_t span = first_span; span < end_span; span++) {
         for (; next_line < end && next_line->first_span <= span; next_line++)
             to = text_collapse(text, to, slice_of(" "));
-        to = text_collapse(text, to, span_text(&document->spans.items[span]));
+        if (!has_badges || document->spans.items[span].role != ROLE_IMAGE)
+            to = text_collapse(text, to, span_text(&document->spans.items[span]));
     }
     to -= to > text && to[-1] == ' ';
     *to = '\0';

@@ -321,6 +321,9 @@ const Block *document_listed_heading(const Document *document, const Contents *c
 /* "Note", "Tip" and so on; NULL for a plain quote. */
 const char *quote_title(QuoteKind kind);
 
+/* Whether it is a heading with images beside words of its own. It then goes by those alone. */
+bool document_has_badges(const Document *document, const Block *line);
+
 /* The plain text from a span of `block` to the last span of the lines that continue it. */
 char *document_text(const Document *document, Arena *arena, size_t block, size_t first_span);
 

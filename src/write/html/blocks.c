@@ -148,6 +148,18 @@ static const Block *write_divider(HtmlWriter *writer, const Block *block)
     return block + 1;
 }
 
+static void write_title(const HtmlWriter *writer, const Block *line, const Anchor *anchor)
+{
+    if (document_has_badges(writer->document, line)) {
+        html_text(writer->out, slice_of(anchor->name));
+        return;
+    }
+    do {
+        output_text(writer->out, line->continues ? " " : "");
+        html_spans(writer, line, false);
+    } while (++line < writer->end && line->continues);
+}
+
 static void write_contents(const HtmlWriter *writer, const Contents *contents)
 {
     const Document *document = writer->document;
@@ -158,13 +170,10 @@ static void write_contents(const HtmlWriter *writer, const Contents *contents)
             continue;
         html_open(writer, "p", contents_style(line->level), NULL);
         output_byte(writer->out, '>');
-        html_link_to(writer->out,
-                     document->anchors.items[document->headings.items[index].anchor].label);
+        const Anchor *anchor = &document->anchors.items[document->headings.items[index].anchor];
+        html_link_to(writer->out, anchor->label);
         write_section_number(writer, index);
-        do {
-            output_text(writer->out, line->continues ? " " : "");
-            html_spans(writer, line, false);
-        } while (++line < writer->end && line->continues);
+        write_title(writer, line, anchor);
         output_text(writer->out, "</a></p>\n");
     }
     output_text(writer->out, "</nav>\n");

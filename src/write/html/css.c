@@ -94,6 +94,8 @@ void css_write(Output *out, const StyleValues *styles)
     g_string_append_printf(css, "}dd{padding-left:%spt}.absent{background:%s}\n",
                            style_value(styles, STYLE_LIST_TEXT, KEY_INDENT),
                            style_value(styles, STYLE_FIGURE, KEY_BACKGROUND));
+    g_string_append_printf(css, ".badges .absent{font-size:%spt;font-weight:normal}\n",
+                           style_value(styles, STYLE_DEFAULT, KEY_SIZE));
     g_string_append(css, layout);
     g_string_append_printf(
         css, ".grid td,.grid th{border-color:%s}table tr.ruled>*{border-bottom:2px solid %s}\n",

@@ -143,6 +143,25 @@ void html_spans(const HtmlWriter *writer, const Block *block, bool is_linked)
     output_text(writer->out, is_open ? "</a>" : "");
 }
 
+/* With a space before it. */
+static const char *further_class(const Document *document, const Block *block)
+{
+    switch (block->kind) {
+    case BLOCK_CAPTION:
+        return " caption";
+    case BLOCK_PARAGRAPH:
+        return block->is_indented ? " indented" : "";
+    case BLOCK_VERBATIM:
+        return block->is_framed && !block->listing_kind ? " box" : "";
+    case BLOCK_TABLE:
+        return block->is_framed ? " grid" : "";
+    case BLOCK_HEADING:
+        return document_has_badges(document, block) ? " badges" : "";
+    default:
+        return "";
+    }
+}
+
 void html_open(const HtmlWriter *writer, const char *tag, StyleId style, const Block *block)
 {
     Output *out = writer->out;
@@ -150,13 +169,7 @@ void html_open(const HtmlWriter *writer, const char *tag, StyleId style, const B
     output_text(out, tag);
     output_text(out, " class=\"s");
     output_number(out, style);
-    if (block)
-        output_text(out, block->kind == BLOCK_CAPTION                           ? " caption"
-                         : block->kind == BLOCK_PARAGRAPH && block->is_indented ? " indented"
-                         : block->kind == BLOCK_VERBATIM && block->is_framed && !block->listing_kind
-                             ? " box"
-                         : block->kind == BLOCK_TABLE && block->is_framed ? " grid"
-                                                                          : "");
+    output_text(out, block ? further_class(writer->document, block) : "");
     output_byte(out, '"');
     if (!block)
         return;

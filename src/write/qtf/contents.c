@@ -1,6 +1,16 @@
 /* Generated lists of links: tables of contents and the index of symbols. */
 #include "write/qtf/writer.h"
 
+static void write_title(Writer *writer, const Block *line, StyleId style)
+{
+    for (;; line++) {
+        spans_write_unlinked(writer, line, style);
+        if (!writer_is_continued(writer, line))
+            break;
+        output_byte(writer->out, ' ');
+    }
+}
+
 static void write_entry(Writer *writer, size_t index, int outdent)
 {
     const Document *document = writer->document;
@@ -16,12 +26,10 @@ static void write_entry(Writer *writer, size_t index, int outdent)
         section_number_write(writer->out, &writer->section_numbers[index]);
         output_text(writer->out, "  ");
     }
-    for (;; block++) {
-        spans_write_unlinked(writer, block, style);
-        if (!writer_is_continued(writer, block))
-            break;
-        output_byte(writer->out, ' ');
-    }
+    if (document_has_badges(document, block))
+        qtf_write_text(writer->out, slice_of(document->anchors.items[heading.anchor].name));
+    else
+        write_title(writer, block, style);
     output_byte(writer->out, ']');
 }
 

@@ -45,12 +45,18 @@ static void write_shaded(Writer *writer, const char *before, Slice text, const c
 void image_write(Writer *writer, const Span *span, TextFormat format)
 {
     const Figure *figure = document_figure(writer->document, span);
-    if (figure->image)
+    if (figure->image) {
         write_image(writer, figure, format.room ? format.room : writer_room(writer));
-    else if (figure->is_remote)
-        write_shaded(writer, "", span_text(span), "");
-    else
-        write_shaded(writer, "`[", span_text(span), "`]");
+        return;
+    }
+    if (format.has_badges) {
+        output_text(writer->out, writer->styles[format.style].is_bold ? "[*" : "[");
+        writer_code(writer, '+', writer->styles[STYLE_DEFAULT].size);
+        output_byte(writer->out, ' ');
+    }
+    write_shaded(writer, figure->is_remote ? "" : "`[", span_text(span),
+                 figure->is_remote ? "" : "`]");
+    output_text(writer->out, format.has_badges ? "]" : "");
 }
 
 static ImageBox box_of(const Writer *writer, const Span *span)

@@ -90,7 +90,9 @@ void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block)
 
 void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
 {
-    spans_write(writer, block, text_format(format.style));
+    TextFormat text = text_format(format.style);
+    text.has_badges = document_has_badges(writer->document, block);
+    spans_write(writer, block, text);
     const Block *next = next_written(writer, block);
     if (!next || next->continues || next->kind == BLOCK_QUOTE_END)
         return;

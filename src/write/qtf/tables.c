@@ -179,7 +179,7 @@ static void write_cell_line(Writer *writer, const Table *table, const Block *cel
     }
     paragraph_mark(writer, cell);
     output_byte(writer->out, ' ');
-    spans_write(writer, cell, (TextFormat){id, table->columns.scale, room, false});
+    spans_write(writer, cell, (TextFormat){id, table->columns.scale, room, false, false});
 }
 
 static void write_row(Writer *writer, Table *table, const Block *row, size_t number)

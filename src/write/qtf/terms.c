@@ -53,7 +53,7 @@ static const Block *write_row(Writer *writer, const Block *term, bool has_text)
     }
     output_byte(writer->out, ' ');
     spans_write(writer, term,
-                (TextFormat){STYLE_ROW, FULL_SIZE, 0, writer->styles[STYLE_TERM].is_bold});
+                (TextFormat){STYLE_ROW, FULL_SIZE, 0, writer->styles[STYLE_TERM].is_bold, false});
     if (!has_text)
         return term + 1;
     output_text(writer->out, "-|");

@@ -138,14 +138,15 @@ void paragraph_end(Writer *writer);
 enum { FULL_SIZE = 100 };
 typedef struct {
     StyleId style;
-    int scale;    /* in percent of the style's size */
-    int room;     /* for an image; 0 for all that the line has */
-    bool is_bold; /* but for links */
+    int scale;       /* in percent of the style's size */
+    int room;        /* for an image; 0 for all that the line has */
+    bool is_bold;    /* but for links */
+    bool has_badges; /* the words of its absent images are set as body text */
 } TextFormat;
 
 static inline TextFormat text_format(StyleId style)
 {
-    return (TextFormat){style, FULL_SIZE, 0, false};
+    return (TextFormat){.style = style, .scale = FULL_SIZE};
 }
 
 void spans_write(Writer *writer, const Block *block, TextFormat format);
