@@ -53,13 +53,22 @@ check-format:
 format:
 	$(call step,FIX,format)$(CLANG_FORMAT) -i $(ALL_C_FILES)
 
-# The code for another system needs that system's headers.
-check-tidy: $(addprefix tidy/,$(filter-out src/os/%,$(filter %.c,$(ALL_C_FILES))) \
-	$(wildcard src/os/$(OS_FOLDER)/*.c))
+check-tidy: $(addprefix tidy/,$(filter %.c,$(ALL_C_FILES)))
 
 tidy/%: $(BUILD)/line_rules.inc
-	$(call step,TIDY,$*)$(CLANG_TIDY) --quiet $* -- $(LANGUAGE) $(TEST_FLAGS) \
+	$(call step,TIDY,$*)$(CLANG_TIDY) --quiet $* -- $(TIDY_FLAGS) $(LANGUAGE) $(TEST_FLAGS) \
 		-Isrc -iquote tests -fno-caret-diagnostics
+
+# The code for Windows is read with MinGW's headers and this system's GLib, whose 64-bit types
+# have to be told that a long is shorter there.
+WINDOWS_TIDY = $(addprefix tidy/,$(wildcard src/os/windows/*.c))
+$(WINDOWS_TIDY): TIDY_FLAGS = --target=x86_64-w64-mingw32 -isystem $(BUILD)/windows
+$(WINDOWS_TIDY): $(BUILD)/windows/glibconfig.h
+
+$(BUILD)/windows/glibconfig.h:
+	@mkdir -p $(@D)
+	$(call step,GEN)sed -E 's/long (gu?int64|gs?size|gu?intptr);/long long \1;/; s/##(U?)L\)/##\1LL)/' \
+		"$$($(PKG_CONFIG) --variable=libdir glib-2.0)/glib-2.0/include/glibconfig.h" >$@
 
 check-manuals:
 	mandoc -Tlint -Wwarning man/*

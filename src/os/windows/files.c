@@ -40,7 +40,7 @@ wchar_t *windows_path(const char *path)
             ? g_strdup(path)
             : g_strconcat(is_share ? "//?/UNC" : "//?/", absolute + is_share, NULL);
     wchar_t *wide = g_utf8_to_utf16(g_strdelimit(spelled, "/", '\\'), -1, NULL, NULL, NULL);
-    return wide ? wide : g_new0(wchar_t, 1);
+    return wide ? wide : g_utf8_to_utf16("", -1, NULL, NULL, NULL);
 }
 
 HANDLE windows_open(const char *path, DWORD access, DWORD disposition)
@@ -126,7 +126,6 @@ OsStatus os_status(const char *path)
 
 OsStatus os_status_of(int descriptor)
 {
-    /* NOLINTNEXTLINE(performance-no-int-to-ptr): that is how the C library hands it out. */
     return status_from((HANDLE)_get_osfhandle(descriptor));
 }
 
@@ -165,10 +164,11 @@ char *os_absolute_path(const char *path)
 {
     g_autofree wchar_t *wide = g_utf8_to_utf16(path, -1, NULL, NULL, NULL);
     const DWORD size = wide ? GetFullPathNameW(wide, 0, NULL, NULL) : 0;
-    g_autofree wchar_t *full = g_new0(wchar_t, size + 1);
+    wchar_t *full = g_new0(wchar_t, size + 1);
     char *absolute = size && GetFullPathNameW(wide, size, full, NULL)
                          ? g_utf16_to_utf8(full, -1, NULL, NULL, NULL)
                          : NULL;
+    g_free(full);
     absolute = g_strdelimit(absolute ? absolute : g_strdup(path), "\\", '/');
     if (g_str_has_suffix(absolute, "/") && !g_str_has_suffix(absolute, ":/"))
         absolute[strlen(absolute) - 1] = '\0';
