@@ -143,8 +143,10 @@ void builder_open(Builder *builder, Element element)
         builder_imply_cell(builder);
     /* Only rows and cells go straight into a table, and only there. */
     if (element.kind != ELEMENT_CODE && !builder_top(builder)->holds_lines &&
-        is_in_grid != builder->table.is_open)
+        is_in_grid != builder->table.is_open && element.kind != ELEMENT_DIVISION) {
         element.kind = ELEMENT_DIVISION;
+        element.block = (Block){.alignment = element.aligns ? element.block.alignment : ALIGN_LEFT};
+    }
 
     if (element.kind == ELEMENT_CODE || element.kind == ELEMENT_DIVISION) {
         builder_end_line(builder);
