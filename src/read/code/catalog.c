@@ -45,11 +45,16 @@ static void add_landmark(Catalog *catalog, Workspace *space, Slice name, Slice t
 }
 
 /* One that starts several lines is known for an alias within a line too. */
-static void count_alias(Catalog *catalog, Slice name)
+static void count_aliases(Catalog *catalog, ProseLines lines)
 {
-    g_autofree char *key = slice_dup(name);
-    const size_t uses = GPOINTER_TO_SIZE(g_hash_table_lookup(catalog->aliases, key));
-    g_hash_table_insert(catalog->aliases, g_steal_pointer(&key), GSIZE_TO_POINTER(uses + 1));
+    for (const ProseLine *line = lines.start; line < lines.end; line++) {
+        const DocCommand command = command_at(line->text);
+        if (!command.name.start || command.rule)
+            continue;
+        char *key = slice_dup(command.name);
+        const size_t uses = GPOINTER_TO_SIZE(g_hash_table_lookup(catalog->aliases, key));
+        g_hash_table_insert(catalog->aliases, key, GSIZE_TO_POINTER(uses + 1));
+    }
 }
 
 bool catalog_has_alias(const Catalog *catalog, Slice name)
@@ -65,8 +70,6 @@ static void add_sections(Catalog *catalog, Workspace *space, Entry *entry, const
     Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
         const DocCommand command = command_at(line->text);
-        if (command.name.start && !command.rule && !comment->passage.is_kernel_doc)
-            count_alias(catalog, command.name);
         const char *anchor = command_find(line->text, "anchor ");
         if (anchor && entry_is_symbol(entry))
             add_landmark(catalog, space,
@@ -133,8 +136,11 @@ static void add_entry(Catalog *catalog, Workspace *space, Entry *entry)
         chain_overload(catalog, entry);
         names_index_add(&catalog->symbols, entry);
     }
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next)
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
         add_sections(catalog, space, entry, comment);
+        if (!comment->passage.is_kernel_doc)
+            count_aliases(catalog, comment_lines(comment));
+    }
 }
 
 Catalog catalog_new(Workspace *space, Outlines outlines)

@@ -147,8 +147,11 @@ static void add_macro_parameters(Parameters *parameters, Slice define)
 {
     const char *head_end = NULL;
     Slice list = macro_parameters(define, &head_end);
-    /* It may stand for a function. */
-    parameters->may_have_others = !list.start;
+    /* One with no list may stand for a function. */
+    if (!list.start) {
+        parameters->may_have_others = true;
+        return;
+    }
     while (list.start < list.end) {
         const Slice one = {list.start, slice_find(list, ',')};
         const char *name = one.start;
@@ -182,13 +185,14 @@ Parameters signature_parameters(const Entry *entry)
     parameters.names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     if (entry->kind == ENTRY_MACRO)
         add_macro_parameters(&parameters, entry->macro);
+    if (!list.start)
+        return parameters;
     /* "@param" is often used for those of a template too. */
     const Token *own = code_without_template_heads(entry->head).start;
     for (const Token *token = entry->head.start; token < own; token++)
         if (token->kind == TOKEN_WORD && token_is_sign(token + 1, ",>="))
             g_hash_table_add(parameters.names, slice_dup(token->text));
-    if (list.start)
-        parameters.text = (Slice){list.start[-1].text.end, list.end->text.start};
+    parameters.text = (Slice){list.start[-1].text.end, list.end->text.start};
     while (list.start < list.end) {
         const Code one = {list.start, code_find_sign(list, ",")};
         list.start = MIN(one.end + 1, list.end);
