@@ -117,6 +117,15 @@ void target_open(Target *target, const char *name, TargetMode mode)
         diverge(target);
 }
 
+static void discard(const OsDraft *draft)
+{
+    if (draft->descriptor >= 0)
+        os_close(draft->descriptor);
+    if (draft->temporary)
+        os_remove(draft->temporary);
+    g_free(draft->temporary);
+}
+
 /* Windows cannot replace a file that is open. */
 static void commit(Target *target)
 {
@@ -124,10 +133,10 @@ static void commit(Target *target)
         os_close(target->old);
     if (target->owns_stream && target->stream >= 0 && !os_close(target->stream))
         fail(target);
-    if (target->error || target->draft.descriptor < 0)
-        os_draft_discard(&target->draft);
-    else if (!os_draft_commit(&target->draft, target->path, &target->status))
+    if (!target->error && target->draft.descriptor >= 0 &&
+        !os_draft_commit(&target->draft, target->path, &target->status))
         fail(target);
+    discard(&target->draft);
     g_free(target->path);
 }
 

@@ -46,6 +46,7 @@ typedef struct {
 } OsDraft;
 
 OsDraft os_draft_new(const char *folder);
-/* Puts it in place at once, with the owner and permissions of `old`. Both of these end it. */
+/* Puts it in place at once, with the owner and permissions of `old`. What it leaves in the draft is
+ * the caller's to close and remove. */
 bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old);
-void os_draft_discard(OsDraft *draft);
+void os_remove(const char *path);

@@ -161,18 +161,10 @@ bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old)
     }
     if (is_done)
         g_clear_pointer(&draft->temporary, g_free);
-    os_draft_discard(draft);
     return is_done;
 }
 
-void os_draft_discard(OsDraft *draft)
+void os_remove(const char *path)
 {
-    const int error = errno;
-    if (draft->descriptor >= 0)
-        close(draft->descriptor);
-    if (draft->temporary)
-        (void)unlink(draft->temporary);
-    g_free(draft->temporary);
-    *draft = (OsDraft){-1, NULL};
-    errno = error;
+    (void)unlink(path);
 }

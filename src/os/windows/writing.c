@@ -128,19 +128,11 @@ bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old)
     is_done = is_done && move(from, to);
     if (is_done)
         g_clear_pointer(&draft->temporary, g_free);
-    os_draft_discard(draft);
     return is_done;
 }
 
-void os_draft_discard(OsDraft *draft)
+void os_remove(const char *path)
 {
-    const int error = errno;
-    g_autofree wchar_t *name = draft->temporary ? windows_path(draft->temporary) : NULL;
-    if (draft->descriptor >= 0)
-        os_close(draft->descriptor);
-    if (name)
-        DeleteFileW(name);
-    g_free(draft->temporary);
-    *draft = (OsDraft){-1, NULL};
-    errno = error;
+    g_autofree wchar_t *wide = windows_path(path);
+    DeleteFileW(wide);
 }
