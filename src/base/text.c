@@ -202,3 +202,10 @@ char *text_printable(Slice text)
     }
     return g_string_free(printable, FALSE);
 }
+
+const char *text_line_start(const char *first, const char *at)
+{
+    while (at > first && at[-1] != '\n')
+        at--;
+    return at;
+}

@@ -103,3 +103,6 @@ guint text_hash(gconstpointer string);
 
 /* A copy that is valid UTF-8 and cannot steer a terminal. */
 char *text_printable(Slice text);
+
+/* Of the line that `at` is in or ends, in a text that starts at `first`. */
+const char *text_line_start(const char *first, const char *at);

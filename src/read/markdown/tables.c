@@ -109,10 +109,7 @@ static void read_line(Mender *mender, Slice line)
 /* The line that `at` is in or ends. */
 static Slice line_at(Slice text, const char *at)
 {
-    Slice line = {at, scan_to(SCAN_NEWLINE, at)};
-    while (line.start > text.start && line.start[-1] != '\n')
-        line.start--;
-    return line;
+    return (Slice){text_line_start(text.start, at), scan_to(SCAN_NEWLINE, at)};
 }
 
 static Slice line_above(Slice text, Slice line)

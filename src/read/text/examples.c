@@ -33,10 +33,9 @@ static Slice find_part(Slice text, Slice name)
     const char *first = text_find(text, mark);
     if (!first)
         return (Slice){0};
-    Slice part = {slice_find((Slice){first, text.end}, '\n') + 1, text.end};
-    for (part.end = text_find(part, mark); part.end && part.end[-1] != '\n';)
-        part.end--;
-    return part.end ? part : (Slice){0};
+    const Slice part = {slice_find((Slice){first, text.end}, '\n') + 1, text.end};
+    const char *second = text_find(part, mark);
+    return second ? (Slice){part.start, text_line_start(part.start, second)} : (Slice){0};
 }
 
 bool prose_put_example(Prose *prose, Markup example, bool is_code)

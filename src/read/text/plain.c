@@ -75,21 +75,14 @@ static const ProseLine *read_title(Reader *reader, PlainTitle title)
     return title.end;
 }
 
-static const char *line_start(const Reader *reader, const ProseLine *line)
-{
-    const char *start = line->text.start;
-    while (start > reader->builder.source->text && start[-1] != '\n')
-        start--;
-    return start;
-}
-
 static void add_display(Reader *reader, const ProseLine *first, const ProseLine *end)
 {
     Builder *builder = &reader->builder;
     size_t margin = UINT32_MAX;
     for (const ProseLine *line = first; line < end; line++)
         margin = line_is_blank(line) ? margin : MIN(margin, line->indent);
-    const Slice lines = {line_start(reader, first), scan_to(SCAN_NEWLINE, end[-1].text.end) + 1};
+    const Slice lines = {text_line_start(builder->source->text, first->text.start),
+                         scan_to(SCAN_NEWLINE, end[-1].text.end) + 1};
     if (builder_verbatim(builder, lines, (Block){.margin = (uint32_t)margin}))
         builder_link_verbatim(builder);
 }

@@ -151,20 +151,12 @@ static void write_boxed(Writer *writer, Listing *listing)
     table_close(writer);
 }
 
-static const char *last_line_of(Slice lines)
-{
-    const char *start = lines.end - !slice_is_empty(lines);
-    while (start > lines.start && start[-1] != '\n')
-        start--;
-    return start;
-}
-
 /* The first and the last line carry the space around the block. */
 static void write_plain(Writer *writer, Listing *listing)
 {
     const Style *style = &writer->styles[STYLE_CODE];
     Slice lines = listing->lines;
-    const char *last = last_line_of(lines);
+    const char *last = text_line_start(lines.start, lines.end - !slice_is_empty(lines));
     ParagraphFormat format = {STYLE_CODE, writer_margin(writer) + style->indent, style->before, 0};
     if (lines.start < last) {
         paragraph_open(writer, format);
