@@ -176,7 +176,8 @@ int jobs_finish(Job *jobs, size_t count, const Command *command)
     }
     Diagnostics diagnostics = {0};
     const char *list = command->is_includable && has_output ? command->topic_list : NULL;
-    for (size_t index = 0; index < count && (list || command->depfile); index++)
+    const bool is_for_build = (list || command->depfile) && !command->only_checks;
+    for (size_t index = 0; index < count && is_for_build; index++)
         jobs[index].prerequisites = depfile_prerequisites(command, &jobs[index]);
     if (list && !reads_forbid(jobs->reads, NULL, list, &diagnostics))
         includable_write_list(list, command->only_checks ? TARGET_CHECK : TARGET_UPDATE,

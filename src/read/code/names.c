@@ -139,8 +139,10 @@ static void name_declaration(Namer *namer)
     Declarator declarator = declarator_find(code);
     if (code_is_empty(declarator.name))
         return;
-    if (!declarator.has_type && declarator_find_wrapped(code).is_function)
-        declarator = declarator_find_wrapped(code);
+    const Declarator wrapped =
+        declarator.has_type ? (Declarator){0} : declarator_find_wrapped(code);
+    if (wrapped.is_function)
+        declarator = wrapped;
     const bool is_type = find_keyword(code, "typedef using concept") < code.end ||
                          (!declarator.has_type &&
                           find_keyword(code, "struct class union enum namespace") < code.end);
