@@ -3,8 +3,8 @@
 #include "base/limits.h"
 #include "cli/depfile.h"
 #include "cli/includable.h"
+#include "cli/output_dates.h"
 #include "cli/print.h"
-#include "cli/settle.h"
 #include "source/files.h"
 #include "source/report.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "cli/reads.h"
+#include "cli/input_guard.h"
 #include "cli/target.h"
 
 /* Its text stays in the file, where another program could change it. */

@@ -1,7 +1,7 @@
 #include "base/limits.h"
 #include "cli/batch.h"
+#include "cli/input_guard.h"
 #include "cli/print.h"
-#include "cli/reads.h"
 #include "cli/single.h"
 #include "cli/styles.h"
 #include "cli/target.h"

@@ -1,7 +1,7 @@
 #include "read/code/attach.h"
 
 #include "base/text.h"
-#include "read/text/commands.h"
+#include "read/comment/commands.h"
 
 static Entry *entry_of(const Attacher *attacher, size_t index)
 {

@@ -1,7 +1,7 @@
 #include "read/code/catalog.h"
 
 #include "base/text.h"
-#include "read/text/commands.h"
+#include "read/comment/commands.h"
 
 bool entry_is_row(const Entry *entry)
 {

@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "read/code/signature.h"
-#include "read/text/commands.h"
+#include "read/comment/commands.h"
 
 void pen_turn_to(Pen *pen, const Outline *outline)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "read/code/lexer.h"
-#include "read/text/prose.h"
+#include "read/comment/prose.h"
 
 /* `copy` is a working copy of the source `text`. What is not the comment's text is overwritten
  * there with spaces, so that offsets still hold. Appends the lines, less blank ones at the ends. */

@@ -1,7 +1,7 @@
 #include "read/code/lexer.h"
 
 #include "base/text.h"
-#include "read/code/lexemes.h"
+#include "read/listing/lexemes.h"
 
 typedef enum {
     BRANCH_LIVE,

@@ -2,7 +2,7 @@
 #include "read/code/subjects.h"
 
 #include "base/text.h"
-#include "read/text/commands.h"
+#include "read/comment/commands.h"
 
 /* The members of an inner struct or union with no name are the outer one's. */
 /* NOLINTNEXTLINE(misc-no-recursion): LIMIT_SCOPE_DEPTH bounds it. */

@@ -3,7 +3,7 @@
 
 #include "read/code/declarator.h"
 #include "read/code/gutter.h"
-#include "read/text/passages.h"
+#include "read/comment/passages.h"
 #include "source/workspace.h"
 
 typedef enum {

@@ -11,7 +11,7 @@ typedef struct {
 /* Afterwards each entry knows whether it is documented. */
 void subjects_settle(Workspace *space, Outlines outlines);
 
-/* doubts.c: chooses between an entry under "#if" and the one after it. */
+/* conditionals.c: chooses between an entry under "#if" and the one after it. */
 void doubt_settle(Workspace *space, Entry *entry);
 
 /* members.c: hands the "@name:" lines of a record's or an enum's comment to its members. */

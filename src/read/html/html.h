@@ -1,7 +1,7 @@
 /* The HTML that READMEs and snippets use. Any other tag stays as typed. */
 #pragma once
 
-#include "read/build/builder.h"
+#include "read/builder/builder.h"
 
 /* `text` outlives the builder, and can be scanned. Elements that it leaves open stay open. */
 void html_read(Builder *builder, Slice text);

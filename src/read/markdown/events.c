@@ -2,10 +2,10 @@
 #include "read/markdown/markdown.h"
 
 #include "base/text.h"
-#include "read/colors.h"
 #include "read/html/html.h"
 #include "read/html/syntax.h"
-#include "read/markdown/parts.h"
+#include "read/listing/colors.h"
+#include "read/markdown/preparation.h"
 #include "source/report.h"
 
 /* md4c hands over a line at a time. Lines are gathered, which halves the spans and lets tags and

@@ -1,5 +1,5 @@
 /* YAML front matter. Its other keys are settings of site generators, and are not text. */
-#include "read/markdown/parts.h"
+#include "read/markdown/preparation.h"
 
 #include "base/text.h"
 #include "read/markdown/markdown.h"

@@ -1,4 +1,4 @@
-#include "read/markdown/parts.h"
+#include "read/markdown/preparation.h"
 
 #include "base/scan.h"
 #include "base/text.h"

@@ -1,9 +1,9 @@
 /* GitHub takes "|-|-|" under a header, and a header right under text. md4c 0.4 takes neither. */
-#include "read/markdown/parts.h"
+#include "read/markdown/preparation.h"
 
 #include "base/scan.h"
 #include "base/text.h"
-#include "read/text/lines.h"
+#include "read/lines/lines.h"
 #include "source/rewriter.h"
 
 enum { LEAST_DASHES = 3, CODE_INDENT = 4 };

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/limits.h"
-#include "read/colors.h"
+#include "read/listing/colors.h"
 #include "read/ptf/parse.h"
 #include "source/report.h"
 

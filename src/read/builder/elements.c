@@ -1,0 +1,271 @@
+/* Opening and closing elements. */
+#include "read/builder/steps.h"
+
+#include "base/text.h"
+#include "read/listing/colors.h"
+#include "source/report.h"
+
+static Block *block_of(const Builder *builder, const Frame *frame)
+{
+    return &builder->document->blocks.items[frame->block - 1];
+}
+
+static void push(Builder *builder, Element element)
+{
+    VECTOR_RESERVE(builder->frames, builder->frames.count + 1);
+    const Frame *outer = builder_top(builder);
+    element.font |= outer->element.font;
+    if (!element.aligns && element.kind != ELEMENT_LIST)
+        element.block.alignment =
+            outer->element.kind == ELEMENT_LIST || element.kind == ELEMENT_TABLE
+                ? ALIGN_LEFT
+                : outer->element.block.alignment;
+    builder->frames.items[builder->frames.count++] = (Frame){.element = element,
+                                                             .link = outer->link,
+                                                             .list = outer->list,
+                                                             .holds_lines = outer->holds_lines};
+}
+
+static bool enters_container(Builder *builder)
+{
+    if (builder->container_depth == LIMIT_LIST_DEPTH)
+        report_fault(builder->space, FAULT_LIMIT, builder->at,
+                     "lists and quotes are nested more than %d deep, which is the limit",
+                     LIMIT_LIST_DEPTH);
+    builder->container_depth++;
+    return !builder->space->failed;
+}
+
+/* A list's block is made for its first item, so that none is empty. */
+static void join_list(Builder *builder, Frame *list, Block *item)
+{
+    if (!list->block && enters_container(builder))
+        list->block = (uint32_t)builder_add_block(builder, list->element.block);
+    if (!list->block)
+        return;
+    Block *block = block_of(builder, list);
+    const uint32_t expected = ++list->element.block.highest_number;
+    if (!list_is_numbered(block->list_kind) || item->kind != BLOCK_ITEM)
+        return;
+    if (item->number == 0)
+        item->number = list->element.next_number++;
+    block->highest_number = MAX(block->highest_number, item->number);
+    block->has_own_numbers |= item->number != expected;
+}
+
+static void open_item(Builder *builder, Frame *frame)
+{
+    Block item = frame->element.block;
+    join_list(builder, &builder->frames.items[frame->list - 1], &item);
+    builder_await_text(builder, item);
+}
+
+static bool is_item(Element element)
+{
+    return element.kind == ELEMENT_ITEM ||
+           (element.kind == ELEMENT_LINES && element.block.kind == BLOCK_TERM);
+}
+
+/* An item needs the right kind of list to be the innermost container. */
+static void imply_list(Builder *builder, Element item)
+{
+    const uint32_t list = builder_top(builder)->list;
+    const bool is_term = item.block.kind == BLOCK_TERM;
+    if (list &&
+        (builder->frames.items[list - 1].element.block.list_kind == LIST_DEFINITIONS) == is_term)
+        return;
+    push(builder, (Element){.kind = ELEMENT_LIST,
+                            .tag = "",
+                            .block = {.kind = BLOCK_LIST,
+                                      .list_kind = is_term ? LIST_DEFINITIONS : LIST_BULLETS}});
+    builder_top(builder)->list = (uint32_t)builder->frames.count;
+}
+
+static void open_flattened(Builder *builder, Element element)
+{
+    if (element.kind == ELEMENT_CELL && builder->state == TEXT_BEGUN && !builder->follows_space)
+        builder_add_span(builder, slice_of(arena_copy(&builder->space->arena, slice_of(" "))), 0);
+    else if (element.kind != ELEMENT_CELL)
+        builder_end_line(builder);
+    if (element.kind == ELEMENT_ITEM)
+        builder->cell_line = CELL_ITEM;
+    element.font |= element.kind == ELEMENT_LINES ? FONT_BOLD : 0;
+    push(builder, element);
+    builder_top(builder)->is_flattened = true;
+}
+
+static void open_cell(Builder *builder, Element element)
+{
+    push(builder, element);
+    builder_top(builder)->holds_lines = true;
+    table_start_cell(builder, builder_top(builder)->element.block);
+}
+
+static void open_block(Builder *builder, Element element)
+{
+    builder_end_text(builder);
+    if (is_item(element))
+        imply_list(builder, element);
+    push(builder, element);
+    Frame *frame = builder_top(builder);
+    frame->holds_lines = element.kind == ELEMENT_LINES;
+    if (is_item(element)) {
+        open_item(builder, frame);
+    } else if (element.kind == ELEMENT_LINES) {
+        builder_await_text(builder, frame->element.block);
+    } else if (element.kind == ELEMENT_LIST) {
+        frame->list = (uint32_t)builder->frames.count;
+    } else if (element.kind == ELEMENT_QUOTE && enters_container(builder)) {
+        frame->block = (uint32_t)builder_add_block(builder, element.block);
+        frame->list = 0;
+    } else if (element.kind == ELEMENT_TABLE) {
+        builder->table.is_open = true;
+    }
+}
+
+void builder_imply_cell(Builder *builder)
+{
+    if (!builder->table.block || builder_top(builder)->holds_lines)
+        return;
+    open_cell(builder, (Element){.kind = ELEMENT_CELL, .tag = "td"});
+}
+
+void builder_open(Builder *builder, Element element)
+{
+    const bool is_in_grid = element.kind == ELEMENT_ROW || element.kind == ELEMENT_CELL;
+    if (builder->is_in_code || element.kind == ELEMENT_INLINE) {
+        element.kind = ELEMENT_INLINE;
+        element.aligns = false;
+        push(builder, element);
+        return;
+    }
+    if (!is_in_grid && element.kind != ELEMENT_DIVISION)
+        builder_imply_cell(builder);
+    /* Only rows and cells go straight into a table, and only there. */
+    if (element.kind != ELEMENT_CODE && !builder_top(builder)->holds_lines &&
+        is_in_grid != builder->table.is_open && element.kind != ELEMENT_DIVISION) {
+        element.kind = ELEMENT_DIVISION;
+        element.block = (Block){.alignment = element.aligns ? element.block.alignment : ALIGN_LEFT};
+    }
+
+    if (element.kind == ELEMENT_CODE || element.kind == ELEMENT_DIVISION) {
+        builder_end_line(builder);
+        push(builder, element);
+        builder->is_in_code = element.kind == ELEMENT_CODE;
+    } else if (builder_top(builder)->holds_lines) {
+        open_flattened(builder, element);
+    } else if (element.kind == ELEMENT_CELL) {
+        builder_end_text(builder);
+        open_cell(builder, element);
+    } else {
+        if (element.kind == ELEMENT_ROW)
+            table_end_row(builder);
+        open_block(builder, element);
+    }
+}
+
+static void close_lines(Builder *builder, const Frame *frame)
+{
+    Document *document = builder->document;
+    const size_t block = builder->text_block;
+    if (builder->state != TEXT_BEGUN && frame->element.block.kind != BLOCK_TERM) {
+        document->blocks.count = block;
+    } else if (frame->element.block.kind == BLOCK_HEADING) {
+        Arena *arena = &builder->space->arena;
+        const char *name =
+            document_text(document, arena, block, document->blocks.items[block].first_span);
+        document_add_heading(document, name, block);
+        if (builder->slugs)
+            document_add_anchor(document, ANCHOR_SLUG, slug_new(builder->slugs, arena, name),
+                                block);
+    }
+    builder_end_text(builder);
+}
+
+static void close_container(Builder *builder, const Frame *frame, BlockKind end)
+{
+    Document *document = builder->document;
+    builder_end_text(builder);
+    if (!frame->block)
+        return;
+    builder->container_depth--;
+    if (frame->block == document->blocks.count && !block_of(builder, frame)->quote_kind)
+        document->blocks.count--;
+    else
+        builder_add_block(builder, (Block){.kind = end});
+}
+
+static void close_code(Builder *builder, const Frame *frame)
+{
+    GString *code = builder->code;
+    builder->is_in_code = false;
+    if (code->len > 0 && code->str[code->len - 1] != '\n')
+        g_string_append_c(code, '\n');
+    const char *lines = arena_copy(&builder->space->arena, string_slice(code));
+    if (builder_verbatim(builder, (Slice){lines, lines + code->len}, (Block){.is_framed = true}) &&
+        frame->element.is_c)
+        colors_apply(builder->space, builder->document, (Declared){0});
+    g_string_truncate(code, 0);
+}
+
+static void close_top(Builder *builder)
+{
+    const Frame *frame = builder_top(builder);
+    const ElementKind kind = frame->element.kind;
+    if (kind == ELEMENT_INLINE || (kind == ELEMENT_CELL && frame->is_flattened)) {
+        builder->frames.count--;
+        return;
+    }
+    if (kind == ELEMENT_DIVISION || frame->is_flattened)
+        builder_end_line(builder);
+    else if (kind == ELEMENT_LINES)
+        close_lines(builder, frame);
+    else if (kind == ELEMENT_LIST || kind == ELEMENT_QUOTE)
+        close_container(builder, frame, kind == ELEMENT_LIST ? BLOCK_LIST_END : BLOCK_QUOTE_END);
+    else if (kind == ELEMENT_CODE)
+        close_code(builder, frame);
+    else if (kind == ELEMENT_CELL)
+        table_end_cell(builder, frame->element.block.reach);
+    else
+        builder_end_text(builder);
+    if (kind == ELEMENT_ROW && !frame->is_flattened)
+        table_end_row(builder);
+    if (kind == ELEMENT_TABLE && !frame->is_flattened)
+        table_end(builder);
+    builder->frames.count--;
+}
+
+void builder_close_to(Builder *builder, size_t depth)
+{
+    while (builder->frames.count > MAX(depth, 1))
+        close_top(builder);
+}
+
+void builder_start(Builder *builder, Workspace *space, Source *source, Document *document)
+{
+    *builder = (Builder){.space = space,
+                         .document = document,
+                         .source = source,
+                         .at = source->text,
+                         .unplaced_block = document->blocks.count,
+                         .unplaced_link = document->links.count,
+                         .follows_space = true,
+                         .code = g_string_new(NULL)};
+    VECTOR_PUSH(builder->frames, (Frame){.element.kind = ELEMENT_DIVISION});
+    document_reserve(document, source->length);
+}
+
+void builder_finish(Builder *builder)
+{
+    builder_close_to(builder, 0);
+    builder_end_text(builder);
+    if (builder->anchors.count > 0) {
+        builder_await_text(builder, (Block){.kind = BLOCK_PARAGRAPH});
+        builder_attach_anchors(builder);
+    }
+    builder_place(builder, NULL);
+    g_free(builder->frames.items);
+    g_free(builder->anchors.items);
+    g_string_free(builder->code, TRUE);
+    g_clear_pointer(&builder->slugs, g_hash_table_unref);
+}

@@ -1,0 +1,260 @@
+/* Writes running text as PTF: markup in PTF's notation, and everything else escaped. */
+#include "read/comment/rewriting.h"
+
+static bool needs_escape(const Rewriter *out, char byte, InlineLimits limits)
+{
+    if (is_one_of(byte, "\\<>{}~") || (byte == ']' && (limits & INLINE_IN_TERM)) ||
+        (byte == '|' && (limits & INLINE_IN_CELL)))
+        return true;
+    const bool follows_bracket = out->text.count > 0 && VECTOR_LAST(out->text) == '[';
+    return is_one_of(byte, "*[-+=") &&
+           (prose_is_at_line_start(out) || (byte == '[' && follows_bracket));
+}
+
+static void put_text(Rewriter *out, Slice text, InlineLimits limits)
+{
+    for (const char *at = text.start; at < text.end;) {
+        const char *end = MAX(skip_word(at, text.end), at + 1);
+        if (needs_escape(out, *at, limits))
+            rewriter_put(out, "\\");
+        rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, end});
+        at = end;
+    }
+}
+
+void prose_put_literal(Rewriter *out, Slice text)
+{
+    put_text(out, text, INLINE_IN_TERM | INLINE_IN_CELL);
+}
+
+/* Writes the next word, sign or run of white space, and returns where it ends. */
+static const char *write_plain(Prose *prose, Slice text, InlineLimits limits)
+{
+    const char *at = text.start;
+    if (is_space(*at)) {
+        const Slice gap = {at, skip_space(at, text.end)};
+        if (prose_is_at_line_start(prose->out))
+            return gap.end;
+        if (slice_find(gap, '\n') < gap.end && !(limits & INLINE_IN_TERM))
+            prose_break_line(prose);
+        else if (*at == ' ')
+            rewriter_copy(prose->out, (Slice){at, at + 1});
+        else
+            rewriter_put(prose->out, " ");
+        return gap.end;
+    }
+    if (needs_escape(prose->out, *at, limits))
+        rewriter_put(prose->out, "\\");
+    const char *end = MAX(skip_word(at, text.end), at + 1);
+    rewriter_copy(prose->out, (Slice){at, end});
+    return end;
+}
+
+void prose_literal(Prose *prose, Slice text, InlineLimits limits)
+{
+    while (text.start < text.end)
+        text.start = write_plain(prose, text, limits);
+}
+
+/* PTF's own escapes pass, but for those that are also C's, such as "\0" and "\x41". */
+static const char *write_escape(Prose *prose, Slice text, InlineLimits limits)
+{
+    const char *next = text.start + 1;
+    const char *quotable = "\\|~=-+*[]<>{}@#&$%\".:_`";
+    if (next < text.end && is_one_of(*next, quotable))
+        return write_plain(prose, (Slice){next, next + 1},
+                           limits | (*next == '|' ? INLINE_IN_CELL : 0));
+    const Slice gap = {next, skip_space(next, text.end)};
+    if (slice_find(gap, '\n') < gap.end && !(limits & INLINE_IN_TERM)) {
+        prose_force_break(prose);
+        return gap.end;
+    }
+    const bool is_hard_space =
+        next + 1 < text.end && *next == ' ' && is_word_byte(text.start[-1]) && !is_space(next[1]);
+    if (!is_hard_space)
+        return write_plain(prose, text, limits);
+    rewriter_copy(prose->out, (Slice){text.start, next + 1});
+    return next + 1;
+}
+
+void prose_open_link(Prose *prose, const char *symbol)
+{
+    rewriter_put(prose->out, "{{{");
+    prose_put_literal(prose->out, slice_of(symbol));
+    rewriter_put(prose->out, "}");
+}
+
+/* PTF takes a lone '<' for markup only between a gap and a word. */
+static bool can_be_italic(const Prose *prose, Slice content)
+{
+    const Bytes *written = &prose->out->text;
+    return is_word_byte(*content.start) && !g_ascii_isdigit(*content.start) &&
+           (written->count == 0 || !is_word_byte(VECTOR_LAST(*written)));
+}
+
+/* Most text is small words with single spaces, which are neither markup nor names. */
+static const char *skip_plain_words(Slice text)
+{
+    const char *end = text.start;
+    for (const char *at = text.start; at < text.end && g_ascii_isalpha(*at); at++) {
+        while (++at < text.end && g_ascii_islower(*at)) {
+        }
+        at += at < text.end && (*at == ',' || *at == '.');
+        if (at < text.end && !is_space(*at))
+            break;
+        end = at;
+        if (at == text.end || *at != ' ')
+            break;
+    }
+    return end;
+}
+
+/* Markup within markup is followed only within MARKUP_REACH, which bounds the recursion.
+ * NOLINTBEGIN(misc-no-recursion) */
+
+static void write_in_font(Prose *prose, Markup markup, InlineLimits limits)
+{
+    const size_t width = markup.kind == MARKUP_ITALIC ? 1 : markup.kind == MARKUP_BOLD ? 2 : 3;
+    const Slice content = slice_trim(markup.content);
+    const bool is_marked = !(limits & INLINE_NO_FONT) && !slice_is_empty(content) &&
+                           (width > 1 || can_be_italic(prose, content));
+    prose_literal(prose, (Slice){markup.content.start, content.start}, limits);
+    rewriter_put(prose->out, is_marked ? &"<<<"[3 - width] : "");
+    const InlineLimits inner = limits | (is_marked ? INLINE_NO_FONT | INLINE_IN_TERM : 0);
+    if (markup.kind == MARKUP_CODE)
+        prose_literal(prose, content, inner);
+    else
+        prose_inline(prose, content,
+                     inner | (markup.kind == MARKUP_FIXED         ? INLINE_AS_TYPED
+                              : markup.kind == MARKUP_MARKED_CODE ? INLINE_IN_CODE
+                                                                  : 0));
+    rewriter_put(prose->out, is_marked ? &">>>"[3 - width] : "");
+    prose_literal(prose, (Slice){content.end, markup.content.end}, limits);
+}
+
+void prose_code(Prose *prose, Slice text, InlineLimits limits)
+{
+    write_in_font(prose, (Markup){.kind = MARKUP_CODE, .content = text}, limits);
+}
+
+/* An entry does not link to itself. */
+static void write_symbol(Prose *prose, Markup markup, InlineLimits limits)
+{
+    const LinkTarget found = markup.found;
+    const bool links =
+        found.name && !(limits & INLINE_NO_LINK) && g_strcmp0(found.name, prose->own_name) != 0;
+    rewriter_mark(prose->out, markup.content.start);
+    if (links)
+        prose_open_link(prose, found.name);
+    if (markup.kind == MARKUP_LINK)
+        prose_inline(prose, markup.content, limits | INLINE_NO_LINK | INLINE_IN_TERM);
+    else if (found.title)
+        prose_put_literal(prose->out, slice_of(found.title));
+    else
+        prose_code(prose, markup.content, limits);
+    rewriter_put(prose->out, links ? "}}" : "");
+    if (markup.kind == MARKUP_SYMBOL && !slice_is_empty(markup.target))
+        prose_code(prose, markup.target, limits);
+}
+
+static void write_link(Prose *prose, Markup link, InlineLimits limits)
+{
+    const bool links = !(limits & INLINE_NO_LINK);
+    rewriter_mark(prose->out, link.target.start ? link.target.start : link.content.start);
+    rewriter_put(prose->out, !links ? "" : link.target.start ? "{{{" : "{{");
+    if (links && link.target.start) {
+        prose_literal(prose, link.target, limits | INLINE_IN_TERM);
+        rewriter_put(prose->out, "}");
+    }
+    const size_t length = prose->out->text.count;
+    prose_inline(prose, link.content,
+                 limits | INLINE_IN_TERM | (link.target.start ? INLINE_NO_LINK : INLINE_AS_TYPED));
+    if (prose->out->text.count == length)
+        prose_literal(prose, link.target, limits | INLINE_IN_TERM);
+    rewriter_put(prose->out, links ? "}}" : "");
+}
+
+static void write_example(Prose *prose, Markup example, const char *at, InlineLimits limits)
+{
+    const bool is_code =
+        !text_is_among(command_at((Slice){at, example.end}).name, "verbinclude htmlinclude");
+    if (limits == INLINE_ALL && prose_put_example(prose, example, is_code))
+        return;
+    if (is_code && prose_is_at_line_start(prose->out) &&
+        !slice_ends_with(slice_trim_end(bytes_slice(&prose->out->text)), ":"))
+        rewriter_put(prose->out, "See ");
+    prose_code(prose, (Slice){example.content.start, example.end}, limits);
+    if (limits == INLINE_ALL && example.end[strspn(example.end, " \t")] == '\n')
+        prose_force_break(prose);
+}
+
+static void write_script(Prose *prose, Markup markup, InlineLimits limits)
+{
+    g_autofree char *small = script_text(markup.content, markup.kind == MARKUP_RAISED);
+    if (small) {
+        rewriter_put(prose->out, small);
+        return;
+    }
+    const bool is_word = skip_word(markup.content.start, markup.content.end) == markup.content.end;
+    rewriter_put(prose->out, markup.kind == MARKUP_RAISED ? "^" : "_");
+    rewriter_put(prose->out, is_word ? "" : "(");
+    prose_inline(prose, markup.content, limits);
+    rewriter_put(prose->out, is_word ? "" : ")");
+}
+
+static void write_entity(Prose *prose, Slice entity)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    html_append_text(text, entity);
+    prose_put_literal(prose->out, string_slice(text));
+}
+
+static void write_markup(Prose *prose, Markup markup, const char *at, InlineLimits limits)
+{
+    const bool is_anchor = markup.kind == MARKUP_ANCHOR && !(limits & INLINE_NO_LINK);
+    if (markup.kind == MARKUP_SYMBOL || markup.found.name) {
+        write_symbol(prose, markup, limits);
+    } else if (markup.kind == MARKUP_LINK) {
+        write_link(prose, markup, limits);
+    } else if (markup.kind == MARKUP_ANCHOR || markup.kind == MARKUP_LITERAL) {
+        rewriter_put(prose->out, is_anchor ? "{" : "");
+        prose_literal(prose, markup.content, limits);
+        rewriter_put(prose->out, is_anchor ? "}" : "");
+    } else if (markup.kind == MARKUP_PLAIN) {
+        prose_inline(prose, markup.content, limits);
+    } else if (markup.kind == MARKUP_ENTITY) {
+        write_entity(prose, markup.content);
+    } else if (markup.kind == MARKUP_RAISED || markup.kind == MARKUP_LOWERED) {
+        write_script(prose, markup, limits);
+    } else if (markup.kind == MARKUP_EXAMPLE) {
+        write_example(prose, markup, at, limits);
+    } else if (markup.kind == MARKUP_BREAK && !(limits & (INLINE_IN_TERM | INLINE_IN_CELL))) {
+        prose_force_break(prose);
+    } else if (markup.kind == MARKUP_BREAK) {
+        rewriter_put(prose->out, " ");
+    } else if (markup.kind != MARKUP_HIDDEN) {
+        write_in_font(prose, markup, limits);
+    }
+}
+
+void prose_inline(Prose *prose, Slice text, InlineLimits limits)
+{
+    for (const char *at = text.start; at < text.end && !prose->out->space->failed;) {
+        const char *plain = prose->links_names ? at : skip_plain_words((Slice){at, text.end});
+        rewriter_copy(prose->out, (Slice){at, plain});
+        if ((at = plain) == text.end)
+            break;
+        const Markup markup =
+            limits & INLINE_AS_TYPED ? (Markup){0} : markup_at(prose, text, at, limits);
+        if (markup.kind != MARKUP_NONE) {
+            write_markup(prose, markup, at, limits);
+            at = markup.end;
+        } else if (*at == '\\') {
+            at = write_escape(prose, (Slice){at, text.end}, limits);
+        } else {
+            at = write_plain(prose, (Slice){at, text.end}, limits);
+        }
+    }
+}
+
+/* NOLINTEND(misc-no-recursion) */

@@ -1,0 +1,184 @@
+/* The shape of the PTF that is written: indentation, blank lines and the ends of lists. */
+#include "read/comment/rewriting.h"
+
+#include "read/ptf/parse.h"
+
+static size_t paragraph_indent(size_t depth)
+{
+    return 2 + 4 * depth;
+}
+
+static size_t marker_indent(size_t depth)
+{
+    return 4 + 4 * depth;
+}
+
+static void forget_lists_from(Prose *prose, size_t depth)
+{
+    for (; depth <= PROSE_MOST_DEPTH && prose->lists[depth]; depth++)
+        prose->lists[depth] = MARKER_NONE;
+}
+
+void prose_end_block(Prose *prose)
+{
+    rewriter_put(prose->out, "\n\n");
+}
+
+void prose_break_line(Prose *prose)
+{
+    rewriter_put(prose->out, "\n");
+    rewriter_indent(prose->out, paragraph_indent(prose->depth));
+}
+
+bool prose_is_at_line_start(const Rewriter *out)
+{
+    const Slice written = bytes_slice(&out->text);
+    const char *at = written.end;
+    while (at > written.start && is_blank(at[-1]))
+        at--;
+    return at == written.start || at[-1] == '\n';
+}
+
+void prose_force_break(Prose *prose)
+{
+    if (prose_is_at_line_start(prose->out))
+        return;
+    rewriter_put(prose->out, "\\");
+    prose_break_line(prose);
+}
+
+void prose_end_list(Prose *prose)
+{
+    if (!prose->lists[prose->depth])
+        return;
+    rewriter_indent(prose->out, marker_indent(prose->depth));
+    rewriter_put(prose->out, "[]\n\n");
+    forget_lists_from(prose, prose->depth);
+}
+
+void prose_leave_items(Prose *prose, size_t depth)
+{
+    prose->depth = MIN(prose->depth, depth);
+    if (prose->term_depth > prose->depth)
+        prose->term_depth = 0;
+}
+
+void prose_finish(Prose *prose)
+{
+    prose_leave_items(prose, prose->floor);
+}
+
+void prose_start_paragraph(Prose *prose)
+{
+    forget_lists_from(prose, prose->depth);
+    rewriter_indent(prose->out, paragraph_indent(prose->depth));
+}
+
+void prose_start_item(Prose *prose, Marker marker, OpenItem item)
+{
+    prose_leave_items(prose, PROSE_MOST_DEPTH - 1);
+    item.number = prose->lists[prose->depth] == marker ? prose->items[prose->depth].number + 1 : 1;
+    if (prose->lists[prose->depth] != marker) {
+        prose_end_list(prose);
+        rewriter_put(prose->out, marker == MARKER_ROW ? "%{rows}\n" : "");
+    }
+    forget_lists_from(prose, prose->depth);
+    prose->lists[prose->depth] = marker;
+    rewriter_indent(prose->out, marker_indent(prose->depth));
+    prose->items[prose->depth++] = item;
+}
+
+void prose_start_title(Prose *prose, size_t level)
+{
+    prose->has_title = true;
+    prose->floor = 0;
+    prose_finish(prose);
+    forget_lists_from(prose, 0);
+    prose->section_level = MIN(MIN(level, prose->section_level + 1), PTF_SECTION_LEVELS);
+    if (prose->section_level > 1)
+        rewriter_put(prose->out, &"**** "[PTF_SECTION_LEVELS - prose->section_level]);
+}
+
+/* With its underline, a long title is not taken for a paragraph. */
+void prose_end_title(Prose *prose)
+{
+    if (prose->section_level == 1)
+        rewriter_put(prose->out, "\n~~~~~~~~");
+    prose_end_block(prose);
+}
+
+void prose_put_title(Prose *prose, size_t level, Slice text, bool is_code)
+{
+    prose_start_title(prose, level);
+    rewriter_put(prose->out, is_code ? "<<<" : "");
+    prose_put_literal(prose->out, text);
+    rewriter_put(prose->out, is_code ? ">>>" : "");
+    prose_end_title(prose);
+}
+
+void prose_put_verbatim_line(Prose *prose, Slice line, size_t column)
+{
+    /* Tabs are expanded here, since the line no longer starts in its own column. */
+    for (const char *tab; (tab = slice_find(line, '\t')) < line.end; line.start = tab + 1) {
+        column += text_columns((Slice){line.start, tab});
+        rewriter_add(prose->out, (Slice){line.start, tab});
+        rewriter_indent(prose->out, TAB_WIDTH - column % TAB_WIDTH);
+        column = 0;
+    }
+    rewriter_add(prose->out, line);
+    rewriter_put(prose->out, "\n");
+}
+
+void prose_put_code(Prose *prose, Slice lines, bool is_boxed)
+{
+    const char *fence = is_boxed ? "+---\n" : "----\n";
+    rewriter_put(prose->out, fence);
+    while (lines.start < lines.end) {
+        const Slice line = slice_take_line(&lines);
+        rewriter_put(prose->out, slice_starts_with(line, is_boxed ? "+--" : "---") ? " " : "");
+        prose_put_verbatim_line(prose, line, 0);
+    }
+    rewriter_put(prose->out, fence);
+    rewriter_put(prose->out, "\n");
+}
+
+void prose_put_box(Prose *prose, Slice text)
+{
+    prose_put_code(prose, text, true);
+}
+
+void prose_put_remark(Prose *prose, const char *text)
+{
+    prose_start_paragraph(prose);
+    rewriter_put(prose->out, "<");
+    rewriter_put(prose->out, text);
+    rewriter_put(prose->out, ">\n\n");
+}
+
+void prose_put_argument(Rewriter *out, const char *before, Slice value)
+{
+    rewriter_put(out, before);
+    for (const char *at = value.start; at < value.end; at++) {
+        const char *word_end = skip_word(at, value.end);
+        rewriter_put(out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
+        rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, MAX(word_end, at + 1)});
+        at = MAX(word_end - 1, at);
+    }
+}
+
+void prose_open_definition(Prose *prose, Slice code, const char *remark)
+{
+    prose_start_item(prose, MARKER_ROW, (OpenItem){.end = ENDS_AFTER_BLANK});
+    rewriter_put(prose->out, "[<<<");
+    prose_put_literal(prose->out, code);
+    rewriter_put(prose->out, remark ? ">>> (" : ">>>");
+    rewriter_put(prose->out, remark ? remark : "");
+    rewriter_put(prose->out, remark ? ")]\n\n" : "]\n\n");
+    prose->floor = prose->depth;
+}
+
+void prose_close_definition(Prose *prose, size_t outer_floor)
+{
+    prose_leave_items(prose, MAX(prose->floor, 1) - 1);
+    prose->floor = outer_floor;
+}

@@ -1,0 +1,243 @@
+/* Tells inline markup from code-like prose. PTF's and Markdown's notations are here. */
+#include "read/comment/rewriting.h"
+
+#include "read/lines/addresses.h"
+
+static const Markup none = {.kind = MARKUP_NONE};
+
+static Markup enclosed(const Spot *spot, MarkupKind kind, const char *opener, const char *closer)
+{
+    if (!slice_starts_with(spot->ahead, opener))
+        return none;
+    Slice rest = {spot->at + strlen(opener), spot->ahead.end};
+    const char *content = rest.start;
+    const char *end = text_find(rest, closer);
+    for (; end && kind != MARKUP_CODE && end[-1] == '\\'; end = text_find(rest, closer))
+        rest.start = end + 1;
+    if (!end || slice_is_empty(slice_trim((Slice){content, end})))
+        return none;
+    return (Markup){.kind = kind, .content = {content, end}, .end = end + strlen(closer)};
+}
+
+static Markup if_tight(Markup markup)
+{
+    return markup.kind && !is_space(*markup.content.start) && !is_space(markup.content.end[-1])
+               ? markup
+               : none;
+}
+
+static bool is_phrase(Slice text, const char *signs)
+{
+    for (const char *at = text.start; at < text.end; at++)
+        if (!(is_word_byte(*at) && *at != '_') && !is_space(*at) && !is_one_of(*at, signs))
+            return false;
+    return is_word_byte(*text.start) && !g_ascii_isdigit(*text.start);
+}
+
+static bool follows_word(const Spot *spot, const char *words)
+{
+    enum { LONGEST = 12 };
+    const Slice near = {spot->at - MIN(slice_length(spot->before), LONGEST), spot->at};
+    Slice word = slice_trim_end(near);
+    word.start = word.end;
+    while (word.start > near.start && is_word_byte(word.start[-1]))
+        word.start--;
+    return text_is_among(word, words);
+}
+
+static bool is_closed_element(const Spot *spot, Slice tag)
+{
+    g_autofree char *closer =
+        g_strdup_printf("</%.*s>", (int)(skip_word(tag.start, tag.end) - tag.start), tag.start);
+    return text_find(spot->ahead, closer) != NULL;
+}
+
+/* Not "<stdio.h>", "<T>", "<prefix>name", "template <class T>", or an element that is closed
+ * further on.
+ */
+static Markup ptf_italic(const Spot *spot)
+{
+    const Markup markup = if_tight(enclosed(spot, MARKUP_ITALIC, "<", ">"));
+    if (!markup.kind || !is_phrase(markup.content, ",'-") || markup.content.end[-1] == '-' ||
+        text_consists_of(markup.content, "KNTUV") ||
+        (markup.end < spot->ahead.end && (is_word_byte(*markup.end) || *markup.end == '<')) ||
+        follows_word(spot, "include import template") ||
+        text_is_among(markup.content, "p li ul ol br hr td tr th pre") ||
+        is_closed_element(spot, markup.content))
+        return none;
+    return markup;
+}
+
+static Markup angle_markup(const Spot *spot)
+{
+    if (slice_starts_with(spot->ahead, "<http://") || slice_starts_with(spot->ahead, "<https://"))
+        return enclosed(spot, MARKUP_LINK, "<", ">");
+    Markup markup = html_markup(spot);
+    if (markup.kind)
+        return markup;
+    markup = enclosed(spot, MARKUP_FIXED, "<<<", ">>>");
+    /* In "<<<vector<int>>>>" the closer is the last three. */
+    while (markup.kind && markup.end < spot->ahead.end && *markup.end == '>')
+        markup.content.end++, markup.end++;
+    if (markup.kind || spot->is_glued ||
+        (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "<:)")))
+        return markup;
+    if (slice_starts_with(spot->ahead, "<<"))
+        return spot->at[2] == '<' || spot->at[2] == '='
+                   ? none
+                   : if_tight(enclosed(spot, MARKUP_BOLD, "<<", ">>"));
+    return ptf_italic(spot);
+}
+
+/* Not an initializer such as "{{0}}" or "{{a, 1}, {b, 2}}". */
+static bool names_a_target(Slice name)
+{
+    return !slice_is_empty(name) && !g_ascii_isdigit(*name.start) &&
+           (is_word_byte(*name.start) || is_one_of(*name.start, "./#~")) &&
+           slice_find(name, '{') == name.end && slice_find(name, '}') == name.end &&
+           !text_find(name, ", ");
+}
+
+static Markup brace_markup(const Spot *spot)
+{
+    if (spot->is_glued || (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "{$")))
+        return none;
+    Markup markup = enclosed(spot, MARKUP_LINK, "{{{", "}}");
+    if (markup.kind) {
+        markup.target = (Slice){markup.content.start, slice_find(markup.content, '}')};
+        markup.content.start = markup.target.end + 1;
+        return markup.content.start < markup.content.end && names_a_target(markup.target) ? markup
+                                                                                          : none;
+    }
+    markup = enclosed(spot, MARKUP_LINK, "{{", "}}");
+    if (markup.kind)
+        return names_a_target(markup.content) ? markup : none;
+    /* "{Error handling}" is an anchor; "{name}", "{N}" and "{a, b}" are placeholders or code. */
+    markup = if_tight(enclosed(spot, MARKUP_ANCHOR, "{", "}"));
+    const bool is_title = markup.kind && g_ascii_isupper(markup.content.start[0]) &&
+                          g_ascii_islower(markup.content.start[1]);
+    return is_title && is_phrase(markup.content, "-") ? markup : none;
+}
+
+/* Not "*p = *q", "a * b *", "_name_of_" or "__FILE__". */
+static Markup star_markup(const Spot *spot)
+{
+    const char mark[] = {*spot->at, *spot->at, '\0'};
+    const bool is_double = slice_starts_with(spot->ahead, mark);
+    if (spot->is_glued || (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "*/)]")))
+        return none;
+    const char *marker = is_double ? mark : mark + 1;
+    const Markup markup =
+        if_tight(enclosed(spot, is_double ? MARKUP_BOLD : MARKUP_ITALIC, marker, marker));
+    if (!markup.kind ||
+        (markup.end < spot->ahead.end && (is_word_byte(*markup.end) || *markup.end == '*')))
+        return none;
+    if (is_double && *mark == '_')
+        return slice_find(markup.content, ' ') < markup.content.end &&
+                       is_phrase(markup.content, ",'-.!?:")
+                   ? markup
+                   : none;
+    if (is_double)
+        return is_one_of(*markup.content.start, "*),") ? none : markup;
+    return is_phrase(markup.content, *mark == '*' ? ",'-.!?:_" : "'-") ? markup : none;
+}
+
+/* Doxygen's "[text](@ref name)". */
+static Markup reference_link(const Spot *spot, Markup markup, Slice name)
+{
+    markup.found = spot->prose->find(spot->prose, name, true);
+    markup.kind = markup.found.name ? MARKUP_LINK : MARKUP_PLAIN;
+    return markup;
+}
+
+static Markup bracket_link(const Spot *spot)
+{
+    Markup markup = enclosed(spot, MARKUP_LINK, "[", "]");
+    if (!markup.kind || spot->is_glued ||
+        !slice_starts_with((Slice){markup.end, spot->ahead.end}, "("))
+        return none;
+    markup.target = (Slice){markup.end + 1, slice_find((Slice){markup.end, spot->ahead.end}, ')')};
+    /* The name may be a function's, with its parentheses. */
+    markup.target.end += slice_starts_with((Slice){markup.target.end - 1, spot->ahead.end}, "())");
+    markup.end = markup.target.end + 1;
+    const DocCommand command = command_at(markup.target);
+    if (markup.target.end < spot->ahead.end &&
+        slice_find(markup.content, '[') == markup.content.end &&
+        command_is_between(command, COMMAND_REFERENCE, COMMAND_REFERENCE))
+        return reference_link(spot, markup,
+                              slice_trim((Slice){command.name.end, markup.target.end}));
+    const bool is_target = markup.target.end < spot->ahead.end && !slice_is_empty(markup.target) &&
+                           slice_find(markup.target, ' ') == markup.target.end &&
+                           slice_find(markup.content, '[') == markup.content.end;
+    if (!is_target || text_find(markup.target, "://") ||
+        slice_starts_with(markup.target, "mailto:"))
+        return is_target ? markup : none;
+    /* Another target is a page of the project's own site, unless it is a symbol. */
+    const Slice name = {markup.target.start + (*markup.target.start == '#'), markup.target.end};
+    markup.found = spot->prose->find(spot->prose, name, true);
+    const bool has_words =
+        g_ascii_isalpha(*markup.content.start) && slice_length(markup.content) > 2;
+    if (!markup.found.name)
+        markup.kind = has_words || name.start > markup.target.start ? MARKUP_PLAIN : MARKUP_NONE;
+    return markup;
+}
+
+static Markup quoted_code(const Spot *spot)
+{
+    if (!slice_is_empty(spot->before) && spot->at[-1] == '`')
+        return none;
+    const char *end = text_skip(spot->ahead, "`");
+    const char *quotes = end - spot->at <= 3 ? &"```"[3 - (end - spot->at)] : NULL;
+    Markup markup = quotes ? enclosed(spot, MARKUP_CODE, quotes, quotes) : none;
+    if (quotes && !quotes[1])
+        markup = if_tight(markup);
+    if (markup.kind && symbol_at(markup.content).end == markup.content.end)
+        markup.found = spot->prose->find(spot->prose, markup.content, false);
+    return markup.found.title
+               ? (Markup){.kind = MARKUP_CODE, .content = markup.content, .end = markup.end}
+               : markup;
+}
+
+static Markup word_markup(const Spot *spot)
+{
+    if (spot->is_glued)
+        return none;
+    if (slice_starts_with(spot->ahead, "http") || slice_starts_with(spot->ahead, "ftp:")) {
+        const Address address =
+            address_find((Slice){spot->at, skip_to_space(spot->at, spot->ahead.end)});
+        if (address.text.start == spot->at && !*address.scheme)
+            return (Markup){.kind = MARKUP_LINK, .content = address.text, .end = address.text.end};
+    }
+    return name_markup(spot);
+}
+
+Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits limits)
+{
+    const Spot spot = {prose,
+                       at,
+                       {at, at + MIN(text.end - at, MARKUP_REACH)},
+                       {text.start, at},
+                       at > text.start && is_word_byte(at[-1])};
+    if (is_one_of(*at, "@\\"))
+        return command_markup(&spot);
+    if (is_one_of(*at, "#%&:"))
+        return sigil_markup(&spot);
+    if (limits & INLINE_IN_CODE)
+        return *at == '<' ? html_markup(&spot) : none;
+    switch (*at) {
+    case '<':
+        return angle_markup(&spot);
+    case '{':
+        return slice_starts_with(spot.ahead, "{@") ? javadoc_markup(&spot) : brace_markup(&spot);
+    case '`':
+        return quoted_code(&spot);
+    case '*':
+        return star_markup(&spot);
+    case '_':
+        return star_markup(&spot).kind ? star_markup(&spot) : word_markup(&spot);
+    case '[':
+        return bracket_link(&spot);
+    default:
+        return is_word_byte(*at) ? word_markup(&spot) : none;
+    }
+}

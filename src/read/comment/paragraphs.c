@@ -1,0 +1,184 @@
+/* Running text: where it ends, which of its line ends count, and its first sentence. */
+#include "read/comment/rewriting.h"
+
+ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *start, Slice *text)
+{
+    ProseLine *line = lines.start;
+    *text = text_after(line->text, start);
+    if (prose_starts_tag(prose, *text) && (html_starts_block(*text) || command_at(*text).rule) &&
+        text->start > line->text.start) {
+        line->text.start = text->end = text->start;
+        return line;
+    }
+    for (Slice part = *text;; part = line->text) {
+        const char *tag = prose_find_inner_tag(prose, part);
+        text->end = tag ? tag : part.end;
+        if (tag)
+            line->text.start = tag;
+        if (tag || ++line == lines.end ||
+            prose_interrupts_text(prose, (ProseLines){line, lines.end}))
+            break;
+    }
+    *text = slice_trim(*text);
+    return line;
+}
+
+static bool is_file_name(Slice line)
+{
+    return first_word(line).end == line.end && slice_find(line, '/') < line.end &&
+           is_word_byte(*line.start) && !is_one_of(line.end[-1], ".,");
+}
+
+static bool is_field(Slice line)
+{
+    const Slice word = first_word(line);
+    return g_ascii_isupper(*line.start) && word.end[-1] == ':' &&
+           skip_word(word.start, word.end) + 1 == word.end;
+}
+
+/* Lists of files, and fields such as "Module: x", are not wrapped prose. */
+static bool keeps_line_end(Slice line, Slice next)
+{
+    enum { SHORT = 50 };
+    return (is_field(next) && (is_field(line) || is_file_name(line)) &&
+            slice_length(line) < SHORT) ||
+           (is_file_name(next) && (is_file_name(line) || is_field(line) || line.end[-1] == ':'));
+}
+
+/* PTF has no quote, so Markdown's becomes plain paragraphs. */
+static void write_quote(Prose *prose, Slice text)
+{
+    while (text.start < text.end) {
+        Slice line = slice_trim(slice_take_line(&text));
+        line = text_after(line, line.start + slice_starts_with(line, ">"));
+        if (slice_is_empty(line) || line_item_mark(line).text)
+            prose_force_break(prose);
+        else if (!prose_is_at_line_start(prose->out))
+            prose_break_line(prose);
+        prose_inline(prose, line, INLINE_ALL);
+    }
+}
+
+ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start)
+{
+    Slice text;
+    ProseLine *next = prose_take_text(prose, lines, start, &text);
+    text.end -= slice_ends_with(text, "::");
+    if (start == lines.start->text.start && slice_starts_with(text, "> ")) {
+        write_quote(prose, text);
+        text.start = text.end;
+    }
+    for (Slice left = text, line = slice_trim(slice_take_line(&left)); left.start < left.end;) {
+        const Slice below = slice_trim(slice_take_line(&left));
+        if (!slice_is_empty(line) && !slice_is_empty(below) && keeps_line_end(line, below)) {
+            prose_inline(prose, (Slice){text.start, line.end}, INLINE_ALL);
+            prose_force_break(prose);
+            text.start = below.start;
+        }
+        line = below;
+    }
+    prose_inline(prose, text, INLINE_ALL);
+    prose_end_block(prose);
+    return next;
+}
+
+void prose_write_heading(Prose *prose, size_t level, Slice text)
+{
+    prose_start_title(prose, level);
+    const size_t length = prose->out->text.count;
+    prose_inline(prose, text, INLINE_IN_TERM);
+    if (slice_is_empty(slice_trim(
+            (Slice){prose->out->text.items + length, bytes_slice(&prose->out->text).end})))
+        prose_literal(prose, text, INLINE_IN_TERM);
+    prose_end_title(prose);
+}
+
+void prose_write_title(Prose *prose, size_t hashes, Slice text)
+{
+    if (slice_is_empty(text))
+        return;
+    if (prose->first_level > 0) {
+        prose_write_heading(prose, prose->first_level + hashes - 1, text);
+        return;
+    }
+    prose_finish(prose);
+    prose_start_paragraph(prose);
+    rewriter_put(prose->out, "<<");
+    prose_inline(prose, text, INLINE_NO_FONT | INLINE_IN_TERM);
+    rewriter_put(prose->out, ">>\n\n");
+}
+
+static bool ends_sentence(Slice text, const char *at)
+{
+    const Slice before = {text.start, at};
+    const Slice after = text_after(text, at + 1);
+    return is_one_of(*at, ".!?") && at + 1 < text.end && is_space(at[1]) && at > text.start &&
+           !is_space(at[-1]) && !slice_ends_with(before, "e.g") &&
+           !slice_ends_with(before, "i.e") && !slice_ends_with(before, " vs") &&
+           !slice_ends_with(before, "..") &&
+           !(after.start < after.end && g_ascii_islower(*after.start) &&
+             slice_ends_with(before, "etc"));
+}
+
+static Slice first_sentence(const Prose *prose, Slice text)
+{
+    for (const char *at = text.start; at < text.end;) {
+        const Markup markup = markup_at(prose, text, at, INLINE_ALL);
+        if (markup.kind == MARKUP_BREAK || (!markup.kind && ends_sentence(text, at)))
+            return (Slice){text.start, at + !markup.kind};
+        at = markup.kind ? markup.end : at + 1;
+    }
+    return text;
+}
+
+/* The brief description if there is one, or else the first paragraph or what is returned. */
+static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char **start)
+{
+    ProseLine *found = NULL;
+    bool follows_blank = true;
+    bool is_late = false;
+    for (ProseLine *line = lines.start; line < lines.end; follows_blank = line_is_blank(line++)) {
+        const DocCommand command = prose->is_kernel_doc ? (DocCommand){0} : command_at(line->text);
+        if (command.name.end && (text_is_among(command.name, "brief short") ||
+                                 slice_equals(line->text, "@description:"))) {
+            *start = command.name.end + (*command.name.end == ':');
+            return line;
+        }
+        is_late = is_late || command_is_between(command, COMMAND_CODE, COMMAND_CODE) ||
+                  (!line_is_blank(line) && prose_starts_display((ProseLines){line, lines.end}));
+        if (found || is_late || line_is_blank(line))
+            continue;
+        const bool is_result = text_is_among(command.name, "return returns details deprecated") ||
+                               prose_label_at(prose, line->text);
+        if (is_result || (follows_blank && line->indent < CODE_INDENT &&
+                          !prose_interrupts_text(prose, (ProseLines){line, lines.end}))) {
+            found = line;
+            *start = is_result && command.name.start ? command.name.end : line->text.start;
+        }
+    }
+    return found;
+}
+
+void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines lines)
+{
+    prose_start_item(prose, MARKER_ROW, (OpenItem){.end = ENDS_AFTER_BLANK});
+    rewriter_put(prose->out, "[");
+    prose_open_link(prose, symbol);
+    rewriter_put(prose->out, "<<<");
+    prose_put_literal(prose->out, name);
+    rewriter_put(prose->out, ">>>}}] ");
+    const char *start = NULL;
+    lines.start = find_summary(prose, lines, &start);
+    if (lines.start) {
+        const Slice name_before = command_at(lines.start->text).name;
+        if (start > lines.start->text.start && name_before.start)
+            rewriter_put(prose->out, slice_starts_with(name_before, "return")  ? "Returns "
+                                     : slice_equals(name_before, "deprecated") ? "Deprecated. "
+                                                                               : "");
+        Slice text;
+        prose_take_text(prose, lines, start, &text);
+        prose_inline(prose, first_sentence(prose, text), INLINE_NO_LINK | INLINE_IN_TERM);
+    }
+    prose_end_block(prose);
+    prose_finish(prose);
+}

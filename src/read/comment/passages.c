@@ -1,0 +1,253 @@
+#include "read/comment/passages.h"
+
+#include "base/text.h"
+#include "read/comment/commands.h"
+
+typedef struct {
+    ProseLineStore *store;
+    Passages *passages;
+    Passage current;
+    bool has_text;
+    const char *code_end; /* what ends the code that is being passed */
+    bool is_fenced;
+} Divider;
+
+static void add_line(Divider *divider, Slice text, size_t indent)
+{
+    divider->has_text = divider->has_text || !slice_is_empty(text);
+    if (divider->has_text)
+        VECTOR_PUSH(*divider->store, (ProseLine){text, indent});
+}
+
+static void finish(Divider *divider)
+{
+    ProseLineStore *store = divider->store;
+    Passage *passage = &divider->current;
+    while (store->count > passage->first_line && line_is_blank(&VECTOR_LAST(*store)))
+        store->count--;
+    passage->end_line = store->count;
+    if (divider->has_text || passage->kind != PASSAGE_TEXT || passage->is_internal ||
+        passage->in_group.start)
+        VECTOR_PUSH(*divider->passages, *passage);
+    *passage = (Passage){.first_line = store->count};
+    divider->has_text = false;
+}
+
+static void add_mark(Divider *divider, PassageKind kind)
+{
+    finish(divider);
+    divider->current.kind = kind;
+    finish(divider);
+}
+
+/* Text before the command belongs to it too, unless that is about something else. */
+static Passage *begin(Divider *divider, PassageKind kind, Slice keyword)
+{
+    if (divider->current.kind != PASSAGE_TEXT)
+        finish(divider);
+    divider->current.kind = kind;
+    divider->current.keyword = keyword;
+    divider->current.name = (Slice){0};
+    return &divider->current;
+}
+
+static bool is_brace(Slice text)
+{
+    return slice_length(text) >= 2 && is_one_of(*text.start, "@\\") &&
+           is_one_of(text.start[1], "{}");
+}
+
+/* The rest of the line, up to another command. */
+static Slice argument_of(Slice rest)
+{
+    for (const char *at = rest.start; at < rest.end; at++) {
+        const Slice from = {at, rest.end};
+        if (is_brace(from) || command_is_between(command_at(from), COMMAND_SUBJECT, COMMAND_IMAGE))
+            return slice_trim((Slice){rest.start, at});
+    }
+    return rest;
+}
+
+static Slice skip_template_arguments(Slice text)
+{
+    size_t depth = 0;
+    for (const char *at = text.start; slice_starts_with(text, "<") && at < text.end; at++) {
+        depth = depth + (*at == '<') - (*at == '>');
+        if (depth == 0)
+            return (Slice){at + 1, text.end};
+    }
+    return text;
+}
+
+static const char *read_subject(Passage *passage, Slice rest)
+{
+    passage->name = (Slice){rest.start, rest.start};
+    while (passage->name.end < rest.end &&
+           (is_word_byte(*passage->name.end) || *passage->name.end == ':'))
+        passage->name.end++;
+    rest.start = passage->name.end;
+    while (slice_ends_with(passage->name, ":"))
+        passage->name.end--;
+    rest = skip_template_arguments(rest);
+    if (slice_starts_with(rest, "("))
+        rest.start = MIN(slice_find(rest, ')') + 1, rest.end);
+    passage->title = (Slice){passage->name.start, rest.start};
+    /* A class may be followed by the names of its header. */
+    for (Slice word = first_word(rest);
+         text_has_extension(word, "h hh hpp hxx") || slice_ends_with(word, ".h>") ||
+         slice_starts_with(word, "\"");
+         word = first_word(rest))
+        rest.start = word.end;
+    return rest.start;
+}
+
+/* In "\var name Some text" only the first word is the declaration. */
+static const char *read_declaration(Passage *passage, Slice rest)
+{
+    passage->title = argument_of(rest);
+    const Slice after = text_after(rest, first_word(passage->title).end);
+    if (slice_find(passage->title, '(') == passage->title.end &&
+        line_count_words(after).plain > 2 &&
+        (g_ascii_isupper(*after.start) || slice_ends_with(after, ".")))
+        passage->title = first_word(rest);
+    return passage->title.end;
+}
+
+static const char *read_group(Passage *passage, Slice rest)
+{
+    const Slice argument = argument_of(rest);
+    const bool has_name = !slice_equals(passage->keyword, "name");
+    passage->name = has_name ? first_word(argument) : (Slice){0};
+    passage->title = has_name ? text_after(argument, passage->name.end) : argument;
+    return argument.end;
+}
+
+static const char *read_access(Passage *passage, DocCommand command)
+{
+    passage->access = slice_starts_with(command.name, "private")     ? ACCESS_PRIVATE
+                      : slice_starts_with(command.name, "protected") ? ACCESS_PROTECTED
+                                                                     : ACCESS_PUBLIC;
+    return command.name.end;
+}
+
+/* Returns where the text goes on. */
+static const char *read_command(Divider *divider, DocCommand command, Slice rest)
+{
+    switch (command.rule->kind) {
+    case COMMAND_SUBJECT:
+        return read_subject(begin(divider, PASSAGE_SUBJECT, command.name), rest);
+    case COMMAND_DECLARATION:
+        return read_declaration(begin(divider, PASSAGE_SUBJECT, command.name), rest);
+    case COMMAND_FILE:
+        begin(divider, PASSAGE_FILE, command.name);
+        return text_has_extension(first_word(rest), "h hh hpp hxx h++ c cc cpp cxx inl ipp tcc in")
+                   ? first_word(rest).end
+                   : rest.start;
+    case COMMAND_GROUP:
+        return read_group(begin(divider, PASSAGE_GROUP, command.name), rest);
+    case COMMAND_IN_GROUP:
+        divider->current.in_group = first_word(argument_of(rest));
+        return line_count_words(argument_of(rest)).count > 3 ? first_word(rest).end
+                                                             : argument_of(rest).end;
+    case COMMAND_HIDE:
+        add_mark(divider, PASSAGE_HIDE);
+        VECTOR_LAST(*divider->passages).name = argument_of(rest);
+        return argument_of(rest).end;
+    case COMMAND_SHOW:
+        add_mark(divider, PASSAGE_SHOW);
+        return argument_of(rest).end;
+    default:
+        return read_access(&divider->current, command);
+    }
+}
+
+/* What follows a closing brace on its line only says which group it closes. */
+static const char *read_brace(Divider *divider, Slice text)
+{
+    const Slice rest = {text.start + 2, text.end};
+    if (text.start[1] == '}') {
+        add_mark(divider, PASSAGE_CLOSE);
+        return argument_of(rest).end;
+    }
+    if (divider->current.kind == PASSAGE_GROUP && !divider->current.opens)
+        divider->current.opens = true;
+    else
+        add_mark(divider, PASSAGE_OPEN);
+    return rest.start;
+}
+
+/* Returns where the text goes on after what steers, or NULL if nothing at its start does. */
+static const char *take_command(Divider *divider, const ProseLine *before, Slice text)
+{
+    const DocCommand command = command_at(text);
+    const bool is_first = !divider->has_text && line_is_blank(before);
+    const bool is_word =
+        command.rule && (command.name.end == text.end || is_blank(*command.name.end));
+    if (is_word && is_first && slice_equals(command.name, "internal")) {
+        divider->current.is_internal = true;
+        return command.name.end;
+    }
+    if (is_word && line_is_blank(before) && divider->current.kind == PASSAGE_TEXT &&
+        text_is_among(command.name, "mainpage page example dir") &&
+        (is_first || slice_ends_with(command.name, "page")))
+        divider->current.kind = *command.name.start == 'm' ? PASSAGE_FILE : PASSAGE_NOTE;
+    const bool steers = is_word && command.rule->kind <= COMMAND_ACCESS;
+    if (!steers && !is_brace(text))
+        return NULL;
+    if (!line_is_blank(before))
+        add_line(divider, before->text, before->indent);
+    /* No paragraph may run across what is taken out. */
+    add_line(divider, (Slice){text.start, text.start}, 0);
+    return steers ? read_command(divider, command, text_after(text, command.name.end))
+                  : read_brace(divider, text);
+}
+
+static void follow_code(Divider *divider, Slice text)
+{
+    const DocCommand command = command_at(text);
+    if (divider->code_end) {
+        if (slice_starts_with(text, divider->code_end))
+            divider->code_end = NULL;
+    } else if (command_is_between(command, COMMAND_CODE, COMMAND_OTHER_OUTPUT)) {
+        divider->code_end = command.rule->text;
+    }
+}
+
+static void read_line(Divider *divider, ProseLine line)
+{
+    if (slice_starts_with(line.text, "```") &&
+        !text_find((Slice){line.text.start + 3, line.text.end}, "```"))
+        divider->is_fenced = !divider->is_fenced;
+    for (const char *at = line.text.start; at < line.text.end && !divider->is_fenced; at++) {
+        if (!is_one_of(*at, "@\\"))
+            continue;
+        const Slice text = {at + (divider->code_end != NULL), line.text.end};
+        const bool was_in_code = divider->code_end != NULL;
+        follow_code(divider, text);
+        if (was_in_code || (at > line.text.start && !is_blank(at[-1])))
+            continue;
+        const ProseLine before = {slice_trim_end((Slice){line.text.start, at}), line.indent};
+        const char *end = take_command(divider, &before, text);
+        if (end) {
+            line.text = text_after(line.text, end);
+            at = line.text.start - 1;
+        }
+    }
+    add_line(divider, line.text, line.indent);
+}
+
+void passages_divide(ProseLines comment, ProseLineStore *store, Passages *passages)
+{
+    Divider divider = {store, passages, {.first_line = store->count}, false, NULL, false};
+    if (comment.start == comment.end)
+        return;
+    comment.start->text = kernel_doc_read_head(comment, &divider.current);
+    const bool has_commands = !divider.current.is_kernel_doc;
+    for (const ProseLine *line = comment.start; line < comment.end; line++) {
+        if (has_commands)
+            read_line(&divider, *line);
+        else
+            add_line(&divider, line->text, line->indent);
+    }
+    finish(&divider);
+}

@@ -1,0 +1,45 @@
+/* What a comment is about: the commands and first lines that steer it, apart from its text. */
+#pragma once
+
+#include "read/lines/lines.h"
+
+typedef enum {
+    PASSAGE_TEXT,    /* for the declaration that it stands by */
+    PASSAGE_SUBJECT, /* it names its own */
+    PASSAGE_FILE,
+    PASSAGE_NOTE, /* it stands free */
+    PASSAGE_GROUP,
+    /* These have no text. */
+    PASSAGE_OPEN,
+    PASSAGE_CLOSE,
+    PASSAGE_HIDE,
+    PASSAGE_SHOW,
+} PassageKind;
+
+typedef enum __attribute__((packed)) { ACCESS_PUBLIC, ACCESS_PROTECTED, ACCESS_PRIVATE } Access;
+
+typedef struct {
+    PassageKind kind;
+    size_t first_line;
+    size_t end_line;
+    Slice keyword; /* "class", "def", "addtogroup" and so on; may be empty */
+    Slice name;    /* of the subject or the group; in a PASSAGE_TEXT, what its first word may be */
+    Slice title;   /* of a group or a note; of a subject, its declaration */
+    const char *after_name; /* where the text starts if that first word is the subject's name */
+    Slice in_group;
+    Access access;
+    bool opens; /* a group, with "@{" */
+    bool is_internal;
+    bool is_kernel_doc; /* or gtk-doc, where "@word" is never a command */
+} Passage;
+
+typedef VECTOR(Passage) Passages;
+
+/* Appends the passages of one comment, whose lines go to the end of `store`. */
+void passages_divide(ProseLines comment, ProseLineStore *store, Passages *passages);
+
+/* kernel_doc.c. The name in a line such as "@name: text"; no slice for another line. */
+Slice kernel_doc_member(Slice text);
+
+/* Fills in what the first line says, and returns what is left of it as text. */
+Slice kernel_doc_read_head(ProseLines comment, Passage *passage);

@@ -1,0 +1,115 @@
+/* Rewrites the text of doc comments as strict PTF.
+ *
+ * Whatever is not clearly markup is escaped, so it comes out as typed. */
+#pragma once
+
+#include "read/lines/lines.h"
+#include "source/rewriter.h"
+
+typedef enum { MARKER_NONE, MARKER_BULLET, MARKER_NUMBER, MARKER_TERM, MARKER_ROW } Marker;
+
+/* What it takes to end an open item. */
+typedef enum {
+    ENDS_AT_INDENT,    /* a block that is indented no further than its marker */
+    ENDS_BELOW_INDENT, /* as in PTF, where one that is indented as far stays inside */
+    ENDS_AFTER_BLANK,  /* as the first, but only after a blank line: a tag's text */
+    ENDS_AT_TAG,       /* of HTML */
+} ItemEnd;
+
+enum { PROSE_MOST_DEPTH = 32 };
+
+typedef struct {
+    size_t indent;
+    ItemEnd end;
+    size_t number; /* its place in its list */
+} OpenItem;
+
+/* What a name in a comment leads to. */
+typedef struct {
+    const char *name;  /* of its anchor; NULL for nothing */
+    const char *title; /* NULL for a symbol */
+} LinkTarget;
+
+typedef enum { COPY_ALL, COPY_BRIEF, COPY_DETAILS } CopyPart;
+
+typedef struct {
+    Origin origin;
+    Slice text;
+    bool is_kernel_doc;
+} Remark;
+
+typedef struct {
+    size_t depth;
+    Marker marker;
+} HtmlList;
+
+typedef struct Prose Prose;
+struct Prose {
+    Rewriter *out;
+    /* Only if `is_meant` does a name that several symbols end in find one of them. */
+    LinkTarget (*find)(const Prose *prose, Slice name, bool is_meant);
+    /* Writes the text of another symbol. False if there is none. */
+    bool (*copy)(Prose *prose, Slice reference, CopyPart part);
+    /* Lets links find the next title by that name. */
+    void (*name_section)(Prose *prose, Slice name);
+    /* Whether the project uses it as a command of its own. */
+    bool (*has_alias)(const Prose *prose, Slice name);
+    const char *own_name;   /* of the entry, or NULL */
+    GHashTable *parameters; /* that @param may name; NULL when they are not known */
+    bool may_have_others;
+    const char *member_term; /* what "@name:" lines go under; NULL makes labels of them */
+    bool is_kernel_doc;
+    size_t first_level;   /* of a title with one '#'; 0 shows titles as bold text */
+    size_t section_level; /* of the last title written */
+    bool has_title;       /* set whenever a title is written */
+
+    OpenItem items[PROSE_MOST_DEPTH];
+    Marker lists[PROSE_MOST_DEPTH + 1]; /* the list that is open at each depth of the output */
+    size_t depth;
+    size_t floor;          /* items below this depth were opened by the caller */
+    const char *open_term; /* of the row that a like tag joins */
+    size_t term_depth;     /* inside that row, or 0 */
+    HtmlList html_lists[PROSE_MOST_DEPTH];
+    size_t html_depth;
+    VECTOR(Remark) see_also; /* held back until the entry ends */
+    bool links_names;        /* bare names of symbols are links, as after @see */
+    bool lacks_fence[2];     /* a search that reached the end of the lines is not made again */
+    bool lacks_table_end;
+};
+
+/* It may shorten the lines. */
+void prose_write(Prose *prose, ProseLines lines);
+
+/* Ends every item that prose_write opened. The second writes the one "See also" too. */
+void prose_finish(Prose *prose);
+void prose_end_entry(Prose *prose);
+
+/* Start a row whose term is `code`, and which holds all that is written until it is closed. */
+void prose_open_definition(Prose *prose, Slice code, const char *remark);
+void prose_open_parameter(Prose *prose, Slice name);
+void prose_close_definition(Prose *prose, size_t outer_floor);
+void prose_end_list(Prose *prose); /* as a display needs, which would else stay in it */
+
+/* A row of a link, and of the first sentence of the lines. */
+void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines lines);
+void prose_put_caption(Prose *prose, const char *term); /* over the rows that follow */
+void prose_put_link_row(Prose *prose, const char *term, LinkTarget target);
+
+/* The text is in the rewriter's base. */
+void prose_write_heading(Prose *prose, size_t level, Slice text);
+
+/* These take text from anywhere. */
+void prose_put_title(Prose *prose, size_t level, Slice text, bool is_code);
+void prose_put_box(Prose *prose, Slice text);
+void prose_put_remark(Prose *prose, const char *text);
+void prose_put_literal(Rewriter *out, Slice text);
+void prose_put_argument(Rewriter *out, const char *before, Slice value); /* of a macro */
+
+bool prose_starts_with_title(ProseLines lines);
+bool prose_starts_with_section(ProseLines lines);
+
+/* Where the tags start that belong after the parameters. */
+ProseLine *prose_find_closing_tags(ProseLines lines, bool is_kernel_doc);
+
+/* Past the first paragraph. */
+ProseLine *prose_find_details(ProseLines lines);

@@ -1,0 +1,368 @@
+/* Commands within text, and the ways in which comments name symbols. */
+#include "read/comment/rewriting.h"
+
+static const Markup none = {.kind = MARKUP_NONE};
+
+static const char *skip_operator(Slice text)
+{
+    if (slice_starts_with(text, "()") || slice_starts_with(text, "[]"))
+        return text.start + 2;
+    return MIN(text_skip(text, "+-*/%<>=!&|^~"), text.start + 3);
+}
+
+Slice symbol_at(Slice text)
+{
+    const char *at = text.start;
+    for (const char *part = at;; part = at + 2) {
+        part += part < text.end && *part == '~';
+        if (part == text.end || g_ascii_isdigit(*part) || !is_word_byte(*part))
+            break;
+        at = skip_word(part, text.end);
+        if (slice_equals((Slice){part, at}, "operator"))
+            at = skip_operator((Slice){at, text.end});
+        if (!slice_starts_with((Slice){at, text.end}, "::"))
+            break;
+    }
+    return (Slice){text.start,
+                   at > text.start && slice_starts_with((Slice){at, text.end}, "()") ? at + 2 : at};
+}
+
+static Markup symbol_markup(const Spot *spot, Slice name, bool is_meant)
+{
+    return (Markup){.kind = MARKUP_SYMBOL,
+                    .content = name,
+                    .end = name.end,
+                    .found = spot->prose->find(spot->prose, name, is_meant)};
+}
+
+/* Past the parameters that may follow a function's name. */
+static const char *skip_parameters(Slice text)
+{
+    size_t depth = 0;
+    for (const char *at = text.start; slice_starts_with(text, "(") && at < text.end; at++) {
+        depth = depth + (*at == '(') - (*at == ')');
+        if (depth == 0)
+            return at + 1;
+    }
+    return text.start;
+}
+
+/* Without the punctuation after it, or a bracket or tag that it does not open itself. */
+static Slice word_argument(Slice text)
+{
+    Slice word = first_word(text);
+    size_t depth = 0;
+    for (const char *at = word.start + 1; at < word.end; at++) {
+        depth += is_one_of(at[-1], "([");
+        if ((is_one_of(*at, ")]") && depth-- == 0) ||
+            slice_starts_with((Slice){at, word.end}, "</") ||
+            slice_starts_with((Slice){at, word.end}, "<br") || *at == '\\' ||
+            (*at == '@' && !is_word_byte(at[-1])))
+            word.end = at;
+    }
+    while (slice_length(word) > 1 && is_one_of(word.end[-1], ".,;:") &&
+           !slice_ends_with(word, "..."))
+        word.end--;
+    return word.start > text.start && word.end < text.start + MARKUP_REACH / 2
+               ? word
+               : (Slice){word.start, word.start};
+}
+
+static Markup font_markup(const Spot *spot, CommandKind kind, Slice rest)
+{
+    const Slice word = word_argument(rest);
+    /* "\n and \b or \a" speaks of characters. */
+    if (slice_is_empty(word) ||
+        (kind != COMMAND_FIXED && *spot->at == '\\' && text_is_among(word, "and or is") &&
+         slice_find(spot->before, '\\') < spot->before.end && kind != COMMAND_BOLD))
+        return none;
+    if (kind == COMMAND_FIXED && symbol_at(word).end == word.end && spot->at[1] != 'p' &&
+        !spot->prose->find(spot->prose, word, false).title)
+        return symbol_markup(spot, word, false);
+    return (Markup){.kind = kind == COMMAND_FIXED  ? MARKUP_MARKED_CODE
+                            : kind == COMMAND_BOLD ? MARKUP_BOLD
+                                                   : MARKUP_ITALIC,
+                    .content = word,
+                    .end = word.end};
+}
+
+static Markup reference_markup(const Spot *spot, Slice rest)
+{
+    Slice name = word_argument(rest);
+    if (slice_is_empty(name))
+        return none;
+    name.start += *name.start == '#' && slice_length(name) > 1;
+    const Slice symbol = symbol_at((Slice){name.start, rest.end});
+    if (!slice_is_empty(symbol) && !spot->prose->find(spot->prose, name, true).name &&
+        !slice_starts_with((Slice){symbol.end, name.end}, "-"))
+        name = symbol;
+    Markup markup = symbol_markup(spot, name, true);
+    markup.content.end = markup.end = skip_parameters((Slice){name.end, rest.end});
+    const Slice after = text_after(rest, markup.end);
+    const char *closer = slice_starts_with(after, "\"")
+                             ? slice_find((Slice){after.start + 1, after.end}, '"')
+                             : after.end;
+    if (closer < after.end && closer > after.start + 1)
+        return (Markup){markup.found.name ? MARKUP_LINK : MARKUP_PLAIN,
+                        {after.start + 1, closer},
+                        {0},
+                        closer + 1,
+                        markup.found};
+    return markup;
+}
+
+/* "\link name text \endlink", or Javadoc's "{@link name text}". */
+static Markup link_markup(const Spot *spot, Slice rest, const char *closer, const char *end)
+{
+    if (!closer)
+        return reference_markup(spot, rest);
+    rest = slice_trim((Slice){rest.start, closer});
+    rest.start += slice_starts_with(rest, "#");
+    const Slice name = symbol_at(rest);
+    const char *after = skip_to_space(skip_parameters((Slice){name.end, rest.end}), rest.end);
+    Markup markup = symbol_markup(spot, name, true);
+    markup.content.end = after;
+    markup.end = end;
+    if (!slice_is_empty(text_after(rest, after))) {
+        markup.kind = markup.found.name ? MARKUP_LINK : MARKUP_PLAIN;
+        markup.content = text_after(rest, after);
+    }
+    return markup;
+}
+
+Markup javadoc_markup(const Spot *spot)
+{
+    const DocCommand command = command_at((Slice){spot->at + 1, spot->ahead.end});
+    const char *closer = command.name.start ? slice_find(spot->ahead, '}') : spot->ahead.end;
+    if (closer == spot->ahead.end)
+        return none;
+    const Slice rest = {command.name.end, closer};
+    if (text_is_among(command.name, "link linkplain"))
+        return link_markup(spot, rest, closer, closer + 1);
+    return text_is_among(command.name, "code literal")
+               ? (Markup){.kind = MARKUP_CODE, .content = slice_trim(rest), .end = closer + 1}
+               : none;
+}
+
+static Markup formula_markup(Slice rest)
+{
+    const char *closer = command_find(rest, *rest.start == '$' ? "f$" : "f)");
+    return closer ? (Markup){.kind = MARKUP_CODE,
+                             .content = slice_trim((Slice){rest.start + 1, closer}),
+                             .end = closer + strlen("\\f$")}
+                  : none;
+}
+
+static Markup example_markup(DocCommand command, Slice rest)
+{
+    if (slice_starts_with(rest, "{") || slice_starts_with(rest, "["))
+        rest.start = skip_to_space(rest.start, rest.end);
+    const Slice file = word_argument(rest);
+    const Slice part =
+        slice_starts_with(command.name, "snippet")
+            ? slice_trim((Slice){file.end, slice_find((Slice){file.end, rest.end}, '\n')})
+            : (Slice){0};
+    return slice_is_empty(file)
+               ? none
+               : (Markup){
+                     MARKUP_EXAMPLE, file, part, slice_is_empty(part) ? file.end : part.end, {0}};
+}
+
+static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
+{
+    const CommandKind kind = command.rule->kind;
+    const char *closer = kind == COMMAND_LINK || kind == COMMAND_CODE
+                             ? command_find(rest, command.rule->text)
+                             : NULL;
+    switch (kind) {
+    case COMMAND_ITALIC:
+    case COMMAND_BOLD:
+    case COMMAND_FIXED:
+        return font_markup(spot, kind, rest);
+    case COMMAND_REFERENCE:
+        return reference_markup(spot, rest);
+    case COMMAND_LINK:
+        return link_markup(spot, rest, closer, closer ? closer + strlen("\\endlink") : NULL);
+    case COMMAND_CODE: /* in a cell, where no block can be */
+        return closer ? (Markup){.kind = MARKUP_CODE,
+                                 .content = slice_trim((Slice){rest.start, closer}),
+                                 .end = closer + 1 + strlen(command.rule->text)}
+                      : none;
+    case COMMAND_LABEL:
+        return (Markup){.kind = MARKUP_BOLD, .content = command.name, .end = rest.start};
+    case COMMAND_EXAMPLE:
+        return example_markup(command, rest);
+    case COMMAND_BREAK:
+        return slice_is_empty(rest) || is_space(*rest.start)
+                   ? (Markup){.kind = MARKUP_BREAK, .end = rest.start}
+                   : none;
+    case COMMAND_HIDDEN:
+        return (Markup){.kind = MARKUP_HIDDEN,
+                        .end = slice_starts_with(rest, "{") || slice_starts_with(rest, "[")
+                                   ? skip_to_space(rest.start, rest.end)
+                                   : rest.start};
+    case COMMAND_HIDDEN_WORD:
+        return (Markup){.kind = MARKUP_HIDDEN, .end = first_word(rest).end};
+    case COMMAND_HIDDEN_LINE:
+        return (Markup){.kind = MARKUP_HIDDEN, .end = slice_find(rest, '\n')};
+    default:
+        return none;
+    }
+}
+
+/* With the ".member" or "->member" after it. */
+static Slice with_members(Slice name, const char *end)
+{
+    for (size_t sign; end - name.end > 2 &&
+                      (sign = *name.end == '.'                                  ? 1
+                              : slice_starts_with((Slice){name.end, end}, "->") ? 2
+                                                                                : 0) &&
+                      (g_ascii_islower(name.end[sign]) || name.end[sign] == '_');)
+        name.end = skip_word(name.end + sign, end);
+    return name;
+}
+
+Markup command_markup(const Spot *spot)
+{
+    const Prose *prose = spot->prose;
+    const DocCommand command = command_at(spot->ahead);
+    if (!command.name.start)
+        return *spot->at == '@' && slice_length(spot->ahead) > 1 &&
+                       is_one_of(spot->at[1], "@\\&$#<>%") && !spot->is_glued
+                   ? (Markup){.kind = MARKUP_LITERAL,
+                              .content = {spot->at + 1, spot->at + 2},
+                              .end = spot->at + 2}
+                   : none;
+    const Slice rest = {command.name.end, spot->ahead.end};
+    if (slice_equals(command.name, "f") && !slice_is_empty(rest) && is_one_of(*rest.start, "$("))
+        return formula_markup(rest);
+    const bool is_reference =
+        *spot->at == '@' && !spot->is_glued &&
+        (prose->is_kernel_doc || (!command.rule && prose_has_parameter(prose, command.name)));
+    if (is_reference) {
+        const Slice name = with_members(command.name, spot->ahead.end);
+        return (Markup){.kind = MARKUP_CODE, .content = name, .end = name.end};
+    }
+    /* A path or an address is no command, but a line break may follow a word closely. */
+    if (command.rule &&
+        (!spot->is_glued || (*spot->at == '\\' && command.rule->kind == COMMAND_BREAK)))
+        return known_command(spot, command, rest);
+    const Markup symbol =
+        symbol_markup(spot, symbol_at((Slice){spot->at + 1, spot->ahead.end}), true);
+    return *spot->at == '@' && !spot->is_glued && symbol.found.name ? symbol : none;
+}
+
+static bool is_plain_word(Slice name)
+{
+    for (const char *at = name.start; at < name.end; at++)
+        if (!g_ascii_islower(*at) && !(at == name.start && g_ascii_isupper(*at)))
+            return false;
+    return true;
+}
+
+/* "#Type", with gtk-doc's "#Type:property", "#Type::signal" and "#Type.member". */
+static Markup hash_markup(const Spot *spot, Slice name)
+{
+    const bool is_color = (slice_length(name) == 6 || slice_length(name) == 8) &&
+                          text_consists_of(name, "0123456789ABCDEFabcdef");
+    if (is_color ||
+        text_is_among(name, "if ifdef ifndef else elif endif define undef include error pragma"))
+        return none;
+    if (spot->prose->is_kernel_doc) {
+        name = with_members(name, spot->ahead.end);
+        while (spot->ahead.end - name.end > 1 && is_one_of(*name.end, ":-") &&
+               g_ascii_islower(name.end[1]) &&
+               slice_find((Slice){name.start, name.end + 1}, ':') <= name.end)
+            name.end = skip_word(name.end + 1, spot->ahead.end);
+    }
+    const Markup markup = symbol_markup(spot, name, true);
+    return markup.found.name || spot->prose->is_kernel_doc || !is_plain_word(name) ||
+                   (g_ascii_isupper(*name.start) && slice_length(name) > 3)
+               ? markup
+               : none;
+}
+
+/* A constant in kernel-doc, and in Doxygen a word that is not to be linked; but not "%s". */
+static Markup percent_markup(const Spot *spot, Slice name)
+{
+    const Slice rest = {spot->at + 1, spot->ahead.end};
+    const bool is_kernel_doc = spot->prose->is_kernel_doc;
+    if (is_kernel_doc && slice_is_empty(name))
+        name.end = skip_word(rest.start + slice_starts_with(rest, "-"), rest.end);
+    if (!text_has_word(name) || (name.end < rest.end && *name.end == '%') ||
+        (slice_length(name) < 3 && !(is_kernel_doc && text_consists_of(name, "-0123456789"))))
+        return none;
+    if (is_kernel_doc || text_is_among(name, "NULL TRUE FALSE"))
+        return symbol_markup(spot, name, true);
+    return slice_length(name) > 3 || g_ascii_isupper(*name.start)
+               ? (Markup){.kind = MARKUP_LITERAL, .content = name, .end = name.end}
+               : none;
+}
+
+static Markup ampersand_markup(const Spot *spot, Slice name)
+{
+    g_autoptr(GString) scratch = g_string_new(NULL);
+    const char *end = html_append_entity(scratch, spot->ahead);
+    if (end)
+        return (Markup){.kind = MARKUP_ENTITY, .content = {spot->at, end}, .end = end};
+    const bool has_keyword = text_is_among(name, "struct enum union typedef");
+    const Slice own = has_keyword ? symbol_at(text_after(spot->ahead, name.end)) : name;
+    if (spot->is_glued || slice_is_empty(own))
+        return none;
+    Markup markup = symbol_markup(spot, own, true);
+    markup.content = (Slice){name.start, markup.end = with_members(own, spot->ahead.end).end};
+    return has_keyword || (spot->prose->is_kernel_doc && (markup.found.name || !is_plain_word(own)))
+               ? markup
+               : none;
+}
+
+Markup sigil_markup(const Spot *spot)
+{
+    const size_t width = slice_starts_with(spot->ahead, "::") ? 2 : 1;
+    const Slice name = symbol_at((Slice){spot->at + width, spot->ahead.end});
+    if (*spot->at == '&')
+        return ampersand_markup(spot, name);
+    if (spot->is_glued || (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "#%>:")))
+        return none;
+    if (*spot->at == '%')
+        return percent_markup(spot, name);
+    /* A role of reStructuredText, as in ":class:`name`". */
+    if (*spot->at == ':' && !slice_is_empty(name) &&
+        slice_starts_with((Slice){name.end, spot->ahead.end}, ":`"))
+        return (Markup){.kind = MARKUP_HIDDEN, .end = name.end + 1};
+    if (slice_is_empty(name) || (*spot->at == ':' && width == 1))
+        return none;
+    return *spot->at == '#' ? hash_markup(spot, name) : symbol_markup(spot, name, true);
+}
+
+/* After "See also" a plain word counts too, but only where no sentence goes on after it. */
+Markup name_markup(const Spot *spot)
+{
+    const Prose *prose = spot->prose;
+    const Slice name = symbol_at(spot->ahead);
+    if (slice_is_empty(name) || (!prose->links_names && is_plain_word(name)))
+        return none;
+    const Slice after = {name.end, spot->ahead.end};
+    const char *next = skip_space(after.start, after.end);
+    const bool is_member = !slice_is_empty(spot->before) && is_one_of(spot->at[-1], ".>/-:\\");
+    const bool is_file =
+        slice_length(after) > 1 && is_one_of(*after.start, "./") && is_word_byte(after.start[1]);
+    const bool is_in_sentence = is_plain_word(name) && !slice_is_empty(spot->before) &&
+                                next < after.end && is_word_byte(*next);
+    if (is_member || is_file || is_in_sentence)
+        return none;
+    Markup markup = symbol_markup(spot, name, prose->links_names);
+    const bool is_code = name.end[-1] == ')' || slice_find(name, ':') < name.end;
+    /* "ID" and "OK" are words, whatever else they are. */
+    const bool is_capitals = text_consists_of(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    if (markup.found.title ||
+        (!is_code && (!markup.found.name || (is_capitals && !prose->links_names))))
+        return prose->links_names && skip_parameters(after) > after.start
+                   ? (Markup){.kind = MARKUP_CODE,
+                              .content = {name.start, skip_parameters(after)},
+                              .end = skip_parameters(after)}
+                   : none;
+    if (prose->links_names || is_code)
+        markup.target = (Slice){name.end, markup.end = skip_parameters(after)};
+    return markup;
+}

@@ -1,0 +1,164 @@
+/* What the parts of the prose rewriter share. */
+#pragma once
+
+#include "base/text.h"
+#include "read/comment/commands.h"
+#include "read/comment/prose.h"
+#include "read/html/syntax.h"
+
+/* Text this much further in than the text before it is code. */
+enum { CODE_INDENT = 4 };
+
+/* What follows `at` in the first line is read again as a line of its own. */
+static inline ProseLine *go_on_from(ProseLines lines, const char *at)
+{
+    while (lines.start + 1 < lines.end && at > lines.start->text.end)
+        lines.start++;
+    lines.start->text =
+        text_after(lines.start->text, CLAMP(at, lines.start->text.start, lines.start->text.end));
+    return lines.start + line_is_blank(lines.start);
+}
+
+/* layout.c: the indentation and blank lines of the PTF. */
+bool prose_is_at_line_start(const Rewriter *out);
+void prose_start_paragraph(Prose *prose);
+void prose_start_item(Prose *prose, Marker marker, OpenItem item);
+void prose_start_title(Prose *prose, size_t level);
+void prose_end_title(Prose *prose);
+void prose_end_block(Prose *prose);
+void prose_break_line(Prose *prose);
+void prose_force_break(Prose *prose);
+void prose_leave_items(Prose *prose, size_t depth);
+void prose_put_verbatim_line(Prose *prose, Slice line, size_t column);
+void prose_put_code(Prose *prose, Slice lines, bool is_boxed);
+
+/* inline.c */
+typedef enum {
+    INLINE_ALL = 0,
+    INLINE_NO_FONT = 1,
+    INLINE_NO_LINK = 2,
+    INLINE_IN_TERM = 4,
+    INLINE_IN_CELL = 8,
+    INLINE_AS_TYPED = 16, /* but for escapes */
+    INLINE_IN_CODE = 32,  /* only commands, tags and entities are markup */
+} InlineLimits;
+void prose_inline(Prose *prose, Slice text, InlineLimits limits);
+void prose_code(Prose *prose, Slice text, InlineLimits limits);
+void prose_literal(Prose *prose, Slice text, InlineLimits limits);
+void prose_open_link(Prose *prose, const char *symbol);
+
+/* markup.c: a piece of inline markup, in any of the notations. */
+typedef enum {
+    MARKUP_NONE,
+    MARKUP_HIDDEN,
+    MARKUP_ITALIC,
+    MARKUP_BOLD,
+    MARKUP_FIXED,       /* PTF's, with its escapes */
+    MARKUP_MARKED_CODE, /* it may hold commands */
+    MARKUP_CODE,
+    MARKUP_PLAIN,
+    MARKUP_LITERAL,
+    MARKUP_ANCHOR,
+    MARKUP_LINK,
+    MARKUP_SYMBOL,
+    MARKUP_BREAK,
+    MARKUP_ENTITY,
+    MARKUP_RAISED,
+    MARKUP_LOWERED,
+    MARKUP_EXAMPLE,
+} MarkupKind;
+
+typedef struct {
+    MarkupKind kind;
+    Slice content;
+    /* Of a link, or no slice if that is the content. Of a symbol, the parameters after it. Of an
+     * example, the name of its part. */
+    Slice target;
+    const char *end;
+    LinkTarget found; /* of a symbol, or of a link to one */
+} Markup;
+
+/* How far a closer is looked for, which keeps the pass linear. */
+enum { MARKUP_REACH = 600 };
+
+typedef struct {
+    const Prose *prose;
+    const char *at;
+    Slice ahead;  /* from `at`, as far as MARKUP_REACH */
+    Slice before; /* the text up to `at` */
+    bool is_glued;
+} Spot;
+
+Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits limits);
+
+/* references.c: commands within text, and names that may be symbols. */
+Slice symbol_at(Slice text); /* such as "a::b", "~b" or "f()"; empty when there is none */
+Markup command_markup(const Spot *spot);
+Markup javadoc_markup(const Spot *spot);
+Markup sigil_markup(const Spot *spot);
+Markup name_markup(const Spot *spot);
+
+/* html_text.c */
+Markup html_markup(const Spot *spot);
+bool html_starts_block(Slice text);
+bool html_is_among(Slice name, const char *names);
+HtmlTag html_find_tag(Slice text, const char *names);
+
+/* html_blocks.c */
+ProseLine *prose_write_html(Prose *prose, ProseLines lines);
+
+/* PTF cannot raise or lower text. This spells it in Unicode's small signs, or returns NULL. */
+char *script_text(Slice text, bool is_raised);
+
+/* examples.c: false when the file is not found. */
+bool prose_put_example(Prose *prose, Markup example, bool is_code);
+ProseLine *prose_write_image(Prose *prose, ProseLines lines, Slice rest);
+
+/* paragraphs.c. The text runs from `start` in the first line; returns the first line left. */
+ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *start, Slice *text);
+ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start);
+void prose_write_title(Prose *prose, size_t hashes, Slice text);
+
+/* starts.c: what a line starts. */
+typedef struct {
+    Marker marker;
+    Slice label;
+    const char *text;
+    bool is_ptf;
+} ItemStart;
+
+typedef struct {
+    size_t hashes; /* 0 when there is no title */
+    Slice text;
+    size_t line_count;
+} Title;
+
+ItemStart prose_item_at(const Prose *prose, const ProseLine *line);
+Title prose_title_at(ProseLines lines);
+bool prose_is_comment(Slice text);
+bool prose_interrupts_text(const Prose *prose, ProseLines lines);
+const char *prose_label_at(const Prose *prose, Slice text); /* as "Returns:" is one */
+bool prose_has_parameter(const Prose *prose, Slice name);
+bool prose_starts_member(const Prose *prose, Slice text);
+bool prose_starts_alias(const Prose *prose, Slice text);
+bool prose_starts_tag(const Prose *prose, Slice text);
+const char *prose_find_inner_tag(const Prose *prose, Slice text);
+
+/* displays.c: each returns the first line that it did not use, or NULL if it does not apply. */
+ProseLine *prose_try_display(Prose *prose, ProseLines lines);
+bool prose_starts_display(ProseLines lines);
+ProseLine *prose_write_indented_code(Prose *prose, ProseLines lines);
+typedef enum { CODE_PLAIN, CODE_BOXED, CODE_COLORED, CODE_HTML } CodeLook;
+void prose_write_code(Prose *prose, ProseLines code, CodeLook look);
+/* From `start` in the first line up to `closer`, a command if it starts with a letter. */
+ProseLine *prose_write_code_until(Prose *prose, ProseLines lines, const char *start,
+                                  const char *closer, CodeLook look);
+
+/* rows.c. A row of the same term as the one before joins it. */
+void prose_enter_row(Prose *prose, const ProseLine *line, const char *term);
+void prose_open_row(Prose *prose, const ProseLine *line); /* up to its term */
+void prose_open_key(Prose *prose, const ProseLine *line, Slice key, Slice remark);
+
+/* tags.c */
+ProseLine *prose_write_tag(Prose *prose, ProseLines lines);
+bool prose_tag_is_row(const Prose *prose, Slice text);

@@ -1,0 +1,93 @@
+/* The compact rows of an entry: labels, parameters and "See also". */
+#include "read/comment/rewriting.h"
+
+void prose_open_row(Prose *prose, const ProseLine *line)
+{
+    prose_start_item(prose, MARKER_ROW,
+                     (OpenItem){.indent = line ? line->indent : 0, .end = ENDS_AFTER_BLANK});
+    rewriter_put(prose->out, "[");
+}
+
+void prose_enter_row(Prose *prose, const ProseLine *line, const char *term)
+{
+    if (prose->term_depth > prose->floor && strcmp(prose->open_term, term) == 0) {
+        prose_leave_items(prose, prose->term_depth);
+        return;
+    }
+    prose_finish(prose);
+    prose_open_row(prose, line);
+    rewriter_put(prose->out, term);
+    rewriter_put(prose->out, "]\n\n");
+    prose->open_term = term;
+    prose->term_depth = prose->depth;
+}
+
+void prose_open_key(Prose *prose, const ProseLine *line, Slice key, Slice remark)
+{
+    prose_open_row(prose, line);
+    key.start += slice_starts_with(key, "#") || slice_starts_with(key, "%");
+    key.start += slice_starts_with(key, "::") ? strlen("::") : 0;
+    if (slice_length(key) > 2 && *key.start == '`' && key.end[-1] == '`')
+        key = (Slice){key.start + 1, key.end - 1};
+    const bool may_link = !g_str_has_suffix(prose->open_term, "arameters") && !slice_is_empty(key);
+    const LinkTarget found = may_link ? prose->find(prose, key, false) : (LinkTarget){0};
+    if (found.name)
+        prose_open_link(prose, found.name);
+    if (!slice_is_empty(key))
+        prose_code(prose, key, INLINE_IN_TERM);
+    rewriter_put(prose->out, found.name ? "}}" : "");
+    if (remark.start) {
+        rewriter_put(prose->out, " (");
+        prose_literal(prose, remark, INLINE_IN_TERM);
+        rewriter_put(prose->out, ")");
+    }
+    rewriter_put(prose->out, slice_is_empty(key) ? " ] " : "] ");
+}
+
+void prose_open_parameter(Prose *prose, Slice name)
+{
+    prose_enter_row(prose, NULL, "Parameters");
+    prose_open_definition(prose, name, NULL);
+}
+
+void prose_put_caption(Prose *prose, const char *term)
+{
+    prose_end_list(prose);
+    prose_enter_row(prose, NULL, term);
+    prose_finish(prose);
+    prose_end_list(prose);
+}
+
+void prose_put_link_row(Prose *prose, const char *term, LinkTarget target)
+{
+    prose_enter_row(prose, NULL, term);
+    prose_start_paragraph(prose);
+    prose_open_link(prose, target.name);
+    prose_put_literal(prose->out, slice_of(target.title));
+    rewriter_put(prose->out, "}}\n\n");
+    prose_finish(prose);
+}
+
+void prose_end_entry(Prose *prose)
+{
+    prose_finish(prose);
+    if (prose->see_also.count == 0)
+        return;
+    const Origin origin = prose->out->from;
+    prose_enter_row(prose, NULL, "See also");
+    prose_start_paragraph(prose);
+    prose->links_names = true;
+    for (size_t index = 0; index < prose->see_also.count; index++) {
+        const Remark *remark = &prose->see_also.items[index];
+        if (index > 0)
+            rewriter_put(prose->out, is_one_of(remark[-1].text.end[-1], ".,;") ? " " : ", ");
+        prose->out->from = remark->origin;
+        prose->is_kernel_doc = remark->is_kernel_doc;
+        prose_inline(prose, remark->text, INLINE_ALL);
+    }
+    prose->links_names = false;
+    prose->see_also.count = 0;
+    prose->out->from = origin;
+    prose_end_block(prose);
+    prose_finish(prose);
+}

@@ -1,0 +1,250 @@
+/* What a line of a comment starts: an item, a title or a tag. */
+#include "read/comment/rewriting.h"
+
+#include "read/comment/passages.h"
+
+static ItemStart bracketed_item(Slice text)
+{
+    const char *bracket = slice_find(text, ']');
+    const Slice after = {MIN(bracket + 1, text.end), text.end};
+    if (slice_starts_with(text, "[[")) {
+        const Slice label = {text.start + 2, bracket};
+        const bool is_number =
+            slice_starts_with(after, "]") && !slice_is_empty(label) &&
+            (slice_length(label) == 1 || text_consists_of(label, "0123456789ivxIVX"));
+        return is_number ? (ItemStart){MARKER_NUMBER, label, after.start + 1, true}
+                         : (ItemStart){0};
+    }
+    const Slice term = {text.start + 1, bracket};
+    const bool is_term = bracket < text.end && text_has_word(term) &&
+                         !g_ascii_isdigit(*term.start) && slice_find(term, ',') == term.end &&
+                         (slice_is_empty(after) || is_blank(*after.start));
+    return is_term ? (ItemStart){MARKER_TERM, term, after.start, true} : (ItemStart){0};
+}
+
+/* The item that one at `line` would follow in its list, or NULL. */
+static const OpenItem *item_before(const Prose *prose, const ProseLine *line, Marker marker)
+{
+    for (size_t depth = prose->floor; depth < prose->depth; depth++) {
+        const OpenItem *item = &prose->items[depth];
+        if (prose->lists[depth] == marker && item->indent == line->indent &&
+            item->end <= ENDS_BELOW_INDENT)
+            return item;
+    }
+    return NULL;
+}
+
+/* The page counts for itself, so any other number has to stay text to be seen. */
+static bool is_next_number(const Prose *prose, const ProseLine *line, size_t number)
+{
+    const OpenItem *before = item_before(prose, line, MARKER_NUMBER);
+    return number == 1 || (before && number == before->number + 1);
+}
+
+ItemStart prose_item_at(const Prose *prose, const ProseLine *line)
+{
+    const Slice text = line->text;
+    const Slice word = {text.start, skip_word(text.start, text.end)};
+    const Slice after = {word.end, text.end};
+    const char *stars = text.start;
+    while (stars < text.end && *stars == '*')
+        stars++;
+    if (stars > text.start && stars < text.end && is_blank(*stars))
+        return (ItemStart){MARKER_BULLET, {0}, stars, true};
+    if (slice_starts_with(text, "-# "))
+        return (ItemStart){MARKER_NUMBER, slice_of("1"), text.start + 2, false};
+    const ItemMark mark = line_item_mark(text);
+    if (mark.text && mark.kind == LIST_BULLETS && (*text.start != 'o' || line->indent > 0))
+        return (ItemStart){MARKER_BULLET, {0}, mark.text, false};
+    if (mark.kind == LIST_DECIMAL && mark.affix != AFFIX_BRACKETS &&
+        is_next_number(prose, line, mark.number))
+        return (ItemStart){MARKER_NUMBER, word, mark.text, false};
+    const Slice rest = slice_trim(after);
+    if (!slice_is_empty(word) && rest.start > word.end &&
+        (slice_equals(rest, "::") || slice_starts_with(rest, ":: ")))
+        return (ItemStart){MARKER_TERM, word, rest.start + 2, false};
+    return *text.start == '[' ? bracketed_item(text) : (ItemStart){0};
+}
+
+Title prose_title_at(ProseLines lines)
+{
+    Slice text = lines.start->text;
+    const char *at = text.start;
+    while (at < text.end && *at == '#')
+        at++;
+    const Slice title = slice_trim((Slice){at, text.end});
+    const bool is_directive =
+        at == text.start + 1 && !slice_is_empty(title) && g_ascii_islower(*title.start);
+    if (at > text.start && title.start > at && !is_directive && lines.start->indent < CODE_INDENT) {
+        for (text = title; text.end > text.start && text.end[-1] == '#';)
+            text.end--;
+        const bool is_closed = text.end > text.start && is_blank(text.end[-1]);
+        return (Title){(size_t)(at - lines.start->text.start), is_closed ? slice_trim(text) : title,
+                       1};
+    }
+    const Slice below = lines.start + 1 < lines.end ? lines.start[1].text : slice_of("");
+    if (slice_length(below) < 3 || !text_has_word(text))
+        return (Title){0};
+    if (text_consists_of(below, "~") || text_consists_of(below, "=")) {
+        for (at = text.start; *at == '*';)
+            at++;
+        return (Title){(size_t)(at - text.start) + 1, slice_trim((Slice){at, text.end}), 2};
+    }
+    /* In a comment, dashes under text are more often a fence. */
+    const bool is_underline = text_consists_of(below, "-") &&
+                              slice_length(below) == text_columns(text) && text.end[-1] != ':';
+    return is_underline ? (Title){2, text, 2} : (Title){0};
+}
+
+bool prose_starts_with_title(ProseLines lines)
+{
+    return lines.start < lines.end && !line_is_blank(lines.start) &&
+           prose_title_at(lines).hashes > 0;
+}
+
+bool prose_is_comment(Slice text)
+{
+    return slice_starts_with(text, "~~") && !slice_starts_with(text, "~~~");
+}
+
+bool prose_interrupts_text(const Prose *prose, ProseLines lines)
+{
+    const ProseLine *line = lines.start;
+    if (line_is_blank(line) || prose_is_comment(line->text) || prose_starts_display(lines))
+        return true;
+    if (prose_starts_tag(prose, line->text) || slice_equals(line->text, "[]"))
+        return true;
+    const ItemStart item = prose_item_at(prose, line);
+    return item.marker &&
+           (item.marker != MARKER_TERM || !item.is_ptf || item_before(prose, line, MARKER_TERM));
+}
+
+const char *prose_label_at(const Prose *prose, Slice text)
+{
+    static const struct {
+        const char *words;
+        const char *label;
+        bool is_general; /* it needs no sign of kernel-doc or gtk-doc */
+    } labels[] = {
+        {"Return Returns RETURNS", "Returns", true},
+        {"Since", "Since", true},
+        {"Deprecated", "Deprecated", false},
+        {"Stability", "Stability", false},
+        {"Context", "Context", false},
+        {"Note NOTE", "Note", false},
+    };
+    if (slice_is_empty(text) || !g_ascii_isupper(*text.start))
+        return NULL;
+    const Slice word = {text.start, skip_word(text.start, text.end)};
+    if (word.end == text.end || *word.end != ':' ||
+        slice_starts_with((Slice){word.end, text.end}, "::"))
+        return NULL;
+    for (size_t index = 0; index < G_N_ELEMENTS(labels); index++)
+        if ((labels[index].is_general || prose->is_kernel_doc) &&
+            text_is_among(word, labels[index].words))
+            return labels[index].label;
+    return NULL;
+}
+
+bool prose_has_parameter(const Prose *prose, Slice name)
+{
+    g_autofree char *key = prose->parameters ? slice_dup(name) : NULL;
+    return key && g_hash_table_contains(prose->parameters, key);
+}
+
+bool prose_starts_member(const Prose *prose, Slice text)
+{
+    const Slice name = kernel_doc_member(text);
+    return name.start && (prose->is_kernel_doc || prose_has_parameter(prose, name));
+}
+
+static bool is_command_for(const Prose *prose, Slice text, DocCommand command)
+{
+    return command.name.start && !(prose->is_kernel_doc && *text.start == '@') &&
+           (command.name.end == text.end || is_space(*command.name.end) ||
+            is_one_of(*command.name.end, ":[{") ||
+            command_is_between(command, COMMAND_CODE, COMMAND_CODE));
+}
+
+static bool names_symbol(const Prose *prose, Slice name)
+{
+    const LinkTarget found = prose->find(prose, name, true);
+    return found.name && !found.title;
+}
+
+/* A word that is no command may be a project's own, if it does not read as a reference. */
+static bool is_alias(const Prose *prose, Slice text, DocCommand command)
+{
+    return !command.rule && slice_length(command.name) > 1 &&
+           g_ascii_isalpha(*command.name.start) &&
+           (*text.start == '\\' || slice_starts_with((Slice){command.name.end, text.end}, ":") ||
+            (!prose_has_parameter(prose, command.name) && !names_symbol(prose, command.name)));
+}
+
+bool prose_starts_alias(const Prose *prose, Slice text)
+{
+    const DocCommand command = command_at(text);
+    return is_command_for(prose, text, command) && is_alias(prose, text, command);
+}
+
+bool prose_starts_tag(const Prose *prose, Slice text)
+{
+    const DocCommand command = command_at(text);
+    if (is_command_for(prose, text, command) &&
+        (command_is_between(command, COMMAND_SUBJECT, COMMAND_SECTION) ||
+         is_alias(prose, text, command)))
+        return true;
+    return prose_starts_member(prose, text) || prose_label_at(prose, text) ||
+           html_starts_block(text);
+}
+
+const char *prose_find_inner_tag(const Prose *prose, Slice text)
+{
+    bool is_quoted = false;
+    for (const char *at = text.start; at < text.end; at++) {
+        const Slice rest = {at, text.end};
+        if (!is_one_of(*at, "`<>@\\|"))
+            continue;
+        if (*at == '`' || slice_starts_with(rest, "<<<") || slice_starts_with(rest, ">>>"))
+            is_quoted = *at == '`' ? !is_quoted : *at == '<';
+        if (is_quoted || at == text.start || is_one_of(at[-1], "@\\{"))
+            continue;
+        if (html_starts_block(rest) || (slice_starts_with(rest, "|[") && is_blank(at[-1])))
+            return at;
+        const DocCommand command = command_at(rest);
+        if (!is_word_byte(at[-1]) && !is_one_of(at[-1], "\"'") &&
+            is_command_for(prose, rest, command) &&
+            (command_is_between(command, COMMAND_PARAGRAPH, COMMAND_IMAGE) ||
+             (is_blank(at[-1]) && is_alias(prose, rest, command) &&
+              prose->has_alias(prose, command.name))))
+            return at;
+    }
+    return NULL;
+}
+
+bool prose_starts_with_section(ProseLines lines)
+{
+    return lines.start < lines.end &&
+           command_is_between(command_at(lines.start->text), COMMAND_SECTION, COMMAND_SECTION);
+}
+
+ProseLine *prose_find_closing_tags(ProseLines lines, bool is_kernel_doc)
+{
+    const Prose general = {0};
+    for (; lines.start < lines.end; lines.start++) {
+        const Slice name = is_kernel_doc ? (Slice){0} : command_at(lines.start->text).name;
+        if ((name.start && text_is_among(name, "return returns result see sa note deprecated")) ||
+            prose_label_at(&general, lines.start->text))
+            break;
+    }
+    return lines.start;
+}
+
+ProseLine *prose_find_details(ProseLines lines)
+{
+    for (ProseLine *line = lines.start + 1; line < lines.end; line++)
+        if (line_is_blank(line) ||
+            command_is_between(command_at(line->text), COMMAND_PARAGRAPH, COMMAND_SECTION))
+            return line;
+    return lines.end;
+}

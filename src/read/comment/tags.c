@@ -1,0 +1,319 @@
+/* The tags that start a block: Doxygen's, kernel-doc's, and a project's own. */
+#include "read/comment/rewriting.h"
+
+#include "read/comment/passages.h"
+#include "read/listing/colors.h"
+#include "source/report.h"
+
+typedef ProseLine *Writer(Prose *prose, ProseLines lines, DocCommand command, Slice rest);
+
+/* A closer is looked for only so far, since one line may hold any number of tags. */
+static const char *find_near(Slice rest, char closer)
+{
+    const Slice near = {rest.start, rest.start + MIN(slice_length(rest), MARKUP_REACH)};
+    return slice_find(near, closer) < near.end ? slice_find(near, closer) : rest.end;
+}
+
+static ProseLine *write_paragraph(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    /* Between these two, a parameter's text may have several paragraphs. */
+    if (slice_ends_with(command.name, "parblock") && prose->depth > prose->floor)
+        prose->items[prose->depth - 1].end =
+            *command.name.start == 'p' ? ENDS_AT_TAG : ENDS_AFTER_BLANK;
+    else
+        prose_finish(prose);
+    return go_on_from(lines, rest.start);
+}
+
+/* A label from a name such as "thread_safety". */
+static void put_alias(Prose *prose, Slice name)
+{
+    g_autofree char *label = g_strdelimit(slice_dup(name), "_", ' ');
+    *label = g_ascii_toupper(*label);
+    prose_put_literal(prose->out, slice_of(label));
+}
+
+static ProseLine *write_labelled(Prose *prose, ProseLines lines, const char *label, Slice rest)
+{
+    prose_enter_row(prose, lines.start, label);
+    if (slice_is_empty(rest) || prose_item_at(prose, &(ProseLine){rest, 0}).marker == MARKER_BULLET)
+        return go_on_from(lines, rest.start);
+    prose_start_paragraph(prose);
+    if (slice_starts_with(rest, "@") && prose_starts_alias(prose, rest)) {
+        const Slice name = command_at(rest).name;
+        rewriter_put(prose->out, "<<");
+        put_alias(prose, name);
+        rewriter_put(prose->out, ":>> ");
+        rest.start = name.end + (*name.end == ':');
+    }
+    return prose_write_text(prose, lines, rest.start);
+}
+
+static ProseLine *write_label(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    return write_labelled(prose, lines, command.rule->text, rest);
+}
+
+static ProseLine *write_alias(Prose *prose, ProseLines lines, Slice name, Slice rest)
+{
+    prose_finish(prose);
+    prose_open_row(prose, lines.start);
+    put_alias(prose, name);
+    rewriter_put(prose->out, "] ");
+    const char *closer =
+        rest.start == name.end && slice_starts_with(rest, "{") ? find_near(rest, '}') : rest.end;
+    if (closer < rest.end) {
+        prose_inline(prose, (Slice){rest.start + 1, closer}, INLINE_IN_TERM);
+        rest = text_after(rest, closer + 1);
+        rewriter_put(prose->out, slice_is_empty(rest) || !is_space(rest.start[-1]) ? "" : " ");
+    }
+    if (!slice_is_empty(rest))
+        return prose_write_text(prose, lines, rest.start);
+    prose_end_block(prose);
+    return lines.start + 1;
+}
+
+static Slice take_quoted(Slice *rest)
+{
+    if (!slice_starts_with(*rest, "\""))
+        return (Slice){rest->start, rest->start};
+    const Slice quoted = {rest->start + 1, slice_find((Slice){rest->start + 1, rest->end}, '"')};
+    *rest = text_after(*rest, MIN(quoted.end + 1, rest->end));
+    return quoted;
+}
+
+/* "\par TITLE", or "\xrefitem KEY "TITLE" "LIST" text". */
+static ProseLine *write_own_label(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    const char *inner = prose_find_inner_tag(prose, rest);
+    Slice title = slice_trim((Slice){rest.start, inner ? inner : rest.end});
+    if (slice_equals(command.name, "par")) {
+        rest.start = title.end;
+    } else {
+        rest = text_after(rest, first_word(rest).end);
+        title = take_quoted(&rest);
+        take_quoted(&rest);
+    }
+    if (!slice_is_empty(title)) {
+        title.end -= slice_length(title) > 1 && title.end[-1] == ':';
+        prose_finish(prose);
+        prose_open_row(prose, lines.start);
+        prose_inline(prose, title, INLINE_IN_TERM);
+        rewriter_put(prose->out, " ]\n\n");
+    }
+    return go_on_from(lines, rest.start);
+}
+
+static ProseLine *write_see(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    const ProseLines below = {lines.start + 1, lines.end};
+    if (slice_is_empty(rest) && below.start < below.end && prose_item_at(prose, below.start).marker)
+        return write_label(prose, lines, command, rest);
+    Remark remark = {.origin = prose->out->from, .is_kernel_doc = prose->is_kernel_doc};
+    ProseLine *next = prose_take_text(prose, lines, rest.start, &remark.text);
+    if (!slice_is_empty(remark.text))
+        VECTOR_PUSH(prose->see_also, remark);
+    return next;
+}
+
+/* Authors write "*name", "name()" and "name[]" too. */
+static void check_parameters(Prose *prose, Slice names)
+{
+    while (prose->parameters && !prose->may_have_others && names.start < names.end) {
+        const Slice typed = {names.start, slice_find(names, ',')};
+        const char *start = text_skip(typed, "*&#`");
+        if (!prose_has_parameter(prose, (Slice){start, skip_word(start, typed.end)}))
+            report_warning(
+                prose->out->space, WARN_UNKNOWN_PARAMETER, rewriter_origin(prose->out, typed.start),
+                "the declaration has no parameter '%.*s'; correct the name", BRIEFLY(typed));
+        names.start = MIN(typed.end + 1, names.end);
+    }
+}
+
+static Slice take_direction(Slice *rest)
+{
+    const Slice direction = {rest->start, find_near(*rest, ']')};
+    if (direction.end == rest->end ||
+        !(slice_starts_with(direction, "[in") || slice_starts_with(direction, "[out")))
+        return (Slice){0};
+    *rest = slice_trim((Slice){direction.end + 1, rest->end});
+    return (Slice){direction.start + 1, direction.end};
+}
+
+/* "a", or "a, b". */
+static Slice take_key(Slice *rest)
+{
+    Slice key = first_word(*rest);
+    if (slice_starts_with(key, "\"") &&
+        slice_find((Slice){key.start + 1, rest->end}, '"') < rest->end)
+        key.end = slice_find((Slice){key.start + 1, rest->end}, '"') + 1;
+    else if (command_is_between(command_at(key), COMMAND_ITALIC, COMMAND_REFERENCE))
+        key = first_word(text_after(*rest, key.end));
+    *rest = text_after(*rest, key.end);
+    key.end -= slice_length(key) > 1 && is_one_of(key.end[-1], ":,");
+    rest->start += slice_starts_with(*rest, "- ") || slice_starts_with(*rest, ": ") ? 2 : 0;
+    return key;
+}
+
+static ProseLine *write_keyed(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    const bool is_parameter = slice_equals(command.name, "param");
+    const ProseLine *tag = lines.start;
+    Slice direction = take_direction(&rest);
+    if (slice_is_empty(rest) && lines.start + 1 < lines.end &&
+        !prose_interrupts_text(prose, (ProseLines){lines.start + 1, lines.end}))
+        rest = (++lines.start)->text;
+    const Slice key = take_key(&rest);
+    if (!direction.start)
+        direction = take_direction(&rest);
+    prose_enter_row(prose, tag, command.rule->text);
+    if (slice_is_empty(key)) {
+        if (is_parameter)
+            report_warning(prose->out->space, WARN_UNKNOWN_PARAMETER,
+                           rewriter_origin(prose->out, lines.start->text.start),
+                           "this tag names no parameter; put the name after it");
+        return lines.start + 1;
+    }
+    if (is_parameter)
+        check_parameters(prose, key);
+    prose_open_key(prose, tag, key, direction);
+    return prose_write_text(prose, lines, rest.start);
+}
+
+static ProseLine *write_member(Prose *prose, ProseLines lines)
+{
+    const Slice text = lines.start->text;
+    const Slice name = kernel_doc_member(text);
+    const Slice rest = text_after(text, slice_find(text, ':') + 1);
+    if (!prose->member_term)
+        return write_alias(prose, lines, name, rest);
+    prose_enter_row(prose, lines.start, prose->member_term);
+    prose_open_key(prose, lines.start, name, (Slice){0});
+    return prose_write_text(prose, lines, rest.start);
+}
+
+static ProseLine *write_item(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    (void)command;
+    const size_t last = prose->depth - 1;
+    if (prose->depth > prose->floor && prose->lists[last] == MARKER_BULLET &&
+        prose->items[last].end == ENDS_AFTER_BLANK)
+        prose_leave_items(prose, last);
+    prose_start_item(prose, MARKER_BULLET,
+                     (OpenItem){.indent = lines.start->indent, .end = ENDS_AFTER_BLANK});
+    rewriter_put(prose->out, "* ");
+    return prose_write_text(prose, lines, rest.start);
+}
+
+static ProseLine *write_code(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    bool is_c = slice_equals(command.name, "code");
+    const char *closer = find_near(rest, '}');
+    if (slice_equals(command.name, "f{")) {
+        rest.start = text_skip((Slice){closer, rest.end}, "}{");
+    } else if (rest.start == command.name.end && slice_starts_with(rest, "{") &&
+               closer < rest.end) {
+        is_c = colors_know_language((Slice){text_skip(rest, "{."), closer});
+        rest.start = closer + 1;
+    }
+    return prose_write_code_until(prose, lines, rest.start, command.rule->text,
+                                  is_c ? CODE_COLORED : CODE_PLAIN);
+}
+
+/* What is for LaTeX and the like repeats the text around it in another notation. */
+static ProseLine *skip_other_output(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    for (ProseLine *line = lines.start; line < lines.end; line++) {
+        const char *closer = command_find(line->text, command.rule->text);
+        if (closer && closer >= rest.start)
+            return go_on_from((ProseLines){line, lines.end},
+                              closer + 1 + strlen(command.rule->text));
+    }
+    return write_code(prose, lines, command, rest);
+}
+
+static ProseLine *write_copy(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    Slice reference = first_word(rest);
+    if (slice_find(reference, '(') < reference.end)
+        reference.end = MIN(find_near(rest, ')') + 1, rest.end);
+    const Slice after = first_word((Slice){reference.end, rest.end});
+    reference.end = slice_equals(after, "const") ? after.end : reference.end;
+    const CopyPart part = slice_equals(command.name, "copydoc")     ? COPY_ALL
+                          : slice_equals(command.name, "copybrief") ? COPY_BRIEF
+                                                                    : COPY_DETAILS;
+    prose_finish(prose);
+    if (!slice_is_empty(reference) && !prose->copy(prose, reference, part))
+        VECTOR_PUSH(prose->see_also, (Remark){prose->out->from, reference, false});
+    return go_on_from(lines, reference.end);
+}
+
+static ProseLine *write_overload(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    (void)command;
+    prose_finish(prose);
+    prose_start_paragraph(prose);
+    rewriter_put(prose->out, "This overload differs from the others only in its parameters.\n\n");
+    return slice_ends_with(rest, ")") || slice_ends_with(rest, "const")
+               ? lines.start + 1
+               : go_on_from(lines, rest.start);
+}
+
+static ProseLine *write_image(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    (void)command;
+    return prose_write_image(prose, lines, rest);
+}
+
+/* Its first word is a name for links, where a title follows it. */
+static ProseLine *write_section(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+{
+    const Slice name =
+        slice_equals(command.name, "mainpage") ? (Slice){rest.start, rest.start} : first_word(rest);
+    const Slice title = text_after(rest, name.end);
+    if (prose->first_level > 0 && !slice_is_empty(name))
+        prose->name_section(prose, name);
+    prose_write_title(prose, command.rule->level, slice_is_empty(title) ? rest : title);
+    return lines.start + 1;
+}
+
+static Writer *const writers[COMMAND_SECTION + 1] = {
+    [COMMAND_PARAGRAPH] = write_paragraph,
+    [COMMAND_LABEL] = write_label,
+    [COMMAND_OWN_LABEL] = write_own_label,
+    [COMMAND_KEYED] = write_keyed,
+    [COMMAND_SEE] = write_see,
+    [COMMAND_ITEM] = write_item,
+    [COMMAND_CODE] = write_code,
+    [COMMAND_OTHER_OUTPUT] = skip_other_output,
+    [COMMAND_COPY] = write_copy,
+    [COMMAND_OVERLOAD] = write_overload,
+    [COMMAND_IMAGE] = write_image,
+    [COMMAND_SECTION] = write_section,
+};
+
+bool prose_tag_is_row(const Prose *prose, Slice text)
+{
+    return command_is_between(command_at(text), COMMAND_LABEL, COMMAND_SEE) ||
+           prose_starts_member(prose, text);
+}
+
+ProseLine *prose_write_tag(Prose *prose, ProseLines lines)
+{
+    const Slice text = lines.start->text;
+    if (*text.start == '<')
+        return prose_write_html(prose, lines);
+    if (prose_starts_member(prose, text))
+        return write_member(prose, lines);
+    const char *label = prose_label_at(prose, text);
+    if (label)
+        return write_labelled(prose, lines, label, text_after(text, slice_find(text, ':') + 1));
+    const DocCommand command = command_at(text);
+    const Slice after = {command.name.end, text.end};
+    const Slice rest = text_after(after, after.start + slice_starts_with(after, ":"));
+    Writer *write = command_is_between(command, COMMAND_PARAGRAPH, COMMAND_SECTION)
+                        ? writers[command.rule->kind]
+                        : NULL;
+    return write ? write(prose, lines, command, rest)
+                 : write_alias(prose, lines, command.name, rest);
+}

@@ -1,0 +1,188 @@
+#include "read/listing/colors.h"
+
+#include "base/text.h"
+#include "read/listing/lexemes.h"
+
+#include <stdlib.h>
+
+/* In the order of strcmp. */
+static const char *const keywords[] = {"_Alignas",     "_Atomic",
+                                       "_Bool",        "_Generic",
+                                       "_Noreturn",    "_Static_assert",
+                                       "alignas",      "alignof",
+                                       "asm",          "auto",
+                                       "bool",         "break",
+                                       "case",         "catch",
+                                       "char",         "char16_t",
+                                       "char32_t",     "char8_t",
+                                       "class",        "co_await",
+                                       "co_return",    "co_yield",
+                                       "concept",      "const",
+                                       "const_cast",   "consteval",
+                                       "constexpr",    "constinit",
+                                       "continue",     "decltype",
+                                       "default",      "delete",
+                                       "do",           "double",
+                                       "dynamic_cast", "else",
+                                       "enum",         "explicit",
+                                       "export",       "extern",
+                                       "false",        "final",
+                                       "float",        "for",
+                                       "friend",       "goto",
+                                       "if",           "inline",
+                                       "int",          "long",
+                                       "mutable",      "namespace",
+                                       "new",          "noexcept",
+                                       "nullptr",      "operator",
+                                       "override",     "private",
+                                       "protected",    "public",
+                                       "register",     "reinterpret_cast",
+                                       "requires",     "restrict",
+                                       "return",       "short",
+                                       "signed",       "sizeof",
+                                       "static",       "static_assert",
+                                       "static_cast",  "struct",
+                                       "switch",       "template",
+                                       "this",         "thread_local",
+                                       "throw",        "true",
+                                       "try",          "typedef",
+                                       "typeid",       "typename",
+                                       "union",        "unsigned",
+                                       "using",        "virtual",
+                                       "void",         "volatile",
+                                       "wchar_t",      "while"};
+
+typedef struct {
+    Workspace *space;
+    Document *document;
+    GHashTable *types; /* from a last part to its symbol */
+    const char *name;  /* NULL once it is found */
+    const char *plain; /* the text from here on is in no span yet */
+    bool is_in_include;
+} Painter;
+
+bool colors_know_language(Slice name)
+{
+    g_autofree char *lower = g_ascii_strdown(name.start, (gssize)slice_length(name));
+    return text_is_among(slice_of(lower), "c h cc cpp cxx c++ hh hpp hxx");
+}
+
+static int compare_keyword(const void *word, const void *entry)
+{
+    const Slice text = *(const Slice *)word;
+    const char *keyword = *(const char *const *)entry;
+    const int order = strncmp(text.start, keyword, slice_length(text));
+    return order ? order : -(keyword[slice_length(text)] != '\0');
+}
+
+static Span *add(Painter *painter, Slice text, Font font, uint32_t link)
+{
+    if (painter->plain < text.start)
+        document_add_span(painter->document, (Slice){painter->plain, text.start}, FONT_PLAIN, 0);
+    document_add_span(painter->document, text, font, link);
+    painter->plain = text.end;
+    return &VECTOR_LAST(painter->document->spans);
+}
+
+static void paint(Painter *painter, Slice text, SpanRole role)
+{
+    add(painter, text, FONT_PLAIN, 0)->role = role & 7U;
+}
+
+/* A constructor's or a tag's name may stand before the declared one, as a type or a scope. */
+static const char *declared_name_end(const Painter *painter, Slice rest)
+{
+    const char *end = rest.start;
+    for (const char *name = painter->name; name && *name; name++) {
+        /* As in "operator =". */
+        if (end > rest.start && !is_word_byte(*name) && *name != ' ')
+            end = text_skip((Slice){end, rest.end}, " ");
+        if (end == rest.end || *end++ != *name)
+            return NULL;
+    }
+    const char *next = skip_space(end, rest.end);
+    return end > rest.start && !(is_word_byte(*end) && is_word_byte(end[-1])) &&
+                   !slice_starts_with((Slice){next, rest.end}, "::") && *next != '{'
+               ? end
+               : NULL;
+}
+
+static void read_word(Painter *painter, Slice word)
+{
+    Document *document = painter->document;
+    if (bsearch(&word, keywords, G_N_ELEMENTS(keywords), sizeof *keywords, compare_keyword)) {
+        paint(painter, word, ROLE_KEYWORD);
+        return;
+    }
+    g_autofree char *key = painter->types ? slice_dup(word) : NULL;
+    const char *type = key ? g_hash_table_lookup(painter->types, key) : NULL;
+    if (type && workspace_expand(painter->space, strlen(type), VECTOR_LAST(document->blocks).at))
+        add(painter, word, FONT_PLAIN,
+            document_add_link(document, (Link){.target = type,
+                                               .at = VECTOR_LAST(document->blocks).at,
+                                               .block = (uint32_t)document->blocks.count - 1}));
+}
+
+/* Returns where the next token may start. */
+static const char *read_token(Painter *painter, Slice rest, bool starts_line)
+{
+    const char *at = rest.start;
+    TokenKind kind = TOKEN_SIGN;
+    const char *end = NULL;
+    if (slice_starts_with(rest, "//") || slice_starts_with(rest, "/*")) {
+        paint(painter, (Slice){at, end = comment_end(rest)}, ROLE_COMMENT);
+    } else if (*at == '#' && starts_line) {
+        end = skip_word(text_skip((Slice){at + 1, rest.end}, " \t"), rest.end);
+        paint(painter, (Slice){at, end}, ROLE_DIRECTIVE);
+        painter->is_in_include = slice_ends_with((Slice){at, end}, "include");
+        return end;
+    } else if (*at == '<' && painter->is_in_include) {
+        paint(painter, (Slice){at, end = skip_to_space(at, rest.end)}, ROLE_STRING);
+    } else if (declared_name_end(painter, rest)) {
+        add(painter, (Slice){at, end = declared_name_end(painter, rest)}, FONT_BOLD, 0);
+        painter->name = NULL;
+    } else {
+        end = lexeme_end(rest, &kind);
+    }
+    painter->is_in_include = false;
+    if (kind == TOKEN_WORD)
+        read_word(painter, (Slice){at, end});
+    else if (kind == TOKEN_LITERAL && (g_ascii_isdigit(*at) || *at == '.'))
+        paint(painter, (Slice){at, end}, ROLE_NUMBER);
+    else if (kind == TOKEN_LITERAL && end - at > 1 && is_one_of(end[-1], "\"'"))
+        paint(painter, (Slice){at, end}, ROLE_STRING);
+    return end;
+}
+
+static GHashTable *index_types(Arena *arena, const char *types)
+{
+    GHashTable *index = g_hash_table_new(text_hash, g_str_equal);
+    for (Slice left = slice_of(types);
+         (left.start = skip_space(left.start, left.end)) < left.end;) {
+        const Slice symbol = {left.start, skip_to_space(left.start, left.end)};
+        char *copy = arena_copy(arena, symbol);
+        char *colon = strrchr(copy, ':');
+        g_hash_table_insert(index, colon ? colon + 1 : copy, copy);
+        left.start = symbol.end;
+    }
+    return index;
+}
+
+void colors_apply(Workspace *space, Document *document, Declared declared)
+{
+    if (VECTOR_LAST(document->spans).length == 0)
+        return;
+    Slice rest = document_take_lines(document, &space->arena);
+    Painter painter = {.space = space,
+                       .document = document,
+                       .types = declared.types ? index_types(&space->arena, declared.types) : NULL,
+                       .name = declared.name,
+                       .plain = rest.start};
+    for (bool starts_line = true; rest.start < rest.end;) {
+        const char first = *rest.start;
+        rest.start = is_space(first) ? rest.start + 1 : read_token(&painter, rest, starts_line);
+        starts_line = first == '\n' || (starts_line && is_space(first));
+    }
+    document_add_span(document, (Slice){painter.plain, rest.end}, FONT_PLAIN, 0);
+    g_clear_pointer(&painter.types, g_hash_table_unref);
+}

@@ -1,0 +1,122 @@
+#include "read/listing/lexemes.h"
+
+#include "base/text.h"
+
+const char *comment_end(Slice text)
+{
+    if (text.start[1] == '*') {
+        const char *closer = text_find((Slice){text.start + 2, text.end}, "*/");
+        return closer ? closer + 2 : text.end - 1;
+    }
+    const char *end = slice_find(text, '\n');
+    while (end[-1] == '\\' && end + 1 < text.end)
+        end = slice_find((Slice){end + 1, text.end}, '\n');
+    return end;
+}
+
+/* An unclosed quote, as in "#error don't", ends with its line. */
+static const char *quoted_end(Slice text)
+{
+    const char *at = text.start + 1;
+    while (*at != *text.start && *at != '\n')
+        at += *at == '\\' && at + 2 < text.end ? 2 : 1;
+    return at + (*at != '\n');
+}
+
+/* `text` starts at the quote. */
+static const char *raw_string_end(Slice text)
+{
+    enum { LONGEST_DELIMITER = 16 };
+    const size_t length = strcspn(text.start + 1, "( \\\t\n\"");
+    if (length > LONGEST_DELIMITER || text.start[1 + length] != '(')
+        return quoted_end(text);
+    char closer[LONGEST_DELIMITER + 3] = ")";
+    memcpy(closer + 1, text.start + 1, length);
+    closer[length + 1] = '"';
+    const char *found = text_find(text, closer);
+    return found ? found + length + 2 : text.end - 1;
+}
+
+static const char *number_end(const char *at)
+{
+    for (at++;; at++) {
+        const bool is_exponent_sign = is_one_of(*at, "+-") && is_one_of(at[-1], "eEpP");
+        const bool is_separator = *at == '\'' && g_ascii_isalnum(at[1]);
+        if (!is_word_byte(*at) && *at != '.' && !is_exponent_sign && !is_separator)
+            return at;
+    }
+}
+
+static const char *word_end(Slice text, TokenKind *kind)
+{
+    const char *end = text.start;
+    while (is_word_byte(*end) || *end == '$')
+        end++;
+    const Slice word = {text.start, end};
+    if (*end == '"' && text_is_among(word, "R LR uR UR u8R"))
+        return raw_string_end((Slice){end, text.end});
+    if (is_one_of(*end, "\"'") && text_is_among(word, "L u U u8"))
+        return quoted_end((Slice){end, text.end});
+    *kind = TOKEN_WORD;
+    return end;
+}
+
+const char *lexeme_end(Slice text, TokenKind *kind)
+{
+    const char first = *text.start;
+    *kind = TOKEN_LITERAL;
+    if (first == '"' || first == '\'')
+        return quoted_end(text);
+    if (g_ascii_isdigit(first) || (first == '.' && g_ascii_isdigit(text.start[1])))
+        return number_end(text.start);
+    if (is_word_byte(first) || first == '$')
+        return word_end(text, kind);
+    *kind = TOKEN_SIGN;
+    if (slice_starts_with(text, "..."))
+        return text.start + 3;
+    return text.start + (slice_starts_with(text, "::") || slice_starts_with(text, "->") ? 2 : 1);
+}
+
+/* A banner is decoration or a licence, unless a line of it starts with a tag. */
+static bool has_tag_line(Slice comment)
+{
+    while ((comment.start = slice_find(comment, '\n')) < comment.end) {
+        comment.start += 1 + strspn(comment.start + 1, " \t*");
+        if (comment.start < comment.end && is_one_of(*comment.start, "@\\") &&
+            g_ascii_islower(comment.start[1]))
+            return true;
+    }
+    return false;
+}
+
+/* Even a plain comment can open or close a group. */
+static bool is_group_mark(Slice comment)
+{
+    const Slice text = {text_skip(comment, "/* \t"), comment.end};
+    return slice_length(text) >= 2 && is_one_of(*text.start, "@\\") &&
+           (text.start[1] == '}' ||
+            (text.start[1] == '{' &&
+             text_consists_of((Slice){text.start + 2, text.end}, "/* \t"))) &&
+           slice_find(text, '\n') == text.end;
+}
+
+size_t doc_marker_length(Slice comment, Pattern *marker)
+{
+    enum { OPENER = 2 };
+    if (marker) {
+        const char *end = pattern_match(marker, comment);
+        if (!end)
+            end = pattern_match(marker, (Slice){comment.start + OPENER, comment.end});
+        size_t length = end ? (size_t)CLAMP(end - comment.start, OPENER, UINT16_MAX - 1) : 0;
+        while (is_utf8_tail(comment.start[length]))
+            length--;
+        return length;
+    }
+    if (slice_starts_with(comment, "/***"))
+        return has_tag_line(comment) ? OPENER + 1 : 0;
+    if (slice_starts_with(comment, "/**/") || slice_starts_with(comment, "////"))
+        return 0;
+    if (comment.start[OPENER] == '!' || comment.start[OPENER] == comment.start[1])
+        return OPENER + 1;
+    return is_group_mark(comment) ? OPENER : 0;
+}
