@@ -1,7 +1,7 @@
 #include "read/code/lexer.h"
 
 #include "base/text.h"
-#include "read/listing/lexemes.h"
+#include "read/code/markers.h"
 
 typedef enum {
     BRANCH_LIVE,

@@ -4,20 +4,9 @@
 #include "base/memory.h"
 #include "base/pattern.h"
 #include "base/slice.h"
+#include "read/listing/lexemes.h"
 
 #include <stdint.h>
-
-typedef enum __attribute__((packed)) {
-    TOKEN_WORD,
-    TOKEN_LITERAL,
-    TOKEN_SIGN, /* one character, or "::", "->" or "..." */
-    TOKEN_DEFINE,
-    TOKEN_CONDITIONAL,
-    TOKEN_DIRECTIVE,
-    TOKEN_DOC, /* a block comment, or a run of line comments */
-    TOKEN_TRAILING_DOC,
-    TOKEN_END,
-} TokenKind;
 
 typedef struct {
     Slice text;

@@ -1,13 +1,23 @@
 /* Where each kind of C and C++ lexeme ends. The text is a source's, so it ends in a newline. */
 #pragma once
 
-#include "read/code/lexer.h"
+#include "base/slice.h"
+
+/* A lexeme is one of the first three. The lexer of sources tells the others apart. */
+typedef enum __attribute__((packed)) {
+    TOKEN_WORD,
+    TOKEN_LITERAL,
+    TOKEN_SIGN, /* one character, or "::", "->" or "..." */
+    TOKEN_DEFINE,
+    TOKEN_CONDITIONAL,
+    TOKEN_DIRECTIVE,
+    TOKEN_DOC, /* a block comment, or a run of line comments */
+    TOKEN_TRAILING_DOC,
+    TOKEN_END,
+} TokenKind;
 
 /* The comment at text.start. A line comment ends before its newline. */
 const char *comment_end(Slice text);
 
 /* The word, literal or sign at text.start. */
 const char *lexeme_end(Slice text, TokenKind *kind);
-
-/* The length of the opening that makes `comment` documentation, or 0. */
-size_t doc_marker_length(Slice comment, Pattern *marker);
