@@ -34,6 +34,14 @@ START_TEST(wrong_usage_exits_with_2)
 }
 END_TEST
 
+START_TEST(the_name_of_the_output_picks_its_format)
+{
+    assert_shell(
+        "for end in json html tpp qtf; do echo ' a' | ptf2qtf -o a.$end; head -c1 a.$end; done",
+        "{<t[");
+}
+END_TEST
+
 START_TEST(files_and_standard_input_make_one_document)
 {
     shell_write("první díl.ptf", "One\n\n * {{two}}\n");
@@ -254,6 +262,7 @@ void add_command_tests(TCase *tests)
 {
     shell_add_fixture(tests);
     tcase_add_loop_test(tests, wrong_usage_exits_with_2, 0, G_N_ELEMENTS(wrong_usages));
+    tcase_add_test(tests, the_name_of_the_output_picks_its_format);
     tcase_add_test(tests, files_and_standard_input_make_one_document);
     tcase_add_test(tests, a_warning_shows_its_line_and_the_fix);
     tcase_add_test(tests, diagnostics_serve_editors_and_github);

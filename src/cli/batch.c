@@ -38,11 +38,7 @@ static void plan_one(Batch *batch, size_t index, Classifier *classifier)
         member->output = g_strconcat(name, ".tpp", NULL);
         member->address = job->address = topic_address(command->topic_group, name);
     } else {
-        member->output = g_strconcat(page,
-                                     command->format == FORMAT_JSON   ? ".json"
-                                     : command->format == FORMAT_HTML ? ".html"
-                                                                      : ".qtf",
-                                     NULL);
+        member->output = g_strconcat(page, ".", format_extension(command->format), NULL);
     }
     if (command->folder)
         job->output =

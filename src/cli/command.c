@@ -65,13 +65,13 @@ static int choice_of(const char *value, const char *const *choices)
     return -1;
 }
 
-static char *set_format(Command *command, int format)
+static char *set_format(Command *command, Format format)
 {
-    if (format < 0)
+    if (format == FORMAT_UNKNOWN)
         return g_strdup("use qtf, tpp, html or json");
     if (command->has_format && (command->format == FORMAT_PTF) != (format == FORMAT_PTF))
         return g_strdup("--to and --extract exclude each other");
-    command->format = (Format)format;
+    command->format = format;
     command->has_format = true;
     return NULL;
 }
@@ -138,8 +138,7 @@ static char *apply_value(Command *command, int code, const char *name, const cha
     case OPTION_DIAGNOSTICS:
         return set_notation(command, value);
     case OPTION_TO:
-        return set_format(
-            command, choice_of(value, (const char *const[]){"qtf", "tpp", "json", "html", NULL}));
+        return set_format(command, format_named(value));
     case OPTION_TOPIC_GROUP:
         return set_topic_group(command, value);
     default:
@@ -206,11 +205,11 @@ static void infer_topic(Command *command)
     command->group_folder =
         is_topic_file ? g_path_get_dirname(command->output) : g_strdup(command->folder);
     g_autofree char *group = command->group_folder ? group_of_folder(command->group_folder) : NULL;
-    if (!command->has_format && (is_topic_file || group || command->topic_group))
+    const Format by_name = command->output ? format_of_file(command->output) : FORMAT_UNKNOWN;
+    if (!command->has_format && by_name != FORMAT_UNKNOWN)
+        command->format = by_name;
+    else if (!command->has_format && (group || command->topic_group))
         command->format = FORMAT_TOPIC;
-    if (!command->has_format && command->output &&
-        text_has_extension(slice_of(command->output), "html htm"))
-        command->format = FORMAT_HTML;
     if (!command->topic_group)
         command->topic_group = g_strdup(group);
     /* As for TheIDE, a group that has all.i is includable. */

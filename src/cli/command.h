@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/globs.h"
-#include "convert/conversion.h"
+#include "convert/formats.h"
 
 enum { EXIT_USAGE = 2 };
 

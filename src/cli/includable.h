@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/target.h"
-#include "convert/conversion.h"
+#include "convert/formats.h"
 
 /* The .tppi file: the title, and the compressed QTF as a C initializer. */
 void includable_write_topic(Conversion *conversion, const char *address, Sink *sink);

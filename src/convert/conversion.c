@@ -15,9 +15,6 @@
 #include "resolve/links.h"
 #include "source/decode.h"
 #include "source/report.h"
-#include "write/html/html.h"
-#include "write/json/json.h"
-#include "write/qtf/topic.h"
 
 void conversion_init(Conversion *conversion, const Options *options)
 {
@@ -75,11 +72,6 @@ static void (*const other_readers[])(Workspace *, Source *, Document *) = {
     [INPUT_HTML] = html_read_source,
 };
 
-static bool is_ptf(const Part *part)
-{
-    return !other_readers[part->kind];
-}
-
 static void read_other(Workspace *space, InputKind kind, Source *source, Document *document)
 {
     other_readers[kind](space, source, document);
@@ -89,7 +81,7 @@ static bool starts_with_title(Classifier *classifier, const Part *part)
 {
     return part->kind == INPUT_MARKDOWN
                ? markdown_has_title(part->source)
-               : is_ptf(part) && parse_starts_with_title(classifier, part->source);
+               : part_is_ptf(part) && parse_starts_with_title(classifier, part->source);
 }
 
 static bool has_code(const Parts *parts)
@@ -129,7 +121,7 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
         assemble(conversion, classifier);
     for (size_t index = 0; index < conversion->parts.count && !space->failed; index++) {
         const Part *part = &conversion->parts.items[index];
-        if (is_ptf(part))
+        if (part_is_ptf(part))
             parse_source(space, (Readers){classifier, read_other}, part->source, document);
         else
             read_other(space, part->kind, part->source, document);
@@ -163,68 +155,6 @@ void conversion_resolve(Conversion *conversion, const DocumentSet *set, const Se
     links_resolve(space, &conversion->document, conversion->anchors, set, self);
     contents_resolve(space, &conversion->document);
     figures_resolve(space, &conversion->document);
-}
-
-/* The macro gives each input what it had as a file: its own folder, title block and lists. */
-static void write_file_macro(Output *out, const Part *part)
-{
-    g_autofree char *printable = text_printable(slice_of(part->source->name));
-    output_text(out, "%{file|name=");
-    for (const char *at = printable; *at; at++) {
-        output_text(out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
-        output_byte(out, *at);
-    }
-    if (!is_ptf(part)) {
-        output_text(out, "|from=");
-        output_text(out, input_kind_name(part->kind));
-    }
-    output_text(out, is_ptf(part) ? "}\n\n" : "}\n");
-}
-
-/* PTF cannot say all that the others can, so they travel as they are. */
-static void write_quoted(Output *out, Slice text)
-{
-    while (text.start < text.end) {
-        const Slice line = slice_take_line(&text);
-        output_text(out, slice_is_empty(line) ? ">" : "> ");
-        output_slice(out, (Slice){line.start, line.end + 1});
-    }
-}
-
-static void write_ptf(Output *out, const Parts *parts)
-{
-    for (size_t index = 0; index < parts->count; index++) {
-        const Part *part = &parts->items[index];
-        const Source *source = part->source;
-        const bool is_generated = source->original && source->original->length == 0;
-        if (!is_generated && (parts->count > 1 || !is_ptf(part)))
-            write_file_macro(out, part);
-        (is_ptf(part) ? output_slice : write_quoted)(out, source_text(source));
-        if (!is_generated && part->kind != INPUT_C && index + 1 < parts->count)
-            output_byte(out, '\n');
-    }
-}
-
-void conversion_write(Conversion *conversion, Format format, const char *address, Sink *sink)
-{
-    const Appearance *appearance = &conversion->options->appearance;
-    Output out = output_open(sink);
-    if (address)
-        address = arena_copy(&conversion->space.arena, slice_of(address));
-    if (format == FORMAT_TOPIC)
-        topic_write_header(&out, conversion->title);
-    if (format == FORMAT_JSON)
-        json_write(&out, &conversion->document, &conversion->space);
-    else if (format == FORMAT_HTML)
-        html_write(&out, &conversion->document,
-                   (HtmlPage){&appearance->sheet->values, conversion->title, appearance->language,
-                              appearance->header, appearance->footer,
-                              appearance->numbers_sections});
-    else if (format == FORMAT_PTF)
-        write_ptf(&out, &conversion->parts);
-    else
-        qtf_write(&out, &conversion->document, appearance, (Identity){conversion->title, address});
-    output_close(&out);
 }
 
 void conversion_clear(Conversion *conversion)

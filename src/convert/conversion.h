@@ -7,8 +7,6 @@
 #include "read/ptf/classifier.h"
 #include "resolve/set.h"
 
-typedef enum { FORMAT_QTF, FORMAT_TOPIC, FORMAT_JSON, FORMAT_HTML, FORMAT_PTF } Format;
-
 typedef struct {
     const Options *options;
     bool is_in_set;
@@ -28,8 +26,5 @@ void conversion_parse(Conversion *conversion, Classifier *classifier);
 
 /* `set` and `self` are NULL for a document on its own. */
 void conversion_resolve(Conversion *conversion, const DocumentSet *set, const SetMember *self);
-
-/* `address` is the topic's own, or NULL. Writing cannot fail but in the sink. */
-void conversion_write(Conversion *conversion, Format format, const char *address, Sink *sink);
 
 void conversion_clear(Conversion *conversion);

@@ -5,7 +5,7 @@
 
 #include "base/limits.h"
 #include "base/scan.h"
-#include "convert/conversion.h"
+#include "convert/formats.h"
 #include "source/report.h"
 
 struct Ptf2qtfOptions {

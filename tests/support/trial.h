@@ -1,7 +1,7 @@
 /* One conversion in memory, and ways to look at what came of it. */
 #pragma once
 
-#include "convert/conversion.h"
+#include "convert/formats.h"
 #include "qtf_reader.h"
 
 typedef struct {

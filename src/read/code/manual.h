@@ -11,6 +11,11 @@ typedef struct {
 
 typedef VECTOR(Part) Parts;
 
+static inline bool part_is_ptf(const Part *part)
+{
+    return part->kind == INPUT_PTF || part->kind == INPUT_C;
+}
+
 bool manual_is_source_name(const char *name);
 
 /* Replaces the source of each part that is code with its chapter. Tells whether any has a symbol.
