@@ -106,7 +106,7 @@ static void read_group(Attacher *attacher, Comment *comment)
 static void settle_group(Attacher *attacher)
 {
     const Entry *group = entry_at(attacher->outline, attacher->last_group);
-    if (group && !slice_equals(group->comments.first->passage.keyword, "name"))
+    if (group && group->comments.first->passage.rule->group != GROUP_OF_MEMBERS)
         close_unbraced(attacher);
     attacher->last_group = 0;
 }

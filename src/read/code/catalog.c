@@ -64,19 +64,26 @@ bool catalog_has_alias(const Catalog *catalog, Slice name)
     return GPOINTER_TO_SIZE(g_hash_table_lookup(catalog->aliases, key)) >= LEAST_USES;
 }
 
+static void add_anchors(Catalog *catalog, Workspace *space, Entry *entry, Slice text)
+{
+    for (; (text.start = command_next_sign(text)) < text.end; text.start++) {
+        const DocCommand command = command_at(text);
+        if (command.rule && command.rule->is_anchor)
+            add_landmark(catalog, space, first_word((Slice){command.name.end, text.end}),
+                         (Slice){0}, entry);
+    }
+}
+
 static void add_sections(Catalog *catalog, Workspace *space, Entry *entry, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
     Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
         const DocCommand command = command_at(line->text);
-        const char *anchor = command_find(line->text, "anchor ");
-        if (anchor && entry_is_symbol(entry))
-            add_landmark(catalog, space,
-                         first_word((Slice){anchor + strlen("@anchor"), line->text.end}),
-                         (Slice){0}, place);
+        if (entry_is_symbol(entry))
+            add_anchors(catalog, space, entry, line->text);
         if (!command_is_between(command, COMMAND_SECTION, COMMAND_SECTION) ||
-            slice_equals(command.name, "mainpage"))
+            command.rule->page == PAGE_MAIN)
             continue;
         const Slice name = first_word(text_after(line->text, command.name.end));
         if (entry_is_symbol(entry) || entry->kind <= ENTRY_GROUP)
@@ -84,11 +91,10 @@ static void add_sections(Catalog *catalog, Workspace *space, Entry *entry, const
     }
 }
 
-static void add_group(Catalog *catalog, Workspace *space, Entry *entry, const char *keywords)
+static void add_group(Catalog *catalog, Workspace *space, Entry *entry, GroupKind kind)
 {
     const Passage *passage = &entry->comments.first->passage;
-    if (text_is_among(passage->keyword, keywords) &&
-        (slice_equals(passage->keyword, "defgroup") || !slice_is_empty(passage->title)))
+    if (passage->rule->group == kind && (kind == GROUP_DEFINED || !slice_is_empty(passage->title)))
         add_landmark(catalog, space, passage->name, passage->title, entry);
 }
 
@@ -145,19 +151,19 @@ static void add_entry(Catalog *catalog, Workspace *space, Entry *entry)
 
 Catalog catalog_new(Workspace *space, Outlines outlines)
 {
-    static const char *const group_keywords[] = {"defgroup", "addtogroup weakgroup"};
+    static const GroupKind group_kinds[] = {GROUP_DEFINED, GROUP_ADDED_TO};
     Catalog catalog = {names_index_new(),
                        g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
                        g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL)};
-    for (size_t pass = 0; pass <= G_N_ELEMENTS(group_keywords); pass++) {
+    for (size_t pass = 0; pass <= G_N_ELEMENTS(group_kinds); pass++) {
         for (Outline *outline = outlines.items; outline < outlines.items + outlines.count;
              outline++) {
             for (size_t index = 0; index < outline->entries.count; index++) {
                 Entry *entry = &outline->entries.items[index];
-                if (pass == G_N_ELEMENTS(group_keywords))
+                if (pass == G_N_ELEMENTS(group_kinds))
                     add_entry(&catalog, space, entry);
                 else if (entry->kind == ENTRY_GROUP)
-                    add_group(&catalog, space, entry, group_keywords[pass]);
+                    add_group(&catalog, space, entry, group_kinds[pass]);
             }
         }
     }

@@ -136,7 +136,7 @@ static void write_group_title(Chapter *chapter, const Entry *group, size_t title
     if (landmark && landmark->entry == group)
         pen_place_landmark(pen, passage->name);
     /* A group is often named like its main type, whose label it must not take. */
-    if (!text_is_among(passage->keyword, "name defgroup")) {
+    if (passage->rule->group == GROUP_ADDED_TO) {
         prose_put_argument(&pen->out, "%{anchor|label=true|name=group ", passage->name);
         rewriter_put(&pen->out, "}\n");
     }
@@ -174,7 +174,7 @@ static void open_group(Chapter *chapter, Level *level, const Entry *group)
     const Passage *passage = &group->comments.first->passage;
     VECTOR_PUSH(level->sections, (Section){.group = group});
     if (!slice_is_empty(passage->title) || passage->first_line < passage->end_line ||
-        slice_equals(passage->keyword, "defgroup"))
+        passage->rule->group == GROUP_DEFINED)
         write_open_groups(chapter, level);
 }
 

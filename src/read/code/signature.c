@@ -103,7 +103,7 @@ static char *named_text(const Entry *entry)
 {
     const Passage *passage = &entry->comments.first->passage;
     GString *text = g_string_new(NULL);
-    if (text_is_among(passage->keyword, "def define"))
+    if (passage_subject(passage) == SUBJECT_MACRO)
         g_string_append(text, "#define ");
     else if (passage->name.start && passage->keyword.start)
         g_string_append_c(string_append(text, passage->keyword), ' ');

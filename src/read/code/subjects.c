@@ -27,17 +27,14 @@ static char *read_declaration(Binder *binder, Tokens *tokens)
     return code_spell_name(declarator.name);
 }
 
-static bool fits_kind(Slice keyword, const Entry *entry)
+static bool fits_kind(SubjectKind subject, const Entry *entry)
 {
-    if (text_is_among(keyword, "def define"))
-        return entry->kind == ENTRY_MACRO;
-    if (text_is_among(keyword, "class struct union interface"))
-        return entry->kind == ENTRY_RECORD;
-    if (slice_equals(keyword, "enum"))
-        return entry->kind == ENTRY_ENUM;
-    if (slice_equals(keyword, "fn"))
-        return entry->kind == ENTRY_FUNCTION;
-    return slice_equals(keyword, "namespace") == (entry->kind == ENTRY_NAMESPACE);
+    static const EntryKind kinds[] = {[SUBJECT_MACRO] = ENTRY_MACRO,
+                                      [SUBJECT_RECORD] = ENTRY_RECORD,
+                                      [SUBJECT_ENUM] = ENTRY_ENUM,
+                                      [SUBJECT_FUNCTION] = ENTRY_FUNCTION,
+                                      [SUBJECT_NAMESPACE] = ENTRY_NAMESPACE};
+    return kinds[subject] ? entry->kind == kinds[subject] : entry->kind != ENTRY_NAMESPACE;
 }
 
 /* A specialization has arguments after its name. */
@@ -54,14 +51,14 @@ enum { TOP_RANKS = 0xE0 };
 static unsigned rank(const Binder *binder, const Entry *entry)
 {
     const Entry *claim = binder->claim;
-    const Slice keyword = binder->passage->keyword;
+    const SubjectKind subject = passage_subject(binder->passage);
     const bool tests[] = {
-        fits_kind(keyword, entry),
+        fits_kind(subject, entry),
         binder->parameters.start && entry->parameters.start &&
             signature_same_parameters(binder->parameters, entry->parameters),
         entry == entry_next(claim),
         !is_specialization(entry),
-        (entry->kind == ENTRY_TYPE) == slice_equals(keyword, "typedef"),
+        (entry->kind == ENTRY_TYPE) == (subject == SUBJECT_TYPEDEF),
         entry->comments.first != NULL,
         entry->outline == claim->outline,
         entry->outline == claim->outline && entry > claim,
@@ -96,8 +93,8 @@ static Entry *find(const Binder *binder, const char *name)
     const NamesIndex *index = &binder->declared;
     Entry *best = choose(binder, names_index_find(index, name, binder->claim->scope));
     Entry *other = choose(binder, names_index_find_tail(index, name));
-    const Slice keyword = binder->passage->keyword;
-    if (other && (!best || (fits_kind(keyword, other) && !fits_kind(keyword, best)) ||
+    const SubjectKind subject = passage_subject(binder->passage);
+    if (other && (!best || (fits_kind(subject, other) && !fits_kind(subject, best)) ||
                   other == entry_next(binder->claim)))
         return other;
     return best;
@@ -136,7 +133,7 @@ static void bind(Binder *binder)
     if (!subject && (is_by_macro || *name)) {
         subject = is_by_macro ? next : claim;
         const bool is_scoped =
-            !strchr(name, ':') && !text_is_among(binder->passage->keyword, "def define");
+            !strchr(name, ':') && passage_subject(binder->passage) != SUBJECT_MACRO;
         if (*name)
             subject->name = arena_take(&binder->space->arena,
                                        g_strconcat(is_scoped ? claim->scope : "", name, NULL));

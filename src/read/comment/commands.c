@@ -1,122 +1,134 @@
 #include "read/comment/commands.h"
 
 #include "base/text.h"
+#include "base/words.h"
 
 static const CommandRule rules[] = {
-    {"def class struct union enum namespace concept interface protocol category module package "
-     "idlexcept",
-     COMMAND_SUBJECT, NULL, 0},
-    {"fn var typedef property", COMMAND_DECLARATION, NULL, 0},
-    {"file", COMMAND_FILE, NULL, 0},
-    {"defgroup addtogroup weakgroup name", COMMAND_GROUP, NULL, 0},
-    {"ingroup", COMMAND_IN_GROUP, NULL, 0},
-    {"cond", COMMAND_HIDE, NULL, 0},
-    {"endcond", COMMAND_SHOW, NULL, 0},
-    {"private protected public privatesection protectedsection publicsection", COMMAND_ACCESS, NULL,
-     0},
-    {"brief short details endinternal parblock endparblock", COMMAND_PARAGRAPH, NULL, 0},
-    {"return returns result", COMMAND_LABEL, "Returns", 0},
-    {"note", COMMAND_LABEL, "Note", 0},
-    {"warning", COMMAND_LABEL, "Warning", 0},
-    {"attention", COMMAND_LABEL, "Attention", 0},
-    {"important", COMMAND_LABEL, "Important", 0},
-    {"remark remarks", COMMAND_LABEL, "Remarks", 0},
-    {"deprecated", COMMAND_LABEL, "Deprecated", 0},
-    {"since", COMMAND_LABEL, "Since", 0},
-    {"version", COMMAND_LABEL, "Version", 0},
-    {"author authors", COMMAND_LABEL, "Author", 0},
-    {"date", COMMAND_LABEL, "Date", 0},
-    {"copyright", COMMAND_LABEL, "Copyright", 0},
-    {"pre", COMMAND_LABEL, "Precondition", 0},
-    {"post", COMMAND_LABEL, "Postcondition", 0},
-    {"invariant", COMMAND_LABEL, "Invariant", 0},
-    {"bug", COMMAND_LABEL, "Bug", 0},
-    {"todo", COMMAND_LABEL, "To do", 0},
-    {"test", COMMAND_LABEL, "Test", 0},
-    {"internal", COMMAND_LABEL, "Internal", 0},
-    {"qualifier", COMMAND_LABEL, "Qualifier", 0},
-    {"satisfies", COMMAND_LABEL, "Satisfies", 0},
-    {"verifies", COMMAND_LABEL, "Verifies", 0},
-    {"requirement", COMMAND_LABEL, "Requirement", 0},
-    {"par xrefitem", COMMAND_OWN_LABEL, NULL, 0},
-    {"param", COMMAND_KEYED, "Parameters", 0},
-    {"tparam", COMMAND_KEYED, "Template parameters", 0},
-    {"retval", COMMAND_KEYED, "Return values", 0},
-    {"throw throws exception", COMMAND_KEYED, "Throws", 0},
-    {"see sa", COMMAND_SEE, "See also", 0},
-    {"li arg", COMMAND_ITEM, NULL, 0},
-    {"code", COMMAND_CODE, "endcode", 0},
-    {"verbatim", COMMAND_CODE, "endverbatim", 0},
-    {"dot", COMMAND_CODE, "enddot", 0},
-    {"msc", COMMAND_CODE, "endmsc", 0},
-    {"startuml", COMMAND_CODE, "enduml", 0},
-    {"f[", COMMAND_CODE, "f]", 0},
-    {"f{", COMMAND_CODE, "f}", 0},
-    {"latexonly", COMMAND_OTHER_OUTPUT, "endlatexonly", 0},
-    {"manonly", COMMAND_OTHER_OUTPUT, "endmanonly", 0},
-    {"rtfonly", COMMAND_OTHER_OUTPUT, "endrtfonly", 0},
-    {"xmlonly", COMMAND_OTHER_OUTPUT, "endxmlonly", 0},
-    {"docbookonly", COMMAND_OTHER_OUTPUT, "enddocbookonly", 0},
-    {"copydoc copybrief copydetails", COMMAND_COPY, NULL, 0},
-    {"overload", COMMAND_OVERLOAD, NULL, 0},
-    {"image", COMMAND_IMAGE, NULL, 0},
-    {"page mainpage section", COMMAND_SECTION, NULL, 1},
-    {"subsection", COMMAND_SECTION, NULL, 2},
-    {"subsubsection", COMMAND_SECTION, NULL, 3},
-    {"paragraph subparagraph subsubparagraph", COMMAND_SECTION, NULL, 4},
-    {"a e em", COMMAND_ITALIC, NULL, 0},
-    {"b", COMMAND_BOLD, NULL, 0},
-    {"c p cite dir emoji", COMMAND_FIXED, NULL, 0},
-    {"ref subpage refitem", COMMAND_REFERENCE, NULL, 0},
-    {"link", COMMAND_LINK, "endlink", 0},
-    {"include includelineno includedoc example snippet snippetlineno snippetdoc verbinclude "
-     "htmlinclude dontinclude dotfile mscfile diafile plantumlfile",
-     COMMAND_EXAMPLE, NULL, 0},
-    {"n", COMMAND_BREAK, NULL, 0},
+    {"def", .kind = COMMAND_SUBJECT, .subject = SUBJECT_MACRO},
+    {"class struct union interface", .kind = COMMAND_SUBJECT, .subject = SUBJECT_RECORD},
+    {"enum", .kind = COMMAND_SUBJECT, .subject = SUBJECT_ENUM},
+    {"namespace", .kind = COMMAND_SUBJECT, .subject = SUBJECT_NAMESPACE},
+    {"concept protocol category module package idlexcept", .kind = COMMAND_SUBJECT},
+    {"fn", .kind = COMMAND_DECLARATION, .subject = SUBJECT_FUNCTION},
+    {"typedef", .kind = COMMAND_DECLARATION, .subject = SUBJECT_TYPEDEF},
+    {"var property", .kind = COMMAND_DECLARATION},
+    {"file", .kind = COMMAND_FILE},
+    {"defgroup", .kind = COMMAND_GROUP, .group = GROUP_DEFINED},
+    {"addtogroup weakgroup", .kind = COMMAND_GROUP, .group = GROUP_ADDED_TO},
+    {"name", .kind = COMMAND_GROUP, .group = GROUP_OF_MEMBERS},
+    {"ingroup", .kind = COMMAND_IN_GROUP},
+    {"cond", .kind = COMMAND_HIDE},
+    {"endcond", .kind = COMMAND_SHOW},
+    {"private privatesection", .kind = COMMAND_ACCESS, .access = ACCESS_PRIVATE},
+    {"protected protectedsection", .kind = COMMAND_ACCESS, .access = ACCESS_PROTECTED},
+    {"public publicsection", .kind = COMMAND_ACCESS, .access = ACCESS_PUBLIC},
+    {"brief", .kind = COMMAND_PARAGRAPH, .is_brief = true, .marks_doxygen = true},
+    {"short", .kind = COMMAND_PARAGRAPH, .is_brief = true},
+    {"details", .kind = COMMAND_PARAGRAPH, .summary = ""},
+    {"endinternal", .kind = COMMAND_PARAGRAPH},
+    {"parblock", .kind = COMMAND_PARAGRAPH, .holds_item = true},
+    {"endparblock", .kind = COMMAND_PARAGRAPH, .releases_item = true},
+    {"return returns", .kind = COMMAND_LABEL, .text = "Returns", .summary = "Returns ",
+     .marks_doxygen = true, .closes_entry = true},
+    {"result", .kind = COMMAND_LABEL, .text = "Returns", .closes_entry = true},
+    {"note", .kind = COMMAND_LABEL, .text = "Note", .closes_entry = true},
+    {"warning", .kind = COMMAND_LABEL, .text = "Warning"},
+    {"attention", .kind = COMMAND_LABEL, .text = "Attention"},
+    {"important", .kind = COMMAND_LABEL, .text = "Important"},
+    {"remark remarks", .kind = COMMAND_LABEL, .text = "Remarks"},
+    {"deprecated", .kind = COMMAND_LABEL, .text = "Deprecated", .summary = "Deprecated. ",
+     .closes_entry = true},
+    {"since", .kind = COMMAND_LABEL, .text = "Since"},
+    {"version", .kind = COMMAND_LABEL, .text = "Version"},
+    {"author authors", .kind = COMMAND_LABEL, .text = "Author"},
+    {"date", .kind = COMMAND_LABEL, .text = "Date"},
+    {"copyright", .kind = COMMAND_LABEL, .text = "Copyright"},
+    {"pre", .kind = COMMAND_LABEL, .text = "Precondition"},
+    {"post", .kind = COMMAND_LABEL, .text = "Postcondition"},
+    {"invariant", .kind = COMMAND_LABEL, .text = "Invariant"},
+    {"bug", .kind = COMMAND_LABEL, .text = "Bug"},
+    {"todo", .kind = COMMAND_LABEL, .text = "To do"},
+    {"test", .kind = COMMAND_LABEL, .text = "Test"},
+    {"internal", .kind = COMMAND_LABEL, .text = "Internal", .is_internal = true},
+    {"qualifier", .kind = COMMAND_LABEL, .text = "Qualifier"},
+    {"satisfies", .kind = COMMAND_LABEL, .text = "Satisfies"},
+    {"verifies", .kind = COMMAND_LABEL, .text = "Verifies"},
+    {"requirement", .kind = COMMAND_LABEL, .text = "Requirement"},
+    {"par", .kind = COMMAND_OWN_LABEL},
+    {"xrefitem", .kind = COMMAND_OWN_LABEL, .has_key = true},
+    {"param", .kind = COMMAND_KEYED, .text = "Parameters", .has_parameter = true,
+     .marks_doxygen = true},
+    {"tparam", .kind = COMMAND_KEYED, .text = "Template parameters"},
+    {"retval", .kind = COMMAND_KEYED, .text = "Return values"},
+    {"throw throws exception", .kind = COMMAND_KEYED, .text = "Throws"},
+    {"see sa", .kind = COMMAND_SEE, .text = "See also", .closes_entry = true},
+    {"li arg", .kind = COMMAND_ITEM},
+    {"code", .kind = COMMAND_CODE, .text = "endcode", .is_code = true},
+    {"verbatim", .kind = COMMAND_CODE, .text = "endverbatim"},
+    {"dot", .kind = COMMAND_CODE, .text = "enddot"},
+    {"msc", .kind = COMMAND_CODE, .text = "endmsc"},
+    {"startuml", .kind = COMMAND_CODE, .text = "enduml"},
+    {"f[", .kind = COMMAND_CODE, .text = "f]"},
+    {"f{", .kind = COMMAND_CODE, .text = "f}", .has_environment = true},
+    {"latexonly", .kind = COMMAND_OTHER_OUTPUT, .text = "endlatexonly"},
+    {"manonly", .kind = COMMAND_OTHER_OUTPUT, .text = "endmanonly"},
+    {"rtfonly", .kind = COMMAND_OTHER_OUTPUT, .text = "endrtfonly"},
+    {"xmlonly", .kind = COMMAND_OTHER_OUTPUT, .text = "endxmlonly"},
+    {"docbookonly", .kind = COMMAND_OTHER_OUTPUT, .text = "enddocbookonly"},
+    {"copydoc", .kind = COMMAND_COPY, .part = COPY_ALL},
+    {"copybrief", .kind = COMMAND_COPY, .part = COPY_BRIEF},
+    {"copydetails", .kind = COMMAND_COPY, .part = COPY_DETAILS},
+    {"overload", .kind = COMMAND_OVERLOAD},
+    {"image", .kind = COMMAND_IMAGE},
+    {"mainpage", .kind = COMMAND_SECTION, .level = 1, .page = PAGE_MAIN},
+    {"page", .kind = COMMAND_SECTION, .level = 1, .page = PAGE_OWN},
+    {"section", .kind = COMMAND_SECTION, .level = 1},
+    {"subsection", .kind = COMMAND_SECTION, .level = 2},
+    {"subsubsection", .kind = COMMAND_SECTION, .level = 3},
+    {"paragraph subparagraph subsubparagraph", .kind = COMMAND_SECTION, .level = 4},
+    {"a e em", .kind = COMMAND_ITALIC},
+    {"b", .kind = COMMAND_BOLD},
+    {"c cite emoji", .kind = COMMAND_FIXED},
+    {"p", .kind = COMMAND_FIXED, .has_parameter = true},
+    {"dir", .kind = COMMAND_FIXED, .stands_free = true},
+    {"ref refitem", .kind = COMMAND_REFERENCE},
+    {"subpage", .kind = COMMAND_REFERENCE, .is_subpage = true},
+    {"link linkplain", .kind = COMMAND_LINK, .text = "endlink"},
+    {"f$", .kind = COMMAND_FORMULA, .text = "f$"},
+    {"f(", .kind = COMMAND_FORMULA, .text = "f)"},
+    {"literal", .kind = COMMAND_LITERAL},
+    {"include includelineno includedoc dontinclude dotfile mscfile diafile plantumlfile",
+     .kind = COMMAND_EXAMPLE, .is_code = true},
+    {"example", .kind = COMMAND_EXAMPLE, .is_code = true, .stands_free = true},
+    {"snippet snippetlineno snippetdoc", .kind = COMMAND_EXAMPLE, .is_code = true,
+     .has_part = true},
+    {"verbinclude htmlinclude", .kind = COMMAND_EXAMPLE},
+    {"n", .kind = COMMAND_BREAK},
     {"callgraph hidecallgraph callergraph hidecallergraph showrefby hiderefby showrefs hiderefs "
      "showinitializer hideinitializer showinlinesource hideinlinesource includegraph "
      "hideincludegraph includedbygraph hideincludedbygraph directorygraph hidedirectorygraph "
      "collaborationgraph hidecollaborationgraph inheritancegraph hideinheritancegraph groupgraph "
      "hidegroupgraph showenumvalues hideenumvalues nosubgrouping pure static tableofcontents "
      "secreflist endsecreflist else endif htmlonly endhtmlonly lineinfo fileinfo rst endrst",
-     COMMAND_HIDDEN, NULL, 0},
-    {"anchor relates related relatesalso relatedalso memberof extends implements if ifnot elseif "
+     .kind = COMMAND_HIDDEN},
+    {"anchor", .kind = COMMAND_HIDDEN_WORD, .is_anchor = true},
+    {"relates related relatesalso relatedalso memberof extends implements if ifnot elseif "
      "doxyconfig latexinclude maninclude rtfinclude xmlinclude docbookinclude",
-     COMMAND_HIDDEN_WORD, NULL, 0},
+     .kind = COMMAND_HIDDEN_WORD},
     {"addindex headerfile noop raisewarning showdate vhdlflow line skip skipline until",
-     COMMAND_HIDDEN_LINE, NULL, 0},
+     .kind = COMMAND_HIDDEN_LINE},
 };
 
-enum { LONGEST_NAME = 31, SLOTS = 1024 };
-
-typedef struct {
-    Slice name;
-    const CommandRule *rule;
-} Slot;
-
-static size_t slot_of(const Slot *slots, Slice name)
+static const char *names_of(size_t row)
 {
-    size_t index = 0;
-    for (const char *at = name.start; at < name.end; at++)
-        index = (index * 31 + (guchar)*at) % SLOTS;
-    while (slots[index].rule && !slices_equal(slots[index].name, name))
-        index = (index + 1) % SLOTS;
-    return index;
+    return row < G_N_ELEMENTS(rules) ? rules[row].names : NULL;
 }
 
-/* It is filled once, and only read after that. */
-static const Slot *index_of_rules(void)
+const CommandRule *command_named(Slice name)
 {
-    static Slot slots[SLOTS];
-    static gsize is_filled;
-    if (g_once_init_enter(&is_filled)) {
-        for (const CommandRule *rule = rules; rule < rules + G_N_ELEMENTS(rules); rule++)
-            for (Slice left = slice_of(rule->names); left.start < left.end;
-                 left = text_after(left, first_word(left).end))
-                slots[slot_of(slots, first_word(left))] = (Slot){first_word(left), rule};
-        g_once_init_leave(&is_filled, TRUE);
-    }
-    return slots;
+    static WordIndex index = {.words_of = names_of};
+    const IndexedWord *found = word_index_find(&index, name);
+    return found ? &rules[found->row] : NULL;
 }
 
 DocCommand command_at(Slice text)
@@ -125,10 +137,15 @@ DocCommand command_at(Slice text)
         g_ascii_isdigit(text.start[1]))
         return (DocCommand){0};
     Slice name = {text.start + 1, skip_word(text.start + 1, text.end)};
-    name.end += slice_equals(name, "f") && name.end < text.end && is_one_of(*name.end, "[{");
-    const Slot *slots = index_of_rules();
-    return (DocCommand){name, slice_length(name) > LONGEST_NAME ? NULL
-                                                                : slots[slot_of(slots, name)].rule};
+    name.end += slice_equals(name, "f") && name.end < text.end && is_one_of(*name.end, "[{$(");
+    return (DocCommand){name, command_named(name)};
+}
+
+const char *command_next_sign(Slice text)
+{
+    while (text.start < text.end && !is_one_of(*text.start, "@\\"))
+        text.start++;
+    return text.start;
 }
 
 const char *command_find(Slice text, const char *name)

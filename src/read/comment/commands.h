@@ -34,17 +34,57 @@ typedef enum {
     COMMAND_REFERENCE,
     COMMAND_LINK,
     COMMAND_EXAMPLE,
+    COMMAND_FORMULA,
+    COMMAND_LITERAL,
     COMMAND_BREAK,
     COMMAND_HIDDEN,
     COMMAND_HIDDEN_WORD,
     COMMAND_HIDDEN_LINE,
 } CommandKind;
 
+typedef enum {
+    SUBJECT_ANY,
+    SUBJECT_MACRO,
+    SUBJECT_RECORD,
+    SUBJECT_ENUM,
+    SUBJECT_FUNCTION,
+    SUBJECT_TYPEDEF,
+    SUBJECT_NAMESPACE,
+} SubjectKind;
+
+typedef enum __attribute__((packed)) { ACCESS_PUBLIC, ACCESS_PROTECTED, ACCESS_PRIVATE } Access;
+typedef enum { COPY_ALL, COPY_BRIEF, COPY_DETAILS } CopyPart;
+typedef enum { GROUP_DEFINED, GROUP_ADDED_TO, GROUP_OF_MEMBERS } GroupKind;
+typedef enum { PAGE_NONE, PAGE_OWN, PAGE_MAIN } PageKind;
+
 typedef struct {
     const char *names;
     CommandKind kind;
     const char *text; /* the label that it shows, or the command that ends it */
-    size_t level;     /* of a section */
+    /* What its text follows in a summary that has nothing better; NULL if it is of no use there. */
+    const char *summary;
+    union {
+        size_t level; /* of a section */
+        SubjectKind subject;
+        Access access;
+        CopyPart part;
+        GroupKind group;
+    };
+    PageKind page;
+    bool is_brief : 1;
+    bool marks_doxygen : 1; /* no comment for kernel-doc starts a line with it */
+    bool closes_entry : 1;  /* it belongs after the parameters */
+    bool is_internal : 1;   /* first in a comment, it says so of all of it */
+    bool stands_free : 1;   /* first in a comment, it parts that from any declaration */
+    bool holds_item : 1;    /* the open item goes on over blank lines, until it is released */
+    bool releases_item : 1;
+    bool has_key : 1;       /* a word and two quoted titles follow */
+    bool has_parameter : 1; /* the word after it is one, and no symbol */
+    bool has_part : 1;      /* the name of a part follows that of the file */
+    bool has_environment : 1;
+    bool is_code : 1; /* C or C++, unless it says otherwise */
+    bool is_anchor : 1;
+    bool is_subpage : 1;
 } CommandRule;
 
 typedef struct {
@@ -54,6 +94,11 @@ typedef struct {
 
 /* At the start of `text`. */
 DocCommand command_at(Slice text);
+
+const CommandRule *command_named(Slice name); /* NULL for none */
+
+/* The first '@' or backslash, or the end. */
+const char *command_next_sign(Slice text);
 
 /* The next command with that name, from its sign on; NULL when there is none. */
 const char *command_find(Slice text, const char *name);

@@ -176,8 +176,7 @@ static void write_link(Prose *prose, Markup link, InlineLimits limits)
 
 static void write_example(Prose *prose, Markup example, const char *at, InlineLimits limits)
 {
-    const bool is_code =
-        !text_is_among(command_at((Slice){at, example.end}).name, "verbinclude htmlinclude");
+    const bool is_code = command_at((Slice){at, example.end}).rule->is_code;
     if (limits == INLINE_ALL && prose_put_example(prose, example, is_code))
         return;
     if (is_code && prose_is_at_line_start(prose->out) &&

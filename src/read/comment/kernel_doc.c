@@ -32,8 +32,7 @@ static Tags find_tags(ProseLines comment)
         tags.has_members |= member.start != NULL;
         tags.has_own_members |= member.start && !command.rule && line->text.end - member.end > 1;
         tags.has_commands |= !member.start && command.rule &&
-                             (*line->text.start == '\\' ||
-                              text_is_among(command.name, "brief param return returns"));
+                             (*line->text.start == '\\' || command.rule->marks_doxygen);
     }
     return tags;
 }
@@ -91,6 +90,8 @@ static Slice read_subject(Slice line, Tags tags, Passage *passage)
         return line;
     passage->kind = PASSAGE_SUBJECT;
     passage->keyword = has_keyword ? first : (Slice){0};
+    passage->rule = command_named(slice_equals(passage->keyword, "define") ? slice_of("def")
+                                                                           : passage->keyword);
     /* Annotations such as "(skip)" steer the tools that bind other languages. */
     return has_colon && is_bare ? (Slice){rest.end, rest.end} : rest;
 }

@@ -139,7 +139,7 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
     bool is_late = false;
     for (ProseLine *line = lines.start; line < lines.end; follows_blank = line_is_blank(line++)) {
         const DocCommand command = prose->is_kernel_doc ? (DocCommand){0} : command_at(line->text);
-        if (command.name.end && (text_is_among(command.name, "brief short") ||
+        if (command.name.end && ((command.rule && command.rule->is_brief) ||
                                  slice_equals(line->text, "@description:"))) {
             *start = command.name.end + (*command.name.end == ':');
             return line;
@@ -148,8 +148,8 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
                   (!line_is_blank(line) && prose_starts_display((ProseLines){line, lines.end}));
         if (found || is_late || line_is_blank(line))
             continue;
-        const bool is_result = text_is_among(command.name, "return returns details deprecated") ||
-                               prose_label_at(prose, line->text);
+        const bool is_result =
+            (command.rule && command.rule->summary) || prose_label_at(prose, line->text);
         if (is_result || (follows_blank && line->indent < CODE_INDENT &&
                           !prose_interrupts_text(prose, (ProseLines){line, lines.end}))) {
             found = line;
@@ -170,11 +170,9 @@ void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines 
     const char *start = NULL;
     lines.start = find_summary(prose, lines, &start);
     if (lines.start) {
-        const Slice name_before = command_at(lines.start->text).name;
-        if (start > lines.start->text.start && name_before.start)
-            rewriter_put(prose->out, slice_starts_with(name_before, "return")  ? "Returns "
-                                     : slice_equals(name_before, "deprecated") ? "Deprecated. "
-                                                                               : "");
+        const CommandRule *rule = command_at(lines.start->text).rule;
+        if (start > lines.start->text.start && rule && rule->summary)
+            rewriter_put(prose->out, rule->summary);
         Slice text;
         prose_take_text(prose, lines, start, &text);
         prose_inline(prose, first_sentence(prose, text), INLINE_NO_LINK | INLINE_IN_TERM);

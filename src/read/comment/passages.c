@@ -41,12 +41,13 @@ static void add_mark(Divider *divider, PassageKind kind)
 }
 
 /* Text before the command belongs to it too, unless that is about something else. */
-static Passage *begin(Divider *divider, PassageKind kind, Slice keyword)
+static Passage *begin(Divider *divider, PassageKind kind, DocCommand command)
 {
     if (divider->current.kind != PASSAGE_TEXT)
         finish(divider);
     divider->current.kind = kind;
-    divider->current.keyword = keyword;
+    divider->current.rule = command.rule;
+    divider->current.keyword = command.name;
     divider->current.name = (Slice){0};
     return &divider->current;
 }
@@ -116,18 +117,10 @@ static const char *read_declaration(Passage *passage, Slice rest)
 static const char *read_group(Passage *passage, Slice rest)
 {
     const Slice argument = argument_of(rest);
-    const bool has_name = !slice_equals(passage->keyword, "name");
+    const bool has_name = passage->rule->group != GROUP_OF_MEMBERS;
     passage->name = has_name ? first_word(argument) : (Slice){0};
     passage->title = has_name ? text_after(argument, passage->name.end) : argument;
     return argument.end;
-}
-
-static const char *read_access(Passage *passage, DocCommand command)
-{
-    passage->access = slice_starts_with(command.name, "private")     ? ACCESS_PRIVATE
-                      : slice_starts_with(command.name, "protected") ? ACCESS_PROTECTED
-                                                                     : ACCESS_PUBLIC;
-    return command.name.end;
 }
 
 /* Returns where the text goes on. */
@@ -135,16 +128,16 @@ static const char *read_command(Divider *divider, DocCommand command, Slice rest
 {
     switch (command.rule->kind) {
     case COMMAND_SUBJECT:
-        return read_subject(begin(divider, PASSAGE_SUBJECT, command.name), rest);
+        return read_subject(begin(divider, PASSAGE_SUBJECT, command), rest);
     case COMMAND_DECLARATION:
-        return read_declaration(begin(divider, PASSAGE_SUBJECT, command.name), rest);
+        return read_declaration(begin(divider, PASSAGE_SUBJECT, command), rest);
     case COMMAND_FILE:
-        begin(divider, PASSAGE_FILE, command.name);
+        begin(divider, PASSAGE_FILE, command);
         return text_has_extension(first_word(rest), "h hh hpp hxx h++ c cc cpp cxx inl ipp tcc in")
                    ? first_word(rest).end
                    : rest.start;
     case COMMAND_GROUP:
-        return read_group(begin(divider, PASSAGE_GROUP, command.name), rest);
+        return read_group(begin(divider, PASSAGE_GROUP, command), rest);
     case COMMAND_IN_GROUP:
         divider->current.in_group = first_word(argument_of(rest));
         return line_count_words(argument_of(rest)).count > 3 ? first_word(rest).end
@@ -157,7 +150,8 @@ static const char *read_command(Divider *divider, DocCommand command, Slice rest
         add_mark(divider, PASSAGE_SHOW);
         return argument_of(rest).end;
     default:
-        return read_access(&divider->current, command);
+        divider->current.access = command.rule->access;
+        return command.name.end;
     }
 }
 
@@ -183,14 +177,13 @@ static const char *take_command(Divider *divider, const ProseLine *before, Slice
     const bool is_first = !divider->has_text && line_is_blank(before);
     const bool is_word =
         command.rule && (command.name.end == text.end || is_blank(*command.name.end));
-    if (is_word && is_first && slice_equals(command.name, "internal")) {
+    if (is_word && is_first && command.rule->is_internal) {
         divider->current.is_internal = true;
         return command.name.end;
     }
     if (is_word && line_is_blank(before) && divider->current.kind == PASSAGE_TEXT &&
-        text_is_among(command.name, "mainpage page example dir") &&
-        (is_first || slice_ends_with(command.name, "page")))
-        divider->current.kind = *command.name.start == 'm' ? PASSAGE_FILE : PASSAGE_NOTE;
+        (command.rule->page || (is_first && command.rule->stands_free)))
+        divider->current.kind = command.rule->page == PAGE_MAIN ? PASSAGE_FILE : PASSAGE_NOTE;
     const bool steers = is_word && command.rule->kind <= COMMAND_ACCESS;
     if (!steers && !is_brace(text))
         return NULL;

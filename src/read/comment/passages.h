@@ -1,6 +1,7 @@
 /* What a comment is about: the commands and first lines that steer it, apart from its text. */
 #pragma once
 
+#include "read/comment/commands.h"
 #include "read/lines/lines.h"
 
 typedef enum {
@@ -16,15 +17,14 @@ typedef enum {
     PASSAGE_SHOW,
 } PassageKind;
 
-typedef enum __attribute__((packed)) { ACCESS_PUBLIC, ACCESS_PROTECTED, ACCESS_PRIVATE } Access;
-
 typedef struct {
     PassageKind kind;
     size_t first_line;
     size_t end_line;
-    Slice keyword; /* "class", "def", "addtogroup" and so on; may be empty */
-    Slice name;    /* of the subject or the group; in a PASSAGE_TEXT, what its first word may be */
-    Slice title;   /* of a group or a note; of a subject, its declaration */
+    const CommandRule *rule; /* that made it what it is, or NULL */
+    Slice keyword;           /* of a subject, as typed; may be empty */
+    Slice name;  /* of the subject or the group; in a PASSAGE_TEXT, what its first word may be */
+    Slice title; /* of a group or a note; of a subject, its declaration */
     const char *after_name; /* where the text starts if that first word is the subject's name */
     Slice in_group;
     Access access;
@@ -34,6 +34,11 @@ typedef struct {
 } Passage;
 
 typedef VECTOR(Passage) Passages;
+
+static inline SubjectKind passage_subject(const Passage *passage)
+{
+    return passage->kind == PASSAGE_SUBJECT && passage->rule ? passage->rule->subject : SUBJECT_ANY;
+}
 
 /* Appends the passages of one comment, whose lines go to the end of `store`. */
 void passages_divide(ProseLines comment, ProseLineStore *store, Passages *passages);

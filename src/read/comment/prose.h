@@ -3,6 +3,7 @@
  * Whatever is not clearly markup is escaped, so it comes out as typed. */
 #pragma once
 
+#include "read/comment/commands.h"
 #include "read/lines/lines.h"
 #include "source/rewriter.h"
 
@@ -29,8 +30,6 @@ typedef struct {
     const char *name;  /* of its anchor; NULL for nothing */
     const char *title; /* NULL for a symbol */
 } LinkTarget;
-
-typedef enum { COPY_ALL, COPY_BRIEF, COPY_DETAILS } CopyPart;
 
 typedef struct {
     Origin origin;

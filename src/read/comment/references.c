@@ -68,15 +68,16 @@ static Slice word_argument(Slice text)
                : (Slice){word.start, word.start};
 }
 
-static Markup font_markup(const Spot *spot, CommandKind kind, Slice rest)
+static Markup font_markup(const Spot *spot, const CommandRule *rule, Slice rest)
 {
+    const CommandKind kind = rule->kind;
     const Slice word = word_argument(rest);
     /* "\n and \b or \a" speaks of characters. */
     if (slice_is_empty(word) ||
         (kind != COMMAND_FIXED && *spot->at == '\\' && text_is_among(word, "and or is") &&
          slice_find(spot->before, '\\') < spot->before.end && kind != COMMAND_BOLD))
         return none;
-    if (kind == COMMAND_FIXED && symbol_at(word).end == word.end && spot->at[1] != 'p' &&
+    if (kind == COMMAND_FIXED && symbol_at(word).end == word.end && !rule->has_parameter &&
         !spot->prose->find(spot->prose, word, false).title)
         return symbol_markup(spot, word, false);
     return (Markup){.kind = kind == COMMAND_FIXED  ? MARKUP_MARKED_CODE
@@ -133,24 +134,15 @@ static Markup link_markup(const Spot *spot, Slice rest, const char *closer, cons
 Markup javadoc_markup(const Spot *spot)
 {
     const DocCommand command = command_at((Slice){spot->at + 1, spot->ahead.end});
-    const char *closer = command.name.start ? slice_find(spot->ahead, '}') : spot->ahead.end;
+    const char *closer = command.rule ? slice_find(spot->ahead, '}') : spot->ahead.end;
     if (closer == spot->ahead.end)
         return none;
     const Slice rest = {command.name.end, closer};
-    if (text_is_among(command.name, "link linkplain"))
+    if (command.rule->kind == COMMAND_LINK)
         return link_markup(spot, rest, closer, closer + 1);
-    return text_is_among(command.name, "code literal")
+    return command.rule->kind == COMMAND_CODE || command.rule->kind == COMMAND_LITERAL
                ? (Markup){.kind = MARKUP_CODE, .content = slice_trim(rest), .end = closer + 1}
                : none;
-}
-
-static Markup formula_markup(Slice rest)
-{
-    const char *closer = command_find(rest, *rest.start == '$' ? "f$" : "f)");
-    return closer ? (Markup){.kind = MARKUP_CODE,
-                             .content = slice_trim((Slice){rest.start + 1, closer}),
-                             .end = closer + strlen("\\f$")}
-                  : none;
 }
 
 static Markup example_markup(DocCommand command, Slice rest)
@@ -159,7 +151,7 @@ static Markup example_markup(DocCommand command, Slice rest)
         rest.start = skip_to_space(rest.start, rest.end);
     const Slice file = word_argument(rest);
     const Slice part =
-        slice_starts_with(command.name, "snippet")
+        command.rule->has_part
             ? slice_trim((Slice){file.end, slice_find((Slice){file.end, rest.end}, '\n')})
             : (Slice){0};
     return slice_is_empty(file)
@@ -171,18 +163,19 @@ static Markup example_markup(DocCommand command, Slice rest)
 static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
 {
     const CommandKind kind = command.rule->kind;
-    const char *closer = kind == COMMAND_LINK || kind == COMMAND_CODE
+    const char *closer = kind == COMMAND_LINK || kind == COMMAND_CODE || kind == COMMAND_FORMULA
                              ? command_find(rest, command.rule->text)
                              : NULL;
     switch (kind) {
     case COMMAND_ITALIC:
     case COMMAND_BOLD:
     case COMMAND_FIXED:
-        return font_markup(spot, kind, rest);
+        return font_markup(spot, command.rule, rest);
     case COMMAND_REFERENCE:
         return reference_markup(spot, rest);
     case COMMAND_LINK:
         return link_markup(spot, rest, closer, closer ? closer + strlen("\\endlink") : NULL);
+    case COMMAND_FORMULA:
     case COMMAND_CODE: /* in a cell, where no block can be */
         return closer ? (Markup){.kind = MARKUP_CODE,
                                  .content = slice_trim((Slice){rest.start, closer}),
@@ -234,8 +227,8 @@ Markup command_markup(const Spot *spot)
                               .end = spot->at + 2}
                    : none;
     const Slice rest = {command.name.end, spot->ahead.end};
-    if (slice_equals(command.name, "f") && !slice_is_empty(rest) && is_one_of(*rest.start, "$("))
-        return formula_markup(rest);
+    if (command_is_between(command, COMMAND_FORMULA, COMMAND_FORMULA))
+        return known_command(spot, command, rest);
     const bool is_reference =
         *spot->at == '@' && !spot->is_glued &&
         (prose->is_kernel_doc || (!command.rule && prose_has_parameter(prose, command.name)));

@@ -232,9 +232,8 @@ ProseLine *prose_find_closing_tags(ProseLines lines, bool is_kernel_doc)
 {
     const Prose general = {0};
     for (; lines.start < lines.end; lines.start++) {
-        const Slice name = is_kernel_doc ? (Slice){0} : command_at(lines.start->text).name;
-        if ((name.start && text_is_among(name, "return returns result see sa note deprecated")) ||
-            prose_label_at(&general, lines.start->text))
+        const CommandRule *rule = is_kernel_doc ? NULL : command_at(lines.start->text).rule;
+        if ((rule && rule->closes_entry) || prose_label_at(&general, lines.start->text))
             break;
     }
     return lines.start;

@@ -17,9 +17,9 @@ static const char *find_near(Slice rest, char closer)
 static ProseLine *write_paragraph(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
     /* Between these two, a parameter's text may have several paragraphs. */
-    if (slice_ends_with(command.name, "parblock") && prose->depth > prose->floor)
+    if ((command.rule->holds_item || command.rule->releases_item) && prose->depth > prose->floor)
         prose->items[prose->depth - 1].end =
-            *command.name.start == 'p' ? ENDS_AT_TAG : ENDS_AFTER_BLANK;
+            command.rule->holds_item ? ENDS_AT_TAG : ENDS_AFTER_BLANK;
     else
         prose_finish(prose);
     return go_on_from(lines, rest.start);
@@ -87,7 +87,7 @@ static ProseLine *write_own_label(Prose *prose, ProseLines lines, DocCommand com
 {
     const char *inner = prose_find_inner_tag(prose, rest);
     Slice title = slice_trim((Slice){rest.start, inner ? inner : rest.end});
-    if (slice_equals(command.name, "par")) {
+    if (!command.rule->has_key) {
         rest.start = title.end;
     } else {
         rest = text_after(rest, first_word(rest).end);
@@ -157,7 +157,7 @@ static Slice take_key(Slice *rest)
 
 static ProseLine *write_keyed(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    const bool is_parameter = slice_equals(command.name, "param");
+    const bool is_parameter = command.rule->has_parameter;
     const ProseLine *tag = lines.start;
     Slice direction = take_direction(&rest);
     if (slice_is_empty(rest) && lines.start + 1 < lines.end &&
@@ -207,9 +207,9 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, DocCommand command,
 
 static ProseLine *write_code(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    bool is_c = slice_equals(command.name, "code");
+    bool is_c = command.rule->is_code;
     const char *closer = find_near(rest, '}');
-    if (slice_equals(command.name, "f{")) {
+    if (command.rule->has_environment) {
         rest.start = text_skip((Slice){closer, rest.end}, "}{");
     } else if (rest.start == command.name.end && slice_starts_with(rest, "{") &&
                closer < rest.end) {
@@ -239,11 +239,9 @@ static ProseLine *write_copy(Prose *prose, ProseLines lines, DocCommand command,
         reference.end = MIN(find_near(rest, ')') + 1, rest.end);
     const Slice after = first_word((Slice){reference.end, rest.end});
     reference.end = slice_equals(after, "const") ? after.end : reference.end;
-    const CopyPart part = slice_equals(command.name, "copydoc")     ? COPY_ALL
-                          : slice_equals(command.name, "copybrief") ? COPY_BRIEF
-                                                                    : COPY_DETAILS;
+
     prose_finish(prose);
-    if (!slice_is_empty(reference) && !prose->copy(prose, reference, part))
+    if (!slice_is_empty(reference) && !prose->copy(prose, reference, command.rule->part))
         VECTOR_PUSH(prose->see_also, (Remark){prose->out->from, reference, false});
     return go_on_from(lines, reference.end);
 }
@@ -269,7 +267,7 @@ static ProseLine *write_image(Prose *prose, ProseLines lines, DocCommand command
 static ProseLine *write_section(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
     const Slice name =
-        slice_equals(command.name, "mainpage") ? (Slice){rest.start, rest.start} : first_word(rest);
+        command.rule->page == PAGE_MAIN ? (Slice){rest.start, rest.start} : first_word(rest);
     const Slice title = text_after(rest, name.end);
     if (prose->first_level > 0 && !slice_is_empty(name))
         prose->name_section(prose, name);

@@ -1,0 +1,33 @@
+#include "base/words.h"
+
+static IndexedWord *slot_of(WordIndex *index, Slice word)
+{
+    const size_t length = slice_length(word);
+    size_t place = length * 7 + (size_t)(guchar)*word.start * 31 +
+                   (size_t)(guchar)word.end[-1] * 131 +
+                   (size_t)(guchar)word.start[length / 2] * 521;
+    for (;; place++) {
+        IndexedWord *slot = &index->slots[place % WORD_SLOTS];
+        if (!slot->word || (slot->length == length && memcmp(slot->word, word.start, length) == 0))
+            return slot;
+    }
+}
+
+static void fill(WordIndex *index)
+{
+    const char *at = NULL;
+    for (guint16 row = 0; (at = index->words_of(row)); row++) {
+        for (size_t length; (length = strcspn(at, " ")) > 0; at += length + (at[length] == ' '))
+            *slot_of(index, (Slice){at, at + length}) = (IndexedWord){at, (guint16)length, row};
+    }
+}
+
+const IndexedWord *word_index_find(WordIndex *index, Slice word)
+{
+    if (g_once_init_enter(&index->is_filled)) {
+        fill(index);
+        g_once_init_leave(&index->is_filled, TRUE);
+    }
+    const IndexedWord *slot = slice_is_empty(word) ? NULL : slot_of(index, word);
+    return slot && slot->word ? slot : NULL;
+}

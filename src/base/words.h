@@ -1,0 +1,24 @@
+/* Finds the row of a constant table by any of the words that the row lists. */
+#pragma once
+
+#include "base/slice.h"
+
+#include <glib.h>
+
+enum { WORD_SLOTS = 1024 };
+
+typedef struct {
+    const char *word; /* within its row's list, and so followed by a space or the end */
+    guint16 length;
+    guint16 row;
+} IndexedWord;
+
+/* It is filled at its first use, and only read after that. */
+typedef struct {
+    const char *(*words_of)(size_t row); /* with spaces between; NULL past the last row */
+    gsize is_filled;
+    IndexedWord slots[WORD_SLOTS];
+} WordIndex;
+
+/* NULL for a word of no row. */
+const IndexedWord *word_index_find(WordIndex *index, Slice word);
