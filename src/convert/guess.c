@@ -1,15 +1,29 @@
 #include "convert/guess.h"
 
 #include "base/text.h"
+#include "read/lines/fences.h"
 #include "read/lines/lines.h"
 
 typedef struct {
     const char *first_sign;
     size_t unindented;
     size_t indented;
-    const char *fence; /* that ends the verbatim text being skipped */
+    Slice fence; /* that opened the verbatim text being skipped */
     bool is_ptf;
 } Evidence;
+
+/* Tildes are more often an underline, where the format is not known yet. */
+static Slice backquote_fence(Slice text)
+{
+    return slice_starts_with(text, "`") ? fence_opened_by(text) : (Slice){0};
+}
+
+/* A fence of PTF is given by its first three signs, and is closed only at the margin. */
+static bool closes(Slice fence, const ProseLine *line)
+{
+    return *fence.start == '`' ? fence_is_closed_by(fence, line->text)
+                               : line->indent == 0 && slice_starts_with(line->text, fence.start);
+}
 
 static bool is_markdown_title(Slice line)
 {
@@ -19,16 +33,17 @@ static bool is_markdown_title(Slice line)
 
 static void weigh(Evidence *evidence, Slice line)
 {
-    const Slice text = slice_trim(line);
-    if (evidence->fence) {
-        evidence->fence = slice_starts_with(line, evidence->fence) ? NULL : evidence->fence;
-    } else if (slice_starts_with(line, "```") || is_markdown_title(line) ||
+    const ProseLine prose = prose_line(line);
+    const Slice text = prose.text;
+    if (evidence->fence.start) {
+        evidence->fence = closes(evidence->fence, &prose) ? (Slice){0} : evidence->fence;
+    } else if (backquote_fence(line).start || is_markdown_title(line) ||
                slice_starts_with(line, "- ") ||
                (text.start == line.start && text_find(line, "](http"))) {
-        evidence->fence = *line.start == '`' ? "```" : NULL;
+        evidence->fence = backquote_fence(line);
         evidence->first_sign = evidence->first_sign ? evidence->first_sign : line.start;
     } else if (slice_starts_with(line, "---")) {
-        evidence->fence = "---";
+        evidence->fence = slice_of("---");
     } else if (slice_starts_with(line, "+--") || slice_starts_with(line, "*--") ||
                slice_starts_with(line, "%{") || slice_starts_with(text, "---") ||
                slice_starts_with(line, "~~ ")) {
@@ -63,7 +78,7 @@ typedef struct {
     size_t flush_prose; /* paragraphs that PTF would make titles of */
     size_t indented_prose;
     size_t blocks;
-    const char *fence;
+    Slice fence;
 } Signs;
 
 typedef struct {
@@ -161,26 +176,25 @@ static void weigh_paragraph(Signs *signs, const Window *window)
 static bool passes_fence(Signs *signs, const Window *window)
 {
     const Slice text = window->line.text;
-    if (signs->fence) {
-        if (slice_starts_with(text, signs->fence) &&
-            (window->line.indent == 0 || *text.start == '`')) {
-            signs->ptf += *signs->fence == '+' ? 3 : 0;
-            signs->fence = NULL;
+    if (signs->fence.start) {
+        if (closes(signs->fence, &window->line)) {
+            signs->ptf += *signs->fence.start == '+' ? 3 : 0;
+            signs->fence = (Slice){0};
         }
         return true;
     }
-    if (slice_starts_with(text, "```")) {
-        signs->fence = "```";
+    signs->fence = backquote_fence(text);
+    if (signs->fence.start) {
         signs->markdown += 3;
     } else if (window->line.indent == 0 && slice_starts_with(text, "+--") &&
                *window->below.text.start != '|' && *window->above.text.start != '|') {
-        signs->fence = "+--";
+        signs->fence = slice_of("+--");
     } else if (window->line.indent == 0 && line_row_sign(text) == '-' &&
                line_is_blank(&window->above) && !line_is_blank(&window->below) &&
                signs->indented_prose > signs->flush_prose) {
-        signs->fence = "---";
+        signs->fence = slice_of("---");
     }
-    return signs->fence != NULL;
+    return signs->fence.start != NULL;
 }
 
 static bool has_front_matter(Slice text)
@@ -196,14 +210,14 @@ InputKind guess_kind(Slice text)
 {
     enum { LINES_WEIGHED = 2000, LONGEST_LINE = 1000, CLEAR = 3 };
     Signs signs = {.markdown = has_front_matter(text) ? CLEAR : 0};
-    const ProseLine blank = {slice_of(""), 0};
-    Window window = {blank, blank, prose_line(slice_take_line(&text), 0)};
+    const ProseLine blank = {.text = slice_of("")};
+    Window window = {blank, blank, prose_line(slice_take_line(&text))};
     for (size_t count = 0; count < LINES_WEIGHED; count++) {
         if (slice_is_empty(text) && line_is_blank(&window.below))
             break;
         Slice next = slice_take_line(&text);
         next.end = next.start + MIN(slice_length(next), LONGEST_LINE);
-        window = (Window){window.line, window.below, prose_line(next, 0)};
+        window = (Window){window.line, window.below, prose_line(next)};
         if (line_is_blank(&window.line) || passes_fence(&signs, &window))
             continue;
         signs.ptf += weigh_ptf(&window, signs.blocks == 0);

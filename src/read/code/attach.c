@@ -1,7 +1,7 @@
 #include "read/code/attach.h"
 
 #include "base/text.h"
-#include "read/comment/commands.h"
+#include "read/code/signature.h"
 
 static Entry *entry_of(const Attacher *attacher, size_t index)
 {
@@ -155,6 +155,32 @@ void attach_end_scope(Attacher *attacher)
         close_group(attacher);
 }
 
+/* As Doxygen has it: one line after slashes, or a lone "@brief". */
+static bool is_brief_alone(const Comment *comment)
+{
+    const ProseLines lines = comment_lines(comment);
+    if (lines.start == lines.end || prose_find_details(lines) < lines.end)
+        return false;
+    const CommandRule *rule = command_of_line(lines.start).rule;
+    return rule ? rule->is_brief
+                : lines.end == lines.start + 1 && comment->token->text.start[1] == '/' &&
+                      slice_find(comment->token->text, '\n') == comment->token->text.end &&
+                      text_has_word(lines.start->text);
+}
+
+/* An open line may stand between a brief and its details. */
+static bool details_brief(const Comments *waiting, const Comment *comment)
+{
+    const ProseLines lines = comment_lines(comment);
+    if (!waiting->first || waiting->first != waiting->last || !is_brief_alone(waiting->first) ||
+        is_brief_alone(comment))
+        return false;
+    for (const ProseLine *line = lines.start; line < lines.end; line++)
+        if (command_of_line(line).rule && command_of_line(line).rule->is_brief)
+            return false;
+    return true;
+}
+
 static void read_text(Attacher *attacher, Comment *comment, bool is_first)
 {
     const Token *token = comment->token;
@@ -171,7 +197,8 @@ static void read_text(Attacher *attacher, Comment *comment, bool is_first)
     const bool opens_section = comment->passage.kind == PASSAGE_NOTE ||
                                prose_starts_with_section(lines) ||
                                (stands_apart && prose_starts_with_title(lines));
-    if ((token->follows_blank_line && is_first) || opens_section)
+    if (opens_section ||
+        (token->follows_blank_line && is_first && !details_brief(&attacher->waiting, comment)))
         attach_free_waiting(attacher);
     if (opens_section)
         close_unbraced(attacher);
@@ -194,15 +221,52 @@ static bool is_hidden(Attacher *attacher, const Token *token, const Passage *pas
     return attacher->hidden_depth > 0 || passage->kind >= PASSAGE_HIDE;
 }
 
+typedef struct {
+    Neighbor neighbor;
+    const Token *first; /* of the outline */
+    const Token *comment;
+} Beside;
+
+/* The declaration has not been read yet, so its tokens are looked through. */
+static bool has_parameter(const Neighbor *neighbor, Slice name)
+{
+    enum { REACH = 200 };
+    const Beside *beside = (const Beside *)neighbor;
+    const Token *token = beside->comment + 1;
+    if (beside->comment->kind == TOKEN_TRAILING_DOC)
+        for (token = beside->comment;
+             token > beside->first && beside->comment - token < REACH && !token->starts_line;)
+            token--;
+    if (token->kind == TOKEN_DEFINE)
+        return signature_macro_has_parameter(token->text, name);
+    bool is_in_list = false;
+    for (const Token *start = token;
+         token->kind != TOKEN_END && token - start < REACH && !token_is_sign(token, ";{") &&
+         (is_in_list || !token_is_doc(token));
+         token++) {
+        is_in_list |= token_is_sign(token, "(");
+        if (is_in_list && slices_equal(token->text, name) && token_is_sign(token + 1, ",)=["))
+            return true;
+    }
+    return false;
+}
+
+static ProseLines all_of(const ProseLineStore *store)
+{
+    return (ProseLines){store->items, store->items + store->count};
+}
+
 static void divide(Attacher *attacher, const Token *token)
 {
     Outline *outline = attacher->outline;
-    attacher->lines.count = attacher->passages.count = 0;
+    const Beside beside = {{has_parameter}, outline->tokens.items, token};
+    attacher->lines.count = attacher->marked.count = attacher->passages.count = 0;
     gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
-    if (attacher->lines.count > 0)
-        passages_divide(
-            (ProseLines){attacher->lines.items, attacher->lines.items + attacher->lines.count},
-            &outline->lines, &attacher->passages);
+    if (attacher->lines.count == 0)
+        return;
+    comment_mark_code(all_of(&attacher->lines), &attacher->marked);
+    passages_divide(all_of(&attacher->marked), &beside.neighbor, &outline->lines,
+                    &attacher->passages);
 }
 
 static void read_passage(Attacher *attacher, Comment *comment, bool is_first)
@@ -253,5 +317,6 @@ void attacher_clear(Attacher *attacher)
 {
     g_free(attacher->groups.items);
     g_free(attacher->lines.items);
+    g_free(attacher->marked.items);
     g_free(attacher->passages.items);
 }

@@ -35,7 +35,8 @@ typedef struct {
     size_t doubtful_depth;
     size_t branched; /* that entry, once an "#else" has come */
 
-    ProseLineStore lines; /* for the comment being read */
+    ProseLineStore lines; /* these three are for the comment being read */
+    ProseLineStore marked;
     Passages passages;
 } Attacher;
 

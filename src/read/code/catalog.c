@@ -48,7 +48,7 @@ static void add_landmark(Catalog *catalog, Workspace *space, Slice name, Slice t
 static void count_aliases(Catalog *catalog, ProseLines lines)
 {
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
-        const DocCommand command = command_at(line->text);
+        const DocCommand command = command_of_line(line);
         if (!command.name.start || command.rule)
             continue;
         char *key = slice_dup(command.name);
@@ -66,7 +66,7 @@ bool catalog_has_alias(const Catalog *catalog, Slice name)
 
 static void add_anchors(Catalog *catalog, Workspace *space, Entry *entry, Slice text)
 {
-    for (; (text.start = command_next_sign(text)) < text.end; text.start++) {
+    for (; (text.start = comment_next_sign(text)) < text.end; text.start++) {
         const DocCommand command = command_at(text);
         if (command.rule && command.rule->is_anchor)
             add_landmark(catalog, space, first_word((Slice){command.name.end, text.end}),
@@ -79,8 +79,8 @@ static void add_sections(Catalog *catalog, Workspace *space, Entry *entry, const
     const ProseLines lines = comment_lines(comment);
     Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
-        const DocCommand command = command_at(line->text);
-        if (entry_is_symbol(entry))
+        const DocCommand command = command_of_line(line);
+        if (entry_is_symbol(entry) && !line_is_fenced(line))
             add_anchors(catalog, space, entry, line->text);
         if (!command_is_between(command, COMMAND_SECTION, COMMAND_SECTION) ||
             command.rule->page == PAGE_MAIN)
@@ -137,6 +137,8 @@ static void chain_overload(const Catalog *catalog, Entry *entry)
 
 static void add_entry(Catalog *catalog, Workspace *space, Entry *entry)
 {
+    if (entry->kind == ENTRY_RECORD && entry->name)
+        names_index_add(&catalog->records, entry);
     if (entry_is_symbol(entry)) {
         join_group(catalog, entry);
         chain_overload(catalog, entry);
@@ -152,7 +154,7 @@ static void add_entry(Catalog *catalog, Workspace *space, Entry *entry)
 Catalog catalog_new(Workspace *space, Outlines outlines)
 {
     static const GroupKind group_kinds[] = {GROUP_DEFINED, GROUP_ADDED_TO};
-    Catalog catalog = {names_index_new(),
+    Catalog catalog = {names_index_new(), names_index_new(),
                        g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
                        g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL)};
     for (size_t pass = 0; pass <= G_N_ELEMENTS(group_kinds); pass++) {
@@ -173,6 +175,7 @@ Catalog catalog_new(Workspace *space, Outlines outlines)
 void catalog_clear(Catalog *catalog)
 {
     names_index_clear(&catalog->symbols);
+    names_index_clear(&catalog->records);
     g_hash_table_unref(catalog->landmarks);
     g_hash_table_unref(catalog->aliases);
 }

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     NamesIndex symbols;
+    NamesIndex records;    /* documented or not, since text is inherited through them */
     GHashTable *landmarks; /* by the name that "@ref" uses */
     GHashTable *aliases;   /* how many lines each unknown command starts */
 } Catalog;

@@ -24,6 +24,16 @@ static ProseLines copy_lines(ProseLines lines)
     return (ProseLines){copy, copy ? copy + count : NULL};
 }
 
+/* As much as a brief is looked for in, however often that is. */
+static ProseLines copy_opening(const Comment *comment)
+{
+    enum { MOST_LINES = 400 };
+    const ProseLines lines = comment_lines(comment);
+    return copy_lines(lines.end - lines.start > MOST_LINES
+                          ? (ProseLines){lines.start, lines.start + MOST_LINES}
+                          : lines);
+}
+
 static void write_lines(Pen *pen, const Comment *comment, ProseLines lines)
 {
     const ProseLines copy = copy_lines(lines);
@@ -75,10 +85,10 @@ static ProseLines write_opening(Pen *pen, const Comment *comment)
     ProseLines members = {lines.start, lines.start};
     ProseLine *closing = prose_find_closing_tags(lines, comment->passage.is_kernel_doc);
     while (comment->passage.is_kernel_doc && members.start < closing &&
-           !kernel_doc_member(members.start->text).start)
+           !kernel_doc_member_of(members.start).start)
         members.end = ++members.start;
     for (; comment->passage.is_kernel_doc && members.end < closing; members.end++)
-        if (line_is_blank(members.end) &&
+        if (line_is_blank(members.end) && !line_is_fenced(members.end) &&
             (members.end + 1 == closing ||
              (members.end[1].indent == 0 && !kernel_doc_member(members.end[1].text).start)))
             break;
@@ -152,47 +162,12 @@ static LinkTarget find(const Prose *prose, Slice name, bool is_meant)
     return landmark ? landmark->target : (LinkTarget){0};
 }
 
-static const Entry *choose_overload(const Pen *pen, const Namesakes *namesakes, Slice list)
-{
-    g_autofree char *line = g_strdup_printf("%.*s\n", (int)slice_length(list), list.start);
-    const Tokens tokens = lex(slice_of(arena_copy(&pen->out.space->arena, slice_of(line))), NULL);
-    const Code all = {tokens.items, &VECTOR_LAST(tokens)};
-    const Code wanted =
-        code_is_empty(all)
-            ? all
-            : (Code){all.start + 1, MAX(code_step(all, all.start) - 1, all.start + 1)};
-    const Entry *chosen = NULL;
-    for (size_t index = 0; index < MIN(namesakes->count, MOST_OVERLOADS); index++) {
-        const Entry *entry = namesakes->items[index].entry;
-        if (entry != pen->entry && entry->comments.first &&
-            (!chosen ||
-             (!code_is_empty(all) && signature_same_parameters(wanted, entry->parameters) &&
-              !signature_same_parameters(wanted, chosen->parameters))))
-            chosen = entry;
-    }
-    g_free(tokens.items);
-    return chosen;
-}
-
-static const Entry *find_original(const Pen *pen, Slice reference)
-{
-    const Slice name = {text_skip(reference, "#:"), slice_find(reference, '(')};
-    const Namesakes *found = catalog_find(pen->catalog, name, pen->scope, true);
-    return found ? choose_overload(pen, found, (Slice){name.end, reference.end}) : NULL;
-}
-
 void summary_write_row(Pen *pen, const Entry *entry, const char *scope)
 {
     const char *name = entry_shown_name(entry);
     enter_entry(pen, entry);
     const Comment *comment = entry->comments.first;
-    const ProseLines own = comment ? comment_lines(comment) : (ProseLines){0};
-    const DocCommand command = own.start < own.end ? command_at(own.start->text) : (DocCommand){0};
-    const Entry *original = command_is_between(command, COMMAND_COPY, COMMAND_COPY)
-                                ? find_original(pen, text_after(own.start->text, command.name.end))
-                                : NULL;
-    comment = original ? original->comments.first : comment;
-    const ProseLines lines = comment ? copy_lines(comment_lines(comment)) : (ProseLines){0};
+    const ProseLines lines = comment ? copy_opening(comment) : (ProseLines){0};
     Parameters parameters = signature_parameters(entry);
     if (comment)
         enter_comment(pen, comment);
@@ -204,11 +179,33 @@ void summary_write_row(Pen *pen, const Entry *entry, const char *scope)
     g_free(lines.start);
 }
 
-static bool copy(Prose *prose, Slice reference, CopyPart part)
+static void write_part(Pen *pen, const Entry *entry, CopyPart part, InlineLimits limits)
 {
-    enum { DEEPEST = 8, COST = 4096 };
+    enum { COST_OF_A_LINE = 16 };
+    if (part == COPY_INLINE) {
+        const ProseLines lines = copy_opening(entry->comments.first);
+        enter_comment(pen, entry->comments.first);
+        prose_put_brief(&pen->prose, lines, limits);
+        g_free(lines.start);
+        return;
+    }
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
+        ProseLines lines = comment_lines(comment);
+        if (part != COPY_ALL && lines.start < lines.end)
+            *(part == COPY_BRIEF ? &lines.end : &lines.start) = prose_find_details(lines);
+        if (workspace_expand(pen->out.space, COST_OF_A_LINE * (size_t)(lines.end - lines.start + 1),
+                             entry->at))
+            write_lines(pen, comment, lines);
+        if (part == COPY_BRIEF)
+            break;
+    }
+}
+
+static bool copy(Prose *prose, Slice reference, CopyPart part, InlineLimits limits)
+{
+    enum { DEEPEST = 8, COST = 1024 };
     Pen *pen = (Pen *)prose;
-    const Entry *entry = find_original(pen, reference);
+    const Entry *entry = original_find(pen, reference);
     if (!entry || pen->copy_depth == DEEPEST || !workspace_expand(pen->out.space, COST, entry->at))
         return false;
     const Origin origin = pen->out.from;
@@ -217,12 +214,7 @@ static bool copy(Prose *prose, Slice reference, CopyPart part)
     const bool is_kernel_doc = prose->is_kernel_doc;
     pen->copy_depth++;
     pen->entry = entry;
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
-        ProseLines lines = comment_lines(comment);
-        if (part != COPY_ALL && lines.start < lines.end)
-            *(part == COPY_BRIEF ? &lines.end : &lines.start) = prose_find_details(lines);
-        write_lines(pen, comment, lines);
-    }
+    write_part(pen, entry, part, limits);
     pen->copy_depth--;
     pen->entry = own;
     pen->out.from = origin;

@@ -33,11 +33,9 @@ static const char *restriction_of(const Entry *entry)
             return "internal";
         access = MAX(access, comment->passage.access);
     }
-    const bool is_friend = !code_is_empty(entry->head) &&
-                           token_is(code_without_template_heads(entry->head).start, "friend");
-    return access == ACCESS_PUBLIC || is_friend || entry->kind == ENTRY_MACRO ? NULL
-           : access == ACCESS_PRIVATE                                         ? "private"
-                                                                              : "protected";
+    return access == ACCESS_PUBLIC || entry_is_friend(entry) || entry->kind == ENTRY_MACRO ? NULL
+           : access == ACCESS_PRIVATE ? "private"
+                                      : "protected";
 }
 
 static bool is_type(const Entry *entry)

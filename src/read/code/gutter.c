@@ -1,6 +1,7 @@
 #include "read/code/gutter.h"
 
 #include "base/text.h"
+#include "read/code/markers.h"
 
 typedef struct {
     char *start;
@@ -110,8 +111,7 @@ static bool erase_block_markers(Stretch *comment, size_t marker_length, size_t o
         comment->end = closer;
     }
     char *text = MIN(opener + marker_length, comment->end);
-    if (text < comment->end && text[0] == '<' && text[1] != '<')
-        text++;
+    text += doc_marker_points_back((Slice){text, comment->end});
     while (text < comment->end && *text == '*' && text[-1] == '*')
         text++;
     comment->start = text;
@@ -130,7 +130,7 @@ static void erase_line_markers(Stretch comment, size_t marker_length, bool is_tr
         if (!slice_starts_with((Slice){slashes, line.end}, "//"))
             continue;
         char *text = MIN(slashes + marker_length, line.end);
-        erase(slashes, text + (is_trailing && *text == '<'));
+        erase(slashes, text + (is_trailing && doc_marker_points_back((Slice){text, line.end})));
     }
 }
 
@@ -151,7 +151,7 @@ static size_t opener_column(const char *text, const char *opener)
 
 static void remove_margin(ProseLine *first, const ProseLine *end, bool first_counts)
 {
-    size_t margin = SIZE_MAX;
+    uint32_t margin = UINT32_MAX;
     for (const ProseLine *line = first; line < end; line++)
         if (!slice_is_empty(line->text) && (line > first || first_counts))
             margin = MIN(margin, line->indent);
@@ -174,14 +174,14 @@ void gutter_strip(const Token *comment, const char *text, char *copy, ProseLineS
     const size_t first = lines->count;
     for (Stretch line = {body.start, body.start - 1}; line.end < body.end;) {
         line = line_from(line.end + 1, body.end);
-        ProseLine prose = prose_line(as_slice(line), 0);
+        ProseLine prose = prose_line(as_slice(line));
         if (is_decoration(prose.text)) {
             erase(line.start, line.end);
             prose.text.end = prose.text.start;
         }
         /* The first line is measured as if a gutter stood where its opening does. */
         if (line.start == body.start)
-            prose.indent += column + (opener[1] == '/' ? 0 : 2);
+            prose.indent += (uint32_t)column + (opener[1] == '/' ? 0 : 2);
         VECTOR_PUSH(*lines, prose);
     }
     remove_margin(lines->items + first, lines->items + lines->count, first_counts);

@@ -100,7 +100,8 @@ static void read_comment(Lexer *lexer, bool is_in_define)
     const size_t marker =
         is_dead(current_branch(lexer)) ? 0 : doc_marker_length(comment, lexer->marker);
     const bool points_back =
-        marker > 0 && comment.start[marker] == '<' && comment.start[marker + 1] != '<';
+        marker > 0 &&
+        doc_marker_points_back((Slice){MIN(comment.start + marker, comment.end), comment.end});
     const TokenKind kind = points_back || is_in_define || ends_line_of_code(lexer, comment)
                                ? TOKEN_TRAILING_DOC
                                : TOKEN_DOC;

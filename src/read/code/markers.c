@@ -1,6 +1,7 @@
 #include "read/code/markers.h"
 
 #include "base/text.h"
+#include "read/comment/elements.h"
 
 #include <stdint.h>
 
@@ -46,4 +47,10 @@ size_t doc_marker_length(Slice comment, Pattern *marker)
     if (comment.start[OPENER] == '!' || comment.start[OPENER] == comment.start[1])
         return OPENER + 1;
     return is_group_mark(comment) ? OPENER : 0;
+}
+
+bool doc_marker_points_back(Slice text)
+{
+    return slice_starts_with(text, "<") && !slice_starts_with(text, "<<") &&
+           !comment_element_at(text).is_block;
 }

@@ -27,11 +27,11 @@ static size_t take_member(Entry *member, const Comment *comment, size_t first)
     do {
         ProseLine own = outline->lines.items[line];
         if (line == first)
-            own = (ProseLine){text_after(own.text, slice_find(own.text, ':') + 1), 0};
+            own = (ProseLine){.text = text_after(own.text, slice_find(own.text, ':') + 1)};
         VECTOR_PUSH(outline->lines, own);
         outline->lines.items[line].text.end = outline->lines.items[line].text.start;
     } while (++line < comment->passage.end_line && !line_is_blank(&outline->lines.items[line]) &&
-             !kernel_doc_member(outline->lines.items[line].text).start);
+             !kernel_doc_member_of(&outline->lines.items[line]).start);
     comments_append(&member->comments, comment_new(outline, comment->token,
                                                    (Passage){.first_line = start,
                                                              .end_line = outline->lines.count,
@@ -49,7 +49,7 @@ void members_distribute(Entry *entry)
             index_members(members = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
                           entry);
         for (size_t line = comment->passage.first_line; line < comment->passage.end_line;) {
-            const Slice name = kernel_doc_member(entry->outline->lines.items[line].text);
+            const Slice name = kernel_doc_member_of(&entry->outline->lines.items[line]);
             g_autofree char *key = name.start ? slice_dup(name) : NULL;
             Entry *member = key ? g_hash_table_lookup(members, key) : NULL;
             line = member ? take_member(member, comment, line) : line + 1;

@@ -71,11 +71,13 @@ struct Entry {
 
     /* Set once all outlines are read. */
     const char *public_name; /* "Box" for the "struct _Box" that a comment calls so; or NULL */
+    const char *types;       /* of its parameters, once signature_takes has needed them */
     Entry *next_overload;
     Entry *host;        /* the group that "@ingroup" names */
     Entry *first_guest; /* of a group: those that name it */
     Entry *last_guest;
     Entry *next_guest;
+    bool is_joined;   /* with its definition, which may call the parameters otherwise */
     bool is_overload; /* it is written with the first of its name */
     bool is_moved;    /* it is written in its host */
 };
@@ -136,6 +138,12 @@ static inline Entry *entry_first_child(const Entry *entry)
 static inline Entry *entry_next(const Entry *entry)
 {
     return entry_at(entry->outline, entry->next);
+}
+
+static inline bool entry_is_friend(const Entry *entry)
+{
+    const Code code = code_without_template_heads(entry->head);
+    return !code_is_empty(code) && token_is(code.start, "friend");
 }
 
 /* Whether its name becomes an anchor. */

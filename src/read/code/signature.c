@@ -69,7 +69,7 @@ static Code without_long_value(const Entry *entry)
 /* Inside the parentheses of a function-like macro; no slice for another. */
 static Slice macro_parameters(Slice define, const char **head_end)
 {
-    const char *name = text_find(define, "define") + strlen("define");
+    const char *name = skip_word(text_skip(define, "# \t\\\n"), define.end);
     while (name < define.end && !is_word_byte(*name))
         name++;
     *head_end = skip_word(name, define.end);
@@ -113,13 +113,30 @@ static char *named_text(const Entry *entry)
     return g_string_free(text, FALSE);
 }
 
-bool signature_same_parameters(Code a, Code b)
+const char *signature_types(Arena *arena, Code parameters)
 {
-    g_autoptr(GString) left = g_string_new(NULL);
-    g_autoptr(GString) right = g_string_new(NULL);
-    reference_append_types(left, a, false);
-    reference_append_types(right, b, false);
-    return g_string_equal(left, right);
+    g_autoptr(GString) types = g_string_new(NULL);
+    reference_append_types(types, parameters, false);
+    return arena_copy(arena, string_slice(types));
+}
+
+bool signature_takes(Arena *arena, Entry *entry, const char *types)
+{
+    if (!entry->types)
+        entry->types = signature_types(arena, entry->parameters);
+    return strcmp(entry->types, types) == 0;
+}
+
+bool signature_macro_has_parameter(Slice define, Slice name)
+{
+    const char *head_end = NULL;
+    for (Slice list = macro_parameters(within_reach(define), &head_end); list.start < list.end;) {
+        const Slice one = {list.start, slice_find(list, ',')};
+        if (slices_equal(slice_trim(one), name))
+            return true;
+        list.start = MIN(one.end + 1, list.end);
+    }
+    return false;
 }
 
 char *signature_text(const Entry *entry, bool keeps_lines)
@@ -178,7 +195,7 @@ static char *parameter_name(Parameters *parameters, Code code)
 
 Parameters signature_parameters(const Entry *entry)
 {
-    Parameters parameters = {0};
+    Parameters parameters = {.may_have_others = entry->is_joined};
     Code list = entry->parameters;
     if (!list.start && entry->kind != ENTRY_MACRO)
         return parameters;

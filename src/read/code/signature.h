@@ -6,8 +6,11 @@
 /* Without body, comments or long initializer, and on one line unless `keeps_lines`. To be freed. */
 char *signature_text(const Entry *entry, bool keeps_lines);
 
-/* Whether the types are the same, whatever the names. */
-bool signature_same_parameters(Code a, Code b);
+/* The types alone, spelled so that like lists are equal. The entry keeps its own for next time. */
+const char *signature_types(Arena *arena, Code parameters);
+bool signature_takes(Arena *arena, Entry *entry, const char *types);
+
+bool signature_macro_has_parameter(Slice define, Slice name);
 
 typedef struct {
     char *name;       /* its whole text when it has none */

@@ -10,7 +10,7 @@ typedef struct {
     NamesIndex declared;
     Entry *claim; /* the ENTRY_NAMED being settled */
     const Passage *passage;
-    Code parameters; /* that its declaration gives */
+    const char *types; /* of the parameters that its declaration gives, or NULL */
 } Binder;
 
 /* Reads the declaration of "\fn" and its kin with the lexer of the sources. */
@@ -23,7 +23,8 @@ static char *read_declaration(Binder *binder, Tokens *tokens)
     *tokens = lex(slice_of(text), NULL);
     const Code code = code_without_template_heads((Code){tokens->items, &VECTOR_LAST(*tokens)});
     const Declarator declarator = declarator_find(code);
-    binder->parameters = declarator.parameters;
+    binder->types =
+        declarator.parameters.start ? signature_types(arena, declarator.parameters) : NULL;
     return code_spell_name(declarator.name);
 }
 
@@ -48,14 +49,14 @@ static bool is_specialization(const Entry *entry)
 enum { TOP_RANKS = 0xE0 };
 
 /* Each test outweighs all that follow it. */
-static unsigned rank(const Binder *binder, const Entry *entry)
+static unsigned rank(const Binder *binder, Entry *entry)
 {
     const Entry *claim = binder->claim;
     const SubjectKind subject = passage_subject(binder->passage);
     const bool tests[] = {
         fits_kind(subject, entry),
-        binder->parameters.start && entry->parameters.start &&
-            signature_same_parameters(binder->parameters, entry->parameters),
+        binder->types && entry->parameters.start &&
+            signature_takes(&binder->space->arena, entry, binder->types),
         entry == entry_next(claim),
         !is_specialization(entry),
         (entry->kind == ENTRY_TYPE) == (subject == SUBJECT_TYPEDEF),
@@ -117,7 +118,7 @@ static void bind(Binder *binder)
     Entry *claim = binder->claim;
     Tokens tokens = {0};
     binder->passage = &claim->comments.first->passage;
-    binder->parameters = (Code){0};
+    binder->types = NULL;
     g_autofree char *name = binder->passage->name.start ? slice_dup(binder->passage->name)
                                                         : read_declaration(binder, &tokens);
     Entry *subject = *name && binder->passage->is_kernel_doc ? find_tagged(binder, name) : NULL;
@@ -146,6 +147,36 @@ static void bind(Binder *binder)
         claim->kind = ENTRY_NOTE;
     else if (subject != claim)
         comments_move(&subject->comments, &claim->comments);
+}
+
+static bool is_const(const Entry *function)
+{
+    const Token *after = function->parameters.end + 1;
+    return function->parameters.start && after < function->head.end && token_is(after, "const");
+}
+
+/* "int Pot::level() const {...}" defines what its class has declared. */
+static void join_declaration(const Binder *binder, Entry *entry)
+{
+    const char *own = entry->name + strlen(entry->scope);
+    if (name_last_part(own) == own)
+        return;
+    Arena *arena = &binder->space->arena;
+    const Namesakes *found = names_index_find(&binder->declared, own, entry->scope);
+    /* A definition that repeats its namespace is also indexed under the doubled name. */
+    if (found && found->count == 1 && found->items->entry == entry)
+        found = names_index_find(&binder->declared, own, "");
+    const char *types = signature_types(arena, entry->parameters);
+    for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
+        Entry *other = found->items[index].entry;
+        if (other->kind == entry->kind && entry_parent(other)->kind == ENTRY_RECORD &&
+            other != entry && is_const(other) == is_const(entry) &&
+            signature_takes(arena, other, types)) {
+            comments_move(&other->comments, &entry->comments);
+            other->is_joined = true;
+            return;
+        }
+    }
 }
 
 /* "name - text" and "name: text" may be plain prose, unless they stand by that name. */
@@ -217,6 +248,9 @@ void subjects_settle(Workspace *space, Outlines outlines)
             Entry *entry = &outline->entries.items[index];
             if (entry->name)
                 drop_own_name(entry);
+            if (entry->comments.first && entry->name &&
+                (entry->kind == ENTRY_FUNCTION || entry->kind == ENTRY_VARIABLE))
+                join_declaration(&binder, entry);
             if (entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM)
                 members_distribute(entry);
         }

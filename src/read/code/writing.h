@@ -21,6 +21,9 @@ void pen_place_landmark(Pen *pen, Slice name);
 void description_write(Pen *pen, const Entry *entry);
 void summary_write_row(Pen *pen, const Entry *entry, const char *scope);
 
+/* originals.c. An empty reference means the like member of a base class. NULL for none. */
+const Entry *original_find(const Pen *pen, Slice reference);
+
 /* entries.c */
 void entry_write(Pen *pen, const Entry *first, size_t level); /* with its overloads */
 void entry_write_row(Pen *pen, const Entry *entry);

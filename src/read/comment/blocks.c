@@ -42,7 +42,7 @@ static void leave_ended_items(Prose *prose, const ProseLine *line, bool is_item,
 static bool stays_in_ptf_item(const Prose *prose, ProseLines lines)
 {
     return prose->depth > prose->floor && prose->items[prose->depth - 1].end == ENDS_BELOW_INDENT &&
-           prose_starts_display(lines);
+           prose_starts_display(lines) && !command_at(lines.start->text).rule;
 }
 
 typedef struct {
@@ -55,20 +55,22 @@ typedef struct {
 static bool is_indented_code(const ProseLine *line, size_t text_indent, bool follows_blank)
 {
     if (text_indent == SIZE_MAX)
-        return follows_blank && line->indent >= CODE_INDENT && line_is_code(line->text);
+        return follows_blank && line->indent >= CODE_INDENT &&
+               line_is_code(within_reach(line->text));
     /* In reStructuredText, "::" announces code. */
     const bool is_announced = follows_blank && slice_ends_with(line[-2].text, "::");
     return line->indent >= text_indent + CODE_INDENT ||
-           (line->indent >= text_indent + 2 && (is_announced || line_is_code(line->text)));
+           (line->indent >= text_indent + 2 &&
+            (is_announced || line_is_code(within_reach(line->text))));
 }
 
 static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
 {
     ProseLine *line = lines.start;
     const size_t text_indent = context->text_indent;
-    const ItemStart item = prose_item_at(prose, line);
+    const ItemStart item = line_is_fenced(line) ? (ItemStart){0} : prose_item_at(prose, line);
     context->text_indent = SIZE_MAX;
-    const bool is_tag = prose_starts_tag(prose, line->text);
+    const bool is_tag = !line_is_fenced(line) && prose_starts_tag(prose, line->text);
     if (!stays_in_ptf_item(prose, lines) && !(is_tag && prose_tag_is_row(prose, line->text)))
         leave_ended_items(prose, line, item.marker || slice_equals(line->text, "[]"),
                           context->follows_blank);
@@ -83,7 +85,7 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
         prose_end_list(prose);
         return line + 1;
     }
-    const Title title = prose_title_at(lines);
+    const Title title = line_is_fenced(line) ? (Title){0} : prose_title_at(lines);
     if (title.hashes > 0) {
         prose_write_title(prose, title.hashes, title.text);
         return line + title.line_count;
@@ -94,7 +96,8 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
     if (item.marker)
         return write_item(prose, lines, item);
     const bool is_aligned = line->indent <= context->tag_column + 1 &&
-                            line->indent + 1 >= context->tag_column && !line_is_code(line->text);
+                            line->indent + 1 >= context->tag_column &&
+                            !line_is_code(within_reach(line->text));
     if (!is_aligned && is_indented_code(line, text_indent, context->follows_blank))
         return prose_write_indented_code(prose, lines);
     const Markup first = markup_at(prose, line->text, line->text.start, INLINE_ALL);
@@ -110,9 +113,10 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
 void prose_write(Prose *prose, ProseLines lines)
 {
     Context context = {true, SIZE_MAX, 0};
-    prose->lacks_fence[0] = prose->lacks_fence[1] = prose->lacks_table_end = false;
+    prose->lacks_table_end = false;
     while (lines.start < lines.end && !prose->out->space->failed) {
-        const bool is_open = line_is_blank(lines.start) || prose_is_comment(lines.start->text);
+        const bool is_open = !line_is_fenced(lines.start) &&
+                             (line_is_blank(lines.start) || prose_is_comment(lines.start->text));
         ProseLine *next = is_open ? lines.start + 1 : write_block(prose, lines, &context);
         context.follows_blank = is_open;
         lines.start = next;

@@ -78,6 +78,7 @@ static const CommandRule rules[] = {
     {"copydoc", .kind = COMMAND_COPY, .part = COPY_ALL},
     {"copybrief", .kind = COMMAND_COPY, .part = COPY_BRIEF},
     {"copydetails", .kind = COMMAND_COPY, .part = COPY_DETAILS},
+    {"inheritdoc inheritDoc", .kind = COMMAND_COPY, .inherits = true},
     {"overload", .kind = COMMAND_OVERLOAD},
     {"image", .kind = COMMAND_IMAGE},
     {"mainpage", .kind = COMMAND_SECTION, .level = 1, .page = PAGE_MAIN},
@@ -141,11 +142,28 @@ DocCommand command_at(Slice text)
     return (DocCommand){name, command_named(name)};
 }
 
-const char *command_next_sign(Slice text)
+bool command_reads_as_name(DocCommand command, Slice before, Slice after)
 {
-    while (text.start < text.end && !is_one_of(*text.start, "@\\"))
-        text.start++;
-    return text.start;
+    if (!command.rule || command.name.start[-1] != '@' || command.rule->marks_doxygen)
+        return false;
+    const CommandKind kind = command.rule->kind;
+    const Slice next = first_word(within_reach(after));
+    /* These take a word, which is seldom one of the little ones. */
+    if (kind >= COMMAND_ITALIC && kind <= COMMAND_LINK)
+        return slice_is_empty(next) || next.start == after.start ||
+               text_is_among(next, "and or to is are of by in into with from for if as at on than "
+                                   "must has was will points + - * / < > == != <= >=");
+    const Slice gap = {slice_trim_end(before).end, before.end};
+    const char *line_end = slice_find(gap, '\n');
+    const bool goes_on =
+        gap.start > before.start && (is_word_byte(gap.start[-1]) || is_one_of(gap.start[-1], ",("));
+    if (goes_on && line_end == gap.end)
+        return true;
+    /* A tag may start any line, but what steers is not followed by the rest of a sentence. */
+    const bool is_block = kind >= COMMAND_PARAGRAPH && kind <= COMMAND_SECTION;
+    return !is_block && !slice_is_empty(next) &&
+           text_consists_of(next, "abcdefghijklmnopqrstuvwxyz,") &&
+           (goes_on || slice_ends_with(slice_trim_end(after), "."));
 }
 
 const char *command_find(Slice text, const char *name)

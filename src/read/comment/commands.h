@@ -53,7 +53,12 @@ typedef enum {
 } SubjectKind;
 
 typedef enum __attribute__((packed)) { ACCESS_PUBLIC, ACCESS_PROTECTED, ACCESS_PRIVATE } Access;
-typedef enum { COPY_ALL, COPY_BRIEF, COPY_DETAILS } CopyPart;
+typedef enum {
+    COPY_ALL,
+    COPY_BRIEF,
+    COPY_DETAILS,
+    COPY_INLINE /* the brief, within text */
+} CopyPart;
 typedef enum { GROUP_DEFINED, GROUP_ADDED_TO, GROUP_OF_MEMBERS } GroupKind;
 typedef enum { PAGE_NONE, PAGE_OWN, PAGE_MAIN } PageKind;
 
@@ -84,6 +89,7 @@ typedef struct {
     bool has_environment : 1;
     bool is_code : 1; /* C or C++, unless it says otherwise */
     bool is_anchor : 1;
+    bool inherits : 1; /* it copies from a base class, and names nothing */
     bool is_subpage : 1;
 } CommandRule;
 
@@ -97,8 +103,9 @@ DocCommand command_at(Slice text);
 
 const CommandRule *command_named(Slice name); /* NULL for none */
 
-/* The first '@' or backslash, or the end. */
-const char *command_next_sign(Slice text);
+/* Whether the command reads as a name here, as in "Closes @file" and "Adds @a to @b". It is then
+ * one if a parameter is called so. `before` and `after` are the text around it. */
+bool command_reads_as_name(DocCommand command, Slice before, Slice after);
 
 /* The next command with that name, from its sign on; NULL when there is none. */
 const char *command_find(Slice text, const char *name);
@@ -117,4 +124,11 @@ static inline Slice first_word(Slice text)
 static inline Slice text_after(Slice text, const char *at)
 {
     return slice_trim((Slice){at, text.end});
+}
+
+/* How far a closer is looked for, which keeps the passes linear. */
+static inline Slice within_reach(Slice text)
+{
+    enum { REACH = 600 };
+    return (Slice){text.start, slice_length(text) > REACH ? text.start + REACH : text.end};
 }

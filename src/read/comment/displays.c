@@ -1,78 +1,7 @@
 /* What is not running text: code, tables, figures, rules and macros. */
 #include "read/comment/rewriting.h"
 
-#include "read/listing/colors.h"
-#include "source/report.h"
-
-/* Every cell of it has dashes, unlike a line of a drawing. */
-static bool is_pipe_rule(Slice text)
-{
-    bool has_dash = true;
-    for (const char *at = text.start; at < text.end; at++) {
-        if (!is_one_of(*at, "|-: ") || (*at == '|' && !has_dash))
-            return false;
-        has_dash = *at == '-' || (has_dash && *at != '|');
-    }
-    return text_find(text, "--") && slice_find(text, '|') < text.end;
-}
-
-static bool starts_pipe_table(ProseLines lines)
-{
-    const Slice header = lines.start->text;
-    return lines.start + 1 < lines.end && slice_find(header, '|') < header.end &&
-           is_pipe_rule(lines.start[1].text) &&
-           line_count_cells(header) == line_count_cells(lines.start[1].text);
-}
-
-/* A drawing, or columns that are no table of any notation. */
-static bool starts_layout(ProseLines lines)
-{
-    const Slice text = lines.start->text;
-    if (lines.start + 1 == lines.end || line_is_blank(lines.start + 1) ||
-        is_one_of(*text.start, "@\\<"))
-        return false;
-    const Slice below = lines.start[1].text;
-    if (line_is_drawing(text) && slice_length(text) > 2)
-        return line_is_drawing(below) || line_second_column(below) || text_find(below, " | ");
-    if (text_find(text, " | ") && line_is_drawing(below) && slice_length(below) > 2)
-        return true;
-    const char *second = line_item_mark(text).text ? NULL : line_second_column(text);
-    const char *under =
-        second && !is_one_of(*below.start, "@\\") ? line_second_column(below) : NULL;
-    return under && text_column_after(lines.start->indent, (Slice){text.start, second}) ==
-                        text_column_after(lines.start[1].indent, (Slice){below.start, under});
-}
-
-static bool is_ptf_fence(Slice text)
-{
-    return (slice_starts_with(text, "---") || slice_starts_with(text, "+--")) &&
-           text_consists_of(text, "+-");
-}
-
-static bool is_backquote_fence(Slice text)
-{
-    return (slice_starts_with(text, "```") &&
-            !text_find((Slice){text.start + 3, text.end}, "```")) ||
-           slice_starts_with(text, "~~~");
-}
-
-static bool is_rule(Slice text)
-{
-    return is_one_of(line_row_sign(text), "=-*_");
-}
-
-static bool starts_ptf_table(Slice text)
-{
-    return slice_starts_with(text, "*--") && text_consists_of(text, "-+*:");
-}
-
-bool prose_starts_display(ProseLines lines)
-{
-    const Slice text = lines.start->text;
-    return is_ptf_fence(text) || is_backquote_fence(text) || is_rule(text) ||
-           starts_ptf_table(text) || starts_pipe_table(lines) || starts_layout(lines) ||
-           slice_starts_with(text, "|[");
-}
+#include "source/files.h"
 
 static void put_code_line(Prose *prose, Slice line, size_t indent, CodeLook look)
 {
@@ -116,50 +45,18 @@ ProseLine *prose_write_indented_code(Prose *prose, ProseLines lines)
 {
     ProseLine *end = lines.start;
     while (end < lines.end && (line_is_blank(end) || end->indent >= lines.start->indent) &&
-           !command_is_between(command_at(end->text), COMMAND_PARAGRAPH, COMMAND_IMAGE))
+           !(end->part != PART_CODE &&
+             command_is_between(command_at(end->text), COMMAND_PARAGRAPH, COMMAND_IMAGE)))
         end++;
     prose_write_code(prose, (ProseLines){lines.start, end}, CODE_PLAIN);
     return end;
 }
 
-ProseLine *prose_write_code_until(Prose *prose, ProseLines lines, const char *start,
-                                  const char *closer, CodeLook look)
-{
-    const char *opener = lines.start->text.start;
-    const bool is_command = g_ascii_isalpha(*closer);
-    lines.start->text = text_after(lines.start->text, start);
-    for (ProseLine *line = lines.start; line < lines.end; line++) {
-        const Slice text = line->text;
-        const char *end = is_command ? command_find(text, closer) : text_find(text, closer);
-        if (!end)
-            continue;
-        line->text = slice_trim_end((Slice){text.start, end});
-        prose_write_code(prose, (ProseLines){lines.start, line + 1}, look);
-        line->text = text;
-        return go_on_from((ProseLines){line, lines.end}, end + is_command + strlen(closer));
-    }
-    if (is_command)
-        report_warning(prose->out->space, WARN_UNCLOSED_FENCE, rewriter_origin(prose->out, opener),
-                       "this code runs to the end of the comment; end it with '@%s'", closer);
-    prose_write_code(prose, lines, look);
-    return lines.end;
-}
-
-/* gtk-doc's "|[<!-- language="C" -->". */
-static ProseLine *write_bracketed(Prose *prose, ProseLines lines)
-{
-    const Slice text = lines.start->text;
-    const char *end = text_find(text, "<!--") ? text_find(text, "-->") : NULL;
-    const bool is_c = !end || text_find(text, "\"C\"") || text_find(text, "\"c\"");
-    return prose_write_code_until(prose, lines,
-                                  end ? end + strlen("-->") : text.start + strlen("|["), "]|",
-                                  is_c ? CODE_COLORED : CODE_PLAIN);
-}
-
 static ProseLine *write_layout(Prose *prose, ProseLines lines)
 {
     ProseLine *end = lines.start + 2;
-    while (end < lines.end && !line_is_blank(end) && !prose_starts_tag(prose, end->text) &&
+    while (end < lines.end && !line_is_blank(end) && !line_is_fenced(end) &&
+           !prose_starts_tag(prose, end->text) &&
            (end->indent > lines.start->indent || !line_is_prose(end->text) ||
             line_second_column(end->text) || slice_find(end->text, '|') < end->text.end))
         end++;
@@ -167,35 +64,16 @@ static ProseLine *write_layout(Prose *prose, ProseLines lines)
     return end;
 }
 
-static ProseLine *write_backquoted(Prose *prose, ProseLines lines)
+static ProseLine *write_marked_code(Prose *prose, ProseLines lines)
 {
-    const char *closer = *lines.start->text.start == '`' ? "```" : "~~~";
-    ProseLine *end = lines.start + 1;
-    while (end < lines.end && !slice_starts_with(end->text, closer))
-        end++;
-    Slice language = lines.start->text;
-    language.start = text_skip(language, "`~{. ");
-    language.end -= slice_ends_with(language, "}");
-    prose_write_code(prose, (ProseLines){lines.start + 1, end},
-                     colors_know_language(language) ? CODE_COLORED : CODE_PLAIN);
-    return MIN(end + 1, lines.end);
-}
-
-/* NULL when no fence closes it. */
-static ProseLine *write_fenced(Prose *prose, ProseLines lines)
-{
-    const ProseLine *opener = lines.start;
-    bool *lacks = &prose->lacks_fence[*opener->text.start == '+'];
-    for (ProseLine *end = lines.start + 1; end < lines.end && !*lacks; end++) {
-        if (end->indent <= opener->indent && is_ptf_fence(end->text) &&
-            *end->text.start == *opener->text.start) {
-            prose_write_code(prose, (ProseLines){lines.start + 1, end},
-                             *opener->text.start == '+' ? CODE_BOXED : CODE_PLAIN);
-            return end + 1;
-        }
-    }
-    *lacks = true;
-    return NULL;
+    const bool has_opener = lines.start->part == PART_OPENER;
+    const CodeLook look = has_opener ? comment_code_look(lines.start->text) : CODE_PLAIN;
+    ProseLines code = {lines.start + has_opener, lines.start + has_opener};
+    while (code.end < lines.end && code.end->part == PART_CODE)
+        code.end++;
+    if (look != CODE_HIDDEN)
+        prose_write_code(prose, code, look);
+    return code.end + (code.end < lines.end && code.end->part == PART_CLOSER);
 }
 
 /* The bars stay as they are, and what is between them is text like any other. */
@@ -266,7 +144,8 @@ static ProseLine *write_pipe_table(Prose *prose, ProseLines lines)
     for (; line < lines.end && slice_find(line->text, '|') < line->text.end &&
            !prose->out->space->failed;
          line++) {
-        if (is_pipe_rule(line->text))
+        /* Some authors rule off every row. */
+        if (slices_equal(line->text, rule->text))
             continue;
         write_pipe_row(prose, line->text, columns, line == lines.start);
         write_pipe_rule(prose, rule->text);
@@ -279,6 +158,8 @@ static ProseLine *write_pipe_table(Prose *prose, ProseLines lines)
 static ProseLine *write_figure(Prose *prose, ProseLines lines)
 {
     const Slice text = lines.start->text;
+    if (!is_one_of(*text.start, "[!"))
+        return NULL;
     const char *bracket = slice_find(text, ']');
     Slice name = {text.start + 1, bracket};
     Slice caption = {bracket + 1, text.end};
@@ -302,6 +183,40 @@ static ProseLine *write_figure(Prose *prose, ProseLines lines)
     return lines.start + 1;
 }
 
+/* "\image FORMAT FILE "CAPTION" SIZE", of which only that for HTML is meant for a screen. */
+ProseLine *prose_write_image(Prose *prose, ProseLines lines, Slice rest)
+{
+    if (slice_starts_with(rest, "{"))
+        rest = text_after(rest, first_word(rest).end);
+    const Slice format = first_word(rest);
+    rest = text_after(rest, format.end);
+    const Slice file = first_word(rest);
+    if (!slice_equals(format, "html") || slice_is_empty(file))
+        return lines.start + 1;
+    Slice caption = text_after(rest, file.end);
+    caption =
+        slice_starts_with(caption, "\"")
+            ? (Slice){caption.start + 1, slice_find((Slice){caption.start + 1, caption.end}, '"')}
+            : (Slice){file.end, file.end};
+    g_autofree char *name = slice_dup(file);
+    g_autofree char *path = file_path_from(prose->out->from.source->folder, name);
+    if (prose->out->space->settings->reads_files && !strpbrk(name, "[]\\") &&
+        os_status(path).kind == OS_FILE) {
+        prose_end_list(prose);
+        rewriter_put(prose->out, "[");
+        rewriter_copy(prose->out, file);
+        rewriter_put(prose->out, "] ");
+    } else {
+        prose_start_paragraph(prose);
+        rewriter_put(prose->out, "See the image ");
+        prose_code(prose, file, INLINE_ALL);
+        rewriter_put(prose->out, slice_is_empty(caption) ? "." : ": ");
+    }
+    prose_inline(prose, caption, INLINE_ALL);
+    prose_end_block(prose);
+    return lines.start + 1;
+}
+
 static ProseLine *write_line_as(Prose *prose, ProseLines lines, const char *text)
 {
     prose_end_list(prose);
@@ -316,21 +231,20 @@ static ProseLine *write_line_as(Prose *prose, ProseLines lines, const char *text
 ProseLine *prose_try_display(Prose *prose, ProseLines lines)
 {
     const Slice text = lines.start->text;
-    ProseLine *next = is_ptf_fence(text) ? write_fenced(prose, lines) : NULL;
-    if (next)
-        return next;
-    if (is_backquote_fence(text))
-        return write_backquoted(prose, lines);
-    if (slice_starts_with(text, "|["))
-        return write_bracketed(prose, lines);
-    if (is_rule(text))
+    if (line_is_fenced(lines.start))
+        return write_marked_code(prose, lines);
+    switch (prose_shape_at(lines)) {
+    case SHAPE_RULE:
         return write_line_as(prose, lines, "===");
-    if (starts_ptf_table(text))
+    case SHAPE_PTF_TABLE:
         return write_ptf_table(prose, lines);
-    if (starts_pipe_table(lines))
+    case SHAPE_PIPE_TABLE:
         return write_pipe_table(prose, lines);
-    if (starts_layout(lines))
+    case SHAPE_LAYOUT:
         return write_layout(prose, lines);
+    case SHAPE_NONE:
+        break;
+    }
     if ((slice_starts_with(text, "%{snippet|") || slice_starts_with(text, "%{toc")))
         return write_line_as(prose, lines, NULL);
     return write_figure(prose, lines);

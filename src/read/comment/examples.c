@@ -1,4 +1,4 @@
-/* The files that comments ask for: examples and images. */
+/* The examples that comments take from other files. */
 #include "read/comment/rewriting.h"
 
 #include "source/decode.h"
@@ -54,38 +54,4 @@ bool prose_put_example(Prose *prose, Markup example, bool is_code)
     prose_put_code(prose, lines, false);
     prose_start_paragraph(prose);
     return true;
-}
-
-/* "\image FORMAT FILE "CAPTION" SIZE", of which only that for HTML is meant for a screen. */
-ProseLine *prose_write_image(Prose *prose, ProseLines lines, Slice rest)
-{
-    if (slice_starts_with(rest, "{"))
-        rest = text_after(rest, first_word(rest).end);
-    const Slice format = first_word(rest);
-    rest = text_after(rest, format.end);
-    const Slice file = first_word(rest);
-    if (!slice_equals(format, "html") || slice_is_empty(file))
-        return lines.start + 1;
-    Slice caption = text_after(rest, file.end);
-    caption =
-        slice_starts_with(caption, "\"")
-            ? (Slice){caption.start + 1, slice_find((Slice){caption.start + 1, caption.end}, '"')}
-            : (Slice){file.end, file.end};
-    g_autofree char *name = slice_dup(file);
-    g_autofree char *path = file_path_from(prose->out->from.source->folder, name);
-    if (prose->out->space->settings->reads_files && !strpbrk(name, "[]\\") &&
-        g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-        prose_end_list(prose);
-        rewriter_put(prose->out, "[");
-        rewriter_copy(prose->out, file);
-        rewriter_put(prose->out, "] ");
-    } else {
-        prose_start_paragraph(prose);
-        rewriter_put(prose->out, "See the image ");
-        prose_code(prose, file, INLINE_ALL);
-        rewriter_put(prose->out, slice_is_empty(caption) ? "." : ": ");
-    }
-    prose_inline(prose, caption, INLINE_ALL);
-    prose_end_block(prose);
-    return lines.start + 1;
 }

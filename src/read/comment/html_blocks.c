@@ -1,38 +1,33 @@
 /* The lists, tables, titles and paragraphs of HTML in comments. */
 #include "read/comment/rewriting.h"
 
-typedef ProseLine *Writer(Prose *prose, ProseLines lines, const HtmlTag *tag);
+typedef ProseLine *Writer(Prose *prose, ProseLines lines, const CommentElement *element);
 
 static Slice rest_of(ProseLines lines, const char *from)
 {
     return (Slice){from, MAX(lines.end[-1].text.end, from)};
 }
 
-static Slice near_rest_of(ProseLines lines, const char *from)
+static ProseLine *write_list(Prose *prose, ProseLines lines, const CommentElement *element)
 {
-    const Slice rest = rest_of(lines, from);
-    return (Slice){from, from + MIN(slice_length(rest), MARKUP_REACH)};
-}
-
-static ProseLine *write_list(Prose *prose, ProseLines lines, const HtmlTag *tag)
-{
-    if (!tag->is_closing && prose->html_depth < PROSE_MOST_DEPTH) {
+    if (!element->tag.is_closing && prose->html_depth < PROSE_MOST_DEPTH) {
         prose_end_list(prose);
-        prose->html_lists[prose->html_depth++] = (HtmlList){
-            prose->depth, html_is_among(tag->name, "ol") ? MARKER_NUMBER : MARKER_BULLET};
-    } else if (tag->is_closing && prose->html_depth > 0) {
+        prose->html_lists[prose->html_depth++] =
+            (HtmlList){prose->depth,
+                       list_is_numbered(element->html->list_kind) ? MARKER_NUMBER : MARKER_BULLET};
+    } else if (element->tag.is_closing && prose->html_depth > 0) {
         prose->html_depth--;
         prose_leave_items(prose, MAX(prose->html_lists[prose->html_depth].depth, prose->floor));
         prose_end_list(prose);
     }
-    return go_on_from(lines, tag->end);
+    return go_on_from(lines, element->tag.end);
 }
 
-static ProseLine *write_item(Prose *prose, ProseLines lines, const HtmlTag *tag)
+static ProseLine *write_item(Prose *prose, ProseLines lines, const CommentElement *element)
 {
     const HtmlList list = prose->html_depth > 0 ? prose->html_lists[prose->html_depth - 1]
                                                 : (HtmlList){prose->floor, MARKER_BULLET};
-    const Marker marker = html_is_among(tag->name, "dt") ? MARKER_TERM : list.marker;
+    const Marker marker = element->html->role == HTML_TERM ? MARKER_TERM : list.marker;
     prose_leave_items(prose, MAX(list.depth, prose->floor));
     prose_start_item(prose, marker,
                      (OpenItem){.end = prose->html_depth > 0 ? ENDS_AT_TAG : ENDS_AFTER_BLANK});
@@ -40,35 +35,30 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, const HtmlTag *tag)
                              : marker == MARKER_NUMBER ? "[[1]] "
                                                        : "* ");
     if (marker != MARKER_TERM)
-        return prose_write_text(prose, lines, tag->end);
+        return prose_write_text(prose, lines, element->tag.end);
     Slice term;
-    ProseLine *next = prose_take_text(prose, lines, tag->end, &term);
+    ProseLine *next = prose_take_text(prose, lines, element->tag.end, &term);
     prose_inline(prose, term, INLINE_IN_TERM);
     rewriter_put(prose->out, " ]\n\n");
     return next;
 }
 
-static ProseLine *write_title(Prose *prose, ProseLines lines, const HtmlTag *tag)
+static ProseLine *write_title(Prose *prose, ProseLines lines, const CommentElement *element)
 {
-    const HtmlTag closer = html_find_tag(near_rest_of(lines, tag->end), "h1 h2 h3 h4 h5 h6");
+    const HtmlTag closer =
+        html_next_tag(within_reach(rest_of(lines, element->tag.end)), element->tag.name);
     if (!closer.is_closing)
-        return go_on_from(lines, tag->end);
-    prose_write_title(prose, (size_t)(tag->name.start[1] - '0'),
-                      slice_trim((Slice){tag->end, html_tag_start(&closer)}));
+        return go_on_from(lines, element->tag.end);
+    prose_write_title(prose, (size_t)(element->tag.name.start[1] - '0'),
+                      slice_trim((Slice){element->tag.end, html_tag_start(&closer)}));
     return go_on_from(lines, closer.end);
 }
 
-static ProseLine *write_preformatted(Prose *prose, ProseLines lines, const HtmlTag *tag)
-{
-    return prose_write_code_until(prose, lines, tag->end,
-                                  *tag->name.start == 'P' ? "</PRE>" : "</pre>", CODE_HTML);
-}
-
-static ProseLine *write_rule(Prose *prose, ProseLines lines, const HtmlTag *tag)
+static ProseLine *write_rule(Prose *prose, ProseLines lines, const CommentElement *element)
 {
     prose_end_list(prose);
     rewriter_put(prose->out, "===\n\n");
-    return go_on_from(lines, tag->end);
+    return go_on_from(lines, element->tag.end);
 }
 
 typedef struct {
@@ -79,31 +69,56 @@ typedef struct {
 
 typedef VECTOR(Cell) Cells;
 
+static CommentElement next_part_of_table(Slice text)
+{
+    for (; (text.start = slice_find(text, '<')) < text.end; text.start++) {
+        const CommentElement element = comment_element_at(text);
+        if (element.html && (element.html->role >= HTML_ROWS || element.html->role == HTML_CAPTION))
+            return element;
+    }
+    return (CommentElement){0};
+}
+
+enum { MOST_COLUMNS = 32 };
+
+typedef struct {
+    Cells cells;
+    size_t row;
+    size_t column;
+    size_t free_from[MOST_COLUMNS]; /* the row in which no cell above covers the column */
+} Grid;
+
+/* PTF's cells do not span, so what one covers is left empty. */
+static void add_cell(Grid *grid, Slice text, bool is_header, Reach reach)
+{
+    const Slice nothing = {text.start, text.start};
+    for (; grid->column < MOST_COLUMNS && grid->free_from[grid->column] > grid->row; grid->column++)
+        VECTOR_PUSH(grid->cells, (Cell){nothing, grid->column == 0, false});
+    for (size_t step = 0; step <= MIN(reach.columns, MOST_COLUMNS / 2); step++, grid->column++) {
+        VECTOR_PUSH(grid->cells, (Cell){step ? nothing : text, grid->column == 0, is_header});
+        if (grid->column < MOST_COLUMNS)
+            grid->free_from[grid->column] = grid->row + reach.rows + 1;
+    }
+}
+
 /* Text outside all cells gets one, so that it is not lost. */
 static Cells cut_cells(Slice body)
 {
-    enum { MOST_SPANNED = 16 };
-    Cells cells = {0};
-    bool starts_row = true;
-    for (HtmlTag tag = {.end = body.start}; tag.end;) {
-        const HtmlTag next =
-            html_find_tag((Slice){tag.end, body.end}, "tr td th thead tbody caption");
+    Grid grid = {0};
+    for (CommentElement part = {.tag.end = body.start}, next; part.tag.end; part = next) {
+        next = next_part_of_table((Slice){part.tag.end, body.end});
         const Slice text =
-            slice_trim((Slice){tag.end, next.end ? html_tag_start(&next) : body.end});
-        const bool is_cell = tag.name.start && !tag.is_closing && html_is_among(tag.name, "td th");
-        starts_row = starts_row || (tag.name.start && html_is_among(tag.name, "tr caption"));
-        const Slice span = is_cell ? html_attribute(&tag, "colspan") : (Slice){0};
-        const guint64 width = slice_is_empty(span) ? 1 : g_ascii_strtoull(span.start, NULL, 10);
-        for (guint64 step = 0;
-             (is_cell || !slice_is_empty(text)) && step < CLAMP(width, 1, MOST_SPANNED); step++) {
-            VECTOR_PUSH(cells, (Cell){{text.start, step ? text.start : text.end},
-                                      starts_row,
-                                      is_cell && html_is_among(tag.name, "th")});
-            starts_row = false;
+            slice_trim((Slice){part.tag.end, next.tag.end ? html_tag_start(&next.tag) : body.end});
+        if (!comment_element_is(&part, HTML_CELL) && grid.column > 0) {
+            grid.row++;
+            grid.column = 0;
         }
-        tag = next;
+        if (comment_element_is(&part, HTML_CELL) && !part.tag.is_closing)
+            add_cell(&grid, text, part.html->is_header, html_cell_reach(&part.tag));
+        else if (!slice_is_empty(text))
+            add_cell(&grid, text, false, (Reach){0});
     }
-    return cells;
+    return grid.cells;
 }
 
 static void write_table_rule(Prose *prose, size_t columns)
@@ -138,54 +153,47 @@ static void write_cells(Prose *prose, const Cells *cells)
     rewriter_put(prose->out, "\n");
 }
 
-static ProseLine *write_table(Prose *prose, ProseLines lines, const HtmlTag *tag)
+static ProseLine *write_table(Prose *prose, ProseLines lines, const CommentElement *element)
 {
-    const HtmlTag closer =
-        prose->lacks_table_end ? (HtmlTag){0} : html_find_tag(rest_of(lines, tag->end), "table");
+    const HtmlTag closer = prose->lacks_table_end
+                               ? (HtmlTag){0}
+                               : html_next_tag(rest_of(lines, element->tag.end), element->tag.name);
     prose->lacks_table_end = !closer.name.start;
     if (!closer.is_closing)
-        return go_on_from(lines, tag->end);
-    const Cells cells = cut_cells((Slice){tag->end, html_tag_start(&closer)});
+        return go_on_from(lines, element->tag.end);
+    const Cells cells = cut_cells((Slice){element->tag.end, html_tag_start(&closer)});
     if (cells.count > 0)
         write_cells(prose, &cells);
     g_free(cells.items);
     return go_on_from(lines, closer.end);
 }
 
-static ProseLine *write_row(Prose *prose, ProseLines lines, const HtmlTag *tag)
+static ProseLine *write_xml(Prose *prose, ProseLines lines, const CommentElement *element)
 {
-    const char first = g_ascii_tolower(*tag->name.start);
-    const CommandRule *rule = command_at(slice_of(first == 'r'   ? "@return"
-                                                  : first == 'p' ? "@param"
-                                                  : first == 't' ? "@tparam"
-                                                                 : "@throws"))
-                                  .rule;
+    const CommandRule *rule = element->command;
+    if (rule->kind == COMMAND_PARAGRAPH || rule->kind == COMMAND_COPY) {
+        prose_finish(prose);
+        if (rule->kind == COMMAND_COPY)
+            prose_write_copy(prose, element->key, COPY_ALL);
+        return go_on_from(lines, element->tag.end);
+    }
     prose_enter_row(prose, lines.start, rule->text);
     if (rule->kind == COMMAND_KEYED)
-        prose_open_key(prose, lines.start, html_attribute(tag, first == 'e' ? "cref" : "name"),
-                       (Slice){0});
+        prose_open_key(prose, lines.start, element->key, (Slice){0});
     else
         prose_start_paragraph(prose);
-    return prose_write_text(prose, lines, tag->end);
+    return prose_write_text(prose, lines, element->tag.end);
 }
-
-static const struct {
-    const char *names;
-    Writer *write;
-} writers[] = {
-    {"li dt", write_item},       {"h1 h2 h3 h4 h5 h6", write_title},
-    {"pre", write_preformatted}, {"hr", write_rule},
-    {"table", write_table},      {"returns param typeparam exception", write_row},
-};
 
 /* Any other tag only ends a paragraph. */
 ProseLine *prose_write_html(Prose *prose, ProseLines lines)
 {
-    const HtmlTag tag = html_tag_at(lines.start->text);
-    if (html_is_among(tag.name, "ul ol dl"))
-        return write_list(prose, lines, &tag);
-    for (size_t index = 0; index < G_N_ELEMENTS(writers) && !tag.is_closing; index++)
-        if (html_is_among(tag.name, writers[index].names))
-            return writers[index].write(prose, lines, &tag);
-    return go_on_from(lines, tag.end);
+    static Writer *const writers[HTML_ROLES] = {
+        [HTML_LIST] = write_list,     [HTML_ITEM] = write_item, [HTML_TERM] = write_item,
+        [HTML_HEADING] = write_title, [HTML_RULE] = write_rule, [HTML_TABLE] = write_table};
+    const CommentElement element = comment_element_at(lines.start->text);
+    Writer *write = element.html ? writers[element.html->role] : write_xml;
+    return write && (!element.tag.is_closing || write == write_list)
+               ? write(prose, lines, &element)
+               : go_on_from(lines, element.tag.end);
 }

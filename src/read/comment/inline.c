@@ -1,31 +1,7 @@
 /* Writes running text as PTF: markup in PTF's notation, and everything else escaped. */
 #include "read/comment/rewriting.h"
 
-static bool needs_escape(const Rewriter *out, char byte, InlineLimits limits)
-{
-    if (is_one_of(byte, "\\<>{}~") || (byte == ']' && (limits & INLINE_IN_TERM)) ||
-        (byte == '|' && (limits & INLINE_IN_CELL)))
-        return true;
-    const bool follows_bracket = out->text.count > 0 && VECTOR_LAST(out->text) == '[';
-    return is_one_of(byte, "*[-+=") &&
-           (prose_is_at_line_start(out) || (byte == '[' && follows_bracket));
-}
-
-static void put_text(Rewriter *out, Slice text, InlineLimits limits)
-{
-    for (const char *at = text.start; at < text.end;) {
-        const char *end = MAX(skip_word(at, text.end), at + 1);
-        if (needs_escape(out, *at, limits))
-            rewriter_put(out, "\\");
-        rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, end});
-        at = end;
-    }
-}
-
-void prose_put_literal(Rewriter *out, Slice text)
-{
-    put_text(out, text, INLINE_IN_TERM | INLINE_IN_CELL);
-}
+#include "read/ptf/parse.h"
 
 /* Writes the next word, sign or run of white space, and returns where it ends. */
 static const char *write_plain(Prose *prose, Slice text, InlineLimits limits)
@@ -43,7 +19,7 @@ static const char *write_plain(Prose *prose, Slice text, InlineLimits limits)
             rewriter_put(prose->out, " ");
         return gap.end;
     }
-    if (needs_escape(prose->out, *at, limits))
+    if (prose_needs_escape(prose->out, *at, limits))
         rewriter_put(prose->out, "\\");
     const char *end = MAX(skip_word(at, text.end), at + 1);
     rewriter_copy(prose->out, (Slice){at, end});
@@ -109,7 +85,7 @@ static const char *skip_plain_words(Slice text)
     return end;
 }
 
-/* Markup within markup is followed only within MARKUP_REACH, which bounds the recursion.
+/* Markup within markup is followed only within reach, which bounds the recursion.
  * NOLINTBEGIN(misc-no-recursion) */
 
 static void write_in_font(Prose *prose, Markup markup, InlineLimits limits)
@@ -137,6 +113,13 @@ void prose_code(Prose *prose, Slice text, InlineLimits limits)
     write_in_font(prose, (Markup){.kind = MARKUP_CODE, .content = text}, limits);
 }
 
+static void put_name(Prose *prose, const char *name, InlineLimits limits)
+{
+    rewriter_put(prose->out, limits & INLINE_NO_FONT ? "" : "<<<");
+    prose_put_literal(prose->out, slice_of(name));
+    rewriter_put(prose->out, limits & INLINE_NO_FONT ? "" : ">>>");
+}
+
 /* An entry does not link to itself. */
 static void write_symbol(Prose *prose, Markup markup, InlineLimits limits)
 {
@@ -150,6 +133,8 @@ static void write_symbol(Prose *prose, Markup markup, InlineLimits limits)
         prose_inline(prose, markup.content, limits | INLINE_NO_LINK | INLINE_IN_TERM);
     else if (found.title)
         prose_put_literal(prose->out, slice_of(found.title));
+    else if (markup.spelled)
+        put_name(prose, markup.spelled, limits);
     else
         prose_code(prose, markup.content, limits);
     rewriter_put(prose->out, links ? "}}" : "");
@@ -187,18 +172,23 @@ static void write_example(Prose *prose, Markup example, const char *at, InlineLi
         prose_force_break(prose);
 }
 
-static void write_script(Prose *prose, Markup markup, InlineLimits limits)
+static void write_switched(Prose *prose, Markup markup, InlineLimits limits)
 {
-    g_autofree char *small = script_text(markup.content, markup.kind == MARKUP_RAISED);
-    if (small) {
-        rewriter_put(prose->out, small);
+    char escape[sizeof "\\uFDD0"];
+    g_snprintf(escape, sizeof escape, "\\u%04X", ptf_font_switch(markup.font));
+    rewriter_put(prose->out, escape);
+    prose_inline(prose, markup.content, limits | INLINE_IN_TERM);
+    rewriter_put(prose->out, escape);
+}
+
+static void write_copy(Prose *prose, Slice reference, InlineLimits limits)
+{
+    if (prose->copy(prose, reference, COPY_INLINE, limits | INLINE_IN_TERM))
         return;
-    }
-    const bool is_word = skip_word(markup.content.start, markup.content.end) == markup.content.end;
-    rewriter_put(prose->out, markup.kind == MARKUP_RAISED ? "^" : "_");
-    rewriter_put(prose->out, is_word ? "" : "(");
-    prose_inline(prose, markup.content, limits);
-    rewriter_put(prose->out, is_word ? "" : ")");
+    if (slice_is_empty(reference))
+        rewriter_put(prose->out, AS_IN_BASE_CLASS);
+    else
+        prose_code(prose, reference, limits);
 }
 
 static void write_entity(Prose *prose, Slice entity)
@@ -223,8 +213,10 @@ static void write_markup(Prose *prose, Markup markup, const char *at, InlineLimi
         prose_inline(prose, markup.content, limits);
     } else if (markup.kind == MARKUP_ENTITY) {
         write_entity(prose, markup.content);
-    } else if (markup.kind == MARKUP_RAISED || markup.kind == MARKUP_LOWERED) {
-        write_script(prose, markup, limits);
+    } else if (markup.kind == MARKUP_SWITCHED) {
+        write_switched(prose, markup, limits);
+    } else if (markup.kind == MARKUP_COPY) {
+        write_copy(prose, markup.content, limits);
     } else if (markup.kind == MARKUP_EXAMPLE) {
         write_example(prose, markup, at, limits);
     } else if (markup.kind == MARKUP_BREAK && !(limits & (INLINE_IN_TERM | INLINE_IN_CELL))) {

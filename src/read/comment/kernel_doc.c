@@ -27,8 +27,9 @@ static Tags find_tags(ProseLines comment)
 {
     Tags tags = {0};
     for (const ProseLine *line = comment.start; line < comment.end; line++) {
-        const Slice member = kernel_doc_member(line->text);
-        const DocCommand command = command_at(line->text);
+        const Slice member = kernel_doc_member_of(line);
+        const DocCommand command =
+            line->part == PART_CODE ? (DocCommand){0} : command_at(line->text);
         tags.has_members |= member.start != NULL;
         tags.has_own_members |= member.start && !command.rule && line->text.end - member.end > 1;
         tags.has_commands |= !member.start && command.rule &&

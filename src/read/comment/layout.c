@@ -39,6 +39,27 @@ bool prose_is_at_line_start(const Rewriter *out)
     return at == written.start || at[-1] == '\n';
 }
 
+bool prose_needs_escape(const Rewriter *out, char byte, InlineLimits limits)
+{
+    if (is_one_of(byte, "\\<>{}~") || (byte == ']' && (limits & INLINE_IN_TERM)) ||
+        (byte == '|' && (limits & INLINE_IN_CELL)))
+        return true;
+    const bool follows_bracket = out->text.count > 0 && VECTOR_LAST(out->text) == '[';
+    return is_one_of(byte, "*[-+=") &&
+           (prose_is_at_line_start(out) || (byte == '[' && follows_bracket));
+}
+
+void prose_put_literal(Rewriter *out, Slice text)
+{
+    for (const char *at = text.start; at < text.end;) {
+        const char *end = MAX(skip_word(at, text.end), at + 1);
+        if (prose_needs_escape(out, *at, INLINE_IN_TERM | INLINE_IN_CELL))
+            rewriter_put(out, "\\");
+        rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, end});
+        at = end;
+    }
+}
+
 void prose_force_break(Prose *prose)
 {
     if (prose_is_at_line_start(prose->out))

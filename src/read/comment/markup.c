@@ -12,7 +12,7 @@ static Markup enclosed(const Spot *spot, MarkupKind kind, const char *opener, co
     Slice rest = {spot->at + strlen(opener), spot->ahead.end};
     const char *content = rest.start;
     const char *end = text_find(rest, closer);
-    for (; end && kind != MARKUP_CODE && end[-1] == '\\'; end = text_find(rest, closer))
+    for (; end && end[-1] == '\\'; end = text_find(rest, closer))
         rest.start = end + 1;
     if (!end || slice_is_empty(slice_trim((Slice){content, end})))
         return none;
@@ -184,18 +184,26 @@ static Markup bracket_link(const Spot *spot)
 
 static Markup quoted_code(const Spot *spot)
 {
-    if (!slice_is_empty(spot->before) && spot->at[-1] == '`')
-        return none;
-    const char *end = text_skip(spot->ahead, "`");
-    const char *quotes = end - spot->at <= 3 ? &"```"[3 - (end - spot->at)] : NULL;
-    Markup markup = quotes ? enclosed(spot, MARKUP_CODE, quotes, quotes) : none;
-    if (quotes && !quotes[1])
-        markup = if_tight(markup);
-    if (markup.kind && symbol_at(markup.content).end == markup.content.end)
-        markup.found = spot->prose->find(spot->prose, markup.content, false);
-    return markup.found.title
-               ? (Markup){.kind = MARKUP_CODE, .content = markup.content, .end = markup.end}
-               : markup;
+    const CodeSpan span = comment_code_span(spot->ahead);
+    if (!span.code.start || slice_is_empty(slice_trim(span.code)))
+        return (Markup){.kind = MARKUP_LITERAL, .content = {spot->at, span.end}, .end = span.end};
+    Markup markup = {.kind = MARKUP_CODE, .content = span.code, .end = span.end};
+    const LinkTarget found = symbol_at(span.code).end == span.code.end
+                                 ? spot->prose->find(spot->prose, span.code, false)
+                                 : (LinkTarget){0};
+    if (!found.title)
+        markup.found = found;
+    return markup;
+}
+
+static Markup struck_markup(const Spot *spot)
+{
+    Markup markup = if_tight(enclosed(spot, MARKUP_SWITCHED, "~~", "~~"));
+    markup.font = FONT_STRUCK;
+    return markup.kind && !spot->is_glued && *markup.content.start != '~' &&
+                   text_has_word(markup.content)
+               ? markup
+               : none;
 }
 
 static Markup word_markup(const Spot *spot)
@@ -215,7 +223,7 @@ Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits li
 {
     const Spot spot = {prose,
                        at,
-                       {at, at + MIN(text.end - at, MARKUP_REACH)},
+                       within_reach((Slice){at, text.end}),
                        {text.start, at},
                        at > text.start && is_word_byte(at[-1])};
     if (is_one_of(*at, "@\\"))
@@ -235,8 +243,10 @@ Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits li
         return star_markup(&spot);
     case '_':
         return star_markup(&spot).kind ? star_markup(&spot) : word_markup(&spot);
+    case '~':
+        return struck_markup(&spot);
     case '[':
-        return bracket_link(&spot);
+        return gobject_markup(&spot).kind ? gobject_markup(&spot) : bracket_link(&spot);
     default:
         return is_word_byte(*at) ? word_markup(&spot) : none;
     }

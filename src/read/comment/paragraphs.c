@@ -5,7 +5,7 @@ ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *sta
 {
     ProseLine *line = lines.start;
     *text = text_after(line->text, start);
-    if (prose_starts_tag(prose, *text) && (html_starts_block(*text) || command_at(*text).rule) &&
+    if (prose_starts_tag(prose, *text) && (*text->start == '<' || command_at(*text).rule) &&
         text->start > line->text.start) {
         line->text.start = text->end = text->start;
         return line;
@@ -131,6 +131,12 @@ static Slice first_sentence(const Prose *prose, Slice text)
     return text;
 }
 
+static bool starts_with_copy(const Prose *prose, Slice text)
+{
+    return !slice_is_empty(text) && is_one_of(*text.start, "@\\{<") &&
+           markup_at(prose, text, text.start, INLINE_ALL).kind == MARKUP_COPY;
+}
+
 /* The brief description if there is one, or else the first paragraph or what is returned. */
 static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char **start)
 {
@@ -138,7 +144,12 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
     bool follows_blank = true;
     bool is_late = false;
     for (ProseLine *line = lines.start; line < lines.end; follows_blank = line_is_blank(line++)) {
-        const DocCommand command = prose->is_kernel_doc ? (DocCommand){0} : command_at(line->text);
+        const DocCommand command = prose->is_kernel_doc ? (DocCommand){0} : command_of_line(line);
+        const CommentElement element = comment_element_at(line->text);
+        if (element.command && element.command->is_brief && !line_is_fenced(line)) {
+            *start = element.tag.end;
+            return line;
+        }
         if (command.name.end && ((command.rule && command.rule->is_brief) ||
                                  slice_equals(line->text, "@description:"))) {
             *start = command.name.end + (*command.name.end == ':');
@@ -150,13 +161,41 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
             continue;
         const bool is_result =
             (command.rule && command.rule->summary) || prose_label_at(prose, line->text);
-        if (is_result || (follows_blank && line->indent < CODE_INDENT &&
-                          !prose_interrupts_text(prose, (ProseLines){line, lines.end}))) {
+        if (is_result || starts_with_copy(prose, line->text) ||
+            (follows_blank && line->indent < CODE_INDENT &&
+             !prose_interrupts_text(prose, (ProseLines){line, lines.end}))) {
             found = line;
             *start = is_result && command.name.start ? command.name.end : line->text.start;
         }
     }
     return found;
+}
+
+void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits)
+{
+    enum { LONGEST = 2000 };
+    const char *start = NULL;
+    lines.start = find_summary(prose, lines, &start);
+    if (!lines.start)
+        return;
+    const CommandRule *rule = command_at(lines.start->text).rule;
+    if (start > lines.start->text.start && rule && rule->summary)
+        rewriter_put(prose->out, rule->summary);
+    /* The entry itself has the rest. */
+    for (ProseLine *line = lines.start; line < lines.end; line++) {
+        if (line->text.end - start <= LONGEST)
+            continue;
+        line->text.end = MAX(line->text.start, start + LONGEST);
+        while (line->text.end > line->text.start && is_utf8_tail(*line->text.end))
+            line->text.end--;
+        lines.end = line + 1;
+    }
+    Slice text = text_after(lines.start->text, start);
+    if (starts_with_copy(prose, text))
+        text.end = markup_at(prose, text, text.start, INLINE_ALL).end;
+    else
+        prose_take_text(prose, lines, start, &text);
+    prose_inline(prose, limits & INLINE_NO_LINK ? first_sentence(prose, text) : text, limits);
 }
 
 void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines lines)
@@ -167,16 +206,7 @@ void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines 
     rewriter_put(prose->out, "<<<");
     prose_put_literal(prose->out, name);
     rewriter_put(prose->out, ">>>}}] ");
-    const char *start = NULL;
-    lines.start = find_summary(prose, lines, &start);
-    if (lines.start) {
-        const CommandRule *rule = command_at(lines.start->text).rule;
-        if (start > lines.start->text.start && rule && rule->summary)
-            rewriter_put(prose->out, rule->summary);
-        Slice text;
-        prose_take_text(prose, lines, start, &text);
-        prose_inline(prose, first_sentence(prose, text), INLINE_NO_LINK | INLINE_IN_TERM);
-    }
+    prose_put_brief(prose, lines, INLINE_NO_LINK | INLINE_IN_TERM);
     prose_end_block(prose);
     prose_finish(prose);
 }

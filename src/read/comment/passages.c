@@ -1,22 +1,21 @@
 #include "read/comment/passages.h"
 
 #include "base/text.h"
-#include "read/comment/commands.h"
 
 typedef struct {
     ProseLineStore *store;
     Passages *passages;
     Passage current;
     bool has_text;
-    const char *code_end; /* what ends the code that is being passed */
-    bool is_fenced;
+    Slice whole; /* of the comment */
+    const Neighbor *neighbor;
 } Divider;
 
-static void add_line(Divider *divider, Slice text, size_t indent)
+static void add_line(Divider *divider, ProseLine line)
 {
-    divider->has_text = divider->has_text || !slice_is_empty(text);
+    divider->has_text = divider->has_text || !line_is_blank(&line);
     if (divider->has_text)
-        VECTOR_PUSH(*divider->store, (ProseLine){text, indent});
+        VECTOR_PUSH(*divider->store, line);
 }
 
 static void finish(Divider *divider)
@@ -170,13 +169,21 @@ static const char *read_brace(Divider *divider, Slice text)
     return rest.start;
 }
 
+static bool is_parameter(const Divider *divider, DocCommand command, const char *sign)
+{
+    return command_reads_as_name(command, (Slice){divider->whole.start, sign},
+                                 (Slice){command.name.end, divider->whole.end}) &&
+           divider->neighbor->has_parameter(divider->neighbor, command.name);
+}
+
 /* Returns where the text goes on after what steers, or NULL if nothing at its start does. */
 static const char *take_command(Divider *divider, const ProseLine *before, Slice text)
 {
     const DocCommand command = command_at(text);
     const bool is_first = !divider->has_text && line_is_blank(before);
-    const bool is_word =
-        command.rule && (command.name.end == text.end || is_blank(*command.name.end));
+    const bool is_word = command.rule &&
+                         (command.name.end == text.end || is_blank(*command.name.end)) &&
+                         !is_parameter(divider, command, text.start);
     if (is_word && is_first && command.rule->is_internal) {
         divider->current.is_internal = true;
         return command.name.end;
@@ -188,59 +195,40 @@ static const char *take_command(Divider *divider, const ProseLine *before, Slice
     if (!steers && !is_brace(text))
         return NULL;
     if (!line_is_blank(before))
-        add_line(divider, before->text, before->indent);
+        add_line(divider, *before);
     /* No paragraph may run across what is taken out. */
-    add_line(divider, (Slice){text.start, text.start}, 0);
+    add_line(divider, (ProseLine){.text = {text.start, text.start}});
     return steers ? read_command(divider, command, text_after(text, command.name.end))
                   : read_brace(divider, text);
 }
 
-static void follow_code(Divider *divider, Slice text)
-{
-    const DocCommand command = command_at(text);
-    if (divider->code_end) {
-        if (slice_starts_with(text, divider->code_end))
-            divider->code_end = NULL;
-    } else if (command_is_between(command, COMMAND_CODE, COMMAND_OTHER_OUTPUT)) {
-        divider->code_end = command.rule->text;
-    }
-}
-
 static void read_line(Divider *divider, ProseLine line)
 {
-    if (slice_starts_with(line.text, "```") &&
-        !text_find((Slice){line.text.start + 3, line.text.end}, "```"))
-        divider->is_fenced = !divider->is_fenced;
-    for (const char *at = line.text.start; at < line.text.end && !divider->is_fenced; at++) {
-        if (!is_one_of(*at, "@\\"))
-            continue;
-        const Slice text = {at + (divider->code_end != NULL), line.text.end};
-        const bool was_in_code = divider->code_end != NULL;
-        follow_code(divider, text);
-        if (was_in_code || (at > line.text.start && !is_blank(at[-1])))
-            continue;
-        const ProseLine before = {slice_trim_end((Slice){line.text.start, at}), line.indent};
-        const char *end = take_command(divider, &before, text);
-        if (end) {
+    for (const char *at = line.text.start;
+         (at = comment_next_sign((Slice){at, line.text.end})) < line.text.end;) {
+        const ProseLine before = {slice_trim_end((Slice){line.text.start, at}), line.indent,
+                                  PART_PROSE};
+        const char *end = at == line.text.start || is_blank(at[-1])
+                              ? take_command(divider, &before, (Slice){at, line.text.end})
+                              : NULL;
+        if (end)
             line.text = text_after(line.text, end);
-            at = line.text.start - 1;
-        }
+        at = end ? line.text.start : at + 1;
     }
-    add_line(divider, line.text, line.indent);
+    add_line(divider, line);
 }
 
-void passages_divide(ProseLines comment, ProseLineStore *store, Passages *passages)
+void passages_divide(ProseLines comment, const Neighbor *neighbor, ProseLineStore *store,
+                     Passages *passages)
 {
-    Divider divider = {store, passages, {.first_line = store->count}, false, NULL, false};
-    if (comment.start == comment.end)
-        return;
+    Divider divider = {.store = store,
+                       .passages = passages,
+                       .current.first_line = store->count,
+                       .whole = {comment.start->text.start, comment.end[-1].text.end},
+                       .neighbor = neighbor};
     comment.start->text = kernel_doc_read_head(comment, &divider.current);
     const bool has_commands = !divider.current.is_kernel_doc;
-    for (const ProseLine *line = comment.start; line < comment.end; line++) {
-        if (has_commands)
-            read_line(&divider, *line);
-        else
-            add_line(&divider, line->text, line->indent);
-    }
+    for (const ProseLine *line = comment.start; line < comment.end; line++)
+        (has_commands && !line_is_fenced(line) ? read_line : add_line)(&divider, *line);
     finish(&divider);
 }

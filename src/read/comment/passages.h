@@ -1,8 +1,7 @@
 /* What a comment is about: the commands and first lines that steer it, apart from its text. */
 #pragma once
 
-#include "read/comment/commands.h"
-#include "read/lines/lines.h"
+#include "read/comment/code.h"
 
 typedef enum {
     PASSAGE_TEXT,    /* for the declaration that it stands by */
@@ -40,11 +39,23 @@ static inline SubjectKind passage_subject(const Passage *passage)
     return passage->kind == PASSAGE_SUBJECT && passage->rule ? passage->rule->subject : SUBJECT_ANY;
 }
 
-/* Appends the passages of one comment, whose lines go to the end of `store`. */
-void passages_divide(ProseLines comment, ProseLineStore *store, Passages *passages);
+/* The declaration that a comment stands by. The caller embeds this as its first member. */
+typedef struct Neighbor Neighbor;
+struct Neighbor {
+    bool (*has_parameter)(const Neighbor *neighbor, Slice name);
+};
+
+/* Appends the passages of one comment, whose code is marked. Its lines go to the end of `store`. */
+void passages_divide(ProseLines comment, const Neighbor *neighbor, ProseLineStore *store,
+                     Passages *passages);
 
 /* kernel_doc.c. The name in a line such as "@name: text"; no slice for another line. */
 Slice kernel_doc_member(Slice text);
+
+static inline Slice kernel_doc_member_of(const ProseLine *line)
+{
+    return line_is_fenced(line) ? (Slice){0} : kernel_doc_member(line->text);
+}
 
 /* Fills in what the first line says, and returns what is left of it as text. */
 Slice kernel_doc_read_head(ProseLines comment, Passage *passage);

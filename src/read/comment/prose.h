@@ -3,8 +3,7 @@
  * Whatever is not clearly markup is escaped, so it comes out as typed. */
 #pragma once
 
-#include "read/comment/commands.h"
-#include "read/lines/lines.h"
+#include "read/comment/code.h"
 #include "source/rewriter.h"
 
 typedef enum { MARKER_NONE, MARKER_BULLET, MARKER_NUMBER, MARKER_TERM, MARKER_ROW } Marker;
@@ -42,13 +41,25 @@ typedef struct {
     Marker marker;
 } HtmlList;
 
+/* What the place of a text rules out. These combine. */
+typedef enum {
+    INLINE_ALL = 0,
+    INLINE_NO_FONT = 1,
+    INLINE_NO_LINK = 2,
+    INLINE_IN_TERM = 4,
+    INLINE_IN_CELL = 8,
+    INLINE_AS_TYPED = 16, /* but for escapes */
+    INLINE_IN_CODE = 32,  /* only commands, tags and entities are markup */
+} InlineLimits;
+
 typedef struct Prose Prose;
 struct Prose {
     Rewriter *out;
     /* Only if `is_meant` does a name that several symbols end in find one of them. */
     LinkTarget (*find)(const Prose *prose, Slice name, bool is_meant);
-    /* Writes the text of another symbol. False if there is none. */
-    bool (*copy)(Prose *prose, Slice reference, CopyPart part);
+    /* Writes the text of another symbol, or with no reference that of the base class. False if
+     * there is none. */
+    bool (*copy)(Prose *prose, Slice reference, CopyPart part, InlineLimits limits);
     /* Lets links find the next title by that name. */
     void (*name_section)(Prose *prose, Slice name);
     /* Whether the project uses it as a command of its own. */
@@ -72,8 +83,7 @@ struct Prose {
     size_t html_depth;
     VECTOR(Remark) see_also; /* held back until the entry ends */
     bool links_names;        /* bare names of symbols are links, as after @see */
-    bool lacks_fence[2];     /* a search that reached the end of the lines is not made again */
-    bool lacks_table_end;
+    bool lacks_table_end;    /* a search that reached the end of the lines is not made again */
 };
 
 /* It may shorten the lines. */
@@ -91,6 +101,7 @@ void prose_end_list(Prose *prose); /* as a display needs, which would else stay 
 
 /* A row of a link, and of the first sentence of the lines. */
 void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines lines);
+void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits);
 void prose_put_caption(Prose *prose, const char *term); /* over the rows that follow */
 void prose_put_link_row(Prose *prose, const char *term, LinkTarget target);
 

@@ -47,9 +47,21 @@ static const char *skip_parameters(Slice text)
     return text.start;
 }
 
+Slice reference_at(Slice text)
+{
+    text = within_reach(slice_trim(text));
+    Slice reference = {text.start, symbol_at((Slice){text_skip(text, "#:"), text.end}).end};
+    reference.end = skip_parameters((Slice){reference.end, text.end});
+    if (reference.end < text.end && !is_space(*reference.end) && !is_one_of(*reference.end, ".,|"))
+        reference.end = skip_parameters((Slice){slice_find(first_word(text), '('), text.end});
+    const Slice after = first_word((Slice){reference.end, text.end});
+    return slice_equals(after, "const") ? (Slice){text.start, after.end} : reference;
+}
+
 /* Without the punctuation after it, or a bracket or tag that it does not open itself. */
 static Slice word_argument(Slice text)
 {
+    enum { LONGEST = 300 };
     Slice word = first_word(text);
     size_t depth = 0;
     for (const char *at = word.start + 1; at < word.end; at++) {
@@ -63,7 +75,7 @@ static Slice word_argument(Slice text)
     while (slice_length(word) > 1 && is_one_of(word.end[-1], ".,;:") &&
            !slice_ends_with(word, "..."))
         word.end--;
-    return word.start > text.start && word.end < text.start + MARKUP_REACH / 2
+    return word.start > text.start && word.end - text.start < LONGEST
                ? word
                : (Slice){word.start, word.start};
 }
@@ -104,11 +116,10 @@ static Markup reference_markup(const Spot *spot, Slice rest)
                              ? slice_find((Slice){after.start + 1, after.end}, '"')
                              : after.end;
     if (closer < after.end && closer > after.start + 1)
-        return (Markup){markup.found.name ? MARKUP_LINK : MARKUP_PLAIN,
-                        {after.start + 1, closer},
-                        {0},
-                        closer + 1,
-                        markup.found};
+        return (Markup){.kind = markup.found.name ? MARKUP_LINK : MARKUP_PLAIN,
+                        .content = {after.start + 1, closer},
+                        .end = closer + 1,
+                        .found = markup.found};
     return markup;
 }
 
@@ -138,6 +149,8 @@ Markup javadoc_markup(const Spot *spot)
     if (closer == spot->ahead.end)
         return none;
     const Slice rest = {command.name.end, closer};
+    if (command.rule->inherits)
+        return (Markup){.kind = MARKUP_COPY, .end = closer + 1};
     if (command.rule->kind == COMMAND_LINK)
         return link_markup(spot, rest, closer, closer + 1);
     return command.rule->kind == COMMAND_CODE || command.rule->kind == COMMAND_LITERAL
@@ -154,10 +167,11 @@ static Markup example_markup(DocCommand command, Slice rest)
         command.rule->has_part
             ? slice_trim((Slice){file.end, slice_find((Slice){file.end, rest.end}, '\n')})
             : (Slice){0};
-    return slice_is_empty(file)
-               ? none
-               : (Markup){
-                     MARKUP_EXAMPLE, file, part, slice_is_empty(part) ? file.end : part.end, {0}};
+    return slice_is_empty(file) ? none
+                                : (Markup){.kind = MARKUP_EXAMPLE,
+                                           .content = file,
+                                           .target = part,
+                                           .end = slice_is_empty(part) ? file.end : part.end};
 }
 
 static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
@@ -183,6 +197,9 @@ static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
                       : none;
     case COMMAND_LABEL:
         return (Markup){.kind = MARKUP_BOLD, .content = command.name, .end = rest.start};
+    case COMMAND_COPY:
+        rest = command.rule->inherits ? (Slice){rest.start, rest.start} : reference_at(rest);
+        return (Markup){.kind = MARKUP_COPY, .content = rest, .end = rest.end};
     case COMMAND_EXAMPLE:
         return example_markup(command, rest);
     case COMMAND_BREAK:
@@ -231,7 +248,10 @@ Markup command_markup(const Spot *spot)
         return known_command(spot, command, rest);
     const bool is_reference =
         *spot->at == '@' && !spot->is_glued &&
-        (prose->is_kernel_doc || (!command.rule && prose_has_parameter(prose, command.name)));
+        (prose->is_kernel_doc ||
+         (command.rule
+              ? prose_means_parameter(prose, (Slice){spot->before.start, rest.end}, command)
+              : prose_has_parameter(prose, command.name)));
     if (is_reference) {
         const Slice name = with_members(command.name, spot->ahead.end);
         return (Markup){.kind = MARKUP_CODE, .content = name, .end = name.end};

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "base/text.h"
-#include "read/comment/commands.h"
+#include "read/comment/elements.h"
 #include "read/comment/prose.h"
-#include "read/html/syntax.h"
+
+#define AS_IN_BASE_CLASS "As in the base class."
 
 /* Text this much further in than the text before it is code. */
 enum { CODE_INDENT = 4 };
@@ -19,6 +20,20 @@ static inline ProseLine *go_on_from(ProseLines lines, const char *at)
     return lines.start + line_is_blank(lines.start);
 }
 
+static inline bool prose_has_parameter(const Prose *prose, Slice name)
+{
+    g_autofree char *key = prose->parameters ? slice_dup(name) : NULL;
+    return key && g_hash_table_contains(prose->parameters, key);
+}
+
+/* Whether the command in `text` is the parameter that is called like it. */
+static inline bool prose_means_parameter(const Prose *prose, Slice text, DocCommand command)
+{
+    return command_reads_as_name(command, (Slice){text.start, command.name.start - 1},
+                                 (Slice){command.name.end, text.end}) &&
+           prose_has_parameter(prose, command.name);
+}
+
 /* layout.c: the indentation and blank lines of the PTF. */
 bool prose_is_at_line_start(const Rewriter *out);
 void prose_start_paragraph(Prose *prose);
@@ -31,17 +46,9 @@ void prose_force_break(Prose *prose);
 void prose_leave_items(Prose *prose, size_t depth);
 void prose_put_verbatim_line(Prose *prose, Slice line, size_t column);
 void prose_put_code(Prose *prose, Slice lines, bool is_boxed);
+bool prose_needs_escape(const Rewriter *out, char byte, InlineLimits limits);
 
 /* inline.c */
-typedef enum {
-    INLINE_ALL = 0,
-    INLINE_NO_FONT = 1,
-    INLINE_NO_LINK = 2,
-    INLINE_IN_TERM = 4,
-    INLINE_IN_CELL = 8,
-    INLINE_AS_TYPED = 16, /* but for escapes */
-    INLINE_IN_CODE = 32,  /* only commands, tags and entities are markup */
-} InlineLimits;
 void prose_inline(Prose *prose, Slice text, InlineLimits limits);
 void prose_code(Prose *prose, Slice text, InlineLimits limits);
 void prose_literal(Prose *prose, Slice text, InlineLimits limits);
@@ -63,8 +70,9 @@ typedef enum {
     MARKUP_SYMBOL,
     MARKUP_BREAK,
     MARKUP_ENTITY,
-    MARKUP_RAISED,
-    MARKUP_LOWERED,
+    MARKUP_SWITCHED, /* in a font that PTF has no brackets for */
+    MARKUP_COPY,
+
     MARKUP_EXAMPLE,
 } MarkupKind;
 
@@ -75,16 +83,15 @@ typedef struct {
      * example, the name of its part. */
     Slice target;
     const char *end;
-    LinkTarget found; /* of a symbol, or of a link to one */
+    LinkTarget found;    /* of a symbol, or of a link to one */
+    const char *spelled; /* of a symbol whose name is not the content */
+    Font font;           /* that is switched */
 } Markup;
-
-/* How far a closer is looked for, which keeps the pass linear. */
-enum { MARKUP_REACH = 600 };
 
 typedef struct {
     const Prose *prose;
     const char *at;
-    Slice ahead;  /* from `at`, as far as MARKUP_REACH */
+    Slice ahead;  /* from `at`, within reach */
     Slice before; /* the text up to `at` */
     bool is_glued;
 } Spot;
@@ -97,22 +104,19 @@ Markup command_markup(const Spot *spot);
 Markup javadoc_markup(const Spot *spot);
 Markup sigil_markup(const Spot *spot);
 Markup name_markup(const Spot *spot);
+Slice reference_at(Slice text); /* as "@copydoc" takes one, with its parameters */
+
+/* gobject.c: gi-docgen's "[method@My.Pot.fill]". */
+Markup gobject_markup(const Spot *spot);
 
 /* html_text.c */
 Markup html_markup(const Spot *spot);
-bool html_starts_block(Slice text);
-bool html_is_among(Slice name, const char *names);
-HtmlTag html_find_tag(Slice text, const char *names);
 
 /* html_blocks.c */
 ProseLine *prose_write_html(Prose *prose, ProseLines lines);
 
-/* PTF cannot raise or lower text. This spells it in Unicode's small signs, or returns NULL. */
-char *script_text(Slice text, bool is_raised);
-
 /* examples.c: false when the file is not found. */
 bool prose_put_example(Prose *prose, Markup example, bool is_code);
-ProseLine *prose_write_image(Prose *prose, ProseLines lines, Slice rest);
 
 /* paragraphs.c. The text runs from `start` in the first line; returns the first line left. */
 ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *start, Slice *text);
@@ -138,26 +142,30 @@ Title prose_title_at(ProseLines lines);
 bool prose_is_comment(Slice text);
 bool prose_interrupts_text(const Prose *prose, ProseLines lines);
 const char *prose_label_at(const Prose *prose, Slice text); /* as "Returns:" is one */
-bool prose_has_parameter(const Prose *prose, Slice name);
+
 bool prose_starts_member(const Prose *prose, Slice text);
 bool prose_starts_alias(const Prose *prose, Slice text);
 bool prose_starts_tag(const Prose *prose, Slice text);
 const char *prose_find_inner_tag(const Prose *prose, Slice text);
 
+/* shapes.c: which display the lines start, other than marked code. */
+typedef enum { SHAPE_NONE, SHAPE_RULE, SHAPE_PTF_TABLE, SHAPE_PIPE_TABLE, SHAPE_LAYOUT } Shape;
+Shape prose_shape_at(ProseLines lines);
+bool prose_starts_display(ProseLines lines);
+
 /* displays.c: each returns the first line that it did not use, or NULL if it does not apply. */
 ProseLine *prose_try_display(Prose *prose, ProseLines lines);
-bool prose_starts_display(ProseLines lines);
 ProseLine *prose_write_indented_code(Prose *prose, ProseLines lines);
-typedef enum { CODE_PLAIN, CODE_BOXED, CODE_COLORED, CODE_HTML } CodeLook;
+ProseLine *prose_write_image(Prose *prose, ProseLines lines, Slice rest);
 void prose_write_code(Prose *prose, ProseLines code, CodeLook look);
-/* From `start` in the first line up to `closer`, a command if it starts with a letter. */
-ProseLine *prose_write_code_until(Prose *prose, ProseLines lines, const char *start,
-                                  const char *closer, CodeLook look);
 
 /* rows.c. A row of the same term as the one before joins it. */
 void prose_enter_row(Prose *prose, const ProseLine *line, const char *term);
 void prose_open_row(Prose *prose, const ProseLine *line); /* up to its term */
 void prose_open_key(Prose *prose, const ProseLine *line, Slice key, Slice remark);
+
+/* Another entry's text, or else a pointer to it. */
+void prose_write_copy(Prose *prose, Slice reference, CopyPart part);
 
 /* tags.c */
 ProseLine *prose_write_tag(Prose *prose, ProseLines lines);

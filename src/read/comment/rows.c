@@ -91,3 +91,13 @@ void prose_end_entry(Prose *prose)
     prose_end_block(prose);
     prose_finish(prose);
 }
+
+void prose_write_copy(Prose *prose, Slice reference, CopyPart part)
+{
+    if (prose->copy(prose, reference, part, INLINE_ALL))
+        return;
+    if (slice_is_empty(reference))
+        prose_put_remark(prose, AS_IN_BASE_CLASS);
+    else
+        VECTOR_PUSH(prose->see_also, (Remark){prose->out->from, reference, false});
+}

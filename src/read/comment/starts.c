@@ -53,7 +53,10 @@ ItemStart prose_item_at(const Prose *prose, const ProseLine *line)
         return (ItemStart){MARKER_BULLET, {0}, stars, true};
     if (slice_starts_with(text, "-# "))
         return (ItemStart){MARKER_NUMBER, slice_of("1"), text.start + 2, false};
-    const ItemMark mark = line_item_mark(text);
+    /* A mark needs text after it, which may be code. */
+    ItemMark mark =
+        line_item_mark(line->part == PART_LEAD ? (Slice){text.start, text.end + 2} : text);
+    mark.text = mark.text ? MIN(mark.text, text.end) : NULL;
     if (mark.text && mark.kind == LIST_BULLETS && (*text.start != 'o' || line->indent > 0))
         return (ItemStart){MARKER_BULLET, {0}, mark.text, false};
     if (mark.kind == LIST_DECIMAL && mark.affix != AFFIX_BRACKETS &&
@@ -82,8 +85,10 @@ Title prose_title_at(ProseLines lines)
         return (Title){(size_t)(at - lines.start->text.start), is_closed ? slice_trim(text) : title,
                        1};
     }
-    const Slice below = lines.start + 1 < lines.end ? lines.start[1].text : slice_of("");
-    if (slice_length(below) < 3 || !text_has_word(text))
+    const Slice below = lines.start + 1 < lines.end && !line_is_fenced(lines.start + 1)
+                            ? lines.start[1].text
+                            : slice_of("");
+    if (slice_length(below) < 3 || !is_one_of(*below.start, "~=-") || !text_has_word(text))
         return (Title){0};
     if (text_consists_of(below, "~") || text_consists_of(below, "=")) {
         for (at = text.start; *at == '*';)
@@ -98,13 +103,14 @@ Title prose_title_at(ProseLines lines)
 
 bool prose_starts_with_title(ProseLines lines)
 {
-    return lines.start < lines.end && !line_is_blank(lines.start) &&
+    return lines.start < lines.end && !line_is_blank(lines.start) && !line_is_fenced(lines.start) &&
            prose_title_at(lines).hashes > 0;
 }
 
+/* Not a line that starts with text that is struck out. */
 bool prose_is_comment(Slice text)
 {
-    return slice_starts_with(text, "~~") && !slice_starts_with(text, "~~~");
+    return slice_starts_with(text, "~~") && (slice_length(text) == 2 || is_blank(text.start[2]));
 }
 
 bool prose_interrupts_text(const Prose *prose, ProseLines lines)
@@ -146,12 +152,6 @@ const char *prose_label_at(const Prose *prose, Slice text)
     return NULL;
 }
 
-bool prose_has_parameter(const Prose *prose, Slice name)
-{
-    g_autofree char *key = prose->parameters ? slice_dup(name) : NULL;
-    return key && g_hash_table_contains(prose->parameters, key);
-}
-
 bool prose_starts_member(const Prose *prose, Slice text)
 {
     const Slice name = kernel_doc_member(text);
@@ -191,29 +191,27 @@ bool prose_starts_tag(const Prose *prose, Slice text)
 {
     const DocCommand command = command_at(text);
     if (is_command_for(prose, text, command) &&
-        (command_is_between(command, COMMAND_SUBJECT, COMMAND_SECTION) ||
+        (command_is_between(command, COMMAND_PARAGRAPH, COMMAND_SECTION) ||
+         (command_is_between(command, COMMAND_SUBJECT, COMMAND_ACCESS) &&
+          !prose_has_parameter(prose, command.name)) ||
          is_alias(prose, text, command)))
         return true;
     return prose_starts_member(prose, text) || prose_label_at(prose, text) ||
-           html_starts_block(text);
+           comment_element_at(text).is_block || slice_equals(text, "{@inheritDoc}");
 }
 
 const char *prose_find_inner_tag(const Prose *prose, Slice text)
 {
-    bool is_quoted = false;
-    for (const char *at = text.start; at < text.end; at++) {
+    for (const char *at = text.start; (at = comment_next_sign((Slice){at, text.end})) < text.end;
+         at++) {
         const Slice rest = {at, text.end};
-        if (!is_one_of(*at, "`<>@\\|"))
+        if (at == text.start || is_one_of(at[-1], "@\\{"))
             continue;
-        if (*at == '`' || slice_starts_with(rest, "<<<") || slice_starts_with(rest, ">>>"))
-            is_quoted = *at == '`' ? !is_quoted : *at == '<';
-        if (is_quoted || at == text.start || is_one_of(at[-1], "@\\{"))
-            continue;
-        if (html_starts_block(rest) || (slice_starts_with(rest, "|[") && is_blank(at[-1])))
+        if (comment_element_at(rest).is_block)
             return at;
         const DocCommand command = command_at(rest);
         if (!is_word_byte(at[-1]) && !is_one_of(at[-1], "\"'") &&
-            is_command_for(prose, rest, command) &&
+            is_command_for(prose, rest, command) && !prose_means_parameter(prose, text, command) &&
             (command_is_between(command, COMMAND_PARAGRAPH, COMMAND_IMAGE) ||
              (is_blank(at[-1]) && is_alias(prose, rest, command) &&
               prose->has_alias(prose, command.name))))
@@ -225,7 +223,7 @@ const char *prose_find_inner_tag(const Prose *prose, Slice text)
 bool prose_starts_with_section(ProseLines lines)
 {
     return lines.start < lines.end &&
-           command_is_between(command_at(lines.start->text), COMMAND_SECTION, COMMAND_SECTION);
+           command_is_between(command_of_line(lines.start), COMMAND_SECTION, COMMAND_SECTION);
 }
 
 ProseLine *prose_find_closing_tags(ProseLines lines, bool is_kernel_doc)
@@ -233,7 +231,8 @@ ProseLine *prose_find_closing_tags(ProseLines lines, bool is_kernel_doc)
     const Prose general = {0};
     for (; lines.start < lines.end; lines.start++) {
         const CommandRule *rule = is_kernel_doc ? NULL : command_at(lines.start->text).rule;
-        if ((rule && rule->closes_entry) || prose_label_at(&general, lines.start->text))
+        if (!line_is_fenced(lines.start) &&
+            ((rule && rule->closes_entry) || prose_label_at(&general, lines.start->text)))
             break;
     }
     return lines.start;
@@ -242,7 +241,7 @@ ProseLine *prose_find_closing_tags(ProseLines lines, bool is_kernel_doc)
 ProseLine *prose_find_details(ProseLines lines)
 {
     for (ProseLine *line = lines.start + 1; line < lines.end; line++)
-        if (line_is_blank(line) ||
+        if (line_is_blank(line) || line_is_fenced(line) ||
             command_is_between(command_at(line->text), COMMAND_PARAGRAPH, COMMAND_SECTION))
             return line;
     return lines.end;

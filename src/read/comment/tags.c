@@ -2,15 +2,14 @@
 #include "read/comment/rewriting.h"
 
 #include "read/comment/passages.h"
-#include "read/listing/colors.h"
+
 #include "source/report.h"
 
 typedef ProseLine *Writer(Prose *prose, ProseLines lines, DocCommand command, Slice rest);
 
-/* A closer is looked for only so far, since one line may hold any number of tags. */
 static const char *find_near(Slice rest, char closer)
 {
-    const Slice near = {rest.start, rest.start + MIN(slice_length(rest), MARKUP_REACH)};
+    const Slice near = within_reach(rest);
     return slice_find(near, closer) < near.end ? slice_find(near, closer) : rest.end;
 }
 
@@ -36,7 +35,8 @@ static void put_alias(Prose *prose, Slice name)
 static ProseLine *write_labelled(Prose *prose, ProseLines lines, const char *label, Slice rest)
 {
     prose_enter_row(prose, lines.start, label);
-    if (slice_is_empty(rest) || prose_item_at(prose, &(ProseLine){rest, 0}).marker == MARKER_BULLET)
+    if (slice_is_empty(rest) ||
+        prose_item_at(prose, &(ProseLine){.text = rest}).marker == MARKER_BULLET)
         return go_on_from(lines, rest.start);
     prose_start_paragraph(prose);
     if (slice_starts_with(rest, "@") && prose_starts_alias(prose, rest)) {
@@ -205,45 +205,26 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, DocCommand command,
     return prose_write_text(prose, lines, rest.start);
 }
 
-static ProseLine *write_code(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
+/* Code that has an end is marked, and does not get here. */
+static ProseLine *write_unended_code(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    bool is_c = command.rule->is_code;
-    const char *closer = find_near(rest, '}');
-    if (command.rule->has_environment) {
-        rest.start = text_skip((Slice){closer, rest.end}, "}{");
-    } else if (rest.start == command.name.end && slice_starts_with(rest, "{") &&
-               closer < rest.end) {
-        is_c = colors_know_language((Slice){text_skip(rest, "{."), closer});
-        rest.start = closer + 1;
-    }
-    return prose_write_code_until(prose, lines, rest.start, command.rule->text,
-                                  is_c ? CODE_COLORED : CODE_PLAIN);
-}
-
-/* What is for LaTeX and the like repeats the text around it in another notation. */
-static ProseLine *skip_other_output(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
-{
-    for (ProseLine *line = lines.start; line < lines.end; line++) {
-        const char *closer = command_find(line->text, command.rule->text);
-        if (closer && closer >= rest.start)
-            return go_on_from((ProseLines){line, lines.end},
-                              closer + 1 + strlen(command.rule->text));
-    }
-    return write_code(prose, lines, command, rest);
+    report_warning(prose->out->space, WARN_UNCLOSED_FENCE,
+                   rewriter_origin(prose->out, lines.start->text.start),
+                   "this code runs to the end of the comment; end it with '@%s'",
+                   command.rule->text);
+    lines.start->text = rest;
+    prose_write_code(prose, lines, command.rule->is_code ? CODE_COLORED : CODE_PLAIN);
+    return lines.end;
 }
 
 static ProseLine *write_copy(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    Slice reference = first_word(rest);
-    if (slice_find(reference, '(') < reference.end)
-        reference.end = MIN(find_near(rest, ')') + 1, rest.end);
-    const Slice after = first_word((Slice){reference.end, rest.end});
-    reference.end = slice_equals(after, "const") ? after.end : reference.end;
-
+    const Slice reference =
+        command.rule->inherits ? (Slice){rest.start, rest.start} : reference_at(rest);
     prose_finish(prose);
-    if (!slice_is_empty(reference) && !prose->copy(prose, reference, command.rule->part))
-        VECTOR_PUSH(prose->see_also, (Remark){prose->out->from, reference, false});
-    return go_on_from(lines, reference.end);
+    if (command.rule->inherits || !slice_is_empty(reference))
+        prose_write_copy(prose, reference, command.rule->part);
+    return go_on_from(lines, reference.end + (!slice_is_empty(reference) && *reference.end == '.'));
 }
 
 static ProseLine *write_overload(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
@@ -282,8 +263,8 @@ static Writer *const writers[COMMAND_SECTION + 1] = {
     [COMMAND_KEYED] = write_keyed,
     [COMMAND_SEE] = write_see,
     [COMMAND_ITEM] = write_item,
-    [COMMAND_CODE] = write_code,
-    [COMMAND_OTHER_OUTPUT] = skip_other_output,
+    [COMMAND_CODE] = write_unended_code,
+    [COMMAND_OTHER_OUTPUT] = write_unended_code,
     [COMMAND_COPY] = write_copy,
     [COMMAND_OVERLOAD] = write_overload,
     [COMMAND_IMAGE] = write_image,
@@ -301,6 +282,9 @@ ProseLine *prose_write_tag(Prose *prose, ProseLines lines)
     const Slice text = lines.start->text;
     if (*text.start == '<')
         return prose_write_html(prose, lines);
+    if (*text.start == '{')
+        return write_copy(prose, lines, command_at((Slice){text.start + 1, text.end}),
+                          (Slice){text.end, text.end});
     if (prose_starts_member(prose, text))
         return write_member(prose, lines);
     const char *label = prose_label_at(prose, text);

@@ -70,6 +70,29 @@ Slice html_attribute(const HtmlTag *tag, const char *name)
     }
 }
 
+double html_number(const HtmlTag *tag, const char *name, double most)
+{
+    const Slice value = slice_trim(html_attribute(tag, name));
+    return slice_is_empty(value) || !g_ascii_isdigit(*value.start)
+               ? 0
+               : MIN(g_ascii_strtod(value.start, NULL), most);
+}
+
+HtmlTag html_next_tag(Slice text, Slice name)
+{
+    const size_t length = slice_length(name);
+    for (; (text.start = slice_find(text, '<')) < text.end; text.start++) {
+        const Slice rest = {text.start + 1 + slice_starts_with(text, "</"), text.end};
+        if (slice_length(rest) <= length ||
+            g_ascii_strncasecmp(rest.start, name.start, length) != 0)
+            continue;
+        const HtmlTag tag = html_tag_at(text);
+        if (tag.name.start && slice_length(tag.name) == length)
+            return tag;
+    }
+    return (HtmlTag){0};
+}
+
 static bool append_numbered(GString *to, Slice digits)
 {
     const bool is_hex = is_one_of(*digits.start, "xX");
@@ -115,31 +138,55 @@ static bool append_named(GString *to, Slice entity)
     return true;
 }
 
-const char *html_append_entity(GString *to, Slice text)
+static const char *append_entity(GString *to, Slice text, bool is_loose)
 {
     enum { LONGEST = 34 };
     const bool is_numbered = slice_starts_with(text, "&#");
     Slice name = {text.start + 1 + is_numbered, text.start + 1 + is_numbered};
     while (name.end < text.end && slice_length(name) < LONGEST && g_ascii_isalnum(*name.end))
         name.end++;
-    if (*text.start != '&' || slice_is_empty(name) || name.end == text.end || *name.end != ';')
+    const Slice after = {name.end, text.end};
+    const bool is_ended = slice_starts_with(after, ";");
+    const bool may_lack_end =
+        is_loose && !slice_starts_with(after, "=") &&
+        (is_numbered ||
+         text_is_among(name, "amp lt gt quot nbsp copy reg deg sect para middot "
+                             "laquo raquo times divide plusmn micro pound yen cent"));
+    if (*text.start != '&' || slice_is_empty(name) || !(is_ended || may_lack_end))
         return NULL;
-    const bool is_known = is_numbered ? append_numbered(to, name)
-                                      : append_named(to, (Slice){text.start, name.end + 1});
-    return is_known ? name.end + 1 : NULL;
+    char whole[LONGEST + sizeof "&;"];
+    g_snprintf(whole, sizeof whole, "&%.*s;", (int)slice_length(name), name.start);
+    const bool is_known =
+        is_numbered ? append_numbered(to, name) : append_named(to, slice_of(whole));
+    return is_known ? name.end + is_ended : NULL;
 }
 
-void html_append_text(GString *to, Slice text)
+const char *html_append_entity(GString *to, Slice text)
+{
+    return append_entity(to, text, false);
+}
+
+static void append_text(GString *to, Slice text, bool is_loose)
 {
     while (text.start < text.end) {
         const char *sign = slice_find(text, '&');
         string_append(to, (Slice){text.start, sign});
         if (sign == text.end)
             return;
-        text.start = html_append_entity(to, (Slice){sign, text.end});
+        text.start = append_entity(to, (Slice){sign, text.end}, is_loose);
         if (!text.start) {
             g_string_append_c(to, '&');
             text.start = sign + 1;
         }
     }
+}
+
+void html_append_text(GString *to, Slice text)
+{
+    append_text(to, text, false);
+}
+
+void html_append_loose_text(GString *to, Slice text)
+{
+    append_text(to, text, true);
 }

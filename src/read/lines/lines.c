@@ -3,11 +3,10 @@
 #include "base/scan.h"
 #include "base/text.h"
 
-ProseLine prose_line(Slice line, size_t margin)
+ProseLine prose_line(Slice line)
 {
     const Slice text = slice_trim(line);
-    const size_t columns = text_columns((Slice){line.start, text.start});
-    return (ProseLine){text, columns > margin ? columns - margin : 0};
+    return (ProseLine){text, (uint32_t)text_columns((Slice){line.start, text.start}), PART_PROSE};
 }
 
 static uint32_t roman_value(Slice letters)

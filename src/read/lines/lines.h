@@ -3,10 +3,20 @@
 
 #include "model/document.h"
 
+/* What a line of a comment is, as far as code goes. */
+typedef enum __attribute__((packed)) {
+    PART_PROSE,
+    PART_LEAD, /* prose, after which code starts in the same line */
+    PART_OPENER,
+    PART_CODE,
+    PART_CLOSER,
+} LinePart;
+
 /* The text between two lines' slices is only white space. */
 typedef struct {
     Slice text; /* empty for a blank line */
-    size_t indent;
+    uint32_t indent;
+    LinePart part;
 } ProseLine;
 
 typedef struct {
@@ -30,7 +40,12 @@ static inline bool line_is_blank(const ProseLine *line)
     return slice_is_empty(line->text);
 }
 
-ProseLine prose_line(Slice line, size_t margin);
+static inline bool line_is_fenced(const ProseLine *line)
+{
+    return line->part >= PART_OPENER;
+}
+
+ProseLine prose_line(Slice line);
 
 ItemMark line_item_mark(Slice text);
 

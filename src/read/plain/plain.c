@@ -2,6 +2,7 @@
 #include "read/plain/plain.h"
 
 #include "base/scan.h"
+#include "read/lines/fences.h"
 #include "read/plain/page.h"
 
 enum { MOST_LISTS = 16 };
@@ -87,14 +88,20 @@ static void add_display(Reader *reader, const ProseLine *first, const ProseLine 
         builder_link_verbatim(builder);
 }
 
+/* Tildes are more often a rule or an underline here. */
+static bool opens_fence(const ProseLine *line)
+{
+    return fence_opened_by(line->text).start && *line->text.start == '`';
+}
+
 /* NULL unless Markdown's fences stand around some lines. */
 static const ProseLine *read_fenced(Reader *reader, const ProseLine *line)
 {
-    if (!slice_starts_with(line->text, "```") || reader->lacks_fence ||
-        skip_word(line->text.start + strlen("```"), line->text.end) < line->text.end)
+    const Slice fence = fence_opened_by(line->text);
+    if (!opens_fence(line) || reader->lacks_fence)
         return NULL;
     const ProseLine *end = line + 1;
-    while (end < reader->page.end && !slice_equals(end->text, "```"))
+    while (end < reader->page.end && !fence_is_closed_by(fence, end->text))
         end++;
     reader->lacks_fence = end == reader->page.end;
     if (!reader->lacks_fence && end > line + 1)
@@ -187,7 +194,7 @@ static ItemMark item_at(const Reader *reader, const ProseLine *line, bool is_in_
 
 static bool ends_text(const Reader *reader, const ProseLine *line, bool is_wrapped)
 {
-    if (line_is_blank(line) || line_row_sign(line->text) || slice_starts_with(line->text, "```") ||
+    if (line_is_blank(line) || line_row_sign(line->text) || opens_fence(line) ||
         item_at(reader, line, true).text || plain_marked_title(line).text.start)
         return true;
     const OpenList *list = innermost(reader);
@@ -343,16 +350,16 @@ static ProseLineStore split(Slice text)
     ProseLineStore lines = {0};
     VECTOR_RESERVE(lines, slice_length(text) / BYTES_PER_LINE);
     for (size_t count = 0; count < PADDING_LINES; count++)
-        VECTOR_PUSH(lines, (ProseLine){{text.start, text.start}, 0});
+        VECTOR_PUSH(lines, (ProseLine){.text = {text.start, text.start}});
     while (text.start < text.end) {
         const Slice line = {text.start, scan_to(SCAN_NEWLINE, text.start)};
-        const ProseLine prose = prose_line(line, 0);
+        const ProseLine prose = prose_line(line);
         VECTOR_PUSH(lines,
-                    line_is_blank(&prose) ? (ProseLine){{line.start, line.start}, 0} : prose);
+                    line_is_blank(&prose) ? (ProseLine){.text = {line.start, line.start}} : prose);
         text.start = line.end + 1;
     }
     for (size_t count = 0; count < PADDING_LINES; count++)
-        VECTOR_PUSH(lines, (ProseLine){{text.end, text.end}, 0});
+        VECTOR_PUSH(lines, (ProseLine){.text = {text.end, text.end}});
     return lines;
 }
 

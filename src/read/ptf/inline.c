@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "read/ptf/escape.h"
 #include "read/ptf/openers.h"
+#include "read/ptf/parse.h"
 #include "source/quoting.h"
 
 typedef enum { REFERENCE_NONE, REFERENCE_ANCHOR, REFERENCE_LINK } Reference;
@@ -19,6 +20,7 @@ typedef struct {
     bool follows_space;
     size_t pending_breaks; /* a break that no text follows makes no line */
     size_t font_width;     /* of the brackets that are open: 1 to 3, or 0 */
+    unsigned switched;     /* the fonts that escapes have turned on */
     Reference reference;
     uint32_t link;
     size_t reference_block;
@@ -65,7 +67,7 @@ static inline void add_span(Inline *in, Slice text)
         start_pending_lines(in, in->run);
     in->follows_space = is_space(text.end[-1]);
     static const Font fonts[] = {FONT_PLAIN, FONT_ITALIC, FONT_BOLD, FONT_FIXED};
-    document_add_span(in->document, text, fonts[in->font_width], in->link);
+    document_add_span(in->document, text, fonts[in->font_width] | in->switched, in->link);
 }
 
 /* Ends the running text before `markup`, and returns where it resumes. */
@@ -79,6 +81,10 @@ static inline const char *consume(Inline *in, Slice markup)
 static void add_character(Inline *in, Slice escape, gunichar character)
 {
     consume(in, escape);
+    if (character - PTF_FIRST_SWITCH < PTF_SWITCHES) {
+        in->switched ^= (unsigned)FONT_STRUCK << (character - PTF_FIRST_SWITCH);
+        return;
+    }
     char *utf8 = arena_alloc(&in->parser->space->arena, 4);
     add_span(in, (Slice){utf8, utf8 + g_unichar_to_utf8(character, utf8)});
 }
@@ -349,7 +355,7 @@ G_GNUC_NO_INLINE static void parse_marked_text(Parser *parser, Slice text, const
     in.run = text.start;
     in.follows_space = true;
     in.pending_breaks = in.reference_block = in.reference_span = in.link = 0;
-    in.font_width = 0;
+    in.font_width = in.switched = 0;
     in.reference = REFERENCE_NONE;
     for (const char *at = first_markup; at < text.end;)
         at = scan_for(SCAN_MARKUP, read_markup(&in, at), text.end);

@@ -1,0 +1,98 @@
+/* Finds the entry whose text "@copydoc" or "@inheritdoc" asks for. */
+#include "read/code/writing.h"
+
+#include "base/text.h"
+#include "read/code/signature.h"
+
+/* The one that takes `types`, or else the first. */
+static const Entry *choose_overload(const Pen *pen, const Namesakes *namesakes, const char *types)
+{
+    const Entry *first = NULL;
+    for (size_t index = 0; namesakes && index < MIN(namesakes->count, MOST_OVERLOADS); index++) {
+        Entry *entry = namesakes->items[index].entry;
+        if (entry == pen->entry || !entry->comments.first)
+            continue;
+        if (!types || signature_takes(&pen->out.space->arena, entry, types))
+            return entry;
+        first = first ? first : entry;
+    }
+    return first;
+}
+
+static const char *types_in(Arena *arena, Slice list)
+{
+    g_autofree char *line = g_strdup_printf("%.*s\n", (int)slice_length(list), list.start);
+    const Tokens tokens = lex(slice_of(arena_copy(arena, slice_of(line))), NULL);
+    const Code all = {tokens.items, &VECTOR_LAST(tokens)};
+    const char *types =
+        code_is_empty(all)
+            ? NULL
+            : signature_types(
+                  arena, (Code){all.start + 1, MAX(code_step(all, all.start) - 1, all.start + 1)});
+    g_free(tokens.items);
+    return types;
+}
+
+static const Entry *find_named(const Pen *pen, Slice reference)
+{
+    const char *call = text_find(reference, "operator()");
+    const Slice rest = {call ? call + strlen("operator()") : reference.start, reference.end};
+    const Slice name = {text_skip(reference, "#:"), slice_find(rest, '(')};
+    const Namesakes *found = catalog_find(pen->catalog, name, pen->scope, true);
+    return found ? choose_overload(pen, found,
+                                   types_in(&pen->out.space->arena, (Slice){name.end, rest.end}))
+                 : NULL;
+}
+
+enum { MOST_BASES = 32 };
+
+typedef struct {
+    const Entry *records[MOST_BASES];
+    size_t count;
+} Lineage;
+
+static void add_bases(const Pen *pen, Lineage *lineage, const Entry *record)
+{
+    const Code head = code_without_template_heads(record->head);
+    for (const Token *at = code_find_sign(head, ":");
+         at < head.end && lineage->count < MOST_BASES;) {
+        Code base = {at + 1, code_find_sign((Code){at + 1, head.end}, ",")};
+        at = base.end;
+        while (base.start < base.end &&
+               token_is_among(base.start, "public protected private virtual"))
+            base.start++;
+        g_autofree char *name = code_spell_name(base);
+        const Namesakes *found =
+            names_index_find(&pen->catalog->records, name, entry_parent(record)->scope);
+        found = found ? found : names_index_find_tail(&pen->catalog->records, name);
+        if (found)
+            lineage->records[lineage->count++] = found->items->entry;
+    }
+}
+
+/* The nearest base class is asked first. */
+static const Entry *find_inherited(const Pen *pen)
+{
+    const Entry *entry = pen->entry;
+    const bool is_class = entry->kind == ENTRY_RECORD;
+    Lineage lineage = {{is_class ? entry : entry_parent(entry)}, 1};
+    const char *types = signature_types(&pen->out.space->arena, entry->parameters);
+    for (size_t index = 0; entry->name && index < lineage.count; index++) {
+        const Entry *record = lineage.records[index];
+        g_autofree char *name = is_class
+                                    ? g_strdup(record->name ? record->name : "")
+                                    : g_strconcat(record->scope, name_last_part(entry->name), NULL);
+        const Namesakes *members =
+            index ? names_index_find(&pen->catalog->symbols, name, "") : NULL;
+        const Entry *found = choose_overload(pen, members, types);
+        if (found)
+            return found;
+        add_bases(pen, &lineage, record);
+    }
+    return NULL;
+}
+
+const Entry *original_find(const Pen *pen, Slice reference)
+{
+    return slice_is_empty(reference) ? find_inherited(pen) : find_named(pen, reference);
+}
