@@ -14,6 +14,13 @@ typedef struct {
     const ProseLine *end;
 } Page;
 
+static inline const ProseLine *plain_next_filled(Page page, const ProseLine *line)
+{
+    while (line < page.end && line_is_blank(line))
+        line++;
+    return MIN(line, page.end);
+}
+
 /* titles.c. Titles of one look are of one level. */
 typedef struct {
     Slice text; /* no slice when there is no title */
@@ -26,7 +33,6 @@ PlainTitle plain_marked_title(const ProseLine *line);
 PlainTitle plain_bare_title(Page page, const ProseLine *line, bool is_in_list);
 
 /* runs.c */
-const ProseLine *plain_next_filled(Page page, const ProseLine *line);
 
 /* Whether the author's editor, and not the author, ended `line`. */
 bool plain_is_wrapped(const ProseLine *line);

@@ -1,13 +1,6 @@
 /* Which lines of plain text flow together, and which are to stay as they were typed. */
 #include "read/plain/page.h"
 
-const ProseLine *plain_next_filled(Page page, const ProseLine *line)
-{
-    while (line < page.end && line_is_blank(line))
-        line++;
-    return MIN(line, page.end);
-}
-
 /* As in "name: text" and "name - text". */
 static bool starts_with_label(Slice text)
 {

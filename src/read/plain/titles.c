@@ -205,6 +205,24 @@ static bool is_followed_by_item(Page page, const ProseLine *line)
     return false;
 }
 
+/* Whether another number of its run stands before a sentence, which can be no title. The lines of
+ * one run, such as the questions of a FAQ, are to look alike. */
+static bool has_sentence_below(Page page, const ProseLine *line)
+{
+    enum { REACH = 400 };
+    uint32_t number = line_item_mark(line->text).number;
+    for (const ProseLine *next = line + 1; next < page.end && next - line < REACH; next++) {
+        if (line_is_blank(next) || next->indent > line->indent)
+            continue;
+        const ItemMark mark = line_item_mark(next->text);
+        if (mark.kind != LIST_DECIMAL || mark.number != ++number)
+            return false;
+        if (!line_is_blank(next + 1) || !is_phrase((Slice){mark.text, next->text.end}, 9))
+            return true;
+    }
+    return false;
+}
+
 /* Numbered lines that follow each other, with nothing but blank lines between, are a list. */
 static PlainTitle numbered(Page page, const ProseLine *line, bool is_in_list)
 {
@@ -213,7 +231,8 @@ static PlainTitle numbered(Page page, const ProseLine *line, bool is_in_list)
         slice_trim((Slice){skip_to_space(line->text.start, line->text.end), line->text.end});
     if (parts == 0 || slice_is_empty(words) || !line_is_blank(line + 1) || line->indent > 3 ||
         !starts_with_capital(words) || words.end[-1] == ':' || !is_phrase(words, 9) ||
-        (parts == 1 && (is_in_list || is_followed_by_item(page, line))) ||
+        (parts == 1 &&
+         (is_in_list || is_followed_by_item(page, line) || has_sentence_below(page, line))) ||
         (parts > 1 && line_second_column(line->text)))
         return (PlainTitle){0};
     const ProseLine *next = plain_next_filled(page, line + 1);
