@@ -6,10 +6,9 @@ enum {
     LIMIT_INPUT_BYTES = 512 * MEGABYTE,
     LIMIT_LIST_DEPTH = 128,
     LIMIT_TABLE_COLUMNS = 256,
-    /* md4c's time grows with the product of a paragraph's lines and its brackets, and with that of
-     * a list's depth and the blank lines in it. */
+    /* md4c's time grows with the product of a paragraph's lines and its brackets. */
     LIMIT_LINES_BY_BRACKETS = 200 * 1000 * 1000,
-    LIMIT_MARKER_COLUMNS = 1024,
+
     LIMIT_IMAGE_BYTES = 32 * MEGABYTE,
     LIMIT_IMAGE_PIXELS = 100 * 1000 * 1000,
     LIMIT_INCLUDE_DEPTH = 16,

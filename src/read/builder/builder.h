@@ -26,7 +26,9 @@ typedef struct {
     ElementKind kind;
     uint8_t font;
     bool aligns;
-    bool is_c; /* of code: it is C or C++ */
+    bool counts_down;
+    bool is_hidden; /* with all that is in it */
+    bool is_c;      /* of code: it is C or C++ */
 } Element;
 
 /* An open element, with all that it has from those around it. */

@@ -6,6 +6,8 @@
 
 void builder_text(Builder *builder, Slice text)
 {
+    if (builder_is_hidden(builder))
+        return;
     if (builder->is_in_code) {
         if (builder->code->len == 0)
             builder_place(builder, text.start);
@@ -51,7 +53,7 @@ static uint32_t add_link(Builder *builder, const char *scheme, Slice target)
 
 void builder_link(Builder *builder, const char *scheme, Slice target)
 {
-    if (!slice_is_empty(slice_trim(target)))
+    if (!slice_is_empty(slice_trim(target)) && !builder_is_hidden(builder))
         builder_top(builder)->link = add_link(builder, scheme, target);
 }
 
@@ -64,7 +66,8 @@ void builder_anchor(Builder *builder, Slice name)
 void builder_prose(Builder *builder, Slice text)
 {
     const Frame *top = builder_top(builder);
-    const bool may_link = !top->link && !(top->element.font & FONT_FIXED) && !builder->is_in_code;
+    const bool may_link = !top->link && !(top->element.font & FONT_FIXED) && !builder->is_in_code &&
+                          !top->element.is_hidden;
     for (Address address; may_link && (address = address_find(text)).text.start;) {
         builder_text(builder, (Slice){text.start, address.text.start});
         builder_imply_cell(builder);
@@ -113,7 +116,7 @@ void builder_image(Builder *builder, ImageRequest request)
 {
     Document *document = builder->document;
     const char *address = copy_address(builder, "", request.address);
-    if (!*address || builder->is_in_code) {
+    if (!*address || builder->is_in_code || builder_is_hidden(builder)) {
         builder_copy_text(builder, request.words);
         return;
     }
@@ -142,6 +145,8 @@ void builder_image(Builder *builder, ImageRequest request)
 
 void builder_rule(Builder *builder)
 {
+    if (builder_is_hidden(builder))
+        return;
     builder_end_line(builder);
     if (builder_top(builder)->holds_lines || builder->table.block || builder->is_in_code)
         return;

@@ -15,6 +15,7 @@ static void push(Builder *builder, Element element)
     VECTOR_RESERVE(builder->frames, builder->frames.count + 1);
     const Frame *outer = builder_top(builder);
     element.font |= outer->element.font;
+    element.is_hidden |= outer->element.is_hidden;
     if (!element.aligns && element.kind != ELEMENT_LIST)
         element.block.alignment =
             outer->element.kind == ELEMENT_LIST || element.kind == ELEMENT_TABLE
@@ -48,7 +49,9 @@ static void join_list(Builder *builder, Frame *list, Block *item)
     if (!list_is_numbered(block->list_kind) || item->kind != BLOCK_ITEM)
         return;
     if (item->number == 0)
-        item->number = list->element.next_number++;
+        item->number = list->element.next_number;
+    list->element.next_number =
+        list->element.counts_down ? MAX(item->number, 1) - 1 : item->number + 1;
     block->highest_number = MAX(block->highest_number, item->number);
     block->has_own_numbers |= item->number != expected;
 }
@@ -133,7 +136,8 @@ void builder_imply_cell(Builder *builder)
 void builder_open(Builder *builder, Element element)
 {
     const bool is_in_grid = element.kind == ELEMENT_ROW || element.kind == ELEMENT_CELL;
-    if (builder->is_in_code || element.kind == ELEMENT_INLINE) {
+    if (builder->is_in_code || element.kind == ELEMENT_INLINE || element.is_hidden ||
+        builder_is_hidden(builder)) {
         element.kind = ELEMENT_INLINE;
         element.aligns = false;
         push(builder, element);

@@ -3,6 +3,11 @@
 
 #include "read/builder/builder.h"
 
+static inline bool builder_is_hidden(const Builder *builder)
+{
+    return builder_top(builder)->element.is_hidden;
+}
+
 /* text_blocks.c */
 size_t builder_add_block(Builder *builder, Block block); /* returns its place, counted from 1 */
 void builder_await_text(Builder *builder, Block block);

@@ -57,7 +57,7 @@ const HtmlElement *html_element(Slice name, const char **spelled)
 {
     static WordIndex index = {.words_of = names_of};
     char lower[sizeof "figcaption"];
-    const size_t length = slice_length(name);
+    const size_t length = name.start ? slice_length(name) : 0;
     if (length == 0 || length > sizeof lower)
         return NULL;
     for (size_t place = 0; place < length; place++)

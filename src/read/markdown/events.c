@@ -5,8 +5,11 @@
 #include "read/html/html.h"
 #include "read/html/syntax.h"
 #include "read/listing/colors.h"
-#include "read/markdown/preparation.h"
+#include "read/markdown/front_matter.h"
+#include "read/markdown/respell.h"
 #include "source/report.h"
+
+#include <md4c.h>
 
 /* md4c hands over a line at a time. Lines are gathered, which halves the spans and lets tags and
  * addresses be seen whole. */
@@ -14,16 +17,17 @@ typedef struct {
     MD_TEXTTYPE type;
     Slice source; /* from the first to the last piece that lies there */
     bool ends_line;
+    bool has_escapes; /* its text is then the reader's `joined` */
 } Run;
 
 typedef struct {
     Builder builder;
     VECTOR(size_t) depths; /* of the builder, outside each open block or span */
     Run run;
-    GString *html;  /* the run, without the markers of quotes */
-    GString *words; /* of an image, or of a link's target */
-    size_t spans;   /* that are open; md4c 0.4 may end more or fewer than it starts */
-    size_t images;  /* that are open */
+    GString *joined; /* the run, without escapes or the markers of quotes */
+    GString *words;  /* of an image, or of a link's target */
+    size_t spans;    /* that are open; md4c 0.4 may end more or fewer than it starts */
+    size_t images;   /* that are open */
     size_t quotes;
     size_t columns;
     size_t columns_left;
@@ -48,17 +52,22 @@ static void hand_over(Reader *reader)
 {
     Builder *builder = &reader->builder;
     const Run run = reader->run;
+    const bool is_html = run.type == MD_TEXT_HTML;
+    const bool takes_newline = run.ends_line && is_space(*run.source.end);
+    Slice text = {run.source.start, run.source.end + takes_newline};
     reader->run = (Run){0};
-    if (run.type == MD_TEXT_HTML) {
+    if (run.has_escapes ||
+        (is_html && reader->quotes > 0 && slice_find(run.source, '\n') < run.source.end)) {
         builder_place(builder, run.source.start);
-        html_read(builder,
-                  reader->quotes == 0
-                      ? (Slice){run.source.start, run.source.end + run.ends_line}
-                      : slice_of(arena_copy(&builder->space->arena, string_slice(reader->html))));
-        g_string_truncate(reader->html, 0);
+        g_string_append(reader->joined, takes_newline && !is_html ? " " : "");
+        text = slice_of(arena_copy(&builder->space->arena, string_slice(reader->joined)));
+    }
+    g_string_truncate(reader->joined, 0);
+    if (is_html) {
+        builder_place(builder, run.source.start);
+        html_read(builder, text);
     } else if (!slice_starts_with(run.source, "[!") || !takes_alert(builder, run.source)) {
-        const bool takes_newline = run.ends_line && is_space(*run.source.end);
-        builder_prose(builder, (Slice){run.source.start, run.source.end + takes_newline});
+        builder_prose(builder, text);
         if (run.ends_line && !takes_newline)
             builder_copy_text(builder, slice_of(" "));
     }
@@ -73,13 +82,33 @@ static inline void flush(Reader *reader)
 static void gather(Reader *reader, MD_TEXTTYPE type, Slice text)
 {
     Run *run = &reader->run;
-    const bool goes_on =
-        run->source.start && run->type == type &&
-        (type == MD_TEXT_HTML || (run->ends_line ? skip_space(run->source.end, text.start)
-                                                 : run->source.end) == text.start);
-    if (!goes_on)
+    const bool is_like = run->source.start && run->type == type;
+    const char *next = !is_like         ? NULL
+                       : run->ends_line ? skip_space(run->source.end, text.start)
+                                        : run->source.end;
+    const bool is_escaped = is_like && type == MD_TEXT_NORMAL && !run->ends_line && *next == '\\' &&
+                            next + 1 == text.start;
+    if (!is_like || (type != MD_TEXT_HTML && next != text.start && !is_escaped)) {
         flush(reader);
-    *run = (Run){type, {goes_on ? run->source.start : text.start, text.end}, false};
+        *run = (Run){.type = type, .source = text};
+        return;
+    }
+    if (is_escaped && !run->has_escapes)
+        string_append(reader->joined, run->source);
+    run->has_escapes |= is_escaped;
+    if (run->has_escapes)
+        string_append(g_string_append(reader->joined, run->ends_line ? " " : ""), text);
+    run->source.end = text.end;
+    run->ends_line = false;
+}
+
+static void add_code_of_cell(Reader *reader, Slice text)
+{
+    /* In a table, GitHub reads this escape even in code. */
+    g_string_truncate(reader->words, 0);
+    for (const char *bar; (bar = text_find(text, "\\|")); text.start = bar + 1)
+        string_append(reader->words, (Slice){text.start, bar});
+    builder_copy_text(&reader->builder, string_slice(string_append(reader->words, text)));
 }
 
 static void read_html(Reader *reader, Slice text, bool is_in_source)
@@ -88,8 +117,8 @@ static void read_html(Reader *reader, Slice text, bool is_in_source)
         gather(reader, MD_TEXT_HTML, text);
     else if (reader->run.source.start && reader->run.type == MD_TEXT_HTML)
         reader->run.ends_line = reader->run.ends_line || *text.start == '\n';
-    if (reader->quotes > 0)
-        string_append(reader->html, text);
+    if (reader->quotes > 0 && reader->run.type == MD_TEXT_HTML)
+        string_append(reader->joined, text);
 }
 
 static void read_other_text(Reader *reader, MD_TEXTTYPE type, Slice text, bool is_in_source)
@@ -102,9 +131,7 @@ static void read_other_text(Reader *reader, MD_TEXTTYPE type, Slice text, bool i
         html_append_text(g_string_truncate(reader->words, 0), text);
         builder_copy_text(builder, string_slice(reader->words));
     } else if (type == MD_TEXT_CODE && reader->columns_left > 0 && text_find(text, "\\|")) {
-        /* In a table, GitHub reads this escape even in code. */
-        g_string_replace(string_append(g_string_truncate(reader->words, 0), text), "\\|", "|", 0);
-        builder_copy_text(builder, string_slice(reader->words));
+        add_code_of_cell(reader, text);
     } else {
         (is_in_source ? builder_text : builder_copy_text)(builder, text);
     }
@@ -121,7 +148,7 @@ static int read_text(MD_TEXTTYPE type, const MD_CHAR *start, MD_SIZE size, void 
         builder_place(&reader->builder, start);
         if (type == MD_TEXT_ENTITY)
             html_append_text(reader->words, text);
-        else
+        else if (type != MD_TEXT_HTML)
             string_append(reader->words, text);
     } else if (type == MD_TEXT_NORMAL && is_in_source) {
         gather(reader, type, text);
@@ -248,6 +275,10 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *data)
     flush(reader);
     if (type != MD_BLOCK_P && builder_top(builder)->element.tag)
         html_end_heading(builder);
+    /* Within <pre>, the blank line that ended the HTML for Markdown is text. */
+    if (builder->is_in_code && builder->code->len > 0)
+        builder_text(builder,
+                     slice_of(builder->code->str[builder->code->len - 1] == '\n' ? "\n" : "\n\n"));
     reader->quotes += type == MD_BLOCK_QUOTE;
     if (type == MD_BLOCK_HR)
         add_rule(reader);
@@ -320,17 +351,15 @@ static void count_use(Reader *reader, const MD_ATTRIBUTE *target, const MD_ATTRI
     if (bytes > USUAL_BYTES)
         workspace_expand(reader->builder.space, WEIGHT * bytes, reader->builder.at);
     if (source_contains(reader->builder.source, at) && at >= reader->text_end &&
-        at - reader->text_end < LIMIT_MARKER_COLUMNS &&
+        at - reader->text_end < USUAL_BYTES &&
         slice_find((Slice){reader->text_end, at}, '\n') == at)
         reader->text_end = at;
 }
 
 static int enter_span(MD_SPANTYPE type, void *detail, void *data)
 {
-    static const uint8_t fonts[MD_SPAN_U + 1] = {[MD_SPAN_EM] = FONT_ITALIC,
-                                                 [MD_SPAN_STRONG] = FONT_BOLD,
-                                                 [MD_SPAN_CODE] = FONT_FIXED,
-                                                 [MD_SPAN_DEL] = FONT_STRUCK};
+    static const uint8_t fonts[MD_SPAN_U + 1] = {
+        [MD_SPAN_EM] = FONT_ITALIC, [MD_SPAN_STRONG] = FONT_BOLD, [MD_SPAN_CODE] = FONT_FIXED};
     Reader *reader = data;
     flush(reader);
     reader->spans++;
@@ -370,23 +399,28 @@ static int leave_span(MD_SPANTYPE type, void *detail, void *data)
 
 void markdown_read(Workspace *space, Source *source, Document *document)
 {
-    static const MD_PARSER parser = {.flags = MARKDOWN_FLAGS,
+    /* Bare addresses are left to the builder, since md4c's own rules miss many that GitHub links.
+     */
+    static const MD_PARSER parser = {.flags = MD_FLAG_TABLES | MD_FLAG_TASKLISTS,
                                      .enter_block = enter_block,
                                      .leave_block = leave_block,
                                      .enter_span = enter_span,
                                      .leave_span = leave_span,
                                      .text = read_text};
-    Reader reader = {.html = g_string_new(NULL), .words = g_string_new(NULL)};
-    source = markdown_mend_tables(space, source);
+    Reader reader = {.joined = g_string_new(NULL), .words = g_string_new(NULL)};
+
     builder_start(&reader.builder, space, source, document);
     reader.builder.slugs = g_hash_table_new_full(text_hash, g_str_equal, NULL, g_free);
     Slice text = source_text(source);
-    reader.text_end = text.start = front_matter_read(&reader.builder, text);
-    if (markdown_is_within_limits(space, text) &&
-        md_parse(text.start, (MD_SIZE)slice_length(text), &parser, &reader) != 0)
+    text.start = front_matter_read(&reader.builder, text);
+    reader.builder.source = markdown_respell(space, source, text);
+    if (reader.builder.source != source)
+        text = source_text(reader.builder.source);
+    reader.text_end = reader.builder.at = text.start;
+    if (!space->failed && md_parse(text.start, (MD_SIZE)slice_length(text), &parser, &reader) != 0)
         report_fault(space, FAULT_LIMIT, reader.builder.at, "md4c cannot read on from here");
     builder_finish(&reader.builder);
     g_free(reader.depths.items);
-    g_string_free(reader.html, TRUE);
+    g_string_free(reader.joined, TRUE);
     g_string_free(reader.words, TRUE);
 }

@@ -1,5 +1,5 @@
 /* YAML front matter. Its other keys are settings of site generators, and are not text. */
-#include "read/markdown/preparation.h"
+#include "read/markdown/front_matter.h"
 
 #include "base/text.h"
 #include "read/markdown/markdown.h"
@@ -29,11 +29,13 @@ static Slice find_body(Slice text, const char **end)
     if (!slice_equals(slice_trim_end(slice_take_line(&text)), "---"))
         return (Slice){0};
     bool has_key = false;
+    bool has_setting = false; /* unlike "Note: ..." in prose between two rules */
     for (const char *start = text.start; text.start < text.end;) {
         const Slice line = slice_trim_end(slice_take_line(&text));
         *end = text.start;
         if (text_is_among(line, "--- ..."))
-            return has_key ? (Slice){start, line.start} : (Slice){0};
+            return has_setting ? (Slice){start, line.start} : (Slice){0};
+        has_setting |= key_of(line).start && (!g_ascii_isupper(*line.start) || line.end[-1] != '.');
         if (key_of(line).start)
             has_key = true;
         else if (!slice_is_empty(line) && !is_one_of(*line.start, has_key ? " \t-#]}" : "#"))

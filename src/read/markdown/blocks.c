@@ -1,0 +1,182 @@
+/* Follows the blocks as CommonMark defines them, so that no edit is made within code. */
+#include "read/markdown/respell.h"
+
+#include "base/scan.h"
+#include "read/lines/fences.h"
+#include "read/markdown/respelling.h"
+#include "read/markdown/starts.h"
+#include "source/report.h"
+
+static bool is_in_text(const Respeller *respeller)
+{
+    return respeller->leaf == LEAF_PARAGRAPH || respeller->leaf == LEAF_LINKS;
+}
+
+static void end_leaf(Respeller *respeller)
+{
+    if (respeller->leaf == LEAF_PARAGRAPH)
+        spans_respell(respeller, respeller->paragraph);
+    respeller->leaf = LEAF_NONE;
+}
+
+/* The line starts a block, so what it is not in ends. */
+static void start_block(Respeller *respeller)
+{
+    end_leaf(respeller);
+    if (respeller->line.containers < respeller->depth)
+        containers_close_unmatched(respeller);
+}
+
+/* md4c looks through a paragraph's lines for each bracket in it. */
+static void count_brackets(Respeller *respeller, Slice text)
+{
+    for (; (text.start = slice_find(text, '[')) < text.end; text.start++)
+        respeller->cost += respeller->paragraph_lines;
+    if (respeller->cost > LIMIT_LINES_BY_BRACKETS)
+        report_fault(respeller->space, FAULT_LIMIT, respeller->line.text,
+                     "a paragraph's lines times its brackets pass %d million, which is the limit; "
+                     "part it with blank lines",
+                     LIMIT_LINES_BY_BRACKETS / 1000000);
+}
+
+static void read_text(Respeller *respeller, Slice text)
+{
+    enum { FREE_LINES = 100 };
+    if (respeller->leaf == LEAF_TABLE && respeller->line.containers == respeller->depth) {
+        spans_respell(respeller, text);
+        return;
+    }
+    if (respeller->leaf != LEAF_PARAGRAPH) {
+        const bool is_title = respeller->leaf == LEAF_LINKS && is_link_title(text);
+        if (respeller->leaf != LEAF_LINKS)
+            start_block(respeller);
+        const bool is_link = is_title || (*text.start == '[' && starts_link_definition(text).start);
+        respeller->leaf = is_link ? LEAF_LINKS : LEAF_PARAGRAPH;
+        respeller->paragraph.start = text.start;
+        respeller->paragraph_lines = 0;
+    }
+    respeller->paragraph.end = text.end;
+    respeller->last_line = text;
+    if (++respeller->paragraph_lines > FREE_LINES)
+        count_brackets(respeller, text);
+}
+
+static void open_item(Respeller *respeller, const char *marker_end)
+{
+    Line *line = &respeller->line;
+    const size_t column = line->column;
+    line_skip_to(line, marker_end);
+    const bool is_empty = *line->text == '\n';
+    const size_t gap = is_empty || line->indent > CODE_INDENT ? 1 : line->indent;
+    container_open(respeller, (Container){.kind = CONTAINER_ITEM,
+                                          .is_empty = is_empty,
+                                          .indent = (uint16_t)(line->column + gap - column)});
+    line_skip_columns(line, gap);
+}
+
+static bool opens_container(Respeller *respeller, Slice text, bool is_in_paragraph)
+{
+    const char *marker_end = starts_item(text, is_in_paragraph);
+    if (*text.start != '>' && !marker_end)
+        return false;
+    start_block(respeller);
+    if (marker_end) {
+        open_item(respeller, marker_end);
+        return true;
+    }
+    container_open(respeller, (Container){.kind = CONTAINER_QUOTE});
+    line_skip_to(&respeller->line, text.start + 1);
+    line_skip_columns(&respeller->line, 1);
+    return true;
+}
+
+static bool opens_leaf(Respeller *respeller, Slice text, bool is_in_paragraph)
+{
+    const Slice heading = starts_heading(text);
+    const Slice fence = fence_opened_by(text);
+    const bool is_html =
+        *text.start == '<' && starts_html(text, is_in_text(respeller), &respeller->html_end);
+    const bool is_underline = is_in_paragraph && starts_underline(text);
+    if (!heading.start && !fence.start && !is_html && !is_underline && !starts_rule(text))
+        return false;
+    start_block(respeller);
+    respeller->fence = fence;
+    if (heading.start)
+        spans_respell(respeller, heading);
+    else if (fence.start)
+        respeller->leaf = LEAF_FENCE;
+    else if (is_html && !(respeller->html_end && ends_html(text, respeller->html_end)))
+        respeller->leaf = LEAF_HTML;
+    return true;
+}
+
+/* Returns whether the line is not done with. */
+static bool read_start(Respeller *respeller)
+{
+    const Line *line = &respeller->line;
+    const Slice text = line_text(line);
+    if (slice_is_empty(text) || (line->indent >= CODE_INDENT && !is_in_text(respeller))) {
+        start_block(respeller);
+        return false;
+    }
+    if (line->indent < CODE_INDENT && !g_ascii_isalpha(*text.start)) {
+        const bool is_in_paragraph =
+            respeller->leaf == LEAF_PARAGRAPH && line->containers == respeller->depth;
+        if (opens_leaf(respeller, text, is_in_paragraph))
+            return false;
+        if (opens_container(respeller, text, is_in_paragraph))
+            return true;
+        if (is_in_paragraph && is_one_of(*text.start, "|-:") && table_respell(respeller)) {
+            const Slice header = respeller->last_line;
+            respeller->paragraph.end = header.start;
+            end_leaf(respeller);
+            respeller->leaf = LEAF_TABLE;
+            spans_respell(respeller, header);
+            return false;
+        }
+    }
+    read_text(respeller, text);
+    return false;
+}
+
+static void read_raw_line(Respeller *respeller)
+{
+    const Line *line = &respeller->line;
+    const Slice text = line_text(line);
+    if (respeller->leaf == LEAF_HTML) {
+        if (respeller->html_end ? ends_html(text, respeller->html_end) : slice_is_empty(text))
+            respeller->leaf = LEAF_NONE;
+    } else if (line->indent < CODE_INDENT && fence_is_closed_by(respeller->fence, text)) {
+        respeller->leaf = LEAF_NONE;
+        /* md4c takes only spaces after a fence. */
+        if (slice_find(text, '\t') < text.end)
+            edit_replace(respeller, (Slice){slice_trim_end(text).end, text.end}, " ");
+    }
+}
+
+static void read_line(Respeller *respeller)
+{
+    containers_match(respeller);
+    if (respeller->leaf >= LEAF_FENCE && respeller->line.containers == respeller->depth) {
+        read_raw_line(respeller);
+        return;
+    }
+    while (read_start(respeller) && !respeller->space->failed) {
+    }
+}
+
+Source *markdown_respell(Workspace *space, Source *source, Slice text)
+{
+    Respeller respeller = {.space = space, .source = source, .text = text};
+    spans_start(&respeller);
+    for (const char *at = text.start; at < text.end && !space->failed;) {
+        respeller.line.whole = (Slice){at, scan_to(SCAN_NEWLINE, at)};
+        read_line(&respeller);
+        at = respeller.line.whole.end + 1;
+    }
+    respeller.line = (Line){.whole = place_at(text.end)};
+    start_block(&respeller);
+    Source *respelled = edits_apply(&respeller);
+    g_free(respeller.edits.items);
+    return respelled;
+}

@@ -1,0 +1,117 @@
+/* Passes over the code, tags and targets in a text, and hands the rest to the extensions. */
+#include "read/markdown/respelling.h"
+
+#include "read/html/syntax.h"
+#include "read/lines/fences.h"
+
+static const struct {
+    char sign;
+    const char *(*respell)(Phrase *phrase, const char *at);
+    const char *(*find)(Slice text); /* for a sign that is too common to stop at each; or NULL */
+} extensions[] = {
+    {'/', address_respell, address_find_risky},
+    {'~', tildes_respell, NULL},
+};
+G_STATIC_ASSERT(G_N_ELEMENTS(extensions) <= MOST_SIGNS);
+
+/* Most paragraphs have no sign, and so are never looked at. */
+static void find_signs_from(Respeller *respeller, const char *at)
+{
+    const Slice rest = {at, respeller->text.end};
+    respeller->next_sign = rest.end;
+    for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++) {
+        const char **next = &respeller->next_signs[row];
+        if (!*next || *next < at)
+            *next = extensions[row].find ? extensions[row].find(rest)
+                                         : slice_find(rest, extensions[row].sign);
+        respeller->next_sign = MIN(respeller->next_sign, *next);
+    }
+}
+
+void spans_start(Respeller *respeller)
+{
+    find_signs_from(respeller, respeller->text.start);
+}
+
+/* A closer is looked for only so far, which keeps the pass linear. */
+static Slice near(const Phrase *phrase, const char *at)
+{
+    enum { REACH = 1000 };
+    return (Slice){at, at + MIN(phrase->text.end - at, REACH)};
+}
+
+/* No two runs of backquotes that stay open have one length, so they are few. */
+static const char *skip_code(Phrase *phrase, const char *at)
+{
+    enum { MOST_OPEN = 32 };
+    const CodeSpan span = code_span_at(
+        phrase->open_quotes < MOST_OPEN ? (Slice){at, phrase->text.end} : near(phrase, at));
+    phrase->open_quotes += !span.code.start;
+    return span.end;
+}
+
+static const char *skip_angles(const Phrase *phrase, const char *at)
+{
+    const Slice text = near(phrase, at);
+    const char *end =
+        slice_starts_with(text, "<!--") ? text_find(text, "-->") : html_tag_at(text).end;
+    if (end)
+        return end;
+    for (end = at + 1; end < text.end && !is_one_of(*end, " \n<>");)
+        end++;
+    return *end == '>' && slice_find((Slice){at, end}, ':') < end ? end + 1 : at + 1;
+}
+
+static const char *skip_target(Phrase *phrase, const char *bracket)
+{
+    if (phrase->brackets == 0)
+        return bracket + 1;
+    phrase->brackets--;
+    const Slice text = near(phrase, bracket + 1);
+    size_t depth = 0;
+    for (const char *at = text.start; *text.start == '(' && at < text.end && *at != '\n'; at++) {
+        depth = depth + (*at == '(') - (*at == ')');
+        if (depth == 0)
+            return at + 1;
+    }
+    return text.start;
+}
+
+static const char *read_sign(Phrase *phrase, const char *at)
+{
+    for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++) {
+        const char *end = extensions[row].sign == *at ? extensions[row].respell(phrase, at) : NULL;
+        if (end)
+            return end;
+    }
+    switch (*at) {
+    case '\\':
+        return at + 1 + (at + 1 < phrase->text.end && g_ascii_ispunct(at[1]));
+    case '`':
+        return skip_code(phrase, at);
+    case '<':
+        return skip_angles(phrase, at);
+    case '[':
+        phrase->brackets++;
+        return at + 1;
+    case ']':
+        return skip_target(phrase, at);
+    case '|':
+        if (phrase->respeller->leaf == LEAF_TABLE)
+            phrase->open_tildes[0] = phrase->open_tildes[1] = NULL;
+        return at + 1;
+    default:
+        return at + 1;
+    }
+}
+
+void spans_respell(Respeller *respeller, Slice text)
+{
+    if (respeller->next_sign < text.start)
+        find_signs_from(respeller, text.start);
+    if (respeller->next_sign >= text.end)
+        return;
+    Phrase phrase = {.respeller = respeller, .text = slice_trim_end(text)};
+    for (const char *at = text.start; at < phrase.text.end;)
+        at = g_ascii_ispunct(*at) ? read_sign(&phrase, at) : at + 1;
+}
