@@ -24,6 +24,7 @@ int main(void)
         {"html", add_html_tests},
         {"images", add_image_tests},
         {"shapes", add_shape_tests},
+        {"properties", add_property_tests},
         {"library", add_library_tests},
         {"command", add_command_tests},
         {"includes", add_include_tests},

@@ -14,6 +14,7 @@ void add_layout_tests(TCase *tests);
 void add_html_tests(TCase *tests);
 void add_image_tests(TCase *tests);
 void add_shape_tests(TCase *tests);
+void add_property_tests(TCase *tests);
 void add_library_tests(TCase *tests);
 void add_command_tests(TCase *tests);
 void add_include_tests(TCase *tests);

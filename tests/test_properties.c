@@ -1,0 +1,157 @@
+/* Generated comments and Markdown: each word that is not hidden reaches the page once and in order,
+ * and each line of code reaches it as it was typed. The seed is the loop's index. */
+#include "suites.h"
+#include "support/trial.h"
+
+#include "base/text.h"
+
+enum { SEEDS = 300, BLOCKS = 12 };
+
+/* In a template "W" is a word, "P" a phrase, "C" a line of code, and "H" a word that is hidden. */
+typedef struct {
+    const char *const *phrases;
+    const char *const *blocks;
+    const char *const *code;
+} Grammar;
+
+typedef struct {
+    GRand *random;
+    const Grammar *grammar;
+    GString *text;
+    unsigned words;
+    GPtrArray *code;
+} Generator;
+
+static const char *pick(Generator *generator, const char *const *choices)
+{
+    gint32 count = 0;
+    while (choices[count])
+        count++;
+    return choices[g_rand_int_range(generator->random, 0, count)];
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): a phrase holds no phrase. */
+static void expand(Generator *generator, const char *template)
+{
+    for (const char *at = template; *at; at++) {
+        if (*at == 'W') {
+            g_string_append_printf(generator->text, "word%uz", generator->words++);
+        } else if (*at == 'H') {
+            g_string_append(generator->text, "hiddenz");
+        } else if (*at == 'P') {
+            for (gint32 left = g_rand_int_range(generator->random, 1, 4); left > 0; left--) {
+                expand(generator, pick(generator, generator->grammar->phrases));
+                g_string_append(generator->text, left > 1 ? " " : "");
+            }
+        } else if (*at == 'C') {
+            char *line = g_strdup_printf("%s word%uz", pick(generator, generator->grammar->code),
+                                         generator->words++);
+            g_string_append(generator->text, line);
+            g_ptr_array_add(generator->code, line);
+        } else {
+            g_string_append_c(generator->text, *at);
+        }
+    }
+}
+
+static void assert_nothing_lost(const Generator *generator, const char *settings, const char *input)
+{
+    g_autoptr(Trial) trial = trial_run(settings, slice_of(input));
+    ck_assert_msg(trial->qtf, "refused:\n%s", input);
+    const Document *document = &trial->conversion.document;
+    g_autoptr(GString) page = g_string_new(NULL);
+    for (size_t index = 0; index < document->spans.count; index++)
+        string_append(page, span_text(&document->spans.items[index]));
+    const char *at = page->str;
+    for (unsigned word = 0; word < generator->words; word++, at++) {
+        g_autofree char *wanted = g_strdup_printf("word%uz", word);
+        at = strstr(at, "word");
+        ck_assert_msg(at && g_str_has_prefix(at, wanted), "%s is lost or moved in:\n%s", wanted,
+                      input);
+    }
+    ck_assert_msg(!strstr(at, "word") && !strstr(page->str, "hiddenz"), "too much shows of:\n%s",
+                  input);
+    for (guint index = 0; index < generator->code->len; index++)
+        ck_assert_msg(strstr(page->str, generator->code->pdata[index]), "'%s' is changed in:\n%s",
+                      (const char *)generator->code->pdata[index], input);
+}
+
+static void try_seed(const Grammar *grammar, int seed, bool is_comment)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)seed);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GPtrArray) code = g_ptr_array_new_with_free_func(g_free);
+    Generator generator = {random, grammar, text, 0, code};
+    expand(&generator, "W\n\n");
+    for (size_t count = 0; count < BLOCKS; count++) {
+        expand(&generator, pick(&generator, grammar->blocks));
+        g_string_append(text, "\n\n");
+    }
+    if (is_comment) {
+        g_string_replace(g_string_prepend(text, "/**\n"), "\n", "\n * ", 0);
+        g_string_append(text, "\n */\nint f(int file, int name, int cond, int line);\n");
+    }
+    assert_nothing_lost(&generator, is_comment ? "file=a.h" : "file=a.md", text->str);
+}
+
+START_TEST(a_comment_keeps_its_words_and_code)
+{
+    const Grammar grammar = {
+        (const char *const[]){"W",
+                              "W W.",
+                              "`W @class W`",
+                              "*W*",
+                              "**W**",
+                              "~~W~~",
+                              "<s>W</s>",
+                              "W @file and W",
+                              "W @cond is W",
+                              "W @line of W",
+                              "@c W",
+                              "\\b W",
+                              "<b>W</b>",
+                              "W<W>",
+                              "{W}",
+                              "W <!-- H --> W",
+                              "[W](http://a.org)",
+                              "W -> W",
+                              "<<<W>>>",
+                              "W & W",
+                              "\\f$ W \\f$",
+                              NULL},
+        (const char *const[]){
+            "P", "P\nP", "- P\n- P\n  P", "1. P\n2. P", "@note P\n@warning P",
+            "@param name P\n@return P", "```\nC\n\nC\n```", "P:\n~~~\nC\n~~~",
+            "@code\nC\nC\n@endcode P", "P @verbatim\nC\n@endverbatim", "+---\nW\nC\n+---",
+            "| W | W |\n|---|---|\n| - | -- |\n| P | P |", "<ul><li>P<li>P</ul>",
+            "<remarks>P</remarks>", "@latexonly H @endlatexonly",
+            "<table><tr><td rowspan=2>P<td>P<tr><td>P</table>", "~~ H", "@par W\nP", NULL},
+        (const char *const[]){"@class A", "@cond", "\\file b.h", "@param x", "~~ a", "<b> &amp;",
+                              "@}", "@defgroup g", "| a |", "@key: b", "\\endcond", NULL}};
+    try_seed(&grammar, _i, true);
+}
+END_TEST
+
+START_TEST(markdown_keeps_its_words_and_code)
+{
+    const Grammar grammar = {
+        (const char *const[]){"W", "W W.", "`W ~a~ W`", "*W*", "~~W~~", "~W", "(~W)", "W <a> W",
+                              "W<U>", "W <!-- H --> W", "[W](http://a.org)", "http://a.org/__W__",
+                              "\\*W", "W <span hidden>H</span>", "W <q>W</q>", "$5 W", "{W}",
+                              "W &amp; W", NULL},
+        (const char *const[]){"P", "P\nP", "- P\n- P\n  P", "1. P\n\n   P", "> P\nP", "## P",
+                              "P\n===", "```\nC\n\nC\n```\t", "- ~~~\n  C\n  C\n  ~~~",
+                              "> ```\n> C\n> ```", "W\n\n    C\n    C", "P\nW|W\n-|-\nP|P",
+                              "<div>\n\nP</div>", "<table><tr><td>\n\nP</td></tr></table>",
+                              "<script>\nH\n</script>", "[H]: http://a.org", "---", NULL},
+        (const char *const[]){"a|b", "-|-", "~~a~~", "http://a.org/_b_", "<b> &amp;", "0. 1. 2.",
+                              "\\|", NULL}};
+    try_seed(&grammar, _i, false);
+}
+END_TEST
+
+void add_property_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, a_comment_keeps_its_words_and_code, 0, SEEDS);
+    tcase_add_loop_test(tests, markdown_keeps_its_words_and_code, 0, SEEDS);
+}
