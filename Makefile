@@ -13,7 +13,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual
 # Expanded late, so that "make deps all" works before pkg-config is installed.
 library_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
 library_links = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $1)
-CORE_PACKAGES = glib-2.0 libpcre2-8 md4c md4c-html
+CORE_PACKAGES = glib-2.0 libpcre2-8 md4c md4c-html yaml-0.1
 LANGUAGE = -std=c11 -D_GNU_SOURCE -DPTF2QTF_VERSION='"$(VERSION)"' -iquote src -iquote $(BUILD) \
 	$(call library_flags,$(CORE_PACKAGES) zlib)
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(SYSTEM_CFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP

@@ -26,6 +26,7 @@ LIBRARIES = {
     "Mbed TLS": "mbedtls/*.h",
     "libnvme": "nvme/*.h",
     "SFML": "SFML/**/*.hpp",
+    "TagLib": "taglib/*.h",
     "GObject": "glib-2.0/gobject/*.h",
     "Eigen Core": "eigen3/Eigen/src/Core/**/*.h",
 }
@@ -113,22 +114,17 @@ def label_of(block: Json) -> str:
 
 
 class Manual:
-    """The words of each entry by its name, and of each file's text that is in no entry."""
+    """The words of each entry by its name."""
 
     def __init__(self, blocks: list[Json]) -> None:
         self.entries: dict[str, list[set[str]]] = defaultdict(list)
-        self.free: list[set[str]] = [set()]
-        current = self.free[-1]
+        current: set[str] = set()
         for before, block in zip([{"type": ""}, *blocks], blocks):
             kind, label = block["type"], label_of(block)
             is_symbol = kind == "heading" and all(run.get("font", "fixed" * ("label" in run)) == "fixed"
                                                   for run in block["content"])
-            if kind == "heading" and block["level"] == 1:
-                self.free.append(set())
-            if is_symbol or (kind == "verbatim" and label and before["type"] != "heading"):
+            if kind in ("heading", "rule") or (kind == "verbatim" and label and before["type"] != "heading"):
                 current = set()
-            elif kind in ("heading", "rule"):
-                current = self.free[-1]
             if label and (is_symbol or kind == "verbatim"):
                 self.entries[label].append(current)
             current |= words(text_of(block))
@@ -151,14 +147,26 @@ class Manual:
         return missing if len(missing) > max(len(wanted) // 10, len(wanted) > 3) else set()
 
 
+def stray_comments(source: str) -> list[set[str]]:
+    """The words of each comment that the header itself shows to be no symbol's: a banner or a licence, one that
+    ends a line of code, one that is followed by an #include or a guard, and one that an open line parts from a
+    comment with a brief or a first line of its own. A lone line above details is a brief, and is not among them."""
+    block = r"/\*[*!](?:(?!\*/).)*\*/"
+    patterns = (r"(?:/\*{3}.*?\*/\s*)+", r"(?<=[;,]) +/\*[*!][^<\n]*\n",
+                block + r"(?=\s*(?:/\*[^*!].*?\*/\s*)?#\s*(?:include|ifndef|pragma)\b)",
+                block + r"(?=[ \t]*\n\s*\n\s*/\*[*!])")
+    return [words(each) for pattern in patterns for each in re.findall("(?s)" + pattern, source)
+            if not re.fullmatch(r"/\*[*!]\s*[@\\]brief[^\n]*\s*\*/", each)]
+
+
 def doxygen_is_wrong(symbol: Symbol, manual: Manual, source: str, strays: list[set[str]]) -> bool:
-    """It gives the symbol a stock phrase, a comment that stands free or names another, a licence or
-    a ruled heading, or the comment that ends the line above. Or it reads a parameter as a command."""
+    """It gives the symbol a stock phrase, a stray comment or one that names another, or makes the symbol up.
+    Only the header is asked: what ptf2qtf does with a comment excuses nothing."""
     missing = manual.missing(symbol)
     own = plain_name(symbol.name).rpartition("::")[2].lstrip("_")
     named = re.findall(r"(\w+)\s*(?:\(\s*\))?\s*(?::|-\s)", symbol.text[:80])[:1]
     return (symbol.text.startswith("This is an overloaded member function")
-            or any(len(missing - free) <= len(missing) // 10 for free in manual.free + strays)
+            or any(len(missing - stray) <= len(missing) // 10 for stray in strays)
             or not re.search(rf"\b_?{re.escape(own)}\b", re.sub(r"(?s)/\*.*?\*/", "", source))
             or any(name != own and re.search(rf"/\*\*\s+\* (?:\w+ )?{name}\b", source) for name in named))
 
@@ -176,7 +184,7 @@ def compare(program: str, library: str, headers: list[str]) -> Counter[str]:
     done = subprocess.run([program, "--diagnostics=json", "--to=json", *headers], check=True, capture_output=True)
     manual = Manual(json.loads(done.stdout)["blocks"])
     source = "".join(Path(header).read_text(errors="replace") for header in headers)
-    strays = [words(each) for each in re.findall(r"(?s)(?:/\*{3}.*?\*/\s*)+|(?<=[;,]) +/\*[*!][^<\n]*\n", source)]
+    strays = stray_comments(source)
     differing = [each for each in symbols if manual.missing(each)]
     unexplained = [each for each in differing if not doxygen_is_wrong(each, manual, source, strays)]
     warnings = sum(1 if each["severity"] == "warning" else int(each["message"].split()[0])

@@ -1,11 +1,12 @@
 # Installs what is missing on Debian and its kin. Goals named after it wait for it.
 
 DEPS = gcc g++ libc6-dev binutils pkg-config libglib2.0-dev libpcre2-dev libmd4c-dev \
-	libmd4c-html0-dev zlib1g-dev check dpkg-dev ninja-build
+	libmd4c-html0-dev libyaml-dev zlib1g-dev check dpkg-dev ninja-build
 DEPS_CI = $(DEPS) clang clang-format clang-tidy libclang-rt-dev mandoc python3 cmark-gfm \
 	mingw-w64-x86-64-dev
 DEPS_BENCH = $(DEPS) python3 cmark doxygen libcmark-dev \
-	libfreetype-dev libjsoncpp-dev libsdl2-dev libmbedtls-dev libnvme-dev libsfml-dev libeigen3-dev
+	libfreetype-dev libjsoncpp-dev libsdl2-dev libmbedtls-dev libnvme-dev libsfml-dev libeigen3-dev \
+	libtag1-dev
 
 AFTER_DEPS = $(filter deps deps-ci deps-bench,$(MAKECMDGOALS))
 

@@ -47,6 +47,63 @@ START_TEST(a_module_inherits_from_its_parent)
 }
 END_TEST
 
+START_TEST(the_model_is_mavens_own)
+{
+    shell_write(
+        "pom.xml",
+        "<project><artifactId>oven</artifactId><organization><url>u</url></organization>"
+        "<scm><tag>old</tag></scm><dependencies><dependency><artifactId>fuel</artifactId>"
+        "<version>1</version></dependency></dependencies><dependencyManagement><dependencies>"
+        "<dependency><artifactId>tin</artifactId><version>2</version><scope>test</scope>"
+        "</dependency></dependencies></dependencyManagement><profiles><profile><activation>"
+        "<activeByDefault>true</activeByDefault></activation><properties><heat>low</heat>"
+        "<fan>on</fan></properties></profile><profile><activation><property><name>!cold</name>"
+        "</property></activation><properties><heat>high</heat></properties></profile>"
+        "</profiles></project>");
+    shell_write(
+        "tray/pom.xml",
+        "<project><parent><artifactId>oven</artifactId></parent><artifactId>tray</artifactId>"
+        "<organization><name>n</name></organization><scm><url>s</url></scm><dependencies>"
+        "<dependency><artifactId>tin</artifactId></dependency></dependencies></project>");
+    ck_assert_str_eq(page_of(" a=$!{project.organization.url} $project.scm.tag $heat $fan\n"
+                             " #foreach($d in $project.dependencies)$d.artifactId $d.version "
+                             "$d.scope $d.type;#end\n",
+                             ""),
+                     "Default: a= HEAD high $fan tin 2 test jar;fuel 1 compile jar;\n");
+}
+END_TEST
+
+START_TEST(a_new_site_plugin_has_the_meaning_of_velocity_2)
+{
+    static const char page[] =
+        "#set($a = 1)#set($a = $none)#set($e = '')\n a=$!a #if($e)true#{else}false#end\n";
+    static const char *const results[][2] = {{"3.12.1", "Default: a=1 true\n"},
+                                             {"3.21.0", "Default: a= false\n"}};
+    g_autofree char *pom = g_strdup_printf(
+        "<project><properties><v>%s</v></properties><build><plugins><plugin><artifactId>"
+        "maven-site-plugin</artifactId><version>${v}</version></plugin></plugins></build></"
+        "project>",
+        results[_i][0]);
+    shell_write("pom.xml", pom);
+    ck_assert_str_eq(page_of(page, ""), results[_i][1]);
+}
+END_TEST
+
+START_TEST(a_template_of_markdown_is_a_page_of_its_site)
+{
+    write_project();
+    shell_write("Oven.java", "// START SNIPPET: bake\nbake();\n// END SNIPPET: bake\n");
+    shell_write("src/site/markdown/index.md", "[Use](usage.html)\n");
+    shell_write("src/site/markdown/usage.md.vm",
+                "# ${project.name}\n<!-- MACRO{snippet|id=bake|file=Oven.java} -->\n\n[a](#b)\n");
+    assert_shell("ptf2qtf -d out src/site/markdown --include='*.md*' 2>&1 | grep -o '^src[^ ]*'",
+                 "src/site/markdown/usage.md.vm:4:1:\n");
+    assert_contains(shell_page("out/index.qtf"), "<a usage.qtf>Use</a>");
+    assert_contains(shell_page("out/usage.qtf"), "<b>Oven</b>");
+    assert_contains(shell_page("out/usage.qtf"), "bake();");
+}
+END_TEST
+
 START_TEST(dates_come_from_the_source_date)
 {
     write_project();
@@ -118,6 +175,9 @@ void add_maven_tests(TCase *tests)
 {
     shell_add_fixture(tests);
     tcase_add_test(tests, a_module_inherits_from_its_parent);
+    tcase_add_test(tests, the_model_is_mavens_own);
+    tcase_add_loop_test(tests, a_new_site_plugin_has_the_meaning_of_velocity_2, 0, 2);
+    tcase_add_test(tests, a_template_of_markdown_is_a_page_of_its_site);
     tcase_add_test(tests, dates_come_from_the_source_date);
     tcase_add_test(tests, only_what_maven_would_fill_is_warned_of);
     tcase_add_test(tests, files_are_parsed_and_included_within_the_root);

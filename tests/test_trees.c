@@ -42,6 +42,17 @@ START_TEST(markdown_and_apt_pages_link_to_each_other)
 }
 END_TEST
 
+START_TEST(a_page_is_found_as_a_site_would_serve_it)
+{
+    shell_write("in/a.md",
+                "[1](cli/index.html) [2](cli/README.md?plain=1) [3](50%25%20off%3F.md)\n");
+    shell("mkdir in/cli; touch in/cli/README.md 'in/50% off?.md'");
+    assert_shell(
+        "ptf2qtf --to=html -d out in --include='*.md'; grep -o 'href=[^>]*' out/a.html",
+        "href=\"cli/README.html\"\nhref=\"cli/README.html\"\nhref=\"50%25%20off%3F.html\"\n");
+}
+END_TEST
+
 START_TEST(a_bad_file_or_a_clash_stops_no_other)
 {
     shell("mkdir in; touch in/a.apt in/a.ptf in/c.ptf; printf '\\177ELF' >in/b.ptf");
@@ -132,6 +143,7 @@ void add_tree_tests(TCase *tests)
     tcase_add_test(tests, the_layout_is_mirrored);
     tcase_add_test(tests, globs_widen_and_narrow_a_tree);
     tcase_add_test(tests, markdown_and_apt_pages_link_to_each_other);
+    tcase_add_test(tests, a_page_is_found_as_a_site_would_serve_it);
     tcase_add_test(tests, a_bad_file_or_a_clash_stops_no_other);
     tcase_add_test(tests, a_link_out_of_the_tree_is_not_published);
     tcase_add_test(tests, names_are_found_at_home_and_then_in_the_set);

@@ -40,10 +40,10 @@ static InputKind kind_of(Workspace *space, const Source *source, bool is_templat
     const Slice name = slice_of(source->name);
     if (manual_is_source_name(source->name))
         return INPUT_C;
+    if (page_is_markdown(source->name))
+        return INPUT_MARKDOWN;
     if (is_template)
         return INPUT_PTF;
-    if (text_has_extension(name, MARKDOWN_EXTENSIONS))
-        return INPUT_MARKDOWN;
     if (text_has_extension(name, "ptf apt"))
         return kind_of_named_ptf(space, source);
     return space->settings->dialect == DIALECT_DOXIA ? INPUT_PTF : guess_kind(source_text(source));
@@ -59,22 +59,27 @@ void conversion_add(Conversion *conversion, const char *name, Bytes bytes, Input
                              (space->settings->variables && strcmp(name, STANDARD_INPUT_NAME) == 0);
     if (kind == INPUT_BY_NAME)
         kind = kind_of(space, source, is_template);
-    if (kind == INPUT_PTF && is_template)
-        source = template_expand(space, source);
-    if (kind == INPUT_PTF)
+    const bool is_markdown_template =
+        kind == INPUT_MARKDOWN && text_has_extension(slice_of(name), "vm");
+    if ((kind == INPUT_PTF && is_template) || is_markdown_template)
+        source = template_expand(space, source, kind);
+    if (kind == INPUT_PTF || kind == INPUT_MARKDOWN)
         site_adopt(space, source, is_template);
     VECTOR_PUSH(conversion->parts, (Part){source, kind});
 }
 
-static void (*const other_readers[])(Workspace *, Source *, Document *) = {
-    [INPUT_MARKDOWN] = markdown_read,
-    [INPUT_TEXT] = plain_read,
-    [INPUT_HTML] = html_read_source,
-};
-
+/* NOLINTNEXTLINE(misc-no-recursion): only a file that a user names runs macros from Markdown. */
 static void read_other(Workspace *space, InputKind kind, Source *source, Document *document)
 {
-    other_readers[kind](space, source, document);
+    if (kind == INPUT_MARKDOWN) {
+        markdown_read(space, read_other, source, document);
+    } else if (kind == INPUT_PTF) {
+        Classifier *classifier = classifier_new();
+        parse_source(space, (Readers){classifier, read_other}, source, document);
+        classifier_free(classifier);
+    } else {
+        (kind == INPUT_TEXT ? plain_read : html_read_source)(space, source, document);
+    }
 }
 
 static bool starts_with_title(Classifier *classifier, const Part *part)

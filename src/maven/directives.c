@@ -2,6 +2,7 @@
 #include "maven/syntax.h"
 
 #include "base/text.h"
+#include "read/lines/fences.h"
 
 typedef struct {
     size_t opener;
@@ -17,6 +18,8 @@ typedef struct {
     GHashTable *macros;
     size_t c_conditions; /* the open "#if" lines of C */
     char fence;          /* the first byte of the one that is open */
+    Slice markdown_fence;
+    bool is_markdown;
     bool lacks_comment_end;
     bool lacks_literal_end;
 } Scanner;
@@ -85,6 +88,16 @@ static bool is_fence(Slice line)
     return slice_starts_with(line, "---") || slice_starts_with(line, "+--");
 }
 
+/* Markdown's "## Title", between blank lines, is lost to Velocity too. */
+static bool looks_like_title(const Scanner *scanner, Slice comment)
+{
+    const char *words = text_skip(comment, "#");
+    return scanner->is_markdown && !scanner->fence && *words == ' ' && g_ascii_isupper(words[1]) &&
+           !slice_ends_with(comment, ".") &&
+           slice_ends_with((Slice){scanner->text.start, comment.start}, "\n\n") &&
+           slice_starts_with((Slice){comment.end, scanner->text.end}, "\n\n");
+}
+
 /* Text is lost by "a##b", and by "a ## b" in an example. What follows it then stays whole. */
 static const char *read_line_comment(Scanner *scanner, Slice rest)
 {
@@ -97,7 +110,8 @@ static const char *read_line_comment(Scanner *scanner, Slice rest)
                           (follows_text || (scanner->nodes.count &&
                                             VECTOR_LAST(scanner->nodes).kind == NODE_REFERENCE));
     const Slice below = {MIN(comment.end + 1, rest.end), rest.end};
-    if (!text_has_word(comment) || !(is_glued || (follows_text && scanner->fence))) {
+    if (!text_has_word(comment) ||
+        !(is_glued || looks_like_title(scanner, comment) || (follows_text && scanner->fence))) {
         skip(scanner, (Slice){rest.start, below.start});
         return comment.end;
     }
@@ -146,7 +160,8 @@ static const char *add_directive(Scanner *scanner, Node node)
 {
     const NodeKind open = last_branch(scanner);
     const bool is_branch = node.kind == NODE_ELSEIF || node.kind == NODE_ELSE;
-    if (is_branch ? open != NODE_IF && open != NODE_ELSEIF && open != NODE_SHOWN_BLOCK
+    if (is_branch ? open != NODE_IF && open != NODE_ELSEIF && open != NODE_SHOWN_BLOCK &&
+                        !(open == NODE_FOREACH && node.kind == NODE_ELSE)
                   : node.kind == NODE_END && open == NODE_TEXT) {
         /* As in "{{{./a.html#end}the end}}". */
         if (scanner->fence ||
@@ -260,19 +275,34 @@ static const char *read_directive(Scanner *scanner, Slice rest)
     return add_directive(scanner, node);
 }
 
-static void read_line_start(Scanner *scanner, Slice line)
+static void read_markdown_line(Scanner *scanner, Slice rest)
 {
-    if (!is_fence(line) || (scanner->fence && scanner->fence != *line.start))
-        return;
-    scanner->fence = (char)(scanner->fence ? '\0' : *line.start);
-    scanner->c_conditions = 0;
+    const Slice line = {rest.start, slice_find(rest, '\n')};
+    const Slice text = {text_skip(line, " \t>"), line.end};
+    Slice *fence = &scanner->markdown_fence;
+    if (!fence->start || fence_is_closed_by(*fence, text))
+        *fence = fence->start ? (Slice){0} : fence_opened_by(text);
+    const bool is_code = fence->start || slice_starts_with(line, "    ") || *line.start == '\t';
+    scanner->fence = is_code ? '`' : '\0';
+    scanner->c_conditions = is_code || slice_is_empty(text) ? scanner->c_conditions : 0;
 }
 
-Nodes template_parse(Budget *budget, Slice text)
+static void read_line_start(Scanner *scanner, Slice line)
+{
+    if (scanner->is_markdown) {
+        read_markdown_line(scanner, line);
+    } else if (is_fence(line) && (!scanner->fence || scanner->fence == *line.start)) {
+        scanner->fence = (char)(scanner->fence ? '\0' : *line.start);
+        scanner->c_conditions = 0;
+    }
+}
+
+Nodes template_parse(Budget *budget, Slice text, bool is_markdown)
 {
     Scanner scanner = {.budget = budget,
                        .text = text,
                        .pending = text.start,
+                       .is_markdown = is_markdown,
                        .macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL)};
     read_line_start(&scanner, text);
     for (Slice rest = text; rest.start < rest.end && budget->steps > 0;) {

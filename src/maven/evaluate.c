@@ -123,11 +123,12 @@ bool evaluate_test(Machine *machine, Expression *expression)
     if (expression->kind != EXPRESSION_REFERENCE) {
         /* To Velocity 1.7, a literal other than "true" is false. */
         const Value value = evaluate(machine, expression);
-        return value.kind == VALUE_BOOLEAN && value.number;
+        return (machine->is_modern || value.kind == VALUE_BOOLEAN) && !value_is_empty(value);
     }
     const Value value = reference_value(machine, expression, NULL);
     reference_report(machine, expression, value, USE_TEST);
-    return value.kind == VALUE_BOOLEAN ? value.number != 0 : !value_is_null(value);
+    return machine->is_modern || value.kind == VALUE_BOOLEAN ? !value_is_empty(value)
+                                                             : !value_is_null(value);
 }
 
 static Value operate(Machine *machine, Expression *expression)

@@ -51,6 +51,12 @@ static bool is_in_fixed_pitch(const Expansion *expansion)
 {
     const Slice all = bytes_slice(&expansion->out.text);
     const size_t length = MIN(slice_length(all), REACH);
+    if (expansion->machine.is_markdown) {
+        size_t quotes = 0;
+        for (const char *at = all.end; at > all.end - length && at[-1] != '\n'; at--)
+            quotes += at[-1] == '`';
+        return quotes % 2 == 1;
+    }
     const char *opener = g_strrstr_len(all.end - length, (gssize)length, "<<<");
     return opener && !text_find((Slice){opener, all.end}, ">>>");
 }
@@ -121,8 +127,9 @@ void expansion_cut(Expansion *expansion, Node *node)
     node->has_warned = true;
     Bytes *text = &expansion->out.text;
     size_t closers[2] = {0};
-    for (size_t index = text->count; !expansion->string && index-- > 0 &&
-                                     text->items[index] != '\n' && text->count - index < REACH;) {
+    for (size_t index = text->count; !expansion->string && !expansion->machine.is_markdown &&
+                                     index-- > 0 && text->items[index] != '\n' &&
+                                     text->count - index < REACH;) {
         char *byte = &text->items[index];
         size_t *count = &closers[is_one_of(*byte, "{}")];
         if (index > 0 && byte[-1] == '\\')
@@ -151,7 +158,8 @@ Source *expansion_finish(Expansion *expansion)
             closer++;
         for (; closer < line.end && opener <= closer; opener++)
             if ((unsigned char)*opener >= ' ' && *opener != '\\' && opener[-1] != '\\')
-                *opener = quote_byte(*opener);
+                *opener =
+                    (expansion->machine.is_markdown ? quote_markdown_byte : quote_byte)(*opener);
     }
     source->has_quoted_bytes = true;
     return source;

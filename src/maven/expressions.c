@@ -113,11 +113,16 @@ static Expression *parse_reference(Cursor *cursor)
     Expression **last = &first;
     for (size_t count = 0; count < LIMIT_TEMPLATE_DEPTH && (*last = parse_step(cursor)); count++)
         last = &(*last)->next;
+    Expression *fallback = NULL;
+    if (is_braced && slice_starts_with(cursor->rest, "|") && take(cursor, "|") &&
+        !(fallback = parse_binary(cursor, 1)))
+        return NULL;
     if (is_braced && !slice_starts_with(cursor->rest, "}"))
         return NULL;
     cursor->rest.start += is_braced;
     Expression *reference = make(cursor, EXPRESSION_REFERENCE, start, first);
     reference->name = name;
+    reference->fallback = fallback;
     return reference;
 }
 
@@ -247,7 +252,8 @@ static bool parse_loose(Cursor *cursor, bool is_named, Expression **last)
     }
     for (; !slice_starts_with(ahead(cursor), ")"); last = &(*last)->next) {
         take(cursor, ",");
-        if (!(*last = parse_operand(cursor)))
+        if (!(*last = parse_operand(cursor)) ||
+            (is_named && take(cursor, "=") && !((*last)->fallback = parse_operand(cursor))))
             return false;
     }
     return true;

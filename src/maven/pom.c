@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "maven/effective.h"
 #include "source/files.h"
 #include "source/report.h"
 
@@ -28,6 +29,20 @@ static void add_properties(Pom *pom, const XmlElement *owner)
                             list->children.items[index]->text->str);
 }
 
+/* Any active profile turns off those of its POM that are active by default. */
+static void add_profiles(Pom *pom, const Settings *settings)
+{
+    const XmlElement *profiles = xml_child(pom->project, slice_of("profiles"));
+    bool has_active = false;
+    for (size_t index = 0; profiles && index < profiles->children.count; index++)
+        has_active |= profile_is_active(settings, profiles->children.items[index]);
+    for (size_t index = 0; profiles && index < profiles->children.count; index++) {
+        const XmlElement *profile = profiles->children.items[index];
+        if (has_active ? profile_is_active(settings, profile) : profile_is_default(profile))
+            add_properties(pom, profile);
+    }
+}
+
 static Pom *pom_new(const char *folder, Slice bytes)
 {
     Pom *pom = g_new(Pom, 1);
@@ -37,20 +52,14 @@ static Pom *pom_new(const char *folder, Slice bytes)
                  g_hash_table_new(text_hash, g_str_equal),
                  NULL,
                  NULL};
-    const XmlElement *root = pom->xml.elements->len ? pom->xml.elements->pdata[0] : NULL;
+    XmlElement *root = pom->xml.elements->len ? pom->xml.elements->pdata[0] : NULL;
     if (!pom->xml.problem && (!root || strcmp(root->name, "project") != 0)) {
         pom->xml.problem = g_strdup("its root element is not <project>");
         pom->xml.problem_line = 1;
     }
     pom->project = pom->xml.problem ? NULL : root;
     add_properties(pom, pom->project);
-    const XmlElement *profiles = xml_child(pom->project, slice_of("profiles"));
-    for (size_t index = 0; profiles && index < profiles->children.count; index++) {
-        const XmlElement *profile = profiles->children.items[index];
-        if (g_strcmp0(xml_child_text(xml_child(profile, slice_of("activation")), "activeByDefault"),
-                      "true") == 0)
-            add_properties(pom, profile);
-    }
+    xml_supply(&pom->xml, xml_child(pom->project, slice_of("scm")), "tag", "HEAD");
     return pom;
 }
 
@@ -62,6 +71,7 @@ static Pom *read_file(Workspace *space, const char *path)
     g_autofree char *folder = g_path_get_dirname(path);
     Pom *pom = pom_new(folder, bytes_slice(&bytes));
     pom->path = g_strdup(path);
+    add_profiles(pom, space->settings);
     bytes_free(&bytes);
     return pom;
 }
@@ -76,7 +86,7 @@ static Pom *read_parent(Workspace *space, const Pom *pom)
     g_autofree char *above = file_folder_above(pom->folder);
     g_autofree char *named = relative ? file_path_from(pom->folder, relative) : g_strdup(above);
     g_autofree char *path =
-        g_file_test(named, G_FILE_TEST_IS_DIR) ? file_path_from(named, "pom.xml") : g_strdup(named);
+        os_status(named).kind == OS_FOLDER ? file_path_from(named, "pom.xml") : g_strdup(named);
     Pom *parent = read_file(space, path);
     if (parent && parent->project &&
         g_strcmp0(xml_child_text(parent->project, "artifactId"),
@@ -97,8 +107,10 @@ Pom *pom_find(Workspace *space, const char *folder)
     for (size_t depth = 0;
          last && depth < LIMIT_INCLUDE_DEPTH && (last->parent = read_parent(space, last)); depth++)
         last = last->parent;
-    if (last)
-        last->parent = pom_new(".", slice_of(defaults));
+    if (!last)
+        return NULL;
+    last->parent = pom_new(".", slice_of(defaults));
+    dependencies_complete(pom);
     return pom;
 }
 
@@ -159,7 +171,9 @@ static const XmlElement *find_element(const Pom **pom, Slice *path)
                                       : NULL;
         if (!found && text_is_among(*path, "groupId version"))
             found = xml_child(xml_child(each->project, slice_of("parent")), *path);
-        if (found)
+        /* These replace the parent's as a whole. */
+        if (found || (text_is_among(first, "organization issueManagement ciManagement") &&
+                      xml_child(each->project, first)))
             return found;
     }
     return NULL;
@@ -203,6 +217,23 @@ const char *pom_property(const Pom *pom, const char *name)
     for (; pom && !value; pom = pom->parent)
         value = g_hash_table_lookup(pom->properties, name);
     return value;
+}
+
+const char *pom_plugin_version(const Pom *pom, const char *artifact)
+{
+    static const char *const lists[] = {"build.plugins", "build.pluginManagement.plugins"};
+    for (; pom; pom = pom->parent) {
+        for (size_t list = 0; list < G_N_ELEMENTS(lists); list++) {
+            const XmlElement *plugins = own_element(pom->project, slice_of(lists[list]));
+            for (size_t index = 0; plugins && index < plugins->children.count; index++) {
+                const XmlElement *plugin = plugins->children.items[index];
+                if (g_strcmp0(xml_child_text(plugin, "artifactId"), artifact) == 0 &&
+                    xml_child_text(plugin, "version"))
+                    return xml_child_text(plugin, "version");
+            }
+        }
+    }
+    return NULL;
 }
 
 /* NOLINTEND(misc-no-recursion) */

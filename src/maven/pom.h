@@ -8,7 +8,7 @@ typedef struct Pom Pom;
 struct Pom {
     char *folder;
     Xml xml;
-    const XmlElement *project; /* NULL when the file is malformed */
+    XmlElement *project; /* NULL when the file is malformed */
     GHashTable *properties;
     Pom *parent; /* the last of the chain holds Maven's defaults */
     char *path;
@@ -28,3 +28,6 @@ bool pom_report_malformed(Workspace *space, const Pom *pom, const char *at);
 const XmlElement *pom_element(const Pom *pom, Slice path);
 char *pom_text(const Pom *pom, Slice path);
 const char *pom_property(const Pom *pom, const char *name);
+
+/* As the nearest POM that has one gives it; else NULL. */
+const char *pom_plugin_version(const Pom *pom, const char *artifact);

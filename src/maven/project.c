@@ -104,6 +104,17 @@ static Value expand(Machine *machine, const char *text)
     return quoted_value(machine, g_string_append(expanded, text)->str);
 }
 
+bool project_runs_velocity_2(Machine *machine)
+{
+    enum { MAJOR = 3, MINOR = 21 };
+    const Value version = expand(machine, pom_plugin_version(machine->pom, "maven-site-plugin"));
+    g_autofree char *text = value_is_null(version) ? g_strdup("") : value_plain(machine, version);
+    char *dot = NULL;
+    const guint64 major = g_ascii_strtoull(text, &dot, 10);
+    return major > MAJOR ||
+           (major == MAJOR && *dot == '.' && g_ascii_strtoull(dot + 1, NULL, 10) >= MINOR);
+}
+
 static Value element_value(Machine *machine, const XmlElement *element)
 {
     static const char lists[] =

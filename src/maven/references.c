@@ -62,7 +62,10 @@ Value reference_value(Machine *machine, const Expression *reference, const Expre
     Value value = find_root(machine, reference, &step, end);
     for (; step != end && !value_is_null(value) && machine_spend(machine, 1); step = step->next)
         value = take_step(machine, value, step);
-    return value;
+    if (end || !reference->fallback || !value_is_empty(value))
+        return value;
+    machine->missing = NULL;
+    return machine->evaluate(machine, reference->fallback);
 }
 
 void reference_assign(Machine *machine, const Expression *reference, Value value)

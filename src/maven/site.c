@@ -27,6 +27,7 @@ void site_adopt(Workspace *space, Source *source, bool is_template)
     const bool is_file = strcmp(source->name, STANDARD_INPUT_NAME) != 0;
     char *project = is_file ? project_folder(source->folder) : NULL;
     source->has_doxia_meaning = !space->settings->has_dialect && (is_template || project);
+    source->has_doxia_macros = is_template || project;
     if (project)
         source->project_folder = arena_take(&space->arena, project);
 }

@@ -1,4 +1,4 @@
-/* A template as Velocity 1.7 parses it. */
+/* A template as Velocity 1.7 parses it, with what 2.4 adds. */
 #pragma once
 
 #include "base/memory.h"
@@ -29,6 +29,7 @@ struct Expression {
     Slice name;        /* of an operator: its sign */
     Expression *first; /* of its parts */
     Expression *next;
+    Expression *fallback; /* in "${a|b}", or of a macro's parameter */
 };
 
 typedef enum {
@@ -77,4 +78,4 @@ const char *arguments_parse(Budget *budget, Slice text, NodeKind kind, Expressio
 const char *skip_identifier(Slice text);
 
 /* directives.c */
-Nodes template_parse(Budget *budget, Slice text);
+Nodes template_parse(Budget *budget, Slice text, bool is_markdown);

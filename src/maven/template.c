@@ -35,7 +35,8 @@ static Flow run_text(Expansion *expansion, Source *source, Slice text)
     gpointer key = GSIZE_TO_POINTER(GPOINTER_TO_SIZE(text.start));
     Nodes *nodes = g_hash_table_lookup(expansion->parsed, key);
     if (!nodes) {
-        const Nodes parsed = template_parse(&expansion->machine.budget, text);
+        const Nodes parsed =
+            template_parse(&expansion->machine.budget, text, expansion->machine.is_markdown);
         g_hash_table_insert(expansion->parsed, key, nodes = g_memdup2(&parsed, sizeof parsed));
         for (size_t index = parsed.count; index-- > 0;) {
             const Step macro = {parsed.items, &parsed.items[index], source};
@@ -73,7 +74,7 @@ static Value exchange(Machine *machine, Slice name, Value value)
 static Flow run_set(Expansion *expansion, Step step)
 {
     const Value value = evaluate(&expansion->machine, step.node->arguments->next);
-    if (!value_is_null(value))
+    if (!value_is_null(value) || expansion->machine.is_modern)
         reference_assign(&expansion->machine, step.node->arguments, value);
     return FLOW_ON;
 }
@@ -105,8 +106,8 @@ static Flow run_foreach(Expansion *expansion, Step step)
     enum { COST = 4 };
     Machine *machine = &expansion->machine;
     const Value all = evaluate(machine, step.node->arguments->next);
-    if (all.kind != VALUE_LIST && all.kind != VALUE_MAP)
-        return FLOW_ON;
+    if ((all.kind != VALUE_LIST && all.kind != VALUE_MAP) || all.list->count == 0)
+        return run_if(expansion, (Step){step.nodes, step.nodes + step.node->next, step.source});
     const size_t stride = all.kind == VALUE_MAP ? 2 : 1;
     const size_t count = all.list->count / stride;
     const Value round = list_value(machine, VALUE_MAP);
@@ -158,6 +159,12 @@ static Flow run_call(Expansion *expansion, Step step)
     List values = {0};
     for (Expression *argument = node->arguments; argument; argument = argument->next)
         list_add(&expansion->machine, &values, evaluate(&expansion->machine, argument));
+    size_t place = 0;
+    for (const Expression *parameter = macro.node->arguments->next; parameter;
+         parameter = parameter->next)
+        if (place++ == values.count && parameter->fallback)
+            list_add(&expansion->machine, &values,
+                     evaluate(&expansion->machine, parameter->fallback));
     exchange_parameters(&expansion->machine, &macro, &values);
     const Flow flow = run_body(expansion, macro);
     exchange_parameters(&expansion->machine, &macro, &values);
@@ -275,13 +282,14 @@ static Flow run_nodes(Expansion *expansion, Step step, const Node *end)
     return flow;
 }
 
-Source *template_expand(Workspace *space, Source *source)
+Source *template_expand(Workspace *space, Source *source, InputKind kind)
 {
     Pom *pom = pom_find(space, source->folder);
     Expansion expansion = {
         .machine = {.space = space,
                     .pom = pom,
                     .at = source->text,
+                    .is_markdown = kind == INPUT_MARKDOWN,
                     .evaluate = evaluate,
                     .interpolate = interpolate},
         .out = rewriter_start(space, source),
@@ -293,6 +301,7 @@ Source *template_expand(Workspace *space, Source *source)
     space->may_have_cjk = true; /* in a value, which no decoder has seen */
     /* A long template with no loop is within the limit. */
     expansion.machine.budget.steps += 4 * source->length;
+    expansion.machine.is_modern = project_runs_velocity_2(&expansion.machine);
     run_text(&expansion, source, source_text(source));
     Source *expanded = expansion_finish(&expansion);
     if (pom)

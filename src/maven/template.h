@@ -3,4 +3,4 @@
 
 #include "source/workspace.h"
 
-Source *template_expand(Workspace *space, Source *source);
+Source *template_expand(Workspace *space, Source *source, InputKind kind);

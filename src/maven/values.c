@@ -92,7 +92,7 @@ Value quoted_value(Machine *machine, const char *text)
         return NO_VALUE;
     Slice quoted = slice_of(text);
     for (char *at = copy_text(machine, &quoted); *at; at++)
-        *at = quote_byte(*at);
+        *at = (machine->is_markdown ? quote_markdown_byte : quote_byte)(*at);
     return slice_value(quoted);
 }
 

@@ -46,6 +46,8 @@ struct Machine {
     GHashTable *variables;
     GPtrArray *lists;
     bool has_reported_pom;
+    bool is_markdown;
+    bool is_modern;      /* the POM names a site plugin that runs Velocity 2 */
     const char *missing; /* a name that the last reference lacked, and that Maven would have had */
     Value (*evaluate)(Machine *machine, Expression *expression);
     Value (*interpolate)(Machine *machine, Slice text);
@@ -57,6 +59,23 @@ struct Machine {
 static inline bool value_is_null(Value value)
 {
     return value.kind <= VALUE_UNSUPPORTED;
+}
+
+/* What Velocity 2 takes for false. */
+static inline bool value_is_empty(Value value)
+{
+    switch (value.kind) {
+    case VALUE_BOOLEAN:
+    case VALUE_INTEGER:
+        return value.number == 0;
+    case VALUE_STRING:
+        return slice_is_empty(value.text);
+    case VALUE_LIST:
+    case VALUE_MAP:
+        return value.list->count == 0;
+    default:
+        return value_is_null(value);
+    }
 }
 
 static inline Value boolean_value(bool truth)
@@ -96,6 +115,7 @@ bool values_equal(Machine *machine, Value a, Value b);
 Value project_variable(Machine *machine, const char *name);
 Value project_member(Machine *machine, Value owner, Slice name);
 Value project_date(Machine *machine, const char *pattern);
+bool project_runs_velocity_2(Machine *machine);
 bool project_would_have(const Machine *machine, const char *name, bool is_prose);
 
 typedef struct {

@@ -7,7 +7,7 @@
 enum { MOST_SEARCHED = 256 };
 
 typedef struct {
-    GPtrArray *elements;
+    Xml xml;
     XmlElement *open;
 } Reader;
 
@@ -20,20 +20,31 @@ static void free_element(gpointer data)
     g_free(element);
 }
 
+XmlElement *xml_add(Xml *xml, XmlElement *parent, const char *name)
+{
+    XmlElement *element = g_new(XmlElement, 1);
+    *element = (XmlElement){.name = g_strdup(name), .text = g_string_new(NULL), .parent = parent};
+    if (parent)
+        VECTOR_PUSH(parent->children, element);
+    g_ptr_array_add(xml->elements, element);
+    return element;
+}
+
+void xml_supply(Xml *xml, XmlElement *parent, const char *name, const char *text)
+{
+    if (parent && text && !xml_child(parent, slice_of(name)))
+        g_string_assign(xml_add(xml, parent, name)->text, text);
+}
+
 static void start_element(GMarkupParseContext *context, const char *name, const char **keys,
                           const char **values, gpointer data, GError **error)
 {
     (void)context, (void)error;
     Reader *reader = data;
-    XmlElement *element = g_new(XmlElement, 1);
-    *element =
-        (XmlElement){.name = g_strdup(name), .text = g_string_new(NULL), .parent = reader->open};
+    XmlElement *element = reader->open = xml_add(&reader->xml, reader->open, name);
     for (; *keys; keys++, values++)
         element->forbids_appending |=
             g_str_has_suffix(*keys, "inherit.append.path") && strcmp(*values, "false") == 0;
-    if (reader->open)
-        VECTOR_PUSH(reader->open->children, element);
-    g_ptr_array_add(reader->elements, reader->open = element);
 }
 
 static void end_element(GMarkupParseContext *context, const char *name, gpointer data,
@@ -96,8 +107,8 @@ Xml xml_read(Slice bytes)
     static const GMarkupParser parser = {start_element, end_element, add_text, NULL, NULL};
     g_autofree char *utf8 = as_utf8(bytes);
     g_autoptr(GString) text = without_html_entities(slice_of(utf8));
-    Reader reader = {g_ptr_array_new_with_free_func(free_element), NULL};
-    Xml xml = {.elements = reader.elements};
+    Xml xml = {.elements = g_ptr_array_new_with_free_func(free_element)};
+    Reader reader = {xml, NULL};
     g_autoptr(GError) error = NULL;
     g_autoptr(GMarkupParseContext) context =
         g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &reader, NULL);
@@ -116,7 +127,7 @@ void xml_clear(Xml *xml)
     g_free(xml->problem);
 }
 
-const XmlElement *xml_child(const XmlElement *element, Slice name)
+XmlElement *xml_child(const XmlElement *element, Slice name)
 {
     for (size_t index = 0; element && index < MIN(element->children.count, MOST_SEARCHED); index++)
         if (slice_equals(name, element->children.items[index]->name))

@@ -24,6 +24,10 @@ typedef struct {
 Xml xml_read(Slice bytes);
 void xml_clear(Xml *xml);
 
+/* Adds an element that holds text, unless `text` is NULL or there is one of that name. */
+void xml_supply(Xml *xml, XmlElement *parent, const char *name, const char *text);
+XmlElement *xml_add(Xml *xml, XmlElement *parent, const char *name);
+
 /* Both take NULL for an element that is not there. */
-const XmlElement *xml_child(const XmlElement *element, Slice name);
+XmlElement *xml_child(const XmlElement *element, Slice name);
 const char *xml_child_text(const XmlElement *element, const char *name);

@@ -72,6 +72,14 @@ const char *quote_title(QuoteKind kind)
     return titles[kind];
 }
 
+QuoteKind quote_kind_titled(Slice title)
+{
+    for (QuoteKind kind = QUOTE_NOTE; kind < QUOTE_KINDS; kind++)
+        if (text_equals_caseless(title, quote_title(kind)))
+            return kind;
+    return QUOTE_PLAIN;
+}
+
 bool document_has_badges(const Document *document, const Block *line)
 {
     if (line->kind != BLOCK_HEADING || document->figures.count == 0)

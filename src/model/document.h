@@ -107,6 +107,7 @@ typedef struct {
     bool above_double_rule : 1; /* on the cell that starts the row */
     bool is_tight : 1;          /* LIST: it has little space; a term shares its line */
     bool has_own_numbers : 1;   /* LIST: it does not count 1, 2, 3 */
+    bool has_own_title : 1; /* QUOTE of a kind: its first paragraph stands for the kind's name */
 } Block;
 
 /* These combine. */
@@ -320,6 +321,13 @@ const Block *document_listed_heading(const Document *document, const Contents *c
 
 /* "Note", "Tip" and so on; NULL for a plain quote. */
 const char *quote_title(QuoteKind kind);
+QuoteKind quote_kind_titled(Slice title);
+
+/* The paragraph that is the quote's title, or NULL. */
+static inline const Block *quote_own_title(const Block *quote)
+{
+    return quote->has_own_title && quote[1].kind == BLOCK_PARAGRAPH ? quote + 1 : NULL;
+}
 
 /* Whether it is a heading with images beside words of its own. It then goes by those alone. */
 bool document_has_badges(const Document *document, const Block *line);

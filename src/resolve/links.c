@@ -77,7 +77,7 @@ static void warn_of_lost_page(const Resolver *resolver, const Link *link, const 
         return;
     g_autofree char *folder = g_path_get_dirname(resolver->self->input);
     g_autofree char *file = g_build_filename(folder, name, NULL);
-    if (!g_file_test(file, G_FILE_TEST_EXISTS))
+    if (os_status(file).kind == OS_MISSING)
         report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
                        "there is no page '%.200s'; check its name and folder", name);
 }
@@ -87,7 +87,7 @@ static bool resolve_page(const Resolver *resolver, Link *link)
     if (!resolver->set)
         return false;
     const size_t path_length = strcspn(link->target, "#");
-    g_autofree char *path = g_strndup(link->target, path_length);
+    g_autofree char *path = g_strndup(link->target, strcspn(link->target, "#?"));
     const SetMember *page = set_find_page(resolver->set, resolver->self, path, link->is_web_style);
     if (!page) {
         warn_of_lost_page(resolver, link, path);

@@ -12,18 +12,28 @@ struct DocumentSet {
     AnchorIndex *anchors;
 };
 
+static Slice without_template_extension(const char *name)
+{
+    const Slice whole = slice_of(name);
+    return (Slice){name, whole.end - (text_has_extension(whole, "vm") ? strlen(".vm") : 0)};
+}
+
 size_t document_stem_length(const char *name)
 {
-    Slice stem = slice_of(name);
-    if (text_has_extension(stem, "vm"))
-        stem.end -= strlen(".vm");
+    const Slice stem = without_template_extension(name);
     return text_has_extension(stem, "ptf apt") ? slice_length(stem) - strlen(".ptf") : strlen(name);
+}
+
+bool page_is_markdown(const char *name)
+{
+    return text_has_extension(without_template_extension(name), MARKDOWN_EXTENSIONS);
 }
 
 size_t page_stem_length(const char *name)
 {
-    return text_has_extension(slice_of(name), MARKDOWN_EXTENSIONS)
-               ? (size_t)(strrchr(name, '.') - name)
+    const Slice page = without_template_extension(name);
+    return page_is_markdown(name)
+               ? (size_t)(g_strrstr_len(name, (gssize)slice_length(page), ".") - name)
                : document_stem_length(name);
 }
 
@@ -128,6 +138,12 @@ const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, co
     const bool names_page =
         text_has_extension(slice_of(path), "html htm qtf") || page_stem_length(path) < strlen(path);
     size_t place = names_page ? find_page(set, from, page) : 0;
+    /* A site serves a folder's README as its index. */
+    if (!place && names_page && (strcmp(page, "index") == 0 || g_str_has_suffix(page, "/index"))) {
+        g_autofree char *readme =
+            g_strdup_printf("%.*sREADME", (int)(strlen(page) - strlen("index")), page);
+        place = find_page(set, from, readme);
+    }
     for (size_t index = 0; !names_page && !place && index < (is_web_style ? 3U : 1U); index++) {
         g_autofree char *whole = g_strconcat(page, endings[index], NULL);
         place = find_page(set, from, whole);
@@ -148,7 +164,8 @@ char *set_address(const SetMember *from, const SetMember *to)
         g_string_append(address, "../");
     /* A file's name may hold what a link may not. */
     g_autofree char *path = text_printable(slice_of(to->output + shared));
-    g_string_append(address, path);
-    g_string_replace(address, "#", "%23", 0);
+    const char *signs = text_has_extension(slice_of(path), "html") ? "#%?:" : "#";
+    for (const char *at = path; *at; at++)
+        g_string_append_printf(address, is_one_of(*at, signs) ? "%%%02X" : "%c", *at);
     return g_string_free(address, FALSE);
 }

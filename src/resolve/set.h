@@ -38,5 +38,7 @@ char *set_address(const SetMember *from, const SetMember *to);
 /* How much of `name` is left without the extension of a PTF or APT document. */
 size_t document_stem_length(const char *name);
 
+bool page_is_markdown(const char *name); /* or its template */
+
 /* The same, for Markdown too. */
 size_t page_stem_length(const char *name);

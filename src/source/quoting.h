@@ -11,4 +11,5 @@
 enum { QUOTED_DIRECTIVE = 0x01 };
 
 char quote_byte(char byte);
+char quote_markdown_byte(char byte); /* which has a few more signs */
 void unquote_in_place(char *text, size_t length);

@@ -36,6 +36,7 @@ struct Source {
     bool has_quoted_bytes; /* see quoting.h */
     bool lacked_line_end;
     bool has_doxia_meaning;     /* the lines of a cell flow together, and "~~" after text is text */
+    bool has_doxia_macros;      /* in the comments of Markdown */
     const char *project_folder; /* where its snippets are looked for first; may be NULL */
 
     Source *original; /* that a derived text mainly came from */

@@ -22,6 +22,7 @@ typedef struct {
     VECTOR(const char *) missed; /* the paths tried in vain since a file was last found */
     VECTOR(OsIdentity) read;     /* every file that was */
     size_t expansion;
+    size_t footnoted_sources;
     bool may_have_cjk; /* Chinese or Japanese */
 
     VECTOR(Finding) findings;

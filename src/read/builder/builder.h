@@ -67,7 +67,9 @@ typedef struct {
     bool follows_space;
     CellLine cell_line; /* what the next line of a cell stands for */
     VECTOR(const char *) anchors;
-    GHashTable *slugs; /* how often each was used; NULL when headings get none */
+    const char *label_tail; /* typed after the open heading's text, and part of its label */
+    size_t title_block;     /* counted from 1, until a heading has come that may repeat it */
+    GHashTable *slugs;      /* how often each was used; NULL when headings get none */
 
     GString *code; /* the text of the open ELEMENT_CODE */
     bool is_in_code;
@@ -118,3 +120,7 @@ void builder_place(Builder *builder, const char *at);
 
 /* Makes the addresses in the verbatim block just added links. */
 void builder_link_verbatim(Builder *builder);
+
+/* Between these two another reader may add blocks. The first is false where no block can stand. */
+bool builder_pause(Builder *builder);
+void builder_resume(Builder *builder);

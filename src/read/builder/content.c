@@ -3,11 +3,24 @@
 
 #include "base/text.h"
 #include "read/lines/addresses.h"
+#include "source/quoting.h"
+
+/* Once the markup has been read, a template's values get their own signs back. */
+static Slice unquoted(Builder *builder, Slice text)
+{
+    if (!builder->source->has_quoted_bytes)
+        return text;
+    builder_place(builder, text.start);
+    char *copy = arena_copy(&builder->space->arena, text);
+    unquote_in_place(copy, slice_length(text));
+    return (Slice){copy, copy + slice_length(text)};
+}
 
 void builder_text(Builder *builder, Slice text)
 {
     if (builder_is_hidden(builder))
         return;
+    text = unquoted(builder, text);
     if (builder->is_in_code) {
         if (builder->code->len == 0)
             builder_place(builder, text.start);
@@ -32,7 +45,7 @@ void builder_copy_text(Builder *builder, Slice text)
 /* Browsers leave line ends and tabs out of an address. */
 static char *copy_address(Builder *builder, const char *scheme, Slice address)
 {
-    address = slice_trim(address);
+    address = slice_trim(unquoted(builder, address));
     workspace_expand(builder->space, slice_length(address), builder->at);
     char *copy = arena_alloc(&builder->space->arena, strlen(scheme) + slice_length(address) + 1);
     char *to = g_stpcpy(copy, scheme);
@@ -65,6 +78,7 @@ void builder_anchor(Builder *builder, Slice name)
 
 void builder_prose(Builder *builder, Slice text)
 {
+    text = unquoted(builder, text);
     const Frame *top = builder_top(builder);
     const bool may_link = !top->link && !(top->element.font & FONT_FIXED) && !builder->is_in_code &&
                           !top->element.is_hidden;
@@ -153,4 +167,19 @@ void builder_rule(Builder *builder)
     builder_end_text(builder);
     builder_add_block(builder, (Block){.kind = BLOCK_RULE});
     builder_place(builder, NULL);
+}
+
+bool builder_pause(Builder *builder)
+{
+    if (builder_top(builder)->holds_lines || builder->table.is_open || builder->is_in_code)
+        return false;
+    builder_end_text(builder);
+    builder_place(builder, NULL);
+    return true;
+}
+
+void builder_resume(Builder *builder)
+{
+    builder->unplaced_block = builder->document->blocks.count;
+    builder->unplaced_link = builder->document->links.count;
 }

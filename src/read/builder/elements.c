@@ -168,21 +168,58 @@ void builder_open(Builder *builder, Element element)
     }
 }
 
-static void close_lines(Builder *builder, const Frame *frame)
+/* The first heading of a page often says its title again, which then takes over its anchors. */
+static bool repeats_title(Builder *builder, const char *name)
+{
+    const Document *document = builder->document;
+    const Block *heading = &document->blocks.items[builder->text_block];
+    const size_t title = builder->title_block;
+    builder->title_block = 0;
+    if (!title || (heading->level > 1 && builder->text_block > title) ||
+        (document->figures.count > 0 &&
+         VECTOR_LAST(document->figures).end_span > heading->first_span))
+        return false;
+    return g_ascii_strcasecmp(name, document_text(document, &builder->space->arena, title - 1,
+                                                  document->blocks.items[title - 1].first_span)) ==
+           0;
+}
+
+static void name_heading(Builder *builder)
 {
     Document *document = builder->document;
-    const size_t block = builder->text_block;
-    if (builder->state != TEXT_BEGUN && frame->element.block.kind != BLOCK_TERM) {
-        document->blocks.count = block;
-    } else if (frame->element.block.kind == BLOCK_HEADING) {
-        Arena *arena = &builder->space->arena;
-        const char *name =
-            document_text(document, arena, block, document->blocks.items[block].first_span);
-        document_add_heading(document, name, block);
-        if (builder->slugs)
-            document_add_anchor(document, ANCHOR_SLUG, slug_new(builder->slugs, arena, name),
-                                block);
+    Arena *arena = &builder->space->arena;
+    const size_t title = builder->title_block;
+    const size_t first_span = document->blocks.items[builder->text_block].first_span;
+    const char *name = document_text(document, arena, builder->text_block, first_span);
+    const bool is_repeat = repeats_title(builder, name);
+    if (is_repeat) {
+        document->blocks.count = builder->text_block;
+        document->spans.count = first_span;
+        builder->text_block = title - 1;
     }
+    if (builder->label_tail)
+        document_add_anchor(document, ANCHOR_HEADING,
+                            arena_take(arena, g_strconcat(name, " ", builder->label_tail, NULL)),
+                            builder->text_block);
+    if (is_repeat)
+        document_add_anchor(document, ANCHOR_HEADING, name, builder->text_block);
+    else
+        document_add_heading(document, name, builder->text_block);
+    if (builder->slugs)
+        document_add_anchor(document, ANCHOR_SLUG, slug_new(builder->slugs, arena, name),
+                            builder->text_block);
+}
+
+static void close_lines(Builder *builder, const Frame *frame)
+{
+    const BlockKind kind = frame->element.block.kind;
+    if (builder->state != TEXT_BEGUN && kind != BLOCK_TERM)
+        builder->document->blocks.count = builder->text_block;
+    else if (kind == BLOCK_TITLE)
+        builder->title_block = builder->text_block + 1;
+    else if (kind == BLOCK_HEADING)
+        name_heading(builder);
+    builder->label_tail = NULL;
     builder_end_text(builder);
 }
 

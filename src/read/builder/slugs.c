@@ -23,12 +23,18 @@ const char *slug_new(GHashTable *uses, Arena *arena, const char *title)
     for (const char *at = title; *at; at = next_character(at))
         end = put_slug_character(end, at);
     *end = '\0';
-    size_t *count = g_hash_table_lookup(uses, slug);
-    if (count) {
-        *end = '-';
-        *put_number(end + 1, (unsigned)(*count)++) = '\0';
-    } else {
-        g_hash_table_insert(uses, slug, g_memdup2(&(size_t){1}, sizeof *count));
+    /* A number is passed over if a title of its own has that name, as "Foo-1" does. */
+    const size_t length = (size_t)(end - slug);
+    gpointer first = NULL;
+    gpointer repeats = NULL;
+    if (g_hash_table_lookup_extended(uses, slug, &first, &repeats)) {
+        unsigned count = GPOINTER_TO_UINT(repeats);
+        slug[length] = '-';
+        do
+            *put_number(slug + length + 1, ++count) = '\0';
+        while (g_hash_table_contains(uses, slug));
+        g_hash_table_insert(uses, first, GUINT_TO_POINTER(count));
     }
+    g_hash_table_insert(uses, slug, NULL);
     return slug;
 }

@@ -157,6 +157,10 @@ static Element element_of(const HtmlTag *tag, const HtmlElement *rule, Slice aft
         element.block.level = (uint8_t)(tag->name.start[1] - '0');
     } else if (rule->role == HTML_CELL) {
         element.block.reach = html_cell_reach(tag);
+    } else if (rule->role == HTML_QUOTE) {
+        element.block.quote_kind = quote_kind_titled(html_attribute(tag, "data-alert"));
+        element.block.has_own_title =
+            element.block.quote_kind && html_attribute(tag, "data-titled").start;
     } else if (rule->role == HTML_ITEM) {
         element.block.number = (uint32_t)html_number(tag, "value", G_MAXINT32);
     } else if (rule->role == HTML_LIST) {
@@ -204,6 +208,14 @@ void html_end_heading(Builder *builder)
     end_elements(builder, (Ending){HTML_HEADINGS " dt", "td th", true, false});
 }
 
+static void read_names(Builder *builder, const HtmlTag *tag)
+{
+    builder_anchor(builder, html_attribute(tag, "name"));
+    g_autoptr(GString) tail = value_of(tag, "data-label-tail");
+    if (tail->len > 0)
+        builder->label_tail = arena_copy(&builder->space->arena, string_slice(tail));
+}
+
 static void open_element(Builder *builder, const HtmlTag *tag, const HtmlElement *rule,
                          Element element)
 {
@@ -211,7 +223,7 @@ static void open_element(Builder *builder, const HtmlTag *tag, const HtmlElement
         end_elements(builder, (Ending){rule->ends, rule->within, false, rule->role >= HTML_ROWS});
     builder_anchor(builder, html_attribute(tag, "id"));
     if (rule->role == HTML_LINK)
-        builder_anchor(builder, html_attribute(tag, "name"));
+        read_names(builder, tag);
     if (roles[rule->role].act && !element.is_hidden)
         roles[rule->role].act(builder, tag);
     if (!roles[rule->role].opens || (tag->end[-2] == '/' && tag->attributes.end < tag->end - 1))

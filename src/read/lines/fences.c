@@ -14,11 +14,11 @@ static Slice run_at(Slice text)
 
 Slice fence_opened_by(Slice text)
 {
-    if (slice_is_empty(text) || !is_one_of(*text.start, "`~"))
+    if (text.start >= text.end || !is_one_of(*text.start, "`~"))
         return (Slice){0};
     const Slice run = run_at(text);
-    const bool is_span =
-        *run.start == '`' && slice_find((Slice){run.end, text.end}, '`') < text.end;
+    const bool is_span = *run.start == '`' && run.end < text.end &&
+                         slice_find((Slice){run.end, text.end}, '`') < text.end;
     return slice_length(run) >= SHORTEST_FENCE && !is_span ? run : (Slice){0};
 }
 

@@ -7,15 +7,50 @@
 #include "read/markdown/starts.h"
 #include "source/report.h"
 
+static const struct {
+    const char *signs;
+    bool (*starts)(const Respeller *respeller);
+    bool (*open)(Respeller *respeller);
+} extensions[] = {
+    {"[", footnote_starts, footnote_open},
+    {"$", formula_starts, formula_open},
+    {"{", attributes_start, attributes_open},
+    {"[<", macro_starts, macro_open},
+    {"!?:", note_starts, note_open},
+    {":", note_end_starts, note_end_open},
+    {"=", tab_starts, tab_open},
+    {":", meaning_starts, meaning_open},
+};
+
 static bool is_in_text(const Respeller *respeller)
 {
     return respeller->leaf == LEAF_PARAGRAPH || respeller->leaf == LEAF_LINKS;
+}
+
+/* md4c would not see what ends this code or HTML: a container that it does not know, or the end of
+ * a text that footnotes are to follow. */
+static void close_raw_leaf(Respeller *respeller)
+{
+    bool is_seen =
+        respeller->line.whole.start < respeller->text.end || respeller->footnotes.count == 0;
+    for (size_t index = respeller->line.containers; index < respeller->depth; index++)
+        is_seen &= respeller->containers[index].kind <= CONTAINER_ITEM;
+    const Slice closer = respeller->leaf == LEAF_FENCE
+                             ? respeller->fence
+                             : slice_of(respeller->html_end ? respeller->html_end : "");
+    if (!is_seen)
+        edit_replace(respeller, place_at(respeller->line.whole.start), "%s%.*s\n",
+                     containers_prefix(respeller, respeller->depth), (int)slice_length(closer),
+                     closer.start);
+    respeller->formula_end = NULL;
 }
 
 static void end_leaf(Respeller *respeller)
 {
     if (respeller->leaf == LEAF_PARAGRAPH)
         spans_respell(respeller, respeller->paragraph);
+    else if (respeller->leaf >= LEAF_FENCE)
+        close_raw_leaf(respeller);
     respeller->leaf = LEAF_NONE;
 }
 
@@ -46,14 +81,25 @@ static void read_text(Respeller *respeller, Slice text)
         spans_respell(respeller, text);
         return;
     }
+    /* Unlike an item's, the text of a note or a tab does not go on without its indentation. */
+    for (size_t index = respeller->line.containers; index < respeller->depth; index++)
+        if (respeller->containers[index].kind == CONTAINER_NOTE ||
+            respeller->containers[index].kind == CONTAINER_TAB)
+            start_block(respeller);
     if (respeller->leaf != LEAF_PARAGRAPH) {
         const bool is_title = respeller->leaf == LEAF_LINKS && is_link_title(text);
         if (respeller->leaf != LEAF_LINKS)
             start_block(respeller);
-        const bool is_link = is_title || (*text.start == '[' && starts_link_definition(text).start);
-        respeller->leaf = is_link ? LEAF_LINKS : LEAF_PARAGRAPH;
-        respeller->paragraph.start = text.start;
+        const Slice target = *text.start == '[' ? starts_link_definition(text) : (Slice){0};
         respeller->paragraph_lines = 0;
+        if (is_title || target.start) {
+            values_respell(respeller, target);
+            respeller->leaf = LEAF_LINKS;
+            return;
+        }
+        respeller->leaf = LEAF_PARAGRAPH;
+        respeller->paragraph.start = text.start;
+        respeller->paragraph_depth = respeller->depth;
     }
     respeller->paragraph.end = text.end;
     respeller->last_line = text;
@@ -65,6 +111,7 @@ static void open_item(Respeller *respeller, const char *marker_end)
 {
     Line *line = &respeller->line;
     const size_t column = line->column;
+    respeller->item_start = line->text;
     line_skip_to(line, marker_end);
     const bool is_empty = *line->text == '\n';
     const size_t gap = is_empty || line->indent > CODE_INDENT ? 1 : line->indent;
@@ -99,11 +146,15 @@ static bool opens_leaf(Respeller *respeller, Slice text, bool is_in_paragraph)
     const bool is_underline = is_in_paragraph && starts_underline(text);
     if (!heading.start && !fence.start && !is_html && !is_underline && !starts_rule(text))
         return false;
+    respeller->is_in_heading = is_underline;
     start_block(respeller);
     respeller->fence = fence;
+    respeller->is_in_heading = heading.start != NULL;
     if (heading.start)
         spans_respell(respeller, heading);
-    else if (fence.start)
+    respeller->is_in_heading = false;
+    respeller->heading_end = heading.end;
+    if (fence.start)
         respeller->leaf = LEAF_FENCE;
     else if (is_html && !(respeller->html_end && ends_html(text, respeller->html_end)))
         respeller->leaf = LEAF_HTML;
@@ -122,6 +173,16 @@ static bool read_start(Respeller *respeller)
     if (line->indent < CODE_INDENT && !g_ascii_isalpha(*text.start)) {
         const bool is_in_paragraph =
             respeller->leaf == LEAF_PARAGRAPH && line->containers == respeller->depth;
+        for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++) {
+            if (is_one_of(*text.start, extensions[row].signs) &&
+                extensions[row].starts(respeller)) {
+                start_block(respeller);
+                const bool goes_on = extensions[row].open(respeller);
+                spans_respell(respeller, respeller->title);
+                respeller->title = place_at(text.end);
+                return goes_on;
+            }
+        }
         if (opens_leaf(respeller, text, is_in_paragraph))
             return false;
         if (opens_container(respeller, text, is_in_paragraph))
@@ -143,7 +204,10 @@ static void read_raw_line(Respeller *respeller)
 {
     const Line *line = &respeller->line;
     const Slice text = line_text(line);
-    if (respeller->leaf == LEAF_HTML) {
+    if (respeller->formula_end) {
+        if (respeller->formula_end < text.end)
+            formula_close(respeller);
+    } else if (respeller->leaf == LEAF_HTML) {
         if (respeller->html_end ? ends_html(text, respeller->html_end) : slice_is_empty(text))
             respeller->leaf = LEAF_NONE;
     } else if (line->indent < CODE_INDENT && fence_is_closed_by(respeller->fence, text)) {
@@ -167,16 +231,20 @@ static void read_line(Respeller *respeller)
 
 Source *markdown_respell(Workspace *space, Source *source, Slice text)
 {
-    Respeller respeller = {.space = space, .source = source, .text = text};
+    Respeller respeller = {
+        .space = space, .source = source, .text = text, .title = place_at(text.start)};
     spans_start(&respeller);
     for (const char *at = text.start; at < text.end && !space->failed;) {
         respeller.line.whole = (Slice){at, scan_to(SCAN_NEWLINE, at)};
         read_line(&respeller);
         at = respeller.line.whole.end + 1;
     }
-    respeller.line = (Line){.whole = place_at(text.end)};
+    respeller.line = (Line){.whole = place_at(text.end), .first_edit = respeller.edits.count};
     start_block(&respeller);
+    footnotes_number(&respeller);
     Source *respelled = edits_apply(&respeller);
+    g_free(respeller.footnotes.items);
+    g_free(respeller.footnote_uses.items);
     g_free(respeller.edits.items);
     return respelled;
 }

@@ -1,4 +1,4 @@
-/* The quotes and items that a line is in. */
+/* The quotes, items and notes that a line is in. */
 #include "read/markdown/respelling.h"
 
 #include "source/report.h"
@@ -48,17 +48,6 @@ static bool goes_on(const Container *container, Line *line)
     return true;
 }
 
-void containers_match(Respeller *respeller)
-{
-    Line *line = &respeller->line;
-    line->at = line->whole.start;
-    line->column = line->containers = 0;
-    find_text(line);
-    while (line->containers < respeller->depth &&
-           goes_on(&respeller->containers[line->containers], line))
-        respeller->containers[line->containers++].is_empty = false;
-}
-
 const char *containers_prefix(Respeller *respeller, size_t count)
 {
     g_autoptr(GString) prefix = g_string_new(NULL);
@@ -66,15 +55,82 @@ const char *containers_prefix(Respeller *respeller, size_t count)
         const Container *container = &respeller->containers[index];
         if (container->kind == CONTAINER_QUOTE)
             g_string_append(prefix, "> ");
-        else
+        else if (container->kind == CONTAINER_ITEM)
             g_string_append_printf(prefix, "%*s", (int)container->indent, "");
+        else if (container->kind == CONTAINER_FOOTNOTE)
+            g_string_truncate(prefix, 0);
     }
     return arena_copy(&respeller->space->arena, string_slice(prefix));
 }
 
+const char *containers_gap(Respeller *respeller)
+{
+    const char *prefix = containers_prefix(respeller, respeller->depth);
+    return arena_take(&respeller->space->arena, g_strconcat("\n", prefix, "\n", prefix, NULL));
+}
+
+static void respell_prefix(Respeller *respeller)
+{
+    const Line *line = &respeller->line;
+    const size_t of_tab =
+        *line->at == '\t' && line->column % TAB_STOP ? TAB_STOP - line->column % TAB_STOP : 0;
+    edit_replace(respeller, (Slice){line->whole.start, line->at + (of_tab > 0)}, "%s%*s",
+                 containers_prefix(respeller, line->containers), (int)of_tab, "");
+}
+
+void containers_match(Respeller *respeller)
+{
+    Line *line = &respeller->line;
+    line->at = line->whole.start;
+    line->column = line->containers = 0;
+    line->first_edit = respeller->edits.count;
+    find_text(line);
+    bool is_outdented = false;
+    for (; line->containers < respeller->depth; line->containers++) {
+        Container *container = &respeller->containers[line->containers];
+        if (!goes_on(container, line))
+            break;
+        container->is_empty = false;
+        is_outdented |= container->kind > CONTAINER_ITEM && container->indent > 0;
+    }
+    if (is_outdented)
+        respell_prefix(respeller);
+}
+
+static void close_footnote(Respeller *respeller)
+{
+    Footnote *note = &VECTOR_LAST(respeller->footnotes);
+    note->text.end = respeller->line.whole.start;
+    if (respeller->paragraph_lines > 0 && respeller->paragraph.start > note->text.start &&
+        line_follows(&respeller->line, respeller->paragraph.end, SIZE_MAX))
+        note->last_words = slice_trim_end(respeller->paragraph).end;
+    respeller->open_note = 0;
+    /* The prefix of this line belongs to the text that goes on. */
+    for (size_t index = respeller->edits.count; index-- > respeller->line.first_edit;)
+        if (respeller->edits.items[index].old.end > note->text.end)
+            respeller->edits.items[index].note = 0;
+    edit_replace(respeller, note->text, "\n");
+}
+
 void containers_close_unmatched(Respeller *respeller)
 {
-    respeller->depth = respeller->line.containers;
+    static const char *const closers[CONTAINER_FOOTNOTE] = {[CONTAINER_NOTE] = "</blockquote>",
+                                                            [CONTAINER_FENCED_NOTE] =
+                                                                "</blockquote>",
+                                                            [CONTAINER_TAB] = "</dl>",
+                                                            [CONTAINER_MEANING] = "</dl>"};
+    while (respeller->depth > respeller->line.containers) {
+        const ContainerKind kind = respeller->containers[--respeller->depth].kind;
+        if (kind == CONTAINER_FOOTNOTE) {
+            close_footnote(respeller);
+        } else if (closers[kind] &&
+                   !(kind == CONTAINER_MEANING && respeller->depth == respeller->line.containers &&
+                     line_starts_meaning(&respeller->line))) {
+            const char *prefix = containers_prefix(respeller, respeller->depth);
+            edit_replace(respeller, place_at(respeller->line.whole.start), "%s\n%s%s\n%s\n", prefix,
+                         prefix, closers[kind], prefix);
+        }
+    }
 }
 
 /* md4c's time grows with the depth of a list times the blank lines in it. */

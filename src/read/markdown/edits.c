@@ -15,7 +15,8 @@ void edit_replace(Respeller *respeller, Slice old, const char *format, ...)
         *text = '\0';
     VECTOR_PUSH(respeller->edits, (Edit){.old = old,
                                          .text = arena_take(&respeller->space->arena, text),
-                                         .order = (uint32_t)respeller->edits.count});
+                                         .order = (uint32_t)respeller->edits.count,
+                                         .note = respeller->open_note});
 }
 
 /* What is put in at a place goes before what replaces the text there. */
@@ -23,6 +24,8 @@ static int compare_edits(const void *left, const void *right)
 {
     const Edit *a = left;
     const Edit *b = right;
+    if (a->note != b->note)
+        return a->note < b->note ? -1 : 1;
     if (a->old.start != b->old.start)
         return a->old.start < b->old.start ? -1 : 1;
     if (slice_is_empty(a->old) != slice_is_empty(b->old))
@@ -41,13 +44,42 @@ static void write_edited(Rewriter *out, Slice text, const Edit *edit, const Edit
     rewriter_copy(out, text);
 }
 
+/* Each note's own edits have put it into an item. */
+static void write_footnotes(Rewriter *out, const Respeller *respeller, const Edit *const *starts)
+{
+    const size_t count = respeller->footnotes.count;
+    g_autofree size_t *by_number = g_new0(size_t, count);
+    for (size_t index = 0; index < count; index++)
+        by_number[respeller->footnotes.items[index].number - 1] = index;
+    rewriter_put(out, "\n<hr><ol>\n");
+    for (size_t place = 0; place < count; place++) {
+        const size_t index = by_number[place];
+        write_edited(out, respeller->footnotes.items[index].text, starts[index + 1],
+                     starts[index + 2]);
+    }
+    rewriter_put(out, "</ol>\n");
+}
+
 Source *edits_apply(Respeller *respeller)
 {
     Edit *edits = respeller->edits.items;
     if (!edits || respeller->space->failed)
         return respeller->source;
     qsort(edits, respeller->edits.count, sizeof *edits, compare_edits);
+    /* Of the edits of the text itself, of each footnote, and of their end. */
+    g_autofree const Edit **starts = g_new(const Edit *, respeller->footnotes.count + 2);
+    const Edit *edit = edits;
+    for (size_t note = 0; note < respeller->footnotes.count + 2; note++) {
+        while (edit < edits + respeller->edits.count && edit->note < note)
+            edit++;
+        starts[note] = edit;
+    }
     Rewriter out = rewriter_start(respeller->space, respeller->source);
-    write_edited(&out, respeller->text, edits, edits + respeller->edits.count);
-    return rewriter_finish(&out);
+    write_edited(&out, respeller->text, starts[0], starts[1]);
+    if (respeller->footnotes.count > 0)
+        write_footnotes(&out, respeller, starts);
+    Source *source = rewriter_finish(&out);
+    source->has_quoted_bytes = respeller->source->has_quoted_bytes;
+    source->project_folder = respeller->source->project_folder;
+    return source;
 }

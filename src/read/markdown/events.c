@@ -7,7 +7,9 @@
 #include "read/listing/colors.h"
 #include "read/markdown/front_matter.h"
 #include "read/markdown/respell.h"
+#include "source/quoting.h"
 #include "source/report.h"
+#include "source/rewriter.h"
 
 #include <md4c.h>
 
@@ -22,6 +24,7 @@ typedef struct {
 
 typedef struct {
     Builder builder;
+    OtherReader *read_other;
     VECTOR(size_t) depths; /* of the builder, outside each open block or span */
     Run run;
     GString *joined; /* the run, without escapes or the markers of quotes */
@@ -41,11 +44,32 @@ static bool takes_alert(Builder *builder, Slice text)
     Block *last = builder->document->blocks.count ? &VECTOR_LAST(builder->document->blocks) : NULL;
     if (!last || last->kind != BLOCK_QUOTE || last->quote_kind || !slice_ends_with(text, "]"))
         return false;
-    for (QuoteKind kind = QUOTE_NOTE; kind < QUOTE_KINDS && !last->quote_kind; kind++)
-        if (text_equals_caseless((Slice){text.start + 2, text.end - 1}, quote_title(kind)))
-            last->quote_kind = kind;
+    last->quote_kind = quote_kind_titled((Slice){text.start + 2, text.end - 1});
     builder_place(builder, text.start);
     return last->quote_kind != QUOTE_PLAIN;
+}
+
+static void run_macro(Reader *reader, Slice comment)
+{
+    Builder *builder = &reader->builder;
+    const Slice call = {comment.start + strlen(MACRO_COMMENT), text_find(comment, "-->")};
+    /* Text that is not verbatim could bring lists of its own, and nest them past the limit. */
+    if (!builder_pause(builder) || (builder->container_depth > 0 && text_find(call, "verbatim") &&
+                                    !text_find(call, "verbatim=true"))) {
+        report_warning(builder->space, WARN_BAD_MACRO, comment.start,
+                       "this macro is skipped; move it out of the table, title or list");
+        return;
+    }
+    Rewriter out = rewriter_start(builder->space, builder->source);
+    rewriter_mark(&out, comment.start);
+    rewriter_put(&out, "%{");
+    rewriter_add(&out, call);
+    rewriter_put(&out, "}\n");
+    Source *macro = rewriter_finish(&out);
+    macro->has_quoted_bytes = builder->source->has_quoted_bytes;
+    macro->project_folder = builder->source->project_folder;
+    reader->read_other(builder->space, INPUT_PTF, macro, builder->document);
+    builder_resume(builder);
 }
 
 static void hand_over(Reader *reader)
@@ -113,6 +137,11 @@ static void add_code_of_cell(Reader *reader, Slice text)
 
 static void read_html(Reader *reader, Slice text, bool is_in_source)
 {
+    if (slice_starts_with(text, MACRO_COMMENT) && text_find(text, "-->")) {
+        flush(reader);
+        run_macro(reader, text);
+        return;
+    }
     if (is_in_source)
         gather(reader, MD_TEXT_HTML, text);
     else if (reader->run.source.start && reader->run.type == MD_TEXT_HTML)
@@ -397,7 +426,7 @@ static int leave_span(MD_SPANTYPE type, void *detail, void *data)
     return close_element(reader);
 }
 
-void markdown_read(Workspace *space, Source *source, Document *document)
+void markdown_read(Workspace *space, OtherReader *read_other, Source *source, Document *document)
 {
     /* Bare addresses are left to the builder, since md4c's own rules miss many that GitHub links.
      */
@@ -407,12 +436,13 @@ void markdown_read(Workspace *space, Source *source, Document *document)
                                      .enter_span = enter_span,
                                      .leave_span = leave_span,
                                      .text = read_text};
-    Reader reader = {.joined = g_string_new(NULL), .words = g_string_new(NULL)};
+    Reader reader = {
+        .read_other = read_other, .joined = g_string_new(NULL), .words = g_string_new(NULL)};
 
     builder_start(&reader.builder, space, source, document);
-    reader.builder.slugs = g_hash_table_new_full(text_hash, g_str_equal, NULL, g_free);
+    reader.builder.slugs = g_hash_table_new(text_hash, g_str_equal);
     Slice text = source_text(source);
-    text.start = front_matter_read(&reader.builder, text);
+    text.start = front_matter_read(&reader.builder);
     reader.builder.source = markdown_respell(space, source, text);
     if (reader.builder.source != source)
         text = source_text(reader.builder.source);
@@ -420,6 +450,8 @@ void markdown_read(Workspace *space, Source *source, Document *document)
     if (!space->failed && md_parse(text.start, (MD_SIZE)slice_length(text), &parser, &reader) != 0)
         report_fault(space, FAULT_LIMIT, reader.builder.at, "md4c cannot read on from here");
     builder_finish(&reader.builder);
+    if (source->has_quoted_bytes)
+        unquote_in_place(source->text, source->length);
     g_free(reader.depths.items);
     g_string_free(reader.joined, TRUE);
     g_string_free(reader.words, TRUE);

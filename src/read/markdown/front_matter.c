@@ -1,8 +1,9 @@
-/* YAML front matter. Its other keys are settings of site generators, and are not text. */
+/* The other keys are settings of site generators, and are not text. */
 #include "read/markdown/front_matter.h"
 
 #include "base/text.h"
 #include "read/markdown/markdown.h"
+#include "source/quoting.h"
 
 static const struct {
     const char *keys;
@@ -11,6 +12,21 @@ static const struct {
               {"subtitle author authors", BLOCK_AUTHOR},
               {"date", BLOCK_DATE},
               {"abstract description summary", BLOCK_PARAGRAPH}};
+
+/* Between the two lines of dashes or plus signs; no slice if there are none. */
+static Slice find_body(Slice text, const char **end)
+{
+    const Slice opener = slice_trim_end(slice_take_line(&text));
+    if (!text_is_among(opener, "--- +++"))
+        return (Slice){0};
+    for (const char *start = text.start; text.start < text.end;) {
+        const Slice line = slice_trim_end(slice_take_line(&text));
+        *end = text.start;
+        if (slices_equal(line, opener) || slice_equals(line, "..."))
+            return (Slice){start, line.start};
+    }
+    return (Slice){0};
+}
 
 /* The key of a line such as "key: value"; no slice for another line. */
 static Slice key_of(Slice line)
@@ -23,98 +39,95 @@ static Slice key_of(Slice line)
     return is_key ? key : (Slice){0};
 }
 
-/* Between the lines of dashes; no slice if they hold something else than YAML. */
-static Slice find_body(Slice text, const char **end)
+/* Authors forget to quote a value that has a colon. Each key then has the rest of its line. */
+static Data read_leniently(Slice body)
 {
-    if (!slice_equals(slice_trim_end(slice_take_line(&text)), "---"))
-        return (Slice){0};
-    bool has_key = false;
-    bool has_setting = false; /* unlike "Note: ..." in prose between two rules */
-    for (const char *start = text.start; text.start < text.end;) {
-        const Slice line = slice_trim_end(slice_take_line(&text));
-        *end = text.start;
-        if (text_is_among(line, "--- ..."))
-            return has_setting ? (Slice){start, line.start} : (Slice){0};
-        has_setting |= key_of(line).start && (!g_ascii_isupper(*line.start) || line.end[-1] != '.');
-        if (key_of(line).start)
-            has_key = true;
-        else if (!slice_is_empty(line) && !is_one_of(*line.start, has_key ? " \t-#]}" : "#"))
+    Data data = {0};
+    data_add(&data, NULL, DATUM_MAP, (Slice){0}, (Slice){0});
+    while (body.start < body.end) {
+        const Slice line = slice_trim_end(slice_take_line(&body));
+        const Slice key = key_of(line);
+        if (key.start) {
+            g_auto(Data) alone = yaml_read(line);
+            const char *value =
+                alone.problem || !alone.root || !alone.root->first ? NULL : alone.root->first->text;
+            data_add(&data, data.root, DATUM_TEXT, key,
+                     value ? slice_of(value) : (Slice){key.end + 1, line.end})
+                ->at = line.start;
+        } else if (!slice_is_empty(line) &&
+                   !is_one_of(*line.start, data.root->first ? " \t-#]}" : "#")) {
+            data_clear(&data);
             break;
+        }
     }
-    return (Slice){0};
+    return data;
 }
 
-static void add_scalar(Builder *builder, Slice value)
+/* Unlike "Note: this is a sentence.", which may stand between two rules. */
+static bool has_setting(const Datum *map)
 {
-    value = slice_trim(value);
-    builder_place(builder, value.start);
-    const char quote = (char)(slice_length(value) > 1 ? *value.start : '\0');
-    if (!is_one_of(quote, "\"'") || value.end[-1] != quote) {
-        const char *comment = text_find(value, " #");
-        builder_prose(builder, (Slice){value.start, comment ? comment : value.end});
+    for (const Datum *member = map->first; member; member = member->next) {
+        const char *text = member->text ? member->text : "";
+        const char *space = strchr(text, ' ');
+        const bool is_sentence = space && (strchr(space + 1, ' ') || g_str_has_suffix(text, "."));
+        if (member->key && !strchr(member->key, ' ') &&
+            (!g_ascii_isupper(*member->key) || !is_sentence || strcmp(member->key, "Title") == 0))
+            return true;
+    }
+    return false;
+}
+
+Data front_matter_of(const Source *source, const char **end)
+{
+    const char *after = NULL;
+    const Slice body = find_body(source_text(source), &after);
+    Data data = {0};
+    if (body.start) {
+        g_autofree char *plain = source->has_quoted_bytes ? slice_dup(body) : NULL;
+        if (plain)
+            unquote_in_place(plain, slice_length(body));
+        const Slice text = plain ? slice_of(plain) : body;
+        data = (*source->text == '+' ? toml_read : yaml_read)(text);
+        if (data.problem) {
+            data_clear(&data);
+            data = *source->text == '+' ? data : read_leniently(text);
+        }
+        for (guint index = 0; plain && data.all && index < data.all->len; index++)
+            ((Datum *)data.all->pdata[index])->at = body.start;
+    }
+    if (data.root && (data.root->kind != DATUM_MAP || !has_setting(data.root)))
+        data_clear(&data);
+    /* Jekyll asks for the two lines even with nothing between them. */
+    if (end)
+        *end = data.root || (body.start && slice_is_empty(body) && *source->text == '-')
+                   ? after
+                   : source->text;
+    return data;
+}
+
+/* An author may be a map of a name and an address. */
+/* NOLINTNEXTLINE(misc-no-recursion): data has a bounded depth. */
+static void add_lines(Builder *builder, const Datum *datum)
+{
+    for (const Datum *part = datum->first; part; part = part->next)
+        add_lines(builder, part);
+    if (!datum->text || !*datum->text)
         return;
-    }
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (const char *at = value.start + 1; at < value.end - 1; at++) {
-        at += quote == '"' ? *at == '\\' && is_one_of(at[1], "\"\\") : *at == quote;
-        g_string_append_c(text, *at);
-    }
-    builder_copy_text(builder, string_slice(text));
+    builder_place(builder, datum->at);
+    builder_prose(builder, slice_of(arena_copy(&builder->space->arena, slice_of(datum->text))));
+    builder_break(builder);
 }
 
-static void add_flow_list(Builder *builder, Slice list)
-{
-    while ((list.start = skip_space(list.start, list.end)) < list.end) {
-        const char *from = is_one_of(*list.start, "\"'")
-                               ? slice_find((Slice){list.start + 1, list.end}, *list.start)
-                               : list.start;
-        const char *comma = slice_find((Slice){from, list.end}, ',');
-        add_scalar(builder, (Slice){list.start, comma});
-        builder_break(builder);
-        list.start = MIN(comma + 1, list.end);
-    }
-}
-
-static void add_value(Builder *builder, Slice value, Slice below)
-{
-    if (slice_starts_with(value, "[") && slice_ends_with(value, "]"))
-        add_flow_list(builder, (Slice){value.start + 1, value.end - 1});
-    else if (!text_is_among(value, "> | >- |- >+ |+"))
-        add_scalar(builder, value);
-    const bool has_members = slice_is_empty(value);
-    while (below.start < below.end &&
-           !key_of((Slice){below.start, slice_find(below, '\n')}).start) {
-        Slice line = slice_trim(slice_take_line(&below));
-        if (slice_starts_with(line, "#"))
-            continue;
-        const bool is_item = has_members && slice_starts_with(line, "- ");
-        line.start = skip_space(line.start + is_item, line.end);
-        const Slice key = has_members ? key_of(line) : (Slice){0};
-        if (is_item || key.start)
-            builder_break(builder);
-        builder_copy_text(builder, slice_of(" "));
-        add_scalar(builder, (Slice){key.start ? key.end + 1 : line.start, line.end});
-    }
-}
-
-const char *front_matter_read(Builder *builder, Slice text)
+const char *front_matter_read(Builder *builder)
 {
     const char *end = NULL;
-    const Slice body = find_body(text, &end);
-    if (!body.start)
-        return text.start;
-    for (size_t index = 0; index < G_N_ELEMENTS(fields); index++) {
+    g_auto(Data) data = front_matter_of(builder->source, &end);
+    for (size_t index = 0; data.root && index < G_N_ELEMENTS(fields); index++) {
         const size_t depth = builder_depth(builder);
         builder_open(builder, (Element){.kind = ELEMENT_LINES, .block.kind = fields[index].kind});
-        for (Slice left = body; left.start < left.end;) {
-            const Slice line = slice_take_line(&left);
-            const Slice key = key_of(line);
-            if (!key.start || !text_is_among(key, fields[index].keys))
-                continue;
-            add_value(builder, slice_trim((Slice){key.end + 1, line.end}), left);
-            if (builder->pending_breaks == 0)
-                builder_break(builder);
-        }
+        for (const Datum *member = data.root->first; member; member = member->next)
+            if (member->key && text_is_among(slice_of(member->key), fields[index].keys))
+                add_lines(builder, member);
         builder_close_to(builder, depth);
     }
     return end;
@@ -122,9 +135,6 @@ const char *front_matter_read(Builder *builder, Slice text)
 
 bool markdown_has_title(const Source *source)
 {
-    const char *end = NULL;
-    for (Slice body = find_body(source_text(source), &end); body.start < body.end;)
-        if (slice_starts_with(slice_take_line(&body), "title:"))
-            return true;
-    return false;
+    g_auto(Data) data = front_matter_of(source, NULL);
+    return datum_text(data.root, "title") != NULL;
 }

@@ -2,6 +2,10 @@
 #pragma once
 
 #include "read/builder/builder.h"
+#include "read/data/data.h"
+
+/* A map, or no root if the page has none. `end`, if given, gets where the Markdown starts. */
+Data front_matter_of(const Source *source, const char **end);
 
 /* Adds the title block, and returns where the Markdown starts. */
-const char *front_matter_read(Builder *builder, Slice text);
+const char *front_matter_read(Builder *builder);

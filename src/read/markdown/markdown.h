@@ -1,11 +1,10 @@
 /* From CommonMark with GitHub's additions to the document model. */
 #pragma once
 
-#include "model/document.h"
-#include "source/workspace.h"
+#include "read/other.h"
 
 /* Appends the blocks of `source`. Past a limit it fails the workspace and stops. */
-void markdown_read(Workspace *space, Source *source, Document *document);
+void markdown_read(Workspace *space, OtherReader *read_other, Source *source, Document *document);
 
 /* Whether its front matter gives a title. */
 bool markdown_has_title(const Source *source);

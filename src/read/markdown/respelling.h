@@ -12,12 +12,32 @@ typedef struct {
     Slice old;
     const char *text;
     uint32_t order;
+    uint32_t note; /* the footnote that it is in, counted from 1; 0 for none */
 } Edit;
 
 typedef enum __attribute__((packed)) {
     CONTAINER_QUOTE,
     CONTAINER_ITEM,
+    /* md4c does not know these, so their indentation is taken off, and HTML stands around them. */
+    CONTAINER_NOTE,
+    CONTAINER_FENCED_NOTE,
+    CONTAINER_TAB,
+    CONTAINER_MEANING,
+    CONTAINER_FOOTNOTE,
 } ContainerKind;
+
+typedef struct {
+    Slice name;
+    Slice text;
+    const char *last_words; /* the end of the paragraph that it ends in, or NULL */
+    const char *first_use;
+    uint32_t number;
+} Footnote;
+
+typedef struct {
+    Slice text;
+    uint32_t note; /* that it stands in */
+} FootnoteUse;
 
 typedef struct {
     ContainerKind kind;
@@ -42,6 +62,7 @@ typedef struct {
     const char *text;  /* past the blanks at `at` */
     size_t indent;     /* from `column` to there */
     size_t containers; /* how many of the open ones it is in */
+    size_t first_edit;
 } Line;
 
 enum { MOST_SIGNS = 8 };
@@ -61,7 +82,17 @@ typedef struct {
     Slice paragraph;      /* the open one, or else the last */
     Slice last_line;      /* of it */
     size_t paragraph_lines;
-    size_t cost; /* for md4c, of all long paragraphs */
+    size_t paragraph_depth;
+    Slice title; /* that an extension has left on its line */
+    bool is_in_heading;
+    const char *heading_end; /* of the last title's text */
+    const char *item_start;  /* the last marker */
+    const char *formula_end; /* the dollars that end the open fence, or NULL */
+    size_t cost;             /* for md4c, of all long paragraphs */
+
+    VECTOR(Footnote) footnotes;
+    VECTOR(FootnoteUse) footnote_uses;
+    uint32_t open_note;
 
     const char *next_signs[MOST_SIGNS]; /* where each extension of spans may next start */
     const char *next_sign;
@@ -81,6 +112,21 @@ static inline Slice place_at(const char *at)
     return (Slice){at, at};
 }
 
+static inline bool line_starts_meaning(const Line *line)
+{
+    return line->text && line->indent < CODE_INDENT && *line->text == ':' &&
+           is_blank(line->text[1]) && skip_space(line->text + 1, line->whole.end) < line->whole.end;
+}
+
+/* Whether only `most` line ends and the markers of quotes stand between `end` and the line. */
+static inline bool line_follows(const Line *line, const char *end, size_t most)
+{
+    for (; end && end < line->whole.start && is_one_of(*end, " \t\n>#"); end++)
+        if (*end == '\n' && most-- == 0)
+            return false;
+    return end == line->whole.start;
+}
+
 /* containers.c */
 void line_skip_columns(Line *line, size_t columns);
 void line_skip_to(Line *line, const char *at);
@@ -89,14 +135,7 @@ void containers_close_unmatched(Respeller *respeller);
 void container_open(Respeller *respeller, Container container);
 /* What starts a further line within so many of the containers. It lasts as the workspace does. */
 const char *containers_prefix(Respeller *respeller, size_t count);
-
-/* An extension that starts a block. `starts` only looks. `respell` is called once the blocks that
- * the line ends are closed, and returns whether the rest of the line is yet to be read. */
-typedef struct {
-    const char *signs;
-    bool (*starts)(const Respeller *respeller);
-    bool (*respell)(Respeller *respeller);
-} BlockExtension;
+const char *containers_gap(Respeller *respeller); /* a blank line, and the start of the next */
 
 /* spans.c */
 
@@ -111,7 +150,18 @@ typedef struct {
 void spans_start(Respeller *respeller);
 void spans_respell(Respeller *respeller, Slice text);
 
-/* The extensions of spans are given their sign, and return where the text goes on, or NULL if it
+/* A closer is looked for only so far, which keeps the pass linear. */
+static inline Slice phrase_near(const Phrase *phrase, const char *at)
+{
+    enum { REACH = 1000 };
+    return (Slice){at, at + MIN(phrase->text.end - at, REACH)};
+}
+
+/* An extension of blocks has two functions. NAME_starts only looks at the line. NAME_open is called
+ * once the blocks that the line ends are closed, and tells whether the rest of it is yet to be
+ * read.
+ *
+ * The extensions of spans are given their sign, and return where the text goes on, or NULL if it
  * is not theirs. */
 
 /* github.c */
@@ -119,3 +169,38 @@ bool table_respell(Respeller *respeller); /* tells whether the line makes a tabl
 const char *address_find_risky(Slice text);
 const char *address_respell(Phrase *phrase, const char *slash);
 const char *tildes_respell(Phrase *phrase, const char *at);
+
+/* notes.c */
+bool note_starts(const Respeller *respeller);
+bool note_open(Respeller *respeller);
+bool note_end_starts(const Respeller *respeller);
+bool note_end_open(Respeller *respeller);
+bool tab_starts(const Respeller *respeller);
+bool tab_open(Respeller *respeller);
+bool meaning_starts(const Respeller *respeller);
+bool meaning_open(Respeller *respeller);
+
+/* footnotes.c */
+bool footnote_starts(const Respeller *respeller);
+bool footnote_open(Respeller *respeller);
+const char *footnote_respell(Phrase *phrase, const char *bracket);
+const char *footnote_find(Slice text);
+void footnotes_number(Respeller *respeller);
+
+/* formulas.c */
+bool formula_starts(const Respeller *respeller);
+bool formula_open(Respeller *respeller);
+void formula_close(Respeller *respeller);
+const char *formula_respell(Phrase *phrase, const char *dollar);
+
+/* attributes.c */
+bool attributes_start(const Respeller *respeller);
+bool attributes_open(Respeller *respeller);
+const char *attributes_respell(Phrase *phrase, const char *brace);
+
+/* macros.c */
+bool macro_starts(const Respeller *respeller);
+bool macro_open(Respeller *respeller);
+
+/* values.c: what a template has put into the target of a link. */
+void values_respell(Respeller *respeller, Slice target);

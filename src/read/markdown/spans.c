@@ -11,6 +11,9 @@ static const struct {
 } extensions[] = {
     {'/', address_respell, address_find_risky},
     {'~', tildes_respell, NULL},
+    {'[', footnote_respell, footnote_find},
+    {'$', formula_respell, NULL},
+    {'{', attributes_respell, NULL},
 };
 G_STATIC_ASSERT(G_N_ELEMENTS(extensions) <= MOST_SIGNS);
 
@@ -33,33 +36,29 @@ void spans_start(Respeller *respeller)
     find_signs_from(respeller, respeller->text.start);
 }
 
-/* A closer is looked for only so far, which keeps the pass linear. */
-static Slice near(const Phrase *phrase, const char *at)
-{
-    enum { REACH = 1000 };
-    return (Slice){at, at + MIN(phrase->text.end - at, REACH)};
-}
-
 /* No two runs of backquotes that stay open have one length, so they are few. */
 static const char *skip_code(Phrase *phrase, const char *at)
 {
     enum { MOST_OPEN = 32 };
     const CodeSpan span = code_span_at(
-        phrase->open_quotes < MOST_OPEN ? (Slice){at, phrase->text.end} : near(phrase, at));
+        phrase->open_quotes < MOST_OPEN ? (Slice){at, phrase->text.end} : phrase_near(phrase, at));
     phrase->open_quotes += !span.code.start;
     return span.end;
 }
 
 static const char *skip_angles(const Phrase *phrase, const char *at)
 {
-    const Slice text = near(phrase, at);
+    const Slice text = phrase_near(phrase, at);
     const char *end =
         slice_starts_with(text, "<!--") ? text_find(text, "-->") : html_tag_at(text).end;
     if (end)
         return end;
     for (end = at + 1; end < text.end && !is_one_of(*end, " \n<>");)
         end++;
-    return *end == '>' && slice_find((Slice){at, end}, ':') < end ? end + 1 : at + 1;
+    if (*end != '>' || slice_find((Slice){at, end}, ':') == end)
+        return at + 1;
+    values_respell(phrase->respeller, (Slice){at, end});
+    return end + 1;
 }
 
 static const char *skip_target(Phrase *phrase, const char *bracket)
@@ -67,12 +66,14 @@ static const char *skip_target(Phrase *phrase, const char *bracket)
     if (phrase->brackets == 0)
         return bracket + 1;
     phrase->brackets--;
-    const Slice text = near(phrase, bracket + 1);
+    const Slice text = phrase_near(phrase, bracket + 1);
     size_t depth = 0;
     for (const char *at = text.start; *text.start == '(' && at < text.end && *at != '\n'; at++) {
         depth = depth + (*at == '(') - (*at == ')');
-        if (depth == 0)
+        if (depth == 0) {
+            values_respell(phrase->respeller, (Slice){text.start, at});
             return at + 1;
+        }
     }
     return text.start;
 }
@@ -109,7 +110,7 @@ void spans_respell(Respeller *respeller, Slice text)
 {
     if (respeller->next_sign < text.start)
         find_signs_from(respeller, text.start);
-    if (respeller->next_sign >= text.end)
+    if (respeller->next_sign >= text.end && !respeller->source->has_quoted_bytes)
         return;
     Phrase phrase = {.respeller = respeller, .text = slice_trim_end(text)};
     for (const char *at = text.start; at < phrase.text.end;)

@@ -1,17 +1,13 @@
 /* From PTF or APT text to the document model. */
 #pragma once
 
-#include "model/document.h"
+#include "read/other.h"
 #include "read/ptf/classifier.h"
-#include "source/workspace.h"
 
 enum { PTF_SECTION_LEVELS = 5 };
 
 /* What a backslash quotes in the value of a macro's argument. */
 #define MACRO_SIGNS "\\|={}"
-
-/* For text in another format that a document holds. */
-typedef void OtherReader(Workspace *space, InputKind kind, Source *source, Document *document);
 
 typedef struct {
     Classifier *classifier;

@@ -74,18 +74,25 @@ static const Block *open_list(HtmlWriter *writer, const Block *block)
 
 static const Block *open_quote(HtmlWriter *writer, const Block *block)
 {
+    const Block *title = quote_own_title(block);
     output_text(writer->out, "<blockquote class=\"q");
     output_number(writer->out, block->quote_kind);
     output_text(writer->out, " s");
     output_number(writer->out, STYLE_QUOTE);
     output_text(writer->out, "\">\n");
     if (block->quote_kind) {
-        output_text(writer->out, "<p class=\"alert\">");
-        output_text(writer->out, quote_title(block->quote_kind));
+        output_text(writer->out, "<p class=\"alert\"");
+        if (title)
+            html_label(writer, title);
+        output_byte(writer->out, '>');
+        if (title)
+            html_spans(writer, title, true);
+        else
+            output_text(writer->out, quote_title(block->quote_kind));
         output_text(writer->out, "</p>\n");
     }
     writer->containers[writer->depth++] = (OpenContainer){block, false};
-    return block + 1;
+    return (title ? title : block) + 1;
 }
 
 static void close_item(HtmlWriter *writer)

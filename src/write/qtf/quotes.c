@@ -10,15 +10,20 @@ static const char *const alert_colors[QUOTE_KINDS] = {
     [QUOTE_CAUTION] = "(190.36.44)",
 };
 
-static void write_alert_title(Writer *writer, QuoteKind kind)
+static void write_alert_title(Writer *writer, QuoteKind kind, const Block *own)
 {
     ParagraphFormat format = paragraph_format(writer, STYLE_TERM, NULL);
     format.before = 0;
     paragraph_open(writer, format);
+    if (own)
+        paragraph_mark(writer, own);
     output_byte(writer->out, '@');
     output_text(writer->out, alert_colors[kind]);
     output_byte(writer->out, ' ');
-    output_text(writer->out, quote_title(kind));
+    if (own)
+        spans_write(writer, own, text_format(STYLE_TERM));
+    else
+        output_text(writer->out, quote_title(kind));
 }
 
 const Block *write_quote_start(Writer *writer, const Block *block)
@@ -45,8 +50,8 @@ const Block *write_quote_start(Writer *writer, const Block *block)
     }
     writer->containers[writer->depth++] = quote;
     if (block->quote_kind)
-        write_alert_title(writer, block->quote_kind);
-    return block + 1;
+        write_alert_title(writer, block->quote_kind, quote_own_title(block));
+    return block + (quote_own_title(block) ? 2 : 1);
 }
 
 const Block *write_quote_end(Writer *writer, const Block *block)

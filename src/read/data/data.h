@@ -1,0 +1,43 @@
+/* Settings in YAML or TOML, as a tree of texts, lists and maps. */
+#pragma once
+
+#include "base/slice.h"
+
+#include <glib.h>
+
+typedef enum { DATUM_TEXT, DATUM_LIST, DATUM_MAP } DatumKind;
+
+typedef struct Datum Datum;
+struct Datum {
+    DatumKind kind;
+    char *key;      /* in a map; else NULL */
+    char *text;     /* printable, and on one line; NULL for a list or a map */
+    const char *at; /* the start of its line */
+    Datum *parent;
+    Datum *first;
+    Datum *last;
+    Datum *next;
+};
+
+/* After a problem, the tree holds what came before it. */
+typedef struct {
+    GPtrArray *all;
+    Datum *root; /* may be NULL */
+    char *problem;
+    const char *problem_at;
+} Data;
+
+Data yaml_read(Slice text);
+
+/* Only the keys before the first table, with strings, numbers, dates and lists of those. */
+Data toml_read(Slice text);
+
+void data_clear(Data *data);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Data, data_clear)
+
+/* `parent` is NULL for the root. `key` may be no slice, and `text` counts only for a DATUM_TEXT. */
+Datum *data_add(Data *data, Datum *parent, DatumKind kind, Slice key, Slice text);
+
+/* Both take NULL for a map that is not there, and give NULL for a key that is not. */
+const Datum *datum_member(const Datum *map, const char *key);
+const char *datum_text(const Datum *map, const char *key);
