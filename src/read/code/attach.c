@@ -168,17 +168,26 @@ static bool is_brief_alone(const Comment *comment)
                       text_has_word(lines.start->text);
 }
 
-/* An open line may stand between a brief and its details. */
-static bool details_brief(const Comments *waiting, const Comment *comment)
+static bool has_brief(const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
-    if (!waiting->first || waiting->first != waiting->last || !is_brief_alone(waiting->first) ||
-        is_brief_alone(comment))
-        return false;
     for (const ProseLine *line = lines.start; line < lines.end; line++)
         if (command_of_line(line).rule && command_of_line(line).rule->is_brief)
-            return false;
-    return true;
+            return true;
+    return is_brief_alone(comment);
+}
+
+/* An open line may stand between a brief and its details. The details may come first only if the
+ * brief stands apart from its declaration too, since a heading looks the same otherwise. */
+static bool completes(const Comments *waiting, const Comment *comment)
+{
+    const Comment *first = waiting->first;
+    if (!first || first != waiting->last)
+        return false;
+    if (is_brief_alone(first))
+        return !has_brief(comment);
+    return comment->token[1].follows_blank_line && !token_is_doc(comment->token + 1) &&
+           is_brief_alone(comment) && !has_brief(first);
 }
 
 static void read_text(Attacher *attacher, Comment *comment, bool is_first)
@@ -198,7 +207,7 @@ static void read_text(Attacher *attacher, Comment *comment, bool is_first)
                                prose_starts_with_section(lines) ||
                                (stands_apart && prose_starts_with_title(lines));
     if (opens_section ||
-        (token->follows_blank_line && is_first && !details_brief(&attacher->waiting, comment)))
+        (token->follows_blank_line && is_first && !completes(&attacher->waiting, comment)))
         attach_free_waiting(attacher);
     if (opens_section)
         close_unbraced(attacher);
