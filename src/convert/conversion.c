@@ -143,7 +143,7 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
     labels_assign(document, &space->arena);
     conversion->anchors = anchor_index_new();
     anchor_index_add(conversion->anchors, document, 0);
-    anchor_index_seal(conversion->anchors);
+
     conversion->title = document_title(document, &space->arena);
     if (!conversion->title || !*conversion->title) {
         g_autofree char *name = g_path_get_basename(space->name);

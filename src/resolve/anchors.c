@@ -13,6 +13,7 @@ struct AnchorIndex {
     Spellings names;
     Spellings tails; /* "b::c" and "c" of the symbol "a::b::c" */
     Spellings keys;
+    gsize is_complete; /* the last two are filled in only once a name is not found as it is */
     Arena arena;
 };
 
@@ -94,8 +95,10 @@ static void claim_tails(AnchorIndex *index, Match match)
     }
 }
 
-void anchor_index_seal(AnchorIndex *index)
+static void complete(AnchorIndex *index)
 {
+    if (!g_once_init_enter(&index->is_complete))
+        return;
     g_autoptr(GString) key = g_string_new(NULL);
     for (size_t each = 0; each < index->names.matches.count; each++) {
         const Match match = index->names.matches.items[each];
@@ -105,6 +108,7 @@ void anchor_index_seal(AnchorIndex *index)
         if (match.anchor->kind == ANCHOR_SYMBOL)
             claim_tails(index, match);
     }
+    g_once_init_leave(&index->is_complete, TRUE);
 }
 
 /* As C++ looks a name up: in the symbol itself, then in each scope around it. */
@@ -122,12 +126,14 @@ static const Match *find_in_scope(const AnchorIndex *index, const char *name, co
     return NULL;
 }
 
-static const Match *find_exact(const AnchorIndex *index, const char *name, const char *scope,
+static const Match *find_exact(AnchorIndex *index, const char *name, const char *scope,
                                GString *scratch)
 {
     const Match *match = scope ? find_in_scope(index, name, scope, scratch) : NULL;
     if (!match)
         match = lookup(&index->names, name);
+    if (!match)
+        complete(index);
     return match ? match : lookup(&index->tails, name);
 }
 
@@ -145,7 +151,7 @@ static const Match *find_loosely(const AnchorIndex *index, const char *name, GSt
     return match;
 }
 
-const Match *anchor_index_find(const AnchorIndex *index, const char *name, const char *scope)
+const Match *anchor_index_find(AnchorIndex *index, const char *name, const char *scope)
 {
     g_autoptr(GString) scratch = g_string_sized_new(127);
     const Match *match = find_exact(index, name, scope, scratch);
@@ -162,9 +168,10 @@ const Match *anchor_index_find(const AnchorIndex *index, const char *name, const
     return match ? match : find_loosely(index, name, scratch);
 }
 
-const char *anchor_index_nearest(const AnchorIndex *index, const char *name)
+const char *anchor_index_nearest(AnchorIndex *index, const char *name)
 {
     enum { MOST_CANDIDATES = 10000 };
+    complete(index);
     g_autoptr(GString) wanted = g_string_new(NULL);
     g_autoptr(GString) key = g_string_new(NULL);
     name_key(wanted, name);

@@ -10,17 +10,16 @@ typedef struct {
     bool is_ambiguous; /* another anchor, in rival_owner, has as good a claim */
 } Match;
 
-/* Once sealed, any number of threads may search it. */
+/* Once all has been added, any number of threads may search it. */
 typedef struct AnchorIndex AnchorIndex;
 
 AnchorIndex *anchor_index_new(void);
 void anchor_index_free(AnchorIndex *index);
 void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner);
-void anchor_index_seal(AnchorIndex *index);
 
 /* The closest spelling wins: exact, then the tail of a symbol, then with case and signs ignored.
  * `scope` is the symbol in whose text the name stands, or NULL. Returns NULL for no match. */
-const Match *anchor_index_find(const AnchorIndex *index, const char *name, const char *scope);
+const Match *anchor_index_find(AnchorIndex *index, const char *name, const char *scope);
 
 /* NULL when there are no anchors. */
-const char *anchor_index_nearest(const AnchorIndex *index, const char *name);
+const char *anchor_index_nearest(AnchorIndex *index, const char *name);

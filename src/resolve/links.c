@@ -5,7 +5,7 @@
 
 typedef struct {
     Workspace *space;
-    const AnchorIndex *anchors;
+    AnchorIndex *anchors;
     const DocumentSet *set;
     const SetMember *self;
     const char *first_label;
@@ -54,7 +54,7 @@ static void point_at(const Resolver *resolver, Link *link, const SetMember *memb
 static void warn_broken(const Resolver *resolver, const Link *link, const char *name,
                         const SetMember *page)
 {
-    const AnchorIndex *anchors = page ? page->anchors : resolver->anchors;
+    AnchorIndex *anchors = page ? page->anchors : resolver->anchors;
     const bool is_shown = report_will_show(resolver->space, WARN_BROKEN_LINK);
     const char *nearest = is_shown ? anchor_index_nearest(anchors, name) : NULL;
     if (is_shown && !nearest && !page && resolver->set)
@@ -176,7 +176,7 @@ static void resolve_link(const Resolver *resolver, Link *link)
     }
 }
 
-void links_resolve(Workspace *space, Document *document, const AnchorIndex *anchors,
+void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                    const DocumentSet *set, const SetMember *self)
 {
     Resolver resolver = {

@@ -5,5 +5,5 @@
 #include "source/workspace.h"
 
 /* `set` and `self` are NULL for a document on its own. */
-void links_resolve(Workspace *space, Document *document, const AnchorIndex *anchors,
+void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                    const DocumentSet *set, const SetMember *self);

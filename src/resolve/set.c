@@ -70,8 +70,6 @@ void set_build_index(DocumentSet *set, SetIndex kind)
         else if (document)
             anchor_index_add(set->anchors, document, index);
     }
-    if (kind == SET_INDEX_ANCHORS)
-        anchor_index_seal(set->anchors);
 }
 
 const SetMember *set_member(const DocumentSet *set, size_t owner)
@@ -79,7 +77,7 @@ const SetMember *set_member(const DocumentSet *set, size_t owner)
     return &set->members[owner];
 }
 
-const AnchorIndex *set_anchors(const DocumentSet *set)
+AnchorIndex *set_anchors(const DocumentSet *set)
 {
     return set->anchors;
 }

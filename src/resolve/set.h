@@ -9,7 +9,7 @@ typedef struct {
     const char *output;       /* relative to the output folder */
     const char *address;      /* what links to it are, from anywhere; NULL for relative paths */
     const Document *document; /* NULL when it could not be read */
-    const AnchorIndex *anchors;
+    AnchorIndex *anchors;
 } SetMember;
 
 /* Any number of threads may search it. */
@@ -23,7 +23,7 @@ DocumentSet *set_new(const SetMember *members, size_t count);
 void set_build_index(DocumentSet *set, SetIndex kind);
 
 const SetMember *set_member(const DocumentSet *set, size_t owner);
-const AnchorIndex *set_anchors(const DocumentSet *set);
+AnchorIndex *set_anchors(const DocumentSet *set);
 
 /* The member that a path such as "../index.html" means in the member `from`, or NULL. On the web
  * a page may lack its extension, and a folder may show its README. */

@@ -5,15 +5,18 @@
 #include "read/lines/addresses.h"
 #include "source/quoting.h"
 
-/* Once the markup has been read, a template's values get their own signs back. */
-static Slice unquoted(Builder *builder, Slice text)
+static Slice copy_unquoted(Builder *builder, Slice text)
 {
-    if (!builder->source->has_quoted_bytes)
-        return text;
     builder_place(builder, text.start);
     char *copy = arena_copy(&builder->space->arena, text);
     unquote_in_place(copy, slice_length(text));
     return (Slice){copy, copy + slice_length(text)};
+}
+
+/* Once the markup has been read, a template's values get their own signs back. */
+static inline Slice unquoted(Builder *builder, Slice text)
+{
+    return builder->source->has_quoted_bytes ? copy_unquoted(builder, text) : text;
 }
 
 void builder_text(Builder *builder, Slice text)

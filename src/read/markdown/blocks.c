@@ -8,18 +8,21 @@
 #include "source/report.h"
 
 static const struct {
-    const char *signs;
+    char sign;
     bool (*starts)(const Respeller *respeller);
     bool (*open)(Respeller *respeller);
 } extensions[] = {
-    {"[", footnote_starts, footnote_open},
-    {"$", formula_starts, formula_open},
-    {"{", attributes_start, attributes_open},
-    {"[<", macro_starts, macro_open},
-    {"!?:", note_starts, note_open},
-    {":", note_end_starts, note_end_open},
-    {"=", tab_starts, tab_open},
-    {":", meaning_starts, meaning_open},
+    {'[', footnote_starts, footnote_open},
+    {'[', macro_starts, macro_open},
+    {'<', macro_starts, macro_open},
+    {'$', formula_starts, formula_open},
+    {'{', attributes_start, attributes_open},
+    {'!', note_starts, note_open},
+    {'?', note_starts, note_open},
+    {':', note_starts, note_open},
+    {':', note_end_starts, note_end_open},
+    {':', meaning_starts, meaning_open},
+    {'=', tab_starts, tab_open},
 };
 
 static bool is_in_text(const Respeller *respeller)
@@ -45,7 +48,7 @@ static void close_raw_leaf(Respeller *respeller)
     respeller->formula_end = NULL;
 }
 
-static void end_leaf(Respeller *respeller)
+static inline void end_leaf(Respeller *respeller)
 {
     if (respeller->leaf == LEAF_PARAGRAPH)
         spans_respell(respeller, respeller->paragraph);
@@ -55,7 +58,7 @@ static void end_leaf(Respeller *respeller)
 }
 
 /* The line starts a block, so what it is not in ends. */
-static void start_block(Respeller *respeller)
+static inline void start_block(Respeller *respeller)
 {
     end_leaf(respeller);
     if (respeller->line.containers < respeller->depth)
@@ -139,11 +142,12 @@ static bool opens_container(Respeller *respeller, Slice text, bool is_in_paragra
 
 static bool opens_leaf(Respeller *respeller, Slice text, bool is_in_paragraph)
 {
-    const Slice heading = starts_heading(text);
+    const Slice heading = *text.start == '#' ? starts_heading(text) : (Slice){0};
     const Slice fence = fence_opened_by(text);
     const bool is_html =
         *text.start == '<' && starts_html(text, is_in_text(respeller), &respeller->html_end);
-    const bool is_underline = is_in_paragraph && starts_underline(text);
+    const bool is_underline =
+        is_in_paragraph && is_one_of(*text.start, "=-") && starts_underline(text);
     if (!heading.start && !fence.start && !is_html && !is_underline && !starts_rule(text))
         return false;
     respeller->is_in_heading = is_underline;
@@ -161,6 +165,51 @@ static bool opens_leaf(Respeller *respeller, Slice text, bool is_in_paragraph)
     return true;
 }
 
+static bool opens_table(Respeller *respeller)
+{
+    if (!table_respell(respeller))
+        return false;
+    respeller->paragraph.end = respeller->last_line.start;
+    end_leaf(respeller);
+    respeller->leaf = LEAF_TABLE;
+    spans_respell(respeller, respeller->last_line);
+    return true;
+}
+
+typedef enum { READ_NOTHING, READ_MARKER, READ_LINE } Progress;
+
+static Progress try_extensions(Respeller *respeller)
+{
+#pragma GCC unroll 16
+    for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++) {
+        if (*respeller->line.text != extensions[row].sign || !extensions[row].starts(respeller))
+            continue;
+        start_block(respeller);
+        respeller->title = place_at(respeller->line.whole.end);
+        const bool goes_on = extensions[row].open(respeller);
+        if (!slice_is_empty(respeller->title))
+            spans_respell(respeller, respeller->title);
+        return goes_on ? READ_MARKER : READ_LINE;
+    }
+    return READ_NOTHING;
+}
+
+static Progress try_starts(Respeller *respeller, Slice text)
+{
+    const bool is_in_paragraph =
+        respeller->leaf == LEAF_PARAGRAPH && respeller->line.containers == respeller->depth;
+    const Progress progress = try_extensions(respeller);
+    if (progress != READ_NOTHING)
+        return progress;
+    if (is_one_of(*text.start, "#`~<=-*_") && opens_leaf(respeller, text, is_in_paragraph))
+        return READ_LINE;
+    if (opens_container(respeller, text, is_in_paragraph))
+        return READ_MARKER;
+    return is_in_paragraph && is_one_of(*text.start, "|-:") && opens_table(respeller)
+               ? READ_LINE
+               : READ_NOTHING;
+}
+
 /* Returns whether the line is not done with. */
 static bool read_start(Respeller *respeller)
 {
@@ -170,34 +219,12 @@ static bool read_start(Respeller *respeller)
         start_block(respeller);
         return false;
     }
-    if (line->indent < CODE_INDENT && !g_ascii_isalpha(*text.start)) {
-        const bool is_in_paragraph =
-            respeller->leaf == LEAF_PARAGRAPH && line->containers == respeller->depth;
-        for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++) {
-            if (is_one_of(*text.start, extensions[row].signs) &&
-                extensions[row].starts(respeller)) {
-                start_block(respeller);
-                const bool goes_on = extensions[row].open(respeller);
-                spans_respell(respeller, respeller->title);
-                respeller->title = place_at(text.end);
-                return goes_on;
-            }
-        }
-        if (opens_leaf(respeller, text, is_in_paragraph))
-            return false;
-        if (opens_container(respeller, text, is_in_paragraph))
-            return true;
-        if (is_in_paragraph && is_one_of(*text.start, "|-:") && table_respell(respeller)) {
-            const Slice header = respeller->last_line;
-            respeller->paragraph.end = header.start;
-            end_leaf(respeller);
-            respeller->leaf = LEAF_TABLE;
-            spans_respell(respeller, header);
-            return false;
-        }
-    }
-    read_text(respeller, text);
-    return false;
+    const Progress progress = line->indent < CODE_INDENT && !g_ascii_isalpha(*text.start)
+                                  ? try_starts(respeller, text)
+                                  : READ_NOTHING;
+    if (progress == READ_NOTHING)
+        read_text(respeller, text);
+    return progress == READ_MARKER;
 }
 
 static void read_raw_line(Respeller *respeller)
@@ -218,6 +245,15 @@ static void read_raw_line(Respeller *respeller)
     }
 }
 
+/* Most lines of code cannot close their fence, and need no look. Returns the first that may. */
+static const char *skip_code_lines(const Respeller *respeller, const char *at)
+{
+    if (respeller->leaf != LEAF_FENCE || respeller->depth > 0 || respeller->formula_end)
+        return at;
+    const char *sign = slice_find((Slice){at, respeller->text.end}, *respeller->fence.start);
+    return text_line_start(at, sign);
+}
+
 static void read_line(Respeller *respeller)
 {
     containers_match(respeller);
@@ -231,13 +267,12 @@ static void read_line(Respeller *respeller)
 
 Source *markdown_respell(Workspace *space, Source *source, Slice text)
 {
-    Respeller respeller = {
-        .space = space, .source = source, .text = text, .title = place_at(text.start)};
+    Respeller respeller = {.space = space, .source = source, .text = text};
     spans_start(&respeller);
     for (const char *at = text.start; at < text.end && !space->failed;) {
         respeller.line.whole = (Slice){at, scan_to(SCAN_NEWLINE, at)};
         read_line(&respeller);
-        at = respeller.line.whole.end + 1;
+        at = skip_code_lines(&respeller, respeller.line.whole.end + 1);
     }
     respeller.line = (Line){.whole = place_at(text.end), .first_edit = respeller.edits.count};
     start_block(&respeller);

@@ -69,7 +69,13 @@ static bool reads_as_formula(Slice source, char after)
 {
     const bool is_price = g_ascii_isdigit(*source.start) && slice_find(source, ' ') < source.end &&
                           source.start + strcspn(source.start, "\\^_=+<>{$") == source.end;
-    return !is_space(*source.start) && !is_space(source.end[-1]) && !is_price &&
+    const Slice word = {source.start, skip_word(source.start, source.end)};
+    /* As "$Id$" and "$Format:%H$", which version control fills in. */
+    const bool is_keyword =
+        g_ascii_isupper(*word.start) && slice_length(word) > 1 &&
+        text_consists_of((Slice){word.start + 1, word.end}, "abcdefghijklmnopqrstuvwxyz") &&
+        is_one_of(*word.end, "$:");
+    return !is_keyword && !is_space(*source.start) && !is_space(source.end[-1]) && !is_price &&
            (guchar)*source.start > ' ' &&
            !(*source.start == '{' && source.start[1] != '}' && source.start[1] != '\\') &&
            !g_ascii_isalnum(after) && !is_one_of(after, "{(_$") &&

@@ -41,11 +41,18 @@ static bool would_be_markup(const char *at)
 /* Tildes are looked at anyway. */
 const char *address_find_risky(Slice text)
 {
+    static const bool stops[256] = {
+        [' '] = true, ['\n'] = true, ['_'] = true, ['*'] = true, ['&'] = true};
     while ((text.start = slice_find(text, '/')) < text.end) {
         const char *slash = text.start;
-        while (*(text.start += strcspn(text.start, " \n_*&")) > ' ')
-            if (would_be_markup(text.start++))
+        for (;; text.start++) {
+            while (!stops[(guchar)*text.start])
+                text.start++;
+            if (is_space(*text.start))
+                break;
+            if (would_be_markup(text.start))
                 return slash;
+        }
     }
     return text.end;
 }
