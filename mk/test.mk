@@ -38,7 +38,7 @@ check-sanitizers:
 check-threads:
 	$(MAKE) BUILD=$(BUILD)/tsan CPPFLAGS= CFLAGS='-O1 -g -fsanitize=thread' \
 		$(BUILD)/tsan/run-tests $(BUILD)/tsan/ptf2qtf
-	for suite in library trees topics; do \
+	for suite in library trees topics book-outputs; do \
 		TSAN_OPTIONS=halt_on_error=1 CK_RUN_SUITE=$$suite $(BUILD)/tsan/run-tests || exit; \
 	done
 

@@ -17,16 +17,16 @@ _ptf2qtf() {
     --encoding) words='UTF-8 UTF-16LE UTF-16BE ISO-8859-1 ISO-8859-2 WINDOWS-1250 WINDOWS-1252' ;;
     esac
     if [[ -z $words && $current == -W* ]]; then
-        words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro bad-pom broken-link \
+        words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro bad-order bad-pom broken-link \
             control-character doubtful-comment \
             doubtful-style empty-link encoding faulty-figure ignored-text indented-fence indented-macro \
             indented-table list-nesting list-number markdown missing-blank-line missing-figure \
             missing-snippet outside-root ragged-table skipped-level snippet-url stray-blank-line \
             stray-markup template-directive title-underline unclosed-fence unclosed-markup \
             unclosed-table undefined-variable unindented-paragraph unindented-title unknown-declaration \
-            unknown-macro unknown-parameter)
+            unknown-directive unknown-macro unknown-parameter)
     elif [[ -z $words && $current == -* ]]; then
-        words='--check --code-reference
+        words='--base-url --book --check --code-reference
             --depfile --diagnostics --dialect --encoding --exclude --extract --footer
             --from --header --help --includable --include
             --lang --marker --number-sections --print-styles --quiet

@@ -53,6 +53,8 @@ void ptf2qtf_options_free(Ptf2qtfOptions *options);
  * *------------------------+-------------------------------------------------+
  * | <<<root>>>             | the folder whose figures and snippets may be read|
  * *------------------------+-------------------------------------------------+
+ * | <<<base-url>>>         | where relative links lead on the web            |
+ * *------------------------+-------------------------------------------------+
  * | <<<marker>>>           | a pattern that picks doc comments               |
  * *------------------------+-------------------------------------------------+
  * | <<<title>>>, <<<header>>>, <<<footer>>> | text                           |

@@ -33,6 +33,9 @@ int main(void)
         {"trees", add_tree_tests},
         {"builds", add_build_tests},
         {"topics", add_topic_tests},
+        {"book-order", add_book_order_tests},
+        {"book-pages", add_book_page_tests},
+        {"book-outputs", add_book_output_tests},
         {"released", add_released_tests},
         {"samples", add_sample_tests},
     };

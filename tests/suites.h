@@ -23,5 +23,8 @@ void add_output_tests(TCase *tests);
 void add_tree_tests(TCase *tests);
 void add_build_tests(TCase *tests);
 void add_topic_tests(TCase *tests);
+void add_book_order_tests(TCase *tests);
+void add_book_page_tests(TCase *tests);
+void add_book_output_tests(TCase *tests);
 void add_released_tests(TCase *tests);
 void add_sample_tests(TCase *tests);

@@ -10,6 +10,7 @@
     X(AMBIGUOUS_LINK, "ambiguous-link")                                                            \
     X(BAD_ESCAPE, "bad-escape")                                                                    \
     X(BAD_MACRO, "bad-macro")                                                                      \
+    X(BAD_ORDER, "bad-order")                                                                      \
     X(BAD_POM, "bad-pom")                                                                          \
     X(BROKEN_LINK, "broken-link")                                                                  \
     X(CONTROL_CHARACTER, "control-character")                                                      \
@@ -43,6 +44,7 @@
     X(UNINDENTED_PARAGRAPH, "unindented-paragraph")                                                \
     X(UNINDENTED_TITLE, "unindented-title")                                                        \
     X(UNKNOWN_DECLARATION, "unknown-declaration")                                                  \
+    X(UNKNOWN_DIRECTIVE, "unknown-directive")                                                      \
     X(UNKNOWN_MACRO, "unknown-macro")                                                              \
     X(UNKNOWN_PARAMETER, "unknown-parameter")
 

@@ -12,6 +12,7 @@ enum {
     LIMIT_IMAGE_BYTES = 32 * MEGABYTE,
     LIMIT_IMAGE_PIXELS = 100 * 1000 * 1000,
     LIMIT_INCLUDE_DEPTH = 16,
+    LIMIT_BOOK_DEPTH = 12, /* deeper pages stand beside their parent */
     LIMIT_SCOPE_DEPTH = 128,
     LIMIT_TEMPLATE_DEPTH = 128,
     /* A step is a directive, an operand, an item of a list, or 64 bytes of a string. */

@@ -27,6 +27,7 @@ typedef struct {
     char *encoding; /* NULL to detect it */
     char *title;
     char *marker;
+    char *base_url;        /* where the input is on the web; may be NULL */
     GHashTable *variables; /* name to value; NULL when there are none */
     bool has_source_date;
     gint64 source_date; /* in seconds since 1970; templates have no other clock */

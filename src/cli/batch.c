@@ -6,51 +6,40 @@
 #include "cli/print.h"
 #include "cli/walk.h"
 #include "cli/workers.h"
-#include "write/qtf/topic.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 /* The four arrays run in step. */
-struct Batch {
-    const Command *command;
+typedef struct {
+    Crew crew;
     size_t count;
     const Found *found;
     Job *jobs;
     SetMember *members;
     bool *clashes;
     DocumentSet *set;
-};
+} Batch;
 
-static void plan_one(Batch *batch, size_t index, Classifier *classifier)
+static void plan_one(Crew *crew, size_t index, Classifier *classifier)
 {
+    Batch *batch = (Batch *)crew;
     (void)classifier;
     const Found *found = &batch->found[index];
-    const Command *command = batch->command;
+    const Command *command = batch->crew.command;
     const char *page = g_strndup(found->relative, found->stem_length);
     SetMember *member = &batch->members[index];
     Job *job = &batch->jobs[index];
     *member = (SetMember){.input = found->path, .page = page};
     *job =
         (Job){.inputs = &member->input, .input_count = 1, .kind = found->kind, .top = found->top};
-    if (command->format == FORMAT_TOPIC && command->topic_group) {
-        g_autofree char *name = topic_name(page, command->options.appearance.language);
-        member->output = g_strconcat(name, ".tpp", NULL);
-        member->address = job->address = topic_address(command->topic_group, name);
-    } else {
-        member->output = g_strconcat(page, ".", format_extension(command->format), NULL);
-    }
-    if (command->folder)
-        job->output =
-            g_strconcat(command->folder, g_str_has_suffix(command->folder, "/") ? "" : "/",
-                        member->output, NULL);
+    job_name_output(job, member, command, page);
 }
 
 /* Neither of two such inputs is converted, since no order between them would be right. */
 static void find_clashes(Batch *batch)
 {
     g_autoptr(GHashTable) owners = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    for (size_t index = 0; index < batch->count && batch->command->folder; index++) {
+    for (size_t index = 0; index < batch->count && batch->crew.command->folder; index++) {
         Job *job = &batch->jobs[index];
         g_autofree char *key = os_name_key(job->output);
         const Job *owner = g_hash_table_lookup(owners, key);
@@ -65,64 +54,55 @@ static void find_clashes(Batch *batch)
     }
 }
 
-static void read_one(Batch *batch, size_t index, Classifier *classifier)
+static void read_one(Crew *crew, size_t index, Classifier *classifier)
 {
+    Batch *batch = (Batch *)crew;
     Conversion *conversion = &batch->jobs[index].conversion;
     if (batch->clashes[index])
         return;
-    job_read(&batch->jobs[index], batch->command, classifier);
+    job_read(&batch->jobs[index], batch->crew.command, classifier);
     if (!conversion->space.failed) {
         batch->members[index].document = &conversion->document;
         batch->members[index].anchors = conversion->anchors;
     }
 }
 
-static void index_set(Batch *batch, size_t index, Classifier *classifier)
+static void index_set(Crew *crew, size_t index, Classifier *classifier)
 {
+    Batch *batch = (Batch *)crew;
     (void)classifier;
     set_build_index(batch->set, (SetIndex)index);
 }
 
-static void write_one(Batch *batch, size_t index, Classifier *classifier)
+static void write_one(Crew *crew, size_t index, Classifier *classifier)
 {
+    Batch *batch = (Batch *)crew;
     (void)classifier;
     if (batch->clashes[index])
         return;
-    job_write(&batch->jobs[index], batch->command, batch->set, &batch->members[index]);
+    job_write(&batch->jobs[index], batch->crew.command, batch->set, &batch->members[index]);
     document_keep_only_anchors(&batch->jobs[index].conversion.document);
     workspace_drop_sources(&batch->jobs[index].conversion.space);
-}
-
-static void print_summary(const Batch *batch)
-{
-    size_t outcomes[OUTCOME_UNCHANGED + 1] = {0};
-    size_t warnings = 0;
-    for (size_t index = 0; index < batch->count; index++) {
-        outcomes[batch->jobs[index].outcome]++;
-        warnings += batch->jobs[index].warning_count;
-    }
-    (void)fprintf(stderr, "%zu file%s: %zu written, %zu unchanged, %zu failed; %zu warning%s\n",
-                  batch->count, batch->count == 1 ? "" : "s", outcomes[OUTCOME_WRITTEN],
-                  outcomes[OUTCOME_UNCHANGED], outcomes[OUTCOME_FAILED], warnings,
-                  warnings == 1 ? "" : "s");
 }
 
 /* Every document is read before any is written, since a link may point at any of them. */
 static int convert_all(Batch *batch)
 {
-    const Command *command = batch->command;
+    const Command *command = batch->crew.command;
     const bool is_watched = print_is_watched(command);
-    const size_t threads = command->jobs ? command->jobs : g_get_num_processors();
-    workers_run((Work){plan_one, batch, batch->count, threads, NULL});
+    const size_t threads = command_threads(command);
+    workers_run((Work){plan_one, &batch->crew, batch->count, threads, NULL});
     find_clashes(batch);
-    workers_run((Work){read_one, batch, batch->count, threads, is_watched ? "reading" : NULL});
+    workers_run(
+        (Work){read_one, &batch->crew, batch->count, threads, is_watched ? "reading" : NULL});
     jobs_gather_reads(batch->jobs, batch->count, command);
-    batch->set = set_new(batch->members, batch->count);
-    workers_run((Work){index_set, batch, SET_INDEX_COUNT, threads, NULL});
-    workers_run((Work){write_one, batch, batch->count, threads, is_watched ? "converting" : NULL});
+    batch->set = set_new(batch->members, batch->count, NULL);
+    workers_run((Work){index_set, &batch->crew, SET_INDEX_COUNT, threads, NULL});
+    workers_run(
+        (Work){write_one, &batch->crew, batch->count, threads, is_watched ? "converting" : NULL});
     const int status = jobs_finish(batch->jobs, batch->count, command);
     if (is_watched)
-        print_summary(batch);
+        jobs_print_summary(batch->jobs, batch->count);
     return status;
 }
 
@@ -135,7 +115,7 @@ int batch_run(const Command *command)
      * static, it is no leak to a checker. */
     static Batch batch;
     batch = (Batch){
-        .command = command,
+        .crew = {command},
         .count = found.count,
         .found = found.items,
         .jobs = g_new(Job, found.count),

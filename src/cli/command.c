@@ -10,6 +10,7 @@
 enum {
     OPERAND = 1,
     OPTION_SHARED = 256, /* one that options_set knows by the same name */
+    OPTION_BOOK,
     OPTION_CHECK,
     OPTION_DEPFILE,
     OPTION_DIAGNOSTICS,
@@ -26,6 +27,8 @@ enum {
 };
 
 static const struct option long_options[] = {
+    {"base-url", required_argument, NULL, OPTION_SHARED},
+    {"book", no_argument, NULL, OPTION_BOOK},
     {"check", no_argument, NULL, OPTION_CHECK},
     {"code-reference", no_argument, NULL, OPTION_SHARED},
     {"depfile", required_argument, NULL, OPTION_DEPFILE},
@@ -149,6 +152,7 @@ static char *apply_value(Command *command, int code, const char *name, const cha
 static char *apply_flag(Command *command, int code, const char *name)
 {
     command->is_quiet |= code == 'q';
+    command->is_book |= code == OPTION_BOOK;
     command->is_strict |= code == OPTION_STRICT;
     command->only_checks |= code == OPTION_CHECK;
     command->is_includable |= code == OPTION_INCLUDABLE;
@@ -224,11 +228,16 @@ static const char *find_conflict(const Command *command)
     const bool is_topic = command->format == FORMAT_TOPIC;
     if (command->output && command->folder)
         return "-o and -d exclude each other";
-    if (command->folder && command->inputs.count == 0)
-        return "-d needs the files or folders to convert";
-    for (size_t index = 0; command->folder && index < command->inputs.count; index++)
+    if ((command->folder || command->is_book) && command->inputs.count == 0)
+        return command->folder ? "-d needs the files or folders to convert"
+                               : "--book needs the folders of its pages";
+    for (size_t index = 0; (command->folder || command->is_book) && index < command->inputs.count;
+         index++)
         if (strcmp(command->inputs.items[index], "-") == 0)
-            return "-d cannot read standard input, which has no name";
+            return command->folder ? "-d cannot read standard input, which has no name"
+                                   : "--book cannot read standard input, which has no name";
+    if (command->is_book && command->format == FORMAT_PTF)
+        return "--book and --extract exclude each other";
     if (command->folder && command->format == FORMAT_PTF)
         return "--extract makes one text, so use -o, not -d";
     if (command->depfile && !command->output && !command->folder)

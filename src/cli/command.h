@@ -32,11 +32,17 @@ typedef struct {
     bool is_quiet;
     bool only_checks;
     bool is_includable;
+    bool is_book;
 } Command;
 
 /* Returns NULL, or what is wrong with the usage, to be freed. Clear the command either way. */
 char *command_parse(Command *command, char **arguments);
 void command_clear(Command *command);
+
+static inline size_t command_threads(const Command *command)
+{
+    return command->jobs ? command->jobs : g_get_num_processors();
+}
 
 /* help.c */
 const char *command_help(void);

@@ -84,8 +84,9 @@ static char *spell_for_ninja(const Command *command, const char *path)
 
 static bool is_named(const Job *job, const char *path)
 {
-    return !job->top && (!job->conversion.space.dependencies ||
-                         !g_hash_table_contains(job->conversion.space.dependencies, path));
+    return !job->top && !job->stands_for_all &&
+           (!job->conversion.space.dependencies ||
+            !g_hash_table_contains(job->conversion.space.dependencies, path));
 }
 
 /* An empty rule lets a build go on when a file is deleted that the user did not name. */
@@ -117,11 +118,9 @@ void depfile_write(const Command *command, const Job *jobs, size_t count, Diagno
             (!command->folder || is_expressible(jobs[index].output)))
             append_rule(text, empty_rules, command, &jobs[index]);
     g_string_append(text, empty_rules->str);
-    const bool is_special = g_file_test(command->depfile, G_FILE_TEST_EXISTS) &&
-                            !g_file_test(command->depfile, G_FILE_TEST_IS_REGULAR);
+    const OsKind kind = os_status(command->depfile).kind;
+    const bool is_special = kind != OS_MISSING && kind != OS_FILE;
     target_write_whole(command->depfile,
-                       is_special || g_file_test(command->depfile, G_FILE_TEST_IS_SYMLINK)
-                           ? TARGET_REPLACE
-                           : TARGET_UPDATE,
+                       is_special || os_is_link(command->depfile) ? TARGET_REPLACE : TARGET_UPDATE,
                        (Slice){text->str, text->str + text->len}, diagnostics);
 }

@@ -4,6 +4,7 @@ const char *command_help(void)
 {
     return "Usage: ptf2qtf [OPTION...] [FILE...]\n"
            "       ptf2qtf [OPTION...] -d FOLDER PATH...\n"
+           "       ptf2qtf [OPTION...] --book (-d FOLDER | -o FILE) PATH...\n"
            "Convert PTF, APT, Markdown, plain text or C and C++ comments to U++ rich text.\n"
            "Several files make one document. With no FILE, or with -, read standard input.\n"
            "\n"
@@ -20,6 +21,8 @@ const char *command_help(void)
            "Output:\n"
            "  -o FILE                   write FILE (default: standard output)\n"
            "  -d FOLDER                 convert each file on its own, into FOLDER\n"
+           "      --book                make the pages and headers one book, with contents\n"
+           "      --base-url=URL        where the input is on the web, for links that leave it\n"
            "  -j N                      convert N files at once (default: all processors)\n"
            "      --to=FORMAT           qtf, tpp, html or json (default: by the name, or qtf)\n"
            "      --extract             print the PTF that is extracted from comments\n"

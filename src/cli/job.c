@@ -7,8 +7,10 @@
 #include "cli/print.h"
 #include "source/files.h"
 #include "source/report.h"
+#include "write/qtf/topic.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #define CHANGED_MESSAGE "another program changed this file during the run; run the command again"
@@ -62,13 +64,35 @@ static void read_input(Job *job, const Command *command, const char *path)
         conversion_add(&job->conversion, space->name, bytes, job->kind);
 }
 
-void job_read(Job *job, const Command *command, Classifier *classifier)
+void job_load(Job *job, const Command *command, const Project *project)
 {
     conversion_init(&job->conversion, &command->options);
     job->conversion.is_in_set = command->folder != NULL;
+    job->conversion.project = project;
+    job->conversion.space.site_folders = project ? project->site_folders : NULL;
     for (size_t index = 0; index < job->input_count && !job->conversion.space.failed; index++)
         read_input(job, command, job->inputs[index]);
+}
+
+void job_read(Job *job, const Command *command, Classifier *classifier)
+{
+    job_load(job, command, NULL);
     conversion_parse(&job->conversion, classifier);
+}
+
+void job_name_output(Job *job, SetMember *member, const Command *command, const char *name)
+{
+    if (command->format == FORMAT_TOPIC && command->topic_group) {
+        g_autofree char *topic = topic_name(name, command->options.appearance.language);
+        member->output = g_strconcat(topic, ".tpp", NULL);
+        member->address = job->address = topic_address(command->topic_group, topic);
+    } else {
+        member->output = g_strconcat(name, ".", format_extension(command->format), NULL);
+    }
+    if (command->folder)
+        job->output =
+            g_strconcat(command->folder, g_str_has_suffix(command->folder, "/") ? "" : "/",
+                        member->output, NULL);
 }
 
 /* With -o the file always gets a new date, since make judges it by that. */
@@ -115,18 +139,29 @@ static Outcome write_output(Job *job, const Command *command)
     return MIN(outcome, second);
 }
 
-void job_write(Job *job, const Command *command, const DocumentSet *set, const SetMember *self)
+bool job_judge(Job *job, const Command *command)
 {
     Workspace *space = &job->conversion.space;
-    conversion_resolve(&job->conversion, set, self);
     job->warning_count = space->warning_count;
     report_take(space, &job->diagnostics);
-    if (!space->failed && command->is_strict && job->warning_count > 0)
+    const bool is_refused = !space->failed && command->is_strict && job->warning_count > 0;
+    if (is_refused)
         diagnostics_add_fault(&job->diagnostics, FAULT_STRICT, space->name,
                               "%zu warning%s under --strict", job->warning_count,
                               job->warning_count == 1 ? "" : "s");
-    else if (!space->failed)
-        job->outcome = write_output(job, command);
+    return !space->failed && !is_refused;
+}
+
+void job_output(Job *job, const Command *command)
+{
+    job->outcome = write_output(job, command);
+}
+
+void job_write(Job *job, const Command *command, const DocumentSet *set, const SetMember *self)
+{
+    conversion_resolve(&job->conversion, set, self);
+    if (job_judge(job, command))
+        job_output(job, command);
 }
 
 void job_clear(Job *job)
@@ -178,7 +213,8 @@ int jobs_finish(Job *jobs, size_t count, const Command *command)
     const char *list = command->is_includable && has_output ? command->topic_list : NULL;
     const bool is_for_build = (list || command->depfile) && !command->only_checks;
     for (size_t index = 0; index < count && is_for_build; index++)
-        jobs[index].prerequisites = depfile_prerequisites(command, &jobs[index]);
+        if (!jobs[index].prerequisites)
+            jobs[index].prerequisites = depfile_prerequisites(command, &jobs[index]);
     if (list && !reads_forbid(jobs->reads, NULL, list, &diagnostics))
         includable_write_list(list, command->only_checks ? TARGET_CHECK : TARGET_UPDATE,
                               &diagnostics);
@@ -188,4 +224,18 @@ int jobs_finish(Job *jobs, size_t count, const Command *command)
     if (!command->only_checks)
         settle_outputs(command, jobs, count, list);
     return print_diagnostics(command, &diagnostics) || has_failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+void jobs_print_summary(const Job *jobs, size_t count)
+{
+    size_t outcomes[OUTCOME_UNCHANGED + 1] = {0};
+    size_t warnings = 0;
+    for (size_t index = 0; index < count; index++) {
+        outcomes[jobs[index].outcome]++;
+        warnings += jobs[index].warning_count;
+    }
+    (void)fprintf(stderr, "%zu file%s: %zu written, %zu unchanged, %zu failed; %zu warning%s\n",
+                  count, count == 1 ? "" : "s", outcomes[OUTCOME_WRITTEN],
+                  outcomes[OUTCOME_UNCHANGED], outcomes[OUTCOME_FAILED], warnings,
+                  warnings == 1 ? "" : "s");
 }

@@ -1,5 +1,6 @@
 #include "base/limits.h"
 #include "cli/batch.h"
+#include "cli/book_run.h"
 #include "cli/input_guard.h"
 #include "cli/print.h"
 #include "cli/single.h"
@@ -31,7 +32,7 @@ static bool converts_a_set(const Command *command)
 {
     for (size_t index = 0;
          index < command->inputs.count && command->only_checks && !command->output; index++)
-        if (g_file_test(command->inputs.items[index], G_FILE_TEST_IS_DIR))
+        if (os_status(command->inputs.items[index]).kind == OS_FOLDER)
             return true;
     return command->folder != NULL;
 }
@@ -58,6 +59,8 @@ static int run(Command *command)
         g_autofree char *sheet = style_file_print(command->options.appearance.sheet);
         return keeps_sheet(command) ? print_text(command, sheet, command->output) : EXIT_FAILURE;
     }
+    if (command->is_book)
+        return book_run(command);
     return converts_a_set(command) ? batch_run(command) : single_run(command);
 }
 

@@ -3,7 +3,7 @@
 #include "cli/job.h"
 #include "write/qtf/topic.h"
 
-static char *own_address(const Command *command, const char *first_input)
+char *single_address(const Command *command, const char *first_input)
 {
     if (command->format != FORMAT_TOPIC || !command->topic_group)
         return NULL;
@@ -27,7 +27,7 @@ int single_run(const Command *command)
         .kind = command->options.settings.from,
         .output = g_strdup(command->output),
     };
-    job.address = own_address(command, job.inputs[0]);
+    job.address = single_address(command, job.inputs[0]);
     Classifier *classifier = classifier_new();
     job_read(&job, command, classifier);
     classifier_free(classifier);

@@ -5,3 +5,6 @@
 
 /* Returns the exit status. */
 int single_run(const Command *command);
+
+/* That of the one topic which the command writes, to be freed; NULL if it writes none. */
+char *single_address(const Command *command, const char *first_input);

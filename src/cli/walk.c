@@ -1,5 +1,6 @@
 #include "cli/walk.h"
 
+#include "base/text.h"
 #include "source/files.h"
 
 #include <errno.h>
@@ -44,7 +45,7 @@ static bool may_follow(const Walk *walk, const char *path)
         return true; /* reading it will say what is wrong */
     if (file_is_below(real_path, top) ||
         file_is_below_root(&walk->command->options.settings, real_path))
-        return g_file_test(real_path, G_FILE_TEST_IS_REGULAR);
+        return os_status(real_path).kind == OS_FILE;
     diagnostics_add_fault(
         walk->diagnostics, FAULT_READ, path,
         "this link leads outside the root folder; name the file itself, or widen --root=DIR");
@@ -53,8 +54,10 @@ static bool may_follow(const Walk *walk, const char *path)
 
 static bool is_wanted(const Command *command, const char *relative)
 {
+    const bool is_page = page_is_markdown(relative) ||
+                         text_has_extension(slice_of(relative), "h hh hpp hxx h++ dox");
     const bool is_found =
-        document_stem_length(relative) < strlen(relative) ||
+        (command->is_book && is_page) || document_stem_length(relative) < strlen(relative) ||
         (command->options.settings.from == INPUT_C && manual_is_source_name(relative));
     return (is_found || globs_match(&command->included, relative)) &&
            !globs_match(&command->excluded, relative);
@@ -92,12 +95,14 @@ FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics)
     Walk walk = {.command = command, .diagnostics = diagnostics};
     for (size_t index = 0; index < command->inputs.count; index++) {
         const char *input = command->inputs.items[index];
-        if (!g_file_test(input, G_FILE_TEST_IS_DIR)) {
+        if (os_status(input).kind != OS_FOLDER) {
             char *path = g_strdup(input);
             const char *slash = strrchr(path, '/');
             const char *name = slash ? slash + 1 : path;
-            VECTOR_PUSH(walk.found, (Found){path, name, document_stem_length(name),
-                                            command->options.settings.from, NULL});
+            VECTOR_PUSH(walk.found,
+                        (Found){path, name,
+                                (command->is_book ? page_stem_length : document_stem_length)(name),
+                                command->options.settings.from, NULL});
             continue;
         }
         const size_t known = walk.found.count + diagnostics->count;
@@ -105,9 +110,12 @@ FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics)
         walk.top_length = strlen(input) + !g_str_has_suffix(input, "/");
         walk_folder(&walk, input);
         if (walk.found.count + diagnostics->count == known)
-            diagnostics_add_fault(diagnostics, FAULT_READ, input,
-                                  "this folder has no .ptf, .apt or .apt.vm file; for others, add "
-                                  "--include=GLOB, or --from=c for sources");
+            diagnostics_add_fault(
+                diagnostics, FAULT_READ, input,
+                command->is_book
+                    ? "this folder has no page and no header; for other files, add --include=GLOB"
+                    : "this folder has no .ptf, .apt or .apt.vm file; for others, add "
+                      "--include=GLOB, or --from=c for sources");
     }
     return walk.found;
 }

@@ -36,7 +36,7 @@ static void drain(Queue *queue, Progress *progress)
             CLAMP((work->item_count - item) / (8 * work->thread_count), 1, LONGEST_STRETCH);
         item = atomic_fetch_add(&queue->next, stretch);
         for (const size_t end = MIN(item + stretch, work->item_count); item < end; item++) {
-            work->run(work->batch, item, classifier);
+            work->run(work->crew, item, classifier);
             if (progress)
                 show_progress(progress, work, item);
         }

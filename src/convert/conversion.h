@@ -2,6 +2,7 @@
  * After a stage has failed the workspace, the later ones do nothing. */
 #pragma once
 
+#include "book/project.h"
 #include "convert/options.h"
 #include "read/code/manual.h"
 #include "read/ptf/classifier.h"
@@ -10,6 +11,7 @@
 typedef struct {
     const Options *options;
     bool is_in_set;
+    const Project *project; /* of the book that it is a page of, or NULL */
     Workspace space;
     Parts parts;
     Document document;

@@ -73,7 +73,7 @@ static char *set_define(Options *options, const char *value)
 
 static char *set_root(Options *options, const char *value)
 {
-    if (!g_file_test(value, G_FILE_TEST_IS_DIR))
+    if (os_status(value).kind != OS_FOLDER)
         return g_strdup("there is no such folder");
     char *root = os_real_path(value);
     if (!root)
@@ -87,6 +87,14 @@ static char *set_marker(Options *options, const char *value)
     char *problem = NULL;
     pattern_free(pattern_new(value, &problem));
     return problem ? problem : store(&options->settings.marker, g_strdup(value));
+}
+
+static char *set_base_url(Options *options, const char *value)
+{
+    if (!g_utf8_validate(value, -1, NULL) || !strstr(value, "://") ||
+        !g_uri_is_valid(value, G_URI_FLAGS_ENCODED | G_URI_FLAGS_PARSE_RELAXED, NULL))
+        return g_strdup("use a whole address, such as https://example.org/docs/");
+    return store_text(&options->settings.base_url, value);
 }
 
 static char *set_language(Options *options, const char *value)
@@ -174,11 +182,22 @@ static const struct {
     const char *name;
     Setter *set;
 } setters[] = {
-    {"define", set_define}, {"dialect", set_dialect}, {"encoding", set_encoding},
-    {"footer", set_footer}, {"from", set_from},       {"header", set_header},
-    {"lang", set_language}, {"marker", set_marker},   {"number-sections", set_numbering},
-    {"root", set_root},     {"silence", set_silence}, {"style-sheet", set_style_sheet},
-    {"title", set_title},   {"toc", set_toc},         {"code-reference", set_code_reference},
+    {"base-url", set_base_url},
+    {"define", set_define},
+    {"dialect", set_dialect},
+    {"encoding", set_encoding},
+    {"footer", set_footer},
+    {"from", set_from},
+    {"header", set_header},
+    {"lang", set_language},
+    {"marker", set_marker},
+    {"number-sections", set_numbering},
+    {"root", set_root},
+    {"silence", set_silence},
+    {"style-sheet", set_style_sheet},
+    {"title", set_title},
+    {"toc", set_toc},
+    {"code-reference", set_code_reference},
 };
 
 char *options_set(Options *options, const char *name, const char *value)
@@ -201,6 +220,7 @@ void options_clear(Options *options)
     g_free(options->settings.encoding);
     g_free(options->settings.title);
     g_free(options->settings.marker);
+    g_free(options->settings.base_url);
     g_free(options->settings.root);
     g_clear_pointer(&options->settings.variables, g_hash_table_unref);
     g_free(options->appearance.header);

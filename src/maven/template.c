@@ -313,3 +313,17 @@ Source *template_expand(Workspace *space, Source *source, InputKind kind)
     pom_free(pom);
     return expanded;
 }
+
+const char *template_value(Workspace *space, const char *folder, const char *name)
+{
+    Pom *pom = pom_find(space, folder);
+    Machine machine = {.space = space, .pom = pom};
+    machine_start(&machine);
+    const Value value = project_variable(&machine, name);
+    const char *text = value.kind == VALUE_STRING && !machine.missing
+                           ? arena_take(&space->arena, value_plain(&machine, value))
+                           : NULL;
+    machine_clear(&machine);
+    pom_free(pom);
+    return text;
+}

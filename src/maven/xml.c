@@ -15,6 +15,7 @@ static void free_element(gpointer data)
 {
     XmlElement *element = data;
     g_free(element->name);
+    g_strfreev(element->attributes);
     g_string_free(element->text, TRUE);
     g_free(element->children.items);
     g_free(element);
@@ -39,12 +40,19 @@ void xml_supply(Xml *xml, XmlElement *parent, const char *name, const char *text
 static void start_element(GMarkupParseContext *context, const char *name, const char **keys,
                           const char **values, gpointer data, GError **error)
 {
-    (void)context, (void)error;
+    (void)error;
     Reader *reader = data;
     XmlElement *element = reader->open = xml_add(&reader->xml, reader->open, name);
-    for (; *keys; keys++, values++)
+    g_markup_parse_context_get_position(context, &element->line, NULL);
+    g_autoptr(GStrvBuilder) attributes = *keys ? g_strv_builder_new() : NULL;
+    for (; *keys; keys++, values++) {
+        g_autofree char *value = text_printable(slice_trim(slice_of(*values)));
+        g_strv_builder_add(attributes, *keys);
+        g_strv_builder_add(attributes, value);
         element->forbids_appending |=
             g_str_has_suffix(*keys, "inherit.append.path") && strcmp(*values, "false") == 0;
+    }
+    element->attributes = attributes ? g_strv_builder_end(attributes) : NULL;
 }
 
 static void end_element(GMarkupParseContext *context, const char *name, gpointer data,
@@ -139,4 +147,12 @@ const char *xml_child_text(const XmlElement *element, const char *name)
 {
     const XmlElement *child = xml_child(element, slice_of(name));
     return child ? child->text->str : NULL;
+}
+
+const char *xml_attribute(const XmlElement *element, const char *name)
+{
+    for (char **each = element->attributes; each && *each; each += 2)
+        if (strcmp(*each, name) == 0)
+            return each[1];
+    return NULL;
 }

@@ -12,6 +12,8 @@ struct XmlElement {
     GString *text;
     XmlElement *parent;
     VECTOR(XmlElement *) children;
+    char **attributes; /* names and values in turn, up to a NULL; may be NULL */
+    int line;
     bool forbids_appending; /* an attribute "*.inherit.append.path" is false */
 };
 
@@ -31,3 +33,5 @@ XmlElement *xml_add(Xml *xml, XmlElement *parent, const char *name);
 /* Both take NULL for an element that is not there. */
 XmlElement *xml_child(const XmlElement *element, Slice name);
 const char *xml_child_text(const XmlElement *element, const char *name);
+
+const char *xml_attribute(const XmlElement *element, const char *name);

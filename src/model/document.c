@@ -135,6 +135,18 @@ const char *document_title(const Document *document, Arena *arena)
     return NULL;
 }
 
+const char *document_title_at(const Document *document, const Anchor *anchor)
+{
+    enum { MOST_ANCHORS = 8 };
+    const char *title = NULL;
+    const size_t end = MIN(document->anchors.count, anchor->first + MOST_ANCHORS);
+    for (size_t index = anchor->first;
+         index < end && document->anchors.items[index].first == anchor->first; index++)
+        if (document->anchors.items[index].kind == ANCHOR_HEADING)
+            title = document->anchors.items[index].name;
+    return title;
+}
+
 void document_keep_only_anchors(Document *document)
 {
     for (size_t index = 0; index < document->figures.count; index++)
@@ -146,9 +158,9 @@ void document_keep_only_anchors(Document *document)
     g_free(document->contents.items);
     g_free(document->headings.items);
     g_free(document->symbols.items);
-    Document kept = {0};
-    kept.anchors = document->anchors;
-    *document = kept;
+    g_free(document->side_bar.items);
+    /* Other threads may be reading the anchors, so not even their own value is stored again. */
+    memset(&document->blocks, 0, sizeof *document - offsetof(Document, blocks));
 }
 
 void document_clear(Document *document)

@@ -10,6 +10,13 @@
 
 #include <stdint.h>
 
+/* The anchor by which a page says that it is the front of its book. */
+#define MAIN_PAGE_NAME "mainpage"
+
+/* The target of a link may be one of these and a name, which is looked for in the whole book. */
+#define REFERENCE_PREFIX "ref:"
+#define SUBPAGE_PREFIX "subpage:"
+
 enum { SECTION_LEVELS = 6, SCREEN_PIXELS_PER_INCH = 96 };
 
 typedef enum __attribute__((packed)) {
@@ -33,6 +40,8 @@ typedef enum __attribute__((packed)) {
     BLOCK_INDEX,
     BLOCK_QUOTE,
     BLOCK_QUOTE_END,
+    BLOCK_ENTRY,      /* a line of a book's contents, or with level 0 of its index */
+    BLOCK_NAVIGATION, /* the links to the pages beside this one */
 } BlockKind;
 
 typedef enum __attribute__((packed)) {
@@ -88,7 +97,7 @@ typedef struct {
     };
     BlockKind kind;
     union {
-        uint8_t level;      /* HEADING: from 1 */
+        uint8_t level;      /* HEADING, ENTRY: from 1 */
         bool is_indented;   /* PARAGRAPH */
         ListKind list_kind; /* LIST */
         Task task;          /* ITEM */
@@ -156,6 +165,12 @@ typedef struct {
     AnchorKind kind;
 } Anchor;
 
+/* What a name in a comment leads to. */
+typedef struct {
+    const char *name;  /* of its anchor; NULL for nothing */
+    const char *title; /* NULL for a symbol */
+} LinkTarget;
+
 /* Once resolved, a link with neither address nor label is broken and shows as plain text. */
 typedef struct {
     const char *target; /* as written */
@@ -163,6 +178,7 @@ typedef struct {
     uint32_t block;
     uint32_t first_span;
     bool is_web_style;   /* only "#name" means an anchor, and any other word a file */
+    uint32_t page;       /* of the set, counted from 1, where that is known without a target */
     const char *address; /* resolved: NULL inside this document */
     const char *label;   /* resolved */
 } Link;
@@ -187,6 +203,8 @@ typedef struct {
     uint32_t to_level;
     bool lists_all_levels;
     bool omits_symbols;
+    bool omits_title; /* the heading that starts the page and is over all others */
+
     uint32_t first_heading; /* resolved: the range of `headings` that it draws on */
     uint32_t end_heading;
 } Contents;
@@ -196,15 +214,27 @@ typedef struct {
     uint32_t anchor; /* the index of the one that bears its whole title */
 } Heading;
 
+/* A page or a part of a book, as a side bar or a tree shows it. */
 typedef struct {
+    const char *title;
+    const char *address; /* may be NULL */
+    uint32_t depth;      /* from 0 */
+    bool is_part;        /* it has no page of its own */
+    bool is_current;
+} Signpost;
+
+typedef VECTOR(Signpost) Signposts;
+
+typedef struct {
+    VECTOR(Anchor) anchors; /* first, since they outlast the rest */
     VECTOR(Block) blocks;
     VECTOR(Span) spans;
-    VECTOR(Anchor) anchors;
     VECTOR(Link) links;
     VECTOR(Figure) figures;
     VECTOR(Contents) contents;
     VECTOR(Heading) headings;
     VECTOR(const Anchor *) symbols; /* resolved: in alphabetical order, each name once */
+    Signposts side_bar;
     size_t index_count;
     bool has_code_items;
     uint32_t front_contents; /* the one, counted from 1, that goes after the title block */
@@ -337,6 +367,9 @@ char *document_text(const Document *document, Arena *arena, size_t block, size_t
 
 /* The title, or else the first heading; NULL when there is neither. */
 const char *document_title(const Document *document, Arena *arena);
+
+/* The title that bears the anchor; NULL if it is on another block. It needs only the anchors. */
+const char *document_title_at(const Document *document, const Anchor *anchor);
 
 /* For a document that has been written, but whose anchors others still use. */
 void document_keep_only_anchors(Document *document);

@@ -168,6 +168,19 @@ const Match *anchor_index_find(AnchorIndex *index, const char *name, const char 
     return match ? match : find_loosely(index, name, scratch);
 }
 
+const Match *anchor_index_find_exactly(const AnchorIndex *index, const char *name)
+{
+    return lookup(&index->names, name);
+}
+
+const Match *anchor_index_find_strictly(AnchorIndex *index, const char *name)
+{
+    const bool is_called = g_str_has_suffix(name, "()") && !g_str_has_suffix(name, "operator()");
+    g_autofree char *plain = is_called ? g_strndup(name, strlen(name) - strlen("()")) : NULL;
+    const Match *match = find_exact(index, plain ? plain : name, NULL, NULL);
+    return match && match->anchor->kind <= ANCHOR_EXPLICIT ? match : NULL;
+}
+
 const char *anchor_index_nearest(AnchorIndex *index, const char *name)
 {
     enum { MOST_CANDIDATES = 10000 };

@@ -21,5 +21,10 @@ void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner
  * `scope` is the symbol in whose text the name stands, or NULL. Returns NULL for no match. */
 const Match *anchor_index_find(AnchorIndex *index, const char *name, const char *scope);
 
+const Match *anchor_index_find_exactly(const AnchorIndex *index, const char *name);
+
+/* Only a symbol or an id of that very name. */
+const Match *anchor_index_find_strictly(AnchorIndex *index, const char *name);
+
 /* NULL when there are no anchors. */
 const char *anchor_index_nearest(AnchorIndex *index, const char *name);

@@ -11,6 +11,8 @@ typedef struct {
     VECTOR(uint32_t) sections; /* the headings that start top-level sections */
     size_t *bytes_before;      /* for each heading, and for their end */
     uint32_t deepest_level;
+    uint32_t title_level; /* of a first block that heads all others; else 0 */
+
 } Outline;
 
 static Outline outline_of(const Document *document)
@@ -27,6 +29,9 @@ static Outline outline_of(const Document *document)
         outline.bytes_before[index + 1] = outline.bytes_before[index] + BYTES_PER_ENTRY +
                                           2 * strlen(document->anchors.items[heading.anchor].name);
     }
+    if (outline.sections.count == 1 &&
+        document->headings.items[outline.sections.items[0]].block == 0)
+        outline.title_level = (uint32_t)top_level;
     VECTOR_PUSH(outline.sections, (uint32_t)document->headings.count);
     return outline;
 }
@@ -40,6 +45,8 @@ static void resolve_range(Workspace *space, const Outline *outline, Contents *co
                        section_count);
         return;
     }
+    if (contents->omits_title)
+        contents->from_level = MAX(contents->from_level, outline->title_level + 1);
     if (contents->lists_all_levels)
         contents->to_level = MAX(contents->to_level, outline->deepest_level);
     contents->first_heading =
@@ -52,14 +59,18 @@ static void resolve_range(Workspace *space, const Outline *outline, Contents *co
                      contents->at);
 }
 
+int symbols_compare_names(const char *a, const char *b)
+{
+    const int order = g_ascii_strcasecmp(a, b);
+    return order ? order : strcmp(a, b);
+}
+
 /* Ties keep the document's order, so the first overload of a name is the one listed. */
 static int compare_symbols(const void *left, const void *right)
 {
     const Anchor *a = *(const Anchor *const *)left;
     const Anchor *b = *(const Anchor *const *)right;
-    int order = g_ascii_strcasecmp(a->name, b->name);
-    if (order == 0)
-        order = strcmp(a->name, b->name);
+    const int order = symbols_compare_names(a->name, b->name);
     return order ? order : (a > b) - (a < b);
 }
 

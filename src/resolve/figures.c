@@ -86,6 +86,26 @@ static char *file_name_of(const Figure *figure)
     return name ? name : g_strndup(start, (gsize)(end - start));
 }
 
+/* A site has its own top, may lie in a folder of its host, and may serve a page as a folder. */
+static bool load_as_served(Workspace *space, Figure *figure, const char *name, Search *search)
+{
+    g_autofree char *from_folder =
+        g_str_has_prefix(name, "../") ? file_path_from(figure->folder, name + strlen("../")) : NULL;
+    if (from_folder && load_from(space, figure, from_folder, search))
+        return true;
+    while (g_str_has_prefix(name, "../"))
+        name += strlen("../");
+    const char *inner = *figure->name == '/' ? strchr(name, '/') : NULL;
+    for (const char *const *folder = space->site_folders; *folder; folder++) {
+        g_autofree char *whole = g_strconcat(*folder, "/", name, NULL);
+        g_autofree char *part = inner ? g_strconcat(*folder, inner, NULL) : NULL;
+        if (load_from(space, figure, whole, search) ||
+            (part && load_from(space, figure, part, search)))
+            return true;
+    }
+    return false;
+}
+
 static bool load_from_files(Workspace *space, Figure *figure, Search *search)
 {
     g_autofree char *name = file_name_of(figure);
@@ -100,7 +120,7 @@ static bool load_from_files(Workspace *space, Figure *figure, Search *search)
     for (char **path = in_site; *path; path++)
         if (load_from(space, figure, *path, search))
             return true;
-    return false;
+    return space->site_folders && load_as_served(space, figure, name, search);
 }
 
 static void load(Workspace *space, Figure *figure)

@@ -1,10 +1,13 @@
 #include "resolve/links.h"
 
 #include "base/text.h"
+#include "resolve/references.h"
+#include "resolve/web.h"
 #include "source/report.h"
 
 typedef struct {
     Workspace *space;
+    Document *document;
     AnchorIndex *anchors;
     const DocumentSet *set;
     const SetMember *self;
@@ -47,7 +50,9 @@ static void point_at(const Resolver *resolver, Link *link, const SetMember *memb
 {
     /* The writer scans past a label's end, where its owner's thread may still be writing. */
     link->label = label ? arena_copy(&resolver->space->arena, slice_of(label)) : NULL;
-    if (member && (member != resolver->self || !label))
+    if (member && member->label && !label)
+        link->label = arena_copy(&resolver->space->arena, slice_of(member->label));
+    else if (member && !member->label && (member != resolver->self || !label))
         link->address = arena_take(&resolver->space->arena, set_address(resolver->self, member));
 }
 
@@ -69,36 +74,91 @@ static void warn_broken(const Resolver *resolver, const Link *link, const char *
 }
 
 /* A page of HTML may come from another tool, but the source of one is either there or not. */
-static void warn_of_lost_page(const Resolver *resolver, const Link *link, const char *path)
+static bool warn_of_lost_page(const Resolver *resolver, const Link *link, const char *path)
 {
     g_autofree char *name = g_uri_unescape_string(path, NULL);
     if (!link->is_web_style || !name || *name == '/' ||
         !text_has_extension(slice_of(name), MARKDOWN_EXTENSIONS " apt ptf"))
-        return;
+        return false;
     g_autofree char *folder = g_path_get_dirname(resolver->self->input);
     g_autofree char *file = g_build_filename(folder, name, NULL);
-    if (os_status(file).kind == OS_MISSING)
-        report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
-                       "there is no page '%.200s'; check its name and folder", name);
+    if (os_status(file).kind != OS_MISSING)
+        return false;
+    report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
+                   "there is no page '%.200s'; check its name and folder", name);
+    return true;
 }
 
-static bool resolve_page(const Resolver *resolver, Link *link)
+/* A link whose text is only the name shows the title, which has not been known until now. */
+static bool point_at_referent(const Resolver *resolver, Link *link, Referent referent,
+                              const char *name)
 {
-    if (!resolver->set)
+    if (!referent.page)
         return false;
+    point_at(resolver, link, referent.page, referent.anchor ? referent.anchor->label : NULL);
+    const Document *document = resolver->document;
+    Span *span =
+        link->first_span < document->spans.count ? &document->spans.items[link->first_span] : NULL;
+    if (!span || !link->is_web_style || !slice_equals(span_text(span), name))
+        return true;
+    if (referent.title && workspace_expand(resolver->space, strlen(referent.title), link->at)) {
+        span->text = arena_copy(&resolver->space->arena, slice_of(referent.title));
+        span->length = (uint32_t)strlen(referent.title);
+    } else if (referent.anchor) {
+        span->font |= FONT_FIXED;
+    }
+    return true;
+}
+
+static bool resolve_as_doxygen(const Resolver *resolver, Link *link)
+{
+    const SetBook *book = set_book(resolver->set);
+    return book && (book->generators & GENERATOR_DOXYGEN) &&
+           point_at_referent(resolver, link,
+                             reference_find_address(resolver->set, resolver->self, link->target),
+                             "");
+}
+
+/* In a book no link may be dead, so one that has nowhere to lead is text. */
+static void lead_outside(const Resolver *resolver, Link *link, const char *path)
+{
+    Workspace *space = resolver->space;
+    const SetBook *book = set_book(resolver->set);
+    if (resolve_as_doxygen(resolver, link) ||
+        (resolver->set && warn_of_lost_page(resolver, link, path) && book))
+        return;
+    char *address =
+        web_address(space->settings, resolver->set, resolver->self, space->name, link->target);
+    if (address || !book)
+        link->address = address ? arena_take(&space->arena, address) : link->target;
+    else
+        report_warning(space, WARN_BROKEN_LINK, link->at,
+                       "'%.200s' is not in the book, so the link is text; add it, or say with "
+                       "--base-url=URL where the input is on the web",
+                       link->target);
+}
+
+static void resolve_page(const Resolver *resolver, Link *link)
+{
+    if (!resolver->set && !resolver->space->settings->base_url) {
+        link->address = link->target;
+        return;
+    }
     const size_t path_length = strcspn(link->target, "#");
     g_autofree char *path = g_strndup(link->target, strcspn(link->target, "#?"));
-    const SetMember *page = set_find_page(resolver->set, resolver->self, path, link->is_web_style);
+    const SetMember *page =
+        resolver->set ? set_find_page(resolver->set, resolver->self, path, link->is_web_style)
+                      : NULL;
     if (!page) {
-        warn_of_lost_page(resolver, link, path);
-        return false;
+        lead_outside(resolver, link, path);
+        return;
     }
     const char *name = link->target + path_length + strspn(link->target + path_length, "#");
-    const Match *match = *name ? anchor_index_find(page->anchors, name, NULL) : NULL;
-    if (*name && !match)
+    const Match *match =
+        *name && page->anchors ? anchor_index_find(page->anchors, name, NULL) : NULL;
+    if (*name && !match && page->anchors)
         warn_broken(resolver, link, name, page);
     point_at(resolver, link, page, match ? match->anchor->label : NULL);
-    return true;
 }
 
 static bool resolve_own_anchor(const Resolver *resolver, Link *link, const char *name)
@@ -123,7 +183,7 @@ static bool resolve_foreign_anchor(const Resolver *resolver, Link *link, const c
         return false;
     const SetMember *owner = set_member(set, match->owner);
     point_at(resolver, link, owner, match->anchor->label);
-    if (match->is_ambiguous)
+    if (match->is_ambiguous && !(set_book(set) && match->anchor->kind == ANCHOR_SYMBOL))
         report_warning(resolver->space, WARN_AMBIGUOUS_LINK, link->at,
                        "'%.100s' is an anchor in %s, which is taken, and in %s; name the page, as "
                        "in './page.html#name'",
@@ -142,9 +202,15 @@ static void resolve_web_link(const Resolver *resolver, Link *link)
 {
     const char *target = link->target;
     if (*target != '#') {
-        if (!resolver->set || g_uri_peek_scheme(target) || g_str_has_prefix(target, "//") ||
-            !resolve_page(resolver, link))
+        const bool lacks_scheme = g_str_has_prefix(target, "//");
+        if (lacks_scheme && set_book(resolver->set))
+            link->address =
+                arena_take(&resolver->space->arena, g_strconcat("https:", target, NULL));
+        else if (lacks_scheme || ((resolver->set || resolver->space->settings->base_url) &&
+                                  g_uri_peek_scheme(target)))
             link->address = target;
+        else
+            resolve_page(resolver, link);
         return;
     }
     const char *name = target + 1;
@@ -154,8 +220,20 @@ static void resolve_web_link(const Resolver *resolver, Link *link)
         return;
     if (means_top(name))
         link->label = resolver->first_label;
-    else
+    else if (!resolve_as_doxygen(resolver, link))
         warn_broken(resolver, link, name, NULL);
+}
+
+/* A symbol of the book is a better match than an anchor of the page that only reads like it. */
+static bool is_foreign_symbol(const Resolver *resolver, const char *name)
+{
+    const Match *match = set_book(resolver->set)
+                             ? anchor_index_find_strictly(set_anchors(resolver->set), name)
+                             : NULL;
+    if (!match || match->anchor->kind != ANCHOR_SYMBOL)
+        return false;
+    const Match *own = anchor_index_find(resolver->anchors, name, resolver->scope);
+    return !own || !g_str_has_suffix(own->anchor->name, name);
 }
 
 static void resolve_link(const Resolver *resolver, Link *link)
@@ -166,22 +244,42 @@ static void resolve_link(const Resolver *resolver, Link *link)
         link->address = target;
         return;
     }
-    if (!is_relative(target) && resolve_own_anchor(resolver, link, name))
+    if (!is_relative(target) && !is_foreign_symbol(resolver, name) &&
+        resolve_own_anchor(resolver, link, name))
         return;
-    if (is_relative(target) || reads_as_path(target)) {
-        if (!resolve_page(resolver, link))
-            link->address = target;
-    } else if (!resolve_foreign_anchor(resolver, link, name)) {
+    if (is_relative(target) || reads_as_path(target))
+        resolve_page(resolver, link);
+    else if (!resolve_foreign_anchor(resolver, link, name) &&
+             !(set_book(resolver->set) &&
+               point_at_referent(resolver, link,
+                                 reference_find(resolver->set, resolver->self, name), name)))
         warn_broken(resolver, link, name, NULL);
+}
+
+/* Returns whether the link is one that only a book has. */
+static bool resolve_book_link(const Resolver *resolver, Link *link)
+{
+    if (link->page) {
+        point_at(resolver, link, set_member(resolver->set, link->page - 1), link->label);
+        return true;
     }
+    const char *name = reference_name(link->target);
+    if (name && !point_at_referent(resolver, link,
+                                   reference_find(resolver->set, resolver->self, name), name))
+        report_warning(
+            resolver->space, WARN_BROKEN_LINK, link->at,
+            "no symbol, id or page of the book is named '%.100s'; check the name, or add its file",
+            name);
+    return name != NULL;
 }
 
 void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                    const DocumentSet *set, const SetMember *self)
 {
-    Resolver resolver = {
-        space, anchors, set, self, document->anchors.count ? document->anchors.items->label : NULL,
-        NULL};
+    Resolver resolver = {space,   document,
+                         anchors, set,
+                         self,    document->anchors.count ? document->anchors.items->label : NULL,
+                         NULL};
     size_t passed = 0;
     for (size_t index = 0; index < document->links.count; index++) {
         Link *link = &document->links.items[index];
@@ -194,6 +292,20 @@ void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
             else if (anchor->first == passed && anchor->kind == ANCHOR_HEADING)
                 resolver.scope = NULL;
         }
-        (link->is_web_style ? resolve_web_link : resolve_link)(&resolver, link);
+        if (!set_book(set) || !resolve_book_link(&resolver, link))
+            (link->is_web_style ? resolve_web_link : resolve_link)(&resolver, link);
     }
+}
+
+const SetMember *links_find_page(const DocumentSet *set, const SetMember *self, const Link *link)
+{
+    if (reference_name(link->target))
+        return reference_find(set, self, reference_name(link->target)).page;
+    if (is_external(link->target))
+        return NULL;
+    g_autofree char *path = g_strndup(link->target, strcspn(link->target, "#?"));
+    if (link->is_web_style || is_relative(path) || reads_as_path(path))
+        return set_find_page(set, self, path, link->is_web_style);
+    const Match *match = anchor_index_find(set_anchors(set), link->target, NULL);
+    return match ? set_member(set, match->owner) : NULL;
 }

@@ -7,3 +7,6 @@
 /* `set` and `self` are NULL for a document on its own. */
 void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                    const DocumentSet *set, const SetMember *self);
+
+/* The page of a book that an unresolved link names, or NULL. It reports nothing. */
+const SetMember *links_find_page(const DocumentSet *set, const SetMember *self, const Link *link);

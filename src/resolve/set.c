@@ -7,9 +7,12 @@ struct DocumentSet {
     const SetMember *members;
     size_t count;
     char *current_folder;
-    GHashTable *by_input; /* absolute path without extension */
-    GHashTable *by_page;  /* as if the set were the root folder */
+    GHashTable *by_input;  /* absolute path without extension */
+    GHashTable *by_page;   /* as if the set were the root folder */
+    GHashTable *by_served; /* in a book; a folder stands for its index */
+    GHashTable *by_name;
     AnchorIndex *anchors;
+    const SetBook *book;
 };
 
 static Slice without_template_extension(const char *name)
@@ -37,6 +40,43 @@ size_t page_stem_length(const char *name)
                : document_stem_length(name);
 }
 
+bool page_is_index(const char *page)
+{
+    const char *slash = strrchr(page, '/');
+    const Slice name = slice_of(slash ? slash + 1 : page);
+    return text_is_among(name, "index _index") || text_equals_caseless(name, "readme");
+}
+
+static char *served_key(const char *folder, const char *page)
+{
+    char *key = file_path_resolved(folder, page);
+    if (page_is_index(key))
+        *strrchr(key, '/') = '\0';
+    return key;
+}
+
+/* The first page that claims a key keeps it. */
+static void claim(GHashTable *table, char *key, size_t index)
+{
+    if (g_hash_table_contains(table, key))
+        g_free(key);
+    else
+        g_hash_table_insert(table, key, GSIZE_TO_POINTER(index + 1));
+}
+
+static void add_book_page(DocumentSet *set, size_t index)
+{
+    const SetMember *member = &set->members[index];
+    const char *page = member->permalink ? member->permalink : "";
+    g_autofree char *permalink =
+        g_strndup(page, strlen(page) - (g_str_has_suffix(page, ".html") ? strlen(".html") : 0));
+    if (member->permalink)
+        claim(set->by_served, served_key("/", permalink), index);
+    claim(set->by_served, served_key("/", member->served), index);
+    claim(set->by_name, g_strdup(member->page), index);
+    claim(set->by_name, g_path_get_basename(member->input), index);
+}
+
 static void add_page(DocumentSet *set, size_t index)
 {
     const SetMember *member = &set->members[index];
@@ -47,7 +87,7 @@ static void add_page(DocumentSet *set, size_t index)
                         GSIZE_TO_POINTER(index + 1));
 }
 
-DocumentSet *set_new(const SetMember *members, size_t count)
+DocumentSet *set_new(const SetMember *members, size_t count, const SetBook *book)
 {
     DocumentSet *set = g_new(DocumentSet, 1);
     *set = (DocumentSet){
@@ -56,20 +96,42 @@ DocumentSet *set_new(const SetMember *members, size_t count)
         .current_folder = os_absolute_path("."),
         .by_input = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
         .by_page = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+        .by_served = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+        .by_name = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
         .anchors = anchor_index_new(),
+        .book = book,
     };
     return set;
 }
 
+void set_free(DocumentSet *set)
+{
+    g_free(set->current_folder);
+    g_hash_table_unref(set->by_input);
+    g_hash_table_unref(set->by_page);
+    g_hash_table_unref(set->by_served);
+    g_hash_table_unref(set->by_name);
+    anchor_index_free(set->anchors);
+    g_free(set);
+}
+
+/* A book keeps its place for a page that could not be read. */
 void set_build_index(DocumentSet *set, SetIndex kind)
 {
     for (size_t index = 0; index < set->count; index++) {
-        const Document *document = set->members[index].document;
-        if (document && kind == SET_INDEX_PAGES)
+        const SetMember *member = &set->members[index];
+        if (kind == SET_INDEX_ANCHORS && member->document)
+            anchor_index_add(set->anchors, member->document, index);
+        if (kind == SET_INDEX_PAGES && (member->document || member->served))
             add_page(set, index);
-        else if (document)
-            anchor_index_add(set->anchors, document, index);
+        if (kind == SET_INDEX_PAGES && member->served)
+            add_book_page(set, index);
     }
+}
+
+const SetBook *set_book(const DocumentSet *set)
+{
+    return set ? set->book : NULL;
 }
 
 const SetMember *set_member(const DocumentSet *set, size_t owner)
@@ -126,6 +188,43 @@ static size_t find_page(const DocumentSet *set, const SetMember *from, const cha
     return place;
 }
 
+static size_t find_served_from(const DocumentSet *set, const char *file, const char *page)
+{
+    g_autofree char *folder = g_path_get_dirname(file);
+    g_autofree char *key = path_climbs_out(file, page) ? NULL : served_key(folder, page);
+    return key ? GPOINTER_TO_SIZE(g_hash_table_lookup(set->by_served, key)) : 0;
+}
+
+/* An address from the top may start with the site's own folder, or with those of the project. */
+static size_t find_from_top(const DocumentSet *set, const char *page)
+{
+    const char *host = set->book->site_url ? strstr(set->book->site_url, "://") : NULL;
+    const char *folder = host ? strchr(host + strlen("://"), '/') : NULL;
+    size_t place = find_served_from(set, "", page);
+    if (!place && folder && g_str_has_prefix(page, folder))
+        place = find_served_from(set, "", page + strlen(folder) - g_str_has_suffix(folder, "/"));
+    return place ? place : find_beside(set->by_input, "", set->current_folder, page + 1);
+}
+
+/* Many generators serve "a/b.md" as the folder "a/b/", and authors write their links for that. */
+static size_t find_served(const DocumentSet *set, const SetMember *from, const char *page)
+{
+    if (*page == '/')
+        return find_from_top(set, page);
+    const char *own = from->permalink ? from->permalink + (*from->permalink == '/') : from->served;
+    const size_t place = own ? find_served_from(set, own, page) : 0;
+    if (place || !own || page_is_index(own) || (set->book->generators & GENERATOR_MAVEN))
+        return place;
+    g_autofree char *as_folder = g_strconcat(own, "/index", NULL);
+    return find_served_from(set, as_folder, page);
+}
+
+const SetMember *set_find_named(const DocumentSet *set, const char *name)
+{
+    const size_t place = GPOINTER_TO_SIZE(g_hash_table_lookup(set->by_name, name));
+    return place ? &set->members[place - 1] : NULL;
+}
+
 const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
                                bool is_web_style)
 {
@@ -142,10 +241,13 @@ const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, co
             g_strdup_printf("%.*sREADME", (int)(strlen(page) - strlen("index")), page);
         place = find_page(set, from, readme);
     }
-    for (size_t index = 0; !names_page && !place && index < (is_web_style ? 3U : 1U); index++) {
+    for (size_t index = 0; !names_page && !place && index < (is_web_style || set->book ? 3U : 1U);
+         index++) {
         g_autofree char *whole = g_strconcat(page, endings[index], NULL);
         place = find_page(set, from, whole);
     }
+    if (!place && set->book)
+        place = find_served(set, from, page);
     return place ? &set->members[place - 1] : NULL;
 }
 

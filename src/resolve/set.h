@@ -2,6 +2,7 @@
 #pragma once
 
 #include "resolve/anchors.h"
+#include "source/source.h"
 
 typedef struct {
     const char *input;
@@ -10,7 +11,21 @@ typedef struct {
     const char *address;      /* what links to it are, from anywhere; NULL for relative paths */
     const Document *document; /* NULL when it could not be read */
     AnchorIndex *anchors;
+    /* Only in a book. */
+    const char *title;
+    const char *served;    /* its path on the project's own site, without extension */
+    const char *permalink; /* may be NULL */
+    const char *label;     /* of its start, where the book is one document; else NULL */
 } SetMember;
+
+/* What makes a set a book, in which every link leads somewhere or is reported. */
+typedef struct {
+    Generators generators;
+    const char *site_url;     /* may be NULL */
+    const char *page_ending;  /* that the site gives a page's address */
+    GHashTable *landmarks;    /* the LinkTarget of each name that comments define; may be NULL */
+    const SetMember *symbols; /* the index of them, or NULL */
+} SetBook;
 
 /* Any number of threads may search it. */
 typedef struct DocumentSet DocumentSet;
@@ -18,8 +33,10 @@ typedef struct DocumentSet DocumentSet;
 /* A set can be searched once each of these is built. Threads may build them side by side. */
 typedef enum { SET_INDEX_ANCHORS, SET_INDEX_PAGES, SET_INDEX_COUNT } SetIndex;
 
-/* The set and its members last until the process ends. */
-DocumentSet *set_new(const SetMember *members, size_t count);
+/* The members and `book`, which may be NULL, must outlast the set. */
+DocumentSet *set_new(const SetMember *members, size_t count, const SetBook *book);
+void set_free(DocumentSet *set);
+const SetBook *set_book(const DocumentSet *set);
 void set_build_index(DocumentSet *set, SetIndex kind);
 
 const SetMember *set_member(const DocumentSet *set, size_t owner);
@@ -29,6 +46,12 @@ AnchorIndex *set_anchors(const DocumentSet *set);
  * a page may lack its extension, and a folder may show its README. */
 const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
                                bool is_web_style);
+
+/* In a book, the page whose file has this name, with or without folders; or NULL. */
+const SetMember *set_find_named(const DocumentSet *set, const char *name);
+
+/* Whether `page`, which has no extension, is what its folder shows. */
+bool page_is_index(const char *page);
 
 /* What a link in `from` has to say to reach `to`, to be freed. */
 char *set_address(const SetMember *from, const SetMember *to);

@@ -70,6 +70,7 @@ Source *rewriter_finish(Rewriter *rewriter)
     Source *original = rewriter->original;
     Source *source = source_new(original->name, original->folder, rewriter->text);
     source->original = original;
+    source->generators = original->generators;
     source->provenance.items = rewriter->provenance.items;
     source->provenance.count = rewriter->provenance.count;
     return workspace_add(rewriter->space, source);

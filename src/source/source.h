@@ -16,6 +16,16 @@ typedef struct {
     bool is_mapped; /* from a file, with room for a last newline and the padding but no more */
 } Bytes;
 
+/* Whose notations count in a page of a book. These combine. */
+typedef enum {
+    GENERATOR_ANY = 1, /* it is in a book at all */
+    GENERATOR_MDBOOK = 2,
+    GENERATOR_MKDOCS = 4,
+    GENERATOR_JEKYLL = 8,
+    GENERATOR_DOXYGEN = 16,
+    GENERATOR_MAVEN = 32,
+} Generators;
+
 typedef struct Source Source;
 
 /* From `offset` on, a derived text was made from the text at `origin` in `source`. */
@@ -35,8 +45,9 @@ struct Source {
     Bytes storage;
     bool has_quoted_bytes; /* see quoting.h */
     bool lacked_line_end;
-    bool has_doxia_meaning;     /* the lines of a cell flow together, and "~~" after text is text */
-    bool has_doxia_macros;      /* in the comments of Markdown */
+    bool has_doxia_meaning; /* the lines of a cell flow together, and "~~" after text is text */
+    bool has_doxia_macros;  /* in the comments of Markdown */
+    Generators generators;
     const char *project_folder; /* where its snippets are looked for first; may be NULL */
 
     Source *original; /* that a derived text mainly came from */

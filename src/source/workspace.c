@@ -10,6 +10,11 @@ Source *workspace_add(Workspace *space, Source *source)
     return source;
 }
 
+Source *workspace_take_last(Workspace *space)
+{
+    return space->sources.items[--space->sources.count];
+}
+
 void workspace_depend_on(Workspace *space, const char *path)
 {
     if (!space->dependencies)

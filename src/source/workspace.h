@@ -23,7 +23,8 @@ typedef struct {
     VECTOR(OsIdentity) read;     /* every file that was */
     size_t expansion;
     size_t footnoted_sources;
-    bool may_have_cjk; /* Chinese or Japanese */
+    const char *const *site_folders; /* for a book's figures, up to a NULL; may be NULL */
+    bool may_have_cjk;               /* Chinese or Japanese */
 
     VECTOR(Finding) findings;
     size_t warnings_by_name[WARNING_COUNT];
@@ -33,6 +34,9 @@ typedef struct {
 
 /* Makes `source` the workspace's own, and returns it. */
 Source *workspace_add(Workspace *space, Source *source);
+
+/* Gives up the source that was added last, for another workspace to add. */
+Source *workspace_take_last(Workspace *space);
 
 void workspace_depend_on(Workspace *space, const char *path);
 

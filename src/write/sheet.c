@@ -95,6 +95,12 @@ static const struct {
     [STYLE_STRING] = {"Code String", {[KEY_COLOR] = "#1a6b34"}},
     [STYLE_NUMBER] = {"Code Number", {[KEY_COLOR] = "#a8480b"}},
     [STYLE_DIRECTIVE] = {"Code Directive", {[KEY_COLOR] = "#805500"}},
+    [STYLE_NAVIGATION] = {"Navigation",
+                          {[KEY_SIZE] = "8.5",
+                           [KEY_COLOR] = QUIET_COLOR,
+                           [KEY_LINK_COLOR] = QUIET_COLOR,
+                           [KEY_ALIGN] = "center",
+                           SPACE("0", "4")}},
 };
 
 /* What a style has for a key that it does not set; NULL where it follows Default. */

@@ -286,8 +286,13 @@ static void read_passage(Attacher *attacher, Comment *comment, bool is_first)
         return;
     }
     settle_group(attacher);
-    if (kind == PASSAGE_TEXT || kind == PASSAGE_NOTE ||
-        comment->token->kind == TOKEN_TRAILING_DOC) {
+    if (comment->passage.page && attacher->outline->is_in_book) {
+        VECTOR_PUSH(attacher->outline->entries, (Entry){.kind = ENTRY_PAGE,
+                                                        .outline = attacher->outline,
+                                                        .at = comment->token->text.start,
+                                                        .comments = {comment, comment}});
+    } else if (kind == PASSAGE_TEXT || kind == PASSAGE_NOTE ||
+               comment->token->kind == TOKEN_TRAILING_DOC) {
         read_text(attacher, comment, is_first);
     } else if (kind == PASSAGE_GROUP) {
         read_group(attacher, comment);

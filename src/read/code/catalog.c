@@ -44,6 +44,14 @@ static void add_landmark(Catalog *catalog, Workspace *space, Slice name, Slice t
     g_hash_table_insert(catalog->landmarks, slice_dup(name), landmark);
 }
 
+void catalog_add_foreign(Catalog *catalog, const char *name, LinkTarget target)
+{
+    const Landmark landmark = {.target = target, .is_placed = true};
+    if (!g_hash_table_contains(catalog->landmarks, name))
+        g_hash_table_insert(catalog->landmarks, g_strdup(name),
+                            g_memdup2(&landmark, sizeof landmark));
+}
+
 /* One that starts several lines is known for an alias within a line too. */
 static void count_aliases(Catalog *catalog, ProseLines lines)
 {
@@ -98,6 +106,20 @@ static void add_group(Catalog *catalog, Workspace *space, Entry *entry, GroupKin
         add_landmark(catalog, space, passage->name, passage->title, entry);
 }
 
+/* The group that an "@addtogroup" around the entry continues, if that is in the same file. */
+static Entry *group_added_to(const Catalog *catalog, const Entry *entry)
+{
+    const Entry *around = entry_at(entry->outline, entry->group);
+    const Passage *passage = around ? &around->comments.first->passage : NULL;
+    const Landmark *landmark = passage && passage->rule->group == GROUP_ADDED_TO
+                                   ? catalog_landmark(catalog, passage->name)
+                                   : NULL;
+    return landmark && landmark->entry != around && landmark->entry->kind == ENTRY_GROUP &&
+                   landmark->entry->outline == entry->outline
+               ? landmark->entry
+               : NULL;
+}
+
 /* As in Doxygen, a class stays with its file, unless that is the group's too. */
 static void join_group(const Catalog *catalog, Entry *entry)
 {
@@ -109,6 +131,8 @@ static void join_group(const Catalog *catalog, Entry *entry)
         if (landmark && landmark->entry->kind == ENTRY_GROUP)
             entry->host = landmark->entry;
     }
+    if (!entry->host && entry->outline->is_in_book)
+        entry->host = group_added_to(catalog, entry);
     Entry *host = entry->host;
     if (!host)
         return;

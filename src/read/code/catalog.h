@@ -6,7 +6,7 @@
 
 typedef struct {
     LinkTarget target;
-    Entry *entry;   /* the group, or else the symbol or the file that it is in */
+    Entry *entry;   /* the group, or else the symbol or the file that it is in; NULL in a guide */
     bool is_placed; /* its anchor has been written */
 } Landmark;
 
@@ -20,6 +20,9 @@ typedef struct {
 /* It also chains overloads, and gives each group the entries that name it. */
 Catalog catalog_new(Workspace *space, Outlines outlines);
 void catalog_clear(Catalog *catalog);
+
+/* Lets comments link to a name that another page of the book has. The first of a name counts. */
+void catalog_add_foreign(Catalog *catalog, const char *name, LinkTarget target);
 
 /* Only if `is_meant` does a name that several symbols end in find one of them. */
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);

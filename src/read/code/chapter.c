@@ -227,6 +227,9 @@ static void write_children(Chapter *chapter, Level *level, const Entry *parent)
             open_group(chapter, level, entry);
         } else if (entry->kind == ENTRY_GROUP_END) {
             close_group(level);
+        } else if (entry_is_listed(entry)) {
+            write_open_groups(chapter, level);
+            entry = entries_list(&chapter->pen, entry);
         } else if (is_shown) {
             write_open_groups(chapter, level);
             level->is_in_rows = level->is_in_rows && entry_is_row(entry);
@@ -271,10 +274,38 @@ Source *chapter_write(Workspace *space, const Outline *outline, const char *titl
     prose_put_title(&chapter.pen.prose, FILE_LEVEL, slice_trim(slice_of(name)), false);
 
     const Entry *file = &outline->entries.items[0];
+    if (outline->is_in_book)
+        rewriter_put(&chapter.pen.out, "%{toc|fromDepth=2|toDepth=3|symbols=false}\n\n");
     if (file->comments.first)
         write_free_note(&chapter, &level, file);
     summarize_children(&chapter, file);
     write_children(&chapter, &level, file);
     g_free(level.sections.items);
     return pen_finish(&chapter.pen);
+}
+
+Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog, Slice *name)
+{
+    Chapter chapter = {0};
+    Pen *pen = &chapter.pen;
+    pen_start(pen, space, page->outline->source, catalog);
+    pen_turn_to(pen, page->outline);
+    ProseLine *line = comment_lines(page->comments.first).start;
+    while (!command_of_line(line).rule || !command_of_line(line).rule->page)
+        line++;
+    Slice title = text_after(line->text, command_of_line(line).name.end);
+    const bool is_main = page->comments.first->passage.page == PAGE_MAIN;
+    *name = is_main ? slice_of(MAIN_PAGE_NAME) : first_word(title);
+    title = is_main ? title : text_after(title, name->end);
+    line->text.start = line->text.end;
+    if (is_main)
+        rewriter_put(&pen->out, "%{anchor|name=" MAIN_PAGE_NAME "}\n");
+    pen_place_landmark(pen, *name);
+    if (slice_is_empty(title) || slice_equals(title, "notitle"))
+        prose_put_title(&pen->prose, FILE_LEVEL,
+                        is_main || slice_is_empty(*name) ? slice_of("Overview") : *name, false);
+    else
+        prose_write_heading(&pen->prose, FILE_LEVEL, title);
+    write_note(&chapter, page, FILE_LEVEL + 1, FILE_LEVEL);
+    return pen_finish(pen);
 }

@@ -3,5 +3,9 @@
 
 #include "read/code/catalog.h"
 
+/* A comment with "@page" or "@mainpage", as a page of a book. `name` gets what links call it. */
+Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog,
+                           Slice *name);
+
 Source *chapter_write(Workspace *space, const Outline *outline, const char *title,
                       const Catalog *catalog);

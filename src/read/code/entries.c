@@ -144,3 +144,31 @@ void entry_write_row(Pen *pen, const Entry *entry)
     description_write(pen, entry);
     prose_close_definition(&pen->prose, 0);
 }
+
+static bool is_bare(const Entry *entry)
+{
+    return entry && entry->name && !entry->is_documented && entry->kind >= ENTRY_FUNCTION &&
+           entry->kind <= ENTRY_MACRO && entry_parent(entry)->kind == ENTRY_FILE;
+}
+
+bool entry_is_listed(const Entry *entry)
+{
+    const Entry *group = entry_at(entry->outline, entry->group);
+    return entry->outline->is_in_book && group && is_bare(entry) &&
+           group->comments.first->passage.rule->group != GROUP_OF_MEMBERS;
+}
+
+const Entry *entries_list(Pen *pen, const Entry *first)
+{
+    g_autoptr(GString) code = g_string_new(NULL);
+    const Entry *last = first;
+    prose_end_list(&pen->prose);
+    for (const Entry *entry = first; is_bare(entry); entry = entry_next(entry)) {
+        g_autofree char *declaration = signature_text(entry, false);
+        g_string_append_printf(code, "%s%s", entry == first ? "" : "\n", declaration);
+        put_symbols(pen, last = entry);
+    }
+    rewriter_put(&pen->out, "%{code}\n");
+    prose_put_box(&pen->prose, string_slice(code));
+    return last;
+}

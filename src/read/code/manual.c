@@ -35,18 +35,33 @@ static const char *title_of(const char *name, size_t shared)
     return *name == '/' ? name + shared : name;
 }
 
-bool manual_extract(Workspace *space, Part *parts, size_t count)
+static Outlines read_outlines(Workspace *space, const Part *parts, size_t count)
 {
     g_autofree char *error = NULL;
     Pattern *marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL;
-    const size_t shared = shared_folder_length(parts, count);
     Outlines outlines = {g_new0(Outline, count), 0};
     for (size_t index = 0; index < count && !space->failed; index++)
         if (parts[index].kind == INPUT_C)
             outline_read(&outlines.items[outlines.count++], space, parts[index].source, marker);
+    pattern_free(marker);
+    if (!space->failed)
+        subjects_settle(space, outlines);
+    return outlines;
+}
+
+static void free_outlines(Outlines outlines)
+{
+    for (size_t index = 0; index < outlines.count; index++)
+        outline_clear(&outlines.items[index]);
+    g_free(outlines.items);
+}
+
+bool manual_extract(Workspace *space, Part *parts, size_t count)
+{
+    const size_t shared = shared_folder_length(parts, count);
+    const Outlines outlines = read_outlines(space, parts, count);
     bool has_symbols = false;
     if (!space->failed) {
-        subjects_settle(space, outlines);
         Catalog catalog = catalog_new(space, outlines);
         const Outline *outline = outlines.items;
         for (size_t index = 0; index < count && !space->failed; index++)
@@ -56,11 +71,68 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
         has_symbols = g_hash_table_size(catalog.symbols.whole) > 0;
         catalog_clear(&catalog);
     }
-    for (size_t index = 0; index < outlines.count; index++)
-        outline_clear(&outlines.items[index]);
-    g_free(outlines.items);
-    pattern_free(marker);
+    free_outlines(outlines);
     return has_symbols;
+}
+
+static void exchange_landmarks(Catalog *catalog, GHashTable *landmarks)
+{
+    GHashTableIter each;
+    gpointer name = NULL;
+    gpointer value = NULL;
+    for (g_hash_table_iter_init(&each, landmarks); g_hash_table_iter_next(&each, &name, &value);)
+        catalog_add_foreign(catalog, name, *(const LinkTarget *)value);
+    for (g_hash_table_iter_init(&each, catalog->landmarks);
+         g_hash_table_iter_next(&each, &name, &value);) {
+        const Landmark *landmark = value;
+        if (landmark->entry)
+            g_hash_table_insert(landmarks, g_strdup(name),
+                                g_memdup2(&landmark->target, sizeof landmark->target));
+    }
+}
+
+/* A comment with no text, such as a lone "@file", is not worth a page. */
+static bool has_chapter(const Outline *outline)
+{
+    for (size_t index = 0; index < outline->entries.count; index++) {
+        const Entry *entry = &outline->entries.items[index];
+        for (const Comment *comment = entry->comments.first; comment && entry->kind != ENTRY_PAGE;
+             comment = comment->next)
+            if (!entry->is_moved && (comment->passage.first_line < comment->passage.end_line ||
+                                     entry->kind == ENTRY_GROUP))
+                return true;
+    }
+    return false;
+}
+
+static void extract_file(Workspace *space, Reference *reference, const Catalog *catalog,
+                         const Outline *outline, size_t part)
+{
+    for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
+        Slice name = {0};
+        if (outline->entries.items[index].kind != ENTRY_PAGE)
+            continue;
+        chapter_write_page(space, &outline->entries.items[index], catalog, &name);
+        VECTOR_PUSH(reference->extracts,
+                    (Extract){workspace_take_last(space), part, arena_copy(&space->arena, name)});
+    }
+    if (!has_chapter(outline))
+        return;
+    chapter_write(space, outline, reference->titles[part], catalog);
+    VECTOR_PUSH(reference->extracts, (Extract){workspace_take_last(space), part, NULL});
+}
+
+void manual_extract_pages(Workspace *space, Reference *reference)
+{
+    const Outlines outlines = read_outlines(space, reference->parts, reference->count);
+    if (!space->failed) {
+        Catalog catalog = catalog_new(space, outlines);
+        exchange_landmarks(&catalog, reference->landmarks);
+        for (size_t index = 0; index < outlines.count && !space->failed; index++)
+            extract_file(space, reference, &catalog, &outlines.items[index], index);
+        catalog_clear(&catalog);
+    }
+    free_outlines(outlines);
 }
 
 static Rewriter start_generated(Workspace *space)

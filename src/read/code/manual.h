@@ -2,6 +2,7 @@
  * like any other, so converting what --extract prints gives the same manual. */
 #pragma once
 
+#include "model/document.h"
 #include "source/workspace.h"
 
 typedef struct {
@@ -21,6 +22,25 @@ bool manual_is_source_name(const char *name);
 /* Replaces the source of each part that is code with its chapter. Tells whether any has a symbol.
  */
 bool manual_extract(Workspace *space, Part *parts, size_t count);
+
+/* A page of a book that its sources give. */
+typedef struct {
+    Source *source;   /* of PTF, which no workspace owns yet */
+    size_t part;      /* that it is from */
+    const char *name; /* that "@page" gives it; NULL for a file's own chapter */
+} Extract;
+
+typedef struct {
+    const Part *parts;
+    const char *const *titles; /* of their chapters */
+    size_t count;
+    /* The LinkTarget of each id that the other pages have. It gains those of the comments. */
+    GHashTable *landmarks;
+    VECTOR(Extract) extracts;
+} Reference;
+
+/* A file with no doc comment gives no chapter. */
+void manual_extract_pages(Workspace *space, Reference *reference);
 
 /* The PTF that goes before and after the parts. The title and the macro may be NULL. */
 Source *manual_front(Workspace *space, const char *title, const char *contents_macro);

@@ -158,6 +158,7 @@ static void read_next(Reader *reader)
 void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *marker)
 {
     *outline = (Outline){.source = source,
+                         .is_in_book = source->generators != 0,
                          .copy = g_memdup2(source->text, source->length + SCAN_PADDING),
                          .tokens = lex(source_text(source), marker),
                          .comments = g_ptr_array_new_with_free_func(g_free)};

@@ -9,6 +9,7 @@
 typedef enum {
     ENTRY_FILE, /* the first entry, and the parent of the outermost ones */
     ENTRY_NOTE, /* a comment that stands free */
+    ENTRY_PAGE, /* of a book; it is no child of the file */
     ENTRY_GROUP,
     ENTRY_GROUP_END,
     ENTRY_NAMED, /* by a comment alone; that moves on if a declaration is found */
@@ -84,7 +85,8 @@ struct Entry {
 
 struct Outline {
     Source *source;
-    char *copy; /* of its text, with the comments' gutters erased */
+    bool is_in_book; /* its pages then stand apart from its chapter */
+    char *copy;      /* of its text, with the comments' gutters erased */
     Tokens tokens;
     Tokens code; /* the same without comments and directives */
     VECTOR(Entry) entries;

@@ -202,7 +202,7 @@ static void mark_documented(Outline *outline)
     for (size_t index = outline->entries.count; index-- > 1;) {
         Entry *entry = &outline->entries.items[index];
         entry->is_documented |= entry->comments.first != NULL;
-        entry_parent(entry)->is_documented |= entry->is_documented;
+        entry_parent(entry)->is_documented |= entry->is_documented && entry->kind != ENTRY_PAGE;
     }
 }
 

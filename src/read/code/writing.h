@@ -27,3 +27,8 @@ const Entry *original_find(const Pen *pen, Slice reference);
 /* entries.c */
 void entry_write(Pen *pen, const Entry *first, size_t level); /* with its overloads */
 void entry_write_row(Pen *pen, const Entry *entry);
+
+/* A book lists the members of a group that have no comment, such as a table of constants. The
+ * second writes as many as follow each other, and returns the last. */
+bool entry_is_listed(const Entry *entry);
+const Entry *entries_list(Pen *pen, const Entry *first);

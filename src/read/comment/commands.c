@@ -109,9 +109,10 @@ static const CommandRule rules[] = {
      "showinitializer hideinitializer showinlinesource hideinlinesource includegraph "
      "hideincludegraph includedbygraph hideincludedbygraph directorygraph hidedirectorygraph "
      "collaborationgraph hidecollaborationgraph inheritancegraph hideinheritancegraph groupgraph "
-     "hidegroupgraph showenumvalues hideenumvalues nosubgrouping pure static tableofcontents "
+     "hidegroupgraph showenumvalues hideenumvalues nosubgrouping pure static "
      "secreflist endsecreflist else endif htmlonly endhtmlonly lineinfo fileinfo rst endrst",
      .kind = COMMAND_HIDDEN},
+    {"tableofcontents", .kind = COMMAND_HIDDEN, .asks_for_contents = true},
     {"anchor", .kind = COMMAND_HIDDEN_WORD, .is_anchor = true},
     {"relates related relatesalso relatedalso memberof extends implements if ifnot elseif "
      "doxyconfig latexinclude maninclude rtfinclude xmlinclude docbookinclude",

@@ -91,6 +91,7 @@ typedef struct {
     bool is_anchor : 1;
     bool inherits : 1; /* it copies from a base class, and names nothing */
     bool is_subpage : 1;
+    bool asks_for_contents : 1;
 } CommandRule;
 
 typedef struct {

@@ -1,6 +1,7 @@
 /* The examples that comments take from other files. */
-#include "read/comment/rewriting.h"
+#include "read/comment/examples.h"
 
+#include "read/comment/rewriting.h"
 #include "source/decode.h"
 #include "source/files.h"
 
@@ -8,17 +9,16 @@
 static const char *const folders[] = {".", "examples", "../examples", "../doc/examples",
                                       "../doc/snippets"};
 
-static Source *load(Prose *prose, Slice name)
+static Source *load(Workspace *space, const char *own_folder, Slice name)
 {
     enum { COST_OF_A_SEARCH = 2048 };
-    Workspace *space = prose->out->space;
+
     g_autofree char *file = slice_dup(name);
     if (!workspace_expand(space, COST_OF_A_SEARCH, NULL))
         return NULL;
     for (size_t index = 0; index < G_N_ELEMENTS(folders); index++) {
-        g_autofree char *folder = file_path_from(prose->out->from.source->folder, folders[index]);
-        g_autofree char *path =
-            file_path_from(index ? folder : prose->out->from.source->folder, file);
+        g_autofree char *folder = file_path_from(own_folder, folders[index]);
+        g_autofree char *path = file_path_from(index ? folder : own_folder, file);
         Bytes bytes = {0};
         if (file_include(space, INCLUDE_SNIPPET, path, &bytes) == INCLUDE_READ)
             return decode_included(space, path, bytes, NULL, NULL);
@@ -38,14 +38,18 @@ static Slice find_part(Slice text, Slice name)
     return second ? (Slice){part.start, text_line_start(part.start, second)} : (Slice){0};
 }
 
+Slice example_find(Workspace *space, const char *folder, Slice name, Slice part)
+{
+    const Source *source = load(space, folder, name);
+    return !source                ? (Slice){0}
+           : slice_is_empty(part) ? source_text(source)
+                                  : find_part(source_text(source), part);
+}
+
 bool prose_put_example(Prose *prose, Markup example, bool is_code)
 {
-    const Source *source = load(prose, example.content);
-    if (!source)
-        return false;
-    const Slice lines = slice_is_empty(example.target)
-                            ? source_text(source)
-                            : find_part(source_text(source), example.target);
+    const Slice lines = example_find(prose->out->space, prose->out->from.source->folder,
+                                     example.content, example.target);
     if (slice_is_empty(lines))
         return false;
     prose_end_block(prose);

@@ -188,9 +188,14 @@ static const char *take_command(Divider *divider, const ProseLine *before, Slice
         divider->current.is_internal = true;
         return command.name.end;
     }
+    if (is_word && line_is_blank(before) && command.rule->page && divider->current.page)
+        finish(divider);
     if (is_word && line_is_blank(before) && divider->current.kind == PASSAGE_TEXT &&
         (command.rule->page || (is_first && command.rule->stands_free)))
         divider->current.kind = command.rule->page == PAGE_MAIN ? PASSAGE_FILE : PASSAGE_NOTE;
+    if (is_word && line_is_blank(before) && command.rule->page &&
+        divider->current.kind != PASSAGE_SUBJECT && divider->current.kind != PASSAGE_GROUP)
+        divider->current.page = command.rule->page;
     const bool steers = is_word && command.rule->kind <= COMMAND_ACCESS;
     if (!steers && !is_brace(text))
         return NULL;

@@ -27,7 +27,8 @@ typedef struct {
     const char *after_name; /* where the text starts if that first word is the subject's name */
     Slice in_group;
     Access access;
-    bool opens; /* a group, with "@{" */
+    PageKind page; /* that it starts, on its first line that has a command of a page */
+    bool opens;    /* a group, with "@{" */
     bool is_internal;
     bool is_kernel_doc; /* or gtk-doc, where "@word" is never a command */
 } Passage;

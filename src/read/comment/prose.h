@@ -24,12 +24,6 @@ typedef struct {
     size_t number; /* its place in its list */
 } OpenItem;
 
-/* What a name in a comment leads to. */
-typedef struct {
-    const char *name;  /* of its anchor; NULL for nothing */
-    const char *title; /* NULL for a symbol */
-} LinkTarget;
-
 typedef struct {
     Origin origin;
     Slice text;
@@ -69,6 +63,7 @@ struct Prose {
     bool may_have_others;
     const char *member_term; /* what "@name:" lines go under; NULL makes labels of them */
     bool is_kernel_doc;
+    bool is_in_book;
     size_t first_level;   /* of a title with one '#'; 0 shows titles as bold text */
     size_t section_level; /* of the last title written */
     bool has_title;       /* set whenever a title is written */

@@ -123,6 +123,18 @@ static Markup reference_markup(const Spot *spot, Slice rest)
     return markup;
 }
 
+/* Its link tells the book which page is under which. */
+static Markup subpage_markup(const Spot *spot, Slice rest)
+{
+    Markup markup = reference_markup(spot, rest);
+    const Slice name = word_argument(rest);
+    if (markup.found.title)
+        markup.found.name =
+            arena_take(&spot->prose->out->space->arena,
+                       g_strdup_printf(SUBPAGE_PREFIX "%.*s", (int)slice_length(name), name.start));
+    return markup;
+}
+
 /* "\link name text \endlink", or Javadoc's "{@link name text}". */
 static Markup link_markup(const Spot *spot, Slice rest, const char *closer, const char *end)
 {
@@ -186,7 +198,8 @@ static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
     case COMMAND_FIXED:
         return font_markup(spot, command.rule, rest);
     case COMMAND_REFERENCE:
-        return reference_markup(spot, rest);
+        return command.rule->is_subpage && spot->prose->is_in_book ? subpage_markup(spot, rest)
+                                                                   : reference_markup(spot, rest);
     case COMMAND_LINK:
         return link_markup(spot, rest, closer, closer ? closer + strlen("\\endlink") : NULL);
     case COMMAND_FORMULA:

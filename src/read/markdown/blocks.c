@@ -12,17 +12,14 @@ static const struct {
     bool (*starts)(const Respeller *respeller);
     bool (*open)(Respeller *respeller);
 } extensions[] = {
-    {'[', footnote_starts, footnote_open},
-    {'[', macro_starts, macro_open},
-    {'<', macro_starts, macro_open},
-    {'$', formula_starts, formula_open},
-    {'{', attributes_start, attributes_open},
-    {'!', note_starts, note_open},
-    {'?', note_starts, note_open},
-    {':', note_starts, note_open},
-    {':', note_end_starts, note_end_open},
-    {':', meaning_starts, meaning_open},
-    {'=', tab_starts, tab_open},
+    {'[', footnote_starts, footnote_open},   {'[', macro_starts, macro_open},
+    {'<', macro_starts, macro_open},         {'<', mixed_starts, mixed_open},
+    {'$', formula_starts, formula_open},     {'{', attributes_start, attributes_open},
+    {'!', note_starts, note_open},           {'?', note_starts, note_open},
+    {':', note_starts, note_open},           {':', note_end_starts, note_end_open},
+    {':', meaning_starts, meaning_open},     {'=', tab_starts, tab_open},
+    {':', directive_starts, directive_open}, {'-', directive_starts, directive_open},
+    {'@', command_starts, command_open},     {'\\', command_starts, command_open},
 };
 
 static bool is_in_text(const Respeller *respeller)
@@ -45,7 +42,7 @@ static void close_raw_leaf(Respeller *respeller)
         edit_replace(respeller, place_at(respeller->line.whole.start), "%s%.*s\n",
                      containers_prefix(respeller, respeller->depth), (int)slice_length(closer),
                      closer.start);
-    respeller->formula_end = NULL;
+    respeller->fence_end = (Slice){0};
 }
 
 static inline void end_leaf(Respeller *respeller)
@@ -97,6 +94,8 @@ static void read_text(Respeller *respeller, Slice text)
         respeller->paragraph_lines = 0;
         if (is_title || target.start) {
             values_respell(respeller, target);
+            if (target.start && respeller->source->generators)
+                command_respell_target(respeller, target);
             respeller->leaf = LEAF_LINKS;
             return;
         }
@@ -154,7 +153,7 @@ static bool opens_leaf(Respeller *respeller, Slice text, bool is_in_paragraph)
     start_block(respeller);
     respeller->fence = fence;
     respeller->is_in_heading = heading.start != NULL;
-    if (heading.start)
+    if (heading.start && !directive_fills_heading(respeller, heading))
         spans_respell(respeller, heading);
     respeller->is_in_heading = false;
     respeller->heading_end = heading.end;
@@ -231,10 +230,14 @@ static void read_raw_line(Respeller *respeller)
 {
     const Line *line = &respeller->line;
     const Slice text = line_text(line);
-    if (respeller->formula_end) {
-        if (respeller->formula_end < text.end)
-            formula_close(respeller);
+    if (respeller->fence_end.start) {
+        if (respeller->fence_end.start < text.end)
+            fence_close(respeller);
+    } else if (respeller->leaf == LEAF_HTML && !respeller->html_end && mixed_ends(respeller)) {
+        mixed_open(respeller);
     } else if (respeller->leaf == LEAF_HTML) {
+        if (respeller->source->generators && !respeller->html_end)
+            directive_check_html(respeller, text);
         if (respeller->html_end ? ends_html(text, respeller->html_end) : slice_is_empty(text))
             respeller->leaf = LEAF_NONE;
     } else if (line->indent < CODE_INDENT && fence_is_closed_by(respeller->fence, text)) {
@@ -248,7 +251,7 @@ static void read_raw_line(Respeller *respeller)
 /* Most lines of code cannot close their fence, and need no look. Returns the first that may. */
 static const char *skip_code_lines(const Respeller *respeller, const char *at)
 {
-    if (respeller->leaf != LEAF_FENCE || respeller->depth > 0 || respeller->formula_end)
+    if (respeller->leaf != LEAF_FENCE || respeller->depth > 0 || respeller->fence_end.start)
         return at;
     const char *sign = slice_find((Slice){at, respeller->text.end}, *respeller->fence.start);
     return text_line_start(at, sign);

@@ -1,6 +1,7 @@
 /* The quotes, items and notes that a line is in. */
 #include "read/markdown/respelling.h"
 
+#include "read/comment/commands.h"
 #include "source/report.h"
 
 static size_t column_after(size_t column, char byte)
@@ -42,6 +43,9 @@ static bool goes_on(const Container *container, Line *line)
         line_skip_columns(line, 1);
         return true;
     }
+    if (container->kind == CONTAINER_REMARK)
+        return *line->text != '\n' &&
+               !command_is_between(command_at(line_text(line)), COMMAND_SUBJECT, COMMAND_SECTION);
     if (*line->text == '\n' ? container->is_empty : line->indent < container->indent)
         return false;
     line_skip_columns(line, container->indent);
@@ -117,6 +121,7 @@ void containers_close_unmatched(Respeller *respeller)
     static const char *const closers[CONTAINER_FOOTNOTE] = {[CONTAINER_NOTE] = "</blockquote>",
                                                             [CONTAINER_FENCED_NOTE] =
                                                                 "</blockquote>",
+                                                            [CONTAINER_REMARK] = "</blockquote>",
                                                             [CONTAINER_TAB] = "</dl>",
                                                             [CONTAINER_MEANING] = "</dl>"};
     while (respeller->depth > respeller->line.containers) {

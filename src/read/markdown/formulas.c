@@ -1,8 +1,6 @@
 /* A formula between dollars becomes code, in which nothing is markup. */
 #include "read/markdown/respelling.h"
 
-#define FENCE "~~~~~~~~"
-
 /* The dollars that end a line, and with it the formula that the line starts; or NULL. */
 static const char *find_display_end(const Respeller *respeller)
 {
@@ -35,32 +33,11 @@ bool formula_starts(const Respeller *respeller)
     return find_display_end(respeller) != NULL;
 }
 
-void formula_close(Respeller *respeller)
-{
-    const Slice dollars = {respeller->formula_end, respeller->line.whole.end};
-    if (dollars.start == respeller->line.text)
-        edit_replace(respeller, (Slice){respeller->line.at, dollars.end}, FENCE);
-    else
-        edit_replace(respeller, dollars, "\n%s" FENCE,
-                     containers_prefix(respeller, respeller->depth));
-    respeller->formula_end = NULL;
-    respeller->leaf = LEAF_NONE;
-}
-
 bool formula_open(Respeller *respeller)
 {
-    const Slice text = line_text(&respeller->line);
-    const Slice opener = {text.start, skip_space(text.start + 2, text.end)};
-    respeller->formula_end = find_display_end(respeller);
-    respeller->leaf = LEAF_FENCE;
-    respeller->fence = slice_of(FENCE);
-    if (opener.end == text.end)
-        edit_replace(respeller, opener, FENCE);
-    else
-        edit_replace(respeller, opener, FENCE "\n%s",
-                     containers_prefix(respeller, respeller->depth));
-    if (respeller->formula_end < text.end)
-        formula_close(respeller);
+    const char *dollars = find_display_end(respeller);
+    fence_open(respeller, respeller->line.text + strlen("$$"), "",
+               (Slice){dollars, dollars + strlen("$$")});
     return false;
 }
 

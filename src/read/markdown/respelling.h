@@ -23,6 +23,7 @@ typedef enum __attribute__((packed)) {
     CONTAINER_FENCED_NOTE,
     CONTAINER_TAB,
     CONTAINER_MEANING,
+    CONTAINER_REMARK, /* the one paragraph of Doxygen's "@note" */
     CONTAINER_FOOTNOTE,
 } ContainerKind;
 
@@ -65,7 +66,7 @@ typedef struct {
     size_t first_edit;
 } Line;
 
-enum { MOST_SIGNS = 8 };
+enum { MOST_SIGNS = 12 };
 
 typedef struct {
     Workspace *space;
@@ -87,8 +88,13 @@ typedef struct {
     bool is_in_heading;
     const char *heading_end; /* of the last title's text */
     const char *item_start;  /* the last marker */
-    const char *formula_end; /* the dollars that end the open fence, or NULL */
-    size_t cost;             /* for md4c, of all long paragraphs */
+    Slice fence_end; /* the dollars or the command that stand for the closing fence; may be none */
+    bool has_warned_of_directive;
+    bool lacks_code_end;
+    Slice mixed_name; /* of the last element that holds Markdown */
+    size_t mixed_depth;
+
+    size_t cost; /* for md4c, of all long paragraphs */
 
     VECTOR(Footnote) footnotes;
     VECTOR(FootnoteUse) footnote_uses;
@@ -187,10 +193,15 @@ const char *footnote_respell(Phrase *phrase, const char *bracket);
 const char *footnote_find(Slice text);
 void footnotes_number(Respeller *respeller);
 
+/* fenced.c: what starts the line, up to `opener_end`, and `closer` become the fences of code. */
+#define OWN_FENCE "~~~~~~~~"
+void fence_open(Respeller *respeller, const char *opener_end, const char *language, Slice closer);
+void fence_close(Respeller *respeller);
+
 /* formulas.c */
 bool formula_starts(const Respeller *respeller);
 bool formula_open(Respeller *respeller);
-void formula_close(Respeller *respeller);
+
 const char *formula_respell(Phrase *phrase, const char *dollar);
 
 /* attributes.c */
@@ -204,3 +215,18 @@ bool macro_open(Respeller *respeller);
 
 /* values.c: what a template has put into the target of a link. */
 void values_respell(Respeller *respeller, Slice target);
+
+/* doxygen.c, mixed.c and directives.c, which are for books alone. */
+bool command_starts(const Respeller *respeller);
+bool command_open(Respeller *respeller);
+const char *command_respell(Phrase *phrase, const char *sign);
+void command_respell_target(Respeller *respeller, Slice target);
+bool mixed_starts(const Respeller *respeller);
+bool mixed_open(Respeller *respeller);
+bool mixed_ends(const Respeller *respeller);
+bool directive_starts(const Respeller *respeller);
+bool directive_open(Respeller *respeller);
+const char *directive_respell(Phrase *phrase, const char *brace);
+bool directive_fills_heading(Respeller *respeller, Slice heading);
+void directive_check_html(Respeller *respeller, Slice text);
+void directive_warn(Respeller *respeller, Slice directive);

@@ -8,12 +8,16 @@ static const struct {
     char sign;
     const char *(*respell)(Phrase *phrase, const char *at);
     const char *(*find)(Slice text); /* for a sign that is too common to stop at each; or NULL */
+    Generators needs;                /* one of them, if any */
 } extensions[] = {
-    {'/', address_respell, address_find_risky},
-    {'~', tildes_respell, NULL},
-    {'[', footnote_respell, footnote_find},
-    {'$', formula_respell, NULL},
-    {'{', attributes_respell, NULL},
+    {'/', address_respell, address_find_risky, 0},
+    {'~', tildes_respell, NULL, 0},
+    {'[', footnote_respell, footnote_find, 0},
+    {'$', formula_respell, NULL, 0},
+    {'{', directive_respell, NULL, GENERATOR_MDBOOK | GENERATOR_JEKYLL},
+    {'{', attributes_respell, NULL, 0},
+    {'@', command_respell, NULL, GENERATOR_ANY},
+    {'\\', command_respell, NULL, GENERATOR_ANY},
 };
 G_STATIC_ASSERT(G_N_ELEMENTS(extensions) <= MOST_SIGNS);
 
@@ -31,8 +35,15 @@ static void find_signs_from(Respeller *respeller, const char *at)
     }
 }
 
+static bool is_on(const Respeller *respeller, size_t row)
+{
+    return !extensions[row].needs || (extensions[row].needs & respeller->source->generators);
+}
+
 void spans_start(Respeller *respeller)
 {
+    for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++)
+        respeller->next_signs[row] = is_on(respeller, row) ? NULL : respeller->text.end;
     find_signs_from(respeller, respeller->text.start);
 }
 
@@ -68,10 +79,13 @@ static const char *skip_target(Phrase *phrase, const char *bracket)
     phrase->brackets--;
     const Slice text = phrase_near(phrase, bracket + 1);
     size_t depth = 0;
-    for (const char *at = text.start; *text.start == '(' && at < text.end && *at != '\n'; at++) {
+    for (const char *at = text.start;
+         *text.start == '(' && at < text.end && (*at != '\n' || is_one_of(text.start[1], "@\\"));
+         at++) {
         depth = depth + (*at == '(') - (*at == ')');
         if (depth == 0) {
             values_respell(phrase->respeller, (Slice){text.start, at});
+            command_respell_target(phrase->respeller, (Slice){text.start + 1, at});
             return at + 1;
         }
     }
@@ -81,7 +95,9 @@ static const char *skip_target(Phrase *phrase, const char *bracket)
 static const char *read_sign(Phrase *phrase, const char *at)
 {
     for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++) {
-        const char *end = extensions[row].sign == *at ? extensions[row].respell(phrase, at) : NULL;
+        const char *end = extensions[row].sign == *at && is_on(phrase->respeller, row)
+                              ? extensions[row].respell(phrase, at)
+                              : NULL;
         if (end)
             return end;
     }

@@ -115,7 +115,9 @@ Slice starts_link_definition(Slice text)
         text_find_unquoted(label, '[') < label.end)
         return (Slice){0};
     const Slice rest = slice_trim((Slice){label.end + strlen("]:"), text.end});
-    const Slice target = {rest.start, skip_to_space(rest.start, rest.end)};
+    Slice target = {rest.start, skip_to_space(rest.start, rest.end)};
+    if (text_is_among(target, "@ref \\ref"))
+        target.end = skip_to_space(skip_space(target.end, rest.end), rest.end);
     const bool is_whole = !slice_is_empty(target) &&
                           (*target.start != '<' || target.end[-1] == '>') &&
                           (target.end == rest.end || is_link_title((Slice){target.end, rest.end}));

@@ -72,6 +72,18 @@ static bool reads_as_prose(const Parser *parser, Slice text)
     return slice_length(text) > most && shown_length(text) > most;
 }
 
+/* A site shows a page's title only in the browser's bar, so its first section often has it again.
+ */
+static bool repeats_title(Parser *parser, const char *name)
+{
+    const Document *document = parser->document;
+    const Block *heading = &VECTOR_LAST(document->blocks);
+    return parser->in.source->generators && document->headings.count == 0 &&
+           document->blocks.items->kind == BLOCK_TITLE && heading->level == 1 && !heading->anchor &&
+           heading[-1].kind <= BLOCK_DATE && document->links.count == 0 &&
+           g_ascii_strcasecmp(name, document_title(document, &parser->space->arena)) == 0;
+}
+
 static void add_heading(Parser *parser, size_t level, Slice text, const char *at)
 {
     Document *document = parser->document;
@@ -83,11 +95,17 @@ static void add_heading(Parser *parser, size_t level, Slice text, const char *at
     parser->section_level = level;
     parser_end_lists(parser, 0);
 
-    const size_t block = document->blocks.count;
+    size_t block = document->blocks.count;
     const size_t first_span = document->spans.count;
     document_add(document, BLOCK_HEADING, at)->level = (uint8_t)level;
     parse_inline(parser, text, NOT_JOINED);
-    document_add_heading(document, parser_text_from(parser, block, first_span), block);
+    const char *name = parser_text_from(parser, block, first_span);
+    if (repeats_title(parser, name)) {
+        document->blocks.count = block;
+        document->spans.count = first_span;
+        document->blocks.items[block = 0].level = 1;
+    }
+    document_add_heading(document, name, block);
     for (size_t index = 0; index < parser->pending.title_names.count; index++)
         document_add_anchor(document, ANCHOR_EXPLICIT, parser->pending.title_names.items[index],
                             block);

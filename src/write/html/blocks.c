@@ -51,6 +51,13 @@ static const Block *write_heading(HtmlWriter *writer, const Block *block)
     return write_element(writer, tag, heading_style(block->level), block);
 }
 
+static const Block *write_book_line(HtmlWriter *writer, const Block *block)
+{
+    return write_element(
+        writer, "p", block->kind == BLOCK_ENTRY ? contents_style(block->level) : STYLE_NAVIGATION,
+        block);
+}
+
 static const Block *open_list(HtmlWriter *writer, const Block *block)
 {
     static const char *const kinds[] = {"decimal", "lower-alpha", "upper-alpha", "lower-roman",
@@ -205,16 +212,27 @@ static const Block *write_generated(HtmlWriter *writer, const Block *block)
 }
 
 static const Block *(*const block_writers[])(HtmlWriter *, const Block *) = {
-    [BLOCK_TITLE] = write_paragraph,     [BLOCK_AUTHOR] = write_paragraph,
-    [BLOCK_DATE] = write_paragraph,      [BLOCK_HEADING] = write_heading,
-    [BLOCK_PARAGRAPH] = write_paragraph, [BLOCK_LIST] = open_list,
-    [BLOCK_ITEM] = write_item,           [BLOCK_TERM] = write_term,
-    [BLOCK_LIST_END] = close_container,  [BLOCK_VERBATIM] = html_verbatim,
-    [BLOCK_TABLE] = html_table,          [BLOCK_FIGURE] = html_figure,
-    [BLOCK_CAPTION] = write_paragraph,   [BLOCK_RULE] = write_divider,
-    [BLOCK_PAGE_BREAK] = write_divider,  [BLOCK_CONTENTS] = write_generated,
-    [BLOCK_INDEX] = write_generated,     [BLOCK_QUOTE] = open_quote,
+    [BLOCK_TITLE] = write_paragraph,
+    [BLOCK_AUTHOR] = write_paragraph,
+    [BLOCK_DATE] = write_paragraph,
+    [BLOCK_HEADING] = write_heading,
+    [BLOCK_PARAGRAPH] = write_paragraph,
+    [BLOCK_LIST] = open_list,
+    [BLOCK_ITEM] = write_item,
+    [BLOCK_TERM] = write_term,
+    [BLOCK_LIST_END] = close_container,
+    [BLOCK_VERBATIM] = html_verbatim,
+    [BLOCK_TABLE] = html_table,
+    [BLOCK_FIGURE] = html_figure,
+    [BLOCK_CAPTION] = write_paragraph,
+    [BLOCK_RULE] = write_divider,
+    [BLOCK_PAGE_BREAK] = write_divider,
+    [BLOCK_CONTENTS] = write_generated,
+    [BLOCK_INDEX] = write_generated,
+    [BLOCK_QUOTE] = open_quote,
     [BLOCK_QUOTE_END] = close_container,
+    [BLOCK_ENTRY] = write_book_line,
+    [BLOCK_NAVIGATION] = write_book_line,
 };
 
 static void write_running_line(const HtmlWriter *writer, StyleId style, const char *line,
@@ -232,7 +250,7 @@ static void write_running_line(const HtmlWriter *writer, StyleId style, const ch
     output_text(writer->out, "</p>\n");
 }
 
-static void write_head(Output *out, HtmlPage page)
+static void write_head(Output *out, HtmlPage page, bool has_side_bar)
 {
     output_text(out, "<!DOCTYPE html>\n<html lang=\"");
     html_text(out, slice_of(page.language));
@@ -242,7 +260,7 @@ static void write_head(Output *out, HtmlPage page)
     output_text(out, "<meta name=\"viewport\" content=\"width=device-width\">\n<title>");
     html_text(out, slice_of(page.title));
     output_text(out, "</title>\n<style>\n");
-    css_write(out, page.styles);
+    css_write(out, page.styles, has_side_bar);
     output_text(out, "</style>\n</head>\n<body class=\"s0\">\n");
 }
 
@@ -254,7 +272,8 @@ void html_write(Output *out, const Document *document, HtmlPage page)
                          .document = document,
                          .end = document_end(document),
                          .section_numbers = numbers};
-    write_head(out, page);
+    write_head(out, page, document->side_bar.count > 0);
+    output_text(out, document->side_bar.count > 0 ? SIDE_BAR_LINK : "");
     write_running_line(&writer, STYLE_HEADER, page.header, page.title);
     const Block *block = document->blocks.items;
     while (block != writer.end && block->kind <= BLOCK_DATE)
@@ -264,5 +283,6 @@ void html_write(Output *out, const Document *document, HtmlPage page)
     while (block != writer.end)
         block = block_writers[block->kind](&writer, block);
     write_running_line(&writer, STYLE_FOOTER, page.footer, page.title);
+    html_side_bar(out, &document->side_bar);
     output_text(out, "</body>\n</html>\n");
 }

@@ -68,7 +68,7 @@ static void append_style(GString *css, const StyleValues *styles, StyleId id)
     g_string_append_printf(
         css, ".s%u{color:%s;font-weight:%s;font-style:%s;", id, style_value(styles, id, KEY_COLOR),
         if_true(styles, id, KEY_BOLD, "bold"), if_true(styles, id, KEY_ITALIC, "italic"));
-    if (id >= STYLE_KEYWORD) {
+    if (id >= STYLE_KEYWORD && id <= STYLE_DIRECTIVE) {
         g_string_append(css, "}\n");
         return;
     }
@@ -84,10 +84,10 @@ static void append_style(GString *css, const StyleValues *styles, StyleId id)
     g_string_append_printf(css, "}.s%u a{color:%s}\n", id, style_value(styles, id, KEY_LINK_COLOR));
 }
 
-void css_write(Output *out, const StyleValues *styles)
+void css_write(Output *out, const StyleValues *styles, bool is_in_book)
 {
     g_autoptr(GString) css = g_string_new(NULL);
-    for (StyleId id = 0; id < STYLE_COUNT; id++)
+    for (StyleId id = 0; id < (is_in_book ? STYLE_COUNT : STYLE_NAVIGATION); id++)
         append_style(css, styles, id);
     g_string_append(css, "code{font-size:94%;");
     append_font(css, style_value(styles, STYLE_CODE, KEY_FONT));
@@ -101,5 +101,6 @@ void css_write(Output *out, const StyleValues *styles)
         css, ".grid td,.grid th{border-color:%s}table tr.ruled>*{border-bottom:2px solid %s}\n",
         style_value(styles, STYLE_TABLE_CELL, KEY_BORDER_COLOR),
         style_value(styles, STYLE_TABLE_HEADER, KEY_BORDER_COLOR));
+    g_string_append(css, is_in_book ? html_side_bar_css() : "");
     output_slice(out, string_slice(css));
 }

@@ -38,7 +38,7 @@ static bool is_safe(const char *address)
                          "http https ftp ftps mailto tel news urn irc ircs sip xmpp git ssh svn");
 }
 
-static void open_link(Output *out, const char *address, const char *label)
+void html_open_link(Output *out, const char *address, const char *label)
 {
     g_autofree char *path = g_uri_escape_string(
         address ? address : "",
@@ -54,7 +54,7 @@ static void open_link(Output *out, const char *address, const char *label)
 
 void html_link_to(Output *out, const char *label)
 {
-    open_link(out, NULL, label);
+    html_open_link(out, NULL, label);
 }
 
 /* A drawing in <img> runs no script and loads nothing. */
@@ -136,7 +136,7 @@ void html_spans(const HtmlWriter *writer, const Block *block, bool is_linked)
             number = span->link;
             is_open = link && (!link->address || is_safe(link->address));
             if (is_open)
-                open_link(writer->out, link->address, link->label);
+                html_open_link(writer->out, link->address, link->label);
         }
         write_span(writer, span, is_linked, span->font & fonts);
     }

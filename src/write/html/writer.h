@@ -21,11 +21,17 @@ typedef struct {
 } HtmlWriter;
 
 /* css.c. A style's class is "s" and its number. */
-void css_write(Output *out, const StyleValues *styles);
+void css_write(Output *out, const StyleValues *styles, bool is_in_book);
+
+/* side_bar.c. A narrow screen has the bar under the page, and this link to it on top. */
+#define SIDE_BAR_LINK "<a class=\"to-side\" href=\"#.pages\">\u2630 Pages</a>\n"
+void html_side_bar(Output *out, const Signposts *posts);
+const char *html_side_bar_css(void);
 
 /* text.c */
 void html_text(Output *out, Slice text);
 void html_label(const HtmlWriter *writer, const Block *block); /* as an attribute */
+void html_open_link(Output *out, const char *address, const char *label);
 void html_link_to(Output *out, const char *label);
 void html_image(const HtmlWriter *writer, const Figure *figure, Slice words);
 void html_spans(const HtmlWriter *writer, const Block *block, bool is_linked);

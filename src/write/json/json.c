@@ -225,7 +225,7 @@ static void write_details(const Json *json, const Block *block)
 {
     if (block->kind != BLOCK_LIST && block->alignment != ALIGN_LEFT)
         write_field(json, "align", alignments[block->alignment]);
-    if (block->kind == BLOCK_HEADING) {
+    if (block->kind == BLOCK_HEADING || block->kind == BLOCK_ENTRY) {
         write_count(json, "level", block->level);
     } else if (block->kind == BLOCK_PARAGRAPH && block->is_indented) {
         write_flag(json, "indented", true);
@@ -254,15 +254,25 @@ static void write_details(const Json *json, const Block *block)
 static const Block *write_block(Json *json, const Block *block)
 {
     static const char *const types[] = {
-        [BLOCK_TITLE] = "title",         [BLOCK_AUTHOR] = "author",
-        [BLOCK_DATE] = "date",           [BLOCK_HEADING] = "heading",
-        [BLOCK_PARAGRAPH] = "paragraph", [BLOCK_LIST] = "list",
-        [BLOCK_ITEM] = "item",           [BLOCK_TERM] = "term",
-        [BLOCK_VERBATIM] = "verbatim",   [BLOCK_TABLE] = "table",
-        [BLOCK_FIGURE] = "figure",       [BLOCK_CAPTION] = "caption",
-        [BLOCK_RULE] = "rule",           [BLOCK_PAGE_BREAK] = "page-break",
-        [BLOCK_CONTENTS] = "contents",   [BLOCK_INDEX] = "index",
+        [BLOCK_TITLE] = "title",
+        [BLOCK_AUTHOR] = "author",
+        [BLOCK_DATE] = "date",
+        [BLOCK_HEADING] = "heading",
+        [BLOCK_PARAGRAPH] = "paragraph",
+        [BLOCK_LIST] = "list",
+        [BLOCK_ITEM] = "item",
+        [BLOCK_TERM] = "term",
+        [BLOCK_VERBATIM] = "verbatim",
+        [BLOCK_TABLE] = "table",
+        [BLOCK_FIGURE] = "figure",
+        [BLOCK_CAPTION] = "caption",
+        [BLOCK_RULE] = "rule",
+        [BLOCK_PAGE_BREAK] = "page-break",
+        [BLOCK_CONTENTS] = "contents",
+        [BLOCK_INDEX] = "index",
         [BLOCK_QUOTE] = "quote",
+        [BLOCK_ENTRY] = "entry",
+        [BLOCK_NAVIGATION] = "navigation",
     };
     const BlockKind kind = block->kind;
     const bool is_item = kind == BLOCK_ITEM || kind == BLOCK_TERM;
@@ -276,7 +286,8 @@ static const Block *write_block(Json *json, const Block *block)
     write_details(json, block);
     if (kind == BLOCK_TABLE)
         return write_table(json, block);
-    const bool has_text = is_item || kind <= BLOCK_PARAGRAPH || kind == BLOCK_CAPTION;
+    const bool has_text =
+        is_item || kind <= BLOCK_PARAGRAPH || kind == BLOCK_CAPTION || kind >= BLOCK_ENTRY;
     const Block *next = has_text ? write_content(json, block) : block + 1;
     if (kind == BLOCK_VERBATIM) {
         write_verbatim(json, block);

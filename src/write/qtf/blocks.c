@@ -26,7 +26,8 @@ static const Block *write_paragraph(Writer *writer, const Block *block)
 
 static const Block *write_caption(Writer *writer, const Block *block)
 {
-    paragraph_write(writer, paragraph_format(writer, STYLE_CAPTION, block), block);
+    const StyleId style = block->kind == BLOCK_CAPTION ? STYLE_CAPTION : STYLE_NAVIGATION;
+    paragraph_write(writer, paragraph_format(writer, style, block), block);
     return block + 1;
 }
 
@@ -67,6 +68,8 @@ static const Block *(*const block_writers[])(Writer *, const Block *) = {
     [BLOCK_INDEX] = write_index,
     [BLOCK_QUOTE] = write_quote_start,
     [BLOCK_QUOTE_END] = write_quote_end,
+    [BLOCK_ENTRY] = write_book_entry,
+    [BLOCK_NAVIGATION] = write_caption,
 };
 
 void qtf_write(Output *out, const Document *document, const Appearance *appearance,

@@ -120,6 +120,8 @@ void preamble_write(Writer *writer)
         output_text(writer->out, "[+24");
         write_definition(writer, STYLE_ITEM_END, "end", STYLE_DEFAULT);
     }
+    if (writer->document->blocks.count > 0 && writer->end[-1].kind == BLOCK_NAVIGATION)
+        write_style(writer, STYLE_NAVIGATION);
     for (size_t index = 0; index < KEEPER_COUNT; index++)
         write_keeper_style(writer, keepers[index]);
     /* Defining style 0 changes the format that later definitions would start from. */

@@ -157,6 +157,7 @@ void link_open(Writer *writer, const char *address, const char *label, StyleId s
 const Block *write_title_line(Writer *writer, const Block *block);
 const Block *write_heading(Writer *writer, const Block *block);
 const Block *write_contents(Writer *writer, const Block *block);
+const Block *write_book_entry(Writer *writer, const Block *block);
 const Block *write_index(Writer *writer, const Block *block);
 const Block *write_list_start(Writer *writer, const Block *block);
 const Block *write_list_end(Writer *writer, const Block *block);

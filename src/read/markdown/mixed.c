@@ -1,0 +1,50 @@
+/* Jekyll and MkDocs read Markdown within an element that has the attribute "markdown". md4c does so
+ * once a blank line has ended the HTML. */
+#include "read/markdown/respelling.h"
+
+#include "read/html/syntax.h"
+#include "read/markdown/starts.h"
+
+static HtmlTag lone_tag(const Respeller *respeller)
+{
+    const Slice text = slice_trim_end(line_text(&respeller->line));
+    const HtmlTag tag = *text.start == '<' ? html_tag_at(text) : (HtmlTag){0};
+    return tag.end == text.end ? tag : (HtmlTag){0};
+}
+
+static bool asks_for_markdown(const HtmlTag *tag)
+{
+    const Slice value = html_attribute(tag, "markdown");
+    return value.start && !slice_equals(value, "0");
+}
+
+bool mixed_ends(const Respeller *respeller)
+{
+    const HtmlTag tag = respeller->mixed_name.start ? lone_tag(respeller) : (HtmlTag){0};
+    return tag.is_closing && slices_equal(tag.name, respeller->mixed_name);
+}
+
+/* Within such an element, a tag of running text starts no block of HTML. */
+bool mixed_starts(const Respeller *respeller)
+{
+    const HtmlTag tag = respeller->source->generators ? lone_tag(respeller) : (HtmlTag){0};
+    const char *end = NULL;
+    return tag.name.start &&
+           (asks_for_markdown(&tag) || mixed_ends(respeller) ||
+            (respeller->mixed_depth > 0 && !starts_html(line_text(&respeller->line), true, &end)));
+}
+
+bool mixed_open(Respeller *respeller)
+{
+    const HtmlTag tag = lone_tag(respeller);
+    if (asks_for_markdown(&tag)) {
+        respeller->mixed_name = tag.name;
+        respeller->mixed_depth++;
+    } else if (respeller->mixed_depth > 0 && mixed_ends(respeller)) {
+        respeller->mixed_depth--;
+    }
+    edit_replace(respeller, place_at(tag.end), "\n%s",
+                 containers_prefix(respeller, respeller->depth));
+    respeller->leaf = LEAF_NONE;
+    return false;
+}

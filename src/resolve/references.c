@@ -1,0 +1,51 @@
+#include "resolve/references.h"
+
+#include "base/text.h"
+
+const char *reference_name(const char *target)
+{
+    return g_str_has_prefix(target, REFERENCE_PREFIX) || g_str_has_prefix(target, SUBPAGE_PREFIX)
+               ? strchr(target, ':') + 1
+               : NULL;
+}
+
+static Referent referent_of(const SetMember *page, const Anchor *anchor)
+{
+    return (Referent){page, anchor,
+                      anchor->kind == ANCHOR_SYMBOL ? NULL
+                                                    : document_title_at(page->document, anchor)};
+}
+
+/* A title that merely reads like the name is not meant. */
+Referent reference_find(const DocumentSet *set, const SetMember *from, const char *name)
+{
+    const Match *own = from->anchors ? anchor_index_find_strictly(from->anchors, name) : NULL;
+    if (own)
+        return referent_of(from, own->anchor);
+    GHashTable *landmarks = set_book(set)->landmarks;
+    const LinkTarget *landmark = landmarks ? g_hash_table_lookup(landmarks, name) : NULL;
+    const Match *match = anchor_index_find_strictly(set_anchors(set), name);
+    if (match)
+        return referent_of(set_member(set, match->owner), match->anchor);
+    match = landmark ? anchor_index_find_strictly(set_anchors(set), landmark->name) : NULL;
+    if (match)
+        return (Referent){set_member(set, match->owner), match->anchor, landmark->title};
+    const SetMember *page = set_find_named(set, name);
+    return (Referent){page, NULL, page ? page->title : NULL};
+}
+
+Referent reference_find_address(const DocumentSet *set, const SetMember *from, const char *address)
+{
+    const Slice file = {address, address + strcspn(address, "#")};
+    const Referent within = *file.end ? reference_find(set, from, file.end + 1) : (Referent){0};
+    if (within.page || !slice_ends_with(file, ".html"))
+        return within;
+    const Slice stem = {file.start, file.end - strlen(".html")};
+    if (text_is_among(stem, "modules topics annotated classes files globals functions namespaces"))
+        return (Referent){.page = set_book(set)->symbols};
+    g_autoptr(GString) name = g_string_new(NULL);
+    for (const char *at = stem.start + (slice_starts_with(stem, "group__") ? strlen("group__") : 0);
+         at < stem.end; at += 1 + (at[0] == '_' && at[1] == '_'))
+        g_string_append_c(name, *at);
+    return reference_find(set, from, name->str);
+}

@@ -1,0 +1,40 @@
+/* The pages of a book, beside each of them. */
+#include "write/html/writer.h"
+
+const char *html_side_bar_css(void)
+{
+    return ".side{margin:18pt -16pt -24pt;padding:10pt "
+           "16pt;background:#f5f6f8;box-sizing:border-box}\n"
+           ".side p{margin:0;padding:5pt 0}.side .part{font-weight:bold}\n"
+           ".side .here{font-weight:bold;color:#1659b0}.s0 .side a{color:#1f3a5f}\n"
+           ".to-side{display:block;text-align:right}\n"
+           "@media(min-width:820px){html{padding-left:200pt}.to-side{display:none}\n"
+           ".side{position:fixed;inset:0 auto 0 0;width:200pt;margin:0;overflow-y:auto}\n"
+           ".side p{padding-top:2.5pt;padding-bottom:2.5pt}}\n"
+           "@media print{html{padding:0}.side,.to-side{display:none}}\n";
+}
+
+void html_side_bar(Output *out, const Signposts *posts)
+{
+    enum { POINTS_A_LEVEL = 11 };
+    if (posts->count == 0)
+        return;
+    output_text(out, "<nav class=\"side\" id=\".pages\" aria-label=\"Pages\">\n");
+    for (const Signpost *post = posts->items; post < posts->items + posts->count; post++) {
+        const bool links = post->address && !post->is_current;
+        output_text(out, post->is_current ? "<p class=\"here\" aria-current=\"page\""
+                         : post->is_part  ? "<p class=\"part\""
+                                          : "<p");
+        if (post->depth > 0) {
+            output_text(out, " style=\"padding-left:");
+            output_number(out, (size_t)post->depth * POINTS_A_LEVEL);
+            output_text(out, "pt\"");
+        }
+        output_byte(out, '>');
+        if (links)
+            html_open_link(out, post->address, NULL);
+        html_text(out, slice_of(post->title));
+        output_text(out, links ? "</a></p>\n" : "</p>\n");
+    }
+    output_text(out, "</nav>\n");
+}

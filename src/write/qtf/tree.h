@@ -1,0 +1,12 @@
+/* tree.i, by which a HelpWindow shows the pages of a book. */
+#pragma once
+
+#include "base/output.h"
+#include "model/document.h"
+
+#define TREE_FILE "tree.i"
+
+void tree_write(Output *out, const Signposts *tree);
+
+/* The names of the topics that such a file lists, in a list that ends in NULL. */
+char **tree_topics(Slice text);

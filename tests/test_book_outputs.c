@@ -1,0 +1,115 @@
+/* A book as a site, as one document, and in a build. */
+#include "suites.h"
+#include "support/book.h"
+#include "support/shell.h"
+
+static void write_book(void)
+{
+    shell_write("docs/index.md", "# Home\n\n[b](b.md#part)\n");
+    shell_write("docs/a.md", "# <A> &amp; \\<script>\n\n## Part\n");
+    shell_write("docs/b.md", "# B\n\n## Part\n\n[own](#part)\n");
+    shell_write("docs/pot.h", "/** Fills it. */\nvoid fill(void);\n");
+}
+
+START_TEST(a_site_has_a_side_bar_and_no_script)
+{
+    write_book();
+    assert_shell("ptf2qtf --book --to=html -d out docs; grep -l '<script' out/*; ls out",
+                 "a.html\nb.html\ncontents.html\nindex.html\npot.h.html\nreference.html\n");
+    assert_contains(shell("cat out/b.html"), "aria-current=\"page\">B</p>");
+    assert_contains(shell("cat out/b.html"), "&amp; &lt;script&gt;</a>");
+}
+END_TEST
+
+START_TEST(one_document_has_the_order_and_keeps_like_labels_apart)
+{
+    write_book();
+    assert_shell("ptf2qtf --book --strict docs -o book.qtf", "");
+    const char *page = shell_page("book.qtf");
+    const char *second = strstr(page, "label=b.B");
+    ck_assert_ptr_nonnull(second);
+    ck_assert(strstr(page, "label=index.Home") < second &&
+              second < strstr(page, "label=pot_h.fill"));
+    const char *label = strstr(second + 1, "label=") + strlen("label=");
+    g_autofree char *link = g_strdup_printf("<a #%.*s>own</a>", (int)strcspn(label, " :"), label);
+    assert_contains(page, link);
+    assert_shell("ptf2qtf --book docs --to=json | grep -o '\"label\":\"[^\"]*\"' | grep Part | "
+                 "sort -u | wc -l",
+                 "2\n");
+}
+END_TEST
+
+START_TEST(a_page_that_is_gone_leaves_and_other_topics_stay)
+{
+    write_book();
+    assert_shell(
+        BOOK "--includable docs; touch " GROUP "/own_en-us.tpp " GROUP "/own_en-us.tppi;" BOOK
+             "docs;" BOOK "--check docs; echo $?; rm docs/a.md;" BOOK
+             "--check docs 2>log; echo $?; grep -c 'a_en-us.tpp:.*stale' log;" BOOK "docs;" BOOK
+             "--check docs; echo $?; cd " GROUP ";"
+             "grep -c '[/\"]a_en-us' all.i tree.i; grep -c 'TOPIC(\"own' all.i; ls a_* 2>../log",
+        "0\n1\n1\n0\nall.i:0\ntree.i:0\n1\n");
+}
+END_TEST
+
+START_TEST(a_run_that_cannot_read_a_page_removes_nothing)
+{
+    write_book();
+    assert_shell(BOOK "docs; cp -r " GROUP " old; head -c 99 /bin/sh >docs/a.md;" BOOK
+                      "docs 2>log; echo $?; cmp old/a_en-us.tpp " GROUP "/a_en-us.tpp;"
+                      "grep -c /a_en-us " GROUP "/tree.i",
+                 "1\n1\n");
+}
+END_TEST
+
+START_TEST(a_build_settles_and_follows_the_order)
+{
+    write_book();
+    shell_write("docs/SUMMARY.md", "- [A](a.md)\n");
+    shell_write("Makefile", GROUP "/index_en-us.tpp:\n\t@" BOOK "--depfile=d docs; echo ran\n"
+                                  "-include d\n");
+    assert_shell("m() { env -u MAKEFLAGS -u MAKELEVEL make -s; }; m; m;"
+                 "find . -exec touch -d 2001-01-01 {} +; touch docs/SUMMARY.md; m; m;"
+                 "find . -exec touch -d 2001-01-01 {} +; touch docs/pot.h; m; m;"
+                 "find . -exec touch -d 2001-01-01 {} +; echo '# N' >docs/new.md; m; m",
+                 "ran\nran\nran\nran\n");
+}
+END_TEST
+
+static void write_many(void)
+{
+    shell("mkdir -p docs; for n in $(seq $(cat count)); do echo \"# Page $n [x](gone$n.c)\" "
+          ">docs/$n.md; echo \"/** See f1(). */ int f$n();\" >docs/$n.h; done");
+}
+
+START_TEST(threads_change_nothing)
+{
+    shell_write("count", "40");
+    write_many();
+    assert_shell("for j in 1 7; do ptf2qtf --book -j$j --includable -d $j/" GROUP " docs 2>$j.log;"
+                 "done; diff -r 1 7; diff 1.log 7.log; grep -c broken-link 1.log",
+                 "40\n");
+}
+END_TEST
+
+START_TEST(a_side_bar_does_not_grow_with_its_book)
+{
+    shell_write("count", "100");
+    write_many();
+    assert_shell("ptf2qtf -q --book --to=html -d small docs; echo 300 >count", "");
+    write_many();
+    assert_shell("ptf2qtf -q --book --to=html -d large docs; cmp small/50.html large/50.html", "");
+}
+END_TEST
+
+void add_book_output_tests(TCase *tests)
+{
+    shell_add_fixture(tests);
+    tcase_add_test(tests, a_site_has_a_side_bar_and_no_script);
+    tcase_add_test(tests, one_document_has_the_order_and_keeps_like_labels_apart);
+    tcase_add_test(tests, a_page_that_is_gone_leaves_and_other_topics_stay);
+    tcase_add_test(tests, a_run_that_cannot_read_a_page_removes_nothing);
+    tcase_add_test(tests, a_build_settles_and_follows_the_order);
+    tcase_add_test(tests, threads_change_nothing);
+    tcase_add_test(tests, a_side_bar_does_not_grow_with_its_book);
+}
