@@ -42,7 +42,9 @@ include $(filter-out mk/system.mk,$(sort $(wildcard mk/*.mk)))
 run: $(PROGRAM)
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.qtf
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.html
-	@echo "Wrote $(BUILD)/README.qtf, and $(BUILD)/README.html to preview it in a browser"
+		$(PROGRAM) --book --includable -d $(BUILD)/Ring/help.tpp samples/book samples/ring
+	$(PROGRAM) --book --to=html -d $(BUILD)/book samples/book samples/ring
+	@echo "To preview these, open $(BUILD)/README.html and $(BUILD)/book/index.html in a browser"
 
 clean:
 	rm -rf $(BUILD)
