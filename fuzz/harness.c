@@ -2,18 +2,28 @@
 
 #include "support/trial.h"
 
+void harness_check(Conversion *conversion)
+{
+    for (Format format = FORMAT_QTF; format <= FORMAT_PTF; format++) {
+        if (format == FORMAT_TOPIC)
+            continue;
+        g_autoptr(GString) output = g_string_new(NULL);
+        StringSink sink = string_sink(output);
+        conversion_write(conversion, format, NULL, &sink.sink);
+        QtfText page = format == FORMAT_QTF ? qtf_read(output->str, output->len) : (QtfText){0};
+        if (page.error)
+            g_error("%s", page.error);
+        if (format == FORMAT_QTF)
+            qtf_text_clear(&page);
+        else
+            g_assert(g_utf8_validate(output->str, -1, NULL));
+    }
+}
+
 void harness_run(const char *const *settings, size_t count, const uint8_t *data, size_t size)
 {
     const char *text = size > 0 ? (const char *)data : "";
     g_autoptr(Trial) trial = trial_run(settings[size % count], (Slice){text, text + size});
-    if (!trial->qtf)
-        return;
-    QtfText page = qtf_read(trial->qtf->str, trial->qtf->len);
-    if (page.error)
-        g_error("with '%s': %s", settings[size % count], page.error);
-    qtf_text_clear(&page);
-    for (Format format = FORMAT_JSON; format <= FORMAT_PTF; format++) {
-        g_autofree char *output = trial_output(trial, format);
-        g_assert(g_utf8_validate(output, -1, NULL));
-    }
+    if (trial->qtf)
+        harness_check(&trial->conversion);
 }

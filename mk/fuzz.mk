@@ -2,7 +2,7 @@
 # breaks one is saved in $(BUILD)/fuzz, and belongs in tests/finds once it is mended.
 
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS = document markdown text extractor maven image
+FUZZ_TARGETS = document markdown text extractor maven image book
 # Tracing comparisons would take most of the time, and the seeds hold every keyword already.
 FUZZ_FLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all \
 	-fno-sanitize-coverage=trace-cmp
@@ -21,7 +21,7 @@ $(FUZZ_TARGETS:%=fuzz-%): fuzz-%: fuzz-build
 	awk '/^%%% / { close(seed); seed = /^%%% gives/ ? "" : "$(BUILD)/fuzz/$*-corpus/" NR; next } \
 		seed { print >seed }' tests/cases/*.txt
 	$(BUILD)/fuzz/$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=10 \
-		-artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/$*-corpus samples tests/finds
+		-artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/$*-corpus samples fuzz/seeds tests/finds
 
 $(BUILD)/%-fuzzer: $(BUILD)/fuzz/%.o $(BUILD)/fuzz/harness.o $(CORE_OBJECTS) \
 		$(addprefix $(BUILD)/tests/support/,trial.o qtf_reader.o qtf_codes.o)

@@ -1,0 +1,4 @@
+title: T
+url: https://example.org
+baseurl: /s
+permalink: pretty
