@@ -34,6 +34,15 @@ char *arena_alloc(Arena *arena, size_t size)
     return bytes;
 }
 
+void *arena_alloc_aligned(Arena *arena, size_t size, size_t alignment)
+{
+    char *bytes = arena_alloc(arena, size + alignment - 1);
+    const size_t gap = -(uintptr_t)bytes & (alignment - 1);
+    arena->next -= alignment - 1 - gap;
+    arena->room += alignment - 1 - gap;
+    return bytes + gap;
+}
+
 char *arena_copy(Arena *arena, Slice text)
 {
     const size_t length = slice_length(text);

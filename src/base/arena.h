@@ -1,4 +1,4 @@
-/* Strings that live as long as one document and are freed with it. */
+/* Small things that live as long as their owner, and are freed with it. */
 #pragma once
 
 #include "base/slice.h"
@@ -14,6 +14,11 @@ typedef struct {
 
 /* Unlike a GStringChunk's, this room is followed by SCAN_PADDING readable bytes. */
 char *arena_alloc(Arena *arena, size_t size);
+
+/* Room for an array, which is not cleared. */
+#define ARENA_NEW(arena, Type, count)                                                              \
+    ((Type *)arena_alloc_aligned(arena, sizeof(Type) * (count), _Alignof(Type)))
+void *arena_alloc_aligned(Arena *arena, size_t size, size_t alignment);
 
 /* A NUL-terminated copy. */
 char *arena_copy(Arena *arena, Slice text);

@@ -28,6 +28,7 @@ typedef enum {
     SCAN_NOT_DASH,
     SCAN_ALPHANUMERIC, /* in ASCII */
     SCAN_ADDRESS_SIGN, /* one of them is in every web or mail address */
+    SCAN_COMMENT_SIGN, /* may start a command, a tag or code in a comment */
     SCAN_QTF_UNSAFE,   /* not promised to stay text in QTF */
     SCAN_CLASS_COUNT,
 } ScanClass;
@@ -54,6 +55,8 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
         return is_one_of(byte, "\\|~");
     case SCAN_ADDRESS_SIGN:
         return byte == ':' || byte == '@' || byte == '.';
+    case SCAN_COMMENT_SIGN:
+        return is_one_of(byte, "@\\<|`");
     default:
         return code < 0x80 && !((code | 0x20) >= 'a' && (code | 0x20) <= 'z') &&
                !(byte >= '0' && byte <= '9') && !is_one_of(byte, " .,;!?%()/<>#");
@@ -117,6 +120,8 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
         return scan_bits(scan_equal(lower, '|') | scan_equal(bytes, '~'));
     case SCAN_ADDRESS_SIGN:
         return scan_bits(scan_equal(bytes, ':') | scan_equal(bytes, '@') | scan_equal(bytes, '.'));
+    case SCAN_COMMENT_SIGN:
+        return scan_bits(scan_equal(lower, '`') | scan_equal(lower, '|') | scan_equal(bytes, '<'));
     default: /* the bytes' own top bits mark those above 127 */
         return all ^
                scan_bits(bytes | scan_between(lower, 'a', 'z') | scan_between(bytes, '.', '9') |

@@ -2,34 +2,17 @@
 
 #include "base/scan.h"
 
-const char *skip_word(const char *at, const char *end)
-{
-    while (at < end && is_word_byte(*at))
-        at++;
-    return at;
-}
-
-const char *text_find(Slice text, const char *needle)
-{
-    for (; (text.start = slice_find(text, needle[0])) < text.end; text.start++)
-        if (slice_starts_with(text, needle))
-            return text.start;
-    return NULL;
-}
-
 const char *text_find_unquoted(Slice text, char byte)
 {
-    const char *at = text.start;
-    while (at < text.end && *at != byte)
-        at += *at == '\\' && at + 1 < text.end ? 2 : 1;
-    return at;
-}
-
-const char *text_skip(Slice text, const char *set)
-{
-    while (text.start < text.end && is_one_of(*text.start, set))
-        text.start++;
-    return text.start;
+    for (const char *at = text.start; (at = slice_find((Slice){at, text.end}, byte)) < text.end;
+         at++) {
+        const char *quotes = at;
+        while (quotes > text.start && quotes[-1] == '\\')
+            quotes--;
+        if ((at - quotes) % 2 == 0)
+            return at;
+    }
+    return text.end;
 }
 
 bool text_starts_caseless(Slice text, const char *prefix)
@@ -41,11 +24,6 @@ bool text_starts_caseless(Slice text, const char *prefix)
 bool text_equals_caseless(Slice text, const char *other)
 {
     return slice_length(text) == strlen(other) && text_starts_caseless(text, other);
-}
-
-bool text_consists_of(Slice text, const char *set)
-{
-    return text_skip(text, set) == text.end;
 }
 
 bool text_has_word(Slice text)
@@ -81,13 +59,13 @@ bool text_has_extension(Slice name, const char *extensions)
     return false;
 }
 
-bool text_is_constructor(const char *symbol, const char *name)
+bool text_is_constructor(const char *symbol, Slice name)
 {
-    const size_t length = strlen(name);
+    const size_t length = slice_length(name);
     const size_t whole = strlen(symbol);
     const char *class = symbol + whole - MIN(whole, 2 * length + 2);
-    return whole >= 2 * length + 2 && strncmp(class, name, length) == 0 &&
-           (class == symbol || class[-1] == ':');
+    return whole >= 2 * length + 2 && (class == symbol || class[-1] == ':') &&
+           memcmp(class, name.start, length) == 0;
 }
 
 static size_t next_column(size_t column, char byte)
@@ -180,6 +158,20 @@ guint text_hash(gconstpointer string)
     for (size_t at = 0; length < sizeof word && at < length; at++)
         word = word << 8 | (guchar)text[at];
     return (guint)mix(hash, word);
+}
+
+gpointer text_look_up_joined(GHashTable *table, Slice head, Slice tail)
+{
+    char room[256];
+    const size_t length = slice_length(head) + slice_length(tail);
+    char *key = length < sizeof room ? room : g_malloc(length + 1);
+    memcpy(key, head.start, slice_length(head));
+    memcpy(key + slice_length(head), tail.start, slice_length(tail));
+    key[length] = '\0';
+    gpointer value = g_hash_table_lookup(table, key);
+    if (key != room)
+        g_free(key);
+    return value;
 }
 
 static bool reorders_text(gunichar character)

@@ -7,10 +7,14 @@
 
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
-/* A byte of an identifier or of a word in any script. */
 static inline bool is_word_byte(char byte)
 {
-    return g_ascii_isalnum(byte) || byte == '_' || (unsigned char)byte >= 0x80;
+    __extension__ static const bool word_bytes[256] = {['0' ... '9'] = true,
+                                                       ['A' ... 'Z'] = true,
+                                                       ['_'] = true,
+                                                       ['a' ... 'z'] = true,
+                                                       [0x80 ... 0xFF] = true};
+    return word_bytes[(unsigned char)byte];
 }
 
 static inline bool is_control_character(gunichar character)
@@ -27,16 +31,44 @@ static inline const char *next_character(const char *at)
 /* The five codes that it leaves out become the replacement character. */
 gunichar text_from_windows_1252(guchar code);
 
-const char *skip_word(const char *at, const char *end);
+static inline const char *skip_word(const char *at, const char *end)
+{
+    while (at < end && is_word_byte(*at))
+        at++;
+    return at;
+}
 
 /* The first `needle` in `text`, or NULL. */
-const char *text_find(Slice text, const char *needle);
+static inline const char *text_find(Slice text, const char *needle)
+{
+    /* A space is everywhere, so the search goes by the byte after one. */
+    const size_t lead = needle[0] == ' ' && needle[1];
+    for (const char *at = text.start + MIN(lead, slice_length(text));
+         (at = slice_find((Slice){at, text.end}, needle[lead])) < text.end; at++)
+        if (slice_starts_with((Slice){at - lead, text.end}, needle))
+            return at - lead;
+    return NULL;
+}
+
+/* The last "::" in the name, or NULL. */
+static inline const char *text_last_colons(Slice name)
+{
+    for (const char *at = name.end; at - name.start >= 2; at--)
+        if (at[-1] == ':' && at[-2] == ':')
+            return at - 2;
+    return NULL;
+}
 
 /* The first `byte` that no backslash quotes, or the end. */
 const char *text_find_unquoted(Slice text, char byte);
 
 /* Past the bytes of `set` at the start of `text`. */
-const char *text_skip(Slice text, const char *set);
+static inline __attribute__((always_inline)) const char *text_skip(Slice text, const char *set)
+{
+    while (text.start < text.end && is_one_of(*text.start, set))
+        text.start++;
+    return text.start;
+}
 
 /* In ASCII, capitals and small letters are the same to these. */
 bool text_starts_caseless(Slice text, const char *prefix);
@@ -64,7 +96,10 @@ static inline char *slice_dup(Slice text)
 }
 
 /* Whether every byte of `text` is in `set`. */
-bool text_consists_of(Slice text, const char *set);
+static inline __attribute__((always_inline)) bool text_consists_of(Slice text, const char *set)
+{
+    return text_skip(text, set) == text.end;
+}
 
 bool text_has_word(Slice text);
 
@@ -75,7 +110,7 @@ bool text_is_among(Slice word, const char *words);
 bool text_has_extension(Slice name, const char *extensions);
 
 /* Whether `symbol` ends in "name::name". A class's name means the class, and not that. */
-bool text_is_constructor(const char *symbol, const char *name);
+bool text_is_constructor(const char *symbol, Slice name);
 
 /* The screen column that `text` reaches from `column`, with tab stops. */
 size_t text_column_after(size_t column, Slice text);
@@ -100,6 +135,24 @@ bool text_is_collapsed(Slice text);
 
 /* A GHashFunc for strings, faster than g_str_hash, and with no collisions that can be planned. */
 guint text_hash(gconstpointer string);
+
+/* What a table of strings has under the two texts in a row, or NULL. */
+gpointer text_look_up_joined(GHashTable *table, Slice head, Slice tail);
+
+static inline gpointer text_look_up(GHashTable *table, Slice key)
+{
+    return text_look_up_joined(table, key, (Slice){key.end, key.end});
+}
+
+/* As the key of a table that neither changes nor frees it. */
+static inline gpointer text_as_key(const char *text)
+{
+    return (union {
+               const char *text;
+               gpointer key;
+           }){text}
+        .key;
+}
 
 /* A copy that is valid UTF-8 and cannot steer a terminal. */
 char *text_printable(Slice text);

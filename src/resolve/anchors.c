@@ -55,14 +55,15 @@ static bool is_same_target(const Match *a, const Match *b)
             (a->anchor->kind == ANCHOR_SYMBOL && strcmp(a->anchor->name, b->anchor->name) == 0));
 }
 
-static void claim(AnchorIndex *index, Spellings *spellings, const char *spelling, Match match)
+/* The spelling must last as long as the index. */
+static void claim(Spellings *spellings, const char *spelling, Match match)
 {
     Match *held = lookup(spellings, spelling);
     if (!held) {
         if (!spellings->places)
             spellings->places = g_hash_table_new(text_hash, g_str_equal);
         VECTOR_PUSH(spellings->matches, match);
-        g_hash_table_insert(spellings->places, arena_copy(&index->arena, slice_of(spelling)),
+        g_hash_table_insert(spellings->places, text_as_key(spelling),
                             GSIZE_TO_POINTER(spellings->matches.count));
     } else if (match.anchor->kind < held->anchor->kind) {
         *held = match;
@@ -77,7 +78,7 @@ void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner
 {
     for (size_t each = 0; each < document->anchors.count; each++) {
         const Anchor *anchor = &document->anchors.items[each];
-        claim(index, &index->names, anchor->name, (Match){.anchor = anchor, .owner = owner});
+        claim(&index->names, anchor->name, (Match){.anchor = anchor, .owner = owner});
     }
 }
 
@@ -87,11 +88,11 @@ static void claim_tails(AnchorIndex *index, Match match)
     const char *name = match.anchor->name;
     const char *end = name + strlen(name);
     for (size_t count = 0; count < MOST_TAILS; count++) {
-        end = g_strrstr_len(name, end - name, "::");
+        end = text_last_colons((Slice){name, end});
         if (!end)
             return;
-        if (!text_is_constructor(name, end + 2))
-            claim(index, &index->tails, end + 2, match);
+        if (!text_is_constructor(name, slice_of(end + 2)))
+            claim(&index->tails, end + 2, match);
     }
 }
 
@@ -104,7 +105,7 @@ static void complete(AnchorIndex *index)
         const Match match = index->names.matches.items[each];
         name_key(key, match.anchor->name);
         if (key->len > 0)
-            claim(index, &index->keys, key->str, match);
+            claim(&index->keys, arena_copy(&index->arena, string_slice(key)), match);
         if (match.anchor->kind == ANCHOR_SYMBOL)
             claim_tails(index, match);
     }
@@ -112,24 +113,27 @@ static void complete(AnchorIndex *index)
 }
 
 /* As C++ looks a name up: in the symbol itself, then in each scope around it. */
-static const Match *find_in_scope(const AnchorIndex *index, const char *name, const char *scope,
-                                  GString *scratch)
+static const Match *find_in_scope(const AnchorIndex *index, Slice name, const char *scope)
 {
     enum { LONGEST_SCOPE = 256 };
-    const char *end = scope + strnlen(scope, LONGEST_SCOPE);
-    for (; end; end = g_strrstr_len(scope, end - scope, "::")) {
-        g_string_printf(scratch, "%.*s::%s", (int)(end - scope), scope, name);
-        const Match *match = lookup(&index->names, scratch->str);
+    char scopes[LONGEST_SCOPE + sizeof "::"];
+    const size_t length = strnlen(scope, LONGEST_SCOPE);
+    memcpy(scopes, scope, length);
+    memcpy(scopes + length, "::", sizeof "::");
+    for (const char *end = scopes + length; end && index->names.places;
+         end = text_last_colons((Slice){scopes, end})) {
+        const size_t place = GPOINTER_TO_SIZE(
+            text_look_up_joined(index->names.places, (Slice){scopes, end + strlen("::")}, name));
+        const Match *match = place ? &index->names.matches.items[place - 1] : NULL;
         if (match && !text_is_constructor(match->anchor->name, name))
             return match;
     }
     return NULL;
 }
 
-static const Match *find_exact(AnchorIndex *index, const char *name, const char *scope,
-                               GString *scratch)
+static const Match *find_exact(AnchorIndex *index, const char *name, const char *scope)
 {
-    const Match *match = scope ? find_in_scope(index, name, scope, scratch) : NULL;
+    const Match *match = scope ? find_in_scope(index, slice_of(name), scope) : NULL;
     if (!match)
         match = lookup(&index->names, name);
     if (!match)
@@ -153,14 +157,14 @@ static const Match *find_loosely(const AnchorIndex *index, const char *name, GSt
 
 const Match *anchor_index_find(AnchorIndex *index, const char *name, const char *scope)
 {
-    g_autoptr(GString) scratch = g_string_sized_new(127);
-    const Match *match = find_exact(index, name, scope, scratch);
+    const Match *match = find_exact(index, name, scope);
     if (match)
         return match;
+    g_autoptr(GString) scratch = g_string_sized_new(127);
     g_autoptr(GString) respelled = g_string_sized_new(127);
     if (g_str_has_suffix(name, "()")) {
         g_string_append_len(respelled, name, (gssize)strlen(name) - 2);
-        match = find_exact(index, respelled->str, scope, scratch);
+        match = find_exact(index, respelled->str, scope);
     } else if (name_decode(respelled, name)) {
         match = lookup(&index->names, respelled->str);
         match = match ? match : find_loosely(index, respelled->str, scratch);
@@ -177,7 +181,7 @@ const Match *anchor_index_find_strictly(AnchorIndex *index, const char *name)
 {
     const bool is_called = g_str_has_suffix(name, "()") && !g_str_has_suffix(name, "operator()");
     g_autofree char *plain = is_called ? g_strndup(name, strlen(name) - strlen("()")) : NULL;
-    const Match *match = find_exact(index, plain ? plain : name, NULL, NULL);
+    const Match *match = find_exact(index, plain ? plain : name, NULL);
     return match && match->anchor->kind <= ANCHOR_EXPLICIT ? match : NULL;
 }
 

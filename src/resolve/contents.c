@@ -61,6 +61,9 @@ static void resolve_range(Workspace *space, const Outline *outline, Contents *co
 
 int symbols_compare_names(const char *a, const char *b)
 {
+    /* Neighbours share their scopes and prefixes. */
+    while (*a && *a == *b)
+        a++, b++;
     const int order = g_ascii_strcasecmp(a, b);
     return order ? order : strcmp(a, b);
 }

@@ -5,7 +5,7 @@ Rewriter rewriter_start(Workspace *space, Source *original)
     return (Rewriter){.space = space, .original = original, .from = {original, original->text}};
 }
 
-static void note_origin(Rewriter *rewriter, Slice text)
+static inline void note_origin(Rewriter *rewriter, Slice text)
 {
     const Provenance stretch = {rewriter->from.source, (uint32_t)rewriter->text.count,
                                 (uint32_t)(text.start - rewriter->from.base),
@@ -22,15 +22,25 @@ static void note_origin(Rewriter *rewriter, Slice text)
 }
 
 /* Only growth beyond the original's size counts as expansion. */
-void rewriter_add(Rewriter *rewriter, Slice text)
+static bool count_growth(Rewriter *rewriter, size_t length)
 {
-    const size_t free_until = MAX(rewriter->text.count, rewriter->original->length);
-    const size_t length = rewriter->text.count + slice_length(text);
+    const size_t counted = MAX(rewriter->counted, rewriter->original->length);
     const Provenance last = rewriter->provenance.count ? VECTOR_LAST(rewriter->provenance)
                                                        : (Provenance){.source = rewriter->original};
-    if (workspace_expand(rewriter->space, length > free_until ? length - free_until : 0,
-                         last.source->text + last.origin))
-        bytes_append(&rewriter->text, text);
+    rewriter->counted = MAX(counted, length);
+    return workspace_expand(rewriter->space, rewriter->counted - counted,
+                            last.source->text + last.origin);
+}
+
+bool rewriter_make_room(Rewriter *rewriter, size_t bytes)
+{
+    enum { STEP = 4096 };
+    const size_t length = rewriter->text.count + bytes;
+    if (!count_growth(rewriter, length))
+        return false;
+    VECTOR_RESERVE(rewriter->text, length + 1);
+    rewriter->room_end = MIN(rewriter->text.capacity, length + STEP);
+    return true;
 }
 
 void rewriter_copy(Rewriter *rewriter, Slice text)
@@ -39,11 +49,6 @@ void rewriter_copy(Rewriter *rewriter, Slice text)
         return;
     note_origin(rewriter, text);
     rewriter_add(rewriter, text);
-}
-
-void rewriter_put(Rewriter *rewriter, const char *text)
-{
-    rewriter_add(rewriter, slice_of(text));
 }
 
 void rewriter_indent(Rewriter *rewriter, size_t columns)
@@ -68,6 +73,7 @@ const char *rewriter_origin(const Rewriter *rewriter, const char *at)
 Source *rewriter_finish(Rewriter *rewriter)
 {
     Source *original = rewriter->original;
+    count_growth(rewriter, rewriter->text.count);
     Source *source = source_new(original->name, original->folder, rewriter->text);
     source->original = original;
     source->generators = original->generators;

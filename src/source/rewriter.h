@@ -14,17 +14,37 @@ typedef struct {
     Source *original;
     Origin from; /* the original, unless the caller turns to another */
     Bytes text;
+    size_t
+        room_end; /* up to this length, the text needs neither more room nor a check of its size */
+    size_t counted; /* the length that has been held against the limit */
+
     VECTOR(Provenance) provenance;
 } Rewriter;
 
 Rewriter rewriter_start(Workspace *space, Source *original);
 
+/* False if the workspace has failed, as it does past the limit on expansion. */
+bool rewriter_make_room(Rewriter *rewriter, size_t bytes);
+
 /* Appends a part of the base text. */
 void rewriter_copy(Rewriter *rewriter, Slice text);
 
 /* Appends new text, which stands for the place just after the last copy or at the last mark. */
-void rewriter_add(Rewriter *rewriter, Slice text);
-void rewriter_put(Rewriter *rewriter, const char *text);
+static inline void rewriter_add(Rewriter *rewriter, Slice text)
+{
+    const size_t length = slice_length(text);
+    if (length == 0 || (rewriter->text.count + length > rewriter->room_end &&
+                        !rewriter_make_room(rewriter, length)))
+        return;
+    memcpy(rewriter->text.items + rewriter->text.count, text.start, length);
+    rewriter->text.count += length;
+}
+
+static inline void rewriter_put(Rewriter *rewriter, const char *text)
+{
+    rewriter_add(rewriter, slice_of(text));
+}
+
 void rewriter_indent(Rewriter *rewriter, size_t columns);
 void rewriter_mark(Rewriter *rewriter, const char *at);
 

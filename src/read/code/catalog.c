@@ -11,17 +11,15 @@ bool entry_is_row(const Entry *entry)
 
 Landmark *catalog_landmark(const Catalog *catalog, Slice name)
 {
-    g_autofree char *key = g_hash_table_size(catalog->landmarks) ? slice_dup(name) : NULL;
-    return key ? g_hash_table_lookup(catalog->landmarks, key) : NULL;
+    return slice_is_empty(name) ? NULL : text_look_up(catalog->landmarks, name);
 }
 
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant)
 {
     name.end -= slice_ends_with(name, "()") && !slice_ends_with(name, "operator()") ? 2 : 0;
-    g_autofree char *key = slice_dup(name);
-    const Namesakes *found = names_index_find_tail(&catalog->symbols, key);
+    const Namesakes *found = names_index_find_tail(&catalog->symbols, name);
     /* No scope can supply a name that none ends in. */
-    const Namesakes *exact = names_index_find(&catalog->symbols, key, found ? scope : "");
+    const Namesakes *exact = names_index_find(&catalog->symbols, name, found ? scope : "");
     if (exact)
         return exact;
     return found && (is_meant || strcmp(found->items->name, VECTOR_LAST(*found).name) == 0) ? found
@@ -68,8 +66,7 @@ static void count_aliases(Catalog *catalog, ProseLines lines)
 bool catalog_has_alias(const Catalog *catalog, Slice name)
 {
     enum { LEAST_USES = 3 };
-    g_autofree char *key = slice_dup(name);
-    return GPOINTER_TO_SIZE(g_hash_table_lookup(catalog->aliases, key)) >= LEAST_USES;
+    return GPOINTER_TO_SIZE(text_look_up(catalog->aliases, name)) >= LEAST_USES;
 }
 
 static void add_anchors(Catalog *catalog, Workspace *space, Entry *entry, Slice text)
@@ -148,7 +145,7 @@ static void join_group(const Catalog *catalog, Entry *entry)
 
 static void chain_overload(const Catalog *catalog, Entry *entry)
 {
-    const Namesakes *namesakes = names_index_find(&catalog->symbols, entry->name, "");
+    const Namesakes *namesakes = names_index_find(&catalog->symbols, slice_of(entry->name), "");
     Entry *last = namesakes ? VECTOR_LAST(*namesakes).entry : NULL;
     if (!last || last->outline != entry->outline || last->parent != entry->parent ||
         last->group != entry->group || last->host != entry->host ||

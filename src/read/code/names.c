@@ -75,7 +75,8 @@ Code scope_tag(Code head)
 const char *name_last_part(const char *name)
 {
     const char *operator_word = strstr(name, "operator ");
-    const char *colons = g_strrstr_len(name, operator_word ? operator_word - name : -1, "::");
+    const char *colons =
+        text_last_colons(operator_word ? (Slice){name, operator_word} : slice_of(name));
     return colons ? colons + strlen("::") : name;
 }
 

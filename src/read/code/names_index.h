@@ -8,7 +8,10 @@ typedef struct {
     Entry *entry;
 } Named;
 
-typedef VECTOR(Named) Namesakes;
+typedef struct {
+    Named *items;
+    size_t count;
+} Namesakes;
 
 /* No more of them are weighed against each other, which keeps the time linear. */
 enum { MOST_OVERLOADS = 200 };
@@ -16,6 +19,8 @@ enum { MOST_OVERLOADS = 200 };
 typedef struct {
     GHashTable *whole;
     GHashTable *tails;
+    Arena arena;
+
 } NamesIndex;
 
 NamesIndex names_index_new(void);
@@ -23,5 +28,5 @@ void names_index_clear(NamesIndex *index);
 void names_index_add(NamesIndex *index, Entry *entry);
 
 /* In the order in which they were added; NULL for none. `scope` is empty or ends in "::". */
-const Namesakes *names_index_find(const NamesIndex *index, const char *name, const char *scope);
-const Namesakes *names_index_find_tail(const NamesIndex *index, const char *name);
+const Namesakes *names_index_find(const NamesIndex *index, Slice name, const char *scope);
+const Namesakes *names_index_find_tail(const NamesIndex *index, Slice name);

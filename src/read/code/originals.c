@@ -63,8 +63,8 @@ static void add_bases(const Pen *pen, Lineage *lineage, const Entry *record)
             base.start++;
         g_autofree char *name = code_spell_name(base);
         const Namesakes *found =
-            names_index_find(&pen->catalog->records, name, entry_parent(record)->scope);
-        found = found ? found : names_index_find_tail(&pen->catalog->records, name);
+            names_index_find(&pen->catalog->records, slice_of(name), entry_parent(record)->scope);
+        found = found ? found : names_index_find_tail(&pen->catalog->records, slice_of(name));
         if (found)
             lineage->records[lineage->count++] = found->items->entry;
     }
@@ -83,7 +83,7 @@ static const Entry *find_inherited(const Pen *pen)
                                     ? g_strdup(record->name ? record->name : "")
                                     : g_strconcat(record->scope, name_last_part(entry->name), NULL);
         const Namesakes *members =
-            index ? names_index_find(&pen->catalog->symbols, name, "") : NULL;
+            index ? names_index_find(&pen->catalog->symbols, slice_of(name), "") : NULL;
         const Entry *found = choose_overload(pen, members, types);
         if (found)
             return found;

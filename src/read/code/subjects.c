@@ -92,8 +92,8 @@ static Entry *choose(const Binder *binder, const Namesakes *namesakes)
 static Entry *find(const Binder *binder, const char *name)
 {
     const NamesIndex *index = &binder->declared;
-    Entry *best = choose(binder, names_index_find(index, name, binder->claim->scope));
-    Entry *other = choose(binder, names_index_find_tail(index, name));
+    Entry *best = choose(binder, names_index_find(index, slice_of(name), binder->claim->scope));
+    Entry *other = choose(binder, names_index_find_tail(index, slice_of(name)));
     const SubjectKind subject = passage_subject(binder->passage);
     if (other && (!best || (fits_kind(subject, other) && !fits_kind(subject, best)) ||
                   other == entry_next(binder->claim)))
@@ -162,10 +162,10 @@ static void join_declaration(const Binder *binder, Entry *entry)
     if (name_last_part(own) == own)
         return;
     Arena *arena = &binder->space->arena;
-    const Namesakes *found = names_index_find(&binder->declared, own, entry->scope);
+    const Namesakes *found = names_index_find(&binder->declared, slice_of(own), entry->scope);
     /* A definition that repeats its namespace is also indexed under the doubled name. */
     if (found && found->count == 1 && found->items->entry == entry)
-        found = names_index_find(&binder->declared, own, "");
+        found = names_index_find(&binder->declared, slice_of(own), "");
     const char *types = signature_types(arena, entry->parameters);
     for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
         Entry *other = found->items[index].entry;

@@ -1,5 +1,6 @@
 #include "read/comment/code.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "read/comment/elements.h"
 #include "read/listing/colors.h"
@@ -29,9 +30,8 @@ CodeSpan comment_code_span(Slice text)
 
 const char *comment_next_sign(Slice text)
 {
-    for (const char *at = text.start; at < text.end; at++) {
-        if (!is_one_of(*at, "@\\<|`"))
-            continue;
+    for (const char *at = text.start; (at = scan_for(SCAN_COMMENT_SIGN, at, text.end)) < text.end;
+         at++) {
         const Slice rest = {at, text.end};
         const char *closer =
             slice_starts_with(rest, "<<<") ? text_find(within_reach(rest), ">>>") : NULL;

@@ -52,7 +52,9 @@ bool prose_needs_escape(const Rewriter *out, char byte, InlineLimits limits)
 void prose_put_literal(Rewriter *out, Slice text)
 {
     for (const char *at = text.start; at < text.end;) {
-        const char *end = MAX(skip_word(at, text.end), at + 1);
+        const char *end = at + 1;
+        while (end < text.end && !is_space(*at) && (is_word_byte(*end) || *end == ':'))
+            end++;
         if (prose_needs_escape(out, *at, INLINE_IN_TERM | INLINE_IN_CELL))
             rewriter_put(out, "\\");
         rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, end});

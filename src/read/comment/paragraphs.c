@@ -122,11 +122,14 @@ static bool ends_sentence(Slice text, const char *at)
 
 static Slice first_sentence(const Prose *prose, Slice text)
 {
-    for (const char *at = text.start; at < text.end;) {
+    const char *last_sign = text.end - !slice_is_empty(text);
+    while (last_sign > text.start && !is_one_of(last_sign[-1], ".!?@\\<"))
+        last_sign--;
+    for (const char *at = text.start; at < last_sign;) {
         const Markup markup = markup_at(prose, text, at, INLINE_ALL);
         if (markup.kind == MARKUP_BREAK || (!markup.kind && ends_sentence(text, at)))
             return (Slice){text.start, at + !markup.kind};
-        at = markup.kind ? markup.end : at + 1;
+        at = skip_space(markup.kind ? markup.end : MAX(skip_word(at, text.end), at + 1), text.end);
     }
     return text;
 }

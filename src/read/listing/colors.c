@@ -1,56 +1,23 @@
 #include "read/listing/colors.h"
 
 #include "base/text.h"
+#include "base/words.h"
 #include "read/listing/lexemes.h"
 
-#include <stdlib.h>
-
-/* In the order of strcmp. */
-static const char *const keywords[] = {"_Alignas",     "_Atomic",
-                                       "_Bool",        "_Generic",
-                                       "_Noreturn",    "_Static_assert",
-                                       "alignas",      "alignof",
-                                       "asm",          "auto",
-                                       "bool",         "break",
-                                       "case",         "catch",
-                                       "char",         "char16_t",
-                                       "char32_t",     "char8_t",
-                                       "class",        "co_await",
-                                       "co_return",    "co_yield",
-                                       "concept",      "const",
-                                       "const_cast",   "consteval",
-                                       "constexpr",    "constinit",
-                                       "continue",     "decltype",
-                                       "default",      "delete",
-                                       "do",           "double",
-                                       "dynamic_cast", "else",
-                                       "enum",         "explicit",
-                                       "export",       "extern",
-                                       "false",        "final",
-                                       "float",        "for",
-                                       "friend",       "goto",
-                                       "if",           "inline",
-                                       "int",          "long",
-                                       "mutable",      "namespace",
-                                       "new",          "noexcept",
-                                       "nullptr",      "operator",
-                                       "override",     "private",
-                                       "protected",    "public",
-                                       "register",     "reinterpret_cast",
-                                       "requires",     "restrict",
-                                       "return",       "short",
-                                       "signed",       "sizeof",
-                                       "static",       "static_assert",
-                                       "static_cast",  "struct",
-                                       "switch",       "template",
-                                       "this",         "thread_local",
-                                       "throw",        "true",
-                                       "try",          "typedef",
-                                       "typeid",       "typename",
-                                       "union",        "unsigned",
-                                       "using",        "virtual",
-                                       "void",         "volatile",
-                                       "wchar_t",      "while"};
+static const char *keyword_names(size_t row)
+{
+    return row ? NULL
+               : "_Alignas _Atomic _Bool _Generic _Noreturn _Static_assert alignas alignof asm "
+                 "auto bool break case catch char char16_t char32_t char8_t class co_await "
+                 "co_return co_yield concept const const_cast consteval constexpr constinit "
+                 "continue decltype default delete do double dynamic_cast else enum explicit "
+                 "export extern false final float for friend goto if inline int long mutable "
+                 "namespace new noexcept nullptr operator override private protected public "
+                 "register reinterpret_cast requires restrict return short signed sizeof static "
+                 "static_assert static_cast struct switch template this thread_local throw true "
+                 "try typedef typeid typename union unsigned using virtual void volatile wchar_t "
+                 "while";
+}
 
 typedef struct {
     Workspace *space;
@@ -65,14 +32,6 @@ bool colors_know_language(Slice name)
 {
     g_autofree char *lower = g_ascii_strdown(name.start, (gssize)slice_length(name));
     return text_is_among(slice_of(lower), "c h cc cpp cxx c++ hh hpp hxx");
-}
-
-static int compare_keyword(const void *word, const void *entry)
-{
-    const Slice text = *(const Slice *)word;
-    const char *keyword = *(const char *const *)entry;
-    const int order = strncmp(text.start, keyword, slice_length(text));
-    return order ? order : -(keyword[slice_length(text)] != '\0');
 }
 
 static Span *add(Painter *painter, Slice text, Font font, uint32_t link)
@@ -109,13 +68,13 @@ static const char *declared_name_end(const Painter *painter, Slice rest)
 
 static void read_word(Painter *painter, Slice word)
 {
+    static WordIndex keywords = {.words_of = keyword_names};
     Document *document = painter->document;
-    if (bsearch(&word, keywords, G_N_ELEMENTS(keywords), sizeof *keywords, compare_keyword)) {
+    if (word_index_find(&keywords, word)) {
         paint(painter, word, ROLE_KEYWORD);
         return;
     }
-    g_autofree char *key = painter->types ? slice_dup(word) : NULL;
-    const char *type = key ? g_hash_table_lookup(painter->types, key) : NULL;
+    const char *type = painter->types ? text_look_up(painter->types, word) : NULL;
     if (type && workspace_expand(painter->space, strlen(type), VECTOR_LAST(document->blocks).at))
         add(painter, word, FONT_PLAIN,
             document_add_link(document, (Link){.target = type,

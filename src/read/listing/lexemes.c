@@ -5,8 +5,11 @@
 const char *comment_end(Slice text)
 {
     if (text.start[1] == '*') {
-        const char *closer = text_find((Slice){text.start + 2, text.end}, "*/");
-        return closer ? closer + 2 : text.end - 1;
+        /* Slashes are far fewer than stars. */
+        const char *slash = MIN(text.start + 3, text.end);
+        while ((slash = slice_find((Slice){slash, text.end}, '/')) < text.end && slash[-1] != '*')
+            slash++;
+        return slash < text.end ? slash + 1 : text.end - 1;
     }
     const char *end = slice_find(text, '\n');
     while (end[-1] == '\\' && end + 1 < text.end)

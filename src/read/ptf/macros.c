@@ -32,7 +32,8 @@ static const char *value_of(Parser *parser, const Macro *macro, const char *key)
     for (Slice left = macro->arguments; left.start < left.end;) {
         const Slice argument = next_argument(&left);
         const char *equals = text_find_unquoted(argument, '=');
-        if (equals == argument.end || !slice_equals(key_of(argument), key))
+        if (equals == argument.end ||
+            !slice_equals(slice_trim((Slice){argument.start, equals}), key))
             continue;
         char *value = parser_copy(parser, slice_trim((Slice){equals + 1, argument.end}));
         char *to = value;
