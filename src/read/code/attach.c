@@ -9,9 +9,9 @@ static Entry *entry_of(const Attacher *attacher, size_t index)
 }
 
 /* Groups pass through namespaces, but not through records. */
-static size_t current_owner(const Attacher *attacher)
+static EntryIndex current_owner(const Attacher *attacher)
 {
-    const size_t entry = attacher->scopes[attacher->depth].entry;
+    const EntryIndex entry = attacher->scopes[attacher->depth].entry;
     const EntryKind kind = entry_of(attacher, entry)->kind;
     return kind == ENTRY_RECORD || kind == ENTRY_ENUM ? entry : 0;
 }
@@ -22,11 +22,11 @@ static const OpenGroup *innermost_group(const Attacher *attacher)
     return group && group->owner == current_owner(attacher) ? group : NULL;
 }
 
-static size_t add_entry(Attacher *attacher, Entry entry)
+static EntryIndex add_entry(Attacher *attacher, Entry entry)
 {
     Outline *outline = attacher->outline;
     const Scope *scope = &attacher->scopes[attacher->depth];
-    const size_t index = outline->entries.count;
+    const EntryIndex index = (EntryIndex)outline->entries.count;
     entry.outline = outline;
     entry.parent = scope->entry;
     entry.access = scope->access;
@@ -39,7 +39,7 @@ static size_t add_entry(Attacher *attacher, Entry entry)
     return index;
 }
 
-static size_t add_comment_entry(Attacher *attacher, EntryKind kind, Comments comments)
+static EntryIndex add_comment_entry(Attacher *attacher, EntryKind kind, Comments comments)
 {
     return add_entry(
         attacher,
@@ -84,7 +84,7 @@ static void close_unbraced(Attacher *attacher)
         close_group(attacher);
 }
 
-static void open_group(Attacher *attacher, size_t entry, bool is_braced)
+static void open_group(Attacher *attacher, EntryIndex entry, bool is_braced)
 {
     const OpenGroup *outer = innermost_group(attacher);
     const OpenGroup group = {entry, entry || !outer ? entry : outer->section,
@@ -97,7 +97,7 @@ static void read_group(Attacher *attacher, Comment *comment)
 {
     attach_free_waiting(attacher);
     close_unbraced(attacher);
-    const size_t entry = add_comment_entry(attacher, ENTRY_GROUP, (Comments){comment, comment});
+    const EntryIndex entry = add_comment_entry(attacher, ENTRY_GROUP, (Comments){comment, comment});
     open_group(attacher, entry, comment->passage.opens);
     attacher->last_group = comment->passage.opens ? 0 : entry;
 }
@@ -111,11 +111,11 @@ static void settle_group(Attacher *attacher)
     attacher->last_group = 0;
 }
 
-size_t attach_entry(Attacher *attacher, Entry entry)
+EntryIndex attach_entry(Attacher *attacher, Entry entry)
 {
     settle_group(attacher);
     comments_move(&entry.comments, &attacher->waiting);
-    const size_t index = add_entry(attacher, entry);
+    const EntryIndex index = add_entry(attacher, entry);
     attacher->scopes[attacher->depth].last_declared = index;
     if (attacher->branched && attacher->conditional_depth > attacher->doubtful_depth)
         entry_of(attacher, attacher->branched)->twin = index;
@@ -268,7 +268,7 @@ static ProseLines all_of(const ProseLineStore *store)
 static void divide(Attacher *attacher, const Token *token)
 {
     Outline *outline = attacher->outline;
-    const Beside beside = {{has_parameter}, outline->tokens.items, token};
+    const Beside beside = {{has_parameter}, attacher->first_token, token};
     attacher->lines.count = attacher->marked.count = attacher->passages.count = 0;
     gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
     if (attacher->lines.count == 0)
@@ -316,7 +316,7 @@ void attach_comment(Attacher *attacher, const Token *token)
                          index == 0);
 }
 
-void attach_inner_comment(Attacher *attacher, const Token *token, size_t owner)
+void attach_inner_comment(Attacher *attacher, const Token *token, EntryIndex owner)
 {
     divide(attacher, token);
     for (size_t index = 0; index < attacher->passages.count; index++) {

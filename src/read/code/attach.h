@@ -5,35 +5,37 @@
 #include "read/code/outline.h"
 
 typedef struct {
-    size_t entry; /* for 'extern "C"', that of the scope around it */
-    size_t last_declared;
+    EntryIndex entry; /* for 'extern "C"', that of the scope around it */
+    EntryIndex last_declared;
     Access access;
     bool is_linkage;
 } Scope;
 
 typedef struct {
-    size_t entry;   /* 0 for braces with no title */
-    size_t section; /* that entry, or else the one around */
-    size_t owner;   /* the record or enum that it is in, or 0 */
+    EntryIndex entry;   /* 0 for braces with no title */
+    EntryIndex section; /* that entry, or else the one around */
+    EntryIndex owner;   /* the record or enum that it is in, or 0 */
     bool is_braced;
 } OpenGroup;
 
 typedef struct {
     Outline *outline;
+    const Token *first_token;
+
     Scope scopes[LIMIT_SCOPE_DEPTH + 1];
     size_t depth;
     Comments waiting; /* for a declaration */
     VECTOR(OpenGroup) groups;
-    size_t last_group; /* the entry that a lone "@{" would open */
+    EntryIndex last_group; /* the entry that a lone "@{" would open */
     size_t hidden_depth;
     const Token *hider; /* the outermost "@cond" */
     bool lacks_end;     /* an "@endcond" has come, and has not ended it */
 
     size_t conditional_depth;
     size_t waiting_depth; /* that depth, where the waiting comments stand */
-    size_t doubtful;      /* the entry that took them within a further "#if" */
+    EntryIndex doubtful;  /* the entry that took them within a further "#if" */
     size_t doubtful_depth;
-    size_t branched; /* that entry, once an "#else" has come */
+    EntryIndex branched; /* that entry, once an "#else" has come */
 
     ProseLineStore lines; /* these three are for the comment being read */
     ProseLineStore marked;
@@ -41,11 +43,11 @@ typedef struct {
 } Attacher;
 
 /* The new entry takes the comments that were waiting. Returns its index. */
-size_t attach_entry(Attacher *attacher, Entry entry);
+EntryIndex attach_entry(Attacher *attacher, Entry entry);
 
 /* A doc comment between declarations, or within the declaration of `owner`. */
 void attach_comment(Attacher *attacher, const Token *token);
-void attach_inner_comment(Attacher *attacher, const Token *token, size_t owner);
+void attach_inner_comment(Attacher *attacher, const Token *token, EntryIndex owner);
 
 /* The waiting comments stand free. */
 void attach_free_waiting(Attacher *attacher);

@@ -3,9 +3,8 @@
 
 Comment *comment_new(Outline *outline, const Token *token, Passage passage)
 {
-    Comment *comment = g_new(Comment, 1);
+    Comment *comment = ARENA_NEW(outline->arena, Comment, 1);
     *comment = (Comment){outline, token, passage, NULL};
-    g_ptr_array_add(outline->comments, comment);
     return comment;
 }
 

@@ -2,22 +2,9 @@
 
 #include "base/text.h"
 
-#define QUALIFIERS                                                                                 \
-    "const volatile restrict static extern inline virtual explicit friend constexpr consteval "    \
-    "constinit mutable register typedef typename struct class union enum thread_local "            \
-    "_Thread_local _Noreturn using namespace concept __restrict __restrict__ __extension__"
-#define TYPE_WORDS "void char short int long float double signed unsigned bool _Bool auto _Complex"
-
 bool token_is_among(const Token *token, const char *words)
 {
     return token->kind == TOKEN_WORD && text_is_among(token->text, words);
-}
-
-bool token_looks_like_macro(const Token *token)
-{
-    return token->kind == TOKEN_WORD && slice_length(token->text) > 1 &&
-           (slice_starts_with(token->text, "__") ||
-            text_consists_of(token->text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"));
 }
 
 bool token_names_attribute(const Token *token)
@@ -25,20 +12,13 @@ bool token_names_attribute(const Token *token)
     static const char *const parts[] = {"DEPRECAT", "PACKED",  "ALIGN",    "UNUSED",
                                         "ATTR",     "GUARDED", "NOEXCEPT", "packed",
                                         "aligned",  "unused",  "AVAILABLE"};
-    for (size_t index = 0; index < G_N_ELEMENTS(parts) && token_looks_like_macro(token); index++)
+    for (size_t index = 0; index < G_N_ELEMENTS(parts) && token->looks_like_macro; index++)
         if (text_find(token->text, parts[index]))
             return true;
     return false;
 }
 
-bool token_is_attribute(const Token *token)
-{
-    return token_is_among(
-        token, "__attribute__ __attribute __declspec alignas _Alignas _Atomic decltype "
-               "typeof __typeof__ noexcept throw asm __asm__ __asm explicit requires _Pragma");
-}
-
-const Token *code_step(Code code, const Token *at)
+const Token *code_step_over(Code code, const Token *at)
 {
     const bool is_angle = token_is_sign(at, "<") && at > code.start && at[-1].kind == TOKEN_WORD &&
                           !token_is(at - 1, "operator");
@@ -104,7 +84,7 @@ static Code with_qualifiers(Code code, Code name)
         for (size_t angles = 0; scope > code.start && (angles > 0 || token_is_sign(scope, ">"));
              scope--)
             angles = angles + token_is_sign(scope, ">") - token_is_sign(scope, "<");
-        if (scope->kind != TOKEN_WORD || token_is_among(scope, QUALIFIERS " " TYPE_WORDS))
+        if (scope->kind != TOKEN_WORD || scope->is_qualifier || scope->is_basic_type)
             break;
         name.start = scope;
     }
@@ -163,7 +143,7 @@ static Declarator wrapped_name(Code code, const Token *opener)
         if (token_is_sign(at, "(") && name == at - 1 && !opens_pointer(group, at))
             return (Declarator){{name, at}, inside(group, at), true, true};
         is_pointer = is_pointer || token_is_sign(at, "*&^");
-        if (at->kind == TOKEN_WORD && !token_is_among(at, QUALIFIERS))
+        if (at->kind == TOKEN_WORD && !at->is_qualifier)
             name = at;
     }
     const Code parameters = token_is_sign(after, "(") ? inside(code, after) : (Code){0};
@@ -180,21 +160,21 @@ typedef struct {
 
 static bool has_type_and_name(const Walk *walk)
 {
-    return walk->plain_words >= 2 && walk->name && !token_looks_like_macro(walk->name);
+    return walk->plain_words >= 2 && walk->name && !walk->name->looks_like_macro;
 }
 
 static void pass_word(Walk *walk, Code code, const Token *word)
 {
-    if (token_is_among(word, QUALIFIERS) || token_is_attribute(word))
+    if (word->is_qualifier || word->is_attribute)
         return;
-    const bool is_macro = token_looks_like_macro(word);
+    const bool is_macro = word->looks_like_macro;
     if (is_macro && (has_type_and_name(walk) ||
                      (walk->words >= 2 && walk->name && token_names_attribute(word))))
         return;
     const bool is_new = word == code.start || !token_is(word - 1, "::") || walk->words == 0;
     walk->words += is_new;
     walk->plain_words += is_new && !is_macro;
-    walk->name = token_is_among(word, TYPE_WORDS) ? NULL : word;
+    walk->name = word->is_basic_type ? NULL : word;
     if (!is_macro)
         walk->macro_call = NULL;
 }
@@ -207,9 +187,9 @@ static bool is_followed_by_declaration(Code code, const Token *opener)
     const Token *at = code_step(code, opener);
     for (size_t count = 0; count < REACH && at < code.end && at->kind == TOKEN_WORD;
          count++, at++) {
-        if (token_is_attribute(at) || token_is_among(at, "try override final"))
+        if (at->is_attribute || token_is_among(at, "try override final"))
             return false;
-        if (token_looks_like_macro(at) || token_is_among(at, "const volatile"))
+        if (at->looks_like_macro || token_is_among(at, "const volatile"))
             continue;
         /* A macro in small letters may follow a function too, but nothing follows that. */
         const bool is_called = at + 1 < code.end && token_is_sign(at + 1, "(");
@@ -232,7 +212,7 @@ static bool holds_parameters(Code group)
 static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declarator *found)
 {
     const Token *before = opener > code.start ? opener - 1 : NULL;
-    if (before && token_is_attribute(before))
+    if (before && before->is_attribute)
         return false;
     if (wraps_name(code, opener)) {
         *found = wrapped_name(code, opener);
@@ -248,12 +228,12 @@ static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declara
             *found = function_named(code, name, opener + 1);
         return found->is_function;
     }
-    if (!token_looks_like_macro(walk->name) && is_followed_by_declaration(code, opener) &&
+    if (!walk->name->looks_like_macro && is_followed_by_declaration(code, opener) &&
         (walk->plain_words == 1 ||
          (!holds_parameters(inside(code, opener)) &&
           code_find_sign((Code){code_step(code, opener), code.end}, "(") < code.end)))
         *walk = (Walk){0};
-    else if (!token_looks_like_macro(walk->name))
+    else if (!walk->name->looks_like_macro)
         *found = function_named(code, name, opener);
     else if (!walk->macro_call || walk->macro_call == code.start + 1)
         walk->macro_call = opener;
@@ -287,7 +267,7 @@ Declarator declarator_find(Code code)
 
 Declarator declarator_find_wrapped(Code code)
 {
-    if (code.end - code.start < 2 || !token_looks_like_macro(code.start) ||
+    if (code.end - code.start < 2 || !code.start->looks_like_macro ||
         !token_is_sign(code.start + 1, "("))
         return (Declarator){0};
     const Code arguments = inside(code, code.start + 1);
@@ -304,10 +284,10 @@ Code declarator_after_type(Code code)
         const bool is_called = at + 1 < code.end && token_is_sign(at + 1, "(");
         if (opens_pointer(code, at))
             return wrapped_name(code, at).name;
-        if (at->kind != TOKEN_WORD || token_is_among(at, QUALIFIERS) || token_is_attribute(at) ||
-            token_names_attribute(at) || (is_called && token_looks_like_macro(at)))
+        if (at->kind != TOKEN_WORD || at->is_qualifier || at->is_attribute ||
+            token_names_attribute(at) || (is_called && at->looks_like_macro))
             continue;
-        if (!token_looks_like_macro(at))
+        if (!at->looks_like_macro)
             return (Code){at, at + 1};
         macro = macro ? macro : at;
     }
@@ -318,19 +298,24 @@ Code declarator_after_type(Code code)
     return macro ? (Code){macro, macro + 1} : (Code){0};
 }
 
-char *code_spell_name(Code name)
+GString *code_append_name(GString *spelled, Code name)
 {
-    GString *spelled = g_string_new(NULL);
+    const size_t start = spelled->len;
     bool is_operator = false;
     for (const Token *at = name.start; at < name.end;
          at = is_operator ? at + 1 : code_step(name, at)) {
         is_operator = is_operator || token_is(at, "operator");
         if (!is_operator && token_is_sign(at, "<"))
             continue;
-        if (at->kind == TOKEN_WORD && spelled->len > 0 &&
+        if (at->kind == TOKEN_WORD && spelled->len > start &&
             is_word_byte(spelled->str[spelled->len - 1]))
             g_string_append_c(spelled, ' ');
-        g_string_append_len(spelled, at->text.start, (gssize)slice_length(at->text));
+        string_append(spelled, at->text);
     }
-    return g_string_free(spelled, FALSE);
+    return spelled;
+}
+
+char *code_spell_name(Code name)
+{
+    return g_string_free(code_append_name(g_string_new(NULL), name), FALSE);
 }

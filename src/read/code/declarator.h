@@ -21,15 +21,17 @@ static inline bool code_is_empty(Code code)
     return code.start == code.end;
 }
 
-/* All in capitals, or with the underscores of the implementation. */
-bool token_looks_like_macro(const Token *token);
-bool token_is_attribute(const Token *token);
 bool token_names_attribute(const Token *token); /* a macro such as BOX_PACKED */
 bool token_is_among(const Token *token, const char *words);
 
 /* The token after the one at `at`, or after the whole of the bracket that it opens. Angle
  * brackets count when a word stands before them, which `code` then has to include. */
-const Token *code_step(Code code, const Token *at);
+const Token *code_step_over(Code code, const Token *at);
+
+static inline const Token *code_step(Code code, const Token *at)
+{
+    return token_is_sign(at, "([{<") ? code_step_over(code, at) : at + 1;
+}
 
 Code code_without_template_heads(Code code);
 
@@ -43,5 +45,6 @@ Declarator declarator_find_wrapped(Code code);
 /* The name in what follows the body of a record or an enum, or a comma; may be empty. */
 Code declarator_after_type(Code code);
 
-/* The name with no spaces but those between words, to be freed. */
+/* The name with no spaces but those between words. That of the second is to be freed. */
+GString *code_append_name(GString *spelled, Code name);
 char *code_spell_name(Code name);

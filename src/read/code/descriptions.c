@@ -43,34 +43,39 @@ static void write_lines(Pen *pen, const Comment *comment, ProseLines lines)
 }
 
 /* Comments come in the order of the text, so the search goes on from the parameter before. */
-static const Parameter *parameter_of(const Entry *entry, const Parameters *parameters,
+static const Parameter *parameter_of(const Entry *entry, Parameters *parameters,
                                      const Comment *comment, const Parameter *from)
 {
     const char *at = comment->token->text.start;
     const bool is_trailing = comment->token->kind == TOKEN_TRAILING_DOC;
-    if (parameters->list.count == 0 || comment->outline != entry->outline ||
-        comment->passage.kind != PASSAGE_TEXT || at < parameters->text.start)
+    if (comment->outline != entry->outline || comment->passage.kind != PASSAGE_TEXT ||
+        at < entry->at)
+        return NULL;
+    parameters_read(parameters, entry);
+    if (parameters->list.count == 0 || at < parameters->text.start)
         return NULL;
     const Parameter *last = &VECTOR_LAST(parameters->list);
     /* The last one's comment often stands after the parenthesis. */
     if (at > parameters->text.end)
         return is_trailing && from && from != last ? last : NULL;
     const Parameter *parameter = from ? from : parameters->list.items;
-    while (parameter < last && at >= (is_trailing ? parameter->next : parameter->end))
+    while (parameter < last &&
+           at >= (is_trailing ? parameter->next : parameter->code.end[-1].text.end))
         parameter++;
     return parameter;
 }
 
-static void write_parameter_comments(Pen *pen, const Entry *entry, const Parameters *parameters)
+static void write_parameter_comments(Pen *pen, const Entry *entry)
 {
     const size_t floor = pen->prose.floor;
     const Parameter *previous = NULL;
     for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
-        const Parameter *parameter = parameter_of(entry, parameters, comment, previous);
+        const Parameter *parameter = parameter_of(entry, pen->parameters, comment, previous);
         if (!parameter)
             continue;
         previous = parameter;
-        prose_open_parameter(&pen->prose, slice_of(parameter->name));
+        g_autofree char *name = parameter_name(parameter);
+        prose_open_parameter(&pen->prose, slice_of(name));
         write_lines(pen, comment, comment_lines(comment));
         prose_close_definition(&pen->prose, floor);
     }
@@ -99,15 +104,15 @@ static ProseLines write_opening(Pen *pen, const Comment *comment)
 }
 
 /* The comments on single parameters go before what the main one says of results and the rest. */
-static void write_comments(Pen *pen, const Entry *entry, const Parameters *parameters)
+static void write_comments(Pen *pen, const Entry *entry)
 {
     bool owes_parameters = false;
     for (const Comment *comment = entry->comments.first; comment && !owes_parameters;
          comment = comment->next)
-        owes_parameters = parameter_of(entry, parameters, comment, NULL) != NULL;
+        owes_parameters = parameter_of(entry, pen->parameters, comment, NULL) != NULL;
     const Parameter *previous = NULL;
     for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
-        const Parameter *parameter = parameter_of(entry, parameters, comment, previous);
+        const Parameter *parameter = parameter_of(entry, pen->parameters, comment, previous);
         previous = parameter ? parameter : previous;
         if (parameter)
             continue;
@@ -115,13 +120,13 @@ static void write_comments(Pen *pen, const Entry *entry, const Parameters *param
         const bool is_split = owes_parameters || comment->passage.is_kernel_doc;
         const ProseLines rest = is_split ? write_opening(pen, comment) : comment_lines(comment);
         if (owes_parameters && rest.start < rest.end) {
-            write_parameter_comments(pen, entry, parameters);
+            write_parameter_comments(pen, entry);
             owes_parameters = false;
         }
         write_lines(pen, comment, rest);
     }
     if (owes_parameters)
-        write_parameter_comments(pen, entry, parameters);
+        write_parameter_comments(pen, entry);
 }
 
 static void enter_entry(Pen *pen, const Entry *entry)
@@ -137,18 +142,14 @@ static void enter_entry(Pen *pen, const Entry *entry)
 
 void description_write(Pen *pen, const Entry *entry)
 {
-    Parameters parameters = signature_parameters(entry);
     enter_entry(pen, entry);
-    pen->prose.parameters = parameters.names;
-    pen->prose.may_have_others = parameters.may_have_others;
-    write_comments(pen, entry, &parameters);
+    write_comments(pen, entry);
     if (entry->host && !entry->is_moved)
         prose_put_link_row(
             &pen->prose, "Group",
             catalog_landmark(pen->catalog, entry->host->comments.first->passage.name)->target);
     prose_end_entry(&pen->prose);
-    pen->prose.parameters = NULL;
-    parameters_clear(&parameters);
+    pen->entry = NULL;
 }
 
 static LinkTarget find(const Prose *prose, Slice name, bool is_meant)
@@ -168,14 +169,11 @@ void summary_write_row(Pen *pen, const Entry *entry, const char *scope)
     enter_entry(pen, entry);
     const Comment *comment = entry->comments.first;
     const ProseLines lines = comment ? copy_opening(comment) : (ProseLines){0};
-    Parameters parameters = signature_parameters(entry);
     if (comment)
         enter_comment(pen, comment);
-    pen->prose.parameters = parameters.names;
     prose_put_summary(&pen->prose, name,
                       slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)), lines);
-    pen->prose.parameters = NULL;
-    parameters_clear(&parameters);
+    pen->entry = NULL;
     g_free(lines.start);
 }
 
@@ -210,7 +208,6 @@ static bool copy(Prose *prose, Slice reference, CopyPart part, InlineLimits limi
         return false;
     const Origin origin = pen->out.from;
     const Entry *own = pen->entry;
-    GHashTable *parameters = g_steal_pointer(&prose->parameters);
     const bool is_kernel_doc = prose->is_kernel_doc;
     pen->copy_depth++;
     pen->entry = entry;
@@ -218,7 +215,6 @@ static bool copy(Prose *prose, Slice reference, CopyPart part, InlineLimits limi
     pen->copy_depth--;
     pen->entry = own;
     pen->out.from = origin;
-    prose->parameters = parameters;
     prose->is_kernel_doc = is_kernel_doc;
     return true;
 }
@@ -243,6 +239,18 @@ static bool has_alias(const Prose *prose, Slice name)
     return catalog_has_alias(((const Pen *)prose)->catalog, name);
 }
 
+/* Text that is copied speaks of another entry's parameters. */
+static Presence find_parameter(const Prose *prose, Slice name)
+{
+    const Pen *pen = (const Pen *)prose;
+    if (!pen->entry || pen->copy_depth > 0)
+        return PERHAPS_PRESENT;
+    parameters_read(pen->parameters, pen->entry);
+    return parameters_include(pen->parameters, name) ? PRESENT
+           : pen->parameters->may_have_others        ? PERHAPS_PRESENT
+                                                     : ABSENT;
+}
+
 void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog)
 {
     *pen = (Pen){.prose = {.out = &pen->out,
@@ -250,9 +258,11 @@ void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalo
                            .copy = copy,
                            .name_section = name_section,
                            .has_alias = has_alias,
+                           .find_parameter = find_parameter,
                            .is_in_book = source->generators != 0},
                  .out = rewriter_start(space, source),
                  .catalog = catalog,
+                 .parameters = g_new0(Parameters, 1),
                  .scope = "",
                  .is_for_ide = space->settings->wants_code_reference};
 }
@@ -260,5 +270,7 @@ void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalo
 Source *pen_finish(Pen *pen)
 {
     g_free(pen->prose.see_also.items);
+    parameters_clear(pen->parameters);
+    g_free(pen->parameters);
     return rewriter_finish(&pen->out);
 }

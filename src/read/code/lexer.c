@@ -1,6 +1,7 @@
 #include "read/code/lexer.h"
 
 #include "base/text.h"
+#include "base/words.h"
 #include "read/code/markers.h"
 
 typedef enum {
@@ -40,6 +41,42 @@ static bool is_dead(Branch branch)
     return branch == BRANCH_DEAD || branch == BRANCH_DEAD_FOR_GOOD;
 }
 
+enum { ROW_QUALIFIER, ROW_EXPLICIT, ROW_ATTRIBUTE, ROW_BASIC_TYPE, ROWS };
+
+static const char *keywords_of(size_t row)
+{
+    static const char *const rows[ROWS + 1] = {
+        [ROW_QUALIFIER] =
+            "const volatile restrict static extern inline virtual friend constexpr "
+            "consteval constinit mutable register typedef typename struct class union enum "
+            "thread_local "
+            "_Thread_local _Noreturn using namespace concept __restrict __restrict__ __extension__",
+        [ROW_EXPLICIT] = "explicit",
+        [ROW_ATTRIBUTE] = "__attribute__ __attribute __declspec alignas _Alignas _Atomic decltype "
+                          "typeof __typeof__ noexcept throw asm __asm__ __asm requires _Pragma",
+        [ROW_BASIC_TYPE] =
+            "void char short int long float double signed unsigned bool _Bool auto _Complex"};
+    return rows[row];
+}
+
+static void class_word(Token *token)
+{
+    static WordIndex keywords = {.words_of = keywords_of};
+    const Slice word = token->text;
+    const char *at = word.start;
+    while (at < word.end && (g_ascii_isupper(*at) || g_ascii_isdigit(*at) || *at == '_'))
+        at++;
+    token->looks_like_macro =
+        slice_length(word) > 1 && (at == word.end || slice_starts_with(word, "__"));
+    const IndexedWord *keyword =
+        g_ascii_isupper(*word.start) ? NULL : word_index_find(&keywords, word);
+    if (!keyword)
+        return;
+    token->is_qualifier = keyword->row <= ROW_EXPLICIT;
+    token->is_attribute = keyword->row == ROW_EXPLICIT || keyword->row == ROW_ATTRIBUTE;
+    token->is_basic_type = keyword->row == ROW_BASIC_TYPE;
+}
+
 static void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_length)
 {
     Token token = lexer->next;
@@ -50,6 +87,8 @@ static void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_length)
     const Branch branch = current_branch(lexer);
     if (kind != TOKEN_END && (is_dead(branch) || (branch == BRANCH_REPEATED && kind <= TOKEN_SIGN)))
         return;
+    if (kind == TOKEN_WORD)
+        class_word(&token);
     lexer->open_brackets += token_is_sign(&token, "({") - token_is_sign(&token, ")}");
     VECTOR_PUSH(lexer->tokens, token);
 }
@@ -121,12 +160,12 @@ static bool is_at_comment(const Lexer *lexer)
     return lexer->at[0] == '/' && (lexer->at[1] == '/' || lexer->at[1] == '*');
 }
 
-static bool skip_blanks(Lexer *lexer)
+static inline bool skip_blanks(Lexer *lexer)
 {
     const char *start = lexer->at;
-    if (is_blank(*lexer->at) || *lexer->at == '\f')
+    while (is_blank(*lexer->at) || *lexer->at == '\f')
         lexer->at++;
-    else if (lexer->at[0] == '\\' && lexer->at[1] == '\n')
+    if (lexer->at[0] == '\\' && lexer->at[1] == '\n')
         lexer->at += lexer->at + 2 < lexer->end ? 2 : 1;
     return lexer->at > start;
 }
@@ -216,13 +255,14 @@ static void read_next(Lexer *lexer)
     lexer->at = text.end;
 }
 
-Tokens lex(Slice text, Pattern *marker)
+void lex(Slice text, Pattern *marker, Tokens *tokens)
 {
-    Lexer lexer = {.at = text.start, .end = text.end, .marker = marker};
+    Lexer lexer = {.at = text.start, .end = text.end, .marker = marker, .tokens = *tokens};
+    lexer.tokens.count = 0;
     start_line(&lexer);
     while (lexer.at < lexer.end)
         read_next(&lexer);
     push(&lexer, TOKEN_END, (Slice){text.end, text.end}, 0);
     g_free(lexer.conditionals.items);
-    return lexer.tokens;
+    *tokens = lexer.tokens;
 }

@@ -15,20 +15,27 @@ typedef struct {
     TokenKind kind;
     bool starts_line : 1;
     bool follows_blank_line : 1;
+    bool looks_like_macro : 1; /* all in capitals, or with the underscores of the implementation */
+    bool is_qualifier : 1;     /* a keyword that is neither a type nor a name */
+    bool is_basic_type : 1;
+    bool is_attribute : 1; /* its parentheses hold no parameters */
+
 } Token;
 
 /* The last is a TOKEN_END. */
 typedef VECTOR(Token) Tokens;
 
-/* `marker`, if there is one, picks the doc comments in place of the usual openings. */
-Tokens lex(Slice text, Pattern *marker);
+/* Replaces what `tokens` holds. `marker`, if there is one, picks the doc comments in place of the
+ * usual openings. */
+void lex(Slice text, Pattern *marker, Tokens *tokens);
 
 static inline bool token_is(const Token *token, const char *text)
 {
     return token->kind <= TOKEN_SIGN && slice_equals(token->text, text);
 }
 
-static inline bool token_is_sign(const Token *token, const char *signs)
+static inline __attribute__((always_inline)) bool token_is_sign(const Token *token,
+                                                                const char *signs)
 {
     return token->kind == TOKEN_SIGN && slice_length(token->text) == 1 &&
            is_one_of(*token->text.start, signs);

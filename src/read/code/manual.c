@@ -35,22 +35,27 @@ static const char *title_of(const char *name, size_t shared)
     return *name == '/' ? name + shared : name;
 }
 
-static Outlines read_outlines(Workspace *space, const Part *parts, size_t count)
+static Outlines read_outlines(Workspace *space, const Part *parts, size_t count, Workbench *bench)
 {
     g_autofree char *error = NULL;
-    Pattern *marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL;
+    *bench = (Workbench){
+        .marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL};
     Outlines outlines = {g_new0(Outline, count), 0};
     for (size_t index = 0; index < count && !space->failed; index++)
         if (parts[index].kind == INPUT_C)
-            outline_read(&outlines.items[outlines.count++], space, parts[index].source, marker);
-    pattern_free(marker);
+            outline_read(&outlines.items[outlines.count++], space, parts[index].source, bench);
+    pattern_free(bench->marker);
+    g_free(bench->tokens.items);
+    g_free(bench->code.items);
+    g_free(bench->entries.items);
     if (!space->failed)
         subjects_settle(space, outlines);
     return outlines;
 }
 
-static void free_outlines(Outlines outlines)
+static void free_outlines(Outlines outlines, Workbench *bench)
 {
+    arena_clear(&bench->arena);
     for (size_t index = 0; index < outlines.count; index++)
         outline_clear(&outlines.items[index]);
     g_free(outlines.items);
@@ -59,7 +64,8 @@ static void free_outlines(Outlines outlines)
 bool manual_extract(Workspace *space, Part *parts, size_t count)
 {
     const size_t shared = shared_folder_length(parts, count);
-    const Outlines outlines = read_outlines(space, parts, count);
+    Workbench bench;
+    const Outlines outlines = read_outlines(space, parts, count, &bench);
     bool has_symbols = false;
     if (!space->failed) {
         Catalog catalog = catalog_new(space, outlines);
@@ -71,7 +77,7 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
         has_symbols = g_hash_table_size(catalog.symbols.whole) > 0;
         catalog_clear(&catalog);
     }
-    free_outlines(outlines);
+    free_outlines(outlines, &bench);
     return has_symbols;
 }
 
@@ -124,7 +130,8 @@ static void extract_file(Workspace *space, Reference *reference, const Catalog *
 
 void manual_extract_pages(Workspace *space, Reference *reference)
 {
-    const Outlines outlines = read_outlines(space, reference->parts, reference->count);
+    Workbench bench;
+    const Outlines outlines = read_outlines(space, reference->parts, reference->count, &bench);
     if (!space->failed) {
         Catalog catalog = catalog_new(space, outlines);
         exchange_landmarks(&catalog, reference->landmarks);
@@ -132,7 +139,7 @@ void manual_extract_pages(Workspace *space, Reference *reference)
             extract_file(space, reference, &catalog, &outlines.items[index], index);
         catalog_clear(&catalog);
     }
-    free_outlines(outlines);
+    free_outlines(outlines, &bench);
 }
 
 static Rewriter start_generated(Workspace *space)

@@ -8,12 +8,13 @@ typedef struct {
     Workspace *space;
     Entry *entry;
     const char *scope;
+    GString *spelled; /* scratch */
 } Namer;
 
 static const Token *find_keyword(Code code, const char *words)
 {
     const Token *at = code.start;
-    while (at < code.end && !token_is_among(at, words))
+    while (at < code.end && !(at->is_qualifier && token_is_among(at, words)))
         at = code_step(code, at);
     return at;
 }
@@ -21,7 +22,7 @@ static const Token *find_keyword(Code code, const char *words)
 /* Before a name in capitals, "Pot_API" and "_PotExport" are macros too. */
 static bool may_be_export_macro(const Token *token)
 {
-    return token_looks_like_macro(token) || slice_ends_with(token->text, "_API") ||
+    return token->looks_like_macro || slice_ends_with(token->text, "_API") ||
            slice_ends_with(token->text, "_EXPORT") || slice_ends_with(token->text, "Export");
 }
 
@@ -32,12 +33,11 @@ static Code scope_name(Code head, bool *is_other)
     for (const Token *at = head.start + 1; at < head.end && !token_is_sign(at, ":");
          at = code_step(head, at)) {
         const bool is_called = at + 1 < head.end && token_is_sign(at + 1, "(");
-        if (at->kind == TOKEN_WORD && is_called && !token_looks_like_macro(at) &&
-            !token_is_attribute(at))
+        if (at->kind == TOKEN_WORD && is_called && !at->looks_like_macro && !at->is_attribute)
             *is_other = true;
         *is_other = *is_other || token_is_sign(at, "*&=");
         const bool is_later_macro =
-            name.start && token_looks_like_macro(at) && !token_is(at - 1, "::") &&
+            name.start && at->looks_like_macro && !token_is(at - 1, "::") &&
             (token_is(head.start, "namespace") || !may_be_export_macro(name.start));
         if (at->kind == TOKEN_WORD && !is_called && !is_later_macro &&
             !token_is_among(at, "class struct final inline"))
@@ -80,16 +80,21 @@ const char *name_last_part(const char *name)
     return colons ? colons + strlen("::") : name;
 }
 
-static void add_name(Namer *namer, char *own)
+static void add_spelled(Namer *namer, Slice whole)
 {
-    if (workspace_expand(namer->space, strlen(namer->scope), namer->entry->at)) {
-        const char *name = arena_take(&namer->space->arena, g_strconcat(namer->scope, own, NULL));
-        if (!namer->entry->name)
-            namer->entry->name = name;
-        else if (strcmp(name, namer->entry->name) != 0)
-            VECTOR_PUSH(namer->outline->aliases, name);
-    }
-    g_free(own);
+    if (!workspace_expand(namer->space, strlen(namer->scope), namer->entry->at))
+        return;
+    const char *name = arena_copy(&namer->space->arena, whole);
+    if (!namer->entry->name)
+        namer->entry->name = name;
+    else if (strcmp(name, namer->entry->name) != 0)
+        VECTOR_PUSH(namer->outline->aliases, name);
+}
+
+static void add_name(Namer *namer, Code own)
+{
+    string_append(g_string_truncate(namer->spelled, 0), slice_of(namer->scope));
+    add_spelled(namer, string_slice(code_append_name(namer->spelled, own)));
 }
 
 /* Each of "a, *b, c[2]". */
@@ -99,7 +104,7 @@ static void add_declarators(Namer *namer, Code list)
         const Code one = {list.start, code_find_sign(list, ",")};
         const Code name = declarator_after_type(one);
         if (!code_is_empty(name))
-            add_name(namer, code_spell_name(name));
+            add_name(namer, name);
         list.start = MIN(one.end + 1, list.end);
     }
 }
@@ -113,7 +118,7 @@ static void name_scope(Namer *namer)
     if (is_typedef || !tag.start)
         add_declarators(namer, entry->tail);
     if (tag.start)
-        add_name(namer, code_spell_name(tag));
+        add_name(namer, tag);
     if (!is_typedef && tag.start)
         add_declarators(namer, entry->tail);
     /* The constants of a plain enum belong to the scope around it. */
@@ -152,7 +157,7 @@ static void name_declaration(Namer *namer)
         return;
     entry->kind = is_type ? ENTRY_TYPE : declarator.is_function ? ENTRY_FUNCTION : ENTRY_VARIABLE;
     entry->parameters = declarator.parameters;
-    add_name(namer, code_spell_name(declarator.name));
+    add_name(namer, declarator.name);
     const Token *comma = code_find_sign(code, ",");
     if (comma < code.end && !declarator.is_function)
         add_declarators(namer, (Code){comma + 1, code.end});
@@ -165,15 +170,16 @@ static void name_macro(Namer *namer)
     while (slice_starts_with((Slice){start, text.end}, "\\\n"))
         start = skip_space(start + 1, text.end);
     namer->scope = "";
-    if (skip_word(start, text.end) > start)
-        add_name(namer, g_strndup(start, (gsize)(skip_word(start, text.end) - start)));
+    const Slice name = {start, skip_word(start, text.end)};
+    if (!slice_is_empty(name))
+        add_spelled(namer, name);
 }
 
 static void name_entry(Namer *namer)
 {
     Entry *entry = namer->entry;
     entry->scope = namer->scope;
-    entry->first_alias = namer->outline->aliases.count;
+    entry->first_alias = (uint32_t)namer->outline->aliases.count;
     if (entry->kind >= ENTRY_RECORD)
         name_scope(namer);
     else if (entry->kind == ENTRY_MACRO)
@@ -182,14 +188,16 @@ static void name_entry(Namer *namer)
         name_declaration(namer);
     else if (entry->kind == ENTRY_ENUMERATOR && !code_is_empty(entry->head) &&
              entry->head.start->kind == TOKEN_WORD)
-        add_name(namer, code_spell_name((Code){entry->head.start, entry->head.start + 1}));
-    entry->end_alias = namer->outline->aliases.count;
+        add_name(namer, (Code){entry->head.start, entry->head.start + 1});
+    entry->end_alias = (uint32_t)namer->outline->aliases.count;
 }
 
 void entries_name(Outline *outline, Workspace *space)
 {
+    g_autoptr(GString) spelled = g_string_new(NULL);
     for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
         Entry *entry = &outline->entries.items[index];
-        name_entry(&(Namer){outline, space, entry, outline->entries.items[entry->parent].scope});
+        name_entry(
+            &(Namer){outline, space, entry, outline->entries.items[entry->parent].scope, spelled});
     }
 }

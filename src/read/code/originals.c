@@ -22,7 +22,8 @@ static const Entry *choose_overload(const Pen *pen, const Namesakes *namesakes, 
 static const char *types_in(Arena *arena, Slice list)
 {
     g_autofree char *line = g_strdup_printf("%.*s\n", (int)slice_length(list), list.start);
-    const Tokens tokens = lex(slice_of(arena_copy(arena, slice_of(line))), NULL);
+    Tokens tokens = {0};
+    lex(slice_of(arena_copy(arena, slice_of(line))), NULL, &tokens);
     const Code all = {tokens.items, &VECTOR_LAST(tokens)};
     const char *types =
         code_is_empty(all)
@@ -74,6 +75,9 @@ static void add_bases(const Pen *pen, Lineage *lineage, const Entry *record)
 static const Entry *find_inherited(const Pen *pen)
 {
     const Entry *entry = pen->entry;
+    if (!entry)
+        return NULL;
+
     const bool is_class = entry->kind == ENTRY_RECORD;
     Lineage lineage = {{is_class ? entry : entry_parent(entry)}, 1};
     const char *types = signature_types(&pen->out.space->arena, entry->parameters);

@@ -54,7 +54,7 @@ static void read_directive(Reader *reader, const Token *token)
 }
 
 /* Comments within a declaration or a function's body are its own. */
-static void take_inner_comments(Reader *reader, size_t entry, const Token *from)
+static void take_inner_comments(Reader *reader, EntryIndex entry, const Token *from)
 {
     for (const Token *token = from; token < reader->cursor.token; token++) {
         if (token_is_doc(token))
@@ -78,12 +78,12 @@ static void open_scope(Reader *reader, Statement statement, const Token *from)
     const EntryKind kind = scope_kind(statement.head);
     if (kind == ENTRY_UNKNOWN)
         attach_free_waiting(&reader->in);
-    const size_t entry = kind == ENTRY_UNKNOWN
-                             ? current_scope(reader)->entry
-                             : attach_entry(&reader->in, (Entry){.kind = kind,
-                                                                 .at = from->text.start,
-                                                                 .head = statement.head,
-                                                                 .has_body = true});
+    const EntryIndex entry = kind == ENTRY_UNKNOWN
+                                 ? current_scope(reader)->entry
+                                 : attach_entry(&reader->in, (Entry){.kind = kind,
+                                                                     .at = from->text.start,
+                                                                     .head = statement.head,
+                                                                     .has_body = true});
     take_inner_comments(reader, entry, from);
     if (reader->in.depth == LIMIT_SCOPE_DEPTH)
         report_fault(reader->space, FAULT_LIMIT, from->text.start,
@@ -130,7 +130,7 @@ static void read_statement(Reader *reader)
         take_inner_comments(reader, current_scope(reader)->entry, from);
         return;
     }
-    const size_t entry =
+    const EntryIndex entry =
         attach_entry(&reader->in, (Entry){.kind = is_enumerator ? ENTRY_ENUMERATOR : ENTRY_UNKNOWN,
                                           .at = from->text.start,
                                           .head = statement.head,
@@ -155,27 +155,62 @@ static void read_next(Reader *reader)
     }
 }
 
-void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *marker)
+/* With the token after it, at which a look ahead may stop. */
+static Code keep_code(Arena *arena, Code code)
 {
-    *outline = (Outline){.source = source,
-                         .is_in_book = source->generators != 0,
-                         .copy = g_memdup2(source->text, source->length + SCAN_PADDING),
-                         .tokens = lex(source_text(source), marker),
-                         .comments = g_ptr_array_new_with_free_func(g_free)};
-    if (marker && pattern_failure(marker))
-        report_fault(space, FAULT_LIMIT, pattern_failure(marker),
+    if (!code.start)
+        return code;
+    const size_t count = (size_t)(code.end - code.start);
+    const Token *kept =
+        memcpy(ARENA_NEW(arena, Token, count + 1), code.start, (count + 1) * sizeof *kept);
+    return (Code){kept, kept + count};
+}
+
+static void keep_entries(Outline *outline, Workbench *bench)
+{
+    bench->entries = outline->entries;
+    outline->entries.items = ARENA_NEW(&bench->arena, Entry, bench->entries.count);
+    for (size_t index = 0; index < bench->entries.count; index++) {
+        Entry *entry = &outline->entries.items[index];
+        *entry = bench->entries.items[index];
+        entry->head = keep_code(&bench->arena, entry->head);
+        entry->tail = keep_code(&bench->arena, entry->tail);
+        for (Comment *comment = entry->comments.first; comment; comment = comment->next)
+            comment->token =
+                memcpy(ARENA_NEW(&bench->arena, Token, 1), comment->token, sizeof(Token));
+    }
+}
+
+static void read_tokens(Workspace *space, const Source *source, Workbench *bench)
+{
+    lex(source_text(source), bench->marker, &bench->tokens);
+    if (bench->marker && pattern_failure(bench->marker))
+        report_fault(space, FAULT_LIMIT, pattern_failure(bench->marker),
                      "the pattern of --marker takes too long on this comment; make it simpler");
-    below_mark_comments(&outline->tokens);
-    for (size_t index = 0; index < outline->tokens.count; index++)
-        if (outline->tokens.items[index].kind <= TOKEN_SIGN ||
-            outline->tokens.items[index].kind == TOKEN_END)
-            VECTOR_PUSH(outline->code, outline->tokens.items[index]);
+    below_mark_comments(&bench->tokens);
+    VECTOR_RESERVE(bench->code, bench->tokens.count);
+    Token *code = bench->code.items;
+    for (const Token *token = bench->tokens.items; token->kind != TOKEN_END; token++)
+        if (token->kind <= TOKEN_SIGN)
+            *code++ = *token;
+    *code = VECTOR_LAST(bench->tokens);
+}
+
+void outline_read(Outline *outline, Workspace *space, Source *source, Workbench *bench)
+{
+    const size_t size = source->length + SCAN_PADDING;
+    *outline = (Outline){.source = source,
+                         .arena = &bench->arena,
+                         .is_in_book = source->generators != 0,
+                         .copy = memcpy(arena_alloc(&bench->arena, size), source->text, size),
+                         .entries = {bench->entries.items, 0, bench->entries.capacity}};
+    read_tokens(space, source, bench);
     VECTOR_PUSH(outline->entries,
                 (Entry){.kind = ENTRY_FILE, .outline = outline, .at = source->text, .scope = ""});
 
-    Reader reader = {.in.outline = outline,
+    Reader reader = {.in = {.outline = outline, .first_token = bench->tokens.items},
                      .space = space,
-                     .cursor = {outline->tokens.items, outline->code.items}};
+                     .cursor = {bench->tokens.items, bench->code.items}};
     while (reader.cursor.token->kind != TOKEN_END && !space->failed)
         read_next(&reader);
     attach_end_scope(&reader.in);
@@ -185,16 +220,12 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *m
             "this hides the rest of the file, since the '@endcond' after it ends another "
             "'@cond'; give each its own");
     attacher_clear(&reader.in);
+    keep_entries(outline, bench);
     entries_name(outline, space);
 }
 
 void outline_clear(Outline *outline)
 {
-    g_free(outline->copy);
-    g_free(outline->tokens.items);
-    g_free(outline->code.items);
-    g_free(outline->entries.items);
-    g_clear_pointer(&outline->comments, g_ptr_array_unref);
     g_free(outline->lines.items);
     g_free(outline->aliases.items);
 }

@@ -6,7 +6,7 @@
 #include "read/comment/passages.h"
 #include "source/workspace.h"
 
-typedef enum {
+typedef enum __attribute__((packed)) {
     ENTRY_FILE, /* the first entry, and the parent of the outermost ones */
     ENTRY_NOTE, /* a comment that stands free */
     ENTRY_PAGE, /* of a book; it is no child of the file */
@@ -40,9 +40,11 @@ typedef struct {
 } Comments;
 
 /* The entries of one outline refer to each other by index, where 0 is none. */
+typedef uint32_t EntryIndex;
+
 typedef struct Entry Entry;
 struct Entry {
-    EntryKind kind;
+
     Outline *outline;
     const char *at;
     Code head;   /* the declaration before its body */
@@ -50,24 +52,30 @@ struct Entry {
     Slice macro; /* the whole "#define" */
     Comments comments;
     Access access;
+    EntryKind kind;
+
     bool has_body;
     bool has_semicolon;
     bool is_documented; /* itself or something in it */
 
-    size_t parent;
-    size_t first_child;
-    size_t last_child;
-    size_t next;
-    size_t group; /* the innermost one that is open in its own scope */
-    size_t rival; /* past the "#if" that stands between this and its comment */
-    size_t twin;  /* the first entry of another branch of that "#if" */
     bool is_rival_close;
+    bool is_joined;   /* with its definition, which may call the parameters otherwise */
+    bool is_overload; /* it is written with the first of its name */
+    bool is_moved;    /* it is written in its host */
+
+    EntryIndex parent;
+    EntryIndex first_child;
+    EntryIndex last_child;
+    EntryIndex next;
+    EntryIndex group; /* the innermost one that is open in its own scope */
+    EntryIndex rival; /* past the "#if" that stands between this and its comment */
+    EntryIndex twin;  /* the first entry of another branch of that "#if" */
 
     /* Set by entries_name. */
     const char *name;  /* with its scopes; NULL when it has none */
     const char *scope; /* what its members' names start with */
-    size_t first_alias;
-    size_t end_alias;
+    uint32_t first_alias;
+    uint32_t end_alias;
     Code parameters;
 
     /* Set once all outlines are read. */
@@ -78,25 +86,32 @@ struct Entry {
     Entry *first_guest; /* of a group: those that name it */
     Entry *last_guest;
     Entry *next_guest;
-    bool is_joined;   /* with its definition, which may call the parameters otherwise */
-    bool is_overload; /* it is written with the first of its name */
-    bool is_moved;    /* it is written in its host */
 };
+
+typedef VECTOR(Entry) Entries;
+
+/* What outlines are made in. Most tokens are of no use once their file is read, so the arrays serve
+ * one file after the other, and what lasts is moved to the arena. */
+typedef struct {
+    Arena arena;
+    Pattern *marker; /* may be NULL */
+    Tokens tokens;
+    Tokens code; /* the same without comments and directives */
+    Entries entries;
+} Workbench;
 
 struct Outline {
     Source *source;
+    Arena *arena;
     bool is_in_book; /* its pages then stand apart from its chapter */
     char *copy;      /* of its text, with the comments' gutters erased */
-    Tokens tokens;
-    Tokens code; /* the same without comments and directives */
-    VECTOR(Entry) entries;
-    GPtrArray *comments; /* it owns them */
+    Entries entries;
     ProseLineStore lines;
     VECTOR(const char *) aliases;
 };
 
 /* Past a limit it fails the workspace. The outline must be cleared either way. */
-void outline_read(Outline *outline, Workspace *space, Source *source, Pattern *marker);
+void outline_read(Outline *outline, Workspace *space, Source *source, Workbench *bench);
 void outline_clear(Outline *outline);
 
 /* names.c: works out the kind and the name of each entry. */

@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "read/code/reference.h"
 
+#include <stdlib.h>
+
 /* A box of the Code style has room for WIDEST_LINE characters. */
 enum { LONGEST_VALUE = 60, WIDEST_LINE = 88, DEEPEST_INDENT = 80 };
 
@@ -174,58 +176,84 @@ static void add_macro_parameters(Parameters *parameters, Slice define)
         const char *name = one.start;
         while (name < one.end && !is_word_byte(*name))
             name++;
-        g_hash_table_add(parameters->names,
-                         g_strndup(name, (gsize)(skip_word(name, one.end) - name)));
+        VECTOR_PUSH(parameters->names, (Slice){name, skip_word(name, one.end)});
         parameters->may_have_others |= text_find(one, "...") != NULL;
         list.start = MIN(one.end + 1, list.end);
     }
 }
 
-static char *parameter_name(Parameters *parameters, Code code)
+char *parameter_name(const Parameter *parameter)
 {
-    const Declarator declarator = declarator_find(code);
-    const bool is_void = code.end - code.start == 1 && token_is(code.start, "void");
-    parameters->may_have_others |= !declarator.has_type && !is_void;
+    const Declarator declarator = declarator_find(parameter->code);
     if (!code_is_empty(declarator.name))
         return code_spell_name(declarator.name);
     GString *text = g_string_new(NULL);
-    append_code(text, code, false);
+    append_code(text, parameter->code, false);
     return g_string_free(text, FALSE);
 }
 
-Parameters signature_parameters(const Entry *entry)
+static void add_parameter(Parameters *parameters, Code code, const char *next)
 {
-    Parameters parameters = {.may_have_others = entry->is_joined};
-    Code list = entry->parameters;
-    if (!list.start && entry->kind != ENTRY_MACRO)
-        return parameters;
-    parameters.names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    if (entry->kind == ENTRY_MACRO)
-        add_macro_parameters(&parameters, entry->macro);
-    if (!list.start)
-        return parameters;
+    const Declarator declarator = declarator_find(code);
+    const bool is_void = code.end - code.start == 1 && token_is(code.start, "void");
+    const Code name = code_is_empty(declarator.name) ? code : declarator.name;
+    parameters->may_have_others |= !declarator.has_type && !is_void;
+    VECTOR_PUSH(parameters->list, (Parameter){code, next});
+    VECTOR_PUSH(parameters->names, (Slice){name.start->text.start, name.end[-1].text.end});
+}
+
+static void add_function_parameters(Parameters *parameters, const Entry *entry)
+{
     /* "@param" is often used for those of a template too. */
     const Token *own = code_without_template_heads(entry->head).start;
     for (const Token *token = entry->head.start; token < own; token++)
         if (token->kind == TOKEN_WORD && token_is_sign(token + 1, ",>="))
-            g_hash_table_add(parameters.names, slice_dup(token->text));
-    parameters.text = (Slice){list.start[-1].text.end, list.end->text.start};
+            VECTOR_PUSH(parameters->names, token->text);
+    Code list = entry->parameters;
+    parameters->text = (Slice){list.start[-1].text.end, list.end->text.start};
     while (list.start < list.end) {
         const Code one = {list.start, code_find_sign(list, ",")};
         list.start = MIN(one.end + 1, list.end);
-        if (code_is_empty(one))
-            continue;
-        VECTOR_PUSH(parameters.list, (Parameter){parameter_name(&parameters, one),
-                                                 one.end[-1].text.end, list.start->text.start});
-        g_hash_table_add(parameters.names, g_strdup(VECTOR_LAST(parameters.list).name));
+        if (!code_is_empty(one))
+            add_parameter(parameters, one, list.start->text.start);
     }
-    return parameters;
+}
+
+static int compare_names(const void *left, const void *right)
+{
+    const Slice a = *(const Slice *)left;
+    const Slice b = *(const Slice *)right;
+    if (slice_length(a) != slice_length(b))
+        return slice_length(a) < slice_length(b) ? -1 : 1;
+    return memcmp(a.start, b.start, slice_length(a));
+}
+
+void parameters_read(Parameters *parameters, const Entry *entry)
+{
+    if (parameters->entry == entry)
+        return;
+    parameters->entry = entry;
+    parameters->list.count = parameters->names.count = 0;
+    parameters->may_have_others = entry->is_joined;
+    if (entry->kind == ENTRY_MACRO)
+        add_macro_parameters(parameters, entry->macro);
+    else if (entry->parameters.start)
+        add_function_parameters(parameters, entry);
+    else
+        parameters->may_have_others = true;
+    if (parameters->names.count > 1)
+        qsort(parameters->names.items, parameters->names.count, sizeof(Slice), compare_names);
+}
+
+bool parameters_include(const Parameters *parameters, Slice name)
+{
+    return parameters->names.count > 0 &&
+           bsearch(&name, parameters->names.items, parameters->names.count, sizeof name,
+                   compare_names);
 }
 
 void parameters_clear(Parameters *parameters)
 {
-    for (size_t index = 0; index < parameters->list.count; index++)
-        g_free(parameters->list.items[index].name);
     g_free(parameters->list.items);
-    g_clear_pointer(&parameters->names, g_hash_table_unref);
+    g_free(parameters->names.items);
 }

@@ -13,17 +13,20 @@ bool signature_takes(Arena *arena, Entry *entry, const char *types);
 bool signature_macro_has_parameter(Slice define, Slice name);
 
 typedef struct {
-    char *name;       /* its whole text when it has none */
-    const char *end;  /* of its last token */
+    Code code;
     const char *next; /* where the parameter after it, or the closing parenthesis, starts */
 } Parameter;
 
+/* Its arrays serve one entry after the other. */
 typedef struct {
+    const Entry *entry; /* that it has been read from */
     VECTOR(Parameter) list;
-    GHashTable *names;    /* NULL when the entry may have parameters that cannot be seen */
-    bool may_have_others; /* one has no name, or stands for many */
+    VECTOR(Slice) names;  /* sorted */
+    bool may_have_others; /* one has no name or stands for many, or none can be seen */
     Slice text;           /* of the source, between the parentheses */
 } Parameters;
 
-Parameters signature_parameters(const Entry *entry);
+void parameters_read(Parameters *parameters, const Entry *entry);
+bool parameters_include(const Parameters *parameters, Slice name);
+char *parameter_name(const Parameter *parameter); /* its whole text when it has none; to be freed */
 void parameters_clear(Parameters *parameters);

@@ -18,8 +18,7 @@ bool statement_skip_label(Cursor *cursor, Access *access)
 {
     const Token *first = cursor->code;
     const Token *colon = first;
-    while (colon < first + 2 &&
-           (token_is_among(colon, ACCESS_WORDS) || token_looks_like_macro(colon)))
+    while (colon < first + 2 && (token_is_among(colon, ACCESS_WORDS) || colon->looks_like_macro))
         colon++;
     /* A bit-field's width follows its colon. */
     if (colon == first || !token_is_sign(colon, ":") ||
@@ -78,7 +77,7 @@ static void pass(Reader *reader)
     const Token *code = reader->cursor->code;
     if (reader->depth == 0 && token->kind <= TOKEN_SIGN) {
         reader->is_only_macros =
-            reader->is_only_macros && (token_looks_like_macro(token) || token_is_sign(token, "("));
+            reader->is_only_macros && (token->looks_like_macro || token_is_sign(token, "("));
         reader->has_parameters = reader->has_parameters || token_is_sign(token, "(");
         if (token_is_sign(token, ":") && reader->has_parameters && !reader->has_initializer &&
             !reader->member_initializers)

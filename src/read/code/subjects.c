@@ -20,7 +20,7 @@ static char *read_declaration(Binder *binder, Tokens *tokens)
     const Slice title = binder->passage->title;
     const char *text =
         arena_take(arena, g_strdup_printf("%.*s\n", (int)slice_length(title), title.start));
-    *tokens = lex(slice_of(text), NULL);
+    lex(slice_of(text), NULL, tokens);
     const Code code = code_without_template_heads((Code){tokens->items, &VECTOR_LAST(*tokens)});
     const Declarator declarator = declarator_find(code);
     binder->types =
@@ -216,8 +216,7 @@ static void warn_of_nameless(Workspace *space, Outlines outlines)
             const Entry *entry = &outline->entries.items[index];
             if (!entry->is_documented || entry->kind != ENTRY_UNKNOWN || entry->name)
                 continue;
-            const bool is_call =
-                !code_is_empty(entry->head) && token_looks_like_macro(entry->head.start);
+            const bool is_call = !code_is_empty(entry->head) && entry->head.start->looks_like_macro;
             if (!is_call || g_hash_table_add(macros, slice_dup(entry->head.start->text)))
                 report_warning(
                     space, WARN_UNKNOWN_DECLARATION, entry->at,

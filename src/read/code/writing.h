@@ -2,13 +2,15 @@
 #pragma once
 
 #include "read/code/catalog.h"
+#include "read/code/signature.h"
 
 typedef struct {
     Prose prose; /* first, since its callbacks are given this */
     Rewriter out;
     const Catalog *catalog;
-    const Entry *entry; /* whose comments are being written */
-    const char *scope;  /* from which names are looked up */
+    const Entry *entry;     /* whose comments are being written */
+    const char *scope;      /* from which names are looked up */
+    Parameters *parameters; /* read only once a comment asks for them */
     size_t copy_depth;
     bool is_for_ide;
 } Pen;

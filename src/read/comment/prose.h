@@ -46,6 +46,8 @@ typedef enum {
     INLINE_IN_CODE = 32,  /* only commands, tags and entities are markup */
 } InlineLimits;
 
+typedef enum { ABSENT, PERHAPS_PRESENT, PRESENT } Presence;
+
 typedef struct Prose Prose;
 struct Prose {
     Rewriter *out;
@@ -58,9 +60,8 @@ struct Prose {
     void (*name_section)(Prose *prose, Slice name);
     /* Whether the project uses it as a command of its own. */
     bool (*has_alias)(const Prose *prose, Slice name);
-    const char *own_name;   /* of the entry, or NULL */
-    GHashTable *parameters; /* that @param may name; NULL when they are not known */
-    bool may_have_others;
+    Presence (*find_parameter)(const Prose *prose, Slice name);
+    const char *own_name;    /* of the entry, or NULL */
     const char *member_term; /* what "@name:" lines go under; NULL makes labels of them */
     bool is_kernel_doc;
     bool is_in_book;

@@ -22,8 +22,7 @@ static inline ProseLine *go_on_from(ProseLines lines, const char *at)
 
 static inline bool prose_has_parameter(const Prose *prose, Slice name)
 {
-    g_autofree char *key = prose->parameters ? slice_dup(name) : NULL;
-    return key && g_hash_table_contains(prose->parameters, key);
+    return prose->find_parameter(prose, name) == PRESENT;
 }
 
 /* Whether the command in `text` is the parameter that is called like it. */

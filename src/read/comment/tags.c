@@ -119,10 +119,10 @@ static ProseLine *write_see(Prose *prose, ProseLines lines, DocCommand command, 
 /* Authors write "*name", "name()" and "name[]" too. */
 static void check_parameters(Prose *prose, Slice names)
 {
-    while (prose->parameters && !prose->may_have_others && names.start < names.end) {
+    while (names.start < names.end) {
         const Slice typed = {names.start, slice_find(names, ',')};
         const char *start = text_skip(typed, "*&#`");
-        if (!prose_has_parameter(prose, (Slice){start, skip_word(start, typed.end)}))
+        if (prose->find_parameter(prose, (Slice){start, skip_word(start, typed.end)}) == ABSENT)
             report_warning(
                 prose->out->space, WARN_UNKNOWN_PARAMETER, rewriter_origin(prose->out, typed.start),
                 "the declaration has no parameter '%.*s'; correct the name", BRIEFLY(typed));
