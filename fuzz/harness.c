@@ -11,8 +11,8 @@ void harness_check(Conversion *conversion)
         StringSink sink = string_sink(output);
         conversion_write(conversion, format, NULL, &sink.sink);
         QtfText page = format == FORMAT_QTF ? qtf_read(output->str, output->len) : (QtfText){0};
-        if (page.error)
-            g_error("%s", page.error);
+        /* Unlike g_error, this ends in a way that has libFuzzer save the input. */
+        g_assert_cmpstr(page.error, ==, NULL);
         if (format == FORMAT_QTF)
             qtf_text_clear(&page);
         else

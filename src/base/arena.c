@@ -12,21 +12,29 @@ struct ArenaChunk {
 };
 
 /* A tree keeps thousands of small documents in memory at once. */
-enum { FIRST_CHUNK_SIZE = 512, LARGEST_CHUNK_SIZE = 2 * MEGABYTE };
+enum { FIRST_CHUNK_SIZE = 512, LARGEST_CHUNK_SIZE = 2 * MEGABYTE, LARGE_SIZE = 64 * 1024 };
+
+static char *add_chunk(Arena *arena, size_t room)
+{
+    ArenaChunk *chunk = memory_allocate(sizeof *chunk + room + SCAN_PADDING);
+    /* Scanning looks past a string's end, and memory checkers mind if nothing was written. Only
+     * small chunks are worth clearing whole for them. */
+    const size_t unset = room < LARGE_SIZE ? 0 : room;
+    memset(chunk->bytes + unset, 0, room + SCAN_PADDING - unset);
+    chunk->older = arena->chunks;
+    arena->chunks = chunk;
+    return chunk->bytes;
+}
 
 char *arena_alloc(Arena *arena, size_t size)
 {
     if (size >= arena->room) {
+        /* What is left of the chunk is not given up for one large thing. */
+        if (size >= LARGE_SIZE)
+            return add_chunk(arena, size);
         arena->chunk_size = CLAMP(2 * arena->chunk_size, FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE);
         arena->room = MAX(size, arena->chunk_size - sizeof(ArenaChunk) - SCAN_PADDING);
-        ArenaChunk *chunk = memory_allocate(sizeof *chunk + arena->room + SCAN_PADDING);
-        /* Scanning looks past a string's end, and memory checkers mind if nothing was written. A
-         * large chunk is fresh from the system, and clear already. */
-        if (arena->room < MEGABYTE)
-            memset(chunk->bytes, 0, arena->room + SCAN_PADDING);
-        chunk->older = arena->chunks;
-        arena->chunks = chunk;
-        arena->next = chunk->bytes;
+        arena->next = add_chunk(arena, arena->room);
     }
     char *bytes = arena->next;
     arena->next += size;
@@ -36,11 +44,12 @@ char *arena_alloc(Arena *arena, size_t size)
 
 void *arena_alloc_aligned(Arena *arena, size_t size, size_t alignment)
 {
-    char *bytes = arena_alloc(arena, size + alignment - 1);
-    const size_t gap = -(uintptr_t)bytes & (alignment - 1);
-    arena->next -= alignment - 1 - gap;
-    arena->room += alignment - 1 - gap;
-    return bytes + gap;
+    const size_t gap = MIN(-(uintptr_t)arena->next & (alignment - 1), arena->room);
+    if (gap > 0) {
+        arena->next += gap;
+        arena->room -= gap;
+    }
+    return arena_alloc(arena, size);
 }
 
 char *arena_copy(Arena *arena, Slice text)

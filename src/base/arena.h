@@ -15,7 +15,7 @@ typedef struct {
 /* Unlike a GStringChunk's, this room is followed by SCAN_PADDING readable bytes. */
 char *arena_alloc(Arena *arena, size_t size);
 
-/* Room for an array, which is not cleared. */
+/* Room for an array, which is not cleared. No type may need more alignment than a pointer. */
 #define ARENA_NEW(arena, Type, count)                                                              \
     ((Type *)arena_alloc_aligned(arena, sizeof(Type) * (count), _Alignof(Type)))
 void *arena_alloc_aligned(Arena *arena, size_t size, size_t alignment);

@@ -120,6 +120,15 @@ static inline size_t text_columns(Slice text)
     return text_column_after(0, text);
 }
 
+/* The same for text that is all white space. */
+static inline size_t text_indent(Slice blanks)
+{
+    size_t column = 0;
+    for (const char *at = blanks.start; at < blanks.end; at++)
+        column += *at == '\t' ? TAB_WIDTH - column % TAB_WIDTH : 1;
+    return column;
+}
+
 /* Drops leading blanks of `line` up to `columns` of them. */
 Slice text_unindent(Slice line, size_t columns);
 

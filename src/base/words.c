@@ -1,6 +1,6 @@
 #include "base/words.h"
 
-static IndexedWord *slot_of(WordIndex *index, Slice word)
+static inline IndexedWord *slot_of(WordIndex *index, Slice word)
 {
     const size_t length = slice_length(word);
     size_t place = length * 7 + (size_t)(guchar)*word.start * 31 +
@@ -13,7 +13,7 @@ static IndexedWord *slot_of(WordIndex *index, Slice word)
     }
 }
 
-static void fill(WordIndex *index)
+static __attribute__((noinline)) void fill(WordIndex *index)
 {
     const char *at = NULL;
     for (guint16 row = 0; (at = index->words_of(row)); row++) {

@@ -122,7 +122,7 @@ int batch_run(const Command *command)
         .members = g_new(SetMember, found.count),
         .clashes = g_new0(bool, found.count),
     };
-    os_prepare_threads();
+    os_prepare_large_heap();
     const int status = convert_all(&batch);
     return misses_inputs ? EXIT_FAILURE : status;
 }

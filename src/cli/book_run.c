@@ -156,7 +156,7 @@ int book_run(const Command *command)
     /* As a batch is, it is left to the end of the process. */
     static Shelf shelf;
     shelf.crew.command = command;
-    os_prepare_threads();
+    os_prepare_large_heap();
     conversion_init(&shelf.own.conversion, &command->options);
     Workspace *space = &shelf.own.conversion.space;
     shelf.found = walk_inputs(command, &shelf.own.diagnostics);

@@ -19,6 +19,7 @@ char *single_address(const Command *command, const char *first_input)
 
 int single_run(const Command *command)
 {
+    enum { MANY_INPUTS = 16 };
     static const char *const standard_input[] = {"-"};
     Job job = {
         .inputs =
@@ -28,6 +29,8 @@ int single_run(const Command *command)
         .output = g_strdup(command->output),
     };
     job.address = single_address(command, job.inputs[0]);
+    if (command->inputs.count >= MANY_INPUTS)
+        os_prepare_large_heap();
     Classifier *classifier = classifier_new();
     job_read(&job, command, classifier);
     classifier_free(classifier);

@@ -50,3 +50,6 @@ void os_unmap(char *bytes, size_t size);
 
 /* For megabytes at a time. To be freed with g_free. */
 void *os_allocate_large(size_t size) __attribute__((returns_nonnull));
+
+/* For a process that is about to make very many small allocations, and has no thread yet. */
+void os_prepare_large_heap(void);

@@ -9,7 +9,6 @@ enum { OS_STANDARD_INPUT, OS_STANDARD_OUTPUT, OS_STANDARD_ERROR };
 char **os_start(char **arguments);
 bool os_errors_go_to_terminal(void);
 bool os_terminal_has_color(void);
-void os_prepare_threads(void);
 
 /* Has the process end with this message if the mapped file shrinks under it. */
 void os_guard_mapping(const char *bytes, size_t size, const char *message);

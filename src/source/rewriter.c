@@ -43,6 +43,13 @@ bool rewriter_make_room(Rewriter *rewriter, size_t bytes)
     return true;
 }
 
+void rewriter_expect(Rewriter *rewriter, size_t lines)
+{
+    enum { BYTES_PER_LINE = 96, STRETCHES_PER_LINE = 2 };
+    VECTOR_RESERVE(rewriter->text, lines * BYTES_PER_LINE);
+    VECTOR_RESERVE(rewriter->provenance, lines * STRETCHES_PER_LINE);
+}
+
 void rewriter_copy(Rewriter *rewriter, Slice text)
 {
     if (slice_is_empty(text) || rewriter->space->failed)
@@ -74,10 +81,12 @@ Source *rewriter_finish(Rewriter *rewriter)
 {
     Source *original = rewriter->original;
     count_growth(rewriter, rewriter->text.count);
+    bytes_fit(&rewriter->text);
     Source *source = source_new(original->name, original->folder, rewriter->text);
     source->original = original;
     source->generators = original->generators;
-    source->provenance.items = rewriter->provenance.items;
+    source->provenance.items =
+        g_renew(Provenance, rewriter->provenance.items, rewriter->provenance.count);
     source->provenance.count = rewriter->provenance.count;
     return workspace_add(rewriter->space, source);
 }

@@ -23,6 +23,9 @@ typedef struct {
 
 Rewriter rewriter_start(Workspace *space, Source *original);
 
+/* Makes room at once for about so many lines. */
+void rewriter_expect(Rewriter *rewriter, size_t lines);
+
 /* False if the workspace has failed, as it does past the limit on expansion. */
 bool rewriter_make_room(Rewriter *rewriter, size_t bytes);
 

@@ -22,6 +22,12 @@ void bytes_append(Bytes *bytes, Slice text)
     bytes->count += length;
 }
 
+void bytes_fit(Bytes *bytes)
+{
+    bytes->capacity = bytes->count + strlen("\n") + SCAN_PADDING;
+    bytes->items = g_realloc(bytes->items, bytes->capacity);
+}
+
 void bytes_seal(Bytes *bytes)
 {
     VECTOR_RESERVE(*bytes, bytes->count + SCAN_PADDING);

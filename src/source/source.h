@@ -66,6 +66,9 @@ typedef struct {
 void bytes_free(Bytes *bytes);
 void bytes_append(Bytes *bytes, Slice text);
 
+/* Gives back the room that a source of these bytes will not need. */
+void bytes_fit(Bytes *bytes);
+
 /* Adds the padding that scanning needs, without counting it. */
 void bytes_seal(Bytes *bytes);
 

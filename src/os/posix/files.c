@@ -1,10 +1,14 @@
 #include "os/files.h"
 
 #include <fcntl.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #ifdef __APPLE__
 #define st_mtim st_mtimespec
@@ -98,12 +102,33 @@ void os_unmap(char *bytes, size_t size)
     munmap(bytes, size);
 }
 
+enum { HEAP_STEP = 64 << 20 };
+
+static bool has_large_heap;
+
+/* Else a heap grows a small page at a time, and a thread's under a lock that stalls the others. */
+void os_prepare_large_heap(void)
+{
+#if defined(M_TOP_PAD) && defined(MADV_HUGEPAGE)
+    enum { PROBE = 1 << 20 };
+    mallopt(M_TOP_PAD, HEAP_STEP);
+    mallopt(M_MMAP_THRESHOLD, HEAP_STEP / 8);
+    char *probe = g_malloc(PROBE);
+    const size_t gap = -(uintptr_t)probe % (size_t)sysconf(_SC_PAGESIZE);
+    has_large_heap = madvise(probe + gap, HEAP_STEP, MADV_HUGEPAGE) == 0;
+    g_free(probe);
+#endif
+}
+
 /* Faulting a large block in page by page costs more than parsing the text in it. */
 void *os_allocate_large(size_t size)
 {
 #ifdef MADV_HUGEPAGE
     const size_t huge_page = (size_t)2 << 20;
     void *block = NULL;
+    if (has_large_heap && size < HEAP_STEP / 8)
+        return g_malloc(size);
+
     size = (size + huge_page - 1) / huge_page * huge_page;
     if (posix_memalign(&block, huge_page, size) == 0) {
         (void)madvise(block, size, MADV_HUGEPAGE);

@@ -6,9 +6,6 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 typedef struct Guard Guard;
 struct Guard {
@@ -60,14 +57,6 @@ bool os_errors_go_to_terminal(void)
 bool os_terminal_has_color(void)
 {
     return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
-}
-
-void os_prepare_threads(void)
-{
-#ifdef M_TOP_PAD
-    /* Else each thread's heap grows a page at a time, under a lock that stalls the others. */
-    mallopt(M_TOP_PAD, 64 << 20);
-#endif
 }
 
 char *os_path_argument(char *path)

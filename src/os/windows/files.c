@@ -208,3 +208,7 @@ void *os_allocate_large(size_t size)
 {
     return g_malloc(size);
 }
+
+void os_prepare_large_heap(void)
+{
+}

@@ -51,10 +51,6 @@ bool os_terminal_has_color(void)
            SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 }
 
-void os_prepare_threads(void)
-{
-}
-
 /* No file is mapped here. */
 void os_guard_mapping(const char *bytes, size_t size, const char *message)
 {

@@ -270,6 +270,8 @@ static void divide(Attacher *attacher, const Token *token)
     Outline *outline = attacher->outline;
     const Beside beside = {{has_parameter}, attacher->first_token, token};
     attacher->lines.count = attacher->marked.count = attacher->passages.count = 0;
+    if (outline->copy == outline->source->text)
+        outline->copy = arena_copy(outline->arena, source_text(outline->source));
     gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
     if (attacher->lines.count == 0)
         return;

@@ -51,16 +51,10 @@ void catalog_add_foreign(Catalog *catalog, const char *name, LinkTarget target)
 }
 
 /* One that starts several lines is known for an alias within a line too. */
-static void count_aliases(Catalog *catalog, ProseLines lines)
+static void count_alias(Catalog *catalog, Slice name)
 {
-    for (const ProseLine *line = lines.start; line < lines.end; line++) {
-        const DocCommand command = command_of_line(line);
-        if (!command.name.start || command.rule)
-            continue;
-        char *key = slice_dup(command.name);
-        const size_t uses = GPOINTER_TO_SIZE(g_hash_table_lookup(catalog->aliases, key));
-        g_hash_table_insert(catalog->aliases, key, GSIZE_TO_POINTER(uses + 1));
-    }
+    const size_t uses = GPOINTER_TO_SIZE(text_look_up(catalog->aliases, name));
+    g_hash_table_insert(catalog->aliases, slice_dup(name), GSIZE_TO_POINTER(uses + 1));
 }
 
 bool catalog_has_alias(const Catalog *catalog, Slice name)
@@ -79,14 +73,19 @@ static void add_anchors(Catalog *catalog, Workspace *space, Entry *entry, Slice 
     }
 }
 
-static void add_sections(Catalog *catalog, Workspace *space, Entry *entry, const Comment *comment)
+static void add_comment(Catalog *catalog, Workspace *space, Entry *entry, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
     Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
         const DocCommand command = command_of_line(line);
+        if (command.name.start && !command.rule && !comment->passage.is_kernel_doc)
+            count_alias(catalog, command.name);
         if (entry_is_symbol(entry) && !line_is_fenced(line))
-            add_anchors(catalog, space, entry, line->text);
+            add_anchors(catalog, space, entry,
+                        command.rule && !command.rule->is_anchor
+                            ? (Slice){command.name.end, line->text.end}
+                            : line->text);
         if (!command_is_between(command, COMMAND_SECTION, COMMAND_SECTION) ||
             command.rule->page == PAGE_MAIN)
             continue;
@@ -165,11 +164,8 @@ static void add_entry(Catalog *catalog, Workspace *space, Entry *entry)
         chain_overload(catalog, entry);
         names_index_add(&catalog->symbols, entry);
     }
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
-        add_sections(catalog, space, entry, comment);
-        if (!comment->passage.is_kernel_doc)
-            count_aliases(catalog, comment_lines(comment));
-    }
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next)
+        add_comment(catalog, space, entry, comment);
 }
 
 Catalog catalog_new(Workspace *space, Outlines outlines)

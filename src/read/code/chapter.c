@@ -270,6 +270,7 @@ Source *chapter_write(Workspace *space, const Outline *outline, const char *titl
     Level level = {.level = FILE_LEVEL, .section_level = FILE_LEVEL};
     pen_start(&chapter.pen, space, outline->source, catalog);
     pen_turn_to(&chapter.pen, outline);
+    rewriter_expect(&chapter.pen.out, outline->lines.count);
     g_autofree char *name = text_printable(slice_of(title));
     prose_put_title(&chapter.pen.prose, FILE_LEVEL, slice_trim(slice_of(name)), false);
 

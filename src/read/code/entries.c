@@ -45,28 +45,29 @@ static bool is_type(const Entry *entry)
 
 static void put_types(Pen *pen, const Entry *entry)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) seen = NULL;
     for (const Token *token = entry->head.start; token < entry->head.end; token++) {
         const Token *first = token;
         while (token + 2 < entry->head.end && token_is(token + 1, "::") &&
                token[2].kind == TOKEN_WORD)
             token += 2;
         const Namesakes *found =
-            first->kind == TOKEN_WORD && (first == entry->head.start || !token_is(first - 1, "::"))
+            first->kind == TOKEN_WORD && !first->is_qualifier &&
+                    (first == entry->head.start || !token_is(first - 1, "::"))
                 ? catalog_find(pen->catalog, (Slice){first->text.start, token->text.end},
                                entry_parent(entry)->scope, false)
                 : NULL;
         const Named *type = found ? found->items : NULL;
         if (!type || !is_type(type->entry) || type->entry == entry ||
-            g_hash_table_contains(seen, type->name))
+            (seen && g_hash_table_contains(seen, type->name)))
             continue;
         /* A short name such as "T" or "type" in another class is not the one that is meant. */
         if (entry_parent(type->entry)->kind == ENTRY_RECORD && first == token &&
             !g_str_has_prefix(entry->scope, entry_parent(type->entry)->scope))
             continue;
-        prose_put_argument(&pen->out,
-                           g_hash_table_size(seen) ? " " : "|types=", slice_of(type->name));
-        g_hash_table_add(seen, g_strdup(type->name));
+        prose_put_argument(&pen->out, seen ? " " : "|types=", slice_of(type->name));
+        seen = seen ? seen : g_hash_table_new(text_hash, g_str_equal);
+        g_hash_table_add(seen, text_as_key(type->name));
     }
 }
 

@@ -18,6 +18,13 @@ typedef struct {
     ptrdiff_t open_brackets; /* at the "#if" */
 } Conditional;
 
+/* What stands before a token. */
+typedef struct {
+    uint32_t indent;
+    bool starts_line;
+    bool follows_blank_line;
+} Layout;
+
 typedef struct {
     const char *at;
     const char *end;
@@ -25,7 +32,7 @@ typedef struct {
     Tokens tokens;
     VECTOR(Conditional) conditionals;
     ptrdiff_t open_brackets;
-    Token next; /* the layout before the next token */
+    Layout next;
     bool line_is_empty;
     bool line_has_code;
     bool may_extend_run; /* only white space since the last line of a doc comment */
@@ -59,44 +66,47 @@ static const char *keywords_of(size_t row)
     return rows[row];
 }
 
-static void class_word(Token *token)
+typedef struct {
+    bool looks_like_macro;
+    bool is_qualifier;
+    bool is_basic_type;
+    bool is_attribute;
+} WordClass;
+
+static inline WordClass class_of(Slice word)
 {
     static WordIndex keywords = {.words_of = keywords_of};
-    const Slice word = token->text;
+    if (slice_length(word) < 2)
+        return (WordClass){0};
     const char *at = word.start;
-    while (at < word.end && (g_ascii_isupper(*at) || g_ascii_isdigit(*at) || *at == '_'))
+    while (at < word.end && is_word_byte(*at) && (guchar)*at <= '_')
         at++;
-    token->looks_like_macro =
-        slice_length(word) > 1 && (at == word.end || slice_starts_with(word, "__"));
-    const IndexedWord *keyword =
-        g_ascii_isupper(*word.start) ? NULL : word_index_find(&keywords, word);
-    if (!keyword)
-        return;
-    token->is_qualifier = keyword->row <= ROW_EXPLICIT;
-    token->is_attribute = keyword->row == ROW_EXPLICIT || keyword->row == ROW_ATTRIBUTE;
-    token->is_basic_type = keyword->row == ROW_BASIC_TYPE;
+    const IndexedWord *keyword = *word.start >= '_' ? word_index_find(&keywords, word) : NULL;
+    const size_t row = keyword ? keyword->row : ROWS;
+    return (WordClass){at == word.end || slice_starts_with(word, "__"), row <= ROW_EXPLICIT,
+                       row == ROW_BASIC_TYPE, row == ROW_EXPLICIT || row == ROW_ATTRIBUTE};
 }
 
-static void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_length)
+static inline void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_length)
 {
-    Token token = lexer->next;
-    token.kind = kind;
-    token.text = text;
-    token.marker_length = (uint16_t)marker_length;
+    const Layout layout = lexer->next;
     lexer->next.starts_line = lexer->next.follows_blank_line = false;
     const Branch branch = current_branch(lexer);
     if (kind != TOKEN_END && (is_dead(branch) || (branch == BRANCH_REPEATED && kind <= TOKEN_SIGN)))
         return;
-    if (kind == TOKEN_WORD)
-        class_word(&token);
-    lexer->open_brackets += token_is_sign(&token, "({") - token_is_sign(&token, ")}");
-    VECTOR_PUSH(lexer->tokens, token);
+    const WordClass class = kind == TOKEN_WORD ? class_of(text) : (WordClass){0};
+    VECTOR_PUSH(lexer->tokens,
+                (Token){text, layout.indent, (uint16_t)marker_length, kind, layout.starts_line,
+                        layout.follows_blank_line, class.looks_like_macro, class.is_qualifier,
+                        class.is_basic_type, class.is_attribute});
+    if (kind == TOKEN_SIGN)
+        lexer->open_brackets += is_one_of(*text.start, "({") - is_one_of(*text.start, ")}");
 }
 
 static void start_line(Lexer *lexer)
 {
-    const char *text = lexer->at + strspn(lexer->at, " \t");
-    lexer->next.indent = (uint32_t)text_columns((Slice){lexer->at, text});
+    const char *text = text_skip((Slice){lexer->at, lexer->end}, " \t");
+    lexer->next.indent = (uint32_t)text_indent((Slice){lexer->at, text});
     lexer->next.starts_line = true;
     lexer->line_is_empty = true;
     lexer->line_has_code = false;
@@ -207,6 +217,7 @@ static void read_directive(Lexer *lexer)
     }
     const Slice name = {lexer->at, skip_word(lexer->at, lexer->end)};
     const bool is_conditional =
+        is_one_of(*name.start, "ie") &&
         text_is_among(name, "if ifdef ifndef elif elifdef elifndef else endif");
     const TokenKind kind = is_conditional                 ? TOKEN_CONDITIONAL
                            : slice_equals(name, "define") ? TOKEN_DEFINE
@@ -257,8 +268,11 @@ static void read_next(Lexer *lexer)
 
 void lex(Slice text, Pattern *marker, Tokens *tokens)
 {
+    enum { BYTES_PER_TOKEN = 8 };
     Lexer lexer = {.at = text.start, .end = text.end, .marker = marker, .tokens = *tokens};
     lexer.tokens.count = 0;
+    VECTOR_RESERVE(lexer.tokens, slice_length(text) / BYTES_PER_TOKEN);
+
     start_line(&lexer);
     while (lexer.at < lexer.end)
         read_next(&lexer);

@@ -74,6 +74,8 @@ Code scope_tag(Code head)
 
 const char *name_last_part(const char *name)
 {
+    if (!strchr(name, ':'))
+        return name;
     const char *operator_word = strstr(name, "operator ");
     const char *colons =
         text_last_colons(operator_word ? (Slice){name, operator_word} : slice_of(name));

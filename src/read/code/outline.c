@@ -1,6 +1,5 @@
 #include "read/code/outline.h"
 
-#include "base/scan.h"
 #include "base/text.h"
 #include "read/code/attach.h"
 #include "read/code/below.h"
@@ -169,6 +168,7 @@ static Code keep_code(Arena *arena, Code code)
 static void keep_entries(Outline *outline, Workbench *bench)
 {
     bench->entries = outline->entries;
+
     outline->entries.items = ARENA_NEW(&bench->arena, Entry, bench->entries.count);
     for (size_t index = 0; index < bench->entries.count; index++) {
         Entry *entry = &outline->entries.items[index];
@@ -198,11 +198,11 @@ static void read_tokens(Workspace *space, const Source *source, Workbench *bench
 
 void outline_read(Outline *outline, Workspace *space, Source *source, Workbench *bench)
 {
-    const size_t size = source->length + SCAN_PADDING;
+
     *outline = (Outline){.source = source,
                          .arena = &bench->arena,
                          .is_in_book = source->generators != 0,
-                         .copy = memcpy(arena_alloc(&bench->arena, size), source->text, size),
+                         .copy = source->text,
                          .entries = {bench->entries.items, 0, bench->entries.capacity}};
     read_tokens(space, source, bench);
     VECTOR_PUSH(outline->entries,
@@ -220,6 +220,8 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Workbench 
             "this hides the rest of the file, since the '@endcond' after it ends another "
             "'@cond'; give each its own");
     attacher_clear(&reader.in);
+    outline->lines.capacity = outline->lines.count;
+    outline->lines.items = g_renew(ProseLine, outline->lines.items, outline->lines.count);
     keep_entries(outline, bench);
     entries_name(outline, space);
 }

@@ -104,7 +104,7 @@ struct Outline {
     Source *source;
     Arena *arena;
     bool is_in_book; /* its pages then stand apart from its chapter */
-    char *copy;      /* of its text, with the comments' gutters erased */
+    char *copy; /* of its text, with the comments' gutters erased; the text itself if it has none */
     Entries entries;
     ProseLineStore lines;
     VECTOR(const char *) aliases;

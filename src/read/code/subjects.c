@@ -155,12 +155,18 @@ static bool is_const(const Entry *function)
     return function->parameters.start && after < function->head.end && token_is(after, "const");
 }
 
+static bool is_qualified_definition(const Entry *entry)
+{
+    if (entry->kind != ENTRY_FUNCTION && entry->kind != ENTRY_VARIABLE)
+        return false;
+    const char *own = entry->name + strlen(entry->scope);
+    return name_last_part(own) != own;
+}
+
 /* "int Pot::level() const {...}" defines what its class has declared. */
 static void join_declaration(const Binder *binder, Entry *entry)
 {
     const char *own = entry->name + strlen(entry->scope);
-    if (name_last_part(own) == own)
-        return;
     Arena *arena = &binder->space->arena;
     const Namesakes *found = names_index_find(&binder->declared, slice_of(own), entry->scope);
     /* A definition that repeats its namespace is also indexed under the doubled name. */
@@ -226,13 +232,61 @@ static void warn_of_nameless(Workspace *space, Outlines outlines)
     }
 }
 
+static Slice last_word(const char *name)
+{
+    Slice word = slice_of(name);
+    while (word.end > name && !is_word_byte(word.end[-1]))
+        word.end--;
+    for (word.start = word.end; word.start > name && is_word_byte(word.start[-1]);)
+        word.start--;
+    return (Slice){text_skip(word, "_"), word.end};
+}
+
+static void add_words(GHashTable *words, Slice text)
+{
+    for (; text.start < text.end; text.start++) {
+        const Slice word = {text_skip(text, "_"), skip_word(text.start, text.end)};
+        if (word.end > text.start && !text_look_up(words, word))
+            g_hash_table_add(words, slice_dup(word));
+        text.start = MIN(word.end, text.end - 1);
+    }
+}
+
+/* Most declarations are never looked for. Those that are end in one of these words, less the
+ * underscores at its start. */
+static GHashTable *sought_words(Outlines outlines)
+{
+    GHashTable *words = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    for (const Outline *outline = outlines.items; outline < outlines.items + outlines.count;
+         outline++) {
+        for (size_t index = 1; index < outline->entries.count; index++) {
+            const Entry *entry = &outline->entries.items[index];
+            const Passage *claim =
+                entry->kind == ENTRY_NAMED ? &entry->comments.first->passage : NULL;
+            if (claim)
+                add_words(words, claim->name.start ? claim->name : claim->title);
+            else if (entry->name && is_qualified_definition(entry))
+                add_words(words, slice_of(name_last_part(entry->name)));
+        }
+    }
+    return words;
+}
+
+static bool is_sought(GHashTable *words, const Entry *entry)
+{
+    return entry->name &&
+           (entry->first_alias < entry->end_alias || text_look_up(words, last_word(entry->name)));
+}
+
 void subjects_settle(Workspace *space, Outlines outlines)
 {
     Binder binder = {.space = space, .declared = names_index_new()};
     Outline *const end = outlines.items + outlines.count;
+    g_autoptr(GHashTable) sought = sought_words(outlines);
+
     for (Outline *outline = outlines.items; outline < end; outline++)
         for (size_t index = 1; index < outline->entries.count; index++)
-            if (outline->entries.items[index].name)
+            if (is_sought(sought, &outline->entries.items[index]))
                 names_index_add(&binder.declared, &outline->entries.items[index]);
     for (Outline *outline = outlines.items; outline < end; outline++) {
         for (size_t index = 1; index < outline->entries.count; index++) {
@@ -247,8 +301,7 @@ void subjects_settle(Workspace *space, Outlines outlines)
             Entry *entry = &outline->entries.items[index];
             if (entry->name)
                 drop_own_name(entry);
-            if (entry->comments.first && entry->name &&
-                (entry->kind == ENTRY_FUNCTION || entry->kind == ENTRY_VARIABLE))
+            if (entry->comments.first && entry->name && is_qualified_definition(entry))
                 join_declaration(&binder, entry);
             if (entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM)
                 members_distribute(entry);

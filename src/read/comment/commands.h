@@ -99,8 +99,14 @@ typedef struct {
     const CommandRule *rule; /* NULL for a word that is no command */
 } DocCommand;
 
+DocCommand command_after_sign(Slice text);
+
 /* At the start of `text`. */
-DocCommand command_at(Slice text);
+static inline DocCommand command_at(Slice text)
+{
+    return slice_length(text) >= 2 && is_one_of(*text.start, "@\\") ? command_after_sign(text)
+                                                                    : (DocCommand){0};
+}
 
 const CommandRule *command_named(Slice name); /* NULL for none */
 

@@ -235,8 +235,9 @@ void prose_inline(Prose *prose, Slice text, InlineLimits limits)
         rewriter_copy(prose->out, (Slice){at, plain});
         if ((at = plain) == text.end)
             break;
-        const Markup markup =
-            limits & INLINE_AS_TYPED ? (Markup){0} : markup_at(prose, text, at, limits);
+        const Markup markup = (limits & INLINE_AS_TYPED) || is_space(*at)
+                                  ? (Markup){0}
+                                  : markup_at(prose, text, at, limits);
         if (markup.kind != MARKUP_NONE) {
             write_markup(prose, markup, at, limits);
             at = markup.end;

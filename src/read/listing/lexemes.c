@@ -68,13 +68,15 @@ const char *lexeme_end(Slice text, TokenKind *kind)
 {
     const char first = *text.start;
     *kind = TOKEN_LITERAL;
+    if (is_word_byte(first) || first == '$')
+        return g_ascii_isdigit(first) ? number_end(text.start) : word_end(text, kind);
     if (first == '"' || first == '\'')
         return quoted_end(text);
-    if (g_ascii_isdigit(first) || (first == '.' && g_ascii_isdigit(text.start[1])))
+    if (first == '.' && g_ascii_isdigit(text.start[1]))
         return number_end(text.start);
-    if (is_word_byte(first) || first == '$')
-        return word_end(text, kind);
     *kind = TOKEN_SIGN;
+    if (!is_one_of(first, ".:-"))
+        return text.start + 1;
     if (slice_starts_with(text, "..."))
         return text.start + 3;
     return text.start + (slice_starts_with(text, "::") || slice_starts_with(text, "->") ? 2 : 1);

@@ -1,6 +1,7 @@
 /* Macro lines: %{name|key=value|...}. */
 #include "read/ptf/parser.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "read/ptf/parse.h"
 #include "source/decode.h"
@@ -283,7 +284,7 @@ static void run_macro(Parser *parser, const char *at, Slice body)
 static const char *find_macro_end(Slice text)
 {
     size_t depth = 1;
-    for (const char *at = text.start; at < text.end; at++) {
+    for (const char *at = text.start; (at = scan_for(SCAN_MARKUP, at, text.end)) < text.end; at++) {
         depth += *at == '{';
         if (*at == '}' && --depth == 0)
             return at;
