@@ -54,7 +54,7 @@ bool text_has_extension(Slice name, const char *extensions)
         if (at[-1] == '.')
             return text_is_among((Slice){extension + first, extension + sizeof extension},
                                  extensions);
-        extension[--first] = g_ascii_tolower(at[-1]);
+        extension[--first] = (char)(g_ascii_isupper(at[-1]) ? at[-1] - 'A' + 'a' : at[-1]);
     }
     return false;
 }
@@ -182,6 +182,11 @@ static bool reorders_text(gunichar character)
 
 char *text_printable(Slice text)
 {
+    const char *plain = text.start;
+    while (plain < text.end && g_ascii_isprint(*plain))
+        plain++;
+    if (plain == text.end)
+        return slice_dup(text);
     g_autofree char *valid = g_utf8_make_valid(text.start, (gssize)slice_length(text));
     GString *printable = g_string_sized_new(slice_length(text));
     for (const char *at = valid; *at; at = next_character(at)) {

@@ -154,7 +154,8 @@ static void describe_page(Crew *crew, size_t index, Classifier *classifier)
     if (index >= shelf->first_extracted)
         conversion_parse(conversion, classifier);
     else
-        book_serve(&shelf->project, member, &conversion->space.arena, shelf->current_folder);
+        book_serve(&shelf->project, member, &conversion->space.arena,
+                   crew->command->options.settings.current_folder);
     member->title = page_title(&conversion->space.arena, member->page,
                                conversion->space.failed ? NULL : conversion->title);
     if (conversion->space.failed)
@@ -169,8 +170,7 @@ static void describe_page(Crew *crew, size_t index, Classifier *classifier)
 
 void shelf_read(Shelf *shelf)
 {
-    shelf->current_folder = os_absolute_path(".");
-    drop_needless(shelf, shelf->current_folder);
+    drop_needless(shelf, shelf->crew.command->options.settings.current_folder);
     shelf->files = g_new(Job, shelf->found.count);
     run(shelf, read_file, shelf->found.count);
     g_autofree size_t *files = g_new(size_t, shelf->found.count);

@@ -256,6 +256,7 @@ char *command_parse(Command *command, char **arguments)
     const int count = (int)g_strv_length(arguments);
     *command = (Command){0};
     options_init(&command->options);
+    command->options.settings.current_folder = os_absolute_path(".");
     command->options.settings.reads_files = true;
     opterr = 0;
     for (;;) {

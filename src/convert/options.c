@@ -220,6 +220,7 @@ void options_clear(Options *options)
     g_free(options->settings.encoding);
     g_free(options->settings.title);
     g_free(options->settings.marker);
+    g_free(options->settings.current_folder);
     g_free(options->settings.base_url);
     g_free(options->settings.root);
     g_clear_pointer(&options->settings.variables, g_hash_table_unref);

@@ -10,9 +10,11 @@ static char *closed_path(const char *folder)
 }
 
 /* Spelled as `folder` is; NULL if that lies in no site. */
-static char *project_folder(const char *folder)
+static char *project_folder(const Settings *settings, const char *folder)
 {
-    g_autofree char *path = closed_path(folder);
+    g_autofree char *whole =
+        file_path_from(settings->current_folder ? settings->current_folder : ".", folder);
+    g_autofree char *path = closed_path(whole);
     const char *site = g_strrstr(path, "/src/site/");
     char *project = site ? g_strdup(folder) : NULL;
     for (const char *at = site; at && (at = strchr(at + 1, '/'));) {
@@ -25,7 +27,7 @@ static char *project_folder(const char *folder)
 void site_adopt(Workspace *space, Source *source, bool is_template)
 {
     const bool is_file = strcmp(source->name, STANDARD_INPUT_NAME) != 0;
-    char *project = is_file ? project_folder(source->folder) : NULL;
+    char *project = is_file ? project_folder(space->settings, source->folder) : NULL;
     source->has_doxia_meaning = !space->settings->has_dialect && (is_template || project);
     source->has_doxia_macros = is_template || project;
     if (project)

@@ -160,8 +160,8 @@ static char *page_of(const char *path)
 
 static size_t find_beside(GHashTable *table, const char *file, const char *base, const char *page)
 {
-    g_autofree char *folder = g_path_get_dirname(file);
-    g_autofree char *joined = *page == '/' ? g_strdup(page) : g_strconcat(folder, "/", page, NULL);
+    g_autofree char *joined =
+        g_strconcat(*page == '/' ? "" : file, *page == '/' ? "" : "/../", page, NULL);
     g_autofree char *key = file_path_resolved(base, joined);
     return GPOINTER_TO_SIZE(g_hash_table_lookup(table, key));
 }
@@ -203,7 +203,7 @@ static size_t find_from_top(const DocumentSet *set, const char *page)
     size_t place = find_served_from(set, "", page);
     if (!place && folder && g_str_has_prefix(page, folder))
         place = find_served_from(set, "", page + strlen(folder) - g_str_has_suffix(folder, "/"));
-    return place ? place : find_beside(set->by_input, "", set->current_folder, page + 1);
+    return place ? place : find_beside(set->by_input, "any", set->current_folder, page + 1);
 }
 
 /* Many generators serve "a/b.md" as the folder "a/b/", and authors write their links for that. */
@@ -259,13 +259,16 @@ char *set_address(const SetMember *from, const SetMember *to)
     for (size_t index = 0; from->output[index] && from->output[index] == to->output[index]; index++)
         if (from->output[index] == '/')
             shared = index + 1;
-    GString *address = g_string_new(NULL);
+    GString *address = g_string_sized_new(strlen(to->output));
     for (const char *at = from->output + shared; (at = strchr(at, '/')); at++)
         g_string_append(address, "../");
     /* A file's name may hold what a link may not. */
     g_autofree char *path = text_printable(slice_of(to->output + shared));
-    const char *signs = text_has_extension(slice_of(path), "html") ? "#%?:" : "#";
+    const bool is_for_browser = text_has_extension(slice_of(path), "html");
     for (const char *at = path; *at; at++)
-        g_string_append_printf(address, is_one_of(*at, signs) ? "%%%02X" : "%c", *at);
+        if (is_one_of(*at, "#%?:") && (*at == '#' || is_for_browser))
+            g_string_append_printf(address, "%%%02X", *at);
+        else
+            g_string_append_c(address, *at);
     return g_string_free(address, FALSE);
 }

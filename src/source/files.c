@@ -103,19 +103,30 @@ bool file_is_below_root(const Settings *settings, const char *real_path)
     return file_is_below(real_path, settings->root ? settings->root : current);
 }
 
-char *file_path_resolved(const char *folder, const char *name)
+/* Returns the new end of `path`. */
+static char *append_parts(const char *path, char *end, const char *parts)
 {
-    g_autofree char *whole = g_strconcat(g_path_is_absolute(name) ? "" : folder, "/", name, NULL);
-    GString *path = g_string_sized_new(strlen(whole));
-    for (Slice rest = slice_of(whole), part; rest.start < rest.end;
+    for (Slice rest = slice_of(parts), part; rest.start < rest.end;
          rest.start = MIN(part.end + 1, rest.end)) {
         part = (Slice){rest.start, slice_find(rest, '/')};
-        if (slice_equals(part, "..") && path->len > 0)
-            g_string_truncate(path, (gsize)(strrchr(path->str, '/') - path->str));
-        else if (!slice_is_empty(part) && !text_is_among(part, ". .."))
-            string_append(g_string_append_c(path, '/'), part);
+        if (slice_equals(part, "..")) {
+            while (end > path && *--end != '/') {
+            }
+        } else if (!slice_is_empty(part) && !slice_equals(part, ".")) {
+            *end++ = '/';
+            memcpy(end, part.start, slice_length(part));
+            end += slice_length(part);
+        }
     }
-    return g_string_free(path, FALSE);
+    return end;
+}
+
+char *file_path_resolved(const char *folder, const char *name)
+{
+    char *path = g_malloc(strlen(folder) + strlen(name) + sizeof "//");
+    char *end = append_parts(path, path, g_path_is_absolute(name) ? "" : folder);
+    *append_parts(path, end, name) = '\0';
+    return path;
 }
 
 char *file_folder_above(const char *folder)
