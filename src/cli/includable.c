@@ -1,6 +1,9 @@
 #include "cli/includable.h"
 
+#include "base/limits.h"
+#include "base/text.h"
 #include "cli/walk.h"
+#include "source/files.h"
 #include "write/qtf/topic.h"
 
 #include <stdlib.h>
@@ -48,9 +51,12 @@ static char *sorted_lines(const char *text)
 
 static bool says_the_same(const char *path, const char *list)
 {
-    g_autofree char *present = NULL;
-    if (os_status(path).kind != OS_FILE || !g_file_get_contents(path, &present, NULL, NULL))
+    Bytes bytes = {0};
+    OsStatus status = os_status(path);
+    if (status.kind != OS_FILE || file_read(path, LIMIT_INPUT_BYTES, &bytes, &status) != 0)
         return false;
+    g_autofree char *present = slice_dup(bytes_slice(&bytes));
+    bytes_free(&bytes);
     g_autofree char *left = sorted_lines(present);
     g_autofree char *right = sorted_lines(list);
     return strcmp(left, right) == 0;

@@ -32,7 +32,7 @@ static void diverge(Target *target)
     g_autofree char *folder = g_path_get_dirname(target->path);
     target->draft = os_draft_new(folder);
     if (target->draft.descriptor < 0 && errno == ENOENT && target->mode == TARGET_UPDATE &&
-        g_mkdir_with_parents(folder, 0777) == 0)
+        os_make_folder(folder))
         target->draft = os_draft_new(folder);
     if (target->draft.descriptor < 0 || (target->matched > 0 && !os_rewind(target->old)))
         fail(target);

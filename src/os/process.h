@@ -28,6 +28,9 @@ typedef struct {
 /* An array of OsEntry, in no order; NULL if it cannot be read. */
 GArray *os_list_folder(const char *path);
 
+/* With those above it. It is no failure if they are there. */
+bool os_make_folder(const char *path);
+
 /* The descriptor that a name such as "/dev/stdout" stands for, or -1. */
 int os_named_descriptor(const char *path);
 /* Where a chain of links ends, whether or not a file is there; NULL for a circle. */

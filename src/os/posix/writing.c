@@ -42,6 +42,11 @@ static char *follow_link(const char *path)
                                      : g_build_filename(folder, target, NULL);
 }
 
+bool os_make_folder(const char *path)
+{
+    return g_mkdir_with_parents(path, 0777) == 0;
+}
+
 int os_named_descriptor(const char *path)
 {
     static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};

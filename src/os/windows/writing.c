@@ -31,6 +31,19 @@ GArray *os_list_folder(const char *path)
     return entries;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): each call has a shorter path. */
+bool os_make_folder(const char *path)
+{
+    if (os_status(path).kind == OS_FOLDER)
+        return true;
+    g_autofree char *above = g_path_get_dirname(path);
+    if (strlen(above) < strlen(path) && !os_make_folder(above))
+        return false;
+    g_autofree wchar_t *wide = windows_path(path);
+    /* Another thread may have made it meanwhile. */
+    return CreateDirectoryW(wide, NULL) || GetLastError() == ERROR_ALREADY_EXISTS || windows_fail();
+}
+
 int os_named_descriptor(const char *path)
 {
     return g_ascii_strcasecmp(path, "CON") == 0 || strcmp(path, "/dev/stdout") == 0
