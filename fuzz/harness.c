@@ -1,5 +1,6 @@
 #include "harness.h"
 
+#include "base/limits.h"
 #include "support/trial.h"
 
 void harness_check(Conversion *conversion)
@@ -10,10 +11,12 @@ void harness_check(Conversion *conversion)
         g_autoptr(GString) output = g_string_new(NULL);
         StringSink sink = string_sink(output);
         conversion_write(conversion, format, NULL, &sink.sink);
-        QtfText page = format == FORMAT_QTF ? qtf_read(output->str, output->len) : (QtfText){0};
+        /* A template may make megabytes, which the strict reader is too slow for. */
+        const bool is_read = format == FORMAT_QTF && output->len < MEGABYTE;
+        QtfText page = is_read ? qtf_read(output->str, output->len) : (QtfText){0};
         /* Unlike g_error, this ends in a way that has libFuzzer save the input. */
         g_assert_cmpstr(page.error, ==, NULL);
-        if (format == FORMAT_QTF)
+        if (is_read)
             qtf_text_clear(&page);
         else
             g_assert(g_utf8_validate(output->str, -1, NULL));

@@ -104,8 +104,24 @@ START_TEST(odd_bytes_are_read_or_refused)
 }
 END_TEST
 
+/* A search that looks only so far must stop between two characters. */
+START_TEST(a_long_word_is_not_cut_within_a_character)
+{
+    static const char *const starts[] = {"#",       "#a",       "a::",       "a::b",
+                                         "http://", "http://a", "@copydoc a"};
+    g_autoptr(GString) text = g_string_new("/** See ");
+    g_string_append(text, starts[_i]);
+    for (size_t count = 0; count < 1000; count++)
+        g_string_append(text, "é");
+    g_string_append(text, " */ int a;");
+    g_autoptr(Trial) trial = trial_run("file=a.h", (Slice){text->str, text->str + text->len});
+    ck_assert(g_utf8_validate(trial->qtf->str, -1, NULL));
+}
+END_TEST
+
 void add_encoding_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_long_word_is_not_cut_within_a_character, 0, 7);
     tcase_add_loop_test(tests, a_sample_gives_the_same_in_any_form, 0,
                         G_N_ELEMENTS(samples) * G_N_ELEMENTS(forms));
     tcase_add_loop_test(tests, odd_bytes_are_read_or_refused, 0, G_N_ELEMENTS(inputs));

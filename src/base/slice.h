@@ -80,6 +80,16 @@ static inline bool is_utf8_tail(char byte)
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
+/* At most so many bytes of its start, in whole characters. */
+static inline Slice slice_head(Slice slice, size_t most)
+{
+    if (slice_length(slice) <= most)
+        return slice;
+    for (slice.end = slice.start + most; slice.end > slice.start && is_utf8_tail(*slice.end);)
+        slice.end--;
+    return slice;
+}
+
 /* Unlike strchr, never true of the NUL byte. A literal set becomes a few comparisons. */
 static inline __attribute__((always_inline)) bool is_one_of(char byte, const char *set)
 {

@@ -123,7 +123,7 @@ static void put_file(Run *run, Slice directive, Slice spec, const char *const *f
 
 const char *mdbook_run(Run *run, Slice text)
 {
-    text.end = text.start + MIN(slice_length(text), REACH);
+    text = slice_head(text, REACH);
     const char *hash = slice_starts_with(text, "{{")
                            ? text_skip((Slice){text.start + 2, text.end}, " ")
                            : text.end;

@@ -14,7 +14,7 @@ typedef struct {
 static Tag tag_at(Slice text)
 {
     enum { REACH = 500 };
-    text.end = text.start + MIN(slice_length(text), REACH);
+    text = slice_head(text, REACH);
     const char *closer = slice_starts_with(text, "{%")   ? text_find(text, "%}")
                          : slice_starts_with(text, "{{") ? text_find(text, "}}")
                                                          : NULL;

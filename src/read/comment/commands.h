@@ -137,5 +137,5 @@ static inline Slice text_after(Slice text, const char *at)
 static inline Slice within_reach(Slice text)
 {
     enum { REACH = 600 };
-    return (Slice){text.start, slice_length(text) > REACH ? text.start + REACH : text.end};
+    return slice_head(text, REACH);
 }

@@ -60,7 +60,7 @@ const char *address_find_risky(Slice text)
 const char *address_respell(Phrase *phrase, const char *slash)
 {
     enum { LONGEST_HOST = 80, LONGEST_PATH = 2000 };
-    Slice word = {slash, slash + MIN(phrase->text.end - slash, LONGEST_PATH)};
+    Slice word = slice_head((Slice){slash, phrase->text.end}, LONGEST_PATH);
     while (word.start > phrase->text.start && slash - word.start < LONGEST_HOST &&
            (g_ascii_isalnum(word.start[-1]) || is_one_of(word.start[-1], ".-:")))
         word.start--;

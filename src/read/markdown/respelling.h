@@ -160,7 +160,7 @@ void spans_respell(Respeller *respeller, Slice text);
 static inline Slice phrase_near(const Phrase *phrase, const char *at)
 {
     enum { REACH = 1000 };
-    return (Slice){at, at + MIN(phrase->text.end - at, REACH)};
+    return slice_head((Slice){at, phrase->text.end}, REACH);
 }
 
 /* An extension of blocks has two functions. NAME_starts only looks at the line. NAME_open is called
