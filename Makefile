@@ -1,4 +1,4 @@
-VERSION = 1.0.0
+VERSION = 1.2.0
 SOVERSION = 1
 
 BUILD ?= build
@@ -14,7 +14,10 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual
 library_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
 library_links = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $1)
 CORE_PACKAGES = glib-2.0 libpcre2-8 md4c md4c-html yaml-0.1
+# A newer GLib then neither deprecates what this one has, nor lets a newer function slip in.
+OLDEST_GLIB = GLIB_VERSION_2_68
 LANGUAGE = -std=c11 -D_GNU_SOURCE -DPTF2QTF_VERSION='"$(VERSION)"' -iquote src -iquote $(BUILD) \
+	-DGLIB_VERSION_MIN_REQUIRED=$(OLDEST_GLIB) -DGLIB_VERSION_MAX_ALLOWED=$(OLDEST_GLIB) \
 	$(call library_flags,$(CORE_PACKAGES) zlib)
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(SYSTEM_CFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)

@@ -20,17 +20,19 @@ END_TEST
 
 START_TEST(styles_keep_their_numbers_uuids_and_names)
 {
-    assert_shell(
-        "ptf2qtf </dev/null | sed -n 's/.*[$][$]\\([0-9]*\\),[0-9]*#\\([0-9]*\\):\\(.*\\)]/\\1 \\2 "
-        "\\3/p' >styles;" EACH " grep -qxF \"$line\" styles || echo \"$line\"" OF("styles.txt"),
-        "");
+    assert_shell("ptf2qtf --code-reference \"$SOURCE/tests/released/labels.h\" | sed -n "
+                 "'s/.*[$][$]\\([0-9]*\\),[0-9]*#\\([0-9]*\\):\\(.*\\)]/\\1 \\2 "
+                 "\\3/p' >styles;" EACH
+                 " grep -qxF \"$line\" styles || echo \"$line\"" OF("styles.txt"),
+                 "");
 }
 END_TEST
 
 START_TEST(labels_stay)
 {
     assert_shell(
-        "(cd \"$SOURCE/tests/released\"; ptf2qtf --to=json labels.ptf labels.h) >json;" EACH
+        "(cd \"$SOURCE/tests/released\"; ptf2qtf --to=json labels.ptf labels.md labels.h;"
+        "ptf2qtf --to=json --code-reference labels.h) >json;" EACH
         " grep -qF \"\\\"label\\\":\\\"$line\\\"\" json || echo \"$line\"" OF("labels.txt"),
         "");
 }
@@ -45,6 +47,30 @@ START_TEST(stored_files_open_whole)
 }
 END_TEST
 
+START_TEST(files_of_the_second_version_open_whole)
+{
+    assert_shell("cp \"$SOURCE\"/tests/released/* .; ptf2qtf --strict --styles=version2.styles "
+                 "version2.ptf -o a.qtf; ptf2qtf --strict version2-ide.ptf -o b.qtf",
+                 "");
+    assert_contains(shell_page("a.qtf"), "Its overload.\n");
+    assert_contains(shell_page("a.qtf"),
+                    "Index: <a #oven::Tray::fill><tt>oven::Tray::fill</tt></a>");
+    assert_contains(shell_page("b.qtf"), "Code Item ruler label=oven::Tray::fill(double)");
+}
+END_TEST
+
+/* Each line has options, a bar, and the files that they give. */
+START_TEST(a_tree_keeps_its_outputs)
+{
+    assert_shell(
+        "mkdir -p in/sub; for name in a.ptf b.apt c.apt.vm d.md e.h f.txt g.md.vm sub/index.apt;"
+        "do echo ' x' >in/$name; done; set -f;" EACH " rm -rf out; ptf2qtf -q ${line%|*} -d out in;"
+        "test \"$(echo $(cd out; find . -type f | cut -c3- | LC_ALL=C sort))\" = \"${line#*|}\" || "
+        "echo \"$line\"" OF("trees.txt"),
+        "");
+}
+END_TEST
+
 void add_released_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -53,4 +79,6 @@ void add_released_tests(TCase *tests)
     tcase_add_test(tests, styles_keep_their_numbers_uuids_and_names);
     tcase_add_test(tests, labels_stay);
     tcase_add_test(tests, stored_files_open_whole);
+    tcase_add_test(tests, files_of_the_second_version_open_whole);
+    tcase_add_test(tests, a_tree_keeps_its_outputs);
 }
