@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""bench.py BUILD [speed|shapes]: times ptf2qtf beside its peers. See docs/performance.md."""
+"""bench.py BUILD [speed|books|shapes]: times ptf2qtf beside its peers. See docs/performance.md."""
 from __future__ import annotations
 
 import os
@@ -114,6 +114,35 @@ def trees(folder: Path) -> None:
     tree(folder / "tree", "on disk", folder)
 
 
+def books(folder: Path) -> None:
+    one, ten, out = folder / "book", folder / "books", folder / "out"
+    inputs.write_book(one, 100)
+    inputs.write_book(ten, 1000)
+    size = sum(path.stat().st_size for path in one.rglob("*.*"))
+    (folder / "Doxyfile").write_text(f"INPUT = {one}\nOUTPUT_DIRECTORY = {out}\nRECURSIVE = YES\nQUIET = YES\n"
+                                     "WARNINGS = NO\nGENERATE_LATEX = NO\nHAVE_DOT = NO\nVERBATIM_HEADERS = NO\n")
+    print(f"A book of 100 guides and 100 headers, {size / 1e6:.1f} MB, on one processor into an empty folder")
+    site = [*CONVERT, "--strict", "--book", "-j1", "--to=html", "-d", out]
+    commands = {"ptf2qtf, HTML": [*site, one], "ptf2qtf, ten times": [*site, ten],
+                "ptf2qtf, Topic++": [*CONVERT, "--book", "-j1", "--includable", "-d", out / "App/help.tpp", one],
+                "Doxygen, HTML": [tool("doxygen"), folder / "Doxyfile"]}
+    timings, written = [], []
+    for command in commands.values():
+        runs = []
+        for _ in range(5):
+            shutil.rmtree(out, ignore_errors=True)
+            runs += measure(1, command)
+        runs.sort(key=lambda timing: timing.least)
+        timings.append(Timing(runs[0].least, runs[2].least, runs[0].megabytes, runs[0].status))
+        written.append(sum(path.stat().st_size for path in out.rglob("*.*")))
+    ours, larger, _, doxygen = timings
+    show(list(commands), timings, doxygen)
+    judge("speed against Doxygen", doxygen.least / ours.least, 15, at_least=True)
+    judge("time for ten times the size", larger.least / ours.least, 12)
+    judge("memory for ten times the size", larger.megabytes / ours.megabytes, 11)
+    judge("output for ten times the size", written[1] / written[0], 11)
+
+
 def shapes(folder: Path) -> None:
     print("Pathological shapes: the time at a tenth of the size and at the whole, and their ratio")
     for shape in inputs.shapes():
@@ -127,12 +156,14 @@ def shapes(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    parts = sys.argv[2:] or ["speed", "shapes"]
+    parts = sys.argv[2:] or ["speed", "books", "shapes"]
     with tempfile.TemporaryDirectory() as scratch:
         if "speed" in parts:
             large_document(Path(scratch))
             other_readers(Path(scratch))
             small_document()
             trees(Path(scratch))
+        if "books" in parts:
+            books(Path(scratch))
         if "shapes" in parts:
             shapes(Path(scratch))

@@ -179,7 +179,7 @@ def compare(program: str, library: str, headers: list[str]) -> Counter[str]:
         middle = time.perf_counter()
         subprocess.run([program, "--quiet", *headers, "-o", f"{folder}/manual.qtf"], check=True)
         end = time.perf_counter()
-        symbols = [each for each in doxygen_symbols(Path(folder, "xml")) 
+        symbols = [each for each in doxygen_symbols(Path(folder, "xml"))
                    if words(each.text) and not re.search(r"@\d+$", each.name)]
     done = subprocess.run([program, "--diagnostics=json", "--to=json", *headers], check=True, capture_output=True)
     manual = Manual(json.loads(done.stdout)["blocks"])

@@ -65,6 +65,28 @@ def write_tree(folder: Path, count: int) -> None:
         path.write_bytes(texts[number % len(texts)])
 
 
+def write_book(folder: Path, count: int) -> None:
+    """So many guides in Markdown and so many headers, which link to each other."""
+    chance = random.Random(4)
+
+    def words(count: int) -> str:
+        return " ".join(chance.choices(WORDS, k=count))
+
+    def function(header: int, number: int) -> str:
+        return (f"/** @brief {words(7)}.\n *\n * {words(12)}\n * {words(9)} @ref guide{chance.randrange(count)}\n *\n"
+                f" * @param pot {words(6)}\n * @param size {words(6)}\n * @return {words(5)}\n"
+                f" * @see pot{chance.randrange(count)}_fill0()\n */\nint pot{header}_fill{number}(Pot *pot, int size);\n\n")
+
+    for number in range(count):
+        guide, header = folder / f"docs/{number // 20}/{number}.md", folder / f"include/pot/pot{number}.h"
+        guide.parent.mkdir(parents=True, exist_ok=True)
+        header.parent.mkdir(parents=True, exist_ok=True)
+        guide.write_text(f"# {words(3)} {{#guide{number}}}\n\n" + "".join(
+            f"#{generated_section(chance, part)[1]}See @ref pot{chance.randrange(count)}_fill{part}.\n\n"
+            for part in range(10)))
+        header.write_text(f"/** @file\n * {words(10)}. */\n\n" + "".join(function(number, each) for each in range(30)))
+
+
 @dataclass
 class Shape:
     """A line of tests/shapes.txt."""

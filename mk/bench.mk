@@ -1,4 +1,4 @@
-# Measurements. They need "make deps-bench". BENCH=speed or BENCH=shapes runs one half.
+# Measurements. They need "make deps-bench". BENCH=speed, books or shapes runs one part.
 
 .PHONY: bench compare-doxygen
 
