@@ -19,7 +19,8 @@ OLDEST_GLIB = GLIB_VERSION_2_68
 LANGUAGE = -std=c11 -D_GNU_SOURCE -DPTF2QTF_VERSION='"$(VERSION)"' -iquote src -iquote $(BUILD) \
 	-DGLIB_VERSION_MIN_REQUIRED=$(OLDEST_GLIB) -DGLIB_VERSION_MAX_ALLOWED=$(OLDEST_GLIB) \
 	$(call library_flags,$(CORE_PACKAGES) zlib)
-COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(SYSTEM_CFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(SYSTEM_CFLAGS) $(WARNINGS) $(if $(WERROR),-Werror) \
+	$(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 # $(call step,VERB) before a command prints one short line in its place, unless V=1.

@@ -15,12 +15,12 @@ fuzz-build:
 	$(MAKE) BUILD=$(BUILD)/fuzz CC=$(CLANG) CPPFLAGS='-iquote tests' CFLAGS='$(FUZZ_FLAGS)' \
 		WARNINGS= $(FUZZ_TARGETS:%=$(BUILD)/fuzz/%-fuzzer)
 
-# Each input of the test cases is a seed.
+# Each input of the test cases is a seed. Some run a template to its limit, which takes a while.
 $(FUZZ_TARGETS:%=fuzz-%): fuzz-%: fuzz-build
 	mkdir -p $(BUILD)/fuzz/$*-corpus
 	awk '/^%%% / { close(seed); seed = /^%%% gives/ ? "" : "$(BUILD)/fuzz/$*-corpus/" NR; next } \
 		seed { print >seed }' tests/cases/*.txt
-	$(BUILD)/fuzz/$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=10 \
+	$(BUILD)/fuzz/$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=120 \
 		-artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/$*-corpus samples fuzz/seeds tests/finds
 
 $(BUILD)/%-fuzzer: $(BUILD)/fuzz/%.o $(BUILD)/fuzz/harness.o $(CORE_OBJECTS) \

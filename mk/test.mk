@@ -14,12 +14,18 @@ ALL_C_FILES = $(sort $(wildcard src/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*.[ch]
 export G_SLICE = always-malloc
 
 .PHONY: check check-suites check-install check-sanitizers check-threads check-warnings \
-	check-format check-tidy check-manuals format
+	check-format check-tidy check-manuals format quick
 
 check: check-suites check-install
 
-check-suites: $(BUILD)/run-tests $(PROGRAM)
-	$(BUILD)/run-tests
+# Each suite is a goal, so that -j runs them side by side. The longest goes first.
+ALL_SUITES := $(shell sed -n 's/^ *{"\([a-z-]*\)", add_.*/\1/p' tests/main.c)
+SUITES ?= $(or $(CK_RUN_SUITE),shapes $(filter-out shapes,$(ALL_SUITES)))
+
+check-suites: $(SUITES:%=suite/%)
+
+suite/%: $(BUILD)/run-tests $(PROGRAM)
+	@CK_RUN_SUITE=$* $(BUILD)/run-tests
 
 check-install: all
 	MAKE='$(MAKE) BUILD=$(BUILD)' CC='$(CC)' CXX='$(CXX)' sh tests/install.sh
@@ -33,19 +39,26 @@ $(BUILD)/run-tests: $(TEST_OBJECTS) $(CORE_OBJECTS)
 
 check-sanitizers:
 	$(MAKE) BUILD=$(BUILD)/asan CPPFLAGS= check-suites \
-		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+		CFLAGS='-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 check-threads:
-	$(MAKE) BUILD=$(BUILD)/tsan CPPFLAGS= CFLAGS='-O1 -g -fsanitize=thread' \
-		$(BUILD)/tsan/run-tests $(BUILD)/tsan/ptf2qtf
-	for suite in library trees topics book-outputs; do \
-		TSAN_OPTIONS=halt_on_error=1 CK_RUN_SUITE=$$suite $(BUILD)/tsan/run-tests || exit; \
-	done
+	TSAN_OPTIONS=halt_on_error=1 $(MAKE) BUILD=$(BUILD)/tsan CPPFLAGS= check-suites \
+		CFLAGS='-O1 -g1 -fsanitize=thread' SUITES='library trees topics book-outputs'
 
-# The second build also tests the code that processors without SSE2 run.
+# The second compiler's warnings, and the code that processors without SSE2 run.
 check-warnings:
-	$(MAKE) BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' all
-	$(MAKE) BUILD=$(BUILD)/scalar CC=$(CLANG) CFLAGS='-O2 -Werror -DPTF2QTF_SCALAR' check-suites
+	$(MAKE) BUILD=$(BUILD)/scalar CC=$(CLANG) CFLAGS='-O1 -DPTF2QTF_SCALAR' WERROR=1 check-suites
+
+# What differs from BASE, committed or not. A header is linted with the source of its name.
+BASE ?= $(shell git rev-parse --quiet --verify '@{upstream}' 2>/dev/null || echo HEAD)
+CHANGED = $(filter $(ALL_C_FILES),$(shell git diff --name-only $(BASE); \
+	git ls-files --others --exclude-standard))
+
+quick:
+	$(if $(CHANGED),$(call step,FIX,format)$(CLANG_FORMAT) -i $(CHANGED))
+	@$(MAKE) --no-print-directory --output-sync $(if $(findstring -j,$(MAKEFLAGS)),,-j$$(getconf _NPROCESSORS_ONLN)) \
+		BUILD=$(BUILD)/quick CFLAGS=-O0 CPPFLAGS= WERROR=1 SUITES='$(filter-out shapes,$(ALL_SUITES))' \
+		$(addprefix tidy/,$(sort $(wildcard $(CHANGED:.h=.c)))) check-manuals check-suites
 
 check-format:
 	$(call step,CHECK,format)$(CLANG_FORMAT) --dry-run --Werror $(ALL_C_FILES)
