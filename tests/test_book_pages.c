@@ -146,6 +146,22 @@ START_TEST(doxygen_commands_run_in_its_own_books)
 }
 END_TEST
 
+START_TEST(doxygen_reads_markdown_in_html_and_knows_pages_by_their_ends)
+{
+    shell_write("Doxyfile", "");
+    shell_write("docs/b.md", "# B\n\n## Set up\n");
+    shell_write(
+        "docs/a.md",
+        "# A\n\n<table>\n<tr><td>*x* @anchor cell</td>\n<td>[y](@ref cell)</td></tr>\n</table>\n\n"
+        "\u201C@ref set-up \"\"\u201D [b](docs/b.md#set-up)\n");
+    assert_shell(BOOK "--strict docs", "");
+    assert_contains(TOPIC("a"), "<i>x</i>");
+    assert_contains(TOPIC("a"), "#cell>y</a>");
+    assert_contains(TOPIC("a"),
+                    "\u201C" LINK("b") "#Set_up>Set up</a>\u201D " LINK("b") "#Set_up>b</a>");
+}
+END_TEST
+
 START_TEST(contents_leave_out_the_title_over_them)
 {
     shell_write("docs/index.md", "# Home\n\n[TOC]\n\n## Part\n");
@@ -169,5 +185,6 @@ void add_book_page_tests(TCase *tests)
     tcase_add_test(tests, mkdocs_includes_snippets);
     tcase_add_test(tests, jekyll_has_links_raw_text_and_markdown_in_html);
     tcase_add_test(tests, doxygen_commands_run_in_its_own_books);
+    tcase_add_test(tests, doxygen_reads_markdown_in_html_and_knows_pages_by_their_ends);
     tcase_add_test(tests, contents_leave_out_the_title_over_them);
 }

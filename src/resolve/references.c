@@ -16,7 +16,16 @@ static Referent referent_of(const SetMember *page, const Anchor *anchor)
                                                     : document_title_at(page->document, anchor)};
 }
 
-/* A title that merely reads like the name is not meant. */
+static Referent find_slug(const DocumentSet *set, const SetMember *from, const char *name)
+{
+    const Match *own = from->anchors ? anchor_index_find_exactly(from->anchors, name) : NULL;
+    const Match *match = own ? own : anchor_index_find_exactly(set_anchors(set), name);
+    return match && match->anchor->kind == ANCHOR_SLUG
+               ? referent_of(own ? from : set_member(set, match->owner), match->anchor)
+               : (Referent){0};
+}
+
+/* A title that merely reads like the name is not meant, and its name on the web comes last. */
 Referent reference_find(const DocumentSet *set, const SetMember *from, const char *name)
 {
     const Match *own = from->anchors ? anchor_index_find_strictly(from->anchors, name) : NULL;
@@ -31,7 +40,7 @@ Referent reference_find(const DocumentSet *set, const SetMember *from, const cha
     if (match)
         return (Referent){set_member(set, match->owner), match->anchor, landmark->title};
     const SetMember *page = set_find_named(set, name);
-    return (Referent){page, NULL, page ? page->title : NULL};
+    return page ? (Referent){page, NULL, page->title} : find_slug(set, from, name);
 }
 
 Referent reference_find_address(const DocumentSet *set, const SetMember *from, const char *address)

@@ -225,6 +225,12 @@ const SetMember *set_find_named(const DocumentSet *set, const char *name)
     return place ? &set->members[place - 1] : NULL;
 }
 
+const SetMember *set_find_by_tail(const DocumentSet *set, const char *path)
+{
+    const SetMember *page = set_find_named(set, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+    return page && page_is_markdown(path) && g_str_has_suffix(page->input, path) ? page : NULL;
+}
+
 const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
                                bool is_web_style)
 {

@@ -50,6 +50,9 @@ const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, co
 /* In a book, the page whose file has this name, with or without folders; or NULL. */
 const SetMember *set_find_named(const DocumentSet *set, const char *name);
 
+/* In a book, the page of Markdown whose file's path ends so; or NULL. */
+const SetMember *set_find_by_tail(const DocumentSet *set, const char *path);
+
 /* Whether `page`, which has no extension, is what its folder shows. */
 bool page_is_index(const char *page);
 

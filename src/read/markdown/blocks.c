@@ -145,6 +145,8 @@ static bool opens_leaf(Respeller *respeller, Slice text, bool is_in_paragraph)
     const Slice fence = fence_opened_by(text);
     const bool is_html =
         *text.start == '<' && starts_html(text, is_in_text(respeller), &respeller->html_end);
+    if (is_html && mixed_takes_html(respeller))
+        return false;
     const bool is_underline =
         is_in_paragraph && is_one_of(*text.start, "=-") && starts_underline(text);
     if (!heading.start && !fence.start && !is_html && !is_underline && !starts_rule(text))

@@ -25,8 +25,9 @@ static DocCommand command_for(const Respeller *respeller, Slice text)
 static Slice name_after(const char *at, const char *end)
 {
     Slice name = {skip_space(at, end), skip_space(at, end)};
-    while (name.end < end && (is_word_byte(*name.end) || is_one_of(*name.end, ":.-/~#")))
-        name.end++;
+    while (name.end < end &&
+           (is_one_of(*name.end, ":.-/~#_") || g_unichar_isalnum(g_utf8_get_char(name.end))))
+        name.end = next_character(name.end);
     while (name.end > name.start && is_one_of(name.end[-1], ":.-/"))
         name.end--;
     name.start += slice_starts_with(name, "#");
@@ -68,6 +69,7 @@ static const char *respell_reference(Respeller *respeller, DocCommand command, S
                slice_find((Slice){after.start + 1, text.end}, '"') < text.end) {
         words = (Slice){after.start + 1, slice_find((Slice){after.start + 1, text.end}, '"')};
         end = words.end + 1;
+        words = slice_is_empty(words) ? name : words;
     }
     g_autofree char *tag = link_tag(command, name);
     /* Words of several lines keep their line ends, and with them their containers. */
@@ -87,7 +89,7 @@ const char *command_respell(Phrase *phrase, const char *sign)
                                            [COMMAND_FIXED] = {"<code>", "</code>"}};
     Respeller *respeller = phrase->respeller;
     const Slice text = phrase_near(phrase, sign);
-    const DocCommand command = sign > phrase->text.start && is_word_byte(sign[-1])
+    const DocCommand command = sign > phrase->text.start && g_ascii_isalnum(sign[-1])
                                    ? (DocCommand){0}
                                    : command_for(respeller, text);
     if (!command.rule)

@@ -48,3 +48,12 @@ bool mixed_open(Respeller *respeller)
     respeller->leaf = LEAF_NONE;
     return false;
 }
+
+/* Doxygen reads Markdown in all HTML. After another tag, one that starts a line starts no block. */
+bool mixed_takes_html(Respeller *respeller)
+{
+    if (!(respeller->source->generators & GENERATOR_DOXYGEN) || respeller->html_end)
+        return false;
+    edit_replace(respeller, place_at(respeller->line.text), "<wbr><wbr>");
+    return true;
+}

@@ -224,6 +224,7 @@ void command_respell_target(Respeller *respeller, Slice target);
 bool mixed_starts(const Respeller *respeller);
 bool mixed_open(Respeller *respeller);
 bool mixed_ends(const Respeller *respeller);
+bool mixed_takes_html(Respeller *respeller);
 bool directive_starts(const Respeller *respeller);
 bool directive_open(Respeller *respeller);
 const char *directive_respell(Phrase *phrase, const char *brace);
