@@ -25,12 +25,12 @@ typedef struct {
 
 /* It runs in step with a member of the set. */
 typedef struct {
-    PageRole role;
     Workspace *space;
     Document *document;
     Placement placement;
     const char *name; /* of its output, without extension; no other page has one like it */
     uint32_t node;    /* counted from 1 */
+    PageRole role;
 } BookPage;
 
 /* Pages and nodes are counted from 1, and 0 is none. Nodes lie in reading order. */

@@ -166,7 +166,7 @@ static void drop_claim(Order *order, uint32_t page)
 static void break_circles(Order *order)
 {
     const Book *book = order->book;
-    g_autofree uint32_t *walk_of = g_new0(uint32_t, book->count + 1);
+    uint32_t *walk_of = g_new0(uint32_t, book->count + 1);
     if (order->kin[book->front].parent)
         drop_claim(order, book->front);
     for (uint32_t page = 1; page <= book->count; page++) {
@@ -176,6 +176,7 @@ static void break_circles(Order *order)
         if (above && walk_of[above] == page)
             drop_claim(order, above);
     }
+    g_free(walk_of);
 }
 
 void order_find_kin(Order *order)

@@ -119,7 +119,7 @@ static void add_listing(Order *order, Folder guides)
     enum { MOST_FOLDERS = 200 };
     const Book *book = order->book;
     uint32_t parents[LIMIT_BOOK_DEPTH + 1] = {ROOT_DRAFT};
-    g_autofree uint32_t *drafts = g_new(uint32_t, book->project->listing.count);
+    uint32_t *drafts = g_new(uint32_t, book->project->listing.count);
     for (size_t index = 0, deepest = 0; index < book->project->listing.count; index++) {
         const Listed *entry = &book->project->listing.items[index];
         const size_t depth = MIN(MIN(entry->depth, deepest), LIMIT_BOOK_DEPTH - 1);
@@ -141,16 +141,18 @@ static void add_listing(Order *order, Folder guides)
             !g_uri_peek_scheme(entry->target) && folders++ < MOST_FOLDERS)
             add_listed_folder(order, entry, drafts[index], guides);
     }
+    g_free(drafts);
 }
 
 static void add_reference(Order *order)
 {
     size_t count = 0;
-    g_autofree uint32_t *headers = pages_of(order->book, PAGE_HEADER, &count);
+    uint32_t *headers = pages_of(order->book, PAGE_HEADER, &count);
     for (size_t index = 0; index < count; index++)
         order_add_page(order,
                        order_add_page(order, ROOT_DRAFT, book_symbols_page(order->book), NULL),
                        headers[index], NULL);
+    g_free(headers);
 }
 
 void book_order(Book *book)

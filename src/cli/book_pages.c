@@ -69,8 +69,8 @@ static void add_ids(GHashTable *landmarks, Arena *arena, const Document *documen
 static Reference extract(Shelf *shelf, size_t *files)
 {
     Workspace *space = &shelf->own.conversion.space;
-    g_autofree Part *parts = g_new(Part, shelf->found.count);
-    g_autofree const char **titles = g_new(const char *, shelf->found.count);
+    Part *parts = g_new(Part, shelf->found.count);
+    const char **titles = g_new(const char *, shelf->found.count);
     Reference reference = {.parts = parts, .titles = titles};
     for (size_t index = 0; index < shelf->found.count; index++) {
         Workspace *own = &shelf->files[index].conversion.space;
@@ -86,12 +86,13 @@ static Reference extract(Shelf *shelf, size_t *files)
             header_title(shelf->found.items[index].path, shelf->found.items[index].relative);
         parts[reference.count++] = (Part){workspace_add(space, workspace_take_last(own)), INPUT_C};
     }
-    if (reference.count == 0)
-        return (Reference){0};
     reference.landmarks = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
-    for (size_t index = 0; index < shelf->found.count; index++)
+    for (size_t index = 0; index < shelf->found.count && reference.count > 0; index++)
         add_ids(reference.landmarks, &space->arena, &shelf->files[index].conversion.document);
-    manual_extract_pages(space, &reference);
+    if (reference.count > 0)
+        manual_extract_pages(space, &reference);
+    g_free(parts);
+    g_free(titles);
     reference.parts = NULL;
     reference.titles = NULL;
     return reference;
@@ -173,7 +174,7 @@ void shelf_read(Shelf *shelf)
     drop_needless(shelf, shelf->crew.command->options.settings.current_folder);
     shelf->files = g_new(Job, shelf->found.count);
     run(shelf, read_file, shelf->found.count);
-    g_autofree size_t *files = g_new(size_t, shelf->found.count);
+    size_t *files = g_new(size_t, shelf->found.count);
     const Reference reference = extract(shelf, files);
     const bool has_failed = shelf->own.conversion.space.failed;
 
@@ -194,6 +195,7 @@ void shelf_read(Shelf *shelf)
                         files[reference.extracts.items[index].part]);
     }
     g_free(reference.extracts.items);
+    g_free(files);
     run(shelf, describe_page, shelf->book.count);
     for (size_t count = 0; count < GENERATED_PAGES; count++)
         add_page(shelf, NULL, PAGE_UNUSED, NULL)->conversion.anchors = anchor_index_new();

@@ -39,9 +39,10 @@ static void remove_old_topics(const Shelf *shelf, const char *path, Slice tree,
     g_autoptr(GHashTable) names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     for (char **name = kept; *name; name++)
         g_hash_table_add(names, os_name_key(*name));
-    for (char **name = old; *name; name++) {
+    const char *language = *kept ? strrchr(*kept, '_') : NULL;
+    for (char **name = old; language && *name; name++) {
         g_autofree char *key = os_name_key(*name);
-        if (!g_hash_table_contains(names, key) && g_str_has_suffix(*name, strrchr(*kept, '_')))
+        if (!g_hash_table_contains(names, key) && g_str_has_suffix(*name, language))
             remove_topic(shelf, *name, diagnostics);
     }
 }

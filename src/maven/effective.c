@@ -60,7 +60,7 @@ void dependencies_complete(Pom *pom)
         gather(used, each->project, all);
         gather(managed, xml_child(each->project, slice_of("dependencyManagement")), NULL);
     }
-    if (all->len == 0)
+    if (!pom || all->len == 0)
         return;
     XmlElement *list = xml_child(pom->project, slice_of("dependencies"));
     list = list ? list : xml_add(&pom->xml, pom->project, "dependencies");

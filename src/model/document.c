@@ -74,7 +74,7 @@ const char *quote_title(QuoteKind kind)
 
 QuoteKind quote_kind_titled(Slice title)
 {
-    for (QuoteKind kind = QUOTE_NOTE; kind < QUOTE_KINDS; kind++)
+    for (QuoteKind kind = QUOTE_NOTE; kind != QUOTE_KINDS; kind++)
         if (text_equals_caseless(title, quote_title(kind)))
             return kind;
     return QUOTE_PLAIN;

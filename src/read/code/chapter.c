@@ -292,9 +292,11 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     pen_start(pen, space, page->outline->source, catalog);
     pen_turn_to(pen, page->outline);
     ProseLine *line = comment_lines(page->comments.first).start;
-    while (!command_of_line(line).rule || !command_of_line(line).rule->page)
-        line++;
-    Slice title = text_after(line->text, command_of_line(line).name.end);
+    g_assert(line);
+    DocCommand command = command_of_line(line);
+    while (!command.rule || !command.rule->page)
+        command = command_of_line(++line);
+    Slice title = text_after(line->text, command.name.end);
     const bool is_main = page->comments.first->passage.page == PAGE_MAIN;
     *name = is_main ? slice_of(MAIN_PAGE_NAME) : first_word(title);
     title = is_main ? title : text_after(title, name->end);

@@ -133,9 +133,10 @@ const CommandRule *command_named(Slice name)
     return found ? &rules[found->row] : NULL;
 }
 
-DocCommand command_after_sign(Slice text)
+DocCommand command_at(Slice text)
 {
-    if (!is_word_byte(text.start[1]) || g_ascii_isdigit(text.start[1]))
+    if (slice_length(text) < 2 || !is_one_of(*text.start, "@\\") || !is_word_byte(text.start[1]) ||
+        g_ascii_isdigit(text.start[1]))
         return (DocCommand){0};
     Slice name = {text.start + 1, skip_word(text.start + 1, text.end)};
     name.end += slice_equals(name, "f") && name.end < text.end && is_one_of(*name.end, "[{$(");

@@ -99,14 +99,8 @@ typedef struct {
     const CommandRule *rule; /* NULL for a word that is no command */
 } DocCommand;
 
-DocCommand command_after_sign(Slice text);
-
 /* At the start of `text`. */
-static inline DocCommand command_at(Slice text)
-{
-    return slice_length(text) >= 2 && is_one_of(*text.start, "@\\") ? command_after_sign(text)
-                                                                    : (DocCommand){0};
-}
+DocCommand command_at(Slice text);
 
 const CommandRule *command_named(Slice name); /* NULL for none */
 

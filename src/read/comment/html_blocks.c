@@ -179,7 +179,8 @@ static ProseLine *write_xml(Prose *prose, ProseLines lines, const CommentElement
     }
     prose_enter_row(prose, lines.start, rule->text);
     if (rule->kind == COMMAND_KEYED)
-        prose_open_key(prose, lines.start, element->key, (Slice){0});
+        prose_open_key(prose, lines.start, element->key.start ? element->key : slice_of(""),
+                       (Slice){0});
     else
         prose_start_paragraph(prose);
     return prose_write_text(prose, lines, element->tag.end);

@@ -48,7 +48,7 @@ static void write_edited(Rewriter *out, Slice text, const Edit *edit, const Edit
 static void write_footnotes(Rewriter *out, const Respeller *respeller, const Edit *const *starts)
 {
     const size_t count = respeller->footnotes.count;
-    g_autofree size_t *by_number = g_new0(size_t, count);
+    size_t *by_number = g_new0(size_t, count);
     for (size_t index = 0; index < count; index++)
         by_number[respeller->footnotes.items[index].number - 1] = index;
     rewriter_put(out, "\n<hr><ol>\n");
@@ -58,6 +58,7 @@ static void write_footnotes(Rewriter *out, const Respeller *respeller, const Edi
                      starts[index + 2]);
     }
     rewriter_put(out, "</ol>\n");
+    g_free(by_number);
 }
 
 Source *edits_apply(Respeller *respeller)
@@ -67,7 +68,7 @@ Source *edits_apply(Respeller *respeller)
         return respeller->source;
     qsort(edits, respeller->edits.count, sizeof *edits, compare_edits);
     /* Of the edits of the text itself, of each footnote, and of their end. */
-    g_autofree const Edit **starts = g_new(const Edit *, respeller->footnotes.count + 2);
+    const Edit **starts = g_new0(const Edit *, respeller->footnotes.count + 2);
     const Edit *edit = edits;
     for (size_t note = 0; note < respeller->footnotes.count + 2; note++) {
         while (edit < edits + respeller->edits.count && edit->note < note)
@@ -78,6 +79,7 @@ Source *edits_apply(Respeller *respeller)
     write_edited(&out, respeller->text, starts[0], starts[1]);
     if (respeller->footnotes.count > 0)
         write_footnotes(&out, respeller, starts);
+    g_free(starts);
     Source *source = rewriter_finish(&out);
     source->has_quoted_bytes = respeller->source->has_quoted_bytes;
     source->project_folder = respeller->source->project_folder;

@@ -4,8 +4,8 @@
 #include "model/document.h"
 
 static const char *const kind_names[QUOTE_KINDS] = {
-    [QUOTE_NOTE] = "note info abstract summary tldr todo example quote cite question help faq "
-                   "seealso details",
+    [QUOTE_NOTE] = ("note info abstract summary tldr todo example quote cite question help faq "
+                    "seealso details"),
     [QUOTE_TIP] = "tip hint success check done",
     [QUOTE_IMPORTANT] = "important",
     [QUOTE_WARNING] = "warning warn attention",
@@ -20,7 +20,7 @@ typedef struct {
 static QuoteKind kind_named(Slice name)
 {
     g_autofree char *lower = g_ascii_strdown(name.start, (gssize)slice_length(name));
-    for (QuoteKind kind = QUOTE_NOTE; kind < QUOTE_KINDS; kind++)
+    for (QuoteKind kind = QUOTE_NOTE; kind != QUOTE_KINDS; kind++)
         if (text_is_among(slice_of(lower), kind_names[kind]))
             return kind;
     return QUOTE_PLAIN;
@@ -100,7 +100,8 @@ bool note_open(Respeller *respeller)
         g_strdup_printf("<blockquote data-alert=\"%s\"%s>", label, has_title ? " data-titled" : "");
     if (!slice_is_empty(note.title))
         respell_label(respeller, tag, note.title, "");
-    else if (has_title)
+    else if (has_title && note.name.start)
+
         edit_replace(respeller, text, "%s<p>%c%.*s</p>%s", tag, g_ascii_toupper(*note.name.start),
                      (int)slice_length(note.name) - 1, note.name.start + 1,
                      containers_gap(respeller));

@@ -6,18 +6,18 @@
 
 static const struct {
     char sign;
+    Generators needs; /* one of them, if any */
     const char *(*respell)(Phrase *phrase, const char *at);
     const char *(*find)(Slice text); /* for a sign that is too common to stop at each; or NULL */
-    Generators needs;                /* one of them, if any */
 } extensions[] = {
-    {'/', address_respell, address_find_risky, 0},
-    {'~', tildes_respell, NULL, 0},
-    {'[', footnote_respell, footnote_find, 0},
-    {'$', formula_respell, NULL, 0},
-    {'{', directive_respell, NULL, GENERATOR_MDBOOK | GENERATOR_JEKYLL},
-    {'{', attributes_respell, NULL, 0},
-    {'@', command_respell, NULL, GENERATOR_ANY},
-    {'\\', command_respell, NULL, GENERATOR_ANY},
+    {'/', 0, address_respell, address_find_risky},
+    {'~', 0, tildes_respell, NULL},
+    {'[', 0, footnote_respell, footnote_find},
+    {'$', 0, formula_respell, NULL},
+    {'{', GENERATOR_MDBOOK | GENERATOR_JEKYLL, directive_respell, NULL},
+    {'{', 0, attributes_respell, NULL},
+    {'@', GENERATOR_ANY, command_respell, NULL},
+    {'\\', GENERATOR_ANY, command_respell, NULL},
 };
 G_STATIC_ASSERT(G_N_ELEMENTS(extensions) <= MOST_SIGNS);
 

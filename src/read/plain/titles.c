@@ -187,7 +187,7 @@ static bool starts_with_capital(Slice text)
 static bool is_centered(const ProseLine *line)
 {
     enum { LEAST_INDENT = 12, NARROWEST_PAGE = 56, WIDEST_PAGE = 84 };
-    const size_t page = 2 * line->indent + slice_length(line->text);
+    const size_t page = (size_t)2 * line->indent + slice_length(line->text);
     return line->indent >= LEAST_INDENT && page >= NARROWEST_PAGE && page <= WIDEST_PAGE;
 }
 

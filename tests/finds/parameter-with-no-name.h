@@ -1,0 +1,2 @@
+/// <param nime="turns">How far.</param>
+int open(int turns);
