@@ -84,9 +84,13 @@ static inline GString *string_append(GString *string, Slice text)
     const size_t length = slice_length(text);
     if (length == 0 || string->len + length >= string->allocated_len)
         return g_string_append_len(string, text.start, (gssize)length);
-    memcpy(string->str + string->len, text.start, length);
+    char *end = string->str + string->len;
     string->len += length;
-    string->str[string->len] = '\0';
+    end[length] = '\0';
+    if (length == 1)
+        *end = *text.start;
+    else
+        memcpy(end, text.start, length);
     return string;
 }
 

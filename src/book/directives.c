@@ -60,6 +60,5 @@ Source *directives_run(Workspace *space, const Project *project, Source *source)
         source->has_quoted_bytes = true;
         source->project_folder = project_folder;
     }
-
     return source;
 }

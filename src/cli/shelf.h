@@ -10,7 +10,6 @@ typedef struct {
     Crew crew;
     Job own; /* of the book itself: its settings, and the headers as a whole */
     Project project;
-
     FoundFiles found;
     Job *files; /* one for each that was found */
     Job *jobs;  /* one for each page */

@@ -203,8 +203,7 @@ typedef struct {
     uint32_t to_level;
     bool lists_all_levels;
     bool omits_symbols;
-    bool omits_title; /* the heading that starts the page and is over all others */
-
+    bool omits_title;       /* the heading that starts the page and is over all others */
     uint32_t first_heading; /* resolved: the range of `headings` that it draws on */
     uint32_t end_heading;
 } Contents;

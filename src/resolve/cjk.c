@@ -1,5 +1,6 @@
 #include "resolve/cjk.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 
 /* Korean is as wide, but has spaces between its words. */
@@ -38,6 +39,10 @@ typedef struct {
 static void join_span(Arena *arena, Span *span, const Span *end, State *state)
 {
     const Slice text = span_text(span);
+    if (!state->follows_cjk && scan_for(SCAN_UNUSUAL, text.start, text.end) == text.end) {
+        state->is_joining &= slice_is_empty(text);
+        return;
+    }
     char *copy = arena_alloc(arena, span->length + 1);
     char *to = copy;
     for (const char *at = text.start; at < text.end;) {

@@ -12,7 +12,6 @@ typedef struct {
     size_t *bytes_before;      /* for each heading, and for their end */
     uint32_t deepest_level;
     uint32_t title_level; /* of a first block that heads all others; else 0 */
-
 } Outline;
 
 static Outline outline_of(const Document *document)

@@ -17,7 +17,6 @@ typedef struct {
     size_t
         room_end; /* up to this length, the text needs neither more room nor a check of its size */
     size_t counted; /* the length that has been held against the limit */
-
     VECTOR(Provenance) provenance;
 } Rewriter;
 

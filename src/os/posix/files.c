@@ -128,7 +128,6 @@ void *os_allocate_large(size_t size)
     void *block = NULL;
     if (has_large_heap && size < HEAP_STEP / 8)
         return g_malloc(size);
-
     size = (size + huge_page - 1) / huge_page * huge_page;
     if (posix_memalign(&block, huge_page, size) == 0) {
         (void)madvise(block, size, MADV_HUGEPAGE);

@@ -19,10 +19,8 @@ static inline Slice unquoted(Builder *builder, Slice text)
     return builder->source->has_quoted_bytes ? copy_unquoted(builder, text) : text;
 }
 
-void builder_text(Builder *builder, Slice text)
+G_GNUC_NO_INLINE static void add_text(Builder *builder, Slice text)
 {
-    if (builder_is_hidden(builder))
-        return;
     text = unquoted(builder, text);
     if (builder->is_in_code) {
         if (builder->code->len == 0)
@@ -37,6 +35,17 @@ void builder_text(Builder *builder, Slice text)
     if (builder->state == TEXT_NONE)
         builder_imply_cell(builder);
     builder_add_span(builder, text, builder_top(builder)->element.font);
+}
+
+void builder_text(Builder *builder, Slice text)
+{
+    if (builder_is_hidden(builder))
+        return;
+    /* md4c gives code in three pieces a line. */
+    if (builder->is_in_code && builder->code->len > 0 && !builder->source->has_quoted_bytes)
+        string_append(builder->code, text);
+    else
+        add_text(builder, text);
 }
 
 void builder_copy_text(Builder *builder, Slice text)

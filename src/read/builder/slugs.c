@@ -5,6 +5,10 @@
 
 static char *put_slug_character(char *to, const char *at)
 {
+    if (*at >= 'a' && *at <= 'z') {
+        *to = *at;
+        return to + 1;
+    }
     if ((guchar)*at < 0x80) {
         *to = (char)(*at == ' ' ? '-' : g_ascii_isupper(*at) ? *at | 0x20 : *at);
         return to + (g_ascii_isalnum(*to) || *to == '-' || *to == '_');

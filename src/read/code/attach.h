@@ -21,7 +21,6 @@ typedef struct {
 typedef struct {
     Outline *outline;
     const Token *first_token;
-
     Scope scopes[LIMIT_SCOPE_DEPTH + 1];
     size_t depth;
     Comments waiting; /* for a declaration */

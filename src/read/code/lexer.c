@@ -272,7 +272,6 @@ void lex(Slice text, Pattern *marker, Tokens *tokens)
     Lexer lexer = {.at = text.start, .end = text.end, .marker = marker, .tokens = *tokens};
     lexer.tokens.count = 0;
     VECTOR_RESERVE(lexer.tokens, slice_length(text) / BYTES_PER_TOKEN);
-
     start_line(&lexer);
     while (lexer.at < lexer.end)
         read_next(&lexer);

@@ -19,7 +19,6 @@ typedef struct {
     bool is_qualifier : 1;     /* a keyword that is neither a type nor a name */
     bool is_basic_type : 1;
     bool is_attribute : 1; /* its parentheses hold no parameters */
-
 } Token;
 
 /* The last is a TOKEN_END. */

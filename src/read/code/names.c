@@ -167,7 +167,7 @@ static void name_declaration(Namer *namer)
 
 static void name_macro(Namer *namer)
 {
-    const Slice text = namer->entry->macro;
+    const Slice text = entry_macro(namer->entry);
     const char *start = skip_space(text_find(text, "define") + strlen("define"), text.end);
     while (slice_starts_with((Slice){start, text.end}, "\\\n"))
         start = skip_space(start + 1, text.end);

@@ -20,7 +20,6 @@ typedef struct {
     GHashTable *whole;
     GHashTable *tails;
     Arena arena;
-
 } NamesIndex;
 
 NamesIndex names_index_new(void);

@@ -77,7 +77,6 @@ static const Entry *find_inherited(const Pen *pen)
     const Entry *entry = pen->entry;
     if (!entry)
         return NULL;
-
     const bool is_class = entry->kind == ENTRY_RECORD;
     Lineage lineage = {{is_class ? entry : entry_parent(entry)}, 1};
     const char *types = signature_types(&pen->out.space->arena, entry->parameters);

@@ -41,8 +41,9 @@ static bool is_include_guard(const Token *token)
 static void read_directive(Reader *reader, const Token *token)
 {
     if (token->kind == TOKEN_DEFINE)
-        attach_entry(&reader->in,
-                     (Entry){.kind = ENTRY_MACRO, .at = token->text.start, .macro = token->text});
+        attach_entry(&reader->in, (Entry){.kind = ENTRY_MACRO,
+                                          .at = token->text.start,
+                                          .macro_length = (uint32_t)slice_length(token->text)});
     else if (token->kind == TOKEN_DIRECTIVE
                  ? token->follows_blank_line || text_find(token->text, "include") ||
                        text_find(token->text, "once")
@@ -168,7 +169,6 @@ static Code keep_code(Arena *arena, Code code)
 static void keep_entries(Outline *outline, Workbench *bench)
 {
     bench->entries = outline->entries;
-
     outline->entries.items = ARENA_NEW(&bench->arena, Entry, bench->entries.count);
     for (size_t index = 0; index < bench->entries.count; index++) {
         Entry *entry = &outline->entries.items[index];
@@ -198,7 +198,6 @@ static void read_tokens(Workspace *space, const Source *source, Workbench *bench
 
 void outline_read(Outline *outline, Workspace *space, Source *source, Workbench *bench)
 {
-
     *outline = (Outline){.source = source,
                          .arena = &bench->arena,
                          .is_in_book = source->generators != 0,

@@ -44,24 +44,21 @@ typedef uint32_t EntryIndex;
 
 typedef struct Entry Entry;
 struct Entry {
-
     Outline *outline;
     const char *at;
-    Code head;   /* the declaration before its body */
-    Code tail;   /* the names after a record's or an enum's body */
-    Slice macro; /* the whole "#define" */
+    Code head; /* the declaration before its body */
+    Code tail; /* the names after a record's or an enum's body */
     Comments comments;
+    uint32_t macro_length; /* of the whole "#define" */
     Access access;
     EntryKind kind;
-
-    bool has_body;
-    bool has_semicolon;
-    bool is_documented; /* itself or something in it */
-
-    bool is_rival_close;
-    bool is_joined;   /* with its definition, which may call the parameters otherwise */
-    bool is_overload; /* it is written with the first of its name */
-    bool is_moved;    /* it is written in its host */
+    bool has_body : 1;
+    bool has_semicolon : 1;
+    bool is_documented : 1; /* itself or something in it */
+    bool is_rival_close : 1;
+    bool is_joined : 1;   /* with its definition, which may call the parameters otherwise */
+    bool is_overload : 1; /* it is written with the first of its name */
+    bool is_moved : 1;    /* it is written in its host */
 
     EntryIndex parent;
     EntryIndex first_child;
@@ -140,6 +137,11 @@ static inline ProseLines comment_lines(const Comment *comment)
 static inline Entry *entry_at(const Outline *outline, size_t index)
 {
     return index ? &outline->entries.items[index] : NULL;
+}
+
+static inline Slice entry_macro(const Entry *entry)
+{
+    return (Slice){entry->at, entry->at + entry->macro_length};
 }
 
 static inline Entry *entry_parent(const Entry *entry)

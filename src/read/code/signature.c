@@ -147,7 +147,7 @@ char *signature_text(const Entry *entry, bool keeps_lines)
         return named_text(entry);
     GString *text = g_string_new(NULL);
     if (entry->kind == ENTRY_MACRO)
-        append_macro(text, entry->macro);
+        append_macro(text, entry_macro(entry));
     const Code code = without_long_value(entry);
     append_code(text, code, keeps_lines);
     if (keeps_lines && !code_is_empty(entry->parameters) && entry->parameters.end < code.end &&
@@ -236,7 +236,7 @@ void parameters_read(Parameters *parameters, const Entry *entry)
     parameters->list.count = parameters->names.count = 0;
     parameters->may_have_others = entry->is_joined;
     if (entry->kind == ENTRY_MACRO)
-        add_macro_parameters(parameters, entry->macro);
+        add_macro_parameters(parameters, entry_macro(entry));
     else if (entry->parameters.start)
         add_function_parameters(parameters, entry);
     else

@@ -283,7 +283,6 @@ void subjects_settle(Workspace *space, Outlines outlines)
     Binder binder = {.space = space, .declared = names_index_new()};
     Outline *const end = outlines.items + outlines.count;
     g_autoptr(GHashTable) sought = sought_words(outlines);
-
     for (Outline *outline = outlines.items; outline < end; outline++)
         for (size_t index = 1; index < outline->entries.count; index++)
             if (is_sought(sought, &outline->entries.items[index]))

@@ -12,7 +12,6 @@ static const char *const folders[] = {".", "examples", "../examples", "../doc/ex
 static Source *load(Workspace *space, const char *own_folder, Slice name)
 {
     enum { COST_OF_A_SEARCH = 2048 };
-
     g_autofree char *file = slice_dup(name);
     if (!workspace_expand(space, COST_OF_A_SEARCH, NULL))
         return NULL;

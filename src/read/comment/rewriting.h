@@ -71,7 +71,6 @@ typedef enum {
     MARKUP_ENTITY,
     MARKUP_SWITCHED, /* in a font that PTF has no brackets for */
     MARKUP_COPY,
-
     MARKUP_EXAMPLE,
 } MarkupKind;
 

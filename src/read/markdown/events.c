@@ -135,7 +135,7 @@ static void add_code_of_cell(Reader *reader, Slice text)
     builder_copy_text(&reader->builder, string_slice(string_append(reader->words, text)));
 }
 
-static void read_html(Reader *reader, Slice text, bool is_in_source)
+G_GNUC_NO_INLINE static void read_html(Reader *reader, Slice text, bool is_in_source)
 {
     if (slice_starts_with(text, MACRO_COMMENT) && text_find(text, "-->")) {
         flush(reader);
@@ -150,7 +150,8 @@ static void read_html(Reader *reader, Slice text, bool is_in_source)
         string_append(reader->joined, text);
 }
 
-static void read_other_text(Reader *reader, MD_TEXTTYPE type, Slice text, bool is_in_source)
+G_GNUC_NO_INLINE static void read_other_text(Reader *reader, MD_TEXTTYPE type, Slice text,
+                                             bool is_in_source)
 {
     Builder *builder = &reader->builder;
     flush(reader);
@@ -166,6 +167,15 @@ static void read_other_text(Reader *reader, MD_TEXTTYPE type, Slice text, bool i
     }
 }
 
+G_GNUC_NO_INLINE static void read_words_of_image(Reader *reader, MD_TEXTTYPE type, Slice text)
+{
+    builder_place(&reader->builder, text.start);
+    if (type == MD_TEXT_ENTITY)
+        html_append_text(reader->words, text);
+    else if (type != MD_TEXT_HTML)
+        string_append(reader->words, text);
+}
+
 static int read_text(MD_TEXTTYPE type, const MD_CHAR *start, MD_SIZE size, void *data)
 {
     Reader *reader = data;
@@ -174,11 +184,7 @@ static int read_text(MD_TEXTTYPE type, const MD_CHAR *start, MD_SIZE size, void 
     if (is_in_source)
         reader->text_end = text.end;
     if (reader->images > 0) {
-        builder_place(&reader->builder, start);
-        if (type == MD_TEXT_ENTITY)
-            html_append_text(reader->words, text);
-        else if (type != MD_TEXT_HTML)
-            string_append(reader->words, text);
+        read_words_of_image(reader, type, text);
     } else if (type == MD_TEXT_NORMAL && is_in_source) {
         gather(reader, type, text);
     } else if (type == MD_TEXT_SOFTBR && reader->run.source.start &&

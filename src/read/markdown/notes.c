@@ -101,7 +101,6 @@ bool note_open(Respeller *respeller)
     if (!slice_is_empty(note.title))
         respell_label(respeller, tag, note.title, "");
     else if (has_title && note.name.start)
-
         edit_replace(respeller, text, "%s<p>%c%.*s</p>%s", tag, g_ascii_toupper(*note.name.start),
                      (int)slice_length(note.name) - 1, note.name.start + 1,
                      containers_gap(respeller));

@@ -93,7 +93,6 @@ typedef struct {
     bool lacks_code_end;
     Slice mixed_name; /* of the last element that holds Markdown */
     size_t mixed_depth;
-
     size_t cost; /* for md4c, of all long paragraphs */
 
     VECTOR(Footnote) footnotes;

@@ -84,7 +84,6 @@ static void run_toc(Parser *parser, const Macro *macro)
         .lists_all_levels = !value_of(parser, macro, "toDepth"),
         .omits_symbols = says(parser, macro, "symbols", "false"),
         .omits_title = parser->in.source->generators != 0,
-
     };
     VECTOR_PUSH(document->contents, contents);
     if (document->blocks.count == 0 && !document->front_contents)
