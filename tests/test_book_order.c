@@ -69,10 +69,12 @@ START_TEST(the_menus_of_a_maven_site_give_the_order)
     shell_write("src/site/apt/a.apt.vm", "A\n");
     shell_write("src/site/markdown/b.md.vm", "# B\n\n[a](a.html)\n");
     shell_write("src/site/site.xml",
-                "<site><body>\n<menu name='Use'>\n<item name='Bee' href='b.html'>\n"
+                "<?xml version='1.0' encoding='ISO-8859-2'?><site><body>\n<menu "
+                "name='U\276it'>\n<item name='Bee' href='b.html'>\n"
                 "<item name='Ay' href='a.html'/></item>\n<item name='G' href='plugin-info.html'/>\n"
                 "</menu><menu ref='reports'/></body></site>\n");
-    assert_shell(BOOK "src/site;" TREE, "0 index Home;0 contents Contents;0  Use;1 b Bee;2 a Ay;");
+    assert_shell(BOOK "src/site;" TREE,
+                 "0 index Home;0 contents Contents;0  U\u017Eit;1 b Bee;2 a Ay;");
     assert_contains(TOPIC("b"), LINK("a") ">a</a>");
 }
 END_TEST

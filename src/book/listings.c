@@ -104,7 +104,7 @@ static const char *line_start(Lines *lines, int line)
 void listing_read_menus(Project *project, const Source *source)
 {
     enum { DEEPEST = 64 };
-    Xml xml = xml_read(source_text(source));
+    Xml xml = xml_read_decoded(source_text(source));
     Lines lines = {source_text(source), 1};
     for (guint index = 0; index < xml.elements->len; index++) {
         const XmlElement *element = xml.elements->pdata[index];

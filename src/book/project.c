@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "maven/template.h"
+#include "maven/xml.h"
 #include "source/decode.h"
 #include "source/files.h"
 #include "source/report.h"
@@ -37,8 +38,12 @@ static Source *read_file(Project *project, Where where, const char *path)
         VECTOR_PUSH(space->read, status.identity);
         workspace_depend_on(space, path);
     }
-    if (result == INCLUDE_READ)
-        return decode_included(space, path, bytes, NULL, NULL);
+    if (result == INCLUDE_READ) {
+        g_autofree char *encoding = xml_declared_encoding(bytes_slice(&bytes));
+        const bool is_legacy = g_ascii_strncasecmp(encoding, "UTF", strlen("UTF")) != 0 &&
+                               decode_knows_encoding(encoding);
+        return decode_included(space, path, bytes, is_legacy ? encoding : NULL, NULL);
+    }
     space->name = path;
     file_report_include(space, INCLUDE_TEMPLATE, result, path, NULL);
     return NULL;

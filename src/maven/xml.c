@@ -76,17 +76,22 @@ static void add_text(GMarkupParseContext *context, const char *text, gsize lengt
         g_string_append_len(reader->open->text, text, (gssize)length);
 }
 
-static char *as_utf8(Slice bytes)
+char *xml_declared_encoding(Slice bytes)
 {
-    bytes.start += slice_starts_with(bytes, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
     const Slice head = {bytes.start, slice_find(bytes, '>')};
     const char *key = slice_starts_with(head, "<?xml") ? text_find(head, "encoding") : NULL;
     Slice name = {key ? text_skip((Slice){key + strlen("encoding"), head.end}, " =\"'") : head.end,
                   head.end};
     name.end = MIN(slice_find(name, '"'), slice_find(name, '\''));
+    return slice_dup(name);
+}
+
+static char *as_utf8(Slice bytes)
+{
+    bytes.start += slice_starts_with(bytes, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
     const bool is_wide =
         slice_starts_with(bytes, "\xFF\xFE") || slice_starts_with(bytes, "\xFE\xFF");
-    g_autofree char *encoding = is_wide ? g_strdup("UTF-16") : slice_dup(name);
+    g_autofree char *encoding = is_wide ? g_strdup("UTF-16") : xml_declared_encoding(bytes);
     char *text = *encoding ? g_convert(bytes.start, (gssize)slice_length(bytes), "UTF-8", encoding,
                                        NULL, NULL, NULL)
                            : NULL;
@@ -112,9 +117,14 @@ static GString *without_html_entities(Slice text)
 
 Xml xml_read(Slice bytes)
 {
-    static const GMarkupParser parser = {start_element, end_element, add_text, NULL, NULL};
     g_autofree char *utf8 = as_utf8(bytes);
-    g_autoptr(GString) text = without_html_entities(slice_of(utf8));
+    return xml_read_decoded(slice_of(utf8));
+}
+
+Xml xml_read_decoded(Slice utf8)
+{
+    static const GMarkupParser parser = {start_element, end_element, add_text, NULL, NULL};
+    g_autoptr(GString) text = without_html_entities(utf8);
     Xml xml = {.elements = g_ptr_array_new_with_free_func(free_element)};
     Reader reader = {xml, NULL};
     g_autoptr(GError) error = NULL;

@@ -24,6 +24,8 @@ typedef struct {
 } Xml;
 
 Xml xml_read(Slice bytes);
+Xml xml_read_decoded(Slice utf8);
+char *xml_declared_encoding(Slice bytes); /* empty for none; to be freed */
 void xml_clear(Xml *xml);
 
 /* Adds an element that holds text, unless `text` is NULL or there is one of that name. */
