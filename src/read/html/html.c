@@ -97,10 +97,11 @@ static Slice text_after_tag(const Builder *builder, const HtmlTag *tag, Slice ht
 
 static uint32_t count_items(Slice text)
 {
-    enum { MOST_BYTES = 16 * 1024 };
+    enum { MOST_BYTES = 16 * 1024, DEEPEST = 16 };
     uint32_t count = 0;
     text.end = text.start + MIN(slice_length(text), MOST_BYTES);
-    for (size_t depth = 1; depth > 0 && (text.start = slice_find(text, '<')) < text.end;
+    for (size_t depth = 1;
+         depth > 0 && depth < DEEPEST && (text.start = slice_find(text, '<')) < text.end;
          text.start++) {
         const HtmlTag tag = html_tag_at(text);
         const HtmlElement *element = html_element(tag.name, NULL);
