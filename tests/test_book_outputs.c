@@ -55,9 +55,10 @@ END_TEST
 START_TEST(a_run_that_cannot_read_a_page_removes_nothing)
 {
     write_book();
-    assert_shell(BOOK "docs; cp -r " GROUP " old; head -c 99 /bin/sh >docs/a.md;" BOOK
+    assert_shell(BOOK "docs; cp -r " GROUP
+                      " old; head -c 99 /bin/sh >docs/a.md; rm docs/pot.h;" BOOK
                       "docs 2>log; echo $?; cmp old/a_en-us.tpp " GROUP "/a_en-us.tpp;"
-                      "grep -c /a_en-us " GROUP "/tree.i",
+                      "cmp old/tree.i " GROUP "/tree.i; ls " GROUP " | grep -c pot_h",
                  "1\n1\n");
 }
 END_TEST

@@ -119,8 +119,11 @@ static int finish_pages(Shelf *shelf, bool is_sound)
     const Command *command = shelf->crew.command;
     const size_t count = page_count(&shelf->book);
     Diagnostics diagnostics = {0};
+    bool has_failed = !is_sound;
+    for (size_t index = 0; index < count; index++)
+        has_failed |= shelf->jobs[index].outcome == OUTCOME_FAILED;
     if (command->folder && command->format == FORMAT_TOPIC)
-        shelf_write_tree(shelf, &diagnostics);
+        shelf_write_tree(shelf, has_failed, &diagnostics);
     if (is_for_build(command))
         gather_prerequisites(shelf, &shelf->jobs[shelf->book.front - 1]);
     const int status = jobs_finish(shelf->jobs, count, command);

@@ -47,7 +47,7 @@ static void remove_old_topics(const Shelf *shelf, const char *path, Slice tree,
     }
 }
 
-void shelf_write_tree(Shelf *shelf, Diagnostics *diagnostics)
+void shelf_write_tree(Shelf *shelf, bool has_failed, Diagnostics *diagnostics)
 {
     const Command *command = shelf->crew.command;
     g_autoptr(GString) text = g_string_new(NULL);
@@ -59,7 +59,8 @@ void shelf_write_tree(Shelf *shelf, Diagnostics *diagnostics)
     g_free(tree.items);
 
     g_autofree char *path = g_build_path("/", command->folder, TREE_FILE, NULL);
-    if (reads_forbid(shelf->jobs->reads, NULL, path, diagnostics))
+    if ((has_failed && !command->only_checks && os_status(path).kind == OS_FILE) ||
+        reads_forbid(shelf->jobs->reads, NULL, path, diagnostics))
         return;
     remove_old_topics(shelf, path, string_slice(text), diagnostics);
     target_write_whole(path, command->only_checks ? TARGET_CHECK : TARGET_UPDATE,

@@ -21,5 +21,6 @@ typedef struct {
 /* book_pages.c: reads all files, and gives the book its pages. */
 void shelf_read(Shelf *shelf);
 
-/* book_tree.c: writes tree.i, and removes the topics that only the old one lists. */
-void shelf_write_tree(Shelf *shelf, Diagnostics *diagnostics);
+/* book_tree.c: writes tree.i, and removes the topics that only the old one lists. After a
+ * failure, an old one and its topics stay. */
+void shelf_write_tree(Shelf *shelf, bool has_failed, Diagnostics *diagnostics);
