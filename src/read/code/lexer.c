@@ -54,13 +54,14 @@ static const char *keywords_of(size_t row)
 {
     static const char *const rows[ROWS + 1] = {
         [ROW_QUALIFIER] =
-            "const volatile restrict static extern inline virtual friend constexpr "
-            "consteval constinit mutable register typedef typename struct class union enum "
-            "thread_local "
-            "_Thread_local _Noreturn using namespace concept __restrict __restrict__ __extension__",
+            ("const volatile restrict static extern inline virtual friend constexpr "
+             "consteval constinit mutable register typedef typename struct class union enum "
+             "thread_local "
+             "_Thread_local _Noreturn using namespace concept __restrict __restrict__ "
+             "__extension__"),
         [ROW_EXPLICIT] = "explicit",
-        [ROW_ATTRIBUTE] = "__attribute__ __attribute __declspec alignas _Alignas _Atomic decltype "
-                          "typeof __typeof__ noexcept throw asm __asm__ __asm requires _Pragma",
+        [ROW_ATTRIBUTE] = ("__attribute__ __attribute __declspec alignas _Alignas _Atomic decltype "
+                           "typeof __typeof__ noexcept throw asm __asm__ __asm requires _Pragma"),
         [ROW_BASIC_TYPE] =
             "void char short int long float double signed unsigned bool _Bool auto _Complex"};
     return rows[row];
