@@ -130,6 +130,9 @@ START_TEST(jekyll_has_links_raw_text_and_markdown_in_html)
     assert_contains(TOPIC("a"), LINK("b") ">b</a> {{ x }}\n");
     assert_contains(TOPIC("a"), "<i>in</i>");
     assert_contains(TOPIC("a"), "<tt>*code*</tt>");
+    shell_write("docs/a.md", "[b]({{ '/docs/b' | relative_url }}) {{ 'é | relative_url }}\n");
+    assert_shell(BOOK "-q docs", "");
+    assert_contains(TOPIC("a"), LINK("b") ">b</a> <tt>{{ 'é | relative_url }}</tt>");
 }
 END_TEST
 

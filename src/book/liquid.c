@@ -67,7 +67,7 @@ static Slice value_of(const Run *run, Tag tag)
 {
     const Slice filter = slice_trim((Slice){text_skip(tag.argument, "|"), tag.argument.end});
     if (slice_length(tag.name) > 1 && is_one_of(*tag.name.start, "\"'") &&
-        text_is_among(filter, "relative_url absolute_url"))
+        tag.name.end[-1] == *tag.name.start && text_is_among(filter, "relative_url absolute_url"))
         return (Slice){tag.name.start + 1, tag.name.end - 1};
     if (!slice_starts_with(tag.name, "site.") || !slice_is_empty(tag.argument))
         return (Slice){0};
