@@ -24,9 +24,9 @@ static __attribute__((noinline)) void fill(WordIndex *index)
 
 const IndexedWord *word_index_find(WordIndex *index, Slice word)
 {
-    if (g_once_init_enter(&index->is_filled)) {
+    if (once_begin(&index->filling)) {
         fill(index);
-        g_once_init_leave(&index->is_filled, TRUE);
+        once_end(&index->filling);
     }
     const IndexedWord *slot = slice_is_empty(word) ? NULL : slot_of(index, word);
     return slot && slot->word ? slot : NULL;

@@ -1,6 +1,7 @@
 /* Finds the row of a constant table by any of the words that the row lists. */
 #pragma once
 
+#include "base/once.h"
 #include "base/slice.h"
 
 #include <glib.h>
@@ -16,7 +17,7 @@ typedef struct {
 /* It is filled at its first use, and only read after that. */
 typedef struct {
     const char *(*words_of)(size_t row); /* with spaces between; NULL past the last row */
-    gsize is_filled;
+    Once filling;
     IndexedWord slots[WORD_SLOTS];
 } WordIndex;
 

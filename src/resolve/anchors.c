@@ -1,5 +1,6 @@
 #include "resolve/anchors.h"
 
+#include "base/once.h"
 #include "base/text.h"
 #include "resolve/names.h"
 
@@ -13,7 +14,7 @@ struct AnchorIndex {
     Spellings names;
     Spellings tails; /* "b::c" and "c" of the symbol "a::b::c" */
     Spellings keys;
-    gsize is_complete; /* the last two are filled in only once a name is not found as it is */
+    Once completion; /* the last two are filled in only once a name is not found as it is */
     Arena arena;
 };
 
@@ -98,7 +99,7 @@ static void claim_tails(AnchorIndex *index, Match match)
 
 static void complete(AnchorIndex *index)
 {
-    if (!g_once_init_enter(&index->is_complete))
+    if (!once_begin(&index->completion))
         return;
     g_autoptr(GString) key = g_string_new(NULL);
     for (size_t each = 0; each < index->names.matches.count; each++) {
@@ -109,7 +110,7 @@ static void complete(AnchorIndex *index)
         if (match.anchor->kind == ANCHOR_SYMBOL)
             claim_tails(index, match);
     }
-    g_once_init_leave(&index->is_complete, TRUE);
+    once_end(&index->completion);
 }
 
 /* As C++ looks a name up: in the symbol itself, then in each scope around it. */
