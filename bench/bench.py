@@ -137,9 +137,10 @@ def books(folder: Path) -> None:
         written.append(sum(path.stat().st_size for path in out.rglob("*.*")))
     ours, larger, _, doxygen = timings
     show(list(commands), timings, doxygen)
-    print(f"{doxygen.least / ours.least:.1f} x as fast as Doxygen. Ten times the size takes "
-          f"{larger.least / ours.least:.1f} x the time and {larger.megabytes / ours.megabytes:.1f} x the memory, "
-          f"and writes {written[1] / written[0]:.1f} x as much.\n")
+    judge("speed against Doxygen", doxygen.least / ours.least, 15, at_least=True)
+    judge("time for ten times the size", larger.least / ours.least, 12)
+    judge("memory for ten times the size", larger.megabytes / ours.megabytes, 11)
+    judge("output for ten times the size", written[1] / written[0], 11)
 
 
 def shapes(folder: Path) -> None:
