@@ -59,31 +59,10 @@ bool text_has_extension(Slice name, const char *extensions)
     return false;
 }
 
-bool text_is_constructor(const char *symbol, Slice name)
-{
-    const size_t length = slice_length(name);
-    const size_t whole = strlen(symbol);
-    const char *class = symbol + whole - MIN(whole, 2 * length + 2);
-    return whole >= 2 * length + 2 && (class == symbol || class[-1] == ':') &&
-           memcmp(class, name.start, length) == 0;
-}
-
-static size_t next_column(size_t column, char byte)
-{
-    return byte == '\t' ? (column / TAB_WIDTH + 1) * TAB_WIDTH : column + !is_utf8_tail(byte);
-}
-
-size_t text_column_after(size_t column, Slice text)
-{
-    for (const char *at = text.start; at < text.end; at++)
-        column = next_column(column, *at);
-    return column;
-}
-
 Slice text_unindent(Slice line, size_t columns)
 {
     for (size_t column = 0; line.start < line.end && is_blank(*line.start); line.start++) {
-        column = next_column(column, *line.start);
+        column = column_after_byte(column, *line.start);
         if (column > columns)
             break;
     }
@@ -94,7 +73,7 @@ void text_append_expanded(GString *to, Slice line, size_t margin)
 {
     size_t column = 0;
     for (const char *at = line.start; at < line.end; at++) {
-        const size_t next = next_column(column, *at);
+        const size_t next = column_after_byte(column, *at);
         if (!is_blank(*at)) {
             g_string_append_c(to, *at);
             margin = 0;

@@ -7,6 +7,7 @@
 
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
+/* A byte of an identifier or of a word in any script. */
 static inline bool is_word_byte(char byte)
 {
     __extension__ static const bool word_bytes[256] = {['0' ... '9'] = true,
@@ -47,15 +48,6 @@ static inline const char *text_find(Slice text, const char *needle)
          (at = slice_find((Slice){at, text.end}, needle[lead])) < text.end; at++)
         if (slice_starts_with((Slice){at - lead, text.end}, needle))
             return at - lead;
-    return NULL;
-}
-
-/* The last "::" in the name, or NULL. */
-static inline const char *text_last_colons(Slice name)
-{
-    for (const char *at = name.end; at - name.start >= 2; at--)
-        if (at[-1] == ':' && at[-2] == ':')
-            return at - 2;
     return NULL;
 }
 
@@ -113,24 +105,22 @@ bool text_is_among(Slice word, const char *words);
 /* Whether `name` ends in a dot and one of the space-separated `extensions`, in either case. */
 bool text_has_extension(Slice name, const char *extensions);
 
-/* Whether `symbol` ends in "name::name". A class's name means the class, and not that. */
-bool text_is_constructor(const char *symbol, Slice name);
+static inline size_t column_after_byte(size_t column, char byte)
+{
+    return byte == '\t' ? (column / TAB_WIDTH + 1) * TAB_WIDTH : column + !is_utf8_tail(byte);
+}
 
 /* The screen column that `text` reaches from `column`, with tab stops. */
-size_t text_column_after(size_t column, Slice text);
+static inline size_t text_column_after(size_t column, Slice text)
+{
+    for (const char *at = text.start; at < text.end; at++)
+        column = column_after_byte(column, *at);
+    return column;
+}
 
 static inline size_t text_columns(Slice text)
 {
     return text_column_after(0, text);
-}
-
-/* The same for text that is all white space. */
-static inline size_t text_indent(Slice blanks)
-{
-    size_t column = 0;
-    for (const char *at = blanks.start; at < blanks.end; at++)
-        column += *at == '\t' ? TAB_WIDTH - column % TAB_WIDTH : 1;
-    return column;
 }
 
 /* Drops leading blanks of `line` up to `columns` of them. */

@@ -1,6 +1,7 @@
 #include "resolve/anchors.h"
 
 #include "base/once.h"
+#include "base/scopes.h"
 #include "base/text.h"
 #include "resolve/names.h"
 
@@ -83,20 +84,6 @@ void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner
     }
 }
 
-static void claim_tails(AnchorIndex *index, Match match)
-{
-    enum { MOST_TAILS = 8 };
-    const char *name = match.anchor->name;
-    const char *end = name + strlen(name);
-    for (size_t count = 0; count < MOST_TAILS; count++) {
-        end = text_last_colons((Slice){name, end});
-        if (!end)
-            return;
-        if (!text_is_constructor(name, slice_of(end + 2)))
-            claim(&index->tails, end + 2, match);
-    }
-}
-
 static void complete(AnchorIndex *index)
 {
     if (!once_begin(&index->completion))
@@ -107,36 +94,23 @@ static void complete(AnchorIndex *index)
         name_key(key, match.anchor->name);
         if (key->len > 0)
             claim(&index->keys, arena_copy(&index->arena, string_slice(key)), match);
-        if (match.anchor->kind == ANCHOR_SYMBOL)
-            claim_tails(index, match);
+        const char *tails[MOST_TAILS];
+        for (size_t count =
+                 match.anchor->kind == ANCHOR_SYMBOL ? name_tails(match.anchor->name, tails) : 0;
+             count > 0;)
+            claim(&index->tails, tails[--count], match);
     }
     once_end(&index->completion);
 }
 
-/* As C++ looks a name up: in the symbol itself, then in each scope around it. */
-static const Match *find_in_scope(const AnchorIndex *index, Slice name, const char *scope)
-{
-    enum { LONGEST_SCOPE = 256 };
-    char scopes[LONGEST_SCOPE + sizeof "::"];
-    const size_t length = strnlen(scope, LONGEST_SCOPE);
-    memcpy(scopes, scope, length);
-    memcpy(scopes + length, "::", sizeof "::");
-    for (const char *end = scopes + length; end && index->names.places;
-         end = text_last_colons((Slice){scopes, end})) {
-        const size_t place = GPOINTER_TO_SIZE(
-            text_look_up_joined(index->names.places, (Slice){scopes, end + strlen("::")}, name));
-        const Match *match = place ? &index->names.matches.items[place - 1] : NULL;
-        if (match && !text_is_constructor(match->anchor->name, name))
-            return match;
-    }
-    return NULL;
-}
-
 static const Match *find_exact(AnchorIndex *index, const char *name, const char *scope)
 {
-    const Match *match = scope ? find_in_scope(index, slice_of(name), scope) : NULL;
-    if (!match)
-        match = lookup(&index->names, name);
+    const size_t place =
+        scope && index->names.places
+            ? GPOINTER_TO_SIZE(name_look_up_in_scope(index->names.places, slice_of(name), scope))
+            : 0;
+    const Match *match =
+        place ? &index->names.matches.items[place - 1] : lookup(&index->names, name);
     if (!match)
         complete(index);
     return match ? match : lookup(&index->tails, name);

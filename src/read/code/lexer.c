@@ -107,7 +107,7 @@ static inline void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_
 static void start_line(Lexer *lexer)
 {
     const char *text = text_skip((Slice){lexer->at, lexer->end}, " \t");
-    lexer->next.indent = (uint32_t)text_indent((Slice){lexer->at, text});
+    lexer->next.indent = (uint32_t)text_columns((Slice){lexer->at, text});
     lexer->next.starts_line = true;
     lexer->line_is_empty = true;
     lexer->line_has_code = false;

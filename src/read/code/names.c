@@ -1,6 +1,7 @@
 /* What kind of thing each entry is, and the names that it goes by. */
 #include "read/code/outline.h"
 
+#include "base/scopes.h"
 #include "base/text.h"
 
 typedef struct {
@@ -78,7 +79,7 @@ const char *name_last_part(const char *name)
         return name;
     const char *operator_word = strstr(name, "operator ");
     const char *colons =
-        text_last_colons(operator_word ? (Slice){name, operator_word} : slice_of(name));
+        name_last_colons(operator_word ? (Slice){name, operator_word} : slice_of(name));
     return colons ? colons + strlen("::") : name;
 }
 

@@ -1,8 +1,7 @@
 #include "read/code/names_index.h"
 
+#include "base/scopes.h"
 #include "base/text.h"
-
-enum { MOST_TAILS = 8, LONGEST_SCOPE = 256 };
 
 NamesIndex names_index_new(void)
 {
@@ -37,13 +36,10 @@ static void add_under(NamesIndex *index, GHashTable *table, const char *key, Nam
 
 static void add_name(NamesIndex *index, Named named)
 {
-    const Slice name = slice_of(named.name);
-    const char *end = name.end;
-    add_under(index, index->whole, name.start, named);
-    for (size_t count = 0; count < MOST_TAILS && (end = text_last_colons((Slice){name.start, end}));
-         count++)
-        if (!text_is_constructor(name.start, (Slice){end + 2, name.end}))
-            add_under(index, index->tails, end + 2, named);
+    const char *tails[MOST_TAILS];
+    add_under(index, index->whole, named.name, named);
+    for (size_t count = name_tails(named.name, tails); count > 0;)
+        add_under(index, index->tails, tails[--count], named);
 }
 
 void names_index_add(NamesIndex *index, Entry *entry)
@@ -57,13 +53,8 @@ void names_index_add(NamesIndex *index, Entry *entry)
 
 const Namesakes *names_index_find(const NamesIndex *index, Slice name, const char *scope)
 {
-    const char *end = scope + strnlen(scope, LONGEST_SCOPE);
-    while ((end = text_last_colons((Slice){scope, end}))) {
-        const Namesakes *found = text_look_up_joined(index->whole, (Slice){scope, end + 2}, name);
-        if (found && !text_is_constructor(found->items->name, name))
-            return found;
-    }
-    return text_look_up(index->whole, name);
+    const Namesakes *found = *scope ? name_look_up_in_scope(index->whole, name, scope) : NULL;
+    return found ? found : text_look_up(index->whole, name);
 }
 
 const Namesakes *names_index_find_tail(const NamesIndex *index, Slice name)

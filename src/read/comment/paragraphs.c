@@ -188,9 +188,7 @@ void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits)
     for (ProseLine *line = lines.start; line < lines.end; line++) {
         if (line->text.end - start <= LONGEST)
             continue;
-        line->text.end = MAX(line->text.start, start + LONGEST);
-        while (line->text.end > line->text.start && is_utf8_tail(*line->text.end))
-            line->text.end--;
+        line->text = slice_head(line->text, (size_t)MAX(start + LONGEST - line->text.start, 0));
         lines.end = line + 1;
     }
     Slice text = text_after(lines.start->text, start);

@@ -6,7 +6,7 @@
 ProseLine prose_line(Slice line)
 {
     const Slice text = slice_trim(line);
-    return (ProseLine){text, (uint32_t)text_indent((Slice){line.start, text.start}), PART_PROSE};
+    return (ProseLine){text, (uint32_t)text_columns((Slice){line.start, text.start}), PART_PROSE};
 }
 
 static uint32_t roman_value(Slice letters)
