@@ -2,7 +2,6 @@
 #include "book/running.h"
 
 #include "base/text.h"
-#include "source/decode.h"
 #include "source/files.h"
 #include "source/quoting.h"
 #include "source/report.h"
@@ -63,22 +62,6 @@ static Slice find_lines(Slice text, Slice range, bool runs_on)
     return (Slice){start, text.start};
 }
 
-static Source *load(Run *run, const char *const *folders, Slice file, const char *at)
-{
-    Workspace *space = run->out.space;
-    g_autofree char *name = slice_dup(file);
-    IncludeResult problem = INCLUDE_MISSING;
-    for (; *folders && problem == INCLUDE_MISSING; folders++) {
-        g_autofree char *path = file_path_from(*folders, name);
-        Bytes bytes = {0};
-        problem = file_include(space, INCLUDE_SNIPPET, path, &bytes);
-        if (problem == INCLUDE_READ)
-            return decode_included(space, path, bytes, NULL, at);
-    }
-    file_report_include(space, INCLUDE_SNIPPET, problem, name, at);
-    return NULL;
-}
-
 /* The marks of other parts are left out. */
 static void put_lines(Run *run, Source *source, Slice text, const Marks *marks)
 {
@@ -102,7 +85,9 @@ static void put_file(Run *run, Slice directive, Slice spec, const char *const *f
     const Slice file = {spec.start, slice_find(spec, ':')};
     const Slice wanted = {MIN(file.end + 1, spec.end), spec.end};
     const bool is_part = !text_consists_of(wanted, "0123456789:");
-    Source *source = load(run, folders, file, directive.start);
+    g_autofree char *name = slice_dup(file);
+    Source *source = file_search(
+        run->out.space, (FileSearch){INCLUDE_SNIPPET, name, folders, .at = directive.start});
     const Slice text = !source   ? (Slice){0}
                        : is_part ? find_part(source_text(source), wanted, marks)
                        : slice_is_empty(wanted)

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "maven/expansion.h"
-#include "source/decode.h"
 #include "source/files.h"
 #include "source/report.h"
 
@@ -173,8 +172,7 @@ static Flow run_call(Expansion *expansion, Step step)
 }
 
 /* Maven looks from the top of the project and of the site, and beside the template. */
-static Source *load(Expansion *expansion, const Node *node, const char *name,
-                    IncludeResult *problem)
+static Source *load(Expansion *expansion, const Node *node, const char *name)
 {
     enum { COST = 1000 };
     Workspace *space = expansion->machine.space;
@@ -183,16 +181,8 @@ static Source *load(Expansion *expansion, const Node *node, const char *name,
         return source;
     g_auto(GStrv) folders =
         file_folders_up_to_root(space->settings, expansion->out.original->folder);
-    *problem = space->settings->reads_files ? INCLUDE_MISSING : INCLUDE_FORBIDDEN;
-    for (char **folder = folders; *folder && !source && !space->failed; folder++) {
-        g_autofree char *path = file_path_from(*folder, name);
-        Bytes bytes = {0};
-        const IncludeResult result = file_include(space, INCLUDE_TEMPLATE, path, &bytes);
-        if (result == INCLUDE_READ)
-            source = decode_included(space, path, bytes, NULL, node->text.start);
-        else if (*problem == INCLUDE_MISSING)
-            *problem = result;
-    }
+    source = file_search(space, (FileSearch){INCLUDE_TEMPLATE, name, (const char *const *)folders,
+                                             .at = node->text.start});
     if (source)
         g_hash_table_insert(expansion->files, g_strdup(name), source);
     return source;
@@ -206,11 +196,8 @@ static Flow run_file(Expansion *expansion, Step step)
          argument = argument->next) {
         g_autofree char *name =
             value_plain(&expansion->machine, evaluate(&expansion->machine, argument));
-        IncludeResult problem = INCLUDE_MISSING;
-        Source *source = load(expansion, node, name, &problem);
+        Source *source = load(expansion, node, name);
         if (!source) {
-            file_report_include(expansion->machine.space, INCLUDE_TEMPLATE, problem, name,
-                                node->text.start);
             expansion_show(expansion, node, NULL);
             break;
         }

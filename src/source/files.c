@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/scan.h"
 #include "base/text.h"
+#include "source/decode.h"
 #include "source/report.h"
 
 #include <errno.h>
@@ -228,4 +229,21 @@ void file_report_include(Workspace *space, IncludeKind kind, IncludeResult resul
         report_warning(
             space, result == INCLUDE_OUTSIDE_ROOT ? WARN_OUTSIDE_ROOT : include_kinds[kind].missing,
             at, "%s '%.200s' %s", noun, name, reasons[result]);
+}
+
+Source *file_search(Workspace *space, FileSearch search)
+{
+    IncludeResult problem = space->settings->reads_files ? INCLUDE_MISSING : INCLUDE_FORBIDDEN;
+    for (const char *const *folder = search.folders; *folder; folder++) {
+        g_autofree char *path = file_path_from(*folder, search.name);
+        Bytes bytes = {0};
+        const IncludeResult result = file_include(space, search.kind, path, &bytes);
+        if (result == INCLUDE_READ)
+            return decode_included(space, path, bytes, search.encoding, search.at);
+        if (problem == INCLUDE_MISSING)
+            problem = result;
+    }
+    if (!search.may_be_missing)
+        file_report_include(space, search.kind, problem, search.name, search.at);
+    return NULL;
 }

@@ -38,6 +38,18 @@ bool file_is_below_root(const Settings *settings, const char *real_path);
 /* Reads a regular file that the root allows, and records it as a dependency. */
 IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path, Bytes *bytes);
 
+typedef struct {
+    IncludeKind kind;
+    const char *name;
+    const char *const *folders; /* in which to look, up to a NULL */
+    const char *at;             /* that asks for it; may be NULL */
+    const char *encoding;       /* NULL for the usual one */
+    bool may_be_missing;        /* nothing is reported then */
+} FileSearch;
+
+/* The text of the first such file that can be included; else NULL, and that has been reported. */
+Source *file_search(Workspace *space, FileSearch search);
+
 /* Tells why the file that the document calls `name` was not included. */
 void file_report_include(Workspace *space, IncludeKind kind, IncludeResult result, const char *name,
                          const char *at);

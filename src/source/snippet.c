@@ -1,27 +1,18 @@
 #include "source/snippet.h"
 
 #include "base/text.h"
-#include "source/decode.h"
 #include "source/files.h"
 #include "source/report.h"
 
 /* Maven names snippets from the project's top; other authors name them from the document. */
 static Source *read_file(Workspace *space, SnippetRequest request)
 {
-    const char *folders[] = {request.project_folder,
-                             space->settings->root ? space->settings->root : ".", request.folder};
-    IncludeResult problem = INCLUDE_MISSING;
-    for (size_t index = !request.project_folder; index < G_N_ELEMENTS(folders); index++) {
-        g_autofree char *path = file_path_from(folders[index], request.file);
-        Bytes bytes = {0};
-        const IncludeResult result = file_include(space, INCLUDE_SNIPPET, path, &bytes);
-        if (result == INCLUDE_READ)
-            return decode_included(space, path, bytes, request.encoding, request.at);
-        if (problem == INCLUDE_MISSING)
-            problem = result;
-    }
-    file_report_include(space, INCLUDE_SNIPPET, problem, request.file, request.at);
-    return NULL;
+    const char *const folders[] = {request.project_folder,
+                                   space->settings->root ? space->settings->root : ".",
+                                   request.folder, NULL};
+    return file_search(space, (FileSearch){INCLUDE_SNIPPET, request.file,
+                                           folders + !request.project_folder, request.at,
+                                           request.encoding, false});
 }
 
 /* The id in "// START SNIPPET: id" or "SNIPPET START: id"; no slice for another line. */

@@ -2,27 +2,25 @@
 #include "read/comment/examples.h"
 
 #include "read/comment/rewriting.h"
-#include "source/decode.h"
 #include "source/files.h"
 
 /* Doxygen is told where they are. These are the usual places, from the source's folder. */
-static const char *const folders[] = {".", "examples", "../examples", "../doc/examples",
-                                      "../doc/snippets"};
-
 static Source *load(Workspace *space, const char *own_folder, Slice name)
 {
     enum { COST_OF_A_SEARCH = 2048 };
-    g_autofree char *file = slice_dup(name);
     if (!workspace_expand(space, COST_OF_A_SEARCH, NULL))
         return NULL;
-    for (size_t index = 0; index < G_N_ELEMENTS(folders); index++) {
-        g_autofree char *folder = file_path_from(own_folder, folders[index]);
-        g_autofree char *path = file_path_from(index ? folder : own_folder, file);
-        Bytes bytes = {0};
-        if (file_include(space, INCLUDE_SNIPPET, path, &bytes) == INCLUDE_READ)
-            return decode_included(space, path, bytes, NULL, NULL);
-    }
-    return NULL;
+    g_autofree char *file = slice_dup(name);
+    g_auto(GStrv) others =
+        g_strsplit("examples ../examples ../doc/examples ../doc/snippets", " ", -1);
+    g_autoptr(GPtrArray) folders = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(folders, g_strdup(own_folder));
+    for (char **other = others; *other; other++)
+        g_ptr_array_add(folders, file_path_from(own_folder, *other));
+    g_ptr_array_add(folders, NULL);
+    return file_search(space,
+                       (FileSearch){INCLUDE_SNIPPET, file, (const char *const *)folders->pdata,
+                                    .may_be_missing = true});
 }
 
 /* The lines between the two that hold "[name]"; no slice if there are none. */
