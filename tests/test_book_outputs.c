@@ -103,6 +103,18 @@ START_TEST(a_side_bar_does_not_grow_with_its_book)
 }
 END_TEST
 
+/* A sanitizer reserves terabytes. */
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#define RUNS_IN_LITTLE_MEMORY
+START_TEST(a_small_book_needs_little_memory)
+{
+    write_book();
+    assert_shell("for limit in v d; do (ulimit -$limit 60000;" BOOK "docs; echo $?); done",
+                 "0\n0\n");
+}
+END_TEST
+#endif
+
 void add_book_output_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -111,6 +123,9 @@ void add_book_output_tests(TCase *tests)
     tcase_add_test(tests, a_page_that_is_gone_leaves_and_other_topics_stay);
     tcase_add_test(tests, a_run_that_cannot_read_a_page_removes_nothing);
     tcase_add_test(tests, a_build_settles_and_follows_the_order);
+#ifdef RUNS_IN_LITTLE_MEMORY
+    tcase_add_test(tests, a_small_book_needs_little_memory);
+#endif
     tcase_add_test(tests, threads_change_nothing);
     tcase_add_test(tests, a_side_bar_does_not_grow_with_its_book);
 }

@@ -4,6 +4,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #ifdef __GLIBC__
@@ -111,6 +112,12 @@ void os_prepare_large_heap(void)
 {
 #if defined(M_TOP_PAD) && defined(MADV_HUGEPAGE)
     enum { PROBE = 1 << 20 };
+    /* Room that is only reserved counts against these limits too. */
+    struct rlimit all;
+    struct rlimit data;
+    if (getrlimit(RLIMIT_AS, &all) != 0 || getrlimit(RLIMIT_DATA, &data) != 0 ||
+        all.rlim_cur != RLIM_INFINITY || data.rlim_cur != RLIM_INFINITY)
+        return;
     mallopt(M_TOP_PAD, HEAP_STEP);
     mallopt(M_MMAP_THRESHOLD, HEAP_STEP / 8);
     char *probe = g_malloc(PROBE);
