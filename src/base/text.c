@@ -185,3 +185,12 @@ const char *text_line_start(const char *first, const char *at)
         at--;
     return at;
 }
+
+char *text_safe_name(Slice text)
+{
+    char *name = text_printable(text);
+    for (char *at = name; *at; at++)
+        if (!is_word_byte(*at) && *at != '-')
+            *at = '_';
+    return name;
+}

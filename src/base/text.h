@@ -160,5 +160,8 @@ static inline gpointer text_as_key(const char *text)
 /* A copy that is valid UTF-8 and cannot steer a terminal. */
 char *text_printable(Slice text);
 
+/* A copy that can be a part of any file's name, topic or label: words, "-" and "_". */
+char *text_safe_name(Slice text);
+
 /* Of the line that `at` is in or ends, in a text that starts at `first`. */
 const char *text_line_start(const char *first, const char *at);

@@ -17,9 +17,7 @@ void book_label_pages(Book *book)
     for (size_t index = 0; index < book->count; index++) {
         const BookPage *page = &book->pages[index];
         const Document *document = page->document;
-        g_autofree char *stem = text_printable(slice_of(page->name));
-        for (char *at = stem; *at; at++)
-            *at = (char)(is_word_byte(*at) || *at == '-' ? *at : '_');
+        g_autofree char *stem = text_safe_name(slice_of(page->name));
         for (size_t each = 0; each < document->anchors.count; each++) {
             Anchor *anchor = &document->anchors.items[each];
             anchor->label =

@@ -90,9 +90,8 @@ static unsigned claim_to_front(const SetMember *member)
 static void give_name(Book *book, GHashTable *taken, uint32_t page, const char *name)
 {
     Arena *arena = &book->project->space->arena;
-    char *key = g_ascii_strdown(name, -1);
-    for (char *at = key; *at; at++)
-        *at = (char)(is_word_byte(*at) || *at == '-' ? *at : '_');
+    g_autofree char *safe = text_safe_name(slice_of(name));
+    char *key = g_ascii_strdown(safe, -1);
     const guint uses = GPOINTER_TO_UINT(g_hash_table_lookup(taken, key)) + 1;
     g_hash_table_insert(taken, key, GUINT_TO_POINTER(uses));
     book->pages[page - 1].name = name;

@@ -26,10 +26,7 @@ void topic_write_header(Output *out, const char *title)
 
 char *topic_name(const char *page, const char *language)
 {
-    g_autofree char *stem = text_printable(slice_of(page));
-    for (char *at = stem; *at; at++)
-        if (!is_word_byte(*at) && *at != '-')
-            *at = '_';
+    g_autofree char *stem = text_safe_name(slice_of(page));
     g_autofree char *suffix = g_ascii_strdown(*language ? language : "en-us", -1);
     return g_strconcat(stem, "_", suffix, NULL);
 }
