@@ -103,7 +103,7 @@ void book_add_ways(const Book *book, uint32_t page);
 
 /* signposts.c */
 void book_add_side_bar(const Book *book, uint32_t page);
-Signposts book_tree(const Book *book); /* with the members' own addresses */
+TreeRows book_tree(const Book *book); /* with the members' own addresses */
 
 /* binding.c: for a book that is one document. The first goes before its links are resolved. */
 void book_label_pages(Book *book);

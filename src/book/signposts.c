@@ -12,7 +12,7 @@ typedef struct {
     uint32_t path[LIMIT_BOOK_DEPTH]; /* from the top down to the page's node */
 } View;
 
-static void add_post(const View *view, const char *title, uint32_t page, Signpost post)
+static void add_post(const View *view, const char *title, uint32_t page, TreeRow post)
 {
     const Book *book = view->book;
     post.title = title;
@@ -31,13 +31,13 @@ static void add_node(const View *view, uint32_t node)
     while (!first->page)
         first++;
     add_post(view, shown->title, first->page,
-             (Signpost){.depth = shown->depth, .is_part = !shown->page});
+             (TreeRow){.depth = shown->depth, .is_part = !shown->page});
 }
 
 static void add_gap(const View *view, uint32_t depth)
 {
     add_post(view, "\u2026", book_contents_page(view->book),
-             (Signpost){.depth = depth, .is_part = true});
+             (TreeRow){.depth = depth, .is_part = true});
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): LIMIT_BOOK_DEPTH bounds it. */
@@ -75,18 +75,18 @@ void book_add_side_bar(const Book *book, uint32_t page)
         add_node(&view, node);
 }
 
-Signposts book_tree(const Book *book)
+TreeRows book_tree(const Book *book)
 {
-    Signposts tree = {0};
+    TreeRows tree = {0};
     const uint32_t contents = book_contents_page(book);
     for (const BookNode *node = book->nodes.items; node < book->nodes.items + book->nodes.count;
          node++) {
-        VECTOR_PUSH(tree, (Signpost){node->title,
-                                     node->page ? book->members[node->page - 1].address : NULL,
-                                     node->depth, !node->page, false});
+        VECTOR_PUSH(tree, (TreeRow){node->title,
+                                    node->page ? book->members[node->page - 1].address : NULL,
+                                    node->depth, !node->page, false});
         if (node->page == book->front && book->front != contents)
-            VECTOR_PUSH(tree, (Signpost){.title = book->members[contents - 1].title,
-                                         .address = book->members[contents - 1].address});
+            VECTOR_PUSH(tree, (TreeRow){.title = book->members[contents - 1].title,
+                                        .address = book->members[contents - 1].address});
     }
     return tree;
 }

@@ -50,17 +50,17 @@ static void drop_needless(Shelf *shelf, const char *current_folder)
     shelf->found.count = kept;
 }
 
-static void add_ids(GHashTable *landmarks, Arena *arena, const Document *document)
+static void add_ids(GHashTable *ref_targets, Arena *arena, const Document *document)
 {
     for (size_t index = 0; index < document->anchors.count; index++) {
         const Anchor *anchor = &document->anchors.items[index];
-        if (anchor->kind != ANCHOR_EXPLICIT || g_hash_table_contains(landmarks, anchor->name))
+        if (anchor->kind != ANCHOR_EXPLICIT || g_hash_table_contains(ref_targets, anchor->name))
             continue;
         const char *title = document_title_at(document, anchor);
         const LinkTarget target = {
             arena_take(arena, g_strconcat(REFERENCE_PREFIX, anchor->name, NULL)),
             title ? title : anchor->name};
-        g_hash_table_insert(landmarks, g_strdup(anchor->name), g_memdup2(&target, sizeof target));
+        g_hash_table_insert(ref_targets, g_strdup(anchor->name), g_memdup2(&target, sizeof target));
     }
 }
 
@@ -86,9 +86,9 @@ static Reference extract(Shelf *shelf, size_t *files)
             header_title(shelf->found.items[index].path, shelf->found.items[index].relative);
         parts[reference.count++] = (Part){workspace_add(space, workspace_take_last(own)), INPUT_C};
     }
-    reference.landmarks = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
+    reference.ref_targets = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
     for (size_t index = 0; index < shelf->found.count && reference.count > 0; index++)
-        add_ids(reference.landmarks, &space->arena, &shelf->files[index].conversion.document);
+        add_ids(reference.ref_targets, &space->arena, &shelf->files[index].conversion.document);
     if (reference.count > 0)
         manual_extract_pages(space, &reference);
     g_free(parts);
@@ -182,7 +182,7 @@ void shelf_read(Shelf *shelf)
     shelf->jobs = g_new(Job, most);
     shelf->book.members = g_new(SetMember, most);
     shelf->book.pages = g_new(BookPage, most);
-    shelf->book.rules.landmarks = reference.landmarks;
+    shelf->book.rules.ref_targets = reference.ref_targets;
     for (size_t index = 0; index < shelf->found.count; index++)
         if (!is_code(&shelf->files[index]))
             add_guide(shelf, index);

@@ -53,7 +53,7 @@ void shelf_write_tree(Shelf *shelf, bool has_failed, Diagnostics *diagnostics)
     g_autoptr(GString) text = g_string_new(NULL);
     StringSink sink = string_sink(text);
     Output out = output_open(&sink.sink);
-    const Signposts tree = book_tree(&shelf->book);
+    const TreeRows tree = book_tree(&shelf->book);
     tree_write(&out, &tree);
     output_close(&out);
     g_free(tree.items);

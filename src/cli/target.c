@@ -14,8 +14,8 @@ static void write_all(Target *target, Slice bytes)
 {
     while (bytes.start < bytes.end && !target->error) {
         const gssize written =
-            os_write(target->stream >= 0 ? target->stream : target->draft.descriptor, bytes.start,
-                     slice_length(bytes));
+            os_write(target->stream >= 0 ? target->stream : target->temporary.descriptor,
+                     bytes.start, slice_length(bytes));
         if (written >= 0)
             bytes.start += written;
         else if (errno != EINTR)
@@ -30,11 +30,11 @@ static void diverge(Target *target)
     if (target->mode == TARGET_CHECK)
         return;
     g_autofree char *folder = g_path_get_dirname(target->path);
-    target->draft = os_draft_new(folder);
-    if (target->draft.descriptor < 0 && errno == ENOENT && target->mode == TARGET_UPDATE &&
+    target->temporary = os_temporary_new(folder);
+    if (target->temporary.descriptor < 0 && errno == ENOENT && target->mode == TARGET_UPDATE &&
         os_make_folder(folder))
-        target->draft = os_draft_new(folder);
-    if (target->draft.descriptor < 0 || (target->matched > 0 && !os_rewind(target->old)))
+        target->temporary = os_temporary_new(folder);
+    if (target->temporary.descriptor < 0 || (target->matched > 0 && !os_rewind(target->old)))
         fail(target);
     char *block = target->matched > 0 ? g_malloc(BLOCK) : NULL;
     for (size_t copied = 0; copied < target->matched && !target->error;) {
@@ -98,8 +98,12 @@ static bool open_stream(Target *target)
 
 void target_open(Target *target, const char *name, TargetMode mode)
 {
-    *target = (Target){
-        .sink = {take}, .mode = mode, .name = name, .old = -1, .draft = {-1, NULL}, .stream = -1};
+    *target = (Target){.sink = {take},
+                       .mode = mode,
+                       .name = name,
+                       .old = -1,
+                       .temporary = {-1, NULL},
+                       .stream = -1};
     target->status = name ? os_status(name) : os_status_of(OS_STANDARD_OUTPUT);
     const bool is_named_by_user = mode == TARGET_REPLACE || mode == TARGET_RENEW;
     if ((is_named_by_user || !name) && open_stream(target))
@@ -117,13 +121,13 @@ void target_open(Target *target, const char *name, TargetMode mode)
         diverge(target);
 }
 
-static void discard(const OsDraft *draft)
+static void discard(const OsTemporary *temporary)
 {
-    if (draft->descriptor >= 0)
-        os_close(draft->descriptor);
-    if (draft->temporary)
-        os_remove(draft->temporary);
-    g_free(draft->temporary);
+    if (temporary->descriptor >= 0)
+        os_close(temporary->descriptor);
+    if (temporary->name)
+        os_remove(temporary->name);
+    g_free(temporary->name);
 }
 
 /* Windows cannot replace a file that is open. */
@@ -133,10 +137,10 @@ static void commit(Target *target)
         os_close(target->old);
     if (target->owns_stream && target->stream >= 0 && !os_close(target->stream))
         fail(target);
-    if (!target->error && target->draft.descriptor >= 0 &&
-        !os_draft_commit(&target->draft, target->path, &target->status))
+    if (!target->error && target->temporary.descriptor >= 0 &&
+        !os_temporary_commit(&target->temporary, target->path, &target->status))
         fail(target);
-    discard(&target->draft);
+    discard(&target->temporary);
     g_free(target->path);
 }
 

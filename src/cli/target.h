@@ -24,8 +24,8 @@ typedef struct {
     size_t matched;
     bool differs;
     OsStatus status; /* of the old file */
-    OsDraft draft;
-    int stream; /* in place of a draft: standard output, a device or a pipe; or -1 */
+    OsTemporary temporary;
+    int stream; /* in place of a temporary file: standard output, a device or a pipe; or -1 */
     bool owns_stream;
     int error;
 } Target;

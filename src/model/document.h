@@ -220,9 +220,9 @@ typedef struct {
     uint32_t depth;      /* from 0 */
     bool is_part;        /* it has no page of its own */
     bool is_current;
-} Signpost;
+} TreeRow;
 
-typedef VECTOR(Signpost) Signposts;
+typedef VECTOR(TreeRow) TreeRows;
 
 typedef struct {
     VECTOR(Anchor) anchors; /* first, since they outlast the rest */
@@ -233,7 +233,7 @@ typedef struct {
     VECTOR(Contents) contents;
     VECTOR(Heading) headings;
     VECTOR(const Anchor *) symbols; /* resolved: in alphabetical order, each name once */
-    Signposts side_bar;
+    TreeRows side_bar;
     size_t index_count;
     bool has_code_items;
     uint32_t front_contents; /* the one, counted from 1, that goes after the title block */

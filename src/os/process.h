@@ -43,12 +43,12 @@ bool os_make_link(const char *target, const char *path);
 
 /* A file that is being written, and has not taken its place yet. */
 typedef struct {
-    int descriptor;  /* -1 when there is none */
-    char *temporary; /* its name, if it has one */
-} OsDraft;
+    int descriptor; /* -1 when there is none */
+    char *name;     /* NULL while it has none */
+} OsTemporary;
 
-OsDraft os_draft_new(const char *folder);
-/* Puts it in place at once, with the owner and permissions of `old`. What it leaves in the draft is
- * the caller's to close and remove. */
-bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old);
+OsTemporary os_temporary_new(const char *folder);
+/* Puts it in place at once, with the owner and permissions of `old`. What it leaves in `temporary`
+ * is the caller's to close and remove. */
+bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatus *old);
 void os_remove(const char *path);

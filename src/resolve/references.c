@@ -31,14 +31,14 @@ Referent reference_find(const DocumentSet *set, const SetMember *from, const cha
     const Match *own = from->anchors ? anchor_index_find_strictly(from->anchors, name) : NULL;
     if (own)
         return referent_of(from, own->anchor);
-    GHashTable *landmarks = set_book(set)->landmarks;
-    const LinkTarget *landmark = landmarks ? g_hash_table_lookup(landmarks, name) : NULL;
+    GHashTable *ref_targets = set_book(set)->ref_targets;
+    const LinkTarget *ref = ref_targets ? g_hash_table_lookup(ref_targets, name) : NULL;
     const Match *match = anchor_index_find_strictly(set_anchors(set), name);
     if (match)
         return referent_of(set_member(set, match->owner), match->anchor);
-    match = landmark ? anchor_index_find_strictly(set_anchors(set), landmark->name) : NULL;
+    match = ref ? anchor_index_find_strictly(set_anchors(set), ref->name) : NULL;
     if (match)
-        return (Referent){set_member(set, match->owner), match->anchor, landmark->title};
+        return (Referent){set_member(set, match->owner), match->anchor, ref->title};
     const SetMember *page = set_find_named(set, name);
     return page ? (Referent){page, NULL, page->title} : find_slug(set, from, name);
 }

@@ -23,7 +23,7 @@ typedef struct {
     Generators generators;
     const char *site_url;     /* may be NULL */
     const char *page_ending;  /* that the site gives a page's address */
-    GHashTable *landmarks;    /* the LinkTarget of each name that comments define; may be NULL */
+    GHashTable *ref_targets;  /* the LinkTarget of each name that comments define; may be NULL */
     const SetMember *symbols; /* the index of them, or NULL */
 } SetBook;
 

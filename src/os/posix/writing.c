@@ -105,7 +105,7 @@ bool os_make_link(const char *target, const char *path)
 }
 
 /* A file with no name vanishes if the run is killed. Not every file system can make one. */
-OsDraft os_draft_new(const char *folder)
+OsTemporary os_temporary_new(const char *folder)
 {
 #ifdef O_TMPFILE
     /* Naming it may need /proc, which is slow to ask about from several threads. */
@@ -114,58 +114,58 @@ OsDraft os_draft_new(const char *folder)
     if (has_proc) {
         const int unnamed = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, NEW_FILE_MODE);
         if (unnamed >= 0 || errno == ENOENT)
-            return (OsDraft){unnamed, NULL};
+            return (OsTemporary){unnamed, NULL};
     }
 #endif
     g_autofree char *name = g_build_filename(folder, ".ptf2qtf-XXXXXX", NULL);
     const int named = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, NEW_FILE_MODE);
-    return (OsDraft){named, named >= 0 ? g_steal_pointer(&name) : NULL};
+    return (OsTemporary){named, named >= 0 ? g_steal_pointer(&name) : NULL};
 }
 
-static bool link_as(const OsDraft *draft, const char *name)
+static bool link_as(const OsTemporary *temporary, const char *name)
 {
 #ifdef O_TMPFILE
     /* The direct way is not open to every user on older systems. */
-    if (linkat(draft->descriptor, "", AT_FDCWD, name, AT_EMPTY_PATH) == 0)
+    if (linkat(temporary->descriptor, "", AT_FDCWD, name, AT_EMPTY_PATH) == 0)
         return true;
 #endif
     char unnamed[64];
-    g_snprintf(unnamed, sizeof unnamed, "/proc/self/fd/%d", draft->descriptor);
+    g_snprintf(unnamed, sizeof unnamed, "/proc/self/fd/%d", temporary->descriptor);
     return linkat(AT_FDCWD, unnamed, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
 }
 
-/* A link cannot replace a file, so over an old one the draft passes through a name of its own. */
-static bool give_name(OsDraft *draft, const char *path, bool is_new)
+/* A link cannot replace a file, so over an old one the file passes through a name of its own. */
+static bool give_name(OsTemporary *temporary, const char *path, bool is_new)
 {
-    if (draft->temporary || (is_new && link_as(draft, path)))
+    if (temporary->name || (is_new && link_as(temporary, path)))
         return true;
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *name =
         g_strdup_printf("%s/.ptf2qtf-%08x%08x", folder, g_random_int(), g_random_int());
-    draft->temporary = link_as(draft, name) ? g_steal_pointer(&name) : NULL;
-    return draft->temporary != NULL;
+    temporary->name = link_as(temporary, name) ? g_steal_pointer(&name) : NULL;
+    return temporary->name != NULL;
 }
 
 /* Only root may give a file away, but anyone may keep a group that they are in. */
-static void take_over(const OsDraft *draft, const OsStatus *old)
+static void take_over(const OsTemporary *temporary, const OsStatus *old)
 {
-    if (fchown(draft->descriptor, old->owner, old->group) != 0)
-        (void)!fchown(draft->descriptor, (uid_t)-1, old->group);
-    (void)fchmod(draft->descriptor, (mode_t)old->permissions);
+    if (fchown(temporary->descriptor, old->owner, old->group) != 0)
+        (void)!fchown(temporary->descriptor, (uid_t)-1, old->group);
+    (void)fchmod(temporary->descriptor, (mode_t)old->permissions);
 }
 
-bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old)
+bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatus *old)
 {
     if (old->kind == OS_FILE)
-        take_over(draft, old);
-    bool is_done = give_name(draft, path, old->kind != OS_FILE);
+        take_over(temporary, old);
+    bool is_done = give_name(temporary, path, old->kind != OS_FILE);
     if (is_done) {
-        is_done = close(draft->descriptor) == 0 &&
-                  (!draft->temporary || rename(draft->temporary, path) == 0);
-        draft->descriptor = -1;
+        is_done = close(temporary->descriptor) == 0 &&
+                  (!temporary->name || rename(temporary->name, path) == 0);
+        temporary->descriptor = -1;
     }
     if (is_done)
-        g_clear_pointer(&draft->temporary, g_free);
+        g_clear_pointer(&temporary->name, g_free);
     return is_done;
 }
 

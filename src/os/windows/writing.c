@@ -95,17 +95,17 @@ bool os_make_link(const char *target, const char *path)
     return false;
 }
 
-OsDraft os_draft_new(const char *folder)
+OsTemporary os_temporary_new(const char *folder)
 {
     g_autofree char *name =
         g_strdup_printf("%s/.ptf2qtf-%08x%08x", folder, g_random_int(), g_random_int());
     const int descriptor =
         windows_descriptor(windows_open(name, GENERIC_WRITE, CREATE_NEW), O_WRONLY);
-    return (OsDraft){descriptor, descriptor >= 0 ? g_steal_pointer(&name) : NULL};
+    return (OsTemporary){descriptor, descriptor >= 0 ? g_steal_pointer(&name) : NULL};
 }
 
 /* A file keeps who may use it. That fails on a file system that knows no owners. */
-static void take_over(const wchar_t *draft, const wchar_t *old)
+static void take_over(const wchar_t *temporary, const wchar_t *old)
 {
     static const SECURITY_INFORMATION parts[] = {
         DACL_SECURITY_INFORMATION, GROUP_SECURITY_INFORMATION, OWNER_SECURITY_INFORMATION};
@@ -114,7 +114,7 @@ static void take_over(const wchar_t *draft, const wchar_t *old)
         GetFileSecurityW(old, parts[index], NULL, 0, &size);
         g_autofree BYTE *security = g_malloc(size);
         if (security && GetFileSecurityW(old, parts[index], security, size, &size))
-            SetFileSecurityW(draft, parts[index], security);
+            SetFileSecurityW(temporary, parts[index], security);
     }
 }
 
@@ -130,17 +130,17 @@ static bool move(const wchar_t *from, const wchar_t *to)
     return true;
 }
 
-bool os_draft_commit(OsDraft *draft, const char *path, const OsStatus *old)
+bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatus *old)
 {
-    g_autofree wchar_t *from = windows_path(draft->temporary);
+    g_autofree wchar_t *from = windows_path(temporary->name);
     g_autofree wchar_t *to = windows_path(path);
-    bool is_done = os_close(draft->descriptor);
-    draft->descriptor = -1;
+    bool is_done = os_close(temporary->descriptor);
+    temporary->descriptor = -1;
     if (old->kind == OS_FILE)
         take_over(from, to);
     is_done = is_done && move(from, to);
     if (is_done)
-        g_clear_pointer(&draft->temporary, g_free);
+        g_clear_pointer(&temporary->name, g_free);
     return is_done;
 }
 

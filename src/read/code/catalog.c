@@ -9,9 +9,9 @@ bool entry_is_row(const Entry *entry)
            (entry->kind == ENTRY_VARIABLE && entry_parent(entry)->kind == ENTRY_RECORD);
 }
 
-Landmark *catalog_landmark(const Catalog *catalog, Slice name)
+RefTarget *catalog_ref_target(const Catalog *catalog, Slice name)
 {
-    return slice_is_empty(name) ? NULL : text_look_up(catalog->landmarks, name);
+    return slice_is_empty(name) ? NULL : text_look_up(catalog->ref_targets, name);
 }
 
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant)
@@ -27,27 +27,27 @@ const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *sc
 }
 
 /* The first of a name counts. Its anchor has a name that no symbol can have. */
-static void add_landmark(Catalog *catalog, Workspace *space, Slice name, Slice title, Entry *entry)
+static void add_ref_target(Catalog *catalog, Workspace *space, Slice name, Slice title,
+                           Entry *entry)
 {
-    if (slice_is_empty(name) || catalog_landmark(catalog, name))
+    if (slice_is_empty(name) || catalog_ref_target(catalog, name))
         return;
-    Landmark *landmark = g_new0(Landmark, 1);
-    landmark->entry = entry;
-    landmark->target.title = arena_copy(&space->arena, slice_is_empty(title) ? name : title);
-    landmark->target.name =
+    RefTarget *ref = g_new0(RefTarget, 1);
+    ref->entry = entry;
+    ref->target.title = arena_copy(&space->arena, slice_is_empty(title) ? name : title);
+    ref->target.name =
         entry_is_symbol(entry)
             ? entry->name
             : arena_take(&space->arena,
                          g_strdup_printf("section:%.*s", (int)slice_length(name), name.start));
-    g_hash_table_insert(catalog->landmarks, slice_dup(name), landmark);
+    g_hash_table_insert(catalog->ref_targets, slice_dup(name), ref);
 }
 
 void catalog_add_foreign(Catalog *catalog, const char *name, LinkTarget target)
 {
-    const Landmark landmark = {.target = target, .is_placed = true};
-    if (!g_hash_table_contains(catalog->landmarks, name))
-        g_hash_table_insert(catalog->landmarks, g_strdup(name),
-                            g_memdup2(&landmark, sizeof landmark));
+    const RefTarget ref = {.target = target, .is_placed = true};
+    if (!g_hash_table_contains(catalog->ref_targets, name))
+        g_hash_table_insert(catalog->ref_targets, g_strdup(name), g_memdup2(&ref, sizeof ref));
 }
 
 /* One that starts several lines is known for an alias within a line too. */
@@ -68,8 +68,8 @@ static void add_anchors(Catalog *catalog, Workspace *space, Entry *entry, Slice 
     for (; (text.start = comment_next_sign(text)) < text.end; text.start++) {
         const DocCommand command = command_at(text);
         if (command.rule && command.rule->is_anchor)
-            add_landmark(catalog, space, first_word((Slice){command.name.end, text.end}),
-                         (Slice){0}, entry);
+            add_ref_target(catalog, space, first_word((Slice){command.name.end, text.end}),
+                           (Slice){0}, entry);
     }
 }
 
@@ -91,7 +91,7 @@ static void add_comment(Catalog *catalog, Workspace *space, Entry *entry, const 
             continue;
         const Slice name = first_word(text_after(line->text, command.name.end));
         if (entry_is_symbol(entry) || entry->kind <= ENTRY_GROUP)
-            add_landmark(catalog, space, name, text_after(line->text, name.end), place);
+            add_ref_target(catalog, space, name, text_after(line->text, name.end), place);
     }
 }
 
@@ -99,7 +99,7 @@ static void add_group(Catalog *catalog, Workspace *space, Entry *entry, GroupKin
 {
     const Passage *passage = &entry->comments.first->passage;
     if (passage->rule->group == kind && (kind == GROUP_DEFINED || !slice_is_empty(passage->title)))
-        add_landmark(catalog, space, passage->name, passage->title, entry);
+        add_ref_target(catalog, space, passage->name, passage->title, entry);
 }
 
 /* The group that an "@addtogroup" around the entry continues, if that is in the same file. */
@@ -107,12 +107,12 @@ static Entry *group_added_to(const Catalog *catalog, const Entry *entry)
 {
     const Entry *around = entry_at(entry->outline, entry->group);
     const Passage *passage = around ? &around->comments.first->passage : NULL;
-    const Landmark *landmark = passage && passage->rule->group == GROUP_ADDED_TO
-                                   ? catalog_landmark(catalog, passage->name)
-                                   : NULL;
-    return landmark && landmark->entry != around && landmark->entry->kind == ENTRY_GROUP &&
-                   landmark->entry->outline == entry->outline
-               ? landmark->entry
+    const RefTarget *ref = passage && passage->rule->group == GROUP_ADDED_TO
+                               ? catalog_ref_target(catalog, passage->name)
+                               : NULL;
+    return ref && ref->entry != around && ref->entry->kind == ENTRY_GROUP &&
+                   ref->entry->outline == entry->outline
+               ? ref->entry
                : NULL;
 }
 
@@ -121,11 +121,11 @@ static void join_group(const Catalog *catalog, Entry *entry)
 {
     for (const Comment *comment = entry->comments.first; comment && !entry->host;
          comment = comment->next) {
-        const Landmark *landmark = comment->passage.in_group.start
-                                       ? catalog_landmark(catalog, comment->passage.in_group)
-                                       : NULL;
-        if (landmark && landmark->entry->kind == ENTRY_GROUP)
-            entry->host = landmark->entry;
+        const RefTarget *ref = comment->passage.in_group.start
+                                   ? catalog_ref_target(catalog, comment->passage.in_group)
+                                   : NULL;
+        if (ref && ref->entry->kind == ENTRY_GROUP)
+            entry->host = ref->entry;
     }
     if (!entry->host && entry->outline->is_in_book)
         entry->host = group_added_to(catalog, entry);
@@ -193,6 +193,6 @@ void catalog_clear(Catalog *catalog)
 {
     names_index_clear(&catalog->symbols);
     names_index_clear(&catalog->records);
-    g_hash_table_unref(catalog->landmarks);
+    g_hash_table_unref(catalog->ref_targets);
     g_hash_table_unref(catalog->aliases);
 }

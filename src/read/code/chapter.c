@@ -130,11 +130,11 @@ static void write_group_title(Chapter *chapter, const Entry *group, size_t title
 {
     Pen *pen = &chapter->pen;
     const Passage *passage = &group->comments.first->passage;
-    const Landmark *landmark =
-        passage->name.start ? catalog_landmark(pen->catalog, passage->name) : NULL;
+    const RefTarget *ref =
+        passage->name.start ? catalog_ref_target(pen->catalog, passage->name) : NULL;
     pen_turn_to(pen, group->outline);
-    if (landmark && landmark->entry == group)
-        pen_place_landmark(pen, passage->name);
+    if (ref && ref->entry == group)
+        pen_place_ref_target(pen, passage->name);
     /* A group is often named like its main type, whose label it must not take. */
     if (passage->rule->group == GROUP_ADDED_TO) {
         prose_put_argument(&pen->out, "%{anchor|label=true|name=group ", passage->name);
@@ -143,8 +143,8 @@ static void write_group_title(Chapter *chapter, const Entry *group, size_t title
     if (!slice_is_empty(passage->title))
         prose_write_heading(&pen->prose, title_level, passage->title);
     else
-        prose_put_title(&pen->prose, title_level,
-                        landmark ? slice_of(landmark->target.title) : passage->name, false);
+        prose_put_title(&pen->prose, title_level, ref ? slice_of(ref->target.title) : passage->name,
+                        false);
 }
 
 /* A group gets its title only once something is to stand under it. */
@@ -303,7 +303,7 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     line->text.start = line->text.end;
     if (is_main)
         rewriter_put(&pen->out, "%{anchor|name=" MAIN_PAGE_NAME "}\n");
-    pen_place_landmark(pen, *name);
+    pen_place_ref_target(pen, *name);
     if (slice_is_empty(title) || slice_equals(title, "notitle"))
         prose_put_title(&pen->prose, FILE_LEVEL,
                         is_main || slice_is_empty(*name) ? slice_of("Overview") : *name, false);

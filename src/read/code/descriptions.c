@@ -147,7 +147,7 @@ void description_write(Pen *pen, const Entry *entry)
     if (entry->host && !entry->is_moved)
         prose_put_link_row(
             &pen->prose, "Group",
-            catalog_landmark(pen->catalog, entry->host->comments.first->passage.name)->target);
+            catalog_ref_target(pen->catalog, entry->host->comments.first->passage.name)->target);
     prose_end_entry(&pen->prose);
     pen->entry = NULL;
 }
@@ -159,8 +159,8 @@ static LinkTarget find(const Prose *prose, Slice name, bool is_meant)
         slice_is_empty(name) ? NULL : catalog_find(pen->catalog, name, pen->scope, is_meant);
     if (found)
         return (LinkTarget){found->items->name, NULL};
-    const Landmark *landmark = is_meant ? catalog_landmark(pen->catalog, name) : NULL;
-    return landmark ? landmark->target : (LinkTarget){0};
+    const RefTarget *ref = is_meant ? catalog_ref_target(pen->catalog, name) : NULL;
+    return ref ? ref->target : (LinkTarget){0};
 }
 
 void summary_write_row(Pen *pen, const Entry *entry, const char *scope)
@@ -219,19 +219,19 @@ static bool copy(Prose *prose, Slice reference, CopyPart part, InlineLimits limi
     return true;
 }
 
-void pen_place_landmark(Pen *pen, Slice name)
+void pen_place_ref_target(Pen *pen, Slice name)
 {
-    Landmark *landmark = catalog_landmark(pen->catalog, name);
-    if (!landmark || landmark->is_placed || entry_is_symbol(landmark->entry))
+    RefTarget *ref = catalog_ref_target(pen->catalog, name);
+    if (!ref || ref->is_placed || entry_is_symbol(ref->entry))
         return;
-    landmark->is_placed = true;
-    prose_put_argument(&pen->out, "%{anchor|name=", slice_of(landmark->target.name));
+    ref->is_placed = true;
+    prose_put_argument(&pen->out, "%{anchor|name=", slice_of(ref->target.name));
     rewriter_put(&pen->out, "}\n");
 }
 
 static void name_section(Prose *prose, Slice name)
 {
-    pen_place_landmark((Pen *)prose, name);
+    pen_place_ref_target((Pen *)prose, name);
 }
 
 static bool has_alias(const Prose *prose, Slice name)

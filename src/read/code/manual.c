@@ -81,19 +81,19 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
     return has_symbols;
 }
 
-static void exchange_landmarks(Catalog *catalog, GHashTable *landmarks)
+static void exchange_ref_targets(Catalog *catalog, GHashTable *ref_targets)
 {
     GHashTableIter each;
     gpointer name = NULL;
     gpointer value = NULL;
-    for (g_hash_table_iter_init(&each, landmarks); g_hash_table_iter_next(&each, &name, &value);)
+    for (g_hash_table_iter_init(&each, ref_targets); g_hash_table_iter_next(&each, &name, &value);)
         catalog_add_foreign(catalog, name, *(const LinkTarget *)value);
-    for (g_hash_table_iter_init(&each, catalog->landmarks);
+    for (g_hash_table_iter_init(&each, catalog->ref_targets);
          g_hash_table_iter_next(&each, &name, &value);) {
-        const Landmark *landmark = value;
-        if (landmark->entry)
-            g_hash_table_insert(landmarks, g_strdup(name),
-                                g_memdup2(&landmark->target, sizeof landmark->target));
+        const RefTarget *ref = value;
+        if (ref->entry)
+            g_hash_table_insert(ref_targets, g_strdup(name),
+                                g_memdup2(&ref->target, sizeof ref->target));
     }
 }
 
@@ -134,7 +134,7 @@ void manual_extract_pages(Workspace *space, Reference *reference)
     const Outlines outlines = read_outlines(space, reference->parts, reference->count, &bench);
     if (!space->failed) {
         Catalog catalog = catalog_new(space, outlines);
-        exchange_landmarks(&catalog, reference->landmarks);
+        exchange_ref_targets(&catalog, reference->ref_targets);
         for (size_t index = 0; index < outlines.count && !space->failed; index++)
             extract_file(space, reference, &catalog, &outlines.items[index], index);
         catalog_clear(&catalog);

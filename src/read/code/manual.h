@@ -35,7 +35,7 @@ typedef struct {
     const char *const *titles; /* of their chapters */
     size_t count;
     /* The LinkTarget of each id that the other pages have. It gains those of the comments. */
-    GHashTable *landmarks;
+    GHashTable *ref_targets;
     VECTOR(Extract) extracts;
 } Reference;
 

@@ -19,7 +19,7 @@ typedef struct {
 void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog);
 Source *pen_finish(Pen *pen);
 void pen_turn_to(Pen *pen, const Outline *outline);
-void pen_place_landmark(Pen *pen, Slice name);
+void pen_place_ref_target(Pen *pen, Slice name);
 void description_write(Pen *pen, const Entry *entry);
 void summary_write_row(Pen *pen, const Entry *entry, const char *scope);
 

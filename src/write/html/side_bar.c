@@ -14,26 +14,26 @@ const char *html_side_bar_css(void)
            "@media print{html{padding:0}.side,.to-side{display:none}}\n";
 }
 
-void html_side_bar(Output *out, const Signposts *posts)
+void html_side_bar(Output *out, const TreeRows *rows)
 {
     enum { POINTS_A_LEVEL = 11 };
-    if (posts->count == 0)
+    if (rows->count == 0)
         return;
     output_text(out, "<nav class=\"side\" id=\".pages\" aria-label=\"Pages\">\n");
-    for (const Signpost *post = posts->items; post < posts->items + posts->count; post++) {
-        const bool links = post->address && !post->is_current;
-        output_text(out, post->is_current ? "<p class=\"here\" aria-current=\"page\""
-                         : post->is_part  ? "<p class=\"part\""
-                                          : "<p");
-        if (post->depth > 0) {
+    for (const TreeRow *row = rows->items; row < rows->items + rows->count; row++) {
+        const bool links = row->address && !row->is_current;
+        output_text(out, row->is_current ? "<p class=\"here\" aria-current=\"page\""
+                         : row->is_part  ? "<p class=\"part\""
+                                         : "<p");
+        if (row->depth > 0) {
             output_text(out, " style=\"padding-left:");
-            output_number(out, (size_t)post->depth * POINTS_A_LEVEL);
+            output_number(out, (size_t)row->depth * POINTS_A_LEVEL);
             output_text(out, "pt\"");
         }
         output_byte(out, '>');
         if (links)
-            html_open_link(out, post->address, NULL);
-        html_text(out, slice_of(post->title));
+            html_open_link(out, row->address, NULL);
+        html_text(out, slice_of(row->title));
         output_text(out, links ? "</a></p>\n" : "</p>\n");
     }
     output_text(out, "</nav>\n");

@@ -8,20 +8,20 @@
     "// Made by ptf2qtf --book. Include it, and call AddBookTree with a HelpWindow.\n"
 
 /* A table, since a compiler takes minutes over a function of ten thousand calls. */
-void tree_write(Output *out, const Signposts *tree)
+void tree_write(Output *out, const TreeRows *tree)
 {
     enum { MOST_OPENED = 40 };
     output_text(out, FIRST_LINE
                 "static void AddBookTree(Upp::HelpWindow& help)\n{\n"
                 "\tstatic const struct { int depth; const char *topic, *title; } pages[] = {\n");
     for (size_t index = 0; index < tree->count; index++) {
-        const Signpost *post = &tree->items[index];
+        const TreeRow *row = &tree->items[index];
         output_text(out, "\t\t{ ");
-        output_number(out, post->depth);
+        output_number(out, row->depth);
         output_text(out, ", ");
-        topic_write_string(out, post->address ? post->address : "");
+        topic_write_string(out, row->address ? row->address : "");
         output_text(out, ", ");
-        topic_write_string(out, post->title);
+        topic_write_string(out, row->title);
         output_text(out, " },\n");
     }
     output_text(out, "\t};\n\tint parents[");

@@ -6,7 +6,7 @@
 
 #define TREE_FILE "tree.i"
 
-void tree_write(Output *out, const Signposts *tree);
+void tree_write(Output *out, const TreeRows *tree);
 
 /* The names of the topics that such a file lists, in a list that ends in NULL. */
 char **tree_topics(Slice text);
