@@ -27,8 +27,9 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '  %-5s %s\n' $1 $(or $2,$@);)
 step = $(if $(filter 1,$(V)),,@$(say))
 
-CLI_SOURCES = $(sort $(wildcard src/cli/*.c)) $(addprefix src/os/$(OS_FOLDER)/,process.c writing.c)
-CORE_SOURCES = $(filter-out src/cli/% src/os/%,$(sort $(wildcard src/*/*.c src/*/*/*.c))) \
+CLI_SOURCES = $(sort $(wildcard src/cli/*.c src/run/*.c)) src/book/build.c src/book/reading.c \
+	$(addprefix src/os/$(OS_FOLDER)/,process.c writing.c)
+CORE_SOURCES = $(filter-out $(CLI_SOURCES) src/os/%,$(sort $(wildcard src/*/*.c src/*/*/*.c))) \
 	src/os/$(OS_FOLDER)/files.c
 CLI_OBJECTS = $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)

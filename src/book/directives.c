@@ -1,4 +1,4 @@
-#include "book/running.h"
+#include "book/generators/generator.h"
 
 #include "base/limits.h"
 #include "base/text.h"

@@ -1,8 +1,8 @@
 #include "cli/command.h"
 
 #include "base/text.h"
-#include "cli/group.h"
 #include "os/process.h"
+#include "run/group.h"
 
 #include <getopt.h>
 

@@ -1,8 +1,8 @@
 /* What the command line asks for. */
 #pragma once
 
-#include "cli/globs.h"
 #include "convert/formats.h"
+#include "run/globs.h"
 
 enum { EXIT_USAGE = 2 };
 

@@ -1,12 +1,12 @@
 #include "base/limits.h"
-#include "cli/batch.h"
-#include "cli/book_run.h"
-#include "cli/input_guard.h"
+#include "book/build.h"
 #include "cli/print.h"
-#include "cli/single.h"
 #include "cli/styles.h"
-#include "cli/target.h"
 #include "os/process.h"
+#include "run/batch.h"
+#include "run/input_guard.h"
+#include "run/single.h"
+#include "run/target.h"
 #include "write/qtf/style_file.h"
 
 #include <stdlib.h>

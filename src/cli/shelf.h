@@ -2,9 +2,9 @@
 #pragma once
 
 #include "book/book.h"
-#include "cli/job.h"
-#include "cli/walk.h"
 #include "cli/workers.h"
+#include "run/job.h"
+#include "run/walk.h"
 
 typedef struct {
     Crew crew;

@@ -1,4 +1,4 @@
-#include "cli/input_guard.h"
+#include "run/input_guard.h"
 
 #include "os/process.h"
 

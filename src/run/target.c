@@ -1,4 +1,4 @@
-#include "cli/target.h"
+#include "run/target.h"
 
 #include <errno.h>
 

@@ -1,5 +1,5 @@
 /* mdBook's "{{#include}}" and MkDocs' "--8<--": a file, some of its lines, or a marked part. */
-#include "book/running.h"
+#include "book/generators/generator.h"
 
 #include "base/text.h"
 #include "source/files.h"

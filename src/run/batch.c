@@ -1,11 +1,11 @@
-#include "cli/batch.h"
+#include "run/batch.h"
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "cli/job.h"
 #include "cli/print.h"
-#include "cli/walk.h"
 #include "cli/workers.h"
+#include "run/job.h"
+#include "run/walk.h"
 
 #include <stdlib.h>
 

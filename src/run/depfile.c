@@ -1,4 +1,4 @@
-#include "cli/depfile.h"
+#include "run/depfile.h"
 
 /* A document chooses these names, so one that make could take for anything else is left out. */
 static bool is_expressible(const char *path)

@@ -1,4 +1,4 @@
-#include "cli/output_dates.h"
+#include "run/output_dates.h"
 
 static gint64 newest_of(const GPtrArray *paths)
 {

@@ -1,8 +1,8 @@
 /* The files by which a U++ application compiles topics in. */
 #pragma once
 
-#include "cli/target.h"
 #include "convert/formats.h"
+#include "run/target.h"
 
 /* The .tppi file: the title, and the compressed QTF as a C initializer. */
 void includable_write_topic(Conversion *conversion, const char *address, Sink *sink);

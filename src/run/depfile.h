@@ -1,7 +1,7 @@
 /* Tells make and ninja which files each output was made from. */
 #pragma once
 
-#include "cli/job.h"
+#include "run/job.h"
 
 void depfile_write(const Command *command, const Job *jobs, size_t count, Diagnostics *diagnostics);
 

@@ -1,4 +1,4 @@
-#include "cli/walk.h"
+#include "run/walk.h"
 
 #include "base/text.h"
 #include "source/files.h"

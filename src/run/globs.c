@@ -1,4 +1,4 @@
-#include "cli/globs.h"
+#include "run/globs.h"
 
 #include <string.h>
 

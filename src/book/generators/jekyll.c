@@ -1,5 +1,5 @@
 /* The tags of Jekyll that only stand for a link, a setting or plain text. */
-#include "book/running.h"
+#include "book/generators/generator.h"
 
 #include "base/text.h"
 #include "source/quoting.h"

@@ -1,6 +1,6 @@
-#include "cli/single.h"
+#include "run/single.h"
 
-#include "cli/job.h"
+#include "run/job.h"
 #include "write/qtf/topic.h"
 
 char *single_address(const Command *command, const char *first_input)

@@ -1,8 +1,8 @@
-#include "cli/includable.h"
+#include "run/includable.h"
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "cli/walk.h"
+#include "run/walk.h"
 #include "source/files.h"
 #include "write/qtf/topic.h"
 

@@ -1,4 +1,4 @@
-#include "cli/group.h"
+#include "run/group.h"
 
 #include "os/files.h"
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/command.h"
-#include "cli/input_guard.h"
-#include "cli/target.h"
+#include "run/input_guard.h"
+#include "run/target.h"
 
 /* Its text stays in the file, where another program could change it. */
 typedef struct {

@@ -1,10 +1,10 @@
-#include "cli/book_run.h"
+#include "book/build.h"
 
 #include "base/text.h"
-#include "cli/depfile.h"
 #include "cli/print.h"
 #include "cli/shelf.h"
-#include "cli/single.h"
+#include "run/depfile.h"
+#include "run/single.h"
 #include "source/report.h"
 
 #include <stdlib.h>
