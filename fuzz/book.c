@@ -81,7 +81,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     conversion_init(&own, &options);
     own.space.name = FOLDER;
     Project project;
-    project_survey(&project, &own.space, (char *const[]){folder}, 1);
+    project_read(&project, &own.space, (char *const[]){folder}, 1);
 
     Conversion conversions[PAGES];
     BookPage pages[PAGES];
@@ -90,7 +90,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                  .title = project.title,
                  .pages = pages,
                  .members = members,
-                 .rules = {project.generators, project.site_url, project.page_ending, NULL, NULL}};
+                 .rules = {.site = project.site}};
     Classifier *classifier = classifier_new();
     for (size_t index = 0; index < PAGES; index++) {
         Conversion *conversion = &conversions[index];

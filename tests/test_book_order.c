@@ -63,6 +63,34 @@ START_TEST(settings_outside_the_root_are_not_read)
 }
 END_TEST
 
+START_TEST(no_path_of_the_settings_leaves_the_root)
+{
+    shell_write("SUMMARY.md", "- [Secret](x/b/b.md)\n");
+    shell_write("x/b/a.md", "# A\n");
+    shell_write("x/b/b.md", "# B\n");
+    shell_write("x/b/book.toml", "[book]\nsrc = '../..'\n");
+    assert_shell(BOOK "--root=x/b x/b" BRIEF TREE,
+                 "x/b/book.toml:2 outside-root\n0 index Contents;0 a A;0 b B;");
+    shell_write("f.svg", "<svg/>");
+    shell_write("x/b/a.md", "![f](/f.svg)\n");
+    shell_write("x/b/mkdocs.yml", "docs_dir: ../..\n");
+    assert_shell("cd x/b; rm book.toml;" BOOK "." BRIEF,
+                 "mkdocs.yml:1 outside-root\n./a.md:1 missing-figure\n");
+}
+END_TEST
+
+START_TEST(a_generator_is_not_known_by_a_part_of_a_path)
+{
+    shell_write("pom.xml", "<project><name>Maven's</name></project>\n");
+    shell_write("src/site/site.xml",
+                "<site><body><menu name='M'><item name='X' href='x.html'/></menu></body></site>\n");
+    shell_write("chapters/one.md", "# One\n");
+    assert_shell(BOOK "chapters;" TREE, "0 index Contents;0 one One;");
+    shell_write("src/site/apt/two.apt", "Two\n");
+    assert_shell("rm src/site/site.xml;" BOOK "-q src/site;" TREE, "0 index Maven's;0 two Two;");
+}
+END_TEST
+
 START_TEST(the_menus_of_a_maven_site_give_the_order)
 {
     shell_write("src/site/apt/index.apt", "Home\n");
@@ -150,6 +178,8 @@ void add_book_order_tests(TCase *tests)
     tcase_add_test(tests, summary_gives_the_order_and_unlisted_pages_follow);
     tcase_add_test(tests, the_nav_of_mkdocs_gives_the_order);
     tcase_add_test(tests, settings_outside_the_root_are_not_read);
+    tcase_add_test(tests, no_path_of_the_settings_leaves_the_root);
+    tcase_add_test(tests, a_generator_is_not_known_by_a_part_of_a_path);
     tcase_add_test(tests, the_menus_of_a_maven_site_give_the_order);
     tcase_add_test(tests, faulty_settings_are_named_and_leave_the_book_whole);
     tcase_add_test(tests, subpages_give_the_order_and_a_circle_is_cut);

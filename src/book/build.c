@@ -33,9 +33,7 @@ static void arrange(Shelf *shelf)
     const Project *project = book->project = &shelf->project;
     book->title =
         command->options.settings.title ? command->options.settings.title : project->title;
-    book->rules.generators = project->generators;
-    book->rules.site_url = project->site_url;
-    book->rules.page_ending = project->page_ending;
+    book->rules.site = project->site;
     book_name_pages(book);
     for (size_t index = 0; index < book->count && !is_one_document(command); index++)
         job_name_output(&shelf->jobs[index], &book->members[index], command,
@@ -164,7 +162,7 @@ int book_run(const Command *command)
     Workspace *space = &shelf.own.conversion.space;
     shelf.found = walk_inputs(command, &shelf.own.diagnostics);
     shelf.is_incomplete = shelf.own.diagnostics.count > 0;
-    project_survey(&shelf.project, space, command->inputs.items, command->inputs.count);
+    project_read(&shelf.project, space, command->inputs.items, command->inputs.count);
     space->name = command->inputs.items[0];
     shelf_read(&shelf);
     if (shelf.book.count == GENERATED_PAGES && !shelf.is_incomplete)

@@ -1,20 +1,31 @@
-#include "book/generators/generator.h"
+#include "book/directives.h"
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "source/quoting.h"
 #include "source/report.h"
 
-static const struct {
-    Generators generator;
-    char sign;
-    const char *(*run)(Run *run, Slice text);
-} runners[] = {
-    {GENERATOR_MDBOOK, '{', mdbook_run},
-    {GENERATOR_MKDOCS, '-', mkdocs_run},
-    {GENERATOR_JEKYLL, '{', liquid_run},
-};
+void directive_take(DirectiveRun *run, Slice directive)
+{
+    for (Slice text = {run->pending, directive.start}; text.start < text.end;) {
+        const char *end =
+            slice_is_empty(run->indent) ? text.end : MIN(slice_find(text, '\n') + 1, text.end);
+        rewriter_copy(&run->out, (Slice){text.start, end});
+        if (end[-1] == '\n' && !slice_is_empty(run->indent))
+            rewriter_add(&run->out, run->indent);
+        text.start = end;
+    }
+    rewriter_mark(&run->out, directive.start);
+    run->pending = directive.end;
+}
 
-static void run_text(Run *run, Source *source, Slice text)
+void directive_keep_as_text(DirectiveRun *run, Slice sign)
+{
+    directive_take(run, sign);
+    rewriter_put(&run->out, (const char[]){quote_byte(sign.end[-1]), '\0'});
+}
+
+static void run_text(DirectiveRun *run, Source *source, Slice text)
 {
     if (run->depth == LIMIT_INCLUDE_DEPTH) {
         report_fault(
@@ -23,6 +34,7 @@ static void run_text(Run *run, Source *source, Slice text)
             LIMIT_INCLUDE_DEPTH);
         return;
     }
+    const DirectiveRule *rules = run->project->directives.items;
     const Origin outer = run->out.from;
     const char *pending = run->pending;
     run->out.from = (Origin){source, source->text};
@@ -30,20 +42,20 @@ static void run_text(Run *run, Source *source, Slice text)
     run->depth++;
     for (const char *at = text.start; at < text.end && !run->out.space->failed;) {
         const char *end = NULL;
-        for (size_t row = 0; row < G_N_ELEMENTS(runners) && !end; row++)
-            if (*at == runners[row].sign && (run->project->generators & runners[row].generator))
-                end = runners[row].run(run, (Slice){at, text.end});
+        for (size_t row = 0; row < run->project->directives.count && !end; row++)
+            if (*at == rules[row].sign)
+                end = rules[row].run(run, (Slice){at, text.end});
         run->has_changed |= end != NULL;
-        at = end ? end : at + 1 + strcspn(at + 1, "{-");
+        at = end ? end : at + 1 + strcspn(at + 1, run->signs);
     }
     if (run->has_changed)
-        run_take(run, (Slice){text.end, text.end});
+        directive_take(run, (Slice){text.end, text.end});
     run->depth--;
     run->out.from = outer;
     run->pending = pending;
 }
 
-static void include(Run *run, Source *source, Slice text)
+void directive_put_text(DirectiveRun *run, Source *source, Slice text)
 {
     run->has_changed = true;
     run_text(run, source, text);
@@ -51,14 +63,19 @@ static void include(Run *run, Source *source, Slice text)
 
 Source *directives_run(Workspace *space, const Project *project, Source *source)
 {
-    Run run = {.out = rewriter_start(space, source), .project = project, .include = include};
-    if (project->generators & (GENERATOR_MDBOOK | GENERATOR_MKDOCS | GENERATOR_JEKYLL))
+    g_autoptr(GString) signs = g_string_new(NULL);
+    for (size_t row = 0; row < project->directives.count; row++)
+        g_string_append_c(signs, project->directives.items[row].sign);
+    DirectiveRun run = {
+        .out = rewriter_start(space, source), .project = project, .signs = signs->str};
+    if (signs->len > 0)
         run_text(&run, source, source_text(source));
-    if (run.has_changed) {
-        const char *project_folder = source->project_folder;
-        source = rewriter_finish(&run.out);
-        source->has_quoted_bytes = true;
-        source->project_folder = project_folder;
-    }
-    return source;
+    if (!run.has_changed)
+        return source;
+    Source *result = rewriter_finish(&run.out);
+    result->has_quoted_bytes = true;
+    result->has_doxia_macros = source->has_doxia_macros;
+    result->has_doxia_meaning = source->has_doxia_meaning;
+    result->project_folder = source->project_folder;
+    return result;
 }

@@ -54,16 +54,15 @@ void book_serve(const Project *project, SetMember *member, Arena *arena, const c
     g_autofree char *path = file_path_resolved(current_folder, member->input);
     g_autofree char *top = file_path_resolved(current_folder, project->site_folder);
     const char *within = file_is_below(path, top) ? path + strlen(top) : NULL;
-    /* Maven publishes the folders of all formats as one. */
-    if (project->generators & GENERATOR_MAVEN) {
-        const char *apt = g_strrstr(path, "/apt/");
-        const char *format = apt ? apt : g_strrstr(path, "/markdown/");
-        within = format ? strchr(format + 1, '/') : within;
-    }
+    const char *site = within ? within : g_strrstr(path, "/site/");
+    for (const char *slash = project->format_folders ? site : NULL, *next;
+         slash && (next = strchr(slash + 1, '/')); slash = next)
+        if (text_is_among((Slice){slash + 1, next}, project->format_folders))
+            within = next;
     if (!within || !*within)
         return;
     member->served = arena_copy(arena, (Slice){within + 1, within + page_stem_length(within)});
-    if (project->generators & GENERATOR_MAVEN)
+    if (project->format_folders)
         member->page = member->served;
 }
 

@@ -53,31 +53,6 @@ static uint32_t find_listed(const Book *book, const Listed *entry)
     return member ? (uint32_t)(member - book->members) + 1 : 0;
 }
 
-/* Maven writes these itself, or from formats that are not read. */
-static bool is_made_by_maven(const Project *project, const char *path)
-{
-    static const char *const sources[][2] = {
-        {"xdoc", ".xml"},       {"xdoc", ".xml.vm"},   {"fml", ".fml"}, {"fml", ".fml.vm"},
-        {"resources", ".html"}, {"asciidoc", ".adoc"}, {"apt", ".apt"}, {"apt", ".apt.vm"},
-        {"markdown", ".md"},    {"markdown", ".md.vm"}};
-    path += strspn(path, "./");
-    const Slice stem = {path, path + strlen(path) -
-                                  (g_str_has_suffix(path, ".html") ? strlen(".html") : 0)};
-    for (size_t index = 0; index < G_N_ELEMENTS(sources); index++) {
-        g_autofree char *file =
-            g_strdup_printf("%s/%s/%.*s%s", project->site_folder, sources[index][0],
-                            (int)slice_length(stem), stem.start, sources[index][1]);
-        if (os_status(file).kind == OS_FILE)
-            return true;
-    }
-    return slice_ends_with(stem, "-mojo") || slice_ends_with(stem, "-report") ||
-           slice_ends_with(stem, "-info") || slice_ends_with(stem, "-management") ||
-           slice_ends_with(stem, "/index") || slice_ends_with(stem, "/") ||
-           text_is_among(
-               stem, "dependencies licenses license team mailing-lists scm summary modules plugins "
-                     "project-reports checkstyle pmd cpd taglist surefire changes");
-}
-
 /* An entry may lead to the web, to another project's site, or to a file that was not asked for. */
 static void check_entry(const Book *book, const Listed *entry)
 {
@@ -90,8 +65,7 @@ static void check_entry(const Book *book, const Listed *entry)
         file_path_from(project->site_folder, path ? path + (*path == '/') : target);
     const bool is_elsewhere = (g_str_has_prefix(target, "../") || *target == '/') &&
                               page_stem_length(file) == strlen(file);
-    if (!is_elsewhere && os_status(file).kind == OS_MISSING &&
-        !((project->generators & GENERATOR_MAVEN) && path && is_made_by_maven(project, path)))
+    if (!is_elsewhere && !entry->is_made_elsewhere && os_status(file).kind == OS_MISSING)
         report_warning(project->space, WARN_BAD_ORDER, entry->at,
                        "this entry names no page, since there is no '%.200s'; correct or remove it",
                        target);

@@ -35,13 +35,12 @@ static void read_file(Crew *crew, size_t index, Classifier *classifier)
 static void drop_needless(Shelf *shelf, const char *current_folder)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    if (shelf->project.summary)
-        g_hash_table_add(seen, file_path_resolved(current_folder, shelf->project.summary));
+    if (shelf->project.listing_file)
+        g_hash_table_add(seen, file_path_resolved(current_folder, shelf->project.listing_file));
     size_t kept = 0;
     for (size_t index = 0; index < shelf->found.count; index++) {
         const Found found = shelf->found.items[index];
-        if (text_has_extension(slice_of(found.path), "dox"))
-            shelf->project.generators |= GENERATOR_DOXYGEN;
+        project_note_page(&shelf->project, found.path);
         if (g_hash_table_add(seen, file_path_resolved(current_folder, found.path)))
             shelf->found.items[kept++] = found;
         else

@@ -39,8 +39,7 @@ static InputKind kind_of_named_ptf(Workspace *space, const Source *source)
 static InputKind kind_of(Workspace *space, const Source *source, bool is_template)
 {
     const Slice name = slice_of(source->name);
-    if (manual_is_source_name(source->name) ||
-        (source->generators && text_has_extension(name, "dox")))
+    if (manual_is_source_name(source->name) || (source->book && text_has_extension(name, "dox")))
         return INPUT_C;
     if (page_is_markdown(source->name))
         return INPUT_MARKDOWN;
@@ -59,7 +58,7 @@ void conversion_add(Conversion *conversion, const char *name, Bytes bytes, Input
         return;
     const bool is_template = text_has_extension(slice_of(name), "vm") ||
                              (space->settings->variables && strcmp(name, STANDARD_INPUT_NAME) == 0);
-    source->generators = conversion->project ? conversion->project->generators : 0;
+    source->book = conversion->project ? &conversion->project->syntax : NULL;
     if (kind == INPUT_BY_NAME)
         kind = kind_of(space, source, is_template);
     const bool is_markdown_template =

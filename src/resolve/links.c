@@ -110,10 +110,10 @@ static bool point_at_referent(const Resolver *resolver, Link *link, Referent ref
     return true;
 }
 
-static bool resolve_as_doxygen(const Resolver *resolver, Link *link)
+static bool resolve_made_name(const Resolver *resolver, Link *link)
 {
     const SetBook *book = set_book(resolver->set);
-    return book && (book->generators & GENERATOR_DOXYGEN) &&
+    return book && book->site.has_made_names &&
            point_at_referent(resolver, link,
                              reference_find_address(resolver->set, resolver->self, link->target),
                              "");
@@ -124,7 +124,7 @@ static void lead_outside(const Resolver *resolver, Link *link, const char *path)
 {
     Workspace *space = resolver->space;
     const SetBook *book = set_book(resolver->set);
-    if (resolve_as_doxygen(resolver, link) ||
+    if (resolve_made_name(resolver, link) ||
         (resolver->set && warn_of_lost_page(resolver, link, path) && book))
         return;
     char *address =
@@ -150,8 +150,7 @@ static void resolve_page(const Resolver *resolver, Link *link)
         resolver->set ? set_find_page(resolver->set, resolver->self, path, link->is_web_style)
                       : NULL;
     /* Doxygen knows a page by the end of its path. */
-    if (!page && set_book(resolver->set) &&
-        (set_book(resolver->set)->generators & GENERATOR_DOXYGEN))
+    if (!page && set_book(resolver->set) && set_book(resolver->set)->site.has_made_names)
         page = set_find_by_tail(resolver->set, path);
     if (!page) {
         lead_outside(resolver, link, path);
@@ -224,7 +223,7 @@ static void resolve_web_link(const Resolver *resolver, Link *link)
         return;
     if (means_top(name))
         link->label = resolver->first_label;
-    else if (!resolve_as_doxygen(resolver, link))
+    else if (!resolve_made_name(resolver, link))
         warn_broken(resolver, link, name, NULL);
 }
 

@@ -198,7 +198,7 @@ static size_t find_served_from(const DocumentSet *set, const char *file, const c
 /* An address from the top may start with the site's own folder, or with those of the project. */
 static size_t find_from_top(const DocumentSet *set, const char *page)
 {
-    const char *host = set->book->site_url ? strstr(set->book->site_url, "://") : NULL;
+    const char *host = set->book->site.url ? strstr(set->book->site.url, "://") : NULL;
     const char *folder = host ? strchr(host + strlen("://"), '/') : NULL;
     size_t place = find_served_from(set, "", page);
     if (!place && folder && g_str_has_prefix(page, folder))
@@ -213,7 +213,7 @@ static size_t find_served(const DocumentSet *set, const SetMember *from, const c
         return find_from_top(set, page);
     const char *own = from->permalink ? from->permalink + (*from->permalink == '/') : from->served;
     const size_t place = own ? find_served_from(set, own, page) : 0;
-    if (place || !own || page_is_index(own) || (set->book->generators & GENERATOR_MAVEN))
+    if (place || !own || page_is_index(own) || !set->book->site.may_serve_folders)
         return place;
     g_autofree char *as_folder = g_strconcat(own, "/index", NULL);
     return find_served_from(set, as_folder, page);

@@ -18,11 +18,17 @@ typedef struct {
     const char *label;     /* of its start, where the book is one document; else NULL */
 } SetMember;
 
+/* The addresses that a project's own site gives its pages, and that its links are written for. */
+typedef struct {
+    const char *url;         /* may be NULL */
+    const char *page_ending; /* of a page's address */
+    bool may_serve_folders;  /* as "a/b/" for "a/b.md" */
+    bool has_made_names;     /* such as "group__keys.html", or the mere end of a page's path */
+} SiteRules;
+
 /* What makes a set a book, in which every link leads somewhere or is reported. */
 typedef struct {
-    Generators generators;
-    const char *site_url;     /* may be NULL */
-    const char *page_ending;  /* that the site gives a page's address */
+    SiteRules site;
     GHashTable *ref_targets;  /* the LinkTarget of each name that comments define; may be NULL */
     const SetMember *symbols; /* the index of them, or NULL */
 } SetBook;

@@ -20,20 +20,20 @@ static char *on_site(const SetBook *book, const SetMember *self, const char *tar
     const bool is_index = is_source && page_is_index(path);
     if (is_index)
         *(strrchr(path, '/') ? strrchr(path, '/') + 1 : path) = '\0';
-    const char *folder = strchr(strstr(book->site_url, "://") + strlen("://"), '/');
+    const char *folder = strchr(strstr(book->site.url, "://") + strlen("://"), '/');
     const bool is_from_top =
         *path == '/' && !(folder && folder[1] && g_str_has_prefix(path, folder));
     g_autofree char *served =
         g_strconcat(*path == '/' && !is_from_top ? "" : "./", path + is_from_top,
-                    is_source && !is_index ? book->page_ending : "", rest, NULL);
-    return joined(book->site_url, is_from_top || !self->served ? "" : self->served, served);
+                    is_source && !is_index ? book->site.page_ending : "", rest, NULL);
+    return joined(book->site.url, is_from_top || !self->served ? "" : self->served, served);
 }
 
 char *web_address(const Settings *settings, const DocumentSet *set, const SetMember *self,
                   const char *name, const char *target)
 {
     if (!settings->base_url)
-        return set_book(set) && set_book(set)->site_url ? on_site(set_book(set), self, target)
+        return set_book(set) && set_book(set)->site.url ? on_site(set_book(set), self, target)
                                                         : NULL;
     if (self)
         return joined(settings->base_url, self->page, target);

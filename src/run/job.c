@@ -69,7 +69,7 @@ void job_load(Job *job, const Command *command, const Project *project)
     conversion_init(&job->conversion, &command->options);
     job->conversion.is_in_set = command->folder != NULL;
     job->conversion.project = project;
-    job->conversion.space.site_folders = project ? project->site_folders : NULL;
+    job->conversion.space.site_folders = project ? project->figure_folders : NULL;
     for (size_t index = 0; index < job->input_count && !job->conversion.space.failed; index++)
         read_input(job, command, job->inputs[index]);
 }

@@ -17,6 +17,7 @@ static const struct {
     [INCLUDE_FIGURE] = {"figure", WARN_MISSING_FIGURE, LIMIT_IMAGE_BYTES},
     [INCLUDE_TEMPLATE] = {"file", WARN_TEMPLATE_DIRECTIVE, LIMIT_EXPANSION_BYTES},
     [INCLUDE_POM] = {"POM", WARN_BAD_POM, LIMIT_POM_BYTES},
+    [INCLUDE_SETTINGS] = {"path", WARN_TEMPLATE_DIRECTIVE, LIMIT_EXPANSION_BYTES},
 };
 
 enum { SPARE = SCAN_PADDING + 2 };
@@ -194,7 +195,8 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
         note_miss(space, kind, path);
         return INCLUDE_MISSING;
     }
-    const bool is_confined = kind != INCLUDE_FIGURE || space->settings->root;
+    const bool is_confined =
+        kind != INCLUDE_SETTINGS && (kind != INCLUDE_FIGURE || space->settings->root);
     if (is_confined && !file_is_below_root(space->settings, real_path))
         return INCLUDE_OUTSIDE_ROOT;
     /* Merely opening a device or a pipe can block or have effects. */

@@ -18,7 +18,13 @@ typedef enum {
     INCLUDE_TOO_LARGE,
 } IncludeResult;
 
-typedef enum { INCLUDE_SNIPPET, INCLUDE_FIGURE, INCLUDE_TEMPLATE, INCLUDE_POM } IncludeKind;
+typedef enum {
+    INCLUDE_SNIPPET,
+    INCLUDE_FIGURE,
+    INCLUDE_TEMPLATE,
+    INCLUDE_POM,
+    INCLUDE_SETTINGS /* whose caller has held the path against the root */
+} IncludeKind;
 
 /* `name` as seen from `folder`, to be freed. */
 char *file_path_from(const char *folder, const char *name);

@@ -84,7 +84,7 @@ Source *rewriter_finish(Rewriter *rewriter)
     bytes_fit(&rewriter->text);
     Source *source = source_new(original->name, original->folder, rewriter->text);
     source->original = original;
-    source->generators = original->generators;
+    source->book = original->book;
     source->provenance.items =
         g_renew(Provenance, rewriter->provenance.items, rewriter->provenance.count);
     source->provenance.count = rewriter->provenance.count;

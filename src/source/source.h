@@ -16,15 +16,14 @@ typedef struct {
     bool is_mapped; /* from a file, with room for a last newline and the padding but no more */
 } Bytes;
 
-/* Whose notations count in a page of a book. These combine. */
-typedef enum {
-    GENERATOR_ANY = 1, /* it is in a book at all */
-    GENERATOR_MDBOOK = 2,
-    GENERATOR_MKDOCS = 4,
-    GENERATOR_JEKYLL = 8,
-    GENERATOR_DOXYGEN = 16,
-    GENERATOR_MAVEN = 32,
-} Generators;
+/* The end of the directive that starts `text`, or NULL if none does. */
+typedef const char *DirectiveFinder(Slice text);
+
+/* What the pages of a book may hold beyond their format. */
+typedef struct {
+    bool has_commands; /* those of comments, and Markdown within all HTML */
+    VECTOR(DirectiveFinder *) directives;
+} BookSyntax;
 
 typedef struct Source Source;
 
@@ -45,9 +44,9 @@ struct Source {
     Bytes storage;
     bool has_quoted_bytes; /* see quoting.h */
     bool lacked_line_end;
-    bool has_doxia_meaning; /* the lines of a cell flow together, and "~~" after text is text */
-    bool has_doxia_macros;  /* in the comments of Markdown */
-    Generators generators;
+    bool has_doxia_meaning;     /* the lines of a cell flow together, and "~~" after text is text */
+    bool has_doxia_macros;      /* in the comments of Markdown */
+    const BookSyntax *book;     /* NULL outside one */
     const char *project_folder; /* where its snippets are looked for first; may be NULL */
 
     Source *original; /* that a derived text mainly came from */

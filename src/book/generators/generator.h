@@ -1,38 +1,47 @@
-/* What the parts that run directives share. */
+/* A generator of sites or manuals, whose settings fill a Project. */
 #pragma once
 
-#include "book/directives.h"
-#include "source/rewriter.h"
+#include "book/project.h"
+#include "read/data/data.h"
 
-typedef struct Run Run;
-struct Run {
-    Rewriter out;
-    const Project *project;
-    const char *pending; /* the text from here on is not copied yet */
-    Slice indent;        /* that each further line of an included text gets */
-    size_t depth;
-    bool has_changed;
-    bool lacks_end; /* no tag from here on ends a block */
-    void (*include)(Run *run, Source *source, Slice text);
-};
+typedef struct {
+    Source *source;
+    const char *folder; /* in which it was looked for */
+    const char *top;    /* the folder that the user named, or that holds the file */
+} SettingsFile;
 
-/* Copies up to `directive`, and leaves that out. */
-static inline void run_take(Run *run, Slice directive)
-{
-    for (Slice text = {run->pending, directive.start}; text.start < text.end;) {
-        const char *end =
-            slice_is_empty(run->indent) ? text.end : MIN(slice_find(text, '\n') + 1, text.end);
-        rewriter_copy(&run->out, (Slice){text.start, end});
-        if (end[-1] == '\n' && !slice_is_empty(run->indent))
-            rewriter_add(&run->out, run->indent);
-        text.start = end;
-    }
-    rewriter_mark(&run->out, directive.start);
-    run->pending = directive.end;
-}
+typedef struct {
+    const char *files; /* of its settings, as words */
+    /* Returns whether the book is this generator's. Only then does the rest count. */
+    bool (*read)(Project *project, SettingsFile file);
+    const char *page_extensions; /* that no other has; may be NULL, as the rest may */
+    DirectiveRule directives;
+    DirectiveFinder *find_directive; /* any, whether it is run or not */
+    bool has_commands;
+} Generator;
 
-/* Each is given the text from its sign on, and returns where the search goes on, or NULL if no
- * directive of its own is there. */
-const char *mdbook_run(Run *run, Slice text);
-const char *mkdocs_run(Run *run, Slice text);
-const char *liquid_run(Run *run, Slice text);
+extern const Generator doxygen_generator;
+extern const Generator jekyll_generator;
+extern const Generator maven_generator;
+extern const Generator mdbook_generator;
+extern const Generator mkdocs_generator;
+
+/* project.c. Of several settings, the first that gives a value has the say. Each may be NULL. */
+void project_suggest(Project *project, const char *title, const char *url);
+void project_place(Project *project, const char *folder, const char *site_folder);
+void project_list(Project *project, Listed entry);
+
+/* `name` as seen from `folder`, in the project's arena. */
+const char *project_path(Project *project, const char *folder, const char *name);
+
+/* Whether the folder holds what the user named, or lies within that. */
+bool settings_concern(SettingsFile file, const char *folder);
+
+/* Whether a path that the file gives at `at` stays within the root. If not, that is reported. */
+bool settings_may_use(Project *project, SettingsFile file, const char *path, const char *at);
+
+/* A further file. NULL if it is not there, or, with a warning, if it cannot be read. */
+Source *settings_load(Project *project, SettingsFile file, const char *path);
+
+/* A fault is named with its line, and what came before it is kept. */
+Data settings_read_yaml(Project *project, const Source *source);

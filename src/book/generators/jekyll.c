@@ -1,8 +1,37 @@
-/* The tags of Jekyll that only stand for a link, a setting or plain text. */
+/* Jekyll: _config.yml, and the tags that only stand for a link, a setting or plain text. */
 #include "book/generators/generator.h"
 
 #include "base/text.h"
+#include "book/directives.h"
 #include "source/quoting.h"
+
+static bool read_settings(Project *project, SettingsFile file)
+{
+    g_auto(Data) data = settings_read_yaml(project, file.source);
+    const Datum *root = data.root;
+    g_autofree char *url = datum_text(root, "url") ? g_strconcat(datum_text(root, "url"),
+                                                                 datum_text(root, "baseurl"), NULL)
+                                                   : NULL;
+    project_place(project, file.folder, file.folder);
+    project_suggest(project, datum_text(root, "title"), url);
+    project->site.page_ending =
+        g_strcmp0(datum_text(root, "permalink"), "pretty") == 0 ? "/" : ".html";
+    for (const Datum *each = root ? root->first : NULL; each; each = each->next)
+        if (each->key && each->text && *each->text)
+            g_hash_table_insert(project->values, g_strconcat("site.", each->key, NULL),
+                                g_strdup(each->text));
+    /* Addresses are from the site's top, wherever that is served. */
+    g_hash_table_insert(project->values, g_strdup("site.baseurl"), g_strdup(""));
+    return true;
+}
+
+static const char *find_directive(Slice text)
+{
+    const char *closer = slice_starts_with(text, "{%")   ? text_find(text, "%}")
+                         : slice_starts_with(text, "{{") ? text_find(text, "}}")
+                                                         : NULL;
+    return closer ? closer + strlen("}}") : NULL;
+}
 
 typedef struct {
     Slice whole; /* no slice when there is none */
@@ -13,21 +42,18 @@ typedef struct {
 /* "{% name argument %}" or "{{ name argument }}". */
 static Tag tag_at(Slice text)
 {
-    enum { REACH = 500 };
-    text = slice_head(text, REACH);
-    const char *closer = slice_starts_with(text, "{%")   ? text_find(text, "%}")
-                         : slice_starts_with(text, "{{") ? text_find(text, "}}")
-                                                         : NULL;
-    if (!closer || closer < text.start + 2)
+    const char *end = find_directive(slice_head(text, DIRECTIVE_REACH));
+    if (!end || end - text.start < (ptrdiff_t)strlen("{{}}"))
         return (Tag){0};
+    const char *closer = end - strlen("}}");
     Slice inside = {text_skip((Slice){text.start + 2, closer}, "- \n"), closer};
     inside = slice_trim((Slice){inside.start, closer - slice_ends_with(inside, "-")});
     const Slice name = {inside.start,
                         MIN(skip_to_space(inside.start, inside.end), slice_find(inside, '|'))};
-    return (Tag){{text.start, closer + 2}, name, slice_trim((Slice){name.end, inside.end})};
+    return (Tag){{text.start, end}, name, slice_trim((Slice){name.end, inside.end})};
 }
 
-static Tag find_end(Run *run, Slice text, const char *name)
+static Tag find_end(DirectiveRun *run, Slice text, const char *name)
 {
     for (; !run->lacks_end && (text.start = slice_find(text, '{')) < text.end; text.start++) {
         const Tag tag = text.start[1] == '%' ? tag_at(text) : (Tag){0};
@@ -39,47 +65,42 @@ static Tag find_end(Run *run, Slice text, const char *name)
 }
 
 /* Its braces are quoted, so that no later step takes them for a directive. */
-static void put_raw(Run *run, Slice text)
+static void put_raw(DirectiveRun *run, Slice text)
 {
     for (; (text.start = slice_find(text, '{')) < text.end; text.start++) {
-        if (!is_one_of(text.start[1], "{%"))
-            continue;
-        run_take(run, (Slice){text.start, text.start + 1});
-        rewriter_put(&run->out, (const char[]){quote_byte('{'), '\0'});
+        if (is_one_of(text.start[1], "{%"))
+            directive_keep_as_text(run, (Slice){text.start, text.start + 1});
     }
 }
 
-static const char *run_block(Run *run, Tag tag, Slice rest)
+static const char *run_block(DirectiveRun *run, Tag tag, Slice rest)
 {
     const bool is_raw = slice_equals(tag.name, "raw");
     const Tag end = find_end(run, rest, is_raw ? "endraw" : "endcomment");
     if (!end.whole.start)
         return NULL;
-    run_take(run, (Slice){tag.whole.start, is_raw ? tag.whole.end : end.whole.start});
+    directive_take(run, (Slice){tag.whole.start, is_raw ? tag.whole.end : end.whole.start});
     if (is_raw)
         put_raw(run, (Slice){tag.whole.end, end.whole.start});
-    run_take(run, end.whole);
+    directive_take(run, end.whole);
     return end.whole.end;
 }
 
-/* Addresses are from the site's top, wherever that is served. No slice for what is not known. */
-static Slice value_of(const Run *run, Tag tag)
+/* No slice for what is not known. */
+static Slice value_of(const DirectiveRun *run, Tag tag)
 {
     const Slice filter = slice_trim((Slice){text_skip(tag.argument, "|"), tag.argument.end});
     if (slice_length(tag.name) > 1 && is_one_of(*tag.name.start, "\"'") &&
         tag.name.end[-1] == *tag.name.start && text_is_among(filter, "relative_url absolute_url"))
         return (Slice){tag.name.start + 1, tag.name.end - 1};
-    if (!slice_starts_with(tag.name, "site.") || !slice_is_empty(tag.argument))
+    if (!slice_is_empty(tag.argument))
         return (Slice){0};
-    g_autofree char *key = slice_dup((Slice){tag.name.start + strlen("site."), tag.name.end});
-    const char *value =
-        strcmp(key, "baseurl") == 0 ? "" : datum_text(run->project->jekyll.root, key);
-    if (strcmp(key, "url") == 0 && tag.whole.end[0] == '{')
-        value = "";
+    const bool starts_address = slice_equals(tag.name, "site.url") && *tag.whole.end == '{';
+    const char *value = starts_address ? "" : text_look_up(run->project->values, tag.name);
     return value ? slice_of(value) : (Slice){0};
 }
 
-const char *liquid_run(Run *run, Slice text)
+static const char *run_directive(DirectiveRun *run, Slice text)
 {
     const Tag tag = tag_at(text);
     if (!tag.whole.start)
@@ -88,17 +109,17 @@ const char *liquid_run(Run *run, Slice text)
         const Slice value = value_of(run, tag);
         if (!value.start)
             return NULL;
-        run_take(run, tag.whole);
+        directive_take(run, tag.whole);
         for (const char *at = value.start; at < value.end; at++)
             rewriter_put(&run->out, (const char[]){quote_markdown_byte(*at), '\0'});
     } else if (text_is_among(tag.name, "raw comment")) {
         return run_block(run, tag, (Slice){tag.whole.end, text.end});
     } else if (slice_equals(tag.name, "link")) {
-        run_take(run, tag.whole);
+        directive_take(run, tag.whole);
         rewriter_put(&run->out, "/");
         rewriter_add(&run->out, (Slice){text_skip(tag.argument, "/"), tag.argument.end});
     } else if (text_is_among(tag.name, "highlight endhighlight")) {
-        run_take(run, tag.whole);
+        directive_take(run, tag.whole);
         rewriter_put(&run->out, "````");
         rewriter_add(&run->out, (Slice){tag.argument.start,
                                         skip_to_space(tag.argument.start, tag.argument.end)});
@@ -107,3 +128,7 @@ const char *liquid_run(Run *run, Slice text)
     }
     return tag.whole.end;
 }
+
+const Generator jekyll_generator = {"_config.yml", read_settings,
+                                    .directives = {'{', run_directive},
+                                    .find_directive = find_directive};

@@ -259,7 +259,7 @@ void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalo
                            .name_section = name_section,
                            .has_alias = has_alias,
                            .find_parameter = find_parameter,
-                           .is_in_book = source->generators != 0},
+                           .is_in_book = source->book != NULL},
                  .out = rewriter_start(space, source),
                  .catalog = catalog,
                  .parameters = g_new0(Parameters, 1),

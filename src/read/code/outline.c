@@ -200,7 +200,7 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Workbench 
 {
     *outline = (Outline){.source = source,
                          .arena = &bench->arena,
-                         .is_in_book = source->generators != 0,
+                         .is_in_book = source->book != NULL,
                          .copy = source->text,
                          .entries = {bench->entries.items, 0, bench->entries.capacity}};
     read_tokens(space, source, bench);

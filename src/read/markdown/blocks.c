@@ -94,7 +94,7 @@ static void read_text(Respeller *respeller, Slice text)
         respeller->paragraph_lines = 0;
         if (is_title || target.start) {
             values_respell(respeller, target);
-            if (target.start && respeller->source->generators)
+            if (target.start && respeller->source->book)
                 command_respell_target(respeller, target);
             respeller->leaf = LEAF_LINKS;
             return;
@@ -238,7 +238,7 @@ static void read_raw_line(Respeller *respeller)
     } else if (respeller->leaf == LEAF_HTML && !respeller->html_end && mixed_ends(respeller)) {
         mixed_open(respeller);
     } else if (respeller->leaf == LEAF_HTML) {
-        if (respeller->source->generators && !respeller->html_end)
+        if (respeller->source->book && !respeller->html_end)
             directive_check_html(respeller, text);
         if (respeller->html_end ? ends_html(text, respeller->html_end) : slice_is_empty(text))
             respeller->leaf = LEAF_NONE;

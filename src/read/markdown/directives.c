@@ -22,16 +22,19 @@ static void show(Respeller *respeller, Slice directive)
     edit_replace(respeller, place_at(directive.end), " ``");
 }
 
-static bool is_line_of_mkdocs(const Respeller *respeller, Slice text)
+/* Its end, or NULL. */
+static const char *directive_at(const Respeller *respeller, Slice text)
 {
-    return (respeller->source->generators & GENERATOR_MKDOCS) &&
-           ((slice_starts_with(text, "::: ") && is_word_byte(text.start[4])) ||
-            slice_starts_with(text, "--8<-- "));
+    const BookSyntax *book = respeller->source->book;
+    const char *end = NULL;
+    for (size_t index = 0; book && index < book->directives.count && !end; index++)
+        end = book->directives.items[index](text);
+    return end;
 }
 
 bool directive_fills_heading(Respeller *respeller, Slice heading)
 {
-    const bool is_directive = is_line_of_mkdocs(respeller, heading);
+    const bool is_directive = *heading.start != '{' && directive_at(respeller, heading);
     if (is_directive)
         show(respeller, heading);
     return is_directive;
@@ -39,7 +42,7 @@ bool directive_fills_heading(Respeller *respeller, Slice heading)
 
 bool directive_starts(const Respeller *respeller)
 {
-    return is_line_of_mkdocs(respeller, line_text(&respeller->line));
+    return directive_at(respeller, line_text(&respeller->line)) != NULL;
 }
 
 bool directive_open(Respeller *respeller)
@@ -50,19 +53,6 @@ bool directive_open(Respeller *respeller)
     edit_replace(respeller, place_at(text.end), "\n%s",
                  containers_prefix(respeller, respeller->depth));
     return false;
-}
-
-/* Its end, or NULL. */
-static const char *directive_at(const Respeller *respeller, Slice text)
-{
-    const Generators generators = respeller->source->generators;
-    const bool is_tag = (generators & GENERATOR_JEKYLL) && slice_starts_with(text, "{%");
-    const bool is_output =
-        slice_starts_with(text, "{{") &&
-        ((generators & GENERATOR_JEKYLL) ||
-         ((generators & GENERATOR_MDBOOK) && text.start[2 + strspn(text.start + 2, " ")] == '#'));
-    const char *end = is_tag || is_output ? text_find(text, is_tag ? "%}" : "}}") : NULL;
-    return end ? end + 2 : NULL;
 }
 
 const char *directive_respell(Phrase *phrase, const char *brace)

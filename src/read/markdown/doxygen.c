@@ -11,14 +11,14 @@
 static DocCommand command_for(const Respeller *respeller, Slice text)
 {
     const DocCommand command = command_at(text);
-    const Generators needed = command_is_between(command, COMMAND_REFERENCE, COMMAND_REFERENCE)
-                                  ? GENERATOR_ANY
-                                  : GENERATOR_DOXYGEN;
+    const bool is_on = command_is_between(command, COMMAND_REFERENCE, COMMAND_REFERENCE)
+                           ? respeller->source->book != NULL
+                           : respeller_has_commands(respeller);
     const bool is_word =
         command.rule &&
         (is_space(*command.name.end) || is_one_of(*command.name.end, "{[") ||
          command.rule->kind == COMMAND_FORMULA || command.rule->kind == COMMAND_CODE);
-    return is_word && (respeller->source->generators & needed) ? command : (DocCommand){0};
+    return is_word && is_on ? command : (DocCommand){0};
 }
 
 /* The next word, without the punctuation after it. */

@@ -27,7 +27,7 @@ bool mixed_ends(const Respeller *respeller)
 /* Within such an element, a tag of running text starts no block of HTML. */
 bool mixed_starts(const Respeller *respeller)
 {
-    const HtmlTag tag = respeller->source->generators ? lone_tag(respeller) : (HtmlTag){0};
+    const HtmlTag tag = respeller->source->book ? lone_tag(respeller) : (HtmlTag){0};
     const char *end = NULL;
     return tag.name.start &&
            (asks_for_markdown(&tag) || mixed_ends(respeller) ||
@@ -52,7 +52,7 @@ bool mixed_open(Respeller *respeller)
 /* Doxygen reads Markdown in all HTML. After another tag, one that starts a line starts no block. */
 bool mixed_takes_html(Respeller *respeller)
 {
-    if (!(respeller->source->generators & GENERATOR_DOXYGEN) || respeller->html_end)
+    if (!respeller_has_commands(respeller) || respeller->html_end)
         return false;
     edit_replace(respeller, place_at(respeller->line.text), "<wbr><wbr>");
     return true;

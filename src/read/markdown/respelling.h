@@ -108,6 +108,11 @@ static inline Slice line_text(const Line *line)
     return (Slice){line->text, line->whole.end};
 }
 
+static inline bool respeller_has_commands(const Respeller *respeller)
+{
+    return respeller->source->book && respeller->source->book->has_commands;
+}
+
 /* edits.c. `text` is copied. No two edits may overlap. */
 void edit_replace(Respeller *respeller, Slice old, const char *format, ...) G_GNUC_PRINTF(3, 4);
 Source *edits_apply(Respeller *respeller);

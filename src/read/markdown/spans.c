@@ -6,18 +6,18 @@
 
 static const struct {
     char sign;
-    Generators needs; /* one of them, if any */
+    bool needs_book;
     const char *(*respell)(Phrase *phrase, const char *at);
     const char *(*find)(Slice text); /* for a sign that is too common to stop at each; or NULL */
 } extensions[] = {
-    {'/', 0, address_respell, address_find_risky},
-    {'~', 0, tildes_respell, NULL},
-    {'[', 0, footnote_respell, footnote_find},
-    {'$', 0, formula_respell, NULL},
-    {'{', GENERATOR_MDBOOK | GENERATOR_JEKYLL, directive_respell, NULL},
-    {'{', 0, attributes_respell, NULL},
-    {'@', GENERATOR_ANY, command_respell, NULL},
-    {'\\', GENERATOR_ANY, command_respell, NULL},
+    {'/', false, address_respell, address_find_risky},
+    {'~', false, tildes_respell, NULL},
+    {'[', false, footnote_respell, footnote_find},
+    {'$', false, formula_respell, NULL},
+    {'{', true, directive_respell, NULL},
+    {'{', false, attributes_respell, NULL},
+    {'@', true, command_respell, NULL},
+    {'\\', true, command_respell, NULL},
 };
 G_STATIC_ASSERT(G_N_ELEMENTS(extensions) <= MOST_SIGNS);
 
@@ -37,7 +37,7 @@ static void find_signs_from(Respeller *respeller, const char *at)
 
 static bool is_on(const Respeller *respeller, size_t row)
 {
-    return !extensions[row].needs || (extensions[row].needs & respeller->source->generators);
+    return !extensions[row].needs_book || respeller->source->book;
 }
 
 void spans_start(Respeller *respeller)

@@ -83,7 +83,7 @@ static void run_toc(Parser *parser, const Macro *macro)
         .to_level = number_of(parser, macro, "toDepth", PTF_SECTION_LEVELS),
         .lists_all_levels = !value_of(parser, macro, "toDepth"),
         .omits_symbols = says(parser, macro, "symbols", "false"),
-        .omits_title = parser->in.source->generators != 0,
+        .omits_title = parser->in.source->book != NULL,
     };
     VECTOR_PUSH(document->contents, contents);
     if (document->blocks.count == 0 && !document->front_contents)
