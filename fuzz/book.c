@@ -52,7 +52,9 @@ static void read_page(Book *book, Conversion *conversion, Classifier *classifier
 static void write_pages(Book *book, Conversion *conversions)
 {
     book_name_pages(book);
-    book->set = set_new(book->members, book->count, &book->rules);
+    book->set = set_new("/", &book->rules);
+    for (size_t index = 0; index < book->count; index++)
+        set_add(book->set, &book->members[index]);
     for (SetIndex kind = 0; kind < SET_INDEX_COUNT; kind++)
         set_build_index(book->set, kind);
     book_order(book);

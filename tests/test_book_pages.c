@@ -162,6 +162,8 @@ START_TEST(doxygen_reads_markdown_in_html_and_knows_pages_by_their_ends)
     assert_contains(TOPIC("a"), "#cell>y</a>");
     assert_contains(TOPIC("a"),
                     "\u201C" LINK("b") "#Set_up>Set up</a>\u201D " LINK("b") "#Set_up>b</a>");
+    shell_write("docs/a.md", "[b](cs/b.md)\n");
+    assert_shell(BOOK "docs" BRIEF, "docs/a.md:1 broken-link\n");
 }
 END_TEST
 

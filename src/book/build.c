@@ -38,7 +38,9 @@ static void arrange(Shelf *shelf)
     for (size_t index = 0; index < book->count && !is_one_document(command); index++)
         job_name_output(&shelf->jobs[index], &book->members[index], command,
                         book->pages[index].name);
-    book->set = set_new(book->members, book->count, &book->rules);
+    book->set = set_new(command->options.settings.current_folder, &book->rules);
+    for (size_t index = 0; index < book->count; index++)
+        set_add(book->set, &book->members[index]);
     workers_run((Work){prepare, &shelf->crew, SET_INDEX_COUNT, command_threads(command), NULL});
     book_order(book);
     if (is_one_document(command))

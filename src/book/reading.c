@@ -141,6 +141,7 @@ static void add_extract(Shelf *shelf, const Extract *extract, size_t file)
             *at = '_';
     Job *job = add_page(shelf, found, extract->name ? PAGE_GUIDE : PAGE_HEADER, name);
     shelf->book.members[shelf->book.count - 1].served = name;
+    shelf->book.members[shelf->book.count - 1].is_part_of_file = extract->name != NULL;
     job->input_date = shelf->files[file].input_date;
     VECTOR_PUSH(job->conversion.parts,
                 (Part){workspace_add(&job->conversion.space, extract->source), INPUT_PTF});

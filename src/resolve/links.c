@@ -149,9 +149,6 @@ static void resolve_page(const Resolver *resolver, Link *link)
     const SetMember *page =
         resolver->set ? set_find_page(resolver->set, resolver->self, path, link->is_web_style)
                       : NULL;
-    /* Doxygen knows a page by the end of its path. */
-    if (!page && set_book(resolver->set) && set_book(resolver->set)->site.has_made_names)
-        page = set_find_by_tail(resolver->set, path);
     if (!page) {
         lead_outside(resolver, link, path);
         return;

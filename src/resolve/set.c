@@ -4,16 +4,30 @@
 #include "source/files.h"
 
 struct DocumentSet {
-    const SetMember *members;
-    size_t count;
-    char *current_folder;
-    GHashTable *by_input;  /* absolute path without extension */
-    GHashTable *by_page;   /* as if the set were the root folder */
-    GHashTable *by_served; /* in a book; a folder stands for its index */
-    GHashTable *by_name;
+    VECTOR(const SetMember *) members;
+    const char *current_folder;
+    GHashTable *names; /* every name of every page: its kind, and then its path */
     AnchorIndex *anchors;
     const SetBook *book;
 };
+
+typedef enum {
+    NAME_ON_DISK = 'd', /* from the top of the disk */
+    NAME_IN_SET = 's',  /* as if the set were the root folder */
+    NAME_ON_SITE = 'w', /* where a folder stands for its index */
+    NAME_ALONE = 'a',   /* the same from every page */
+} NameKind;
+
+/* Ends a name that a link gives with an extension, whichever that is. */
+#define ANY_EXTENSION ".*"
+
+/* Of the pages that have one name, the first of the best rank keeps it. */
+typedef enum { RANK_OWN, RANK_NO_EXTENSION, RANK_README, RANK_PART_OF_FILE } Rank;
+
+typedef struct {
+    const SetMember *member;
+    Rank rank;
+} Claim;
 
 static Slice without_template_extension(const char *name)
 {
@@ -40,77 +54,89 @@ size_t page_stem_length(const char *name)
                : document_stem_length(name);
 }
 
+static const char *last_part(const char *path)
+{
+    return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+}
+
 bool page_is_index(const char *page)
 {
-    const char *slash = strrchr(page, '/');
-    const Slice name = slice_of(slash ? slash + 1 : page);
+    const Slice name = slice_of(last_part(page));
     return text_is_among(name, "index _index") || text_equals_caseless(name, "readme");
 }
 
-static char *served_key(const char *folder, const char *page)
+static char *key_of(NameKind kind, const char *folder, const char *path, const char *ending)
 {
-    char *key = file_path_resolved(folder, page);
-    if (page_is_index(key))
-        *strrchr(key, '/') = '\0';
-    return key;
+    g_autofree char *whole = kind == NAME_ALONE ? g_strdup(path) : file_path_resolved(folder, path);
+    if (kind == NAME_ON_SITE && page_is_index(whole))
+        *strrchr(whole, '/') = '\0';
+    return g_strconcat((const char[]){(char)kind, '\0'}, whole, ending, NULL);
 }
 
-/* The first page that claims a key keeps it. */
-static void claim(GHashTable *table, char *key, size_t index)
+static void claim(DocumentSet *set, char *key, const SetMember *member, Rank rank)
 {
-    if (g_hash_table_contains(table, key))
+    const Claim claim = {member, member->is_part_of_file && *key == NAME_ON_DISK ? RANK_PART_OF_FILE
+                                                                                 : rank};
+    const Claim *held = g_hash_table_lookup(set->names, key);
+    if (held && held->rank <= claim.rank)
         g_free(key);
     else
-        g_hash_table_insert(table, key, GSIZE_TO_POINTER(index + 1));
+        g_hash_table_insert(set->names, key, g_memdup2(&claim, sizeof claim));
 }
 
-static void add_book_page(DocumentSet *set, size_t index)
+/* A site serves a folder's index for it, or else its README. */
+static void claim_path(DocumentSet *set, NameKind kind, const char *folder, const char *stem,
+                       const SetMember *member)
 {
-    const SetMember *member = &set->members[index];
-    const char *page = member->permalink ? member->permalink : "";
+    claim(set, key_of(kind, folder, stem, ANY_EXTENSION), member, RANK_OWN);
+    claim(set, key_of(kind, folder, stem, ""), member, RANK_NO_EXTENSION);
+    const bool is_readme = strcmp(last_part(stem), "README") == 0;
+    if (!is_readme && strcmp(last_part(stem), "index") != 0)
+        return;
+    g_autofree char *own = slice_dup((Slice){stem, last_part(stem)});
+    claim(set, key_of(kind, folder, own, ""), member, is_readme ? RANK_README : RANK_OWN);
+    if (is_readme)
+        claim(set, key_of(kind, folder, own, "/index" ANY_EXTENSION), member, RANK_README);
+}
+
+static void claim_in_book(DocumentSet *set, const SetMember *member)
+{
+    const char *link = member->permalink ? member->permalink : "";
     g_autofree char *permalink =
-        g_strndup(page, strlen(page) - (g_str_has_suffix(page, ".html") ? strlen(".html") : 0));
+        g_strndup(link, strlen(link) - (g_str_has_suffix(link, ".html") ? strlen(".html") : 0));
     if (member->permalink)
-        claim(set->by_served, served_key("/", permalink), index);
-    claim(set->by_served, served_key("/", member->served), index);
-    claim(set->by_name, g_strdup(member->page), index);
-    claim(set->by_name, g_path_get_basename(member->input), index);
+        claim(set, key_of(NAME_ON_SITE, "/", permalink, ""), member, RANK_OWN);
+    claim(set, key_of(NAME_ON_SITE, "/", member->served, ""), member, RANK_OWN);
+    claim(set, key_of(NAME_ALONE, "", member->page, ""), member, RANK_OWN);
+    const Rank rank = member->is_part_of_file ? RANK_PART_OF_FILE : RANK_OWN;
+    for (const char *tail = member->input; tail;
+         tail = strchr(tail, '/') ? strchr(tail, '/') + 1 : NULL)
+        if (set->book->site.has_made_names || !strchr(tail, '/'))
+            claim(set, key_of(NAME_ALONE, "", tail, ""), member, rank);
 }
 
-static void add_page(DocumentSet *set, size_t index)
-{
-    const SetMember *member = &set->members[index];
-    char *input = file_path_resolved(set->current_folder, member->input);
-    input[page_stem_length(input)] = '\0';
-    g_hash_table_insert(set->by_input, input, GSIZE_TO_POINTER(index + 1));
-    g_hash_table_insert(set->by_page, g_strconcat("/", member->page, NULL),
-                        GSIZE_TO_POINTER(index + 1));
-}
-
-DocumentSet *set_new(const SetMember *members, size_t count, const SetBook *book)
+DocumentSet *set_new(const char *current_folder, const SetBook *book)
 {
     DocumentSet *set = g_new(DocumentSet, 1);
     *set = (DocumentSet){
-        .members = members,
-        .count = count,
-        .current_folder = os_absolute_path("."),
-        .by_input = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
-        .by_page = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
-        .by_served = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
-        .by_name = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+        .current_folder = current_folder,
+        .names = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
         .anchors = anchor_index_new(),
         .book = book,
     };
     return set;
 }
 
+void set_add(DocumentSet *set, SetMember *member)
+{
+    member->place = set->members.count;
+    VECTOR_PUSH(set->members, member);
+}
+
 void set_free(DocumentSet *set)
 {
-    g_free(set->current_folder);
-    g_hash_table_unref(set->by_input);
-    g_hash_table_unref(set->by_page);
-    g_hash_table_unref(set->by_served);
-    g_hash_table_unref(set->by_name);
+    g_free(set->members.items);
+    g_hash_table_unref(set->names);
     anchor_index_free(set->anchors);
     g_free(set);
 }
@@ -118,14 +144,17 @@ void set_free(DocumentSet *set)
 /* A book keeps its place for a page that could not be read. */
 void set_build_index(DocumentSet *set, SetIndex kind)
 {
-    for (size_t index = 0; index < set->count; index++) {
-        const SetMember *member = &set->members[index];
+    for (size_t index = 0; index < set->members.count; index++) {
+        const SetMember *member = set->members.items[index];
         if (kind == SET_INDEX_ANCHORS && member->document)
             anchor_index_add(set->anchors, member->document, index);
-        if (kind == SET_INDEX_PAGES && (member->document || member->served))
-            add_page(set, index);
-        if (kind == SET_INDEX_PAGES && member->served)
-            add_book_page(set, index);
+        if (kind != SET_INDEX_PAGES || !(member->document || member->served))
+            continue;
+        g_autofree char *stem = g_strndup(member->input, page_stem_length(member->input));
+        claim_path(set, NAME_ON_DISK, set->current_folder, stem, member);
+        claim_path(set, NAME_IN_SET, "/", member->page, member);
+        if (member->served)
+            claim_in_book(set, member);
     }
 }
 
@@ -136,7 +165,7 @@ const SetBook *set_book(const DocumentSet *set)
 
 const SetMember *set_member(const DocumentSet *set, size_t owner)
 {
-    return &set->members[owner];
+    return set->members.items[owner];
 }
 
 AnchorIndex *set_anchors(const DocumentSet *set)
@@ -158,14 +187,6 @@ static char *page_of(const char *path)
     return g_steal_pointer(&plain);
 }
 
-static size_t find_beside(GHashTable *table, const char *file, const char *base, const char *page)
-{
-    g_autofree char *joined =
-        g_strconcat(*page == '/' ? "" : file, *page == '/' ? "" : "/../", page, NULL);
-    g_autofree char *key = file_path_resolved(base, joined);
-    return GPOINTER_TO_SIZE(g_hash_table_lookup(table, key));
-}
-
 static bool path_climbs_out(const char *file, const char *path)
 {
     size_t depth = 0;
@@ -178,83 +199,81 @@ static bool path_climbs_out(const char *file, const char *path)
     return false;
 }
 
-static size_t find_page(const DocumentSet *set, const SetMember *from, const char *page)
-{
-    size_t place =
-        *page == '/' ? 0 : find_beside(set->by_input, from->input, set->current_folder, page);
-    /* Folders that are converted together merge, but a path that climbs out of them is foreign. */
-    if (!place && (*page == '/' || !path_climbs_out(from->page, page)))
-        place = find_beside(set->by_page, from->page, "/", page);
-    return place;
-}
+typedef struct {
+    const DocumentSet *set;
+    const char *ending;
+    Rank worst; /* that counts */
+    const SetMember *found;
+} Search;
 
-static size_t find_served_from(const DocumentSet *set, const char *file, const char *page)
+/* Unless the page has been found, tries `path` as seen from the folder of `file`. Folders that are
+ * converted together merge, but a path that climbs out of them is foreign. */
+static void try_name(Search *search, NameKind kind, const char *file, const char *path)
 {
-    g_autofree char *folder = g_path_get_dirname(file);
-    g_autofree char *key = path_climbs_out(file, page) ? NULL : served_key(folder, page);
-    return key ? GPOINTER_TO_SIZE(g_hash_table_lookup(set->by_served, key)) : 0;
+    if (search->found || (kind != NAME_ON_DISK && path_climbs_out(file, path)))
+        return;
+    g_autofree char *own = slice_dup((Slice){file, last_part(file)});
+    g_autofree char *folder =
+        file_path_resolved(kind == NAME_ON_DISK ? search->set->current_folder : "/", own);
+    g_autofree char *key = key_of(
+        kind, folder, path, kind == NAME_ON_DISK || kind == NAME_IN_SET ? search->ending : "");
+    const Claim *claim = g_hash_table_lookup(search->set->names, key);
+    search->found = claim && claim->rank <= search->worst ? claim->member : NULL;
 }
 
 /* An address from the top may start with the site's own folder, or with those of the project. */
-static size_t find_from_top(const DocumentSet *set, const char *page)
+static void try_from_top(Search *search, const char *page)
 {
-    const char *host = set->book->site.url ? strstr(set->book->site.url, "://") : NULL;
-    const char *folder = host ? strchr(host + strlen("://"), '/') : NULL;
-    size_t place = find_served_from(set, "", page);
-    if (!place && folder && g_str_has_prefix(page, folder))
-        place = find_served_from(set, "", page + strlen(folder) - g_str_has_suffix(folder, "/"));
-    return place ? place : find_beside(set->by_input, "any", set->current_folder, page + 1);
+    const char *url = search->set->book->site.url;
+    const char *folder = url ? strchr(strstr(url, "://") + strlen("://"), '/') : NULL;
+    try_name(search, NAME_ON_SITE, "", page);
+    if (folder && g_str_has_prefix(page, folder))
+        try_name(search, NAME_ON_SITE, "", page + strlen(folder) - g_str_has_suffix(folder, "/"));
+    search->ending = ANY_EXTENSION;
+    try_name(search, NAME_ON_DISK, "", page + 1);
 }
 
-/* Many generators serve "a/b.md" as the folder "a/b/", and authors write their links for that. */
-static size_t find_served(const DocumentSet *set, const SetMember *from, const char *page)
+static void try_on_site(Search *search, const SetMember *from, const char *page)
 {
-    if (*page == '/')
-        return find_from_top(set, page);
     const char *own = from->permalink ? from->permalink + (*from->permalink == '/') : from->served;
-    const size_t place = own ? find_served_from(set, own, page) : 0;
-    if (place || !own || page_is_index(own) || !set->book->site.may_serve_folders)
-        return place;
-    g_autofree char *as_folder = g_strconcat(own, "/index", NULL);
-    return find_served_from(set, as_folder, page);
+    if (!own)
+        return;
+    try_name(search, NAME_ON_SITE, own, page);
+    g_autofree char *as_folder = g_strconcat(own, "/", NULL);
+    if (search->set->book->site.may_serve_folders && !page_is_index(own))
+        try_name(search, NAME_ON_SITE, as_folder, page);
 }
 
 const SetMember *set_find_named(const DocumentSet *set, const char *name)
 {
-    const size_t place = GPOINTER_TO_SIZE(g_hash_table_lookup(set->by_name, name));
-    return place ? &set->members[place - 1] : NULL;
-}
-
-const SetMember *set_find_by_tail(const DocumentSet *set, const char *path)
-{
-    const SetMember *page = set_find_named(set, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
-    return page && page_is_markdown(path) && g_str_has_suffix(page->input, path) ? page : NULL;
+    Search search = {set, "", RANK_PART_OF_FILE, NULL};
+    try_name(&search, NAME_ALONE, "", name);
+    return search.found;
 }
 
 const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
                                bool is_web_style)
 {
-    static const char *const endings[] = {"/index", "", "/README"};
     g_autofree char *page = page_of(path);
     if (!page)
         return NULL;
-    const bool names_page =
+    const bool has_extension =
         text_has_extension(slice_of(path), "html htm qtf") || page_stem_length(path) < strlen(path);
-    size_t place = names_page ? find_page(set, from, page) : 0;
-    /* A site serves a folder's README as its index. */
-    if (!place && names_page && (strcmp(page, "index") == 0 || g_str_has_suffix(page, "/index"))) {
-        g_autofree char *readme =
-            g_strdup_printf("%.*sREADME", (int)(strlen(page) - strlen("index")), page);
-        place = find_page(set, from, readme);
-    }
-    for (size_t index = 0; !names_page && !place && index < (is_web_style || set->book ? 3U : 1U);
-         index++) {
-        g_autofree char *whole = g_strconcat(page, endings[index], NULL);
-        place = find_page(set, from, whole);
-    }
-    if (!place && set->book)
-        place = find_served(set, from, page);
-    return place ? &set->members[place - 1] : NULL;
+    Search search = {set, has_extension ? ANY_EXTENSION : "",
+                     has_extension || is_web_style || set->book ? RANK_PART_OF_FILE : RANK_OWN,
+                     NULL};
+    if (*page != '/')
+        try_name(&search, NAME_ON_DISK, from->input, page);
+    try_name(&search, NAME_IN_SET, from->page, page);
+    if (!set->book || search.found)
+        return search.found;
+    if (*page == '/')
+        try_from_top(&search, page);
+    else
+        try_on_site(&search, from, page);
+    if (set->book->site.has_made_names && page_is_markdown(path))
+        try_name(&search, NAME_ALONE, "", path);
+    return search.found;
 }
 
 char *set_address(const SetMember *from, const SetMember *to)

@@ -16,6 +16,8 @@ typedef struct {
     const char *served;    /* its path on the project's own site, without extension */
     const char *permalink; /* may be NULL */
     const char *label;     /* of its start, where the book is one document; else NULL */
+    bool is_part_of_file;  /* a link to its input means another page, if there is one */
+    size_t place;          /* among the members */
 } SetMember;
 
 /* The addresses that a project's own site gives its pages, and that its links are written for. */
@@ -39,8 +41,9 @@ typedef struct DocumentSet DocumentSet;
 /* A set can be searched once each of these is built. Threads may build them side by side. */
 typedef enum { SET_INDEX_ANCHORS, SET_INDEX_PAGES, SET_INDEX_COUNT } SetIndex;
 
-/* The members and `book`, which may be NULL, must outlast the set. */
-DocumentSet *set_new(const SetMember *members, size_t count, const SetBook *book);
+/* The arguments and the members must outlast the set. `book` may be NULL. */
+DocumentSet *set_new(const char *current_folder, const SetBook *book);
+void set_add(DocumentSet *set, SetMember *member);
 void set_free(DocumentSet *set);
 const SetBook *set_book(const DocumentSet *set);
 void set_build_index(DocumentSet *set, SetIndex kind);
@@ -55,9 +58,6 @@ const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, co
 
 /* In a book, the page whose file has this name, with or without folders; or NULL. */
 const SetMember *set_find_named(const DocumentSet *set, const char *name);
-
-/* In a book, the page of Markdown whose file's path ends so; or NULL. */
-const SetMember *set_find_by_tail(const DocumentSet *set, const char *path);
 
 /* Whether `page`, which has no extension, is what its folder shows. */
 bool page_is_index(const char *page);

@@ -96,7 +96,9 @@ static int convert_all(Batch *batch)
     workers_run(
         (Work){read_one, &batch->crew, batch->count, threads, is_watched ? "reading" : NULL});
     jobs_gather_reads(batch->jobs, batch->count, command);
-    batch->set = set_new(batch->members, batch->count, NULL);
+    batch->set = set_new(command->options.settings.current_folder, NULL);
+    for (size_t index = 0; index < batch->count; index++)
+        set_add(batch->set, &batch->members[index]);
     workers_run((Work){index_set, &batch->crew, SET_INDEX_COUNT, threads, NULL});
     workers_run(
         (Work){write_one, &batch->crew, batch->count, threads, is_watched ? "converting" : NULL});
