@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "cli/print.h"
-#include "cli/shelf.h"
 #include "run/depfile.h"
+#include "run/request.h"
 #include "run/single.h"
 #include "source/report.h"
 

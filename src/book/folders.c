@@ -1,6 +1,6 @@
 /* The order that folders give: the index first, then by weight, then as the index links to its
  * pages, then by name. */
-#include "book/ordering.h"
+#include "book/order.h"
 
 #include "base/text.h"
 #include "resolve/links.h"

@@ -1,6 +1,6 @@
 /* The order of a book: the front page, what the project lists, the other guides, and the headers.
  */
-#include "book/ordering.h"
+#include "book/order.h"
 
 #include "base/limits.h"
 #include "base/text.h"

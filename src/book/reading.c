@@ -1,5 +1,5 @@
 /* From files to the pages of a book. A header gives none, one, or one for each "@page" too. */
-#include "cli/shelf.h"
+#include "run/request.h"
 
 #include "base/text.h"
 #include "cli/print.h"

@@ -1,5 +1,5 @@
 /* Which page stands under which, as "\subpage" and front matter say. */
-#include "book/ordering.h"
+#include "book/order.h"
 
 #include "base/limits.h"
 #include "base/text.h"

@@ -1,5 +1,5 @@
 /* The tree of a book as it grows. */
-#include "book/ordering.h"
+#include "book/order.h"
 
 #include "base/limits.h"
 

@@ -4,7 +4,7 @@
 #include "cli/styles.h"
 #include "os/process.h"
 #include "run/batch.h"
-#include "run/input_guard.h"
+#include "run/guard.h"
 #include "run/single.h"
 #include "run/target.h"
 #include "write/qtf/style_file.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "run/input_guard.h"
+#include "run/guard.h"
 #include "run/target.h"
 
 /* Its text stays in the file, where another program could change it. */

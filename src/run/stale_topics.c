@@ -1,6 +1,6 @@
 /* tree.i is also the record of which topics are the book's, as opposed to those written in TheIDE.
  */
-#include "cli/shelf.h"
+#include "run/request.h"
 
 #include "base/limits.h"
 #include "base/text.h"

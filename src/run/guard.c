@@ -1,4 +1,4 @@
-#include "run/input_guard.h"
+#include "run/guard.h"
 
 #include "os/process.h"
 
