@@ -27,8 +27,10 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '  %-5s %s\n' $1 $(or $2,$@);)
 step = $(if $(filter 1,$(V)),,@$(say))
 
-CLI_SOURCES = $(sort $(wildcard src/cli/*.c src/run/*.c)) src/book/build.c src/book/reading.c \
+# The library converts one text at a time, so it has none of these.
+RUN_SOURCES = $(sort $(wildcard src/run/*.c src/book/*.c src/book/*/*.c)) \
 	$(addprefix src/os/$(OS_FOLDER)/,process.c writing.c)
+CLI_SOURCES = $(sort $(wildcard src/cli/*.c)) $(RUN_SOURCES)
 CORE_SOURCES = $(filter-out $(CLI_SOURCES) src/os/%,$(sort $(wildcard src/*/*.c src/*/*/*.c))) \
 	src/os/$(OS_FOLDER)/files.c
 CLI_OBJECTS = $(CLI_SOURCES:%.c=$(BUILD)/%.o)

@@ -1,7 +1,19 @@
 #include "harness.h"
 
-#include "base/limits.h"
+#include "base/text.h"
 #include "support/trial.h"
+
+void harness_check_output(Slice output, Format format)
+{
+    g_assert(g_utf8_validate_len(output.start, slice_length(output), NULL));
+    if (format != FORMAT_QTF && format != FORMAT_TOPIC)
+        return;
+    output.start = format == FORMAT_TOPIC ? qtf_after_topic_header(output) : output.start;
+    QtfText page = qtf_read(output.start, slice_length(output));
+    /* Unlike g_error, this ends in a way that has libFuzzer save the input. */
+    g_assert_cmpstr(page.error, ==, NULL);
+    qtf_text_clear(&page);
+}
 
 void harness_check(Conversion *conversion)
 {
@@ -11,15 +23,7 @@ void harness_check(Conversion *conversion)
         g_autoptr(GString) output = g_string_new(NULL);
         StringSink sink = string_sink(output);
         conversion_write(conversion, format, NULL, &sink.sink);
-        /* A template may make megabytes, which the strict reader is too slow for. */
-        const bool is_read = format == FORMAT_QTF && output->len < MEGABYTE;
-        QtfText page = is_read ? qtf_read(output->str, output->len) : (QtfText){0};
-        /* Unlike g_error, this ends in a way that has libFuzzer save the input. */
-        g_assert_cmpstr(page.error, ==, NULL);
-        if (is_read)
-            qtf_text_clear(&page);
-        else
-            g_assert(g_utf8_validate(output->str, -1, NULL));
+        harness_check_output(string_slice(output), format);
     }
 }
 

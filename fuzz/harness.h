@@ -1,14 +1,17 @@
 /* What the fuzz targets share. */
 #pragma once
 
-#include "convert/conversion.h"
+#include "convert/formats.h"
 
 #include <stddef.h>
 #include <stdint.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-/* Writes every format, and aborts unless the QTF is well-formed and the rest is valid UTF-8. */
+/* Aborts unless it is valid UTF-8, and as QTF or a topic well-formed. */
+void harness_check_output(Slice output, Format format);
+
+/* The same for every format. */
 void harness_check(Conversion *conversion);
 
 /* Converts the input with one of the settings, which its length picks, and checks the result. */

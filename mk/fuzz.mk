@@ -20,11 +20,12 @@ $(FUZZ_TARGETS:%=fuzz-%): fuzz-%: fuzz-build
 	mkdir -p $(BUILD)/fuzz/$*-corpus
 	awk '/^%%% / { close(seed); seed = /^%%% gives/ ? "" : "$(BUILD)/fuzz/$*-corpus/" NR; next } \
 		seed { print >seed }' tests/cases/*.txt
-	$(BUILD)/fuzz/$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=120 \
+	$(BUILD)/fuzz/$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=10 \
 		-artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/$*-corpus samples fuzz/seeds tests/finds
 
 $(BUILD)/%-fuzzer: $(BUILD)/fuzz/%.o $(BUILD)/fuzz/harness.o $(CORE_OBJECTS) \
+		$(RUN_SOURCES:%.c=$(BUILD)/%.o) \
 		$(addprefix $(BUILD)/tests/support/,trial.o qtf_reader.o qtf_codes.o)
-	$(call step,LINK)$(LINK) -fsanitize=fuzzer -o $@ $^ $(call library_links,$(CORE_PACKAGES))
+	$(call step,LINK)$(LINK) -fsanitize=fuzzer -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib)
 
 .PRECIOUS: $(BUILD)/%.o

@@ -36,6 +36,7 @@ int main(void)
         {"book-order", add_book_order_tests},
         {"book-pages", add_book_page_tests},
         {"book-outputs", add_book_output_tests},
+        {"groups", add_group_tests},
         {"released", add_released_tests},
         {"samples", add_sample_tests},
     };

@@ -45,7 +45,7 @@ START_TEST(a_page_that_is_gone_leaves_and_other_topics_stay)
     assert_shell(
         BOOK "--includable docs; touch " GROUP "/own_en-us.tpp " GROUP "/own_en-us.tppi;" BOOK
              "docs;" BOOK "--check docs; echo $?; rm docs/a.md;" BOOK
-             "--check docs 2>log; echo $?; grep -c 'a_en-us.tpp:.*stale' log;" BOOK "docs;" BOOK
+             "--check docs 2>log; echo $?; grep -c 'a_en-us.tpp:.*stale' log;" BOOK "-q docs;" BOOK
              "--check docs; echo $?; cd " GROUP ";"
              "grep -c '[/\"]a_en-us' all.i tree.i; grep -c 'TOPIC(\"own' all.i; ls a_* 2>../log",
         "0\n1\n1\n0\nall.i:0\ntree.i:0\n1\n");

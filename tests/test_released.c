@@ -49,9 +49,10 @@ END_TEST
 
 START_TEST(files_of_the_second_version_open_whole)
 {
-    assert_shell("cp \"$SOURCE\"/tests/released/* .; ptf2qtf --strict --styles=version2.styles "
-                 "version2.ptf -o a.qtf; ptf2qtf --strict version2-ide.ptf -o b.qtf",
-                 "");
+    assert_shell(
+        "cp \"$SOURCE\"/tests/released/version2* .; ptf2qtf --strict --styles=version2.styles "
+        "version2.ptf -o a.qtf; ptf2qtf --strict version2-ide.ptf -o b.qtf",
+        "");
     assert_contains(shell_page("a.qtf"), "Its overload.\n");
     assert_contains(shell_page("a.qtf"),
                     "Index: <a #oven::Tray::fill><tt>oven::Tray::fill</tt></a>");

@@ -60,7 +60,7 @@ START_TEST(a_tppi_holds_the_same_qtf_compressed)
     uLongf length = sizeof qtf - 1;
     ck_assert_int_eq(uncompress((Bytef *)qtf, &length, (const Bytef *)packed->str, packed->len),
                      Z_OK);
-    assert_shell("tail -n +2 A/g.tpp/m_en-us.tpp", qtf);
+    assert_shell("tail -n +3 A/g.tpp/m_en-us.tpp", qtf);
 }
 END_TEST
 

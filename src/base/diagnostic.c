@@ -71,3 +71,18 @@ void diagnostics_clear(Diagnostics *list)
     g_free(list->items);
     *list = (Diagnostics){0};
 }
+
+bool diagnostics_have_error(const Diagnostics *list)
+{
+    for (size_t index = 0; index < list->count; index++)
+        if (list->items[index].severity == SEVERITY_ERROR)
+            return true;
+    return false;
+}
+
+void diagnostics_move(Diagnostics *to, Diagnostics *from)
+{
+    for (size_t index = 0; index < from->count; index++)
+        VECTOR_PUSH(*to, from->items[index]);
+    from->count = 0;
+}

@@ -89,4 +89,8 @@ Diagnostic diagnostic_new(Severity severity, const char *name, const char *file,
 
 void diagnostics_add_fault(Diagnostics *list, Fault fault, const char *file, const char *format,
                            ...) G_GNUC_PRINTF(4, 5);
+bool diagnostics_have_error(const Diagnostics *list);
+
+/* Leaves `from` empty. */
+void diagnostics_move(Diagnostics *to, Diagnostics *from);
 void diagnostics_clear(Diagnostics *list);

@@ -2,111 +2,111 @@
 #pragma once
 
 #include "book/project.h"
-#include "resolve/set.h"
+#include "run/batch.h"
 
-typedef enum {
-    PAGE_GUIDE,
-    PAGE_HEADER,
-    PAGE_CONTENTS, /* these two are generated */
-    PAGE_SYMBOLS,
-    PAGE_UNUSED, /* the index of a book that has no headers */
-} PageRole;
+typedef enum { PAGE_GUIDE, PAGE_HEADER, PAGE_GENERATED } PageRole;
 
 /* What a page's front matter says of its place. The strings may be NULL. */
 typedef struct {
     const char *parent; /* by its title, as the next two are */
     const char *grand_parent;
     const char *ancestor;
-    const char *permalink;
     const char *at;
     double weight;
     bool has_weight;
 } Placement;
 
-/* It runs in step with a member of the set. */
-typedef struct {
-    Workspace *space;
-    Document *document;
+typedef struct BookPage BookPage;
+typedef struct BookNode BookNode;
+
+struct BookPage {
+    Job job; /* first, since the batch and the set know only that */
+    PageRole role;
     Placement placement;
     const char *name; /* of its output, without extension; no other page has one like it */
-    uint32_t node;    /* counted from 1 */
-    PageRole role;
-} BookPage;
+    BookNode *node;   /* NULL until it has its place */
 
-/* Pages and nodes are counted from 1, and 0 is none. Nodes lie in reading order. */
-typedef struct {
+    /* As "@subpage" or front matter would have it. */
+    BookPage *parent;
+    BookPage *first_subpage;
+    BookPage *last_subpage;
+    BookPage *next_subpage;
+    const char *parent_at; /* that says so */
+    BookPage *said_in;
+};
+
+struct BookNode {
     const char *title;
-    uint32_t page; /* 0 for a part, which only holds others */
-    uint32_t parent;
-    uint32_t before; /* its siblings */
-    uint32_t after;
-    uint32_t depth; /* from 0 */
-} BookNode;
+    BookPage *page;   /* NULL for a part, which only holds others */
+    BookNode *parent; /* the root for the outermost */
+    BookNode *first_child;
+    BookNode *last_child;
+    BookNode *previous; /* its siblings */
+    BookNode *next;
+    size_t level; /* 1 for the outermost */
+    size_t place; /* in reading order */
+};
 
 typedef struct {
-    const Project *project;
-    const char *title;
-    BookPage *pages;
-    SetMember *members;
-    size_t count; /* the last two are the contents and the index of symbols */
-    DocumentSet *set;
+    Batch batch; /* first, since tasks are given that; its jobs are the pages */
+    Job *own;    /* which reads the settings, and the headers as a whole */
+    Project project;
     SetBook rules;
-    VECTOR(BookNode) nodes;
-    uint32_t front;
+    const char *title;
+    BookPage *front;
+    BookPage *contents;  /* which may be the front page */
+    BookPage *reference; /* NULL without headers */
+    BookNode root;
+    VECTOR(BookNode *) nodes; /* in reading order, from the front page on */
 } Book;
 
-enum { GENERATED_PAGES = 2 };
-
-static inline uint32_t book_contents_page(const Book *book)
+static inline size_t book_page_count(const Book *book)
 {
-    return (uint32_t)book->count - 1;
+    return book->batch.jobs.count;
 }
 
-static inline uint32_t book_symbols_page(const Book *book)
+static inline BookPage *book_page(const Book *book, size_t place)
 {
-    return (uint32_t)book->count;
+    return (BookPage *)book->batch.jobs.items[place];
 }
 
-static inline const BookNode *book_node(const Book *book, uint32_t node)
+/* NULL for NULL. */
+static inline BookPage *book_page_of(const Book *book, const SetMember *member)
 {
-    return node && node <= book->nodes.count ? &book->nodes.items[node - 1] : NULL;
+    return member ? book_page(book, member->place) : NULL;
 }
 
-static inline uint32_t book_first_child(const Book *book, uint32_t node)
+static inline Workspace *page_space(BookPage *page)
 {
-    return book_node(book, node + 1) && book_node(book, node + 1)->parent == node ? node + 1 : 0;
+    return &page->job.conversion.space;
 }
 
-/* pages.c */
-Placement placement_of(Workspace *space, const Source *source);
+static inline Document *page_document(BookPage *page)
+{
+    return &page->job.conversion.document;
+}
 
-/* How one would #include the file that has this path, and `relative` within its folder. */
-const char *header_title(const char *path, const char *relative);
+/* The steps of build.c, each with its file. */
 
-/* The file's name stands in for a title that is NULL, or only heads the page's own contents. */
-const char *page_title(Arena *arena, const char *page, const char *own_title);
+/* reading.c */
+void book_read_guides(Book *book);
+void book_read_headers(Book *book);
+BookPage *book_add_page(Book *book, PageRole role, const Found *found); /* which may be NULL */
 
-/* Gives a member that has its input and page the path that its site would. */
-void book_serve(const Project *project, SetMember *member, Arena *arena,
-                const char *current_folder);
-
-/* Chooses the front page, and gives each page its name. The set need not be indexed yet. */
+/* names.c: adds the contents and the reference, chooses the front page, and names each page. */
 void book_name_pages(Book *book);
 
-/* order.c: makes the nodes, once the set is indexed. */
+/* order.c */
 void book_order(Book *book);
 
-/* ways.c. The first fills the generated pages. The others add to one page and only read the rest,
- * so threads may run them side by side. */
-void book_generate(Book *book);
-void book_add_ways(const Book *book, uint32_t page);
+/* navigation.c. The second changes only its page, so threads may run it side by side. */
+void book_fill_generated_pages(Book *book);
+void book_add_navigation(const Book *book, BookPage *page);
 
-/* signposts.c */
-void book_add_side_bar(const Book *book, uint32_t page);
-TreeRows book_tree(const Book *book); /* with the members' own addresses */
+/* side_bar.c */
+void book_add_side_bar(const Book *book, BookPage *page);
+TreeRows book_tree_rows(const Book *book);
 
-/* binding.c: for a book that is one document. The first goes before its links are resolved. */
+/* one_document.c. The first goes before links are resolved. */
 void book_label_pages(Book *book);
-void book_bind(const Book *book, Workspace *space, Document *whole);
-
-void book_clear(Book *book);
+void book_join_pages(const Book *book, Conversion *whole);

@@ -1,7 +1,8 @@
-/* Converts pages and headers as one book. */
+/* From paths to a finished book. */
 #pragma once
 
-#include "cli/command.h"
+#include "book/book.h"
 
-/* Returns the exit status. A process calls it once. */
-int book_run(const Command *command);
+/* What went wrong is then in the diagnostics of the book's batch. */
+void book_build(Book *book, const Request *request);
+void book_clear(Book *book);

@@ -11,7 +11,7 @@
 typedef struct Item Item;
 struct Item {
     char *name;
-    uint32_t page; /* of a folder, its index */
+    BookPage *page; /* of a folder, its index */
     Item *parent;
     GPtrArray *items; /* NULL for a page */
     Placement placement;
@@ -19,7 +19,7 @@ struct Item {
 };
 
 typedef struct {
-    Order *order;
+    Book *book;
     GHashTable *folders; /* by path */
     GHashTable *items;   /* by page */
     Item *top;
@@ -45,7 +45,7 @@ static Item *add_item(Item *parent, Slice name, bool is_folder)
     return item;
 }
 
-static void add_page(Tree *tree, uint32_t page, const char *path)
+static void add_page(Tree *tree, BookPage *page, const char *path)
 {
     Item *folder = tree->top;
     const char *name = path;
@@ -60,26 +60,28 @@ static void add_page(Tree *tree, uint32_t page, const char *path)
     Item *item =
         !folder->page && page_is_index(name) ? folder : add_item(folder, slice_of(name), false);
     item->page = page;
-    item->placement = tree->order->book->pages[page - 1].placement;
-    g_hash_table_insert(tree->items, GUINT_TO_POINTER(page), item);
+    item->placement = page->placement;
+    g_hash_table_insert(tree->items, page, item);
 }
 
 static void rank_by_links(const Tree *tree, const Item *folder)
 {
-    const Book *book = tree->order->book;
-    const SetMember *index = folder->page ? &book->members[folder->page - 1] : NULL;
+    const Book *book = tree->book;
+    const SetMember *index = folder->page ? &folder->page->job.member : NULL;
     for (size_t rank = 0; index && index->document && rank < index->document->links.count; rank++) {
         const SetMember *member =
-            links_find_page(book->set, index, &index->document->links.items[rank]);
-        Item *item =
-            member ? g_hash_table_lookup(tree->items,
-                                         GSIZE_TO_POINTER((size_t)(member - book->members) + 1))
-                   : NULL;
+            links_find_page(book->batch.set, index, &index->document->links.items[rank]);
+        Item *item = g_hash_table_lookup(tree->items, book_page_of(book, member));
         while (item && item->parent != folder)
             item = item->parent;
         if (item)
             item->rank = MIN(item->rank, rank);
     }
+}
+
+static size_t place_of(const Item *item)
+{
+    return item->page ? item->page->job.member.place + 1 : 0;
 }
 
 static int compare_items(const void *left, const void *right)
@@ -90,7 +92,7 @@ static int compare_items(const void *left, const void *right)
     if (by_weight || a->rank != b->rank)
         return by_weight ? by_weight : a->rank < b->rank ? -1 : 1;
     const int by_name = order_compare_names(a->name, b->name);
-    return by_name ? by_name : (a->page > b->page) - (a->page < b->page);
+    return by_name ? by_name : (place_of(a) > place_of(b)) - (place_of(a) < place_of(b));
 }
 
 /* The longest path that the system takes bounds the depth. NOLINTBEGIN(misc-no-recursion) */
@@ -111,18 +113,18 @@ static const char *title_of_folder(const Tree *tree, const Item *folder)
 {
     char *title = g_strdelimit(text_printable(slice_of(folder->name)), "-_", ' ');
     *title = g_ascii_toupper(*title);
-    return arena_take(&tree->order->book->project->space->arena, title);
+    return arena_take(&tree->book->project.space->arena, title);
 }
 
 /* A folder with no index and one thing in it is not worth a level. */
-static void place(const Tree *tree, uint32_t parent, const Item *item)
+static void place(const Tree *tree, BookNode *parent, const Item *item)
 {
-    Order *order = tree->order;
-    if (item->page && item->page != order->book->front) {
-        parent = order_add_page(order, parent, item->page, NULL);
-        order_add_kin(order, item->page);
+    Book *book = tree->book;
+    if (item->page && item->page != book->front) {
+        parent = tree_add_page(book, parent, item->page, NULL);
+        tree_add_subpages(book, item->page);
     } else if (!item->page && item != tree->top && item->items->len > 1) {
-        parent = order_add_part(order, parent, title_of_folder(tree, item));
+        parent = tree_add_part(book, parent, title_of_folder(tree, item));
     }
     for (guint index = 0; item->items && index < item->items->len; index++)
         place(tree, parent, item->items->pdata[index]);
@@ -130,15 +132,16 @@ static void place(const Tree *tree, uint32_t parent, const Item *item)
 
 /* NOLINTEND(misc-no-recursion) */
 
-void order_add_folder(Order *order, uint32_t parent, Folder folder)
+void folders_add(Book *book, BookNode *parent, const BookPages *pages, size_t path_length,
+                 BookPage *index)
 {
-    Tree tree = {order, g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+    Tree tree = {book, g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
                  g_hash_table_new(NULL, NULL), add_item(NULL, slice_of(""), true)};
-    tree.top->page = folder.index;
-    for (size_t index = 0; index < folder.count; index++) {
-        const uint32_t page = folder.pages[index];
-        if (!order->kin[page].draft && !order->kin[page].parent)
-            add_page(&tree, page, order->book->members[page - 1].page + folder.path_length);
+    tree.top->page = index;
+    for (size_t each = 0; each < pages->count; each++) {
+        BookPage *page = pages->items[each];
+        if (!page->node && !page->parent)
+            add_page(&tree, page, page->job.member.page + path_length);
     }
     sort(&tree, tree.top);
     place(&tree, parent, tree.top);

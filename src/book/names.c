@@ -10,33 +10,27 @@ static const char *keep(Workspace *space, const Datum *map, const char *key)
     return datum_text(map, key) ? arena_copy(&space->arena, slice_of(datum_text(map, key))) : NULL;
 }
 
-Placement placement_of(Workspace *space, const Source *source)
+static void read_front_matter(BookPage *page, const Source *source)
 {
     static const char *const weights[] = {"nav_order", "weight", "sidebar_position", "order"};
+    Workspace *space = page_space(page);
     g_auto(Data) data = front_matter_of(source, NULL);
     const Datum *parent = datum_member(data.root, "parent");
-    Placement placement = {.parent = keep(space, data.root, "parent"),
-                           .grand_parent = keep(space, data.root, "grand_parent"),
-                           .ancestor = keep(space, data.root, "ancestor"),
-                           .permalink = keep(space, data.root, "permalink"),
-                           .at = parent ? parent->at : NULL};
-    for (size_t index = 0; index < G_N_ELEMENTS(weights) && !placement.has_weight; index++) {
+    Placement *placement = &page->placement;
+    *placement = (Placement){.parent = keep(space, data.root, "parent"),
+                             .grand_parent = keep(space, data.root, "grand_parent"),
+                             .ancestor = keep(space, data.root, "ancestor"),
+                             .at = parent ? parent->at : NULL};
+    page->job.member.permalink = keep(space, data.root, "permalink");
+    for (size_t index = 0; index < G_N_ELEMENTS(weights) && !placement->has_weight; index++) {
         const char *text = datum_text(data.root, weights[index]);
-        placement.has_weight = text && g_ascii_isdigit(text[*text == '-']);
-        placement.weight = placement.has_weight ? g_ascii_strtod(text, NULL) : 0;
+        placement->has_weight = text && g_ascii_isdigit(text[*text == '-']);
+        placement->weight = placement->has_weight ? g_ascii_strtod(text, NULL) : 0;
     }
-    return placement;
 }
 
-const char *header_title(const char *path, const char *relative)
-{
-    const char *folder = g_strrstr(path, "/include/");
-    if (folder || g_str_has_prefix(path, "include/"))
-        return (folder ? folder + 1 : path) + strlen("include/");
-    return relative + (g_str_has_prefix(relative, "src/") ? strlen("src/") : 0);
-}
-
-const char *page_title(Arena *arena, const char *page, const char *own_title)
+/* The file's name stands in for a title that is NULL, or only heads the page's own contents. */
+static const char *page_title(Arena *arena, const char *page, const char *own_title)
 {
     const char *name = strrchr(page, '/') ? strrchr(page, '/') + 1 : page;
     const bool says_nothing =
@@ -46,7 +40,9 @@ const char *page_title(Arena *arena, const char *page, const char *own_title)
     return says_nothing ? arena_take(arena, text_printable(slice_of(name))) : own_title;
 }
 
-void book_serve(const Project *project, SetMember *member, Arena *arena, const char *current_folder)
+/* Gives the member the path that its site would. */
+static void serve(const Project *project, SetMember *member, Arena *arena,
+                  const char *current_folder)
 {
     member->served = member->page;
     if (!project->site_folder)
@@ -64,6 +60,21 @@ void book_serve(const Project *project, SetMember *member, Arena *arena, const c
     member->served = arena_copy(arena, (Slice){within + 1, within + page_stem_length(within)});
     if (project->format_folders)
         member->page = member->served;
+}
+
+static void describe(Batch *batch, size_t place, Classifier *classifier)
+{
+    (void)classifier;
+    const Book *book = (const Book *)batch;
+    BookPage *page = book_page(book, place);
+    SetMember *member = &page->job.member;
+    const Conversion *conversion = &page->job.conversion;
+    Arena *arena = &page_space(page)->arena;
+    if (!member->served)
+        serve(&book->project, member, arena, batch->request->options.settings.current_folder);
+    member->title = page_title(arena, member->page, member->document ? conversion->title : NULL);
+    if (member->document && VECTOR_LAST(conversion->parts).kind == INPUT_MARKDOWN)
+        read_front_matter(page, VECTOR_LAST(conversion->parts).source);
 }
 
 static bool is_main_page(const SetMember *member)
@@ -86,49 +97,54 @@ static unsigned claim_to_front(const SetMember *member)
 
 /* Names are alike if they would be as topics, or on a disk that knows no case. */
 /* NOLINTNEXTLINE(misc-no-recursion): each call has a longer name, and few pages have those. */
-static void give_name(Book *book, GHashTable *taken, uint32_t page, const char *name)
+static void give_name(GHashTable *taken, BookPage *page, const char *name)
 {
-    Arena *arena = &book->project->space->arena;
     g_autofree char *safe = text_safe_name(slice_of(name));
     char *key = g_ascii_strdown(safe, -1);
     const guint uses = GPOINTER_TO_UINT(g_hash_table_lookup(taken, key)) + 1;
     g_hash_table_insert(taken, key, GUINT_TO_POINTER(uses));
-    book->pages[page - 1].name = name;
+    page->name = name;
     if (uses > 1)
-        give_name(book, taken, page, arena_take(arena, g_strdup_printf("%s-%u", name, uses)));
+        give_name(taken, page,
+                  arena_take(&page_space(page)->arena, g_strdup_printf("%s-%u", name, uses)));
+}
+
+static BookPage *add_generated(Book *book, const char *name, const char *title)
+{
+    BookPage *page = book_add_page(book, PAGE_GENERATED, NULL);
+    page->job.member.page = name;
+    page->job.member.title = page->job.conversion.title = title;
+    page->job.conversion.anchors = anchor_index_new();
+    page_space(page)->name = book->own->conversion.space.name;
+    return page;
 }
 
 void book_name_pages(Book *book)
 {
+    const Request *request = book->batch.request;
+    request->run_tasks(&book->batch, describe, book_page_count(book), NULL);
     unsigned best = 0;
-    book->front = book_contents_page(book);
     bool has_headers = false;
-    for (uint32_t page = 1; page <= book->count - GENERATED_PAGES; page++) {
-        const bool is_guide = book->pages[page - 1].role == PAGE_GUIDE;
-        const unsigned claim = is_guide ? claim_to_front(&book->members[page - 1]) : 0;
-        has_headers |= !is_guide;
+    for (size_t place = 0; place < book_page_count(book); place++) {
+        BookPage *page = book_page(book, place);
+        const unsigned claim = page->role == PAGE_GUIDE ? claim_to_front(&page->job.member) : 0;
+        has_headers |= page->role == PAGE_HEADER;
         book->front = claim > best ? page : book->front;
         best = MAX(best, claim);
     }
-    book->pages[book->count - 2].role = PAGE_CONTENTS;
-    book->pages[book->count - 1].role = has_headers ? PAGE_SYMBOLS : PAGE_UNUSED;
-    book->members[book->count - 2].page = "contents";
-    book->members[book->count - 1].page = "reference";
-    book->members[book->count - 1].title = "Reference";
-    if (!book->title)
-        book->title = best ? book->members[book->front - 1].title : "Contents";
-    book->members[book->count - 2].title = best ? "Contents" : book->title;
-    book->rules.symbols = has_headers ? &book->members[book->count - 1] : NULL;
+    book->title = request->options.settings.title ? request->options.settings.title
+                  : book->project.title           ? book->project.title
+                  : book->front                   ? book->front->job.member.title
+                                                  : "Contents";
+    book->contents = add_generated(book, "contents", book->front ? "Contents" : book->title);
+    book->front = book->front ? book->front : book->contents;
+    book->reference = has_headers ? add_generated(book, "reference", "Reference") : NULL;
+    book->rules.site = book->project.site;
+    book->rules.symbols = has_headers ? &book->reference->job.member : NULL;
 
     g_autoptr(GHashTable) taken = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    give_name(book, taken, book->front, "index");
-    for (uint32_t page = 1; page <= book->count; page++)
-        if (page != book->front)
-            give_name(book, taken, page, book->members[page - 1].page);
-}
-
-void book_clear(Book *book)
-{
-    g_free(book->nodes.items);
-    g_clear_pointer(&book->set, set_free);
+    give_name(taken, book->front, "index");
+    for (size_t place = 0; place < book_page_count(book); place++)
+        if (book_page(book, place) != book->front)
+            give_name(taken, book_page(book, place), book_page(book, place)->job.member.page);
 }

@@ -1,4 +1,4 @@
-/* The ways between pages: the contents, the index of symbols, and the links under each page. */
+/* The contents, the index of symbols, and the links under each page. */
 #include "book/book.h"
 
 #include "resolve/contents.h"
@@ -6,51 +6,50 @@
 
 #include <stdlib.h>
 
-static void add_text(const BookPage *to, const char *text, uint32_t link)
+static void add_text(BookPage *to, const char *text, uint32_t link)
 {
-    const char *copy = arena_copy(&to->space->arena, slice_of(text));
-    document_add_span(to->document, slice_of(copy), FONT_PLAIN, link);
+    const char *copy = arena_copy(&page_space(to)->arena, slice_of(text));
+    document_add_span(page_document(to), slice_of(copy), FONT_PLAIN, link);
 }
 
-/* `page` may be 0, for plain text. */
-static void add_link(const BookPage *to, const char *text, uint32_t page, const char *label)
+/* `page` may be NULL, for plain text. */
+static void add_link(BookPage *to, const char *text, const BookPage *page, const char *label)
 {
-    const Link link = {.target = "",
-                       .block = (uint32_t)to->document->blocks.count - 1,
-                       .page = page,
-                       .label = label};
-    add_text(to, text, page ? document_add_link(to->document, link) : 0);
+    Link link = {
+        .target = "", .block = (uint32_t)page_document(to)->blocks.count - 1, .is_resolved = true};
+    if (page)
+        link_point_at(&link, &page_space(to)->arena, &to->job.member, &page->job.member, label);
+    add_text(to, text, page ? document_add_link(page_document(to), link) : 0);
 }
 
-static void add_heading(const BookPage *to, const char *title, uint8_t level, const char *label)
+static void add_heading(BookPage *to, const char *title, uint8_t level, const char *label)
 {
-    Document *document = to->document;
+    Document *document = page_document(to);
     document_add(document, BLOCK_HEADING, NULL)->level = level;
     add_text(to, title, 0);
     document_add_heading(document, VECTOR_LAST(document->spans).text, document->blocks.count - 1);
-    VECTOR_LAST(document->anchors).label = arena_copy(&to->space->arena, slice_of(label));
+    VECTOR_LAST(document->anchors).label = arena_copy(&page_space(to)->arena, slice_of(label));
 }
 
-static void add_entry(const BookPage *to, const BookNode *node, size_t level)
+static void add_entry(BookPage *to, const BookNode *node, size_t level)
 {
-    document_add(to->document, BLOCK_ENTRY, NULL)->level = (uint8_t)MIN(level, SECTION_LEVELS);
+    document_add(page_document(to), BLOCK_ENTRY, NULL)->level = (uint8_t)MIN(level, SECTION_LEVELS);
     add_link(to, node->title, node->page, NULL);
 }
 
-static void add_children(const Book *book, const BookPage *to)
+static void add_children(BookPage *to)
 {
-    for (uint32_t child = book_first_child(book, to->node); child;
-         child = book_node(book, child)->after) {
-        add_entry(to, book_node(book, child), 2);
-        for (uint32_t inner = book_node(book, child)->page ? 0 : book_first_child(book, child);
-             inner; inner = book_node(book, inner)->after)
-            add_entry(to, book_node(book, inner), 3);
+    for (const BookNode *child = to->node->first_child; child; child = child->next) {
+        add_entry(to, child, 2);
+        for (const BookNode *inner = child->page ? NULL : child->first_child; inner;
+             inner = inner->next)
+            add_entry(to, inner, 3);
     }
 }
 
 typedef struct {
     const Anchor *anchor;
-    uint32_t page;
+    const BookPage *page;
 } Symbol;
 
 static int compare_symbols(const void *left, const void *right)
@@ -59,15 +58,16 @@ static int compare_symbols(const void *left, const void *right)
     const Symbol *b = right;
     const int order = symbols_compare_names(a->anchor->name, b->anchor->name);
     return order                ? order
-           : a->page != b->page ? (a->page > b->page) - (a->page < b->page)
+           : a->page != b->page ? (a->page->job.member.place < b->page->job.member.place ? -1 : 1)
                                 : (a->anchor > b->anchor) - (a->anchor < b->anchor);
 }
 
-static void add_symbols(const Book *book, const BookPage *to)
+static void add_symbols(const Book *book, BookPage *to)
 {
     VECTOR(Symbol) symbols = {0};
-    for (uint32_t page = 1; page <= book->count - GENERATED_PAGES; page++) {
-        const Document *document = book->members[page - 1].document;
+    for (size_t place = 0; place < book_page_count(book); place++) {
+        const BookPage *page = book_page(book, place);
+        const Document *document = page->job.member.document;
         for (size_t index = 0; document && index < document->anchors.count; index++)
             if (document->anchors.items[index].kind == ANCHOR_SYMBOL)
                 VECTOR_PUSH(symbols, (Symbol){&document->anchors.items[index], page});
@@ -81,60 +81,57 @@ static void add_symbols(const Book *book, const BookPage *to)
         const char *before = index > 0 ? symbols.items[index - 1].anchor->name : "";
         if (strcmp(before, anchor->name) == 0)
             continue;
-        document_add(to->document, BLOCK_ENTRY, NULL)->continues =
+        document_add(page_document(to), BLOCK_ENTRY, NULL)->continues =
             g_ascii_strncasecmp(before, anchor->name, 1) == 0;
         add_link(to, anchor->name, symbols.items[index].page, anchor->label);
     }
     g_free(symbols.items);
 }
 
-void book_generate(Book *book)
+void book_fill_generated_pages(Book *book)
 {
-    const BookPage *contents = &book->pages[book_contents_page(book) - 1];
-    add_heading(contents, book->members[book_contents_page(book) - 1].title, 1, "Contents");
-    for (size_t index = contents->node ? 1 : 0; index < book->nodes.count; index++)
-        add_entry(contents, &book->nodes.items[index], book->nodes.items[index].depth + 1);
-    const BookPage *symbols = &book->pages[book_symbols_page(book) - 1];
-    if (symbols->role != PAGE_SYMBOLS)
+    add_heading(book->contents, book->contents->job.member.title, 1, "Contents");
+    for (size_t place = book->contents->node ? 1 : 0; place < book->nodes.count; place++)
+        add_entry(book->contents, book->nodes.items[place], book->nodes.items[place]->level);
+    if (!book->reference)
         return;
-    add_heading(symbols, "Reference", 1, "Reference");
-    add_children(book, symbols);
-    add_symbols(book, symbols);
+    add_heading(book->reference, "Reference", 1, "Reference");
+    add_children(book->reference);
+    add_symbols(book, book->reference);
 }
 
 /* A page that heads others often only says so, and leaves the list to its site's side bar. */
-static bool lists_its_children(const Book *book, uint32_t page)
+static bool lists_its_children(const Book *book, BookPage *page)
 {
-    const BookPage *own = &book->pages[page - 1];
+    const Document *document = page_document(page);
     size_t children = 0;
-    for (uint32_t child = book_first_child(book, own->node); child;
-         child = book_node(book, child)->after)
+    for (const BookNode *child = page->node->first_child; child; child = child->next)
         children++;
     size_t linked = 0;
-    for (size_t index = 0; linked * 2 < children && index < own->document->links.count; index++) {
-        const SetMember *member = links_find_page(book->set, &book->members[page - 1],
-                                                  &own->document->links.items[index]);
-        const BookNode *node =
-            member ? book_node(book, book->pages[member - book->members].node) : NULL;
-        linked += node && node->parent == own->node;
+    for (size_t index = 0; linked * 2 < children && index < document->links.count; index++) {
+        const BookPage *other =
+            book_page_of(book, links_find_page(book->batch.set, &page->job.member,
+                                               &document->links.items[index]));
+        linked += other && other->node && other->node->parent == page->node;
     }
     return linked * 2 >= children;
 }
 
-/* The nearest node with a page, from `node` on in steps of `step`. */
-static const BookNode *nearest_page(const Book *book, uint32_t node, int step)
+/* The nearest node with a page, from `place` on in steps of `step`; or NULL. */
+static const BookNode *nearest_page(const Book *book, ptrdiff_t place, int step)
 {
-    while (book_node(book, node) && !book_node(book, node)->page)
-        node = (uint32_t)((int64_t)node + step);
-    return book_node(book, node);
+    for (; place >= 0 && (size_t)place < book->nodes.count; place += step)
+        if (book->nodes.items[place]->page)
+            return book->nodes.items[place];
+    return NULL;
 }
 
-static void add_way(const BookPage *to, const char *before, const BookNode *node, const char *after)
+static void add_neighbour(BookPage *to, const char *before, const BookNode *node, const char *after)
 {
     enum { LONGEST = 40 };
     if (!node)
         return;
-    if (to->document->spans.count > VECTOR_LAST(to->document->blocks).first_span)
+    if (page_document(to)->spans.count > VECTOR_LAST(page_document(to)->blocks).first_span)
         add_text(to, "\u00A0\u00A0\u00A0\u00B7\u00A0\u00A0 ", 0);
     const bool is_long = g_utf8_strlen(node->title, -1) > LONGEST;
     const char *end =
@@ -144,22 +141,25 @@ static void add_way(const BookPage *to, const char *before, const BookNode *node
     add_link(to, text, node->page, NULL);
 }
 
-void book_add_ways(const Book *book, uint32_t page)
+void book_add_navigation(const Book *book, BookPage *page)
 {
-    const BookPage *own = &book->pages[page - 1];
-    if (own->role == PAGE_GUIDE && !lists_its_children(book, page))
-        add_children(book, own);
+    if (page->role == PAGE_GUIDE && !lists_its_children(book, page))
+        add_children(page);
     /* The contents stand between the front page and the next, if they are not on it. */
-    const uint32_t node = own->node ? own->node : 1;
-    const BookNode contents = {.title = "Contents", .page = book_contents_page(book)};
-    const BookNode *above = book_node(book, book_node(book, node)->parent);
+    const BookNode *node = page->node ? page->node : book->front->node;
+    const BookNode contents = {.title = "Contents", .page = book->contents};
+    const BookNode *above = node->parent;
     while (above && !above->page)
-        above = book_node(book, above->parent);
-    document_add(own->document, BLOCK_RULE, NULL);
-    document_add(own->document, BLOCK_NAVIGATION, NULL);
-    const BookNode *before = nearest_page(book, node - (own->node != 0), -1);
-    add_way(own, "\u2190\u00A0", before && before->page == contents.page && !above ? NULL : before,
-            "");
-    add_way(own, "\u2191\u00A0", above ? above : page == contents.page ? NULL : &contents, "");
-    add_way(own, "", nearest_page(book, node + 1, 1), "\u00A0\u2192");
+        above = above->parent;
+    document_add(page_document(page), BLOCK_RULE, NULL);
+    document_add(page_document(page), BLOCK_NAVIGATION, NULL);
+    const BookNode *before = nearest_page(book, (ptrdiff_t)node->place - (page->node != NULL), -1);
+    add_neighbour(page, "\u2190\u00A0",
+                  before && before->page == book->contents && !above ? NULL : before, "");
+    add_neighbour(page, "\u2191\u00A0",
+                  above                    ? above
+                  : page == book->contents ? NULL
+                                           : &contents,
+                  "");
+    add_neighbour(page, "", nearest_page(book, (ptrdiff_t)node->place + 1, 1), "\u00A0\u2192");
 }

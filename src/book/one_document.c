@@ -14,19 +14,21 @@ static bool starts_with_title(const Document *document)
 
 void book_label_pages(Book *book)
 {
-    for (size_t index = 0; index < book->count; index++) {
-        const BookPage *page = &book->pages[index];
-        const Document *document = page->document;
+    for (size_t place = 0; place < book_page_count(book); place++) {
+        BookPage *page = book_page(book, place);
+        const Document *document = page_document(page);
+        Arena *arena = &page_space(page)->arena;
         g_autofree char *stem = text_safe_name(slice_of(page->name));
         for (size_t each = 0; each < document->anchors.count; each++) {
             Anchor *anchor = &document->anchors.items[each];
-            anchor->label =
-                arena_take(&page->space->arena, g_strconcat(stem, ".", anchor->label, NULL));
+            anchor->label = arena_take(arena, g_strconcat(stem, ".", anchor->label, NULL));
         }
         const uint32_t own = starts_with_title(document) ? document->blocks.items->anchor : 0;
-        book->members[index].label = own ? document->anchors.items[own - 1].label
-                                         : arena_copy(&page->space->arena, slice_of(stem));
+        page->job.member.label =
+            own ? document->anchors.items[own - 1].label : arena_copy(arena, slice_of(stem));
     }
+    if (book->reference)
+        book->reference->job.member.label = "Reference";
 }
 
 /* Where a page's own arrays start in those of the whole. */
@@ -55,7 +57,7 @@ static void name_title(Document *whole, const char *name, const char *label, siz
 static void add_title(Document *whole, Workspace *space, const BookNode *node, const char *label)
 {
     const char *text = arena_copy(&space->arena, slice_of(node->title));
-    document_add(whole, BLOCK_HEADING, NULL)->level = (uint8_t)MIN(node->depth + 1, DEEPEST_TITLE);
+    document_add(whole, BLOCK_HEADING, NULL)->level = (uint8_t)MIN(node->level, DEEPEST_TITLE);
     document_add_span(whole, slice_of(text), FONT_PLAIN, 0);
     name_title(whole, text, label, whole->blocks.count - 1);
 }
@@ -117,11 +119,11 @@ static void move_references(Document *whole, Document *page, const Shift *shift)
 }
 
 /* The page's own title becomes a heading of its depth, and its other headings go under that. */
-static void add_page(Document *whole, Workspace *space, const Book *book, const BookNode *node)
+static void add_page(Document *whole, Workspace *space, const BookNode *node)
 {
-    Document *page = book->pages[node->page - 1].document;
-    const SetMember *member = &book->members[node->page - 1];
-    const uint8_t level = (uint8_t)MIN(node->depth + 1, DEEPEST_TITLE);
+    Document *page = page_document(node->page);
+    const SetMember *member = &node->page->job.member;
+    const uint8_t level = (uint8_t)MIN(node->level, DEEPEST_TITLE);
     if (!starts_with_title(page))
         add_title(whole, space, node, member->label);
     const bool lacks_heading =
@@ -148,27 +150,30 @@ static void add_page(Document *whole, Workspace *space, const Book *book, const 
                                                page->headings.items[index].anchor + shift.anchors});
 }
 
-void book_bind(const Book *book, Workspace *space, Document *whole)
+void book_join_pages(const Book *book, Conversion *conversion)
 {
+    Workspace *space = &conversion->space;
+    Document *whole = &conversion->document;
+    conversion->title = book->title;
+    conversion->is_resolved = true;
     document_add(whole, BLOCK_TITLE, NULL);
     document_add_span(whole, slice_of(arena_copy(&space->arena, slice_of(book->title))), FONT_PLAIN,
                       0);
     VECTOR_PUSH(whole->contents, (Contents){.from_level = 1, .to_level = 2, .omits_symbols = true});
     whole->front_contents = 1;
-    for (const BookNode *node = book->nodes.items; node < book->nodes.items + book->nodes.count;
-         node++) {
-        if (node->page == book_contents_page(book))
+    for (size_t place = 0; place < book->nodes.count; place++) {
+        const BookNode *node = book->nodes.items[place];
+        if (node->page == book->contents)
             continue;
-        if (node->depth == 0)
+        if (node->level == 1)
             document_add(whole, BLOCK_PAGE_BREAK, NULL);
         if (node->page)
-            add_page(whole, space, book, node);
+            add_page(whole, space, node);
         else
-            add_title(
-                whole, space, node,
-                arena_take(&space->arena, g_strdup_printf(".part%td", node - book->nodes.items)));
+            add_title(whole, space, node,
+                      arena_take(&space->arena, g_strdup_printf(".part%zu", place)));
         whole->contents.items->to_level =
-            MAX(whole->contents.items->to_level, MIN(node->depth + 1, DEEPEST_TITLE));
+            MAX(whole->contents.items->to_level, (uint32_t)MIN(node->level, DEEPEST_TITLE));
     }
     whole->contents.items->end_heading = (uint32_t)whole->headings.count;
 }

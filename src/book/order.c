@@ -9,54 +9,28 @@
 
 #include <stdlib.h>
 
-/* The guides or the headers, by their paths. */
-typedef struct {
-    const char *path;
-    uint32_t page;
-} Sorted;
-
-typedef VECTOR(Sorted) Sorting;
-
-static int compare_paths(const void *left, const void *right)
+static BookPages pages_of(const Book *book, PageRole role)
 {
-    const Sorted *a = left;
-    const Sorted *b = right;
-    const int order = order_compare_names(a->path, b->path);
-    return order ? order : (a->page > b->page) - (a->page < b->page);
-}
-
-/* To be freed. */
-static uint32_t *pages_of(const Book *book, PageRole role, size_t *count)
-{
-    Sorting sorting = {0};
-    for (uint32_t page = 1; page <= book->count; page++)
-        if (book->pages[page - 1].role == role)
-            VECTOR_PUSH(sorting, (Sorted){book->members[page - 1].page, page});
-    if (sorting.items && role == PAGE_HEADER)
-        qsort(sorting.items, sorting.count, sizeof *sorting.items, compare_paths);
-    uint32_t *pages = g_new(uint32_t, sorting.count);
-    for (size_t index = 0; index < sorting.count; index++)
-        pages[index] = sorting.items[index].page;
-    *count = sorting.count;
-    g_free(sorting.items);
+    BookPages pages = {0};
+    for (size_t place = 0; place < book_page_count(book); place++)
+        if (book_page(book, place)->role == role)
+            VECTOR_PUSH(pages, book_page(book, place));
     return pages;
 }
 
-static uint32_t find_listed(const Book *book, const Listed *entry)
+static BookPage *find_listed(const Book *book, const Listed *entry)
 {
     if (!entry->target || g_uri_peek_scheme(entry->target))
-        return 0;
-    g_autofree char *file = file_path_from(book->project->site_folder, "listing");
+        return NULL;
+    g_autofree char *file = file_path_from(book->project.site_folder, "listing");
     g_autofree char *path = g_strndup(entry->target, strcspn(entry->target, "#?"));
     const SetMember listing = {.input = file, .page = "../listing", .served = "listing"};
-    const SetMember *member = set_find_page(book->set, &listing, path, true);
-    return member ? (uint32_t)(member - book->members) + 1 : 0;
+    return book_page_of(book, set_find_page(book->batch.set, &listing, path, true));
 }
 
 /* An entry may lead to the web, to another project's site, or to a file that was not asked for. */
-static void check_entry(const Book *book, const Listed *entry)
+static void check_entry(const Project *project, const Listed *entry)
 {
-    const Project *project = book->project;
     const char *target = entry->target;
     if (g_uri_peek_scheme(target) || strpbrk(target, "$*") || g_str_has_prefix(target, "//"))
         return;
@@ -72,77 +46,81 @@ static void check_entry(const Book *book, const Listed *entry)
 }
 
 /* An entry such as "guide/" stands for all of that folder. */
-static void add_listed_folder(Order *order, const Listed *entry, uint32_t draft, Folder guides)
+static void add_listed_folder(Book *book, const char *folder, BookNode *node,
+                              const BookPages *guides)
 {
-    const Book *book = order->book;
-    g_autofree uint32_t *pages = g_new(uint32_t, guides.count);
-    Folder folder = {.pages = pages, .index = order->drafts.items[draft - 1].page};
-    for (size_t index = 0; index < guides.count; index++) {
-        const SetMember *member = &book->members[guides.pages[index] - 1];
-        if (!g_str_has_prefix(member->served, entry->target) ||
-            !g_str_has_suffix(member->page, member->served + strlen(entry->target)))
+    BookPages pages = {0};
+    size_t path_length = 0;
+    for (size_t index = 0; index < guides->count; index++) {
+        const SetMember *member = &guides->items[index]->job.member;
+        if (!g_str_has_prefix(member->served, folder) ||
+            !g_str_has_suffix(member->page, member->served + strlen(folder)))
             continue;
-        pages[folder.count++] = guides.pages[index];
-        folder.path_length = strlen(member->page) - strlen(member->served + strlen(entry->target));
+        VECTOR_PUSH(pages, guides->items[index]);
+        path_length = strlen(member->page) - strlen(member->served + strlen(folder));
     }
-    order_add_folder(order, draft, folder);
+    folders_add(book, node, &pages, path_length, node->page);
+    g_free(pages.items);
 }
 
-static void add_listing(Order *order, Folder guides)
+static void add_listing(Book *book, const BookPages *guides)
 {
     enum { MOST_FOLDERS = 200 };
-    const Book *book = order->book;
-    uint32_t parents[LIMIT_BOOK_DEPTH + 1] = {ROOT_DRAFT};
-    uint32_t *drafts = g_new(uint32_t, book->project->listing.count);
-    for (size_t index = 0, deepest = 0; index < book->project->listing.count; index++) {
-        const Listed *entry = &book->project->listing.items[index];
+    const Project *project = &book->project;
+    BookNode *parents[LIMIT_BOOK_DEPTH + 1] = {&book->root};
+    BookNode **nodes = g_new(BookNode *, project->listing.count);
+    for (size_t index = 0, deepest = 0; index < project->listing.count; index++) {
+        const Listed *entry = &project->listing.items[index];
         const size_t depth = MIN(MIN(entry->depth, deepest), LIMIT_BOOK_DEPTH - 1);
-        const uint32_t page = find_listed(book, entry);
+        BookPage *page = find_listed(book, entry);
         if (!page && entry->target)
-            check_entry(book, entry);
-        const bool is_new = page && !order->kin[page].draft;
-        drafts[index] =
-            is_new ? order_add_page(order, parents[depth], page, entry->title)
-                   : order_add_part(order, parents[depth], entry->title ? entry->title : "More");
-        parents[depth + 1] = drafts[index];
+            check_entry(project, entry);
+        parents[depth + 1] = nodes[index] =
+            page && !page->node
+                ? tree_add_page(book, parents[depth], page, entry->title)
+                : tree_add_part(book, parents[depth], entry->title ? entry->title : "More");
         deepest = depth + 1;
     }
-    for (size_t index = 0, folders = 0; index < book->project->listing.count; index++) {
-        const Listed *entry = &book->project->listing.items[index];
-        if (order->drafts.items[drafts[index] - 1].page)
-            order_add_kin(order, order->drafts.items[drafts[index] - 1].page);
-        if (entry->target && g_str_has_suffix(entry->target, "/") &&
-            !g_uri_peek_scheme(entry->target) && folders++ < MOST_FOLDERS)
-            add_listed_folder(order, entry, drafts[index], guides);
+    for (size_t index = 0, folders = 0; index < project->listing.count; index++) {
+        const char *target = project->listing.items[index].target;
+        if (nodes[index]->page)
+            tree_add_subpages(book, nodes[index]->page);
+        if (target && g_str_has_suffix(target, "/") && !g_uri_peek_scheme(target) &&
+            folders++ < MOST_FOLDERS)
+            add_listed_folder(book, target, nodes[index], guides);
     }
-    g_free(drafts);
+    g_free(nodes);
 }
 
-static void add_reference(Order *order)
+static int compare_paths(const void *left, const void *right)
 {
-    size_t count = 0;
-    uint32_t *headers = pages_of(order->book, PAGE_HEADER, &count);
-    for (size_t index = 0; index < count; index++)
-        order_add_page(order,
-                       order_add_page(order, ROOT_DRAFT, book_symbols_page(order->book), NULL),
-                       headers[index], NULL);
-    g_free(headers);
+    const SetMember *a = &(*(const BookPage *const *)left)->job.member;
+    const SetMember *b = &(*(const BookPage *const *)right)->job.member;
+    const int order = order_compare_names(a->page, b->page);
+    return order ? order : (a->place > b->place) - (a->place < b->place);
+}
+
+static void add_reference(Book *book)
+{
+    const BookPages headers = pages_of(book, PAGE_HEADER);
+    if (!headers.items)
+        return;
+    qsort(headers.items, headers.count, sizeof *headers.items, compare_paths);
+    BookNode *reference = tree_add_page(book, &book->root, book->reference, NULL);
+    for (size_t index = 0; index < headers.count; index++)
+        tree_add_page(book, reference, headers.items[index], NULL);
+    g_free(headers.items);
 }
 
 void book_order(Book *book)
 {
-    g_autofree Kin *kin = g_new0(Kin, book->count + 1);
-    Order order = {.book = book, .kin = kin};
-    VECTOR_PUSH(order.drafts, (Draft){0});
-    Folder guides = {.index = book->front};
-    g_autofree uint32_t *pages = pages_of(book, PAGE_GUIDE, &guides.count);
-    guides.pages = pages;
-    order_find_kin(&order);
-    order_add_page(&order, ROOT_DRAFT, book->front, NULL);
-    add_listing(&order, guides);
-    order_add_kin(&order, book->front);
-    order_add_folder(&order, ROOT_DRAFT, guides);
-    add_reference(&order);
-    order_lay_out(&order);
-    g_free(order.drafts.items);
+    const BookPages guides = pages_of(book, PAGE_GUIDE);
+    subpages_find(book);
+    tree_add_page(book, &book->root, book->front, NULL);
+    add_listing(book, &guides);
+    tree_add_subpages(book, book->front);
+    folders_add(book, &book->root, &guides, 0, book->front);
+    add_reference(book);
+    tree_finish(book);
+    g_free(guides.items);
 }

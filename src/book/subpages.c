@@ -1,4 +1,4 @@
-/* Which page stands under which, as "\subpage" and front matter say. */
+/* Which page stands under which, as "@subpage" and front matter say. */
 #include "book/order.h"
 
 #include "base/limits.h"
@@ -8,56 +8,50 @@
 
 #include <stdlib.h>
 
-typedef VECTOR(uint32_t) Pages;
-
 /* The first that claims a page has it. `claimed` gets them in that order. */
-static void find_subpages(Order *order, Pages *claimed)
+static void follow_subpage_links(const Book *book, BookPage *page, BookPages *claimed)
 {
-    const Book *book = order->book;
-    for (uint32_t page = 1; page <= book->count - GENERATED_PAGES; page++) {
-        const Document *document = book->members[page - 1].document;
-        for (size_t index = 0; document && index < document->links.count; index++) {
-            const Link *link = &document->links.items[index];
-            const SetMember *member =
-                *link->target == 's' && g_str_has_prefix(link->target, SUBPAGE_PREFIX)
-                    ? links_find_page(book->set, &book->members[page - 1], link)
-                    : NULL;
-            const uint32_t child = member ? (uint32_t)(member - book->members) + 1 : 0;
-            if (!child || order->kin[child].parent || book->pages[child - 1].role != PAGE_GUIDE ||
-                book->pages[page - 1].role != PAGE_GUIDE)
-                continue;
-            order->kin[child] = (Kin){.parent = page, .at = link->at, .said_in = page};
-            VECTOR_PUSH(*claimed, child);
-        }
+    const Document *document = page->job.member.document;
+    for (size_t index = 0; document && index < document->links.count; index++) {
+        const Link *link = &document->links.items[index];
+        BookPage *child =
+            *link->target == 's' && g_str_has_prefix(link->target, SUBPAGE_PREFIX)
+                ? book_page_of(book, links_find_page(book->batch.set, &page->job.member, link))
+                : NULL;
+        if (!child || child->parent || child->role != PAGE_GUIDE)
+            continue;
+        child->parent = child->said_in = page;
+        child->parent_at = link->at;
+        VECTOR_PUSH(*claimed, child);
     }
 }
 
-static bool is_titled(const Book *book, uint32_t page, const char *title)
+static bool is_titled(const BookPage *page, const char *title)
 {
-    return page && strcmp(book->members[page - 1].title, title) == 0;
+    return page && strcmp(page->job.member.title, title) == 0;
 }
 
-static bool is_settled(const Order *order, uint32_t page)
+static bool is_settled(const BookPage *page)
 {
-    return order->kin[page].parent || !order->book->pages[page - 1].placement.parent;
+    return page->parent || !page->placement.parent;
 }
 
 /* Titles need not be unique, so a page may name those further up too. */
-static bool fits(const Order *order, uint32_t parent, const Placement *wanted)
+static bool fits(const BookPage *parent, const Placement *wanted)
 {
-    if (wanted->grand_parent &&
-        !is_titled(order->book, order->kin[parent].parent, wanted->grand_parent))
+    if (wanted->grand_parent && !is_titled(parent->parent, wanted->grand_parent))
         return false;
-    uint32_t above = parent;
-    for (size_t step = 0; wanted->ancestor && above && step < LIMIT_BOOK_DEPTH;
-         step++, above = order->kin[above].parent)
-        if (is_titled(order->book, above, wanted->ancestor))
+    for (size_t step = 0; wanted->ancestor && parent && step < LIMIT_BOOK_DEPTH;
+         step++, parent = parent->parent)
+        if (is_titled(parent, wanted->ancestor))
             return true;
     return !wanted->ancestor;
 }
 
-static size_t shared_length(const char *a, const char *b)
+static size_t shared_length(const BookPage *one, const BookPage *other)
 {
+    const char *a = one->job.member.input;
+    const char *b = other->job.member.input;
     size_t length = 0;
     while (a[length] && a[length] == b[length])
         length++;
@@ -65,19 +59,15 @@ static size_t shared_length(const char *a, const char *b)
 }
 
 /* Of those that fit, the nearest in the folders. */
-static uint32_t choose_parent(const Order *order, uint32_t page, const GArray *namesakes,
-                              bool is_last_try)
+static BookPage *choose_parent(const BookPage *page, const GPtrArray *namesakes, bool is_last_try)
 {
     enum { MOST_WEIGHED = 64 };
-    const SetMember *members = order->book->members;
-    uint32_t best = 0;
+    BookPage *best = NULL;
     for (guint index = 0; namesakes && index < MIN(namesakes->len, MOST_WEIGHED); index++) {
-        const uint32_t other = g_array_index(namesakes, uint32_t, index);
+        BookPage *other = namesakes->pdata[index];
         if (other != page &&
-            (is_last_try || (is_settled(order, other) &&
-                             fits(order, other, &order->book->pages[page - 1].placement))) &&
-            (!best || shared_length(members[other - 1].input, members[page - 1].input) >
-                          shared_length(members[best - 1].input, members[page - 1].input)))
+            (is_last_try || (is_settled(other) && fits(other, &page->placement))) &&
+            (!best || shared_length(other, page) > shared_length(best, page)))
             best = other;
     }
     return best;
@@ -85,113 +75,110 @@ static uint32_t choose_parent(const Order *order, uint32_t page, const GArray *n
 
 static void free_array(gpointer array)
 {
-    g_array_unref(array);
+    g_ptr_array_unref(array);
 }
 
 static GHashTable *index_titles(const Book *book)
 {
-    GHashTable *titles = g_hash_table_new_full(text_hash, g_str_equal, g_free, free_array);
-    for (uint32_t page = 1; page <= book->count - GENERATED_PAGES; page++) {
-        if (book->pages[page - 1].role != PAGE_GUIDE)
+    GHashTable *titles = g_hash_table_new_full(text_hash, g_str_equal, NULL, free_array);
+    for (size_t place = 0; place < book_page_count(book); place++) {
+        BookPage *page = book_page(book, place);
+        if (page->role != PAGE_GUIDE)
             continue;
-        GArray *pages = g_hash_table_lookup(titles, book->members[page - 1].title);
+        GPtrArray *pages = g_hash_table_lookup(titles, page->job.member.title);
         if (!pages)
-            g_hash_table_insert(titles, g_strdup(book->members[page - 1].title),
-                                pages = g_array_new(FALSE, FALSE, sizeof page));
-        g_array_append_val(pages, page);
+            g_hash_table_insert(titles, text_as_key(page->job.member.title),
+                                pages = g_ptr_array_new());
+        g_ptr_array_add(pages, page);
     }
     return titles;
 }
 
-typedef struct {
-    const Placement *placement;
-    const char *title;
-    uint32_t page;
-} Child;
-
 static int compare_children(const void *left, const void *right)
 {
-    const Child *a = left;
-    const Child *b = right;
-    const int by_weight = order_compare_weights(a->placement, b->placement);
-    const int by_title = order_compare_names(a->title, b->title);
-    return by_weight ? by_weight : by_title ? by_title : (a->page > b->page) - (a->page < b->page);
+    const BookPage *a = *(const BookPage *const *)left;
+    const BookPage *b = *(const BookPage *const *)right;
+    const int by_weight = order_compare_weights(&a->placement, &b->placement);
+    const int by_title = order_compare_names(a->job.member.title, b->job.member.title);
+    return by_weight                                   ? by_weight
+           : by_title                                  ? by_title
+           : a->job.member.place < b->job.member.place ? -1
+                                                       : 1;
 }
 
-static void find_parents(Order *order, Pages *claimed)
+static void follow_front_matter(const Book *book, BookPages *claimed)
 {
-    const Book *book = order->book;
-    VECTOR(Child) children = {0};
-    for (uint32_t page = 1; page <= book->count - GENERATED_PAGES; page++)
-        if (!is_settled(order, page))
-            VECTOR_PUSH(children, (Child){&book->pages[page - 1].placement,
-                                          book->members[page - 1].title, page});
+    BookPages children = {0};
+    for (size_t place = 0; place < book_page_count(book); place++)
+        if (!is_settled(book_page(book, place)))
+            VECTOR_PUSH(children, book_page(book, place));
     if (!children.items)
         return;
     qsort(children.items, children.count, sizeof *children.items, compare_children);
     g_autoptr(GHashTable) titles = index_titles(book);
-    const Child *const end = children.items + children.count;
+    BookPage *const *const end = children.items + children.count;
     for (size_t round = 0; round <= LIMIT_BOOK_DEPTH; round++)
-        for (const Child *child = children.items; child < end; child++)
-            if (!is_settled(order, child->page))
-                order->kin[child->page] = (Kin){
-                    .parent = choose_parent(order, child->page,
-                                            g_hash_table_lookup(titles, child->placement->parent),
-                                            round == LIMIT_BOOK_DEPTH),
-                    .at = child->placement->at,
-                    .said_in = child->page};
-    for (const Child *child = children.items; child < end; child++) {
-        if (order->kin[child->page].parent)
-            VECTOR_PUSH(*claimed, child->page);
+        for (BookPage *const *child = children.items; child < end; child++)
+            if (!is_settled(*child))
+                (*child)->parent =
+                    choose_parent(*child, g_hash_table_lookup(titles, (*child)->placement.parent),
+                                  round == LIMIT_BOOK_DEPTH);
+    for (size_t index = 0; index < children.count; index++) {
+        BookPage *child = children.items[index];
+        child->said_in = child;
+        child->parent_at = child->placement.at;
+        if (child->parent)
+            VECTOR_PUSH(*claimed, child);
         else
             report_warning(
-                book->pages[child->page - 1].space, WARN_BAD_ORDER, child->placement->at,
+                page_space(child), WARN_BAD_ORDER, child->placement.at,
                 "no page of the book has the title '%.100s'; correct it, or add that page",
-                child->placement->parent);
+                child->placement.parent);
     }
     g_free(children.items);
 }
 
-static void drop_claim(Order *order, uint32_t page)
+static void drop_claim(BookPage *page)
 {
-    Kin *kin = &order->kin[page];
     report_warning(
-        order->book->pages[kin->said_in - 1].space, WARN_BAD_ORDER, kin->at,
+        page_space(page->said_in), WARN_BAD_ORDER, page->parent_at,
         "this closes a circle, in which '%.100s' would stand under itself; make it a plain link",
-        order->book->members[page - 1].title);
-    kin->parent = 0;
+        page->job.member.title);
+    page->parent = NULL;
 }
 
 /* The front page stands under none. Any other circle is cut where the walk up first meets it. */
-static void break_circles(Order *order)
+static void break_circles(const Book *book)
 {
-    const Book *book = order->book;
-    uint32_t *walk_of = g_new0(uint32_t, book->count + 1);
-    if (order->kin[book->front].parent)
-        drop_claim(order, book->front);
-    for (uint32_t page = 1; page <= book->count; page++) {
-        uint32_t above = page;
-        for (; above && !walk_of[above]; above = order->kin[above].parent)
-            walk_of[above] = page;
-        if (above && walk_of[above] == page)
-            drop_claim(order, above);
+    const BookPage **walked_from = g_new0(const BookPage *, book_page_count(book));
+    if (book->front->parent)
+        drop_claim(book->front);
+    for (size_t place = 0; place < book_page_count(book); place++) {
+        BookPage *above = book_page(book, place);
+        for (; above && !walked_from[above->job.member.place]; above = above->parent)
+            walked_from[above->job.member.place] = book_page(book, place);
+        if (above && walked_from[above->job.member.place] == book_page(book, place))
+            drop_claim(above);
     }
-    g_free(walk_of);
+    g_free(walked_from);
 }
 
-void order_find_kin(Order *order)
+void subpages_find(Book *book)
 {
-    Pages claimed = {0};
-    find_subpages(order, &claimed);
-    find_parents(order, &claimed);
-    break_circles(order);
+    BookPages claimed = {0};
+    for (size_t place = 0; place < book_page_count(book); place++)
+        if (book_page(book, place)->role == PAGE_GUIDE)
+            follow_subpage_links(book, book_page(book, place), &claimed);
+    follow_front_matter(book, &claimed);
+    break_circles(book);
     for (size_t index = 0; index < claimed.count; index++) {
-        const uint32_t page = claimed.items[index];
-        Kin *parent = &order->kin[order->kin[page].parent];
-        if (!order->kin[page].parent)
+        BookPage *page = claimed.items[index];
+        BookPage *parent = page->parent;
+        if (!parent)
             continue;
-        *(parent->last_child ? &order->kin[parent->last_child].next : &parent->first_child) = page;
-        parent->last_child = page;
+        *(parent->last_subpage ? &parent->last_subpage->next_subpage : &parent->first_subpage) =
+            page;
+        parent->last_subpage = page;
     }
     g_free(claimed.items);
 }

@@ -3,83 +3,71 @@
 
 #include "base/limits.h"
 
-static Draft *draft_at(const Order *order, uint32_t draft)
+static void append_child(BookNode *parent, BookNode *node)
 {
-    return &order->drafts.items[draft - 1];
+    node->previous = parent->last_child;
+    node->next = NULL;
+    *(parent->last_child ? &parent->last_child->next : &parent->first_child) = node;
+    parent->last_child = node;
 }
 
-uint32_t order_add_part(Order *order, uint32_t parent, const char *title)
+BookNode *tree_add_part(Book *book, BookNode *parent, const char *title)
 {
-    if (draft_at(order, parent)->depth == LIMIT_BOOK_DEPTH)
-        parent = draft_at(order, parent)->parent;
-    const Draft draft = {
-        .title = title, .parent = parent, .depth = draft_at(order, parent)->depth + 1};
-    VECTOR_PUSH(order->drafts, draft);
-    const uint32_t added = (uint32_t)order->drafts.count;
-    Draft *above = draft_at(order, parent);
-    *(above->last ? &draft_at(order, above->last)->next : &above->first) = added;
-    return above->last = added;
+    if (parent->level == LIMIT_BOOK_DEPTH)
+        parent = parent->parent;
+    BookNode *node = ARENA_NEW(&book->project.space->arena, BookNode, 1);
+    *node = (BookNode){.title = title, .parent = parent, .level = parent->level + 1};
+    append_child(parent, node);
+    return node;
 }
 
-uint32_t order_add_page(Order *order, uint32_t parent, uint32_t page, const char *title)
+BookNode *tree_add_page(Book *book, BookNode *parent, BookPage *page, const char *title)
 {
-    Kin *kin = &order->kin[page];
-    if (!kin->draft) {
-        kin->draft =
-            order_add_part(order, parent, title ? title : order->book->members[page - 1].title);
-        draft_at(order, kin->draft)->page = page;
+    if (!page->node) {
+        page->node = tree_add_part(book, parent, title ? title : page->job.member.title);
+        page->node->page = page;
     }
-    return kin->draft;
+    return page->node;
 }
 
 /* A chain of subpages may be as long as the book, so this walks it with no recursion. The front
  * page's own stand beside it, where they need not be unfolded. */
-void order_add_kin(Order *order, uint32_t page)
+void tree_add_subpages(Book *book, BookPage *page)
 {
-    const Kin *kin = order->kin;
-    for (uint32_t each = kin[page].first_child; each;) {
-        const uint32_t parent = kin[each].parent;
-        const bool is_new = !kin[each].draft;
-        order_add_page(order, parent == order->book->front ? ROOT_DRAFT : kin[parent].draft, each,
-                       NULL);
-        if (is_new && kin[each].first_child) {
-            each = kin[each].first_child;
+    for (BookPage *each = page->first_subpage; each;) {
+        const bool is_new = !each->node;
+        tree_add_page(book, each->parent == book->front ? &book->root : each->parent->node, each,
+                      NULL);
+        if (is_new && each->first_subpage) {
+            each = each->first_subpage;
             continue;
         }
-        while (each != page && !kin[each].next)
-            each = kin[each].parent;
-        each = each == page ? 0 : kin[each].next;
+        while (each != page && !each->next_subpage)
+            each = each->parent;
+        each = each == page ? NULL : each->next_subpage;
     }
 }
 
-/* A part that holds no page is left out. Returns the last node that it adds, or else `before`. */
 /* NOLINTNEXTLINE(misc-no-recursion): LIMIT_BOOK_DEPTH bounds it. */
-static uint32_t lay_out(Order *order, const Draft *draft, uint32_t parent, uint32_t before)
+static void list_children(Book *book, BookNode *parent)
 {
-    Book *book = order->book;
-    VECTOR_PUSH(book->nodes,
-                (BookNode){draft->title, draft->page, parent, before, 0, draft->depth - 1});
-    const uint32_t node = (uint32_t)book->nodes.count;
-    uint32_t last = 0;
-    for (uint32_t child = draft->first; child; child = draft_at(order, child)->next)
-        last = lay_out(order, draft_at(order, child), node, last);
-    if (!draft->page && !last) {
-        book->nodes.count--;
-        return before;
+    BookNode *node = parent->first_child;
+    parent->first_child = parent->last_child = NULL;
+    for (BookNode *next; node; node = next) {
+        next = node->next;
+        node->place = book->nodes.count;
+        VECTOR_PUSH(book->nodes, node);
+        list_children(book, node);
+        if (node->page || node->first_child)
+            append_child(parent, node);
+        else
+            book->nodes.count--;
     }
-    if (draft->page)
-        book->pages[draft->page - 1].node = node;
-    if (before)
-        book->nodes.items[before - 1].after = node;
-    return node;
 }
 
-void order_lay_out(Order *order)
+void tree_finish(Book *book)
 {
-    uint32_t last = 0;
-    for (uint32_t child = draft_at(order, ROOT_DRAFT)->first; child;
-         child = draft_at(order, child)->next)
-        last = lay_out(order, draft_at(order, child), 0, last);
+    list_children(book, &book->root);
 }
 
 int order_compare_weights(const Placement *a, const Placement *b)

@@ -72,9 +72,9 @@ static char *set_format(Command *command, Format format)
 {
     if (format == FORMAT_UNKNOWN)
         return g_strdup("use qtf, tpp, html or json");
-    if (command->has_format && (command->format == FORMAT_PTF) != (format == FORMAT_PTF))
+    if (command->has_format && (command->request.format == FORMAT_PTF) != (format == FORMAT_PTF))
         return g_strdup("--to and --extract exclude each other");
-    command->format = format;
+    command->request.format = format;
     command->has_format = true;
     return NULL;
 }
@@ -103,8 +103,8 @@ static char *set_topic_group(Command *command, const char *value)
     const char *slash = strrchr(value, '/');
     if (!slash || *value == '/' || !slash[1] || strchr(value, '#'))
         return g_strdup("use PACKAGE/GROUP");
-    g_free(command->topic_group);
-    command->topic_group =
+    g_free(command->request.topic_group);
+    command->request.topic_group =
         g_strndup(value, strlen(value) - (g_str_has_suffix(value, ".tpp") ? strlen(".tpp") : 0));
     return NULL;
 }
@@ -119,24 +119,24 @@ static char *apply_value(Command *command, int code, const char *name, const cha
 {
     switch (code) {
     case 'o':
-        return set_path(&command->output, value);
+        return set_path(&command->request.output, value);
     case 'd':
-        return set_path(&command->folder, value);
+        return set_path(&command->request.folder, value);
     case OPTION_DEPFILE:
-        return set_path(&command->depfile, value);
+        return set_path(&command->request.depfile, value);
     case OPTION_STYLES:
-        return set_path(&command->styles, value);
+        return set_path(&command->request.styles, value);
     case OPTION_INCLUDE:
-        return globs_add(&command->included, value);
+        return globs_add(&command->request.included, value);
     case OPTION_EXCLUDE:
-        return globs_add(&command->excluded, value);
+        return globs_add(&command->request.excluded, value);
     case 'j':
         return set_jobs(command, value);
     case 'D':
-        return options_set(&command->options, "define", value);
+        return options_set(&command->request.options, "define", value);
     case 'W':
         return g_str_has_prefix(value, "no-")
-                   ? options_set(&command->options, "silence", value + strlen("no-"))
+                   ? options_set(&command->request.options, "silence", value + strlen("no-"))
                    : g_strdup("use -Wno-NAME");
     case OPTION_DIAGNOSTICS:
         return set_notation(command, value);
@@ -145,31 +145,31 @@ static char *apply_value(Command *command, int code, const char *name, const cha
     case OPTION_TOPIC_GROUP:
         return set_topic_group(command, value);
     default:
-        return options_set(&command->options, name, value);
+        return options_set(&command->request.options, name, value);
     }
 }
 
 static char *apply_flag(Command *command, int code, const char *name)
 {
     command->is_quiet |= code == 'q';
-    command->is_book |= code == OPTION_BOOK;
-    command->is_strict |= code == OPTION_STRICT;
-    command->only_checks |= code == OPTION_CHECK;
-    command->is_includable |= code == OPTION_INCLUDABLE;
+    command->request.is_book |= code == OPTION_BOOK;
+    command->request.is_strict |= code == OPTION_STRICT;
+    command->request.only_checks |= code == OPTION_CHECK;
+    command->request.is_includable |= code == OPTION_INCLUDABLE;
     if (code == 'h' || code == OPTION_VERSION || code == OPTION_PRINT_STYLES)
         command->action = code == 'h'              ? ACTION_HELP
                           : code == OPTION_VERSION ? ACTION_VERSION
                                                    : ACTION_PRINT_STYLES;
     if (code == OPTION_EXTRACT)
         return set_format(command, FORMAT_PTF);
-    return code == OPTION_SHARED ? options_set(&command->options, name, "true") : NULL;
+    return code == OPTION_SHARED ? options_set(&command->request.options, name, "true") : NULL;
 }
 
 static void add_input(Command *command, char *argument)
 {
     g_autofree char **paths = os_expand_wildcards(os_path_argument(argument));
     for (char **path = paths; *path; path++)
-        VECTOR_PUSH(command->inputs, *path);
+        VECTOR_PUSH(command->request.inputs, *path);
 }
 
 static bool takes_path(int code, const char *name)
@@ -203,50 +203,51 @@ static char *apply(Command *command, int code, const char *name, const char *typ
 
 static void infer_topic(Command *command)
 {
-    if (command->output && strcmp(command->output, "-") == 0)
-        command->output = NULL;
-    const bool is_topic_file = command->output && g_str_has_suffix(command->output, ".tpp");
-    command->group_folder =
-        is_topic_file ? g_path_get_dirname(command->output) : g_strdup(command->folder);
-    g_autofree char *group = command->group_folder ? group_of_folder(command->group_folder) : NULL;
-    const Format by_name = command->output ? format_of_file(command->output) : FORMAT_UNKNOWN;
+    Request *request = &command->request;
+    if (request->output && strcmp(request->output, "-") == 0)
+        request->output = NULL;
+    const bool is_topic_file = request->output && g_str_has_suffix(request->output, ".tpp");
+    request->group_folder =
+        is_topic_file ? g_path_get_dirname(request->output) : g_strdup(request->folder);
+    g_autofree char *group = request->group_folder ? group_of_folder(request->group_folder) : NULL;
+    const Format by_name = request->output ? format_of_file(request->output) : FORMAT_UNKNOWN;
     if (!command->has_format && by_name != FORMAT_UNKNOWN)
-        command->format = by_name;
-    else if (!command->has_format && (group || command->topic_group))
-        command->format = FORMAT_TOPIC;
-    if (!command->topic_group)
-        command->topic_group = g_strdup(group);
+        request->format = by_name;
+    else if (!command->has_format && (group || request->topic_group))
+        request->format = FORMAT_TOPIC;
+    if (!request->topic_group)
+        request->topic_group = g_strdup(group);
     /* As for TheIDE, a group that has all.i is includable. */
-    if (command->group_folder)
-        command->topic_list = g_build_path("/", command->group_folder, "all.i", NULL);
-    command->is_includable |=
-        command->format == FORMAT_TOPIC && group && os_status(command->topic_list).kind == OS_FILE;
+    if (request->group_folder)
+        request->topic_list = g_build_path("/", request->group_folder, "all.i", NULL);
+    request->is_includable |=
+        request->format == FORMAT_TOPIC && group && os_status(request->topic_list).kind == OS_FILE;
 }
 
-static const char *find_conflict(const Command *command)
+static const char *find_conflict(const Request *request)
 {
-    const bool is_topic = command->format == FORMAT_TOPIC;
-    if (command->output && command->folder)
+    const bool is_topic = request->format == FORMAT_TOPIC;
+    if (request->output && request->folder)
         return "-o and -d exclude each other";
-    if ((command->folder || command->is_book) && command->inputs.count == 0)
-        return command->folder ? "-d needs the files or folders to convert"
+    if ((request->folder || request->is_book) && request->inputs.count == 0)
+        return request->folder ? "-d needs the files or folders to convert"
                                : "--book needs the folders of its pages";
-    for (size_t index = 0; (command->folder || command->is_book) && index < command->inputs.count;
+    for (size_t index = 0; (request->folder || request->is_book) && index < request->inputs.count;
          index++)
-        if (strcmp(command->inputs.items[index], "-") == 0)
-            return command->folder ? "-d cannot read standard input, which has no name"
+        if (strcmp(request->inputs.items[index], "-") == 0)
+            return request->folder ? "-d cannot read standard input, which has no name"
                                    : "--book cannot read standard input, which has no name";
-    if (command->is_book && command->format == FORMAT_PTF)
+    if (request->is_book && request->format == FORMAT_PTF)
         return "--book and --extract exclude each other";
-    if (command->folder && command->format == FORMAT_PTF)
+    if (request->folder && request->format == FORMAT_PTF)
         return "--extract makes one text, so use -o, not -d";
-    if (command->depfile && !command->output && !command->folder)
+    if (request->depfile && !request->output && !request->folder)
         return "--depfile needs -o or -d";
-    if (command->folder && is_topic && !command->topic_group)
+    if (request->folder && is_topic && !request->topic_group)
         return "topics need a group: use -d PACKAGE/GROUP.tpp, or --topic-group=PACKAGE/GROUP";
-    if (command->is_includable &&
+    if (request->is_includable &&
         !(is_topic &&
-          (command->folder || (command->output && g_str_has_suffix(command->output, ".tpp")))))
+          (request->folder || (request->output && g_str_has_suffix(request->output, ".tpp")))))
         return "--includable needs -d PACKAGE/GROUP.tpp or -o NAME.tpp";
     return NULL;
 }
@@ -255,9 +256,9 @@ char *command_parse(Command *command, char **arguments)
 {
     const int count = (int)g_strv_length(arguments);
     *command = (Command){0};
-    options_init(&command->options);
-    command->options.settings.current_folder = os_absolute_path(".");
-    command->options.settings.reads_files = true;
+    options_init(&command->request.options);
+    command->request.options.settings.current_folder = os_absolute_path(".");
+    command->request.options.settings.reads_files = true;
     opterr = 0;
     for (;;) {
         const char *typed = arguments[MIN(optind, count - 1)];
@@ -272,20 +273,21 @@ char *command_parse(Command *command, char **arguments)
     }
     for (int index = optind; index < count; index++)
         add_input(command, arguments[index]);
-    command->options.settings.only_counts_warnings = command->is_quiet;
+    command->request.options.settings.only_counts_warnings = command->is_quiet;
     infer_topic(command);
-    return command->action == ACTION_CONVERT ? g_strdup(find_conflict(command)) : NULL;
+    return command->action == ACTION_CONVERT ? g_strdup(find_conflict(&command->request)) : NULL;
 }
 
 void command_clear(Command *command)
 {
-    options_clear(&command->options);
-    while (command->inputs.count > 0)
-        g_free(command->inputs.items[--command->inputs.count]);
-    g_free(command->inputs.items);
-    g_free(command->topic_group);
-    g_free(command->group_folder);
-    g_free(command->topic_list);
-    globs_clear(&command->included);
-    globs_clear(&command->excluded);
+    Request *request = &command->request;
+    options_clear(&request->options);
+    while (request->inputs.count > 0)
+        g_free(request->inputs.items[--request->inputs.count]);
+    g_free(request->inputs.items);
+    g_free(request->topic_group);
+    g_free(request->group_folder);
+    g_free(request->topic_list);
+    globs_clear(&request->included);
+    globs_clear(&request->excluded);
 }

@@ -1,40 +1,52 @@
-#include "base/limits.h"
 #include "book/build.h"
 #include "cli/print.h"
 #include "cli/styles.h"
-#include "os/process.h"
-#include "run/batch.h"
-#include "run/guard.h"
+#include "cli/workers.h"
 #include "run/single.h"
-#include "run/target.h"
+#include "run/tree.h"
 #include "write/qtf/style_file.h"
 
 #include <stdlib.h>
 
+/* `path` is NULL for standard output. */
 static int print_text(const Command *command, const char *text, const char *path)
 {
     Diagnostics diagnostics = {0};
-    target_write_whole(path, TARGET_REPLACE, slice_of(text), &diagnostics);
+    g_autoptr(GHashTable) reads = reads_new();
+    reads_add_file(reads, command->request.styles);
+    target_write_whole(path, TARGET_REPLACE, (Guard){.reads = reads}, slice_of(text), &diagnostics);
     return print_diagnostics(command, &diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-static bool keeps_sheet(const Command *command)
-{
-    Diagnostics diagnostics = {0};
-    g_autoptr(GHashTable) reads = reads_new();
-    reads_add_file(reads, command->styles);
-    reads_forbid(reads, NULL, command->output, &diagnostics);
-    return !print_diagnostics(command, &diagnostics);
-}
-
 /* A folder can be checked as a set without saying where it would go. */
-static bool converts_a_set(const Command *command)
+static bool converts_a_set(const Request *request)
 {
     for (size_t index = 0;
-         index < command->inputs.count && command->only_checks && !command->output; index++)
-        if (os_status(command->inputs.items[index]).kind == OS_FOLDER)
+         index < request->inputs.count && request->only_checks && !request->output; index++)
+        if (os_status(request->inputs.items[index]).kind == OS_FOLDER)
             return true;
-    return command->folder != NULL;
+    return request->folder != NULL;
+}
+
+static int convert(const Command *command)
+{
+    enum { MANY_INPUTS = 16 };
+    /* The process ends after this, which frees a large batch far faster than free would. Being
+     * static, it is no leak to a checker. */
+    static Book book;
+    Batch *batch = &book.batch;
+    const Request *request = &command->request;
+    const bool is_set = request->is_book || converts_a_set(request);
+    if (is_set || request->inputs.count >= MANY_INPUTS)
+        os_prepare_large_heap();
+    if (request->is_book)
+        book_build(&book, request);
+    else
+        (is_set ? tree_convert : single_convert)(batch, request);
+    const bool has_failed = print_diagnostics(command, &batch->diagnostics);
+    if (converts_a_set(request) && print_is_watched(command))
+        print_summary(batch);
+    return has_failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 static void read_source_date(Settings *settings)
@@ -48,20 +60,20 @@ static void read_source_date(Settings *settings)
 
 static int run(Command *command)
 {
-    read_source_date(&command->options.settings);
+    read_source_date(&command->request.options.settings);
     if (command->action == ACTION_HELP)
         return print_text(command, command_help(), NULL);
     if (command->action == ACTION_VERSION)
         return print_text(command, "ptf2qtf " PTF2QTF_VERSION "\n", NULL);
-    if (command->styles && !styles_load(command))
+    if (command->request.styles && !styles_load(command))
         return EXIT_FAILURE;
     if (command->action == ACTION_PRINT_STYLES) {
-        g_autofree char *sheet = style_file_print(command->options.appearance.sheet);
-        return keeps_sheet(command) ? print_text(command, sheet, command->output) : EXIT_FAILURE;
+        g_autofree char *sheet = style_file_print(command->request.options.appearance.sheet);
+        return print_text(command, sheet, command->request.output);
     }
-    if (command->is_book)
-        return book_run(command);
-    return converts_a_set(command) ? batch_run(command) : single_run(command);
+    command->request.run_tasks = workers_run;
+    command->request.spell = print_spell;
+    return convert(command);
 }
 
 int main(int count, char **arguments)

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "os/process.h"
+#include "run/batch.h"
 #include "source/files.h"
 #include "write/json/syntax.h"
 
@@ -82,24 +83,22 @@ static void append_github(GString *text, const Diagnostic *diagnostic)
     g_string_append_c(text, '\n');
 }
 
-char *print_spell(const Command *command, const Diagnostic *diagnostic)
+char *print_spell(const Request *command, const Diagnostic *diagnostic)
 {
     static void (*const notations[])(GString *,
                                      const Diagnostic *) = {[NOTATION_TEXT] = append_text,
                                                             [NOTATION_JSON] = append_json,
                                                             [NOTATION_GITHUB] = append_github};
     GString *text = g_string_new(NULL);
-    notations[command->notation](text, diagnostic);
+    notations[((const Command *)command)->notation](text, diagnostic);
     return g_string_free(text, FALSE);
 }
 
 bool print_diagnostics(const Command *command, Diagnostics *diagnostics)
 {
-    bool has_error = false;
+    const bool has_error = diagnostics_have_error(diagnostics);
     for (size_t index = 0; index < diagnostics->count; index++) {
-        const Diagnostic *diagnostic = &diagnostics->items[index];
-        has_error = has_error || diagnostic->severity == SEVERITY_ERROR;
-        g_autofree char *text = print_spell(command, diagnostic);
+        g_autofree char *text = print_spell(&command->request, &diagnostics->items[index]);
         (void)fputs(text, stderr);
     }
     diagnostics_clear(diagnostics);
@@ -115,4 +114,19 @@ void print_usage_error(const char *problem)
 bool print_is_watched(const Command *command)
 {
     return !command->is_quiet && command->notation == NOTATION_TEXT && os_errors_go_to_terminal();
+}
+
+void print_summary(const Batch *batch)
+{
+    const size_t count = batch->jobs.count;
+    size_t outcomes[OUTCOME_UNCHANGED + 1] = {0};
+    size_t warnings = 0;
+    for (size_t index = 0; index < count; index++) {
+        outcomes[batch->jobs.items[index]->outcome]++;
+        warnings += batch->jobs.items[index]->warning_count;
+    }
+    (void)fprintf(stderr, "%zu file%s: %zu written, %zu unchanged, %zu failed; %zu warning%s\n",
+                  count, count == 1 ? "" : "s", outcomes[OUTCOME_WRITTEN],
+                  outcomes[OUTCOME_UNCHANGED], outcomes[OUTCOME_FAILED], warnings,
+                  warnings == 1 ? "" : "s");
 }

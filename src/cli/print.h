@@ -11,5 +11,7 @@ void print_usage_error(const char *problem);
 /* Whether someone is watching standard error, who would like progress and a summary. */
 bool print_is_watched(const Command *command);
 
-/* As it would be printed, to be freed. */
-char *print_spell(const Command *command, const Diagnostic *diagnostic);
+void print_summary(const Batch *batch);
+
+/* As Request.spell, for a request that is a Command. */
+char *print_spell(const Request *command, const Diagnostic *diagnostic);

@@ -20,19 +20,20 @@ bool styles_load(Command *command)
     Diagnostics diagnostics = {0};
     Bytes bytes = {0};
     OsStatus status;
-    const int error = file_read(command->styles, MEGABYTE, &bytes, &status);
-    StyleReport report = error ? (StyleReport){0} : options_read_styles(&command->options, bytes);
+    const int error = file_read(command->request.styles, MEGABYTE, &bytes, &status);
+    StyleReport report =
+        error ? (StyleReport){0} : options_read_styles(&command->request.options, bytes);
     const size_t doubts =
-        command->options.settings.silenced[WARN_DOUBTFUL_STYLE] ? 0 : report.doubts.count;
+        command->request.options.settings.silenced[WARN_DOUBTFUL_STYLE] ? 0 : report.doubts.count;
     for (size_t index = 0; index < doubts && !command->is_quiet; index++)
-        add_remark(&diagnostics, command->styles, report.doubts.items[index], false);
+        add_remark(&diagnostics, command->request.styles, report.doubts.items[index], false);
     if (error)
-        diagnostics_add_fault(&diagnostics, FAULT_READ, command->styles, "cannot read: %s",
+        diagnostics_add_fault(&diagnostics, FAULT_READ, command->request.styles, "cannot read: %s",
                               g_strerror(error));
     else if (report.problem.message)
-        add_remark(&diagnostics, command->styles, report.problem, true);
-    else if (command->is_strict && doubts > 0)
-        diagnostics_add_fault(&diagnostics, FAULT_STRICT, command->styles,
+        add_remark(&diagnostics, command->request.styles, report.problem, true);
+    else if (command->request.is_strict && doubts > 0)
+        diagnostics_add_fault(&diagnostics, FAULT_STRICT, command->request.styles,
                               "%zu warning%s under --strict", doubts, doubts == 1 ? "" : "s");
     style_report_clear(&report);
     return !print_diagnostics(command, &diagnostics);

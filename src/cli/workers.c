@@ -1,27 +1,33 @@
 #include "cli/workers.h"
 
-#include <glib.h>
+#include "cli/print.h"
+#include "run/batch.h"
+
 #include <stdatomic.h>
 #include <stdio.h>
 
 typedef struct {
-    Work work;
+    Batch *batch;
+    BatchTask *task;
+    size_t item_count;
+    size_t thread_count;
     atomic_size_t next;
 } Queue;
 
 typedef struct {
+    const char *verb;
     gint64 due;
     bool is_shown;
 } Progress;
 
-static void show_progress(Progress *progress, const Work *work, size_t item)
+static void show_progress(Progress *progress, const Queue *queue, size_t item)
 {
     enum { INTERVAL = 100 * G_TIME_SPAN_MILLISECOND };
     const gint64 now = g_get_monotonic_time();
     if (now < progress->due)
         return;
-    (void)fprintf(stderr, "\r%s %zu of %zu files", work->progress, item + 1, work->item_count);
-    *progress = (Progress){now + INTERVAL, true};
+    (void)fprintf(stderr, "\r%s %zu of %zu files", progress->verb, item + 1, queue->item_count);
+    *progress = (Progress){progress->verb, now + INTERVAL, true};
 }
 
 /* Neighbours in a tree share a folder, whose lock the threads would queue for, so each thread takes
@@ -29,16 +35,15 @@ static void show_progress(Progress *progress, const Work *work, size_t item)
 static void drain(Queue *queue, Progress *progress)
 {
     enum { LONGEST_STRETCH = 128 };
-    const Work *work = &queue->work;
     Classifier *classifier = classifier_new();
-    for (size_t item = 0; item < work->item_count;) {
+    for (size_t item = 0; item < queue->item_count;) {
         const size_t stretch =
-            CLAMP((work->item_count - item) / (8 * work->thread_count), 1, LONGEST_STRETCH);
+            CLAMP((queue->item_count - item) / (8 * queue->thread_count), 1, LONGEST_STRETCH);
         item = atomic_fetch_add(&queue->next, stretch);
-        for (const size_t end = MIN(item + stretch, work->item_count); item < end; item++) {
-            work->run(work->crew, item, classifier);
+        for (const size_t end = MIN(item + stretch, queue->item_count); item < end; item++) {
+            queue->task(queue->batch, item, classifier);
             if (progress)
-                show_progress(progress, work, item);
+                show_progress(progress, queue, item);
         }
     }
     classifier_free(classifier);
@@ -50,19 +55,20 @@ static gpointer help(gpointer queue)
     return NULL;
 }
 
-void workers_run(Work work)
+void workers_run(Batch *batch, BatchTask *task, size_t count, const char *verb)
 {
     enum { QUIET_START = 300 * G_TIME_SPAN_MILLISECOND };
-    Queue queue = {.work = work};
+    const Command *command = (const Command *)batch->request;
+    Queue queue = {batch, task, count, command->jobs ? command->jobs : g_get_num_processors(), 0};
     g_autoptr(GPtrArray) helpers = g_ptr_array_new();
     /* Where the system grants fewer threads, those that there are do all of the work. */
-    for (size_t count = 1; count < MIN(work.thread_count, work.item_count); count++) {
+    for (size_t started = 1; started < MIN(queue.thread_count, count); started++) {
         GThread *helper = g_thread_try_new("convert", help, &queue, NULL);
         if (helper)
             g_ptr_array_add(helpers, helper);
     }
-    Progress progress = {g_get_monotonic_time() + QUIET_START, false};
-    drain(&queue, work.progress ? &progress : NULL);
+    Progress progress = {verb, g_get_monotonic_time() + QUIET_START, false};
+    drain(&queue, verb && print_is_watched(command) ? &progress : NULL);
     for (guint index = 0; index < helpers->len; index++)
         g_thread_join(g_ptr_array_index(helpers, index));
     if (progress.is_shown)

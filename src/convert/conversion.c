@@ -1,7 +1,6 @@
 #include "convert/conversion.h"
 
 #include "base/text.h"
-#include "book/directives.h"
 #include "convert/guess.h"
 #include "maven/site.h"
 #include "maven/template.h"
@@ -58,15 +57,13 @@ void conversion_add(Conversion *conversion, const char *name, Bytes bytes, Input
         return;
     const bool is_template = text_has_extension(slice_of(name), "vm") ||
                              (space->settings->variables && strcmp(name, STANDARD_INPUT_NAME) == 0);
-    source->book = conversion->project ? &conversion->project->syntax : NULL;
+    source->book = conversion->book;
     if (kind == INPUT_BY_NAME)
         kind = kind_of(space, source, is_template);
     const bool is_markdown_template =
         kind == INPUT_MARKDOWN && text_has_extension(slice_of(name), "vm");
     if ((kind == INPUT_PTF && is_template) || is_markdown_template)
         source = template_expand(space, source, kind);
-    if (kind == INPUT_MARKDOWN && conversion->project)
-        source = directives_run(space, conversion->project, source);
     if (kind == INPUT_PTF || kind == INPUT_MARKDOWN)
         site_adopt(space, source, is_template);
     VECTOR_PUSH(conversion->parts, (Part){source, kind});
@@ -106,7 +103,7 @@ static void assemble(Conversion *conversion, Classifier *classifier)
 {
     Workspace *space = &conversion->space;
     Parts *parts = &conversion->parts;
-    const char *title = conversion->project ? NULL : space->settings->title;
+    const char *title = conversion->book ? NULL : space->settings->title;
     const char *contents = space->settings->wants_contents ? "%{toc}" : NULL;
     if (has_code(parts)) {
         if (manual_extract(space, parts->items, parts->count))
@@ -152,16 +149,16 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
     if (!conversion->title || !*conversion->title) {
         g_autofree char *name = g_path_get_basename(space->name);
         conversion->title = arena_take(
-            &space->arena, text_printable((Slice){
-                               name, name + (conversion->project ? page_stem_length
-                                                                 : document_stem_length)(name)}));
+            &space->arena,
+            text_printable((Slice){
+                name, name + (conversion->book ? page_stem_length : document_stem_length)(name)}));
     }
 }
 
 void conversion_resolve(Conversion *conversion, const DocumentSet *set, const SetMember *self)
 {
     Workspace *space = &conversion->space;
-    if (space->failed)
+    if (space->failed || conversion->is_resolved)
         return;
     links_resolve(space, &conversion->document, conversion->anchors, set, self);
     contents_resolve(space, &conversion->document);

@@ -2,16 +2,18 @@
  * After a stage has failed the workspace, the later ones do nothing. */
 #pragma once
 
-#include "book/project.h"
 #include "convert/options.h"
 #include "read/code/manual.h"
 #include "read/ptf/classifier.h"
 #include "resolve/set.h"
+#include "write/qtf/topic.h"
 
 typedef struct {
     const Options *options;
     bool is_in_set;
-    const Project *project; /* of the book that it is a page of, or NULL */
+    bool is_resolved;       /* from the start, where it is joined from documents that are */
+    const BookSyntax *book; /* that it is a page of, or NULL */
+    TopicMaker topic_maker; /* that it names, as a topic */
     Workspace space;
     Parts parts;
     Document document;

@@ -14,7 +14,7 @@ static void write_qtf(Output *out, Conversion *conversion, const char *address)
 
 static void write_topic(Output *out, Conversion *conversion, const char *address)
 {
-    topic_write_header(out, conversion->title);
+    topic_write_header(out, conversion->title, conversion->topic_maker);
     write_qtf(out, conversion, address);
 }
 

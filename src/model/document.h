@@ -178,7 +178,7 @@ typedef struct {
     uint32_t block;
     uint32_t first_span;
     bool is_web_style;   /* only "#name" means an anchor, and any other word a file */
-    uint32_t page;       /* of the set, counted from 1, where that is known without a target */
+    bool is_resolved;    /* from the start, as a generated one is */
     const char *address; /* resolved: NULL inside this document */
     const char *label;   /* resolved */
 } Link;

@@ -38,7 +38,11 @@ char *os_follow_links(const char *path);
 int os_open_device(const char *path);
 gssize os_write(int descriptor, const char *bytes, size_t size);
 bool os_rewind(int descriptor);
-bool os_touch(const char *path);
+
+/* In seconds since 1970. */
+enum { OS_NOW = -1 };
+bool os_set_date(const char *path, gint64 date);
+
 bool os_make_link(const char *target, const char *path);
 
 /* A file that is being written, and has not taken its place yet. */
@@ -51,4 +55,4 @@ OsTemporary os_temporary_new(const char *folder);
 /* Puts it in place at once, with the owner and permissions of `old`. What it leaves in `temporary`
  * is the caller's to close and remove. */
 bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatus *old);
-void os_remove(const char *path);
+bool os_remove(const char *path);

@@ -45,15 +45,19 @@ static bool reads_as_path(const char *target)
                               "html htm pdf txt xml xsd md apt ptf vm qtf zip gz jar png svg");
 }
 
-static void point_at(const Resolver *resolver, Link *link, const SetMember *member,
-                     const char *label)
+void link_point_at(Link *link, Arena *arena, const SetMember *self, const SetMember *page,
+                   const char *label)
 {
     /* The writer scans past a label's end, where its owner's thread may still be writing. */
-    link->label = label ? arena_copy(&resolver->space->arena, slice_of(label)) : NULL;
-    if (member && member->label && !label)
-        link->label = arena_copy(&resolver->space->arena, slice_of(member->label));
-    else if (member && !member->label && (member != resolver->self || !label))
-        link->address = arena_take(&resolver->space->arena, set_address(resolver->self, member));
+    link->label =
+        label || page->label ? arena_copy(arena, slice_of(label ? label : page->label)) : NULL;
+    if (!page->label && (page != self || !label))
+        link->address = arena_take(arena, set_address(self, page));
+}
+
+static void point_at(const Resolver *resolver, Link *link, const SetMember *page, const char *label)
+{
+    link_point_at(link, &resolver->space->arena, resolver->self, page, label);
 }
 
 static void warn_broken(const Resolver *resolver, const Link *link, const char *name,
@@ -259,10 +263,8 @@ static void resolve_link(const Resolver *resolver, Link *link)
 /* Returns whether the link is one that only a book has. */
 static bool resolve_book_link(const Resolver *resolver, Link *link)
 {
-    if (link->page) {
-        point_at(resolver, link, set_member(resolver->set, link->page - 1), link->label);
+    if (link->is_resolved)
         return true;
-    }
     const char *name = reference_name(link->target);
     if (name && !point_at_referent(resolver, link,
                                    reference_find(resolver->set, resolver->self, name), name))

@@ -1,130 +1,197 @@
 #include "run/batch.h"
 
-#include "base/limits.h"
-#include "base/text.h"
-#include "cli/print.h"
-#include "cli/workers.h"
-#include "run/job.h"
-#include "run/walk.h"
+#include "run/depfile.h"
+#include "run/includable.h"
+#include "run/output_dates.h"
+#include "source/report.h"
 
-#include <stdlib.h>
-
-/* The four arrays run in step. */
-typedef struct {
-    Crew crew;
-    size_t count;
-    const Found *found;
-    Job *jobs;
-    SetMember *members;
-    bool *clashes;
-    DocumentSet *set;
-} Batch;
-
-static void plan_one(Crew *crew, size_t index, Classifier *classifier)
+void batch_init(Batch *batch, const Request *request)
 {
-    Batch *batch = (Batch *)crew;
-    (void)classifier;
-    const Found *found = &batch->found[index];
-    const Command *command = batch->crew.command;
-    const char *page = g_strndup(found->relative, found->stem_length);
-    SetMember *member = &batch->members[index];
-    Job *job = &batch->jobs[index];
-    *member = (SetMember){.input = found->path, .page = page};
-    *job =
-        (Job){.inputs = &member->input, .input_count = 1, .kind = found->kind, .top = found->top};
-    job_name_output(job, member, command, page);
+    *batch = (Batch){.request = request, .reads = reads_new()};
+    g_mutex_init(&batch->judging);
+    reads_add_file(batch->reads, request->styles);
 }
 
-/* Neither of two such inputs is converted, since no order between them would be right. */
-static void find_clashes(Batch *batch)
+Job *batch_new_job(const Batch *batch, size_t size, const Found *found)
 {
-    g_autoptr(GHashTable) owners = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    for (size_t index = 0; index < batch->count && batch->crew.command->folder; index++) {
-        Job *job = &batch->jobs[index];
-        g_autofree char *key = os_name_key(job->output);
-        const Job *owner = g_hash_table_lookup(owners, key);
-        if (!owner) {
-            g_hash_table_insert(owners, g_steal_pointer(&key), job);
-            continue;
-        }
-        batch->clashes[index] = batch->clashes[owner - batch->jobs] = true;
-        diagnostics_add_fault(&job->diagnostics, FAULT_OUTPUT_CLASH, job->inputs[0],
-                              "this and %s would both be written to %s; rename one",
-                              owner->inputs[0], job->output);
+    const Request *request = batch->request;
+    Job *job = g_malloc0(size);
+    job->request = request;
+    job->member.input = "";
+    Conversion *conversion = &job->conversion;
+    conversion_init(conversion, &request->options);
+    conversion->is_in_set = request->folder != NULL;
+    if (request_fills_group(request))
+        conversion->topic_maker = request->is_book ? TOPIC_BY_BOOK : TOPIC_BY_TREE;
+    if (!found)
+        return job;
+    Arena *arena = &conversion->space.arena;
+    conversion->space.name = job->member.input = arena_copy(arena, slice_of(found->path));
+    job->member.page =
+        arena_copy(arena, (Slice){found->relative, found->relative + found->stem_length});
+    job->inputs = &job->member.input;
+    job->input_count = 1;
+    job->kind = found->kind;
+    job->top = found->top;
+    return job;
+}
+
+static void load(Batch *batch, size_t index, Classifier *classifier)
+{
+    (void)classifier;
+    job_load(batch->jobs.items[index]);
+}
+
+void batch_load(Batch *batch)
+{
+    batch->request->run_tasks(batch, load, batch->jobs.count, "reading");
+}
+
+static void parse(Batch *batch, size_t index, Classifier *classifier)
+{
+    job_parse(batch->jobs.items[index], classifier);
+}
+
+void batch_parse(Batch *batch)
+{
+    batch->request->run_tasks(batch, parse, batch->jobs.count, "reading");
+}
+
+bool batch_lacks_input(const Batch *batch)
+{
+    for (size_t index = 0; index < batch->jobs.count; index++)
+        if (batch->jobs.items[index]->lacks_input)
+            return true;
+    return diagnostics_have_error(&batch->diagnostics);
+}
+
+static void build_index(Batch *batch, size_t kind, Classifier *classifier)
+{
+    (void)classifier;
+    set_build_index(batch->set, (SetIndex)kind);
+}
+
+void batch_index(Batch *batch, const SetBook *book)
+{
+    batch->set = set_new(batch->request->options.settings.current_folder, book);
+    for (size_t index = 0; index < batch->jobs.count; index++)
+        set_add(batch->set, &batch->jobs.items[index]->member);
+    batch->request->run_tasks(batch, build_index, SET_INDEX_COUNT, NULL);
+}
+
+static void resolve(Batch *batch, size_t index, Classifier *classifier)
+{
+    (void)classifier;
+    Job *job = batch->jobs.items[index];
+    conversion_resolve(&job->conversion, batch->set, batch->set ? &job->member : NULL);
+    /* Telling a line changes what its source has counted, and pages may share a source. */
+    g_autoptr(GMutexLocker) turn =
+        job->conversion.space.findings.count > 0 ? g_mutex_locker_new(&batch->judging) : NULL;
+    job->outcome = job_judge(job) ? OUTCOME_UNCHANGED : OUTCOME_FAILED;
+}
+
+void batch_resolve(Batch *batch)
+{
+    batch->request->run_tasks(batch, resolve, batch->jobs.count, "converting");
+}
+
+static void gather_reads(Reads *reads, const Jobs *jobs)
+{
+    for (size_t index = 0; index < jobs->count; index++) {
+        const Job *job = jobs->items[index];
+        reads_add(reads, &job->conversion.space);
+        for (size_t input = 0; job->conversion.space.read.count == 0 && input < job->input_count;
+             input++)
+            reads_add_file(reads, job->inputs[input]);
     }
 }
 
-static void read_one(Crew *crew, size_t index, Classifier *classifier)
+static void resolve_and_write(Batch *batch, size_t index, Classifier *classifier)
 {
-    Batch *batch = (Batch *)crew;
-    Conversion *conversion = &batch->jobs[index].conversion;
-    if (batch->clashes[index])
-        return;
-    job_read(&batch->jobs[index], batch->crew.command, classifier);
-    if (!conversion->space.failed) {
-        batch->members[index].document = &conversion->document;
-        batch->members[index].anchors = conversion->anchors;
+    Job *job = batch->jobs.items[index];
+    resolve(batch, index, classifier);
+    if (job->outcome != OUTCOME_FAILED)
+        job_write(job, batch->reads);
+    if (batch->set) {
+        document_keep_only_anchors(&job->conversion.document);
+        workspace_drop_sources(&job->conversion.space);
     }
 }
 
-static void index_set(Crew *crew, size_t index, Classifier *classifier)
+void batch_write(Batch *batch)
 {
-    Batch *batch = (Batch *)crew;
-    (void)classifier;
-    set_build_index(batch->set, (SetIndex)index);
+    gather_reads(batch->reads, &batch->readers);
+    gather_reads(batch->reads, &batch->jobs);
+    batch->request->run_tasks(batch, resolve_and_write, batch->jobs.count, "converting");
 }
 
-static void write_one(Crew *crew, size_t index, Classifier *classifier)
+static void gather_diagnostics(Diagnostics *all, const Jobs *jobs)
 {
-    Batch *batch = (Batch *)crew;
-    (void)classifier;
-    if (batch->clashes[index])
+    for (size_t index = 0; index < jobs->count; index++) {
+        diagnostics_move(all, &jobs->items[index]->diagnostics);
+        report_take(&jobs->items[index]->conversion.space, all);
+    }
+}
+
+bool batch_has_failed(Batch *batch)
+{
+    gather_diagnostics(&batch->diagnostics, &batch->readers);
+    gather_diagnostics(&batch->diagnostics, &batch->jobs);
+    return diagnostics_have_error(&batch->diagnostics);
+}
+
+void batch_write_extra(Batch *batch, const char *path, Slice text, FormTest *is_ours)
+{
+    const Guard guard = {batch->reads, NULL, is_ours};
+    const Outcome outcome =
+        text.start
+            ? target_write_whole(path, batch->request->only_checks ? TARGET_CHECK : TARGET_UPDATE,
+                                 guard, text, &batch->diagnostics)
+            : OUTCOME_UNCHANGED;
+    if (outcome != OUTCOME_FAILED)
+        VECTOR_PUSH(batch->extras, (ExtraFile){g_strdup(path), outcome == OUTCOME_WRITTEN});
+}
+
+void batch_finish(Batch *batch)
+{
+    const Request *request = batch->request;
+    bool has_output = false;
+    for (size_t index = 0; index < batch->jobs.count; index++)
+        has_output |= batch->jobs.items[index]->outcome != OUTCOME_FAILED ||
+                      batch->jobs.items[index]->has_written;
+    batch_has_failed(batch);
+    if (has_output && request->is_includable)
+        includable_write_list(batch);
+    if (!has_output || request->only_checks)
         return;
-    job_write(&batch->jobs[index], batch->crew.command, batch->set, &batch->members[index]);
-    document_keep_only_anchors(&batch->jobs[index].conversion.document);
-    workspace_drop_sources(&batch->jobs[index].conversion.space);
+    if (request->depfile || request->is_includable)
+        depfile_find_prerequisites(batch);
+    /* The old one tells make why the run was due, which it still is after a failure. */
+    if (request->depfile &&
+        !(batch_has_failed(batch) && os_status(request->depfile).kind == OS_FILE))
+        depfile_write(batch);
+    if (batch_has_failed(batch) && (request->depfile || request_fills_group(request)))
+        outputs_stay_due(batch);
+    else
+        outputs_settle(batch);
 }
 
-/* Every document is read before any is written, since a link may point at any of them. */
-static int convert_all(Batch *batch)
+static void free_jobs(Jobs *jobs)
 {
-    const Command *command = batch->crew.command;
-    const bool is_watched = print_is_watched(command);
-    const size_t threads = command_threads(command);
-    workers_run((Work){plan_one, &batch->crew, batch->count, threads, NULL});
-    find_clashes(batch);
-    workers_run(
-        (Work){read_one, &batch->crew, batch->count, threads, is_watched ? "reading" : NULL});
-    jobs_gather_reads(batch->jobs, batch->count, command);
-    batch->set = set_new(command->options.settings.current_folder, NULL);
-    for (size_t index = 0; index < batch->count; index++)
-        set_add(batch->set, &batch->members[index]);
-    workers_run((Work){index_set, &batch->crew, SET_INDEX_COUNT, threads, NULL});
-    workers_run(
-        (Work){write_one, &batch->crew, batch->count, threads, is_watched ? "converting" : NULL});
-    const int status = jobs_finish(batch->jobs, batch->count, command);
-    if (is_watched)
-        jobs_print_summary(batch->jobs, batch->count);
-    return status;
+    while (jobs->count > 0)
+        job_free(jobs->items[--jobs->count]);
+    g_free(jobs->items);
 }
 
-int batch_run(const Command *command)
+void batch_clear(Batch *batch)
 {
-    Diagnostics diagnostics = {0};
-    const FoundFiles found = walk_inputs(command, &diagnostics);
-    const bool misses_inputs = print_diagnostics(command, &diagnostics);
-    /* The process ends after this, which frees a large batch far faster than free would. Being
-     * static, it is no leak to a checker. */
-    static Batch batch;
-    batch = (Batch){
-        .crew = {command},
-        .count = found.count,
-        .found = found.items,
-        .jobs = g_new(Job, found.count),
-        .members = g_new(SetMember, found.count),
-        .clashes = g_new0(bool, found.count),
-    };
-    os_prepare_large_heap();
-    const int status = convert_all(&batch);
-    return misses_inputs ? EXIT_FAILURE : status;
+    g_clear_pointer(&batch->set, set_free);
+    free_jobs(&batch->jobs);
+    free_jobs(&batch->readers);
+    g_hash_table_unref(batch->reads);
+    while (batch->extras.count > 0)
+        g_free(batch->extras.items[--batch->extras.count].path);
+    g_free(batch->extras.items);
+    g_mutex_clear(&batch->judging);
+    diagnostics_clear(&batch->diagnostics);
 }

@@ -1,5 +1,7 @@
 #include "run/depfile.h"
 
+#include "base/text.h"
+
 /* A document chooses these names, so one that make could take for anything else is left out. */
 static bool is_expressible(const char *path)
 {
@@ -33,10 +35,10 @@ static bool is_same_folder(const char *a, const char *b)
 
 /* A page may be added to the folders that an input was found in. Those where the build keeps its
  * own files change with every run, and are left out. */
-static void add_folders(GPtrArray *paths, const Command *command, const char *input,
+static void add_folders(GPtrArray *paths, const Request *request, const char *input,
                         size_t top_length)
 {
-    g_autofree char *own = g_path_get_dirname(command->depfile ? command->depfile : ".");
+    g_autofree char *own = g_path_get_dirname(request->depfile ? request->depfile : ".");
     for (const char *at = input + top_length - 1; (at = strchr(at, '/')); at++) {
         g_autofree char *folder = g_strndup(input, (gsize)(at - input));
         if (*folder && !is_same_folder(folder, own) && !is_same_folder(folder, "."))
@@ -44,22 +46,50 @@ static void add_folders(GPtrArray *paths, const Command *command, const char *in
     }
 }
 
-GPtrArray *depfile_prerequisites(const Command *command, const Job *job)
+static GPtrArray *prerequisites_of(const Job *job)
 {
+    const Request *request = job->request;
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
     for (size_t index = 0; index < job->input_count; index++)
         if (strcmp(job->inputs[index], "-") != 0)
             g_ptr_array_add(paths, g_strdup(job->inputs[index]));
-    if (command->styles)
-        g_ptr_array_add(paths, g_strdup(command->styles));
+    if (request->styles)
+        g_ptr_array_add(paths, g_strdup(request->styles));
     GHashTable *included = job->conversion.space.dependencies;
     g_autoptr(GList) sorted =
         included ? g_list_sort(g_hash_table_get_keys(included), compare_paths) : NULL;
     for (const GList *each = sorted; each; each = each->next)
         g_ptr_array_add(paths, g_strdup(each->data));
     if (job->top)
-        add_folders(paths, command, job->inputs[0], strlen(job->top));
+        add_folders(paths, request, job->inputs[0], strlen(job->top));
     return paths;
+}
+
+static void add_new(GPtrArray *all, GHashTable *seen, const Jobs *jobs)
+{
+    for (size_t index = 0; index < jobs->count; index++) {
+        g_autoptr(GPtrArray) paths = prerequisites_of(jobs->items[index]);
+        for (guint each = 0; each < paths->len; each++) {
+            if (g_hash_table_contains(seen, paths->pdata[each]))
+                continue;
+            g_hash_table_add(seen, paths->pdata[each]);
+            g_ptr_array_add(all, g_steal_pointer(&paths->pdata[each]));
+        }
+    }
+}
+
+/* Unless ninja has "deps = gcc", it refuses a rule for an output that its build file does not name.
+ */
+void depfile_find_prerequisites(Batch *batch)
+{
+    for (size_t index = 0; !batch->front && index < batch->jobs.count; index++)
+        batch->jobs.items[index]->prerequisites = prerequisites_of(batch->jobs.items[index]);
+    if (!batch->front)
+        return;
+    g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
+    batch->front->prerequisites = g_ptr_array_new_with_free_func(g_free);
+    add_new(batch->front->prerequisites, seen, &batch->jobs);
+    add_new(batch->front->prerequisites, seen, &batch->readers);
 }
 
 /* Before 1.12, ninja ends a name at any of these, and has no escape for them. */
@@ -69,11 +99,11 @@ static bool confuses_ninja(const char *path)
 }
 
 /* Such a file is named by a link to it, beside the depfile, which make follows as well. */
-static char *spell_for_ninja(const Command *command, const char *path)
+static char *spell_for_ninja(const Request *request, const char *path)
 {
     if (!confuses_ninja(path))
         return g_strdup(path);
-    g_autofree char *folder = g_path_get_dirname(command->depfile);
+    g_autofree char *folder = g_path_get_dirname(request->depfile);
     g_autofree char *target = os_absolute_path(path);
     g_autofree char *hash = g_compute_checksum_for_string(G_CHECKSUM_SHA1, target, -1);
     g_autofree char *link = g_strdup_printf("%s/.ptf2qtf-link-%.16s", folder, hash);
@@ -84,13 +114,13 @@ static char *spell_for_ninja(const Command *command, const char *path)
 
 static bool is_named(const Job *job, const char *path)
 {
-    return !job->top && !job->stands_for_all &&
+    return !job->top && !job->request->is_book &&
            (!job->conversion.space.dependencies ||
             !g_hash_table_contains(job->conversion.space.dependencies, path));
 }
 
 /* An empty rule lets a build go on when a file is deleted that the user did not name. */
-static void append_rule(GString *text, GString *empty_rules, const Command *command, const Job *job)
+static void append_rule(GString *text, GString *empty_rules, const Job *job)
 {
     const GPtrArray *paths = job->prerequisites;
     append_path(text, job->output);
@@ -98,7 +128,7 @@ static void append_rule(GString *text, GString *empty_rules, const Command *comm
     for (guint index = 0; index < paths->len; index++) {
         if (!is_expressible(paths->pdata[index]))
             continue;
-        g_autofree char *path = spell_for_ninja(command, paths->pdata[index]);
+        g_autofree char *path = spell_for_ninja(job->request, paths->pdata[index]);
         g_string_append(text, " \\\n  ");
         append_path(text, path);
         if (is_named(job, paths->pdata[index]) && !confuses_ninja(paths->pdata[index]))
@@ -109,18 +139,23 @@ static void append_rule(GString *text, GString *empty_rules, const Command *comm
     g_string_append_c(text, '\n');
 }
 
-void depfile_write(const Command *command, const Job *jobs, size_t count, Diagnostics *diagnostics)
+/* It is written last, so by now the figures and the outputs are guarded too. */
+void depfile_write(Batch *batch)
 {
+    const Request *request = batch->request;
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GString) empty_rules = g_string_new(NULL);
-    for (size_t index = 0; index < count; index++)
-        if (jobs[index].outcome != OUTCOME_FAILED &&
-            (!command->folder || is_expressible(jobs[index].output)))
-            append_rule(text, empty_rules, command, &jobs[index]);
+    for (size_t index = 0; index < batch->jobs.count; index++) {
+        const Job *job = batch->jobs.items[index];
+        reads_add(batch->reads, &job->conversion.space);
+        reads_add_file(batch->reads, job->output);
+        if (job->prerequisites && (!request->folder || is_expressible(job->output)))
+            append_rule(text, empty_rules, job);
+    }
     g_string_append(text, empty_rules->str);
-    const OsKind kind = os_status(command->depfile).kind;
+    const OsKind kind = os_status(request->depfile).kind;
     const bool is_special = kind != OS_MISSING && kind != OS_FILE;
-    target_write_whole(command->depfile,
-                       is_special || os_is_link(command->depfile) ? TARGET_REPLACE : TARGET_UPDATE,
-                       (Slice){text->str, text->str + text->len}, diagnostics);
+    target_write_whole(request->depfile,
+                       is_special || os_is_link(request->depfile) ? TARGET_REPLACE : TARGET_UPDATE,
+                       (Guard){.reads = batch->reads}, string_slice(text), &batch->diagnostics);
 }

@@ -1,9 +1,9 @@
 /* Tells make and ninja which files each output was made from. */
 #pragma once
 
-#include "run/job.h"
+#include "run/batch.h"
 
-void depfile_write(const Command *command, const Job *jobs, size_t count, Diagnostics *diagnostics);
+/* Gives them to each job, or all of them to the front one. */
+void depfile_find_prerequisites(Batch *batch);
 
-/* The paths that the output depends on. */
-GPtrArray *depfile_prerequisites(const Command *command, const Job *job);
+void depfile_write(Batch *batch);

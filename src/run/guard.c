@@ -1,6 +1,8 @@
 #include "run/guard.h"
 
-#include "os/process.h"
+#include "base/limits.h"
+#include "base/text.h"
+#include "source/files.h"
 
 static guint hash_identity(gconstpointer identity)
 {
@@ -30,16 +32,43 @@ void reads_add_file(Reads *reads, const char *path)
         g_hash_table_add(reads, g_memdup2(&status.identity, sizeof status.identity));
 }
 
-bool reads_forbid(Reads *reads, const Workspace *own, const char *output, Diagnostics *diagnostics)
+Slice guard_read(const char *path, Bytes *bytes)
 {
-    const OsStatus status = output ? os_status(output) : os_status_of(OS_STANDARD_OUTPUT);
+    OsStatus status = os_status(path);
+    if (status.kind != OS_FILE || file_read(path, LIMIT_INPUT_BYTES, bytes, &status) != 0)
+        return slice_of("");
+    Slice text = bytes_slice(bytes);
+    text.start += slice_starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
+    return text;
+}
+
+static bool is_read(Guard guard, OsIdentity file)
+{
+    for (size_t index = 0; guard.own && index < guard.own->read.count; index++)
+        if (os_same_file(guard.own->read.items[index], file))
+            return true;
+    return guard.reads && g_hash_table_contains(guard.reads, &file);
+}
+
+static bool is_foreign(FormTest *is_ours, const char *path, OsStatus status)
+{
     if (status.kind != OS_FILE)
-        return false;
-    bool is_read = g_hash_table_contains(reads, &status.identity);
-    for (size_t index = 0; own && index < own->read.count; index++)
-        is_read = is_read || os_same_file(own->read.items[index], status.identity);
-    if (is_read)
-        diagnostics_add_fault(diagnostics, FAULT_OUTPUT_CLASH, output ? output : "<stdout>",
-                              "this is an input too, and would be lost; name another output");
-    return is_read;
+        return status.kind != OS_MISSING || os_is_link(path);
+    g_auto(Bytes) bytes = {0};
+    const Slice text = guard_read(path, &bytes);
+    return (status.size > 0 && bytes.count == 0) || !is_ours(text);
+}
+
+bool guard_allows(Guard guard, const char *path, OsStatus status, Diagnostics *diagnostics)
+{
+    const char *problem = NULL;
+    if (status.kind == OS_FILE && is_read(guard, status.identity))
+        problem = "this is an input too, and would be lost; name another output";
+    else if (guard.is_ours && is_foreign(guard.is_ours, path, status))
+        problem = "ptf2qtf did not write this, or it has been edited since, so it is not replaced; "
+                  "rename it to keep it, or delete it";
+    if (problem)
+        diagnostics_add_fault(diagnostics, FAULT_OUTPUT_CLASH, path ? path : "<stdout>", "%s",
+                              problem);
+    return !problem;
 }

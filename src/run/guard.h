@@ -1,4 +1,4 @@
-/* The files that a run has read. No output may replace one. */
+/* The files that no output may replace: those that the run has read, and the user's own. */
 #pragma once
 
 #include "source/workspace.h"
@@ -9,6 +9,20 @@ Reads *reads_new(void);
 void reads_add(Reads *reads, const Workspace *space);
 void reads_add_file(Reads *reads, const char *path);
 
-/* Tells so in `diagnostics` if `output` is among them or among those of `own`, which may be NULL.
- * An `output` that is NULL is standard output. */
-bool reads_forbid(Reads *reads, const Workspace *own, const char *output, Diagnostics *diagnostics);
+/* Whether ptf2qtf makes files that look so. The text has no byte-order mark. */
+typedef bool FormTest(Slice text);
+
+/* Each may be NULL. */
+typedef struct {
+    Reads *reads;
+    const Workspace *own; /* which may have read more since */
+    FormTest *is_ours;
+} Guard;
+
+/* Whether the file with that name and status may be replaced or deleted. If not, `diagnostics` is
+ * told why. A `path` that is NULL is standard output. */
+bool guard_allows(Guard guard, const char *path, OsStatus status, Diagnostics *diagnostics);
+
+/* Reads a regular file into `bytes`, and returns its text without a byte-order mark. That is empty
+ * if it cannot be read. */
+Slice guard_read(const char *path, Bytes *bytes);

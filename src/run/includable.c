@@ -1,9 +1,7 @@
 #include "run/includable.h"
 
-#include "base/limits.h"
 #include "base/text.h"
 #include "run/walk.h"
-#include "source/files.h"
 #include "write/qtf/topic.h"
 
 #include <stdlib.h>
@@ -51,21 +49,30 @@ static char *sorted_lines(const char *text)
 
 static bool says_the_same(const char *path, const char *list)
 {
-    Bytes bytes = {0};
-    OsStatus status = os_status(path);
-    if (status.kind != OS_FILE || file_read(path, LIMIT_INPUT_BYTES, &bytes, &status) != 0)
-        return false;
-    g_autofree char *present = slice_dup(bytes_slice(&bytes));
-    bytes_free(&bytes);
+    g_auto(Bytes) bytes = {0};
+    g_autofree char *present = slice_dup(guard_read(path, &bytes));
     g_autofree char *left = sorted_lines(present);
     g_autofree char *right = sorted_lines(list);
-    return strcmp(left, right) == 0;
+    return *present && strcmp(left, right) == 0;
 }
 
-void includable_write_list(const char *path, TargetMode mode, Diagnostics *diagnostics)
+/* Ours and TheIDE's alike, since either is made from the folder alone. */
+static bool is_list(Slice text)
 {
+    while ((text.start = text_skip(text, " \t\r\n")) < text.end) {
+        const Slice line = slice_take_line(&text);
+        if (!slice_starts_with(line, "TOPIC(") && !slice_starts_with(line, "END_TOPIC") &&
+            !(slice_starts_with(line, "#include") && text_find(line, ".tppi")))
+            return false;
+    }
+    return true;
+}
+
+void includable_write_list(Batch *batch)
+{
+    const char *path = batch->request->topic_list;
     g_autofree char *folder = g_path_get_dirname(path);
-    g_autoptr(GArray) names = walk_list_folder(folder, diagnostics);
+    g_autoptr(GArray) names = walk_list_folder(folder, &batch->diagnostics);
     if (!names)
         return;
     g_autoptr(GString) list = g_string_new(NULL);
@@ -80,6 +87,6 @@ void includable_write_list(const char *path, TargetMode mode, Diagnostics *diagn
             g_string_append_printf(list, "TOPIC(\"%.*s\")\n#include \"%s\"\nEND_TOPIC\n", stem,
                                    name, name);
     }
-    if (!says_the_same(path, list->str))
-        target_write_whole(path, mode, (Slice){list->str, list->str + list->len}, diagnostics);
+    batch_write_extra(batch, path, says_the_same(path, list->str) ? (Slice){0} : string_slice(list),
+                      is_list);
 }

@@ -1,7 +1,10 @@
-/* Dates outputs so that a build, which judges by dates, has nothing more to do. */
+/* Dates outputs for a build, which judges by dates. */
 #pragma once
 
-#include "run/job.h"
+#include "run/batch.h"
 
-/* `list` is the group's all.i, or NULL. */
-void settle_outputs(const Command *command, const Job *jobs, size_t count, const char *list);
+/* So that it has nothing more to do. */
+void outputs_settle(const Batch *batch);
+
+/* So that it makes a failed run again, whichever output stands for that. */
+void outputs_stay_due(const Batch *batch);

@@ -1,26 +1,41 @@
-/* What the parts that run a book share. */
+/* What one run is to convert, and where that goes. */
 #pragma once
 
-#include "book/book.h"
-#include "cli/workers.h"
-#include "run/job.h"
-#include "run/walk.h"
+#include "convert/formats.h"
+#include "run/globs.h"
 
-typedef struct {
-    Crew crew;
-    Job own; /* of the book itself: its settings, and the headers as a whole */
-    Project project;
-    FoundFiles found;
-    Job *files; /* one for each that was found */
-    Job *jobs;  /* one for each page */
-    Book book;
-    size_t first_extracted; /* from here on, pages share the sources of their headers */
-    bool is_incomplete;     /* a file that may have given pages could not be read */
-} Shelf;
+typedef struct Batch Batch;
 
-/* book_pages.c: reads all files, and gives the book its pages. */
-void shelf_read(Shelf *shelf);
+/* `classifier` is the calling thread's own. */
+typedef void BatchTask(Batch *batch, size_t item, Classifier *classifier);
 
-/* book_tree.c: writes tree.i, and removes the topics that only the old one lists. After a
- * failure, an old one and its topics stay. */
-void shelf_write_tree(Shelf *shelf, bool has_failed, Diagnostics *diagnostics);
+typedef struct Request Request;
+struct Request {
+    Options options;
+    VECTOR(char *) inputs;
+    Globs included; /* in folders, beside what is always found */
+    Globs excluded;
+    const char *output;
+    const char *folder;
+    const char *depfile;
+    const char *styles;
+    char *group_folder; /* that topics are written to, or NULL */
+    char *topic_list;   /* its all.i */
+    char *topic_group;  /* "PACKAGE/GROUP", given or taken from the path; NULL when unknown */
+    Format format;
+    bool is_strict;
+    bool only_checks;
+    bool is_includable;
+    bool is_book;
+
+    /* Threads and printing are the caller's. The first runs the task for each item, in any order;
+     * `verb` says what it does, or is NULL. The second's result is to be freed. */
+    void (*run_tasks)(Batch *batch, BatchTask *task, size_t count, const char *verb);
+    char *(*spell)(const Request *request, const Diagnostic *diagnostic);
+};
+
+/* A group is shared with topics that people write, so only there does it matter whose a file is. */
+static inline bool request_fills_group(const Request *request)
+{
+    return request->folder && request->format == FORMAT_TOPIC;
+}

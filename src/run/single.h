@@ -1,10 +1,10 @@
 /* Converts all of the inputs into one document. */
 #pragma once
 
-#include "cli/command.h"
+#include "run/batch.h"
 
-/* Returns the exit status. */
-int single_run(const Command *command);
+void single_convert(Batch *batch, const Request *request);
 
-/* That of the one topic which the command writes, to be freed; NULL if it writes none. */
-char *single_address(const Command *command, const char *first_input);
+/* Adds the job for the request's one output. As a topic with no file, it is called after `input`.
+ */
+Job *single_add_job(Batch *batch, const char *input);

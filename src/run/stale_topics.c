@@ -1,68 +1,76 @@
-/* tree.i is also the record of which topics are the book's, as opposed to those written in TheIDE.
- */
-#include "run/request.h"
+#include "run/stale_topics.h"
 
-#include "base/limits.h"
 #include "base/text.h"
-#include "source/files.h"
 #include "write/qtf/tree.h"
 
-static void remove_topic(const Shelf *shelf, const char *name, Diagnostics *diagnostics)
+#include <errno.h>
+
+static bool remove_file(Batch *batch, const char *path)
 {
-    static const char *const extensions[] = {"tppi", "tpp"};
-    const Command *command = shelf->crew.command;
-    for (size_t index = 0; index < G_N_ELEMENTS(extensions); index++) {
-        g_autofree char *path =
-            g_strdup_printf("%s/%s.%s", command->folder, name, extensions[index]);
-        if (os_status(path).kind != OS_FILE ||
-            reads_forbid(shelf->jobs->reads, NULL, path, diagnostics))
+    const OsStatus status = os_status(path);
+    if (status.kind == OS_MISSING)
+        return true;
+    if (!guard_allows((Guard){.reads = batch->reads}, path, status, &batch->diagnostics))
+        return false;
+    if (os_remove(path))
+        return true;
+    diagnostics_add_fault(&batch->diagnostics, FAULT_WRITE, path,
+                          "this topic's source is gone, but it cannot be deleted: %s",
+                          g_strerror(errno));
+    return false;
+}
+
+/* The topic goes last, since it is what tells a later run of the other file. */
+static void remove_topic(Batch *batch, const char *path)
+{
+    g_autofree char *includable = g_strconcat(path, "i", NULL);
+    if (batch->request->only_checks)
+        diagnostics_add_fault(&batch->diagnostics, FAULT_STALE, path,
+                              "this topic's source is gone; run the command without --check");
+    else if (remove_file(batch, includable) && remove_file(batch, path) &&
+             !batch->request->options.settings.only_counts_warnings)
+        VECTOR_PUSH(batch->diagnostics,
+                    diagnostic_new(
+                        SEVERITY_NOTE, fault_name(FAULT_STALE), path,
+                        g_strdup("this topic is deleted, since the book no longer has its page")));
+}
+
+static GHashTable *read_rows(const char *tree)
+{
+    GHashTable *rows = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    g_auto(Bytes) bytes = {0};
+    g_auto(GStrv) names = tree_topics(guard_read(tree, &bytes));
+    for (char **name = names; *name; name++)
+        g_hash_table_add(rows, g_strconcat(*name, ".tpp", NULL));
+    return rows;
+}
+
+void stale_topics_remove(Batch *batch, const char *tree)
+{
+    const Request *request = batch->request;
+    g_autoptr(GHashTable) kept = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    for (size_t index = 0; index < batch->jobs.count; index++)
+        g_hash_table_add(kept, os_name_key(batch->jobs.items[index]->member.output));
+    g_autofree char *language = topic_name("", request->options.appearance.language);
+    g_autofree char *ending = g_strconcat(language, ".tpp", NULL);
+    g_autoptr(GHashTable) rows = NULL;
+    g_autoptr(GArray) entries = os_status(request->folder).kind == OS_FOLDER
+                                    ? walk_list_folder(request->folder, &batch->diagnostics)
+                                    : NULL;
+    for (guint index = 0; entries && index < entries->len; index++) {
+        const OsEntry *entry = &g_array_index(entries, OsEntry, index);
+        g_autofree char *key = os_name_key(entry->name);
+        if (entry->kind != OS_FILE || !g_str_has_suffix(entry->name, ending) ||
+            g_hash_table_contains(kept, key))
             continue;
-        if (command->only_checks)
-            diagnostics_add_fault(diagnostics, FAULT_STALE, path,
-                                  "this topic's source is gone; run the command without --check");
-        else
-            os_remove(path);
+        g_autofree char *path = g_build_path("/", request->folder, entry->name, NULL);
+        Bytes bytes = {0};
+        const TopicMaker maker = topic_maker(guard_read(path, &bytes));
+        bytes_free(&bytes);
+        if (maker == TOPIC_UNMARKED && !rows)
+            rows = read_rows(tree);
+        if (maker == TOPIC_BY_BOOK ||
+            (maker == TOPIC_UNMARKED && g_hash_table_contains(rows, entry->name)))
+            remove_topic(batch, path);
     }
-}
-
-/* The topics of another language are another book's. */
-static void remove_old_topics(const Shelf *shelf, const char *path, Slice tree,
-                              Diagnostics *diagnostics)
-{
-    Bytes bytes = {0};
-    OsStatus status = os_status(path);
-    if (status.kind != OS_FILE || file_read(path, LIMIT_INPUT_BYTES, &bytes, &status) != 0)
-        return;
-    g_auto(GStrv) old = tree_topics(bytes_slice(&bytes));
-    g_auto(GStrv) kept = tree_topics(tree);
-    bytes_free(&bytes);
-    g_autoptr(GHashTable) names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    for (char **name = kept; *name; name++)
-        g_hash_table_add(names, os_name_key(*name));
-    const char *language = *kept ? strrchr(*kept, '_') : NULL;
-    for (char **name = old; language && *name; name++) {
-        g_autofree char *key = os_name_key(*name);
-        if (!g_hash_table_contains(names, key) && g_str_has_suffix(*name, language))
-            remove_topic(shelf, *name, diagnostics);
-    }
-}
-
-void shelf_write_tree(Shelf *shelf, bool has_failed, Diagnostics *diagnostics)
-{
-    const Command *command = shelf->crew.command;
-    g_autoptr(GString) text = g_string_new(NULL);
-    StringSink sink = string_sink(text);
-    Output out = output_open(&sink.sink);
-    const TreeRows tree = book_tree(&shelf->book);
-    tree_write(&out, &tree);
-    output_close(&out);
-    g_free(tree.items);
-
-    g_autofree char *path = g_build_path("/", command->folder, TREE_FILE, NULL);
-    if ((has_failed && !command->only_checks && os_status(path).kind == OS_FILE) ||
-        reads_forbid(shelf->jobs->reads, NULL, path, diagnostics))
-        return;
-    remove_old_topics(shelf, path, string_slice(text), diagnostics);
-    target_write_whole(path, command->only_checks ? TARGET_CHECK : TARGET_UPDATE,
-                       string_slice(text), diagnostics);
 }

@@ -96,7 +96,8 @@ static bool open_stream(Target *target)
     return target->differs = target->stream >= 0 || target->owns_stream;
 }
 
-void target_open(Target *target, const char *name, TargetMode mode)
+bool target_open(Target *target, const char *name, TargetMode mode, Guard guard,
+                 Diagnostics *diagnostics)
 {
     *target = (Target){.sink = {take},
                        .mode = mode,
@@ -105,20 +106,22 @@ void target_open(Target *target, const char *name, TargetMode mode)
                        .temporary = {-1, NULL},
                        .stream = -1};
     target->status = name ? os_status(name) : os_status_of(OS_STANDARD_OUTPUT);
+    if (!guard_allows(guard, name, target->status, diagnostics))
+        return false;
     const bool is_named_by_user = mode == TARGET_REPLACE || mode == TARGET_RENEW;
     if ((is_named_by_user || !name) && open_stream(target))
-        return;
+        return true;
     /* A link that the user names is followed. One that lies in a tree is replaced. */
     target->path = is_named_by_user ? os_follow_links(name) : g_strdup(name);
     if (!target->path) {
         fail(target);
-        target->differs = true;
-        return;
+        return target->differs = true;
     }
     if (target->status.kind == OS_FILE && mode != TARGET_REPLACE)
         target->old = os_open_to_read(name, false);
     if (target->old < 0)
         diverge(target);
+    return true;
 }
 
 static void discard(const OsTemporary *temporary)
@@ -154,7 +157,7 @@ Outcome target_close(Target *target, Diagnostics *diagnostics)
 {
     char extra = 0;
     if (!target->differs && (os_read(target->old, &extra, 1) != 0 ||
-                             (target->mode == TARGET_RENEW && !os_touch(target->path))))
+                             (target->mode == TARGET_RENEW && !os_set_date(target->path, OS_NOW))))
         diverge(target);
     commit(target);
 
@@ -171,10 +174,12 @@ Outcome target_close(Target *target, Diagnostics *diagnostics)
     return OUTCOME_FAILED;
 }
 
-Outcome target_write_whole(const char *name, TargetMode mode, Slice bytes, Diagnostics *diagnostics)
+Outcome target_write_whole(const char *name, TargetMode mode, Guard guard, Slice bytes,
+                           Diagnostics *diagnostics)
 {
     Target target;
-    target_open(&target, name, mode);
+    if (!target_open(&target, name, mode, guard, diagnostics))
+        return OUTCOME_FAILED;
     take(&target.sink, bytes);
     return target_close(&target, diagnostics);
 }

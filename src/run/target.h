@@ -1,9 +1,9 @@
 /* An output file, which is replaced whole or not at all. */
 #pragma once
 
-#include "base/diagnostic.h"
 #include "base/output.h"
 #include "os/process.h"
+#include "run/guard.h"
 
 typedef enum {
     TARGET_REPLACE,
@@ -30,8 +30,9 @@ typedef struct {
     int error;
 } Target;
 
-/* `name` is NULL for standard output. */
-void target_open(Target *target, const char *name, TargetMode mode);
+/* `name` is NULL for standard output. If the guard forbids it, there is nothing to close. */
+bool target_open(Target *target, const char *name, TargetMode mode, Guard guard,
+                 Diagnostics *diagnostics);
 
 /* A failure, and a missing or stale file under TARGET_CHECK, is added to `diagnostics`. */
 Outcome target_close(Target *target, Diagnostics *diagnostics);
@@ -39,5 +40,5 @@ Outcome target_close(Target *target, Diagnostics *diagnostics);
 /* In place of closing it: the old file stays. */
 void target_abandon(Target *target);
 
-Outcome target_write_whole(const char *name, TargetMode mode, Slice bytes,
+Outcome target_write_whole(const char *name, TargetMode mode, Guard guard, Slice bytes,
                            Diagnostics *diagnostics);

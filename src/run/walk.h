@@ -1,8 +1,8 @@
-/* Finds the documents in the files and folders that the command names. */
+/* Finds the documents in the files and folders that the user names. */
 #pragma once
 
-#include "cli/command.h"
 #include "os/process.h"
+#include "run/request.h"
 
 typedef struct {
     char *path;
@@ -14,8 +14,11 @@ typedef struct {
 
 typedef VECTOR(Found) FoundFiles;
 
+void found_files_clear(FoundFiles *files);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoundFiles, found_files_clear)
+
 /* In the order of the arguments, and within a folder by name. */
-FoundFiles walk_inputs(const Command *command, Diagnostics *diagnostics);
+FoundFiles walk_inputs(const Request *request, Diagnostics *diagnostics);
 
 /* The OsEntry of a folder, sorted; NULL, with a diagnostic, when it cannot be read. */
 GArray *walk_list_folder(const char *folder, Diagnostics *diagnostics);

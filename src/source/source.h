@@ -63,6 +63,8 @@ typedef struct {
 } Place;
 
 void bytes_free(Bytes *bytes);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Bytes, bytes_free)
+
 void bytes_append(Bytes *bytes, Slice text);
 
 /* Gives back the room that a source of these bytes will not need. */

@@ -317,3 +317,11 @@ void qtf_text_clear(QtfText *text)
     g_ptr_array_unref(text->paragraphs);
     g_ptr_array_unref(text->running);
 }
+
+const char *qtf_after_topic_header(Slice topic)
+{
+    slice_take_line(&topic);
+    if (slice_starts_with(topic, "/*"))
+        slice_take_line(&topic);
+    return topic.start;
+}

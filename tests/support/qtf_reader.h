@@ -2,6 +2,8 @@
  * was meant. It shares no code with the writer. */
 #pragma once
 
+#include "base/slice.h"
+
 #include <glib.h>
 #include <stdbool.h>
 
@@ -29,3 +31,6 @@ static inline const QtfParagraph *qtf_paragraph(const QtfText *text, guint index
 {
     return g_ptr_array_index(text->paragraphs, index);
 }
+
+/* Where the QTF of a .tpp file starts: past its title, and a comment under that. */
+const char *qtf_after_topic_header(Slice topic);

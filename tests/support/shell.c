@@ -66,6 +66,8 @@ void shell_write(const char *path, const char *text)
     g_autofree char *full = g_build_filename(folder, path, NULL);
     g_autofree char *parent = g_path_get_dirname(full);
     ck_assert_int_eq(g_mkdir_with_parents(parent, 0755), 0);
+    /* GLib 2.74 leaves the end of a longer file in place. */
+    (void)unlink(full);
     ck_assert(g_file_set_contents_full(full, text, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
 }
 
@@ -74,8 +76,8 @@ const char *shell_page(const char *path)
     g_autofree char *full = g_build_filename(folder, path, NULL);
     g_autofree char *text = NULL;
     ck_assert_msg(g_file_get_contents(full, &text, NULL, NULL), "%s is missing", path);
-    g_autoptr(GString) qtf =
-        g_string_new(g_str_has_prefix(text, "topic ") ? strchr(text, '\n') : text);
+    g_autoptr(GString) qtf = g_string_new(
+        g_str_has_prefix(text, "topic ") ? qtf_after_topic_header(slice_of(text)) : text);
     g_free(printed);
     printed = trial_page(&(Trial){.qtf = qtf});
     return printed;

@@ -93,9 +93,10 @@ bool os_rewind(int descriptor)
     return lseek(descriptor, 0, SEEK_SET) == 0;
 }
 
-bool os_touch(const char *path)
+bool os_set_date(const char *path, gint64 date)
 {
-    return utimensat(AT_FDCWD, path, NULL, 0) == 0;
+    const struct timespec times[] = {{.tv_nsec = UTIME_OMIT}, {.tv_sec = (time_t)date}};
+    return utimensat(AT_FDCWD, path, date == OS_NOW ? NULL : times, 0) == 0;
 }
 
 bool os_make_link(const char *target, const char *path)
@@ -169,7 +170,7 @@ bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatu
     return is_done;
 }
 
-void os_remove(const char *path)
+bool os_remove(const char *path)
 {
-    (void)unlink(path);
+    return unlink(path) == 0;
 }

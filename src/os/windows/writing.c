@@ -75,14 +75,17 @@ bool os_rewind(int descriptor)
     return _lseek(descriptor, 0, SEEK_SET) == 0;
 }
 
-bool os_touch(const char *path)
+bool os_set_date(const char *path, gint64 date)
 {
-    FILETIME now;
-    GetSystemTimeAsFileTime(&now);
+    const guint64 seconds_from_1601 = (guint64)date + 11644473600ULL;
+    const guint64 ticks = seconds_from_1601 * 10000000;
+    FILETIME time = {(DWORD)ticks, (DWORD)(ticks >> 32)};
+    if (date == OS_NOW)
+        GetSystemTimeAsFileTime(&time);
     HANDLE handle = windows_open(path, FILE_WRITE_ATTRIBUTES, OPEN_EXISTING);
     if (handle == INVALID_HANDLE_VALUE)
         return false;
-    const bool is_done = SetFileTime(handle, NULL, NULL, &now) || windows_fail();
+    const bool is_done = SetFileTime(handle, NULL, NULL, &time) || windows_fail();
     CloseHandle(handle);
     return is_done;
 }
@@ -144,8 +147,8 @@ bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatu
     return is_done;
 }
 
-void os_remove(const char *path)
+bool os_remove(const char *path)
 {
     g_autofree wchar_t *wide = windows_path(path);
-    DeleteFileW(wide);
+    return DeleteFileW(wide) || windows_fail();
 }

@@ -3,9 +3,6 @@
 
 #include "base/text.h"
 
-/* "ptf2qtf" in ASCII, to be followed by the style's number. */
-#define UUID_START "70746632717466000000000000000"
-
 /* TheIDE knows its styles by these. */
 static const char *fixed_uuid(size_t number)
 {
@@ -30,7 +27,7 @@ static void write_definition(Writer *writer, size_t number, const char *name, si
     writer_code(writer, '$', (int)number);
     writer_code(writer, ',', (int)next);
     output_byte(out, '#');
-    output_text(out, fixed_uuid(number) ? fixed_uuid(number) : UUID_START);
+    output_text(out, fixed_uuid(number) ? fixed_uuid(number) : STYLE_UUID_START);
     if (!fixed_uuid(number))
         output_text(
             out, (const char[]){'0', (char)('0' + number / 10), (char)('0' + number % 10), '\0'});

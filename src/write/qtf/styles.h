@@ -7,6 +7,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* "ptf2qtf" in ASCII, to be followed by the style's number. */
+#define STYLE_UUID_START "70746632717466000000000000000"
+
 /* Even with every character quoted, the opening of a font fits in PUT_ROOM. */
 enum { LONGEST_FONT_NAME = 56 };
 

@@ -4,16 +4,17 @@
 #include "base/text.h"
 #include "write/qtf/topic.h"
 
-#define FIRST_LINE                                                                                 \
-    "// Made by ptf2qtf --book. Include it, and call AddBookTree with a HelpWindow.\n"
+#define FIRST_LINE "// Made by ptf2qtf --book. Include it, and call AddBookTree with a HelpWindow."
+#define TABLE_START "pages[] = {"
 
 /* A table, since a compiler takes minutes over a function of ten thousand calls. */
 void tree_write(Output *out, const TreeRows *tree)
 {
     enum { MOST_OPENED = 40 };
     output_text(out, FIRST_LINE
-                "static void AddBookTree(Upp::HelpWindow& help)\n{\n"
-                "\tstatic const struct { int depth; const char *topic, *title; } pages[] = {\n");
+                "\nstatic void AddBookTree(Upp::HelpWindow& help)\n{\n"
+                "\tstatic const struct { int depth; const char *topic, *title; } " TABLE_START
+                "\n");
     for (size_t index = 0; index < tree->count; index++) {
         const TreeRow *row = &tree->items[index];
         output_text(out, "\t\t{ ");
@@ -34,21 +35,24 @@ void tree_write(Output *out, const TreeRows *tree)
     output_text(out, "\thelp.FinishTree();\n}\n");
 }
 
+bool tree_is_ours(Slice text)
+{
+    return slice_starts_with(text, FIRST_LINE);
+}
+
+/* The rows end at the first line that is none, such as a comment that someone has added. */
 char **tree_topics(Slice text)
 {
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
-    const bool is_ours =
-        slices_equal(slice_trim_end(slice_take_line(&text)), slice_trim_end(slice_of(FIRST_LINE)));
-    while (is_ours && text.start < text.end) {
+    const char *table = tree_is_ours(text) ? text_find(text, TABLE_START) : NULL;
+    text.start = table ? table : text.end;
+    slice_take_line(&text);
+    while (slice_starts_with(text, "\t\t{ ")) {
         const Slice line = slice_take_line(&text);
-        const char *quote = slice_find(line, '"');
-        if (!slice_starts_with((Slice){quote, line.end}, "\"topic://"))
-            continue;
-        Slice name = {quote, text_find_unquoted((Slice){quote + 1, line.end}, '"')};
-        for (name.start = name.end; is_word_byte(name.start[-1]) || name.start[-1] == '-';)
-            name.start--;
-        g_autofree char *copy = slice_dup(name);
-        g_strv_builder_add(names, copy);
+        const Slice link = {MIN(slice_find(line, '"') + 1, line.end), line.end};
+        g_autofree char *address = slice_dup((Slice){link.start, text_find_unquoted(link, '"')});
+        if (g_str_has_prefix(address, "topic://"))
+            g_strv_builder_add(names, strrchr(address, '/') + 1);
     }
     return g_strv_builder_end(names);
 }

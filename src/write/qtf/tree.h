@@ -8,5 +8,8 @@
 
 void tree_write(Output *out, const TreeRows *tree);
 
+/* These take the text of a file, without a byte-order mark. */
+bool tree_is_ours(Slice text);
+
 /* The names of the topics that such a file lists, in a list that ends in NULL. */
 char **tree_topics(Slice text);

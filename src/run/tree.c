@@ -1,0 +1,42 @@
+#include "run/tree.h"
+
+#include "base/text.h"
+
+/* Neither of two inputs with one output is converted, since no order between them would be right.
+ */
+static void name_outputs(Batch *batch)
+{
+    g_autoptr(GHashTable) owners = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    for (size_t index = 0; index < batch->jobs.count; index++) {
+        Job *job = batch->jobs.items[index];
+        job_name_output(job, job->member.page);
+        if (!job->output)
+            continue;
+        g_autofree char *key = os_name_key(job->output);
+        Job *owner = g_hash_table_lookup(owners, key);
+        if (!owner) {
+            g_hash_table_insert(owners, g_steal_pointer(&key), job);
+            continue;
+        }
+        job->conversion.space.failed = owner->conversion.space.failed = true;
+        diagnostics_add_fault(&job->diagnostics, FAULT_OUTPUT_CLASH, job->member.input,
+                              "this and %s would both be written to %s; rename one",
+                              owner->member.input, job->output);
+    }
+}
+
+void tree_convert(Batch *batch, const Request *request)
+{
+    batch_init(batch, request);
+    g_auto(FoundFiles) found = walk_inputs(request, &batch->diagnostics);
+    for (size_t index = 0; index < found.count; index++)
+        VECTOR_PUSH(batch->jobs, batch_new_job(batch, sizeof(Job), &found.items[index]));
+    name_outputs(batch);
+    batch_parse(batch);
+    /* The topics would lose their links to what is lacking. */
+    if (!request_fills_group(request) || !batch_lacks_input(batch)) {
+        batch_index(batch, NULL);
+        batch_write(batch);
+    }
+    batch_finish(batch);
+}
