@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "read/html/elements.h"
+#include "read/respelled.h"
 
 /* How many open elements a tag looks through for the one that it ends. */
 enum { REACH = 64 };
@@ -159,9 +160,9 @@ static Element element_of(const HtmlTag *tag, const HtmlElement *rule, Slice aft
     } else if (rule->role == HTML_CELL) {
         element.block.reach = html_cell_reach(tag);
     } else if (rule->role == HTML_QUOTE) {
-        element.block.quote_kind = quote_kind_titled(html_attribute(tag, "data-alert"));
+        element.block.quote_kind = quote_kind_titled(html_attribute(tag, TOKEN_ALERT));
         element.block.has_own_title =
-            element.block.quote_kind && html_attribute(tag, "data-titled").start;
+            element.block.quote_kind && html_attribute(tag, TOKEN_TITLED).start;
     } else if (rule->role == HTML_ITEM) {
         element.block.number = (uint32_t)html_number(tag, "value", G_MAXINT32);
     } else if (rule->role == HTML_LIST) {
@@ -212,7 +213,7 @@ void html_end_heading(Builder *builder)
 static void read_names(Builder *builder, const HtmlTag *tag)
 {
     builder_anchor(builder, html_attribute(tag, "name"));
-    g_autoptr(GString) tail = value_of(tag, "data-label-tail");
+    g_autoptr(GString) tail = value_of(tag, TOKEN_LABEL_TAIL);
     if (tail->len > 0)
         builder->label_tail = arena_copy(&builder->space->arena, string_slice(tail));
 }

@@ -2,8 +2,6 @@
  */
 #include "read/markdown/respelling.h"
 
-#include "read/markdown/respell.h"
-
 typedef struct {
     const char *end; /* NULL when the text is no such list */
     Slice id;
@@ -73,17 +71,17 @@ bool attributes_open(Respeller *respeller)
                                                                         : NULL;
     const int id_length = (int)slice_length(list.id);
     if (list.id.start && above)
-        edit_replace(respeller, place_at(above), "<a id=\"%.*s\"></a>", id_length, list.id.start);
+        edit_replace(respeller, place_at(above), TOKEN_ANCHOR, id_length, list.id.start);
     /* kramdown puts the contents in the place of a list of one item. */
     if (list.asks_for_contents && follows_text && respeller->item_start &&
         slice_find((Slice){respeller->item_start, above}, '\n') == above)
-        edit_replace(respeller, (Slice){respeller->item_start, above}, "<!---->");
+        edit_replace(respeller, (Slice){respeller->item_start, above}, TOKEN_NO_BLOCK);
     if (list.id.start && !above)
-        edit_replace(respeller, line_text(line), "<!----><a id=\"%.*s\"></a>", id_length,
+        edit_replace(respeller, line_text(line), TOKEN_NO_BLOCK TOKEN_ANCHOR, id_length,
                      list.id.start);
     else
         edit_replace(respeller, line_text(line),
-                     list.asks_for_contents ? MACRO_COMMENT "toc-->" : "<!---->");
+                     list.asks_for_contents ? TOKEN_MACRO "toc-->" : TOKEN_NO_BLOCK);
     return false;
 }
 
@@ -100,7 +98,7 @@ const char *attributes_respell(Phrase *phrase, const char *brace)
     /* A title's label has been made with the list in it, and links to that must go on working. */
     g_autofree char *tail = g_markup_escape_text(brace, ends_title ? list.end - brace : 0);
     edit_replace(phrase->respeller, (Slice){brace, list.end},
-                 "<a id=\"%.*s\" data-label-tail=\"%s\"></a>", (int)slice_length(list.id),
+                 "<a id=\"%.*s\" " TOKEN_LABEL_TAIL "=\"%s\"></a>", (int)slice_length(list.id),
                  list.id.start ? list.id.start : "", tail);
     return list.end;
 }

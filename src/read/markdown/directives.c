@@ -48,7 +48,7 @@ bool directive_starts(const Respeller *respeller)
 bool directive_open(Respeller *respeller)
 {
     const Slice text = slice_trim_end(line_text(&respeller->line));
-    edit_replace(respeller, place_at(text.start), "<!---->%s", containers_gap(respeller));
+    edit_replace(respeller, place_at(text.start), TOKEN_NO_BLOCK "%s", containers_gap(respeller));
     show(respeller, text);
     edit_replace(respeller, place_at(text.end), "\n%s",
                  containers_prefix(respeller, respeller->depth));

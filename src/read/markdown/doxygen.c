@@ -6,7 +6,6 @@
 #include "read/comment/commands.h"
 #include "read/comment/examples.h"
 #include "read/lines/fences.h"
-#include "read/markdown/respell.h"
 
 static DocCommand command_for(const Respeller *respeller, Slice text)
 {
@@ -110,9 +109,9 @@ const char *command_respell(Phrase *phrase, const char *sign)
     } else if (kind >= COMMAND_ITALIC && kind <= COMMAND_FIXED && !slice_is_empty(name)) {
         put_word(respeller, whole, fonts[kind][0], name, fonts[kind][1]);
     } else if (command.rule->is_anchor) {
-        edit_replace(respeller, whole, "<a id=\"%.*s\"></a>", (int)slice_length(name), name.start);
+        edit_replace(respeller, whole, TOKEN_ANCHOR, (int)slice_length(name), name.start);
     } else if (kind == COMMAND_BREAK || kind == COMMAND_HIDDEN || kind == COMMAND_HIDDEN_WORD) {
-        edit_replace(respeller, whole, kind == COMMAND_BREAK ? "<br><wbr>" : "<wbr><wbr>");
+        edit_replace(respeller, whole, kind == COMMAND_BREAK ? "<br>" TOKEN_TEXT : TOKEN_ONLY_TEXT);
     } else {
         return NULL;
     }
@@ -165,7 +164,7 @@ static bool open_remark(Respeller *respeller, DocCommand command, Slice rest)
     const char *label = command.rule->text;
     const QuoteKind kind = quote_kind_titled(slice_of(label));
     edit_replace(respeller, (Slice){respeller->line.text, rest.start},
-                 "<blockquote data-alert=\"%s\" data-titled><p>%s</p>%s",
+                 "<blockquote " TOKEN_ALERT "=\"%s\" data-titled><p>%s</p>%s",
                  quote_title(kind ? kind : QUOTE_NOTE), label, containers_gap(respeller));
     container_open(respeller, (Container){.kind = CONTAINER_REMARK});
     line_skip_to(&respeller->line, rest.start);
@@ -220,7 +219,7 @@ static void put_image(Respeller *respeller, Slice rest)
     if (slice_equals(format, "html"))
         put_word(respeller, line_text(&respeller->line), opener, caption, "");
     else
-        edit_replace(respeller, line_text(&respeller->line), "<!---->");
+        edit_replace(respeller, line_text(&respeller->line), TOKEN_NO_BLOCK);
 }
 
 bool command_open(Respeller *respeller)
@@ -242,7 +241,7 @@ bool command_open(Respeller *respeller)
         return true;
     }
     if (command.rule->asks_for_contents) {
-        edit_replace(respeller, text, MACRO_COMMENT "toc|fromDepth=2-->");
+        edit_replace(respeller, text, TOKEN_MACRO "toc|fromDepth=2-->");
     } else if (kind == COMMAND_IMAGE) {
         put_image(respeller, rest);
     } else if (!(kind == COMMAND_CODE && open_code(respeller, command, rest)) &&

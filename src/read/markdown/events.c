@@ -7,6 +7,7 @@
 #include "read/listing/colors.h"
 #include "read/markdown/front_matter.h"
 #include "read/markdown/respell.h"
+#include "read/respelled.h"
 #include "source/quoting.h"
 #include "source/report.h"
 #include "source/rewriter.h"
@@ -52,7 +53,7 @@ static bool takes_alert(Builder *builder, Slice text)
 static void run_macro(Reader *reader, Slice comment)
 {
     Builder *builder = &reader->builder;
-    const Slice call = {comment.start + strlen(MACRO_COMMENT), text_find(comment, "-->")};
+    const Slice call = {comment.start + strlen(TOKEN_MACRO), text_find(comment, "-->")};
     /* Text that is not verbatim could bring lists of its own, and nest them past the limit. */
     if (!builder_pause(builder) || (builder->container_depth > 0 && text_find(call, "verbatim") &&
                                     !text_find(call, "verbatim=true"))) {
@@ -137,7 +138,7 @@ static void add_code_of_cell(Reader *reader, Slice text)
 
 G_GNUC_NO_INLINE static void read_html(Reader *reader, Slice text, bool is_in_source)
 {
-    if (slice_starts_with(text, MACRO_COMMENT) && text_find(text, "-->")) {
+    if (slice_starts_with(text, TOKEN_MACRO) && text_find(text, "-->")) {
         flush(reader);
         run_macro(reader, text);
         return;

@@ -1,8 +1,6 @@
 /* The lines that ask for contents or a snippet, for which PTF has macros. */
 #include "read/markdown/respelling.h"
 
-#include "read/markdown/respell.h"
-
 /* What stands between a macro's braces; no slice for another line. */
 static Slice macro_at(const Respeller *respeller)
 {
@@ -30,7 +28,7 @@ bool macro_starts(const Respeller *respeller)
 bool macro_open(Respeller *respeller)
 {
     const Slice macro = macro_at(respeller);
-    edit_replace(respeller, line_text(&respeller->line), MACRO_COMMENT "%.*s-->",
+    edit_replace(respeller, line_text(&respeller->line), TOKEN_MACRO "%.*s-->",
                  (int)slice_length(macro), macro.start);
     return false;
 }

@@ -54,6 +54,6 @@ bool mixed_takes_html(Respeller *respeller)
 {
     if (!respeller_has_commands(respeller) || respeller->html_end)
         return false;
-    edit_replace(respeller, place_at(respeller->line.text), "<wbr><wbr>");
+    edit_replace(respeller, place_at(respeller->line.text), TOKEN_ONLY_TEXT);
     return true;
 }

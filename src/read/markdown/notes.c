@@ -79,7 +79,7 @@ static void respell_label(Respeller *respeller, const char *before, Slice title,
 {
     const Slice text = line_text(&respeller->line);
     const char *gap = containers_gap(respeller);
-    edit_replace(respeller, (Slice){text.start, title.start}, "%s%s<wbr>", before, gap);
+    edit_replace(respeller, (Slice){text.start, title.start}, "%s%s" TOKEN_TEXT, before, gap);
     edit_replace(respeller, (Slice){title.end, text.end}, "%s%s%s", gap, after, *after ? gap : "");
     respeller->title = title;
 }
@@ -96,8 +96,8 @@ bool note_open(Respeller *respeller)
     const Slice text = line_text(&respeller->line);
     const char *label = quote_title(note.kind ? note.kind : QUOTE_NOTE);
     const bool has_title = !slice_is_empty(note.title) || !text_equals_caseless(note.name, label);
-    g_autofree char *tag =
-        g_strdup_printf("<blockquote data-alert=\"%s\"%s>", label, has_title ? " data-titled" : "");
+    g_autofree char *tag = g_strdup_printf("<blockquote " TOKEN_ALERT "=\"%s\"%s>", label,
+                                           has_title ? " " TOKEN_TITLED : "");
     if (!slice_is_empty(note.title))
         respell_label(respeller, tag, note.title, "");
     else if (has_title && note.name.start)
@@ -180,7 +180,7 @@ bool meaning_open(Respeller *respeller)
     const Slice marker = {line->text, skip_space(line->text + 1, line->whole.end)};
     const size_t column = line->column;
     if (follows_term(respeller))
-        edit_replace(respeller, place_at(respeller->paragraph.start), "<dl><dt>%s<wbr>", gap);
+        edit_replace(respeller, place_at(respeller->paragraph.start), "<dl><dt>%s" TOKEN_TEXT, gap);
     edit_replace(respeller, marker, "<dd>%s", gap);
     line_skip_to(line, marker.end);
     container_open(respeller, (Container){.kind = CONTAINER_MEANING,

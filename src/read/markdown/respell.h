@@ -4,9 +4,6 @@
 
 #include "source/workspace.h"
 
-/* Starts a comment that holds a macro of PTF, to be run. No clean text has this byte. */
-#define MACRO_COMMENT "<!--\x7F"
-
 /* `text` is the source after its front matter. Returns the source itself if nothing has to change,
  * and else a new one that holds only that text. It fails the workspace for a text that md4c would
  * not read in linear time. */

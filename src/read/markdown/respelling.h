@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "read/respelled.h"
 #include "source/workspace.h"
 
 enum { TAB_STOP = 4, CODE_INDENT = 4 };
