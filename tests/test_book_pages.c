@@ -176,6 +176,32 @@ START_TEST(contents_leave_out_the_title_over_them)
 }
 END_TEST
 
+START_TEST(markdown_has_the_commands_of_comments)
+{
+    shell_write("Doxyfile", "");
+    shell_write(
+        "docs/a.md",
+        "# A\n\n@verbatim\nup\n~~~~~~~~~~~~\n*down*\n@endverbatim\n\n@li Tea\nfor two\n@li Milk\n\n"
+        "@cond\nSecret\n\n@cond INNER\n@endcond\n```\n@endcond\nOpen @cond x @endcond "
+        "*words*\n\n@cond\nShown\n");
+    assert_shell(BOOK "docs" BRIEF, "docs/a.md:22 unknown-directive\n");
+    assert_contains(TOPIC("a"), "<tt>*down*</tt>");
+    assert_contains(TOPIC("a"), "bullet=0: Tea for two\n");
+    assert_contains(TOPIC("a"), ": Open <i>words</i>\n");
+    assert_contains(TOPIC("a"), "Shown");
+    ck_assert_ptr_null(strstr(TOPIC("a"), "Secret"));
+}
+END_TEST
+
+START_TEST(a_page_may_show_many_settings)
+{
+    assert_shell("mkdir docs; seq 20000 | sed 's/.*/k&: v&/' >_config.yml;"
+                 "seq 20000 | sed 's/.*/{{ site.k& }}/' >docs/a.md;" BOOK "--strict docs",
+                 "");
+    assert_contains(TOPIC("a"), " v19999 v20000\n");
+}
+END_TEST
+
 void add_book_page_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -192,4 +218,6 @@ void add_book_page_tests(TCase *tests)
     tcase_add_test(tests, doxygen_commands_run_in_its_own_books);
     tcase_add_test(tests, doxygen_reads_markdown_in_html_and_knows_pages_by_their_ends);
     tcase_add_test(tests, contents_leave_out_the_title_over_them);
+    tcase_add_test(tests, markdown_has_the_commands_of_comments);
+    tcase_add_test(tests, a_page_may_show_many_settings);
 }

@@ -1,7 +1,7 @@
 #include "read/code/catalog.h"
 
 #include "base/text.h"
-#include "read/comment/commands.h"
+#include "read/comment/arguments.h"
 
 bool entry_is_row(const Entry *entry)
 {
@@ -68,8 +68,8 @@ static void add_anchors(Catalog *catalog, Workspace *space, Entry *entry, Slice 
     for (; (text.start = comment_next_sign(text)) < text.end; text.start++) {
         const DocCommand command = command_at(text);
         if (command.rule && command.rule->is_anchor)
-            add_ref_target(catalog, space, first_word((Slice){command.name.end, text.end}),
-                           (Slice){0}, entry);
+            add_ref_target(catalog, space, command_arguments(command, text.end).word, (Slice){0},
+                           entry);
     }
 }
 
@@ -89,9 +89,9 @@ static void add_comment(Catalog *catalog, Workspace *space, Entry *entry, const 
         if (!command_is_between(command, COMMAND_SECTION, COMMAND_SECTION) ||
             command.rule->page == PAGE_MAIN)
             continue;
-        const Slice name = first_word(text_after(line->text, command.name.end));
+        const Arguments found = command_arguments(command, line->text.end);
         if (entry_is_symbol(entry) || entry->kind <= ENTRY_GROUP)
-            add_ref_target(catalog, space, name, text_after(line->text, name.end), place);
+            add_ref_target(catalog, space, found.word, found.text, place);
     }
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "read/code/writing.h"
+#include "read/comment/arguments.h"
 
 enum { FILE_LEVEL = 1 };
 
@@ -296,15 +297,15 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     DocCommand command = command_of_line(line);
     while (!command.rule || !command.rule->page)
         command = command_of_line(++line);
-    Slice title = text_after(line->text, command.name.end);
+    const Arguments found = command_arguments(command, line->text.end);
     const bool is_main = page->comments.first->passage.page == PAGE_MAIN;
-    *name = is_main ? slice_of(MAIN_PAGE_NAME) : first_word(title);
-    title = is_main ? title : text_after(title, name->end);
+    const Slice title = found.text;
+    *name = is_main ? slice_of(MAIN_PAGE_NAME) : found.word;
     line->text.start = line->text.end;
     if (is_main)
         rewriter_put(&pen->out, "%{anchor|name=" MAIN_PAGE_NAME "}\n");
     pen_place_ref_target(pen, *name);
-    if (slice_is_empty(title) || slice_equals(title, "notitle"))
+    if (title.start == name->start || slice_is_empty(title) || slice_equals(title, "notitle"))
         prose_put_title(&pen->prose, FILE_LEVEL,
                         is_main || slice_is_empty(*name) ? slice_of("Overview") : *name, false);
     else

@@ -2,6 +2,7 @@
 
 #include "base/scan.h"
 #include "base/text.h"
+#include "read/comment/arguments.h"
 #include "read/comment/elements.h"
 #include "read/listing/colors.h"
 
@@ -151,16 +152,6 @@ static bool takes_fence(Scanner *scanner)
     return fence.start || closer.line;
 }
 
-/* With the "{.c}" or the "{align}{" that may follow the name. */
-static const char *opener_end(DocCommand command, Slice line)
-{
-    const Slice rest = within_reach((Slice){command.name.end, line.end});
-    const char *brace = slice_find(rest, '}');
-    if (command.rule->has_environment)
-        return text_skip((Slice){brace, rest.end}, "}{");
-    return slice_starts_with(rest, "{") && brace < rest.end ? brace + 1 : rest.start;
-}
-
 /* Returns where the search for an opener goes on, or NULL if code has been added. */
 static const char *try_opener(Scanner *scanner, const char *at, bool is_row)
 {
@@ -173,7 +164,7 @@ static const char *try_opener(Scanner *scanner, const char *at, bool is_row)
     const char *closer = NULL;
     if (command_is_between(command, COMMAND_CODE, COMMAND_OTHER_OUTPUT) && !is_word_byte(before) &&
         !is_one_of(before, "@\\{\"'") && *command.name.end != ':') {
-        opener.text.end = opener_end(command, rest);
+        opener.text.end = command_opener_end(command, rest.end);
         closer = command.rule->text;
     } else if (comment_element_is(&element, HTML_CODE) && !element.tag.is_closing) {
         opener.text.end = element.tag.end;

@@ -183,21 +183,13 @@ static ProseLine *write_figure(Prose *prose, ProseLines lines)
     return lines.start + 1;
 }
 
-/* "\image FORMAT FILE "CAPTION" SIZE", of which only that for HTML is meant for a screen. */
-ProseLine *prose_write_image(Prose *prose, ProseLines lines, Slice rest)
+ProseLine *prose_write_image(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    if (slice_starts_with(rest, "{"))
-        rest = text_after(rest, first_word(rest).end);
-    const Slice format = first_word(rest);
-    rest = text_after(rest, format.end);
-    const Slice file = first_word(rest);
-    if (!slice_equals(format, "html") || slice_is_empty(file))
+    const Arguments found = command_arguments(command, rest.end);
+    const Slice file = found.word;
+    const Slice caption = found.text;
+    if (slice_is_empty(file))
         return lines.start + 1;
-    Slice caption = text_after(rest, file.end);
-    caption =
-        slice_starts_with(caption, "\"")
-            ? (Slice){caption.start + 1, slice_find((Slice){caption.start + 1, caption.end}, '"')}
-            : (Slice){file.end, file.end};
     g_autofree char *name = slice_dup(file);
     g_autofree char *path = file_path_from(prose->out->from.source->folder, name);
     if (prose->out->space->settings->reads_files && !strpbrk(name, "[]\\") &&

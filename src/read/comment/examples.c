@@ -43,6 +43,11 @@ Slice example_find(Workspace *space, const char *folder, Slice name, Slice part)
                                   : find_part(source_text(source), part);
 }
 
+bool example_is_c(Slice name)
+{
+    return text_has_extension(name, "c h cc hh cpp hpp cxx");
+}
+
 bool prose_put_example(Prose *prose, Markup example, bool is_code)
 {
     const Slice lines = example_find(prose->out->space, prose->out->from.source->folder,
@@ -50,7 +55,7 @@ bool prose_put_example(Prose *prose, Markup example, bool is_code)
     if (slice_is_empty(lines))
         return false;
     prose_end_block(prose);
-    if (is_code && text_has_extension(example.content, "c h cc hh cpp hpp cxx"))
+    if (is_code && example_is_c(example.content))
         rewriter_put(prose->out, "%{code}\n");
     prose_put_code(prose, lines, false);
     prose_start_paragraph(prose);

@@ -35,18 +35,6 @@ static Markup symbol_markup(const Spot *spot, Slice name, bool is_meant)
                     .found = spot->prose->find(spot->prose, name, is_meant)};
 }
 
-/* Past the parameters that may follow a function's name. */
-static const char *skip_parameters(Slice text)
-{
-    size_t depth = 0;
-    for (const char *at = text.start; slice_starts_with(text, "(") && at < text.end; at++) {
-        depth = depth + (*at == '(') - (*at == ')');
-        if (depth == 0)
-            return at + 1;
-    }
-    return text.start;
-}
-
 Slice reference_at(Slice text)
 {
     text = within_reach(slice_trim(text));
@@ -58,36 +46,12 @@ Slice reference_at(Slice text)
     return slice_equals(after, "const") ? (Slice){text.start, after.end} : reference;
 }
 
-/* Without the punctuation after it, or a bracket or tag that it does not open itself. */
-static Slice word_argument(Slice text)
-{
-    enum { LONGEST = 300 };
-    Slice word = first_word(text);
-    size_t depth = 0;
-    for (const char *at = word.start + 1; at < word.end; at++) {
-        depth += is_one_of(at[-1], "([");
-        if ((is_one_of(*at, ")]") && depth-- == 0) ||
-            slice_starts_with((Slice){at, word.end}, "</") ||
-            slice_starts_with((Slice){at, word.end}, "<br") || *at == '\\' ||
-            (*at == '@' && !is_word_byte(at[-1])))
-            word.end = at;
-    }
-    while (slice_length(word) > 1 && is_one_of(word.end[-1], ".,;:") &&
-           !slice_ends_with(word, "..."))
-        word.end--;
-    return word.start > text.start && word.end - text.start < LONGEST
-               ? word
-               : (Slice){word.start, word.start};
-}
-
-static Markup font_markup(const Spot *spot, const CommandRule *rule, Slice rest)
+static Markup font_markup(const Spot *spot, const CommandRule *rule, Slice word)
 {
     const CommandKind kind = rule->kind;
-    const Slice word = word_argument(rest);
     /* "\n and \b or \a" speaks of characters. */
-    if (slice_is_empty(word) ||
-        (kind != COMMAND_FIXED && *spot->at == '\\' && text_is_among(word, "and or is") &&
-         slice_find(spot->before, '\\') < spot->before.end && kind != COMMAND_BOLD))
+    if (kind != COMMAND_FIXED && *spot->at == '\\' && text_is_among(word, "and or is") &&
+        slice_find(spot->before, '\\') < spot->before.end && kind != COMMAND_BOLD)
         return none;
     if (kind == COMMAND_FIXED && symbol_at(word).end == word.end && !rule->has_parameter &&
         !spot->prose->find(spot->prose, word, false).title)
@@ -99,58 +63,28 @@ static Markup font_markup(const Spot *spot, const CommandRule *rule, Slice rest)
                     .end = word.end};
 }
 
-static Markup reference_markup(const Spot *spot, Slice rest)
+/* A subpage's link tells the book which page is under which. */
+static Markup reference_markup(const Spot *spot, const CommandRule *rule, Arguments found)
 {
-    Slice name = word_argument(rest);
-    if (slice_is_empty(name))
-        return none;
-    name.start += *name.start == '#' && slice_length(name) > 1;
-    const Slice symbol = symbol_at((Slice){name.start, rest.end});
-    if (!slice_is_empty(symbol) && !spot->prose->find(spot->prose, name, true).name &&
-        !slice_starts_with((Slice){symbol.end, name.end}, "-"))
-        name = symbol;
-    Markup markup = symbol_markup(spot, name, true);
-    markup.content.end = markup.end = skip_parameters((Slice){name.end, rest.end});
-    const Slice after = text_after(rest, markup.end);
-    const char *closer = slice_starts_with(after, "\"")
-                             ? slice_find((Slice){after.start + 1, after.end}, '"')
-                             : after.end;
-    if (closer < after.end && closer > after.start + 1)
-        return (Markup){.kind = markup.found.name ? MARKUP_LINK : MARKUP_PLAIN,
-                        .content = {after.start + 1, closer},
-                        .end = closer + 1,
-                        .found = markup.found};
-    return markup;
-}
-
-/* Its link tells the book which page is under which. */
-static Markup subpage_markup(const Spot *spot, Slice rest)
-{
-    Markup markup = reference_markup(spot, rest);
-    const Slice name = word_argument(rest);
-    if (markup.found.title)
-        markup.found.name =
-            arena_take(&spot->prose->out->space->arena,
-                       g_strdup_printf(SUBPAGE_PREFIX "%.*s", (int)slice_length(name), name.start));
-    return markup;
-}
-
-/* "\link name text \endlink", or Javadoc's "{@link name text}". */
-static Markup link_markup(const Spot *spot, Slice rest, const char *closer, const char *end)
-{
-    if (!closer)
-        return reference_markup(spot, rest);
-    rest = slice_trim((Slice){rest.start, closer});
-    rest.start += slice_starts_with(rest, "#");
-    const Slice name = symbol_at(rest);
-    const char *after = skip_to_space(skip_parameters((Slice){name.end, rest.end}), rest.end);
-    Markup markup = symbol_markup(spot, name, true);
-    markup.content.end = after;
-    markup.end = end;
-    if (!slice_is_empty(text_after(rest, after))) {
+    const Prose *prose = spot->prose;
+    const Slice symbol = symbol_at(found.word);
+    const bool is_plain = found.end == skip_parameters((Slice){found.word.end, spot->ahead.end});
+    /* As in "@ref width/height". */
+    if (is_plain && symbol.end > symbol.start && symbol.end < found.word.end &&
+        *symbol.end != '-' && !prose->find(prose, found.word, true).name)
+        found = (Arguments){symbol, .end = symbol.end};
+    Markup markup = symbol_markup(spot, found.word, true);
+    markup.content.end = skip_parameters((Slice){found.word.end, found.end});
+    markup.end = found.end;
+    if (!slice_is_empty(found.text)) {
         markup.kind = markup.found.name ? MARKUP_LINK : MARKUP_PLAIN;
-        markup.content = text_after(rest, after);
+        markup.content = found.text;
     }
+    if (rule->is_subpage && prose->is_in_book && markup.found.title)
+        markup.found.name =
+            arena_take(&prose->out->space->arena,
+                       g_strdup_printf(SUBPAGE_PREFIX "%.*s", (int)slice_length(found.word),
+                                       found.word.start));
     return markup;
 }
 
@@ -164,72 +98,43 @@ Markup javadoc_markup(const Spot *spot)
     if (command.rule->inherits)
         return (Markup){.kind = MARKUP_COPY, .end = closer + 1};
     if (command.rule->kind == COMMAND_LINK)
-        return link_markup(spot, rest, closer, closer + 1);
+        return reference_markup(spot, command.rule, link_arguments(slice_trim(rest), closer + 1));
     return command.rule->kind == COMMAND_CODE || command.rule->kind == COMMAND_LITERAL
                ? (Markup){.kind = MARKUP_CODE, .content = slice_trim(rest), .end = closer + 1}
                : none;
 }
 
-static Markup example_markup(DocCommand command, Slice rest)
-{
-    if (slice_starts_with(rest, "{") || slice_starts_with(rest, "["))
-        rest.start = skip_to_space(rest.start, rest.end);
-    const Slice file = word_argument(rest);
-    const Slice part =
-        command.rule->has_part
-            ? slice_trim((Slice){file.end, slice_find((Slice){file.end, rest.end}, '\n')})
-            : (Slice){0};
-    return slice_is_empty(file) ? none
-                                : (Markup){.kind = MARKUP_EXAMPLE,
-                                           .content = file,
-                                           .target = part,
-                                           .end = slice_is_empty(part) ? file.end : part.end};
-}
-
 static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
 {
-    const CommandKind kind = command.rule->kind;
-    const char *closer = kind == COMMAND_LINK || kind == COMMAND_CODE || kind == COMMAND_FORMULA
-                             ? command_find(rest, command.rule->text)
-                             : NULL;
-    switch (kind) {
+    const Arguments found =
+        command.rule->kind > COMMAND_ACCESS ? command_arguments(command, rest.end) : (Arguments){0};
+    if (!found.end)
+        return none;
+    switch (command.rule->kind) {
     case COMMAND_ITALIC:
     case COMMAND_BOLD:
     case COMMAND_FIXED:
-        return font_markup(spot, command.rule, rest);
+        return font_markup(spot, command.rule, found.word);
     case COMMAND_REFERENCE:
-        return command.rule->is_subpage && spot->prose->is_in_book ? subpage_markup(spot, rest)
-                                                                   : reference_markup(spot, rest);
     case COMMAND_LINK:
-        return link_markup(spot, rest, closer, closer ? closer + strlen("\\endlink") : NULL);
+        return reference_markup(spot, command.rule, found);
     case COMMAND_FORMULA:
     case COMMAND_CODE: /* in a cell, where no block can be */
-        return closer ? (Markup){.kind = MARKUP_CODE,
-                                 .content = slice_trim((Slice){rest.start, closer}),
-                                 .end = closer + 1 + strlen(command.rule->text)}
-                      : none;
+        return (Markup){.kind = MARKUP_CODE, .content = found.text, .end = found.end};
     case COMMAND_LABEL:
         return (Markup){.kind = MARKUP_BOLD, .content = command.name, .end = rest.start};
     case COMMAND_COPY:
         rest = command.rule->inherits ? (Slice){rest.start, rest.start} : reference_at(rest);
         return (Markup){.kind = MARKUP_COPY, .content = rest, .end = rest.end};
     case COMMAND_EXAMPLE:
-        return example_markup(command, rest);
+        return (Markup){
+            .kind = MARKUP_EXAMPLE, .content = found.word, .target = found.text, .end = found.end};
     case COMMAND_BREAK:
-        return slice_is_empty(rest) || is_space(*rest.start)
-                   ? (Markup){.kind = MARKUP_BREAK, .end = rest.start}
-                   : none;
-    case COMMAND_HIDDEN:
-        return (Markup){.kind = MARKUP_HIDDEN,
-                        .end = slice_starts_with(rest, "{") || slice_starts_with(rest, "[")
-                                   ? skip_to_space(rest.start, rest.end)
-                                   : rest.start};
-    case COMMAND_HIDDEN_WORD:
-        return (Markup){.kind = MARKUP_HIDDEN, .end = first_word(rest).end};
-    case COMMAND_HIDDEN_LINE:
-        return (Markup){.kind = MARKUP_HIDDEN, .end = slice_find(rest, '\n')};
+        return (Markup){.kind = MARKUP_BREAK, .end = found.end};
     default:
-        return none;
+        return command.rule->kind >= COMMAND_HIDDEN
+                   ? (Markup){.kind = MARKUP_HIDDEN, .end = found.end}
+                   : none;
     }
 }
 

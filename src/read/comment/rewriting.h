@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/text.h"
+#include "read/comment/arguments.h"
 #include "read/comment/elements.h"
 #include "read/comment/prose.h"
 
@@ -154,7 +155,7 @@ bool prose_starts_display(ProseLines lines);
 /* displays.c: each returns the first line that it did not use, or NULL if it does not apply. */
 ProseLine *prose_try_display(Prose *prose, ProseLines lines);
 ProseLine *prose_write_indented_code(Prose *prose, ProseLines lines);
-ProseLine *prose_write_image(Prose *prose, ProseLines lines, Slice rest);
+ProseLine *prose_write_image(Prose *prose, ProseLines lines, DocCommand command, Slice rest);
 void prose_write_code(Prose *prose, ProseLines code, CodeLook look);
 
 /* rows.c. A row of the same term as the one before joins it. */

@@ -73,15 +73,6 @@ static ProseLine *write_alias(Prose *prose, ProseLines lines, Slice name, Slice 
     return lines.start + 1;
 }
 
-static Slice take_quoted(Slice *rest)
-{
-    if (!slice_starts_with(*rest, "\""))
-        return (Slice){rest->start, rest->start};
-    const Slice quoted = {rest->start + 1, slice_find((Slice){rest->start + 1, rest->end}, '"')};
-    *rest = text_after(*rest, MIN(quoted.end + 1, rest->end));
-    return quoted;
-}
-
 /* "\par TITLE", or "\xrefitem KEY "TITLE" "LIST" text". */
 static ProseLine *write_own_label(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
@@ -238,21 +229,12 @@ static ProseLine *write_overload(Prose *prose, ProseLines lines, DocCommand comm
                : go_on_from(lines, rest.start);
 }
 
-static ProseLine *write_image(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
-{
-    (void)command;
-    return prose_write_image(prose, lines, rest);
-}
-
-/* Its first word is a name for links, where a title follows it. */
 static ProseLine *write_section(Prose *prose, ProseLines lines, DocCommand command, Slice rest)
 {
-    const Slice name =
-        command.rule->page == PAGE_MAIN ? (Slice){rest.start, rest.start} : first_word(rest);
-    const Slice title = text_after(rest, name.end);
-    if (prose->first_level > 0 && !slice_is_empty(name))
-        prose->name_section(prose, name);
-    prose_write_title(prose, command.rule->level, slice_is_empty(title) ? rest : title);
+    const Arguments found = command_arguments(command, MAX(rest.end, command.name.end));
+    if (prose->first_level > 0 && !slice_is_empty(found.word))
+        prose->name_section(prose, found.word);
+    prose_write_title(prose, command.rule->level, found.text);
     return lines.start + 1;
 }
 
@@ -267,7 +249,7 @@ static Writer *const writers[COMMAND_SECTION + 1] = {
     [COMMAND_OTHER_OUTPUT] = write_unended_code,
     [COMMAND_COPY] = write_copy,
     [COMMAND_OVERLOAD] = write_overload,
-    [COMMAND_IMAGE] = write_image,
+    [COMMAND_IMAGE] = prose_write_image,
     [COMMAND_SECTION] = write_section,
 };
 

@@ -272,12 +272,14 @@ static void read_line(Respeller *respeller)
 
 Source *markdown_respell(Workspace *space, Source *source, Slice text)
 {
-    Respeller respeller = {.space = space, .source = source, .text = text};
+    Respeller respeller = {
+        .hidden_end = text.start, .space = space, .source = source, .text = text};
     spans_start(&respeller);
     for (const char *at = text.start; at < text.end && !space->failed;) {
         respeller.line.whole = (Slice){at, scan_to(SCAN_NEWLINE, at)};
         read_line(&respeller);
-        at = skip_code_lines(&respeller, respeller.line.whole.end + 1);
+        at = respeller.hidden_end > at ? scan_to(SCAN_NEWLINE, respeller.hidden_end) + 1
+                                       : skip_code_lines(&respeller, respeller.line.whole.end + 1);
     }
     respeller.line = (Line){.whole = place_at(text.end), .first_edit = respeller.edits.count};
     start_block(&respeller);
@@ -286,5 +288,6 @@ Source *markdown_respell(Workspace *space, Source *source, Slice text)
     g_free(respeller.footnotes.items);
     g_free(respeller.footnote_uses.items);
     g_free(respeller.edits.items);
+    g_free(respeller.lacking.items);
     return respelled;
 }

@@ -91,8 +91,9 @@ typedef struct {
     const char *item_start;  /* the last marker */
     Slice fence_end; /* the dollars or the command that stand for the closing fence; may be none */
     bool has_warned_of_directive;
-    bool lacks_code_end;
-    Slice mixed_name; /* of the last element that holds Markdown */
+    VECTOR(const char *) lacking; /* the commands, by their names, that no end is left for */
+    const char *hidden_end;       /* of the last text that an extension has taken out whole */
+    Slice mixed_name;             /* of the last element that holds Markdown */
     size_t mixed_depth;
     size_t cost; /* for md4c, of all long paragraphs */
 
@@ -199,9 +200,9 @@ const char *footnote_find(Slice text);
 void footnotes_number(Respeller *respeller);
 
 /* fenced.c: what starts the line, up to `opener_end`, and `closer` become the fences of code. */
-#define OWN_FENCE "~~~~~~~~"
 void fence_open(Respeller *respeller, const char *opener_end, const char *language, Slice closer);
 void fence_close(Respeller *respeller);
+const char *fence_around(Respeller *respeller, Slice code); /* which no line of it closes */
 
 /* formulas.c */
 bool formula_starts(const Respeller *respeller);
