@@ -18,21 +18,48 @@ bool token_names_attribute(const Token *token)
     return false;
 }
 
+static bool touches_next(const Token *token)
+{
+    return token->text.end == token[1].text.start;
+}
+
+static bool stands_apart(const Token *token)
+{
+    return !touches_next(token - 1) && !touches_next(token);
+}
+
+int angle_step(const Token *first, const Token *at)
+{
+    if (!token_is_sign(at, "<>"))
+        return 0;
+    if (at == first)
+        return 1;
+    if (token_is_sign(at + 1, "=") && touches_next(at))
+        return 0;
+    if (token_is_sign(at, ">"))
+        return -1;
+    const bool is_shift = token_is_sign(at + 1, "<") && touches_next(at);
+    const bool is_spaced = stands_apart(at) && !stands_apart(first) && !at[1].starts_line &&
+                           !token_is(at - 1, "template");
+    return at[-1].kind == TOKEN_WORD && !is_shift && !is_spaced;
+}
+
 const Token *code_step_over(Code code, const Token *at)
 {
     const bool is_angle = token_is_sign(at, "<") && at > code.start && at[-1].kind == TOKEN_WORD &&
                           !token_is(at - 1, "operator");
     if (!is_angle && !token_is_sign(at, "([{"))
         return at + 1;
+    const Token *const first = at;
     size_t brackets = 0;
-    size_t angles = 0;
+    int angles = 0;
     do {
         if (token_is_sign(at, "([{"))
             brackets++;
         else if (token_is_sign(at, ")]}"))
             brackets -= brackets > 0;
-        else if (is_angle && brackets == 0 && token_is_sign(at, "<>"))
-            angles = token_is_sign(at, "<") ? angles + 1 : angles - 1;
+        else if (is_angle && brackets == 0)
+            angles += angle_step(first, at);
     } while (++at < code.end && (brackets > 0 || angles > 0));
     return at;
 }

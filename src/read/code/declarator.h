@@ -24,6 +24,9 @@ static inline bool code_is_empty(Code code)
 bool token_names_attribute(const Token *token); /* a macro such as BOX_PACKED */
 bool token_is_among(const Token *token, const char *words);
 
+/* What the token adds to the depth within the angle bracket `first`; 0 for a comparison. */
+int angle_step(const Token *first, const Token *at);
+
 /* The token after the one at `at`, or after the whole of the bracket that it opens. Angle
  * brackets count when a word stands before them, which `code` then has to include. */
 const Token *code_step_over(Code code, const Token *at);

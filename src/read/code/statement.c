@@ -118,17 +118,17 @@ static bool skip_template_heads(Cursor *cursor)
 {
     const Token *start = cursor->token;
     while (token_is(cursor->token, "template") && token_is_sign(cursor->code + 1, "<")) {
-        size_t angles = 0;
+        const Token *const first = cursor->code + 1;
+        int angles = 0;
         size_t brackets = 0;
         do {
             brackets = brackets + token_is_sign(cursor->token, "(") -
                        (brackets > 0 && token_is_sign(cursor->token, ")"));
-            if (brackets == 0)
-                angles = angles + token_is_sign(cursor->token, "<") -
-                         (angles > 0 && token_is_sign(cursor->token, ">"));
+            if (brackets == 0 && cursor->token->kind == TOKEN_SIGN)
+                angles += angle_step(first, cursor->code);
             cursor_advance(cursor);
-        } while ((angles > 0 || token_is_sign(cursor->code, "<")) &&
-                 cursor->token->kind != TOKEN_END && !token_is_sign(cursor->token, ";}"));
+        } while ((angles > 0 || cursor->code == first) && cursor->token->kind != TOKEN_END &&
+                 !token_is_sign(cursor->token, ";}"));
     }
     return cursor->token > start;
 }
