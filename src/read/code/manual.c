@@ -48,6 +48,7 @@ static Outlines read_outlines(Workspace *space, const Part *parts, size_t count,
     g_free(bench->tokens.items);
     g_free(bench->code.items);
     g_free(bench->entries.items);
+    entries_name(outlines, space);
     if (!space->failed)
         subjects_settle(space, outlines);
     return outlines;

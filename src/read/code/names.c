@@ -9,7 +9,8 @@ typedef struct {
     Workspace *space;
     Entry *entry;
     const char *scope;
-    GString *spelled; /* scratch */
+    GString *spelled;   /* scratch */
+    GHashTable *macros; /* their entries, by name */
 } Namer;
 
 static const Token *find_keyword(Code code, const char *words)
@@ -53,8 +54,22 @@ static Code from_keyword(Code head)
     return (Code){find_keyword(head, "struct class union enum namespace"), head.end};
 }
 
+/* As in "POT_NAMESPACE_START {". With arguments, a macro may as well define a function. */
+static bool is_namespace_macro(Code head)
+{
+    if (code_is_empty(head) || !head.start->looks_like_macro)
+        return false;
+    const bool is_called = head.start + 1 < head.end && token_is_sign(head.start + 1, "(");
+    return (is_called ? code_step(head, head.start + 1) : head.start + 1) == head.end &&
+           (text_find(head.start->text, "NAMESPACE") || text_find(head.start->text, "_NS_") ||
+            (!is_called &&
+             (text_find(head.start->text, "BEGIN") || text_find(head.start->text, "START"))));
+}
+
 EntryKind scope_kind(Code head)
 {
+    if (is_namespace_macro(head))
+        return ENTRY_NAMESPACE;
     const Code keyed = from_keyword(head);
     bool is_other = code_is_empty(keyed);
     if (!is_other)
@@ -112,6 +127,56 @@ static void add_declarators(Namer *namer, Code list)
     }
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): `steps` bounds it. */
+static void append_namespaces(const Namer *namer, Slice macro, size_t *steps)
+{
+    const Entry *define = *steps > 0 ? text_look_up(namer->macros, macro) : NULL;
+    if (!define)
+        return;
+    --*steps;
+    Slice text = within_reach(entry_macro(define));
+    text.start = MIN(text_find(entry_macro(define), "define") + strlen("define"), text.end);
+    Slice before[2] = {slice_of(""), slice_of("")};
+    for (const char *at = text.start; at < text.end; at++) {
+        const Slice word = {at, skip_word(at, text.end)};
+        if (slice_is_empty(word))
+            continue;
+        if (slice_equals(before[0], "namespace") && !text_is_among(before[1], "inline using") &&
+            skip_space(before[0].end, at) == at)
+            g_string_append(
+                string_append(
+                    namer->spelled,
+                    (Slice){
+                        at,
+                        text_skip(
+                            (Slice){at, text.end},
+                            ":_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789")}),
+                "::");
+        else if (!slices_equal(word, macro))
+            append_namespaces(namer, word, steps);
+        before[1] = before[0];
+        before[0] = word;
+        at = word.end;
+    }
+}
+
+/* It has the name that the macro is given, or else the one in its definition, or none. */
+static void name_macro_namespace(Namer *namer)
+{
+    size_t steps = 8;
+    Entry *entry = namer->entry;
+    const Code head = entry->head;
+    g_string_assign(namer->spelled, namer->scope);
+    if (head.end - head.start == 4 && head.start[2].kind == TOKEN_WORD)
+        g_string_append(string_append(namer->spelled, head.start[2].text), "::");
+    else
+        append_namespaces(namer, head.start->text, &steps);
+    if (namer->spelled->len == strlen(namer->scope))
+        return;
+    entry->scope = arena_copy(&namer->space->arena, string_slice(namer->spelled));
+    add_spelled(namer, (Slice){entry->scope, strchr(entry->scope, '\0') - strlen("::")});
+}
+
 static void name_scope(Namer *namer)
 {
     Entry *entry = namer->entry;
@@ -166,14 +231,19 @@ static void name_declaration(Namer *namer)
         add_declarators(namer, (Code){comma + 1, code.end});
 }
 
-static void name_macro(Namer *namer)
+static Slice macro_name(const Entry *entry)
 {
-    const Slice text = entry_macro(namer->entry);
+    const Slice text = entry_macro(entry);
     const char *start = skip_space(text_find(text, "define") + strlen("define"), text.end);
     while (slice_starts_with((Slice){start, text.end}, "\\\n"))
         start = skip_space(start + 1, text.end);
+    return (Slice){start, skip_word(start, text.end)};
+}
+
+static void name_macro(Namer *namer)
+{
     namer->scope = "";
-    const Slice name = {start, skip_word(start, text.end)};
+    const Slice name = macro_name(namer->entry);
     if (!slice_is_empty(name))
         add_spelled(namer, name);
 }
@@ -183,7 +253,9 @@ static void name_entry(Namer *namer)
     Entry *entry = namer->entry;
     entry->scope = namer->scope;
     entry->first_alias = (uint32_t)namer->outline->aliases.count;
-    if (entry->kind >= ENTRY_RECORD)
+    if (entry->kind == ENTRY_NAMESPACE && is_namespace_macro(entry->head))
+        name_macro_namespace(namer);
+    else if (entry->kind >= ENTRY_RECORD)
         name_scope(namer);
     else if (entry->kind == ENTRY_MACRO)
         name_macro(namer);
@@ -195,12 +267,30 @@ static void name_entry(Namer *namer)
     entry->end_alias = (uint32_t)namer->outline->aliases.count;
 }
 
-void entries_name(Outline *outline, Workspace *space)
+/* Any file may define the macro that another uses. Few libraries have one at all. */
+static void add_macros(GHashTable *macros, Outlines outlines)
+{
+    for (const Outline *outline = outlines.items; outline < outlines.items + outlines.count;
+         outline++)
+        for (Entry *entry = outline->entries.items;
+             entry < outline->entries.items + outline->entries.count; entry++)
+            if (entry->kind == ENTRY_MACRO && !text_look_up(macros, macro_name(entry)))
+                g_hash_table_insert(macros, slice_dup(macro_name(entry)), entry);
+}
+
+void entries_name(Outlines outlines, Workspace *space)
 {
     g_autoptr(GString) spelled = g_string_new(NULL);
-    for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
-        Entry *entry = &outline->entries.items[index];
-        name_entry(
-            &(Namer){outline, space, entry, outline->entries.items[entry->parent].scope, spelled});
+    g_autoptr(GHashTable) macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    bool has_macros = false;
+    for (Outline *outline = outlines.items; outline < outlines.items + outlines.count; outline++) {
+        for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
+            Entry *entry = &outline->entries.items[index];
+            if (!has_macros &&
+                (has_macros = entry->kind == ENTRY_NAMESPACE && is_namespace_macro(entry->head)))
+                add_macros(macros, outlines);
+            name_entry(
+                &(Namer){outline, space, entry, entry_parent(entry)->scope, spelled, macros});
+        }
     }
 }

@@ -222,7 +222,6 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Workbench 
     outline->lines.capacity = outline->lines.count;
     outline->lines.items = g_renew(ProseLine, outline->lines.items, outline->lines.count);
     keep_entries(outline, bench);
-    entries_name(outline, space);
 }
 
 void outline_clear(Outline *outline)

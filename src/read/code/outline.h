@@ -111,8 +111,13 @@ struct Outline {
 void outline_read(Outline *outline, Workspace *space, Source *source, Workbench *bench);
 void outline_clear(Outline *outline);
 
+typedef struct {
+    Outline *items;
+    size_t count;
+} Outlines;
+
 /* names.c: works out the kind and the name of each entry. */
-void entries_name(Outline *outline, Workspace *space);
+void entries_name(Outlines outlines, Workspace *space);
 
 /* What a head that is followed by '{' opens: a record, an enum, a namespace, or else unknown. */
 EntryKind scope_kind(Code head);

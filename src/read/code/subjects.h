@@ -3,11 +3,6 @@
 
 #include "read/code/outline.h"
 
-typedef struct {
-    Outline *items;
-    size_t count;
-} Outlines;
-
 /* Afterwards each entry knows whether it is documented. */
 void subjects_settle(Workspace *space, Outlines outlines);
 
