@@ -202,6 +202,19 @@ START_TEST(a_page_may_show_many_settings)
 }
 END_TEST
 
+START_TEST(indented_html_holds_markdown_and_branches_are_chosen)
+{
+    shell_write("Doxyfile", "");
+    shell_write("docs/a.md", "# A\n\n<dl>\n    <dd>\n        *One*\n\n        Two @anchor deep\n   "
+                             " </dd>\n</dl>\n\n    code\n\n"
+                             "@if PRO\nPaid\n@else\n[Free](@ref deep)\n@endif\n");
+    assert_shell(BOOK "--strict docs; grep -c Paid " GROUP "/a_en-us.tpp", "0\n");
+    assert_contains(TOPIC("a"), "label=deep: Two");
+    assert_contains(TOPIC("a"), "<tt>code</tt>");
+    assert_contains(TOPIC("a"), "#deep>Free</a>");
+}
+END_TEST
+
 void add_book_page_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -220,4 +233,5 @@ void add_book_page_tests(TCase *tests)
     tcase_add_test(tests, contents_leave_out_the_title_over_them);
     tcase_add_test(tests, markdown_has_the_commands_of_comments);
     tcase_add_test(tests, a_page_may_show_many_settings);
+    tcase_add_test(tests, indented_html_holds_markdown_and_branches_are_chosen);
 }

@@ -23,6 +23,7 @@ typedef const char *DirectiveFinder(Slice text);
 typedef struct {
     bool has_commands; /* those of comments, and Markdown within all HTML */
     VECTOR(DirectiveFinder *) directives;
+    GHashTable *sections; /* the names for which "@if" and "@cond" hold; may be NULL */
 } BookSyntax;
 
 typedef struct Source Source;

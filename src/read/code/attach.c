@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "read/code/signature.h"
+#include "read/comment/conditions.h"
 
 static Entry *entry_of(const Attacher *attacher, size_t index)
 {
@@ -217,11 +218,11 @@ static void read_text(Attacher *attacher, Comment *comment, bool is_first)
         attach_free_waiting(attacher);
 }
 
-/* No condition of "@cond" is ever true, so one that is negated hides nothing. */
 static bool is_hidden(Attacher *attacher, const Token *token, const Passage *passage)
 {
     if (passage->kind == PASSAGE_HIDE &&
-        (attacher->hidden_depth > 0 || !slice_starts_with(passage->name, "!"))) {
+        (attacher->hidden_depth > 0 ||
+         !condition_holds(passage->name, attacher->outline->source->book))) {
         if (attacher->hidden_depth++ == 0)
             attacher->hider = token;
     } else if (passage->kind == PASSAGE_SHOW && attacher->hidden_depth > 0) {
@@ -276,8 +277,10 @@ static void divide(Attacher *attacher, const Token *token)
     if (attacher->lines.count == 0)
         return;
     comment_mark_code(all_of(&attacher->lines), &attacher->marked);
-    passages_divide(all_of(&attacher->marked), &beside.neighbor, &outline->lines,
-                    &attacher->passages);
+    comment_drop_branches(&attacher->marked, outline->copy, outline->source->book);
+    if (attacher->marked.count > 0)
+        passages_divide(all_of(&attacher->marked), &beside.neighbor, &outline->lines,
+                        &attacher->passages);
 }
 
 static void read_passage(Attacher *attacher, Comment *comment, bool is_first)

@@ -132,20 +132,17 @@ static Arguments of_image(Slice line)
                        line.end};
 }
 
-/* With no "@endcond" of its own, it has no end. */
-static Arguments of_hidden(Slice rest)
+/* A word, or an expression in parentheses. */
+static Arguments of_condition(const CommandRule *rule, Slice rest)
 {
-    size_t depth = 1;
-    for (const char *at = rest.start; (at = text_find((Slice){at, rest.end}, "cond")); at++) {
-        const char *sign =
-            at - (at - rest.start > 3 && slice_starts_with((Slice){at - 3, at}, "end") ? 4 : 1);
-        const DocCommand command = command_at((Slice){sign, rest.end});
-        depth = depth + command_is_between(command, COMMAND_HIDE, COMMAND_HIDE) -
-                command_is_between(command, COMMAND_SHOW, COMMAND_SHOW);
-        if (depth == 0)
-            return (Arguments){.end = command.name.end};
-    }
-    return (Arguments){0};
+    if (rule->kind == COMMAND_BRANCH && rule->branch >= BRANCH_ELSE)
+        return (Arguments){.end = rest.start};
+    const Slice line = rest_of_line(within_reach(rest));
+    const char *end = skip_parameters((Slice){text_skip(line, "!"), line.end});
+    const Slice condition = end > line.start && end[-1] == ')'
+                                ? (Slice){line.start, end}
+                                : (Slice){line.start, MAX(end, skip_word(end, line.end))};
+    return (Arguments){condition, .end = slice_is_empty(condition) ? rest.start : condition.end};
 }
 
 Arguments command_arguments(DocCommand command, const char *end)
@@ -154,7 +151,8 @@ Arguments command_arguments(DocCommand command, const char *end)
     const Slice rest = {command.name.end, end};
     switch (rule->kind) {
     case COMMAND_HIDE:
-        return of_hidden(rest);
+    case COMMAND_BRANCH:
+        return of_condition(rule, rest);
     case COMMAND_CODE:
     case COMMAND_OTHER_OUTPUT:
     case COMMAND_FORMULA:

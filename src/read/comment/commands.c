@@ -110,11 +110,16 @@ static const CommandRule rules[] = {
      "hideincludegraph includedbygraph hideincludedbygraph directorygraph hidedirectorygraph "
      "collaborationgraph hidecollaborationgraph inheritancegraph hideinheritancegraph groupgraph "
      "hidegroupgraph showenumvalues hideenumvalues nosubgrouping pure static "
-     "secreflist endsecreflist else endif htmlonly endhtmlonly lineinfo fileinfo rst endrst",
+     "secreflist endsecreflist htmlonly endhtmlonly lineinfo fileinfo rst endrst",
      .kind = COMMAND_HIDDEN},
+    {"if", .kind = COMMAND_BRANCH, .branch = BRANCH_IF},
+    {"ifnot", .kind = COMMAND_BRANCH, .branch = BRANCH_IF_NOT},
+    {"elseif", .kind = COMMAND_BRANCH, .branch = BRANCH_ELSE_IF},
+    {"else", .kind = COMMAND_BRANCH, .branch = BRANCH_ELSE},
+    {"endif", .kind = COMMAND_BRANCH, .branch = BRANCH_END},
     {"tableofcontents", .kind = COMMAND_HIDDEN, .asks_for_contents = true},
     {"anchor", .kind = COMMAND_HIDDEN_WORD, .is_anchor = true},
-    {"relates related relatesalso relatedalso memberof extends implements if ifnot elseif "
+    {"relates related relatesalso relatedalso memberof extends implements "
      "doxyconfig latexinclude maninclude rtfinclude xmlinclude docbookinclude",
      .kind = COMMAND_HIDDEN_WORD},
     {"addindex headerfile noop raisewarning showdate vhdlflow line skip skipline until",

@@ -40,6 +40,8 @@ typedef enum {
     COMMAND_HIDDEN,
     COMMAND_HIDDEN_WORD,
     COMMAND_HIDDEN_LINE,
+    COMMAND_BRANCH,
+    COMMAND_KINDS
 } CommandKind;
 
 typedef enum {
@@ -60,6 +62,7 @@ typedef enum {
     COPY_INLINE /* the brief, within text */
 } CopyPart;
 typedef enum { GROUP_DEFINED, GROUP_ADDED_TO, GROUP_OF_MEMBERS } GroupKind;
+typedef enum { BRANCH_IF, BRANCH_IF_NOT, BRANCH_ELSE_IF, BRANCH_ELSE, BRANCH_END } BranchKind;
 typedef enum { PAGE_NONE, PAGE_OWN, PAGE_MAIN } PageKind;
 
 typedef struct {
@@ -74,6 +77,7 @@ typedef struct {
         Access access;
         CopyPart part;
         GroupKind group;
+        BranchKind branch;
     };
     PageKind page;
     bool is_brief : 1;

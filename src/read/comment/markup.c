@@ -119,6 +119,14 @@ static Markup brace_markup(const Spot *spot)
     return is_title && is_phrase(markup.content, "-") ? markup : none;
 }
 
+/* As "Windows:", "Note" and "do not" do, unlike "init" and "FILE". */
+static bool reads_as_words(Slice text)
+{
+    return is_phrase(text, ",'-.!?:/+") &&
+           (slice_find(text, ' ') < text.end || is_one_of(text.end[-1], ":.!?") ||
+            (g_ascii_isupper(text.start[0]) && g_ascii_islower(text.start[1])));
+}
+
 /* Not "*p = *q", "a * b *", "_name_of_" or "__FILE__". */
 static Markup star_markup(const Spot *spot)
 {
@@ -133,10 +141,7 @@ static Markup star_markup(const Spot *spot)
         (markup.end < spot->ahead.end && (is_word_byte(*markup.end) || *markup.end == '*')))
         return none;
     if (is_double && *mark == '_')
-        return slice_find(markup.content, ' ') < markup.content.end &&
-                       is_phrase(markup.content, ",'-.!?:")
-                   ? markup
-                   : none;
+        return reads_as_words(markup.content) ? markup : none;
     if (is_double)
         return is_one_of(*markup.content.start, "*),") ? none : markup;
     return is_phrase(markup.content, *mark == '*' ? ",'-.!?:_" : "'-") ? markup : none;

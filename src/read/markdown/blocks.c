@@ -275,6 +275,8 @@ Source *markdown_respell(Workspace *space, Source *source, Slice text)
     Respeller respeller = {
         .hidden_end = text.start, .space = space, .source = source, .text = text};
     spans_start(&respeller);
+    if (respeller_has_commands(&respeller))
+        container_open(&respeller, (Container){.kind = CONTAINER_MARGIN});
     for (const char *at = text.start; at < text.end && !space->failed;) {
         respeller.line.whole = (Slice){at, scan_to(SCAN_NEWLINE, at)};
         read_line(&respeller);

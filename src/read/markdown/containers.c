@@ -92,9 +92,12 @@ void containers_match(Respeller *respeller)
     bool is_outdented = false;
     for (; line->containers < respeller->depth; line->containers++) {
         Container *container = &respeller->containers[line->containers];
-        if (!goes_on(container, line))
+        if (container->kind == CONTAINER_MARGIN)
+            mixed_find_margin(respeller, container);
+        else if (goes_on(container, line))
+            container->is_empty = false;
+        else
             break;
-        container->is_empty = false;
         is_outdented |= container->kind > CONTAINER_ITEM && container->indent > 0;
     }
     if (is_outdented)

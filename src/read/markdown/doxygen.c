@@ -5,6 +5,7 @@
 #include "model/document.h"
 #include "read/comment/arguments.h"
 #include "read/comment/code.h"
+#include "read/comment/conditions.h"
 #include "read/comment/examples.h"
 
 static DocCommand command_for(const Respeller *respeller, Slice text)
@@ -50,6 +51,19 @@ static void put_link(Respeller *respeller, DocCommand command, Slice whole, Argu
     edit_replace(respeller, (Slice){found.text.end, whole.end}, "</a>");
 }
 
+static bool is_condition(DocCommand command)
+{
+    return command_is_between(command, COMMAND_HIDE, COMMAND_SHOW) ||
+           command_is_between(command, COMMAND_BRANCH, COMMAND_BRANCH);
+}
+
+static Arguments arguments_of(const Respeller *respeller, DocCommand command, const char *end)
+{
+    return is_condition(command)
+               ? (Arguments){.end = condition_skip(command, end, respeller->source->book)}
+               : command_arguments(command, end);
+}
+
 const char *command_respell(Phrase *phrase, const char *sign)
 {
     static const char *const fonts[][2] = {[COMMAND_ITALIC] = {"<i>", "</i>"},
@@ -60,7 +74,8 @@ const char *command_respell(Phrase *phrase, const char *sign)
     const DocCommand command = sign > phrase->text.start && g_ascii_isalnum(sign[-1])
                                    ? (DocCommand){0}
                                    : command_for(respeller, text);
-    const Arguments found = command.rule ? command_arguments(command, text.end) : (Arguments){0};
+    const Arguments found =
+        command.rule ? arguments_of(respeller, command, text.end) : (Arguments){0};
     if (!found.end)
         return NULL;
     const CommandKind kind = command.rule->kind;
@@ -74,7 +89,7 @@ const char *command_respell(Phrase *phrase, const char *sign)
     else if (command.rule->is_anchor)
         edit_replace(respeller, whole, TOKEN_ANCHOR, (int)slice_length(found.word),
                      found.word.start);
-    else if (kind >= COMMAND_BREAK || kind == COMMAND_HIDE || kind == COMMAND_OTHER_OUTPUT)
+    else if (kind >= COMMAND_BREAK || is_condition(command) || kind == COMMAND_OTHER_OUTPUT)
         edit_replace(respeller, whole, kind == COMMAND_BREAK ? TOKEN_LINE_BREAK : TOKEN_ONLY_TEXT);
     else
         return NULL;
@@ -98,7 +113,7 @@ bool command_starts(const Respeller *respeller)
     const DocCommand command = command_for(respeller, line_text(&respeller->line));
     return command.rule &&
            (command.rule->kind <= COMMAND_SECTION || command.rule->kind == COMMAND_EXAMPLE ||
-            command.rule->asks_for_contents);
+            command.rule->asks_for_contents || is_condition(command));
 }
 
 /* Each is given what follows the command in its line. False leaves the line as it was. */
@@ -156,7 +171,7 @@ static const char *find_end(Respeller *respeller, DocCommand command)
     for (size_t index = 0; index < respeller->lacking.count; index++)
         if (respeller->lacking.items[index] == command.rule->names)
             return NULL;
-    const char *end = command_arguments(command, respeller->text.end).end;
+    const char *end = arguments_of(respeller, command, respeller->text.end).end;
     if (!end)
         VECTOR_PUSH(respeller->lacking, command.rule->names);
     return end;
@@ -229,8 +244,10 @@ static bool spell_contents(Respeller *respeller, DocCommand command, Slice rest)
 static const struct {
     Speller *spell;
     bool text_goes_on; /* in the same line */
-} spellers[COMMAND_HIDDEN + 1] = {
+} spellers[COMMAND_KINDS] = {
     [COMMAND_HIDE] = {spell_hidden, false},
+    [COMMAND_SHOW] = {spell_hidden, false},
+    [COMMAND_BRANCH] = {spell_hidden, false},
     [COMMAND_PARAGRAPH] = {spell_paragraph, true},
     [COMMAND_LABEL] = {spell_remark, true},
     [COMMAND_OWN_LABEL] = {spell_paragraph, true},

@@ -57,3 +57,21 @@ bool mixed_takes_html(Respeller *respeller)
     edit_replace(respeller, place_at(respeller->line.text), TOKEN_ONLY_TEXT);
     return true;
 }
+
+/* Within HTML, the indentation that follows its nesting is no code. `is_empty` says that the line
+ * before has opened an element. */
+void mixed_find_margin(Respeller *respeller, Container *margin)
+{
+    Line *line = &respeller->line;
+    const Slice text = line_text(line);
+    if (respeller->leaf < LEAF_FENCE && !slice_is_empty(text)) {
+        const char *end = NULL;
+        const bool is_tag = *text.start == '<' && starts_html(text, true, &end) && !end &&
+                            (margin->is_empty || margin->indent > 0 ||
+                             (respeller->depth == 1 && line->indent < CODE_INDENT));
+        if (is_tag || margin->is_empty || line->indent < margin->indent)
+            margin->indent = (uint16_t)MIN(line->indent, G_MAXUINT16);
+        margin->is_empty = is_tag && text.start[1] != '/' && !text_find(text, "</");
+    }
+    line_skip_columns(line, margin->indent);
+}

@@ -25,6 +25,7 @@ typedef enum __attribute__((packed)) {
     CONTAINER_TAB,
     CONTAINER_MEANING,
     CONTAINER_REMARK, /* the one paragraph of Doxygen's "@note" */
+    CONTAINER_MARGIN, /* around all, where HTML may be indented and its Markdown with it */
     CONTAINER_FOOTNOTE,
 } ContainerKind;
 
@@ -230,6 +231,7 @@ void command_respell_target(Respeller *respeller, Slice target);
 bool mixed_starts(const Respeller *respeller);
 bool mixed_open(Respeller *respeller);
 bool mixed_ends(const Respeller *respeller);
+void mixed_find_margin(Respeller *respeller, Container *margin);
 bool mixed_takes_html(Respeller *respeller);
 bool directive_starts(const Respeller *respeller);
 bool directive_open(Respeller *respeller);

@@ -1,0 +1,122 @@
+#include "read/comment/conditions.h"
+
+#include "base/text.h"
+#include "read/comment/arguments.h"
+
+static bool takes(Slice *text, const char *sign)
+{
+    *text = slice_trim(*text);
+    const bool is_there = slice_starts_with(*text, sign);
+    text->start += is_there ? strlen(sign) : 0;
+    return is_there;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): a condition is within reach. */
+static bool evaluate(Slice *text, const BookSyntax *book)
+{
+    bool any = false;
+    do {
+        bool all = true;
+        do {
+            bool is_negated = false;
+            while (takes(text, "!"))
+                is_negated = !is_negated;
+            const Slice name = {text->start, skip_word(text->start, text->end)};
+            text->start = name.end;
+            const bool is_inner = slice_is_empty(name) && takes(text, "(");
+            all &= is_negated !=
+                   (is_inner ? evaluate(text, book)
+                             : book && book->sections && text_look_up(book->sections, name));
+            if (is_inner)
+                takes(text, ")");
+        } while (takes(text, "&&"));
+        any |= all;
+    } while (takes(text, "||"));
+    return any;
+}
+
+bool condition_holds(Slice condition, const BookSyntax *book)
+{
+    condition = within_reach(condition);
+    return evaluate(&condition, book);
+}
+
+static bool opens(const CommandRule *rule)
+{
+    return rule->kind == COMMAND_HIDE ||
+           (rule->kind == COMMAND_BRANCH && rule->branch <= BRANCH_IF_NOT);
+}
+
+static bool closes(const CommandRule *rule)
+{
+    return rule->kind == COMMAND_SHOW ||
+           (rule->kind == COMMAND_BRANCH && rule->branch == BRANCH_END);
+}
+
+static bool is_taken(const CommandRule *rule, Slice condition, const BookSyntax *book)
+{
+    if (rule->kind == COMMAND_BRANCH && rule->branch == BRANCH_ELSE)
+        return true;
+    return condition_holds(condition, book) !=
+           (rule->kind == COMMAND_BRANCH && rule->branch == BRANCH_IF_NOT);
+}
+
+const char *condition_skip(DocCommand command, const char *end, const BookSyntax *book)
+{
+    const CommandRule *rule = command.rule;
+    const Arguments own = command_arguments(command, end);
+    if (closes(rule) || (opens(rule) && is_taken(rule, own.word, book)))
+        return own.end;
+    size_t depth = 0;
+    for (const char *at = own.end; at < end; at++) {
+        const DocCommand next =
+            is_one_of(*at, "@\\") ? command_at((Slice){at, end}) : (DocCommand){0};
+        if (rule->kind == COMMAND_BRANCH ? !command_is_between(next, COMMAND_BRANCH, COMMAND_BRANCH)
+                                         : !command_is_between(next, COMMAND_HIDE, COMMAND_SHOW))
+            continue;
+        const Arguments found = command_arguments(next, end);
+        if (depth == 0 && !opens(next.rule) &&
+            (closes(next.rule) || (opens(rule) && is_taken(next.rule, found.word, book))))
+            return found.end;
+        depth = depth + opens(next.rule) - closes(next.rule);
+    }
+    return NULL;
+}
+
+/* Returns the end of what is left out, if that is past the line; else `hidden_end`. */
+static const char *blank_branches(Slice line, char *text, Slice comment, const char *hidden_end,
+                                  const BookSyntax *book)
+{
+    for (const char *at = MAX(line.start, hidden_end);
+         at < line.end && (at = comment_next_sign((Slice){at, line.end})) < line.end;
+         at = MAX(at + 1, hidden_end)) {
+        const DocCommand command = command_at((Slice){at, line.end});
+        if (!command_is_between(command, COMMAND_BRANCH, COMMAND_BRANCH) ||
+            (at > line.start && is_word_byte(at[-1])))
+            continue;
+        if (!(hidden_end = condition_skip(command, comment.end, book)))
+            return NULL;
+        for (char *byte = text + (at - text); byte < hidden_end; byte++)
+            *byte = *byte == '\n' ? '\n' : ' ';
+    }
+    return hidden_end;
+}
+
+void comment_drop_branches(ProseLineStore *lines, char *text, const BookSyntax *book)
+{
+    const Slice comment = {lines->items->text.start, VECTOR_LAST(*lines).text.end};
+    if (!command_find(comment, "endif"))
+        return;
+    const char *hidden_end = comment.start;
+    size_t kept = 0;
+    for (size_t index = 0; index < lines->count; index++) {
+        ProseLine line = lines->items[index];
+        if (hidden_end && !line_is_fenced(&line))
+            hidden_end = blank_branches(line.text, text, comment, hidden_end, book);
+        const bool is_touched = hidden_end && hidden_end > line.text.start;
+        line.text = is_touched || !line_is_fenced(&line) ? slice_trim(line.text) : line.text;
+        if (!is_touched || !slice_is_empty(line.text))
+            lines->items[kept++] = line;
+    }
+    lines->count = kept;
+}
