@@ -3,7 +3,7 @@
 #pragma once
 
 #include "convert/options.h"
-#include "read/code/manual.h"
+#include "read/manual/manual.h"
 #include "read/ptf/classifier.h"
 #include "resolve/set.h"
 #include "write/qtf/topic.h"

@@ -2,6 +2,6 @@
 #pragma once
 
 #include "base/output.h"
-#include "read/code/manual.h"
+#include "read/manual/manual.h"
 
 void extracted_write(Output *out, const Parts *parts);

@@ -1,5 +1,5 @@
 /* The text of an entry: its comments in the order for a reader, and what their names mean. */
-#include "read/code/writing.h"
+#include "read/manual/writing.h"
 
 #include "base/text.h"
 #include "read/code/signature.h"

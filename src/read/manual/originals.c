@@ -1,5 +1,5 @@
 /* Finds the entry whose text "@copydoc" or "@inheritdoc" asks for. */
-#include "read/code/writing.h"
+#include "read/manual/writing.h"
 
 #include "base/text.h"
 #include "read/code/signature.h"

@@ -1,4 +1,4 @@
-#include "read/code/catalog.h"
+#include "read/manual/catalog.h"
 
 #include "base/text.h"
 #include "read/comment/arguments.h"

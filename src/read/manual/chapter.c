@@ -1,9 +1,9 @@
 /* The order of a chapter: its summaries, sections and entries. */
-#include "read/code/chapter.h"
+#include "read/manual/chapter.h"
 
 #include "base/text.h"
-#include "read/code/writing.h"
 #include "read/comment/arguments.h"
+#include "read/manual/writing.h"
 
 enum { FILE_LEVEL = 1 };
 

@@ -1,8 +1,8 @@
 /* What the parts that write a chapter share. */
 #pragma once
 
-#include "read/code/catalog.h"
 #include "read/code/signature.h"
+#include "read/manual/catalog.h"
 
 typedef struct {
     Prose prose; /* first, since its callbacks are given this */

@@ -1,7 +1,7 @@
-#include "read/code/manual.h"
+#include "read/manual/manual.h"
 
 #include "base/text.h"
-#include "read/code/chapter.h"
+#include "read/manual/chapter.h"
 
 bool manual_is_source_name(const char *name)
 {

@@ -1,5 +1,5 @@
 /* One entry: its anchors, title and declaration, and then its text. */
-#include "read/code/writing.h"
+#include "read/manual/writing.h"
 
 #include "base/text.h"
 #include "read/code/reference.h"
