@@ -29,8 +29,9 @@ _ptf2qtf() {
         words='--base-url --book --check --code-reference
             --depfile --diagnostics --dialect --encoding --exclude --extract --footer
             --from --header --help --includable --include
-            --lang --marker --number-sections --print-styles --quiet
-            --root --strict --styles --title --to --toc --topic-group --version -D -Wno- -d -j -o'
+            --lang --marker --number-sections --print-styles --private --quiet
+            --root --strict --styles --title --to --toc --topic-group --undocumented
+            --version -D -Wno- -d -j -o'
     fi
     # With no words to offer, Bash completes file names.
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

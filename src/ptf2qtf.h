@@ -63,6 +63,8 @@ void ptf2qtf_options_free(Ptf2qtfOptions *options);
  * *------------------------+-------------------------------------------------+
  * | <<<code-reference>>>   | the same; <<<true>>> labels a manual for TheIDE |
  * *------------------------+-------------------------------------------------+
+ * | <<<undocumented>>>     | the same; <<<true>>> lists what has no comment  |
+ * *------------------------+-------------------------------------------------+
  * | <<<lang>>>             | a language such as <<<en-US>>>                  |
  * *------------------------+-------------------------------------------------+
  * | <<<style-sheet>>>      | the text of a style sheet                       |

@@ -37,6 +37,7 @@ int main(void)
         {"book-pages", add_book_page_tests},
         {"book-outputs", add_book_output_tests},
         {"groups", add_group_tests},
+        {"reference", add_reference_tests},
         {"released", add_released_tests},
         {"samples", add_sample_tests},
     };

@@ -40,7 +40,7 @@ START_TEST(a_group_shows_its_bare_members_and_those_added_later)
                             "/** @} */\n#define OTHER 3\n/** @addtogroup keys\n @{ */\n"
                             "/** Late. */\nint late;\n/** @} */\n");
     assert_shell(BOOK "--strict docs; grep -c OTHER " GROUP "/k_h_en-us.tpp", "0\n");
-    assert_contains(TOPIC("a"), LINK("k_h") "#KEY_A><tt>KEY_B</tt>");
+    assert_contains(TOPIC("a"), LINK("group_keys") "#KEY_B><tt>KEY_B</tt>");
     assert_shell("ptf2qtf --book --to=html -d out docs; grep -c '<h2.*Keys' out/k.h.html", "1\n");
 }
 END_TEST

@@ -34,6 +34,8 @@ typedef struct {
     gint64 source_date; /* in seconds since 1970; templates have no other clock */
     bool wants_contents;
     bool wants_code_reference;
+    bool wants_private;
+    bool wants_undocumented;
 
     bool reads_files;
     char *root; /* a real path; NULL confines snippets to the current directory, and no figure */

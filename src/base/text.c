@@ -194,3 +194,23 @@ char *text_safe_name(Slice text)
             *at = '_';
     return name;
 }
+
+int text_compare_naturally(const char *a, const char *b)
+{
+    const int tie = strcmp(a, b);
+    while (*a && *b) {
+        if (g_ascii_isdigit(*a) && g_ascii_isdigit(*b)) {
+            a += strspn(a, "0");
+            b += strspn(b, "0");
+            const size_t left = strspn(a, "0123456789");
+            const size_t right = strspn(b, "0123456789");
+            if (left != right || memcmp(a, b, left) != 0)
+                return left != right ? (left > right) - (left < right) : memcmp(a, b, left);
+            a += left;
+            b += left;
+        } else if (g_ascii_tolower(*a++) != g_ascii_tolower(*b++)) {
+            return (guchar)g_ascii_tolower(a[-1]) - (guchar)g_ascii_tolower(b[-1]);
+        }
+    }
+    return *a || *b ? (guchar)*a - (guchar)*b : tie;
+}

@@ -165,3 +165,6 @@ char *text_safe_name(Slice text);
 
 /* Of the line that `at` is in or ends, in a text that starts at `first`. */
 const char *text_line_start(const char *first, const char *at);
+
+/* As strcmp, but with 2 before 10, and by case only where nothing else differs. */
+int text_compare_naturally(const char *a, const char *b);

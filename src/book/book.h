@@ -4,7 +4,14 @@
 #include "book/project.h"
 #include "run/batch.h"
 
-typedef enum { PAGE_GUIDE, PAGE_HEADER, PAGE_GENERATED } PageRole;
+typedef enum {
+    PAGE_GUIDE,
+    PAGE_HEADER,
+    PAGE_GENERATED, /* the contents and the reference */
+    PAGE_GROUP,
+    PAGE_NAMESPACE,
+    PAGE_CLASS,
+} PageRole;
 
 /* What a page's front matter says of its place. The strings may be NULL. */
 typedef struct {
@@ -23,10 +30,11 @@ struct BookPage {
     Job job; /* first, since the batch and the set know only that */
     PageRole role;
     Placement placement;
-    const char *name; /* of its output, without extension; no other page has one like it */
-    BookNode *node;   /* NULL until it has its place */
+    const char *name;      /* of its output, without extension; no other page has one like it */
+    const char *row_title; /* in the tree, or NULL for its own */
+    BookNode *node;        /* NULL until it has its place */
 
-    /* As "@subpage" or front matter would have it. */
+    /* As "@subpage", front matter or the reference would have it. */
     BookPage *parent;
     BookPage *first_subpage;
     BookPage *last_subpage;
@@ -86,6 +94,13 @@ static inline Document *page_document(BookPage *page)
     return &page->job.conversion.document;
 }
 
+static inline void page_add_subpage(BookPage *parent, BookPage *page)
+{
+    page->parent = parent;
+    *(parent->last_subpage ? &parent->last_subpage->next_subpage : &parent->first_subpage) = page;
+    parent->last_subpage = page;
+}
+
 /* The steps of build.c, each with its file. */
 
 /* reading.c */
@@ -93,14 +108,14 @@ void book_read_guides(Book *book);
 void book_read_headers(Book *book);
 BookPage *book_add_page(Book *book, PageRole role, const Found *found); /* which may be NULL */
 
-/* names.c: adds the contents and the reference, chooses the front page, and names each page. */
+/* names.c: adds the contents, chooses the front page, and names each page. */
 void book_name_pages(Book *book);
 
 /* order.c */
 void book_order(Book *book);
 
 /* navigation.c. The second changes only its page, so threads may run it side by side. */
-void book_fill_generated_pages(Book *book);
+void book_fill_contents(Book *book);
 void book_add_navigation(const Book *book, BookPage *page);
 
 /* side_bar.c */

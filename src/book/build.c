@@ -68,7 +68,7 @@ static void write_pages(Book *book)
     Batch *batch = &book->batch;
     for (size_t place = 0; place < book_page_count(book); place++)
         job_name_output(batch->jobs.items[place], book_page(book, place)->name);
-    book_fill_generated_pages(book);
+    book_fill_contents(book);
     batch->request->run_tasks(batch, add_navigation, book_page_count(book), NULL);
     batch->front = &book->front->job;
     batch_write(batch);
@@ -80,7 +80,7 @@ static void write_one_document(Book *book)
 {
     Batch *batch = &book->batch;
     book_label_pages(book);
-    book_fill_generated_pages(book);
+    book_fill_contents(book);
     batch_resolve(batch);
     if (batch_has_failed(batch))
         return;

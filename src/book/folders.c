@@ -23,6 +23,8 @@ typedef struct {
     GHashTable *folders; /* by path */
     GHashTable *items;   /* by page */
     Item *top;
+    const BookNode *above; /* all that it adds */
+    bool has_headers;      /* whose names stay as they are */
 } Tree;
 
 static void free_item(gpointer pointer)
@@ -91,7 +93,7 @@ static int compare_items(const void *left, const void *right)
     const int by_weight = order_compare_weights(&a->placement, &b->placement);
     if (by_weight || a->rank != b->rank)
         return by_weight ? by_weight : a->rank < b->rank ? -1 : 1;
-    const int by_name = order_compare_names(a->name, b->name);
+    const int by_name = text_compare_naturally(a->name, b->name);
     return by_name ? by_name : (place_of(a) > place_of(b)) - (place_of(a) < place_of(b));
 }
 
@@ -109,10 +111,11 @@ static void sort(const Tree *tree, Item *folder)
         folder->placement = ((const Item *)folder->items->pdata[0])->placement;
 }
 
-static const char *title_of_folder(const Tree *tree, const Item *folder)
+static const char *title_of(const Tree *tree, const Item *item)
 {
-    char *title = g_strdelimit(text_printable(slice_of(folder->name)), "-_", ' ');
-    *title = g_ascii_toupper(*title);
+    char *title = text_printable(slice_of(item->name));
+    if (!tree->has_headers)
+        *title = g_ascii_toupper(*g_strdelimit(title, "-_", ' '));
     return arena_take(&tree->book->project.space->arena, title);
 }
 
@@ -121,10 +124,12 @@ static void place(const Tree *tree, BookNode *parent, const Item *item)
 {
     Book *book = tree->book;
     if (item->page && item->page != book->front) {
-        parent = tree_add_page(book, parent, item->page, NULL);
+        parent =
+            tree_add_page(book, parent, item->page,
+                          tree->has_headers && parent != tree->above ? title_of(tree, item) : NULL);
         tree_add_subpages(book, item->page);
     } else if (!item->page && item != tree->top && item->items->len > 1) {
-        parent = tree_add_part(book, parent, title_of_folder(tree, item));
+        parent = tree_add_part(book, parent, title_of(tree, item));
     }
     for (guint index = 0; item->items && index < item->items->len; index++)
         place(tree, parent, item->items->pdata[index]);
@@ -135,8 +140,12 @@ static void place(const Tree *tree, BookNode *parent, const Item *item)
 void folders_add(Book *book, BookNode *parent, const BookPages *pages, size_t path_length,
                  BookPage *index)
 {
-    Tree tree = {book, g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
-                 g_hash_table_new(NULL, NULL), add_item(NULL, slice_of(""), true)};
+    Tree tree = {book,
+                 g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+                 g_hash_table_new(NULL, NULL),
+                 add_item(NULL, slice_of(""), true),
+                 parent,
+                 pages->count > 0 && pages->items[0]->role == PAGE_HEADER};
     tree.top->page = index;
     for (size_t each = 0; each < pages->count; each++) {
         BookPage *page = pages->items[each];

@@ -109,10 +109,10 @@ static void give_name(GHashTable *taken, BookPage *page, const char *name)
                   arena_take(&page_space(page)->arena, g_strdup_printf("%s-%u", name, uses)));
 }
 
-static BookPage *add_generated(Book *book, const char *name, const char *title)
+static BookPage *add_contents(Book *book, const char *title)
 {
     BookPage *page = book_add_page(book, PAGE_GENERATED, NULL);
-    page->job.member.page = name;
+    page->job.member.page = "contents";
     page->job.member.title = page->job.conversion.title = title;
     page->job.conversion.anchors = anchor_index_new();
     page_space(page)->name = book->own->conversion.space.name;
@@ -124,11 +124,9 @@ void book_name_pages(Book *book)
     const Request *request = book->batch.request;
     request->run_tasks(&book->batch, describe, book_page_count(book), NULL);
     unsigned best = 0;
-    bool has_headers = false;
     for (size_t place = 0; place < book_page_count(book); place++) {
         BookPage *page = book_page(book, place);
         const unsigned claim = page->role == PAGE_GUIDE ? claim_to_front(&page->job.member) : 0;
-        has_headers |= page->role == PAGE_HEADER;
         book->front = claim > best ? page : book->front;
         best = MAX(best, claim);
     }
@@ -136,15 +134,21 @@ void book_name_pages(Book *book)
                   : book->project.title           ? book->project.title
                   : book->front                   ? book->front->job.member.title
                                                   : "Contents";
-    book->contents = add_generated(book, "contents", book->front ? "Contents" : book->title);
+    book->contents = add_contents(book, book->front ? "Contents" : book->title);
     book->front = book->front ? book->front : book->contents;
-    book->reference = has_headers ? add_generated(book, "reference", "Reference") : NULL;
     book->rules.site = book->project.site;
-    book->rules.symbols = has_headers ? &book->reference->job.member : NULL;
+    /* With headers and no site, the guides were most likely written for Doxygen. */
+    book->rules.site.has_made_names |= book->reference && !book->project.site_folder;
+    book->rules.symbols = book->reference ? &book->reference->job.member : NULL;
 
     g_autoptr(GHashTable) taken = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     give_name(taken, book->front, "index");
-    for (size_t place = 0; place < book_page_count(book); place++)
-        if (book_page(book, place) != book->front)
-            give_name(taken, book_page(book, place), book_page(book, place)->job.member.page);
+    /* Our own names yield to those of the user's files. */
+    for (int turn = 0; turn < 2; turn++) {
+        for (size_t place = 0; place < book_page_count(book); place++) {
+            BookPage *page = book_page(book, place);
+            if (page != book->front && (page->role >= PAGE_GENERATED) == turn)
+                give_name(taken, page, page->job.member.page);
+        }
+    }
 }

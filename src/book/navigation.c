@@ -1,10 +1,7 @@
-/* The contents, the index of symbols, and the links under each page. */
+/* The contents, and the links under each page. */
 #include "book/book.h"
 
-#include "resolve/contents.h"
 #include "resolve/links.h"
-
-#include <stdlib.h>
 
 static void add_text(BookPage *to, const char *text, uint32_t link)
 {
@@ -13,28 +10,19 @@ static void add_text(BookPage *to, const char *text, uint32_t link)
 }
 
 /* `page` may be NULL, for plain text. */
-static void add_link(BookPage *to, const char *text, const BookPage *page, const char *label)
+static void add_link(BookPage *to, const char *text, const BookPage *page)
 {
     Link link = {
         .target = "", .block = (uint32_t)page_document(to)->blocks.count - 1, .is_resolved = true};
     if (page)
-        link_point_at(&link, &page_space(to)->arena, &to->job.member, &page->job.member, label);
+        link_point_at(&link, &page_space(to)->arena, &to->job.member, &page->job.member, NULL);
     add_text(to, text, page ? document_add_link(page_document(to), link) : 0);
-}
-
-static void add_heading(BookPage *to, const char *title, uint8_t level, const char *label)
-{
-    Document *document = page_document(to);
-    document_add(document, BLOCK_HEADING, NULL)->level = level;
-    add_text(to, title, 0);
-    document_add_heading(document, VECTOR_LAST(document->spans).text, document->blocks.count - 1);
-    VECTOR_LAST(document->anchors).label = arena_copy(&page_space(to)->arena, slice_of(label));
 }
 
 static void add_entry(BookPage *to, const BookNode *node, size_t level)
 {
     document_add(page_document(to), BLOCK_ENTRY, NULL)->level = (uint8_t)MIN(level, SECTION_LEVELS);
-    add_link(to, node->title, node->page, NULL);
+    add_link(to, node->title, node->page);
 }
 
 static void add_children(BookPage *to)
@@ -47,57 +35,16 @@ static void add_children(BookPage *to)
     }
 }
 
-typedef struct {
-    const Anchor *anchor;
-    const BookPage *page;
-} Symbol;
-
-static int compare_symbols(const void *left, const void *right)
+void book_fill_contents(Book *book)
 {
-    const Symbol *a = left;
-    const Symbol *b = right;
-    const int order = symbols_compare_names(a->anchor->name, b->anchor->name);
-    return order                ? order
-           : a->page != b->page ? (a->page->job.member.place < b->page->job.member.place ? -1 : 1)
-                                : (a->anchor > b->anchor) - (a->anchor < b->anchor);
-}
-
-static void add_symbols(const Book *book, BookPage *to)
-{
-    VECTOR(Symbol) symbols = {0};
-    for (size_t place = 0; place < book_page_count(book); place++) {
-        const BookPage *page = book_page(book, place);
-        const Document *document = page->job.member.document;
-        for (size_t index = 0; document && index < document->anchors.count; index++)
-            if (document->anchors.items[index].kind == ANCHOR_SYMBOL)
-                VECTOR_PUSH(symbols, (Symbol){&document->anchors.items[index], page});
-    }
-    if (!symbols.items)
-        return;
-    qsort(symbols.items, symbols.count, sizeof *symbols.items, compare_symbols);
-    add_heading(to, "Index of symbols", 2, "Index_of_symbols");
-    for (size_t index = 0; index < symbols.count; index++) {
-        const Anchor *anchor = symbols.items[index].anchor;
-        const char *before = index > 0 ? symbols.items[index - 1].anchor->name : "";
-        if (strcmp(before, anchor->name) == 0)
-            continue;
-        document_add(page_document(to), BLOCK_ENTRY, NULL)->continues =
-            g_ascii_strncasecmp(before, anchor->name, 1) == 0;
-        add_link(to, anchor->name, symbols.items[index].page, anchor->label);
-    }
-    g_free(symbols.items);
-}
-
-void book_fill_generated_pages(Book *book)
-{
-    add_heading(book->contents, book->contents->job.member.title, 1, "Contents");
+    Document *document = page_document(book->contents);
+    document_add(document, BLOCK_HEADING, NULL)->level = 1;
+    add_text(book->contents, book->contents->job.member.title, 0);
+    document_add_heading(document, VECTOR_LAST(document->spans).text, 0);
+    VECTOR_LAST(document->anchors).label =
+        arena_copy(&page_space(book->contents)->arena, slice_of("Contents"));
     for (size_t place = book->contents->node ? 1 : 0; place < book->nodes.count; place++)
         add_entry(book->contents, book->nodes.items[place], book->nodes.items[place]->level);
-    if (!book->reference)
-        return;
-    add_heading(book->reference, "Reference", 1, "Reference");
-    add_children(book->reference);
-    add_symbols(book, book->reference);
 }
 
 /* A page that heads others often only says so, and leaves the list to its site's side bar. */
@@ -138,7 +85,7 @@ static void add_neighbour(BookPage *to, const char *before, const BookNode *node
         is_long ? g_utf8_offset_to_pointer(node->title, LONGEST - 1) : strchr(node->title, '\0');
     g_autofree char *text = g_strdup_printf("%s%.*s%s%s", before, (int)(end - node->title),
                                             node->title, is_long ? "\u2026" : "", after);
-    add_link(to, text, node->page, NULL);
+    add_link(to, text, node->page);
 }
 
 void book_add_navigation(const Book *book, BookPage *page)

@@ -19,7 +19,7 @@ void book_label_pages(Book *book)
         const Document *document = page_document(page);
         Arena *arena = &page_space(page)->arena;
         g_autofree char *stem = text_safe_name(slice_of(page->name));
-        for (size_t each = 0; each < document->anchors.count; each++) {
+        for (size_t each = 0; page != book->reference && each < document->anchors.count; each++) {
             Anchor *anchor = &document->anchors.items[each];
             anchor->label = arena_take(arena, g_strconcat(stem, ".", anchor->label, NULL));
         }
@@ -27,8 +27,6 @@ void book_label_pages(Book *book)
         page->job.member.label =
             own ? document->anchors.items[own - 1].label : arena_copy(arena, slice_of(stem));
     }
-    if (book->reference)
-        book->reference->job.member.label = "Reference";
 }
 
 /* Where a page's own arrays start in those of the whole. */

@@ -1,4 +1,4 @@
-/* The order of a book: the front page, what the project lists, the other guides, and the headers.
+/* The order of a book: the front page, what the project lists, the other guides, and the reference.
  */
 #include "book/order.h"
 
@@ -7,13 +7,14 @@
 #include "source/files.h"
 #include "source/report.h"
 
-#include <stdlib.h>
-
+/* Those of the reference that stand under another are left to that. */
 static BookPages pages_of(const Book *book, PageRole role)
 {
     BookPages pages = {0};
     for (size_t place = 0; place < book_page_count(book); place++)
-        if (book_page(book, place)->role == role)
+        if (book_page(book, place)->role == role &&
+            (role == PAGE_GUIDE ||
+             (!book_page(book, place)->parent && !book_page(book, place)->node)))
             VECTOR_PUSH(pages, book_page(book, place));
     return pages;
 }
@@ -92,24 +93,43 @@ static void add_listing(Book *book, const BookPages *guides)
     g_free(nodes);
 }
 
-static int compare_paths(const void *left, const void *right)
+/* Of the folders that all of them are in. */
+static size_t shared_path_length(const BookPages *pages)
 {
-    const SetMember *a = &(*(const BookPage *const *)left)->job.member;
-    const SetMember *b = &(*(const BookPage *const *)right)->job.member;
-    const int order = order_compare_names(a->page, b->page);
-    return order ? order : (a->place > b->place) - (a->place < b->place);
+    const char *first = pages->count ? pages->items[0]->job.member.page : "";
+    size_t length = strlen(first);
+    for (size_t index = 0; index < pages->count; index++)
+        while (length > 0 && (first[length - 1] != '/' ||
+                              strncmp(first, pages->items[index]->job.member.page, length) != 0))
+            length--;
+    return length;
 }
 
+/* A heading is left out if it would hold only one row, or all of them. */
 static void add_reference(Book *book)
 {
-    const BookPages headers = pages_of(book, PAGE_HEADER);
-    if (!headers.items)
-        return;
-    qsort(headers.items, headers.count, sizeof *headers.items, compare_paths);
+    static const struct {
+        PageRole role;
+        const char *title;
+    } kinds[] = {{PAGE_GROUP, "Groups"},
+                 {PAGE_NAMESPACE, "Namespaces"},
+                 {PAGE_CLASS, "Classes"},
+                 {PAGE_HEADER, "Headers"}};
     BookNode *reference = tree_add_page(book, &book->root, book->reference, NULL);
-    for (size_t index = 0; index < headers.count; index++)
-        tree_add_page(book, reference, headers.items[index], NULL);
-    g_free(headers.items);
+    for (size_t kind = 0; kind < G_N_ELEMENTS(kinds); kind++) {
+        const bool are_headers = kinds[kind].role == PAGE_HEADER;
+        const BookPages pages = pages_of(book, kinds[kind].role);
+        BookNode *parent = pages.count > 1 && (reference->first_child || !are_headers)
+                               ? tree_add_part(book, reference, kinds[kind].title)
+                               : reference;
+        for (size_t index = 0; index < pages.count && !are_headers; index++) {
+            tree_add_page(book, parent, pages.items[index], NULL);
+            tree_add_subpages(book, pages.items[index]);
+        }
+        if (are_headers)
+            folders_add(book, parent, &pages, shared_path_length(&pages), NULL);
+        g_free(pages.items);
+    }
 }
 
 void book_order(Book *book)
@@ -120,7 +140,8 @@ void book_order(Book *book)
     add_listing(book, &guides);
     tree_add_subpages(book, book->front);
     folders_add(book, &book->root, &guides, 0, book->front);
-    add_reference(book);
+    if (book->reference)
+        add_reference(book);
     tree_finish(book);
     g_free(guides.items);
 }

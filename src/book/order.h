@@ -13,9 +13,8 @@ void tree_add_subpages(Book *book, BookPage *page);
 /* Drops the parts that hold no page, and lists the rest in reading order. */
 void tree_finish(Book *book);
 
-/* Weights first, and then names, with 2 before 10. */
+/* One that has a weight goes before one that has none. */
 int order_compare_weights(const Placement *a, const Placement *b);
-int order_compare_names(const char *a, const char *b);
 
 /* subpages.c */
 void subpages_find(Book *book);

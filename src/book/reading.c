@@ -1,4 +1,4 @@
-/* From files to the pages of a book. A header gives none, one, or one for each "@page" too. */
+/* From files to the pages of a book. The headers give theirs together. */
 #include "book/book.h"
 
 #include "base/text.h"
@@ -93,23 +93,58 @@ static const char *header_title(const Job *header)
     return relative + (g_str_has_prefix(relative, "src/") ? strlen("src/") : 0);
 }
 
-/* Its name becomes that of a file, so it has nothing that could leave its folder. */
+/* It becomes the name of a file, so it has nothing that could leave its folder. */
+static char *name_of(const Extract *extract)
+{
+    enum { LONGEST = 160 };
+    static const char *const prefixes[EXTRACT_HEADER] = {
+        [EXTRACT_GROUP] = "group_", [EXTRACT_NAMESPACE] = "namespace_", [EXTRACT_CLASS] = "class_"};
+    if (extract->kind == EXTRACT_HEADER) {
+        g_autofree char *path = file_path_resolved("", extract->name);
+        return g_strdup(path + 1);
+    }
+    if (!prefixes[extract->kind])
+        return text_safe_name(slice_of(*extract->name ? extract->name : "page"));
+    g_autoptr(GString) name = g_string_new(prefixes[extract->kind]);
+    g_string_replace(string_append(name, slice_head(slice_of(extract->name), LONGEST)), "::", "_",
+                     0);
+    return text_safe_name(string_slice(name));
+}
+
 static void add_extract(Book *book, const Extract *extract, const Job *header)
 {
-    g_autofree char *name = extract->name
-                                ? text_safe_name(slice_of(*extract->name ? extract->name : "page"))
-                                : file_path_resolved("", header_title(header));
+    static const PageRole roles[] = {
+        [EXTRACT_PAGE] = PAGE_GUIDE,  [EXTRACT_INDEX] = PAGE_GENERATED,
+        [EXTRACT_GROUP] = PAGE_GROUP, [EXTRACT_NAMESPACE] = PAGE_NAMESPACE,
+        [EXTRACT_CLASS] = PAGE_CLASS, [EXTRACT_HEADER] = PAGE_HEADER};
+    g_autofree char *name = name_of(extract);
     const Found found = {.path = text_as_key(header->member.input),
-                         .relative = name + !extract->name,
-                         .stem_length = strlen(name + !extract->name),
+                         .relative = name,
+                         .stem_length = strlen(name),
                          .top = header->top};
-    Job *job = &book_add_page(book, extract->name ? PAGE_GUIDE : PAGE_HEADER, &found)->job;
+    BookPage *page = book_add_page(book, roles[extract->kind], &found);
+    page->row_title = extract->title;
+    book->reference = extract->kind == EXTRACT_INDEX ? page : book->reference;
+    Job *job = &page->job;
     job->is_loaded = true;
     job->member.served = job->member.page;
-    job->member.is_part_of_file = extract->name != NULL;
+    job->member.is_part_of_file = extract->kind == EXTRACT_PAGE;
+    job->member.is_generated = page->role >= PAGE_GENERATED;
     job->input_date = header->input_date;
     VECTOR_PUSH(job->conversion.parts,
                 (Part){workspace_add(&job->conversion.space, extract->source), INPUT_PTF});
+}
+
+static void add_extracts(Book *book, const Reference *reference, Job *const *headers)
+{
+    const size_t first = book_page_count(book);
+    const Extract *extracts = reference->extracts.items;
+    for (size_t index = 0; index < reference->extracts.count; index++)
+        add_extract(book, &extracts[index], headers[extracts[index].part]);
+    for (size_t index = 0; index < reference->extracts.count; index++)
+        if (extracts[index].parent != index && extracts[index].parent < reference->extracts.count)
+            page_add_subpage(book_page(book, first + extracts[index].parent),
+                             book_page(book, first + index));
 }
 
 /* The book's own workspace takes the headers, since a comment may name a symbol of any of them. */
@@ -129,13 +164,16 @@ void book_read_headers(Book *book)
             workspace_add(space, workspace_take_last(&headers[index]->conversion.space)), INPUT_C};
     }
     book->rules.ref_targets = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
-    for (size_t place = 0; place < book_page_count(book); place++)
-        add_ids(book->rules.ref_targets, &space->arena, page_document(book_page(book, place)));
-    Reference reference = {parts, titles, count, book->rules.ref_targets, {0}};
+    Reference reference = {parts, titles, count, .ref_targets = book->rules.ref_targets};
+    for (size_t place = 0; place < book_page_count(book); place++) {
+        Document *guide = page_document(book_page(book, place));
+        add_ids(book->rules.ref_targets, &space->arena, guide);
+        if (!page_space(book_page(book, place))->failed)
+            VECTOR_PUSH(reference.guides, guide);
+    }
     manual_extract_pages(space, &reference);
-    for (size_t index = 0; index < reference.extracts.count; index++)
-        add_extract(book, &reference.extracts.items[index],
-                    headers[reference.extracts.items[index].part]);
+    add_extracts(book, &reference, headers);
+    g_free(reference.guides.items);
     g_free(reference.extracts.items);
     g_free(titles);
     if (!space->failed)

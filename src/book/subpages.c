@@ -99,7 +99,7 @@ static int compare_children(const void *left, const void *right)
     const BookPage *a = *(const BookPage *const *)left;
     const BookPage *b = *(const BookPage *const *)right;
     const int by_weight = order_compare_weights(&a->placement, &b->placement);
-    const int by_title = order_compare_names(a->job.member.title, b->job.member.title);
+    const int by_title = text_compare_naturally(a->job.member.title, b->job.member.title);
     return by_weight                                   ? by_weight
            : by_title                                  ? by_title
            : a->job.member.place < b->job.member.place ? -1
@@ -171,14 +171,8 @@ void subpages_find(Book *book)
             follow_subpage_links(book, book_page(book, place), &claimed);
     follow_front_matter(book, &claimed);
     break_circles(book);
-    for (size_t index = 0; index < claimed.count; index++) {
-        BookPage *page = claimed.items[index];
-        BookPage *parent = page->parent;
-        if (!parent)
-            continue;
-        *(parent->last_subpage ? &parent->last_subpage->next_subpage : &parent->first_subpage) =
-            page;
-        parent->last_subpage = page;
-    }
+    for (size_t index = 0; index < claimed.count; index++)
+        if (claimed.items[index]->parent)
+            page_add_subpage(claimed.items[index]->parent, claimed.items[index]);
     g_free(claimed.items);
 }

@@ -24,7 +24,10 @@ BookNode *tree_add_part(Book *book, BookNode *parent, const char *title)
 BookNode *tree_add_page(Book *book, BookNode *parent, BookPage *page, const char *title)
 {
     if (!page->node) {
-        page->node = tree_add_part(book, parent, title ? title : page->job.member.title);
+        page->node = tree_add_part(book, parent,
+                                   title             ? title
+                                   : page->row_title ? page->row_title
+                                                     : page->job.member.title);
         page->node->page = page;
     }
     return page->node;
@@ -75,24 +78,4 @@ int order_compare_weights(const Placement *a, const Placement *b)
     if (a->has_weight != b->has_weight)
         return a->has_weight ? -1 : 1;
     return (a->weight > b->weight) - (a->weight < b->weight);
-}
-
-int order_compare_names(const char *a, const char *b)
-{
-    const int tie = strcmp(a, b);
-    while (*a && *b) {
-        if (g_ascii_isdigit(*a) && g_ascii_isdigit(*b)) {
-            a += strspn(a, "0");
-            b += strspn(b, "0");
-            const size_t left = strspn(a, "0123456789");
-            const size_t right = strspn(b, "0123456789");
-            if (left != right || memcmp(a, b, left) != 0)
-                return left != right ? (left > right) - (left < right) : memcmp(a, b, left);
-            a += left;
-            b += left;
-        } else if (g_ascii_tolower(*a++) != g_ascii_tolower(*b++)) {
-            return (guchar)g_ascii_tolower(a[-1]) - (guchar)g_ascii_tolower(b[-1]);
-        }
-    }
-    return *a || *b ? (guchar)*a - (guchar)*b : tie;
 }

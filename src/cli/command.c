@@ -47,6 +47,7 @@ static const struct option long_options[] = {
     {"marker", required_argument, NULL, OPTION_SHARED},
     {"number-sections", no_argument, NULL, OPTION_SHARED},
     {"print-styles", no_argument, NULL, OPTION_PRINT_STYLES},
+    {"private", no_argument, NULL, OPTION_SHARED},
     {"quiet", no_argument, NULL, 'q'},
     {"root", required_argument, NULL, OPTION_SHARED},
     {"strict", no_argument, NULL, OPTION_STRICT},
@@ -55,6 +56,7 @@ static const struct option long_options[] = {
     {"to", required_argument, NULL, OPTION_TO},
     {"toc", no_argument, NULL, OPTION_SHARED},
     {"topic-group", required_argument, NULL, OPTION_TOPIC_GROUP},
+    {"undocumented", no_argument, NULL, OPTION_SHARED},
     {"version", no_argument, NULL, OPTION_VERSION},
     {0},
 };

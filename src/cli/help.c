@@ -17,6 +17,8 @@ const char *command_help(void)
            "  -D NAME=VALUE             define a variable for .vm templates\n"
            "      --root=DIR            read included files and POMs only below DIR\n"
            "      --marker=REGEX        take the comments that start with REGEX\n"
+           "      --undocumented        also list the public declarations with no comment\n"
+           "      --private             keep private members and namespaces in a book\n"
            "\n"
            "Output:\n"
            "  -o FILE                   write FILE (default: standard output)\n"

@@ -148,65 +148,45 @@ static char *set_style_sheet(Options *options, const char *value)
     return problem;
 }
 
-static char *set_title(Options *options, const char *value)
-{
-    return store_text(&options->settings.title, value);
-}
-
-static char *set_header(Options *options, const char *value)
-{
-    return store_text(&options->appearance.header, value);
-}
-
-static char *set_footer(Options *options, const char *value)
-{
-    return store_text(&options->appearance.footer, value);
-}
-
-static char *set_toc(Options *options, const char *value)
-{
-    return store_flag(&options->settings.wants_contents, value);
-}
-
-static char *set_code_reference(Options *options, const char *value)
-{
-    return store_flag(&options->settings.wants_code_reference, value);
-}
-
-static char *set_numbering(Options *options, const char *value)
-{
-    return store_flag(&options->appearance.numbers_sections, value);
-}
-
 static const struct {
     const char *name;
     Setter *set;
 } setters[] = {
-    {"base-url", set_base_url},
-    {"define", set_define},
-    {"dialect", set_dialect},
-    {"encoding", set_encoding},
-    {"footer", set_footer},
-    {"from", set_from},
-    {"header", set_header},
-    {"lang", set_language},
-    {"marker", set_marker},
-    {"number-sections", set_numbering},
-    {"root", set_root},
-    {"silence", set_silence},
+    {"base-url", set_base_url},       {"define", set_define}, {"dialect", set_dialect},
+    {"encoding", set_encoding},       {"from", set_from},     {"lang", set_language},
+    {"marker", set_marker},           {"root", set_root},     {"silence", set_silence},
     {"style-sheet", set_style_sheet},
-    {"title", set_title},
-    {"toc", set_toc},
-    {"code-reference", set_code_reference},
 };
+
+static char *set(Options *options, const char *name, const char *value)
+{
+    const struct {
+        const char *name;
+        char **text;
+        bool *flag;
+    } plain[] = {
+        {"code-reference", .flag = &options->settings.wants_code_reference},
+        {"footer", .text = &options->appearance.footer},
+        {"header", .text = &options->appearance.header},
+        {"number-sections", .flag = &options->appearance.numbers_sections},
+        {"private", .flag = &options->settings.wants_private},
+        {"title", .text = &options->settings.title},
+        {"toc", .flag = &options->settings.wants_contents},
+        {"undocumented", .flag = &options->settings.wants_undocumented},
+    };
+    for (size_t index = 0; index < G_N_ELEMENTS(plain); index++)
+        if (strcmp(name, plain[index].name) == 0)
+            return plain[index].text ? store_text(plain[index].text, value)
+                                     : store_flag(plain[index].flag, value);
+    for (size_t index = 0; index < G_N_ELEMENTS(setters); index++)
+        if (strcmp(name, setters[index].name) == 0)
+            return setters[index].set(options, value);
+    return g_strdup("there is no such option");
+}
 
 char *options_set(Options *options, const char *name, const char *value)
 {
-    size_t index = 0;
-    while (index < G_N_ELEMENTS(setters) && strcmp(name, setters[index].name) != 0)
-        index++;
-    g_autofree char *problem = index < G_N_ELEMENTS(setters) ? setters[index].set(options, value)
-                                                             : g_strdup("there is no such option");
+    g_autofree char *problem = set(options, name, value);
     return problem ? text_printable(slice_of(problem)) : NULL;
 }
 

@@ -58,8 +58,9 @@ const Block *document_listed_heading(const Document *document, const Contents *c
                                      size_t index)
 {
     const Block *block = &document->blocks.items[document->headings.items[index].block];
+    const AnchorKind kind = document->anchors.items[block->anchor - 1].kind;
     const bool is_omitted =
-        contents->omits_symbols && document->anchors.items[block->anchor - 1].kind == ANCHOR_SYMBOL;
+        contents->omits_symbols && (kind == ANCHOR_SYMBOL || kind == ANCHOR_LISTED);
     return block->level >= contents->from_level && block->level <= contents->to_level && !is_omitted
                ? block
                : NULL;

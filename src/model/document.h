@@ -17,6 +17,9 @@
 #define REFERENCE_PREFIX "ref:"
 #define SUBPAGE_PREFIX "subpage:"
 
+/* With this one it is the very name of an anchor. If the book leaves that out, the link is text. */
+#define SYMBOL_PREFIX "symbol:"
+
 enum { SECTION_LEVELS = 6, SCREEN_PIXELS_PER_INCH = 96 };
 
 typedef enum __attribute__((packed)) {
@@ -40,7 +43,7 @@ typedef enum __attribute__((packed)) {
     BLOCK_INDEX,
     BLOCK_QUOTE,
     BLOCK_QUOTE_END,
-    BLOCK_ENTRY,      /* a line of a book's contents, or with level 0 of its index */
+    BLOCK_ENTRY,      /* a line of a book's contents */
     BLOCK_NAVIGATION, /* the links to the pages beside this one */
 } BlockKind;
 
@@ -154,8 +157,14 @@ typedef struct {
 /* Past this, the numbers of links start again, and their places tell them apart. */
 enum { LINK_NUMBERS = (1 << 22) - 1 };
 
-/* Of several with one name, the first kind wins. A slug is a heading's name in a web address. */
-typedef enum { ANCHOR_SYMBOL, ANCHOR_EXPLICIT, ANCHOR_SLUG, ANCHOR_HEADING } AnchorKind;
+/* Of several with one name, the first kind wins. */
+typedef enum {
+    ANCHOR_SYMBOL,
+    ANCHOR_EXPLICIT,
+    ANCHOR_SLUG, /* a heading's name in a web address */
+    ANCHOR_HEADING,
+    ANCHOR_LISTED, /* a symbol whose entry is on another page */
+} AnchorKind;
 
 typedef struct {
     const char *name;

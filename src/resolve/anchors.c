@@ -54,7 +54,8 @@ static bool is_same_target(const Match *a, const Match *b)
 {
     return a->owner == b->owner &&
            (a->anchor->block == b->anchor->block ||
-            (a->anchor->kind == ANCHOR_SYMBOL && strcmp(a->anchor->name, b->anchor->name) == 0));
+            ((a->anchor->kind == ANCHOR_SYMBOL || a->anchor->kind == ANCHOR_LISTED) &&
+             strcmp(a->anchor->name, b->anchor->name) == 0));
 }
 
 /* The spelling must last as long as the index. */
@@ -95,9 +96,9 @@ static void complete(AnchorIndex *index)
         if (key->len > 0)
             claim(&index->keys, arena_copy(&index->arena, string_slice(key)), match);
         const char *tails[MOST_TAILS];
-        for (size_t count =
-                 match.anchor->kind == ANCHOR_SYMBOL ? name_tails(match.anchor->name, tails) : 0;
-             count > 0;)
+        const bool has_tails =
+            match.anchor->kind == ANCHOR_SYMBOL || match.anchor->kind == ANCHOR_LISTED;
+        for (size_t count = has_tails ? name_tails(match.anchor->name, tails) : 0; count > 0;)
             claim(&index->tails, tails[--count], match);
     }
     once_end(&index->completion);

@@ -58,7 +58,8 @@ static void resolve_range(Workspace *space, const Outline *outline, Contents *co
                      contents->at);
 }
 
-int symbols_compare_names(const char *a, const char *b)
+/* By the alphabet, and only then by case. */
+static int compare_names(const char *a, const char *b)
 {
     /* Neighbours share their scopes and prefixes. */
     while (*a && *a == *b)
@@ -72,7 +73,7 @@ static int compare_symbols(const void *left, const void *right)
 {
     const Anchor *a = *(const Anchor *const *)left;
     const Anchor *b = *(const Anchor *const *)right;
-    const int order = symbols_compare_names(a->name, b->name);
+    const int order = compare_names(a->name, b->name);
     return order ? order : (a > b) - (a < b);
 }
 

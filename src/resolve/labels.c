@@ -13,7 +13,7 @@ static bool is_kept(const char *at, AnchorKind kind)
         const gunichar character = g_utf8_get_char(at);
         return g_unichar_isalnum(character) || g_unichar_ismark(character);
     }
-    if (kind != ANCHOR_SYMBOL)
+    if (kind != ANCHOR_SYMBOL && kind != ANCHOR_LISTED)
         return g_ascii_isalnum(*at);
     return g_ascii_isgraph(*at) && *at != '#' && !(*at == '-' && g_ascii_isdigit(at[1]));
 }

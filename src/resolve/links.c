@@ -98,7 +98,7 @@ static bool point_at_referent(const Resolver *resolver, Link *link, Referent ref
                               const char *name)
 {
     if (!referent.page)
-        return false;
+        return referent.is_left_out;
     point_at(resolver, link, referent.page, referent.anchor ? referent.anchor->label : NULL);
     const Document *document = resolver->document;
     Span *span =
@@ -187,7 +187,10 @@ static bool resolve_foreign_anchor(const Resolver *resolver, Link *link, const c
         return false;
     const SetMember *owner = set_member(set, match->owner);
     point_at(resolver, link, owner, match->anchor->label);
-    if (match->is_ambiguous && !(set_book(set) && match->anchor->kind == ANCHOR_SYMBOL))
+    const bool is_symbol =
+        match->anchor->kind == ANCHOR_SYMBOL || match->anchor->kind == ANCHOR_LISTED;
+    if (match->is_ambiguous && !(set_book(set) && is_symbol) &&
+        !set_member(set, match->rival_owner)->is_generated)
         report_warning(resolver->space, WARN_AMBIGUOUS_LINK, link->at,
                        "'%.100s' is an anchor in %s, which is taken, and in %s; name the page, as "
                        "in './page.html#name'",
@@ -237,7 +240,7 @@ static bool is_foreign_symbol(const Resolver *resolver, const char *name)
     if (!match || match->anchor->kind != ANCHOR_SYMBOL)
         return false;
     const Match *own = anchor_index_find(resolver->anchors, name, resolver->scope);
-    return !own || !g_str_has_suffix(own->anchor->name, name);
+    return !own || own->anchor->kind == ANCHOR_LISTED || !g_str_has_suffix(own->anchor->name, name);
 }
 
 static void resolve_link(const Resolver *resolver, Link *link)
@@ -260,10 +263,20 @@ static void resolve_link(const Resolver *resolver, Link *link)
         warn_broken(resolver, link, name, NULL);
 }
 
+static void resolve_symbol(const Resolver *resolver, Link *link, const char *name)
+{
+    const Match *match = anchor_index_find_exactly(set_anchors(resolver->set), name);
+    if (match)
+        point_at(resolver, link, set_member(resolver->set, match->owner), match->anchor->label);
+}
+
 /* Returns whether the link is one that only a book has. */
 static bool resolve_book_link(const Resolver *resolver, Link *link)
 {
-    if (link->is_resolved)
+    const bool is_symbol = slice_starts_with(slice_of(link->target), SYMBOL_PREFIX);
+    if (is_symbol)
+        resolve_symbol(resolver, link, link->target + strlen(SYMBOL_PREFIX));
+    if (is_symbol || link->is_resolved)
         return true;
     const char *name = reference_name(link->target);
     if (name && !point_at_referent(resolver, link,
@@ -303,7 +316,7 @@ const SetMember *links_find_page(const DocumentSet *set, const SetMember *self, 
 {
     if (reference_name(link->target))
         return reference_find(set, self, reference_name(link->target)).page;
-    if (is_external(link->target))
+    if (is_external(link->target) || g_str_has_prefix(link->target, SYMBOL_PREFIX))
         return NULL;
     g_autofree char *path = g_strndup(link->target, strcspn(link->target, "#?"));
     if (link->is_web_style || is_relative(path) || reads_as_path(path))

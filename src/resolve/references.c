@@ -11,9 +11,9 @@ const char *reference_name(const char *target)
 
 static Referent referent_of(const SetMember *page, const Anchor *anchor)
 {
-    return (Referent){page, anchor,
-                      anchor->kind == ANCHOR_SYMBOL ? NULL
-                                                    : document_title_at(page->document, anchor)};
+    return (Referent){
+        page, anchor,
+        .title = anchor->kind == ANCHOR_SYMBOL ? NULL : document_title_at(page->document, anchor)};
 }
 
 static Referent find_slug(const DocumentSet *set, const SetMember *from, const char *name)
@@ -25,22 +25,34 @@ static Referent find_slug(const DocumentSet *set, const SetMember *from, const c
                : (Referent){0};
 }
 
-/* A title that merely reads like the name is not meant, and its name on the web comes last. */
+static Referent find_target(const DocumentSet *set, const LinkTarget *target)
+{
+    const Match *match =
+        target && target->name ? anchor_index_find_exactly(set_anchors(set), target->name) : NULL;
+    return match ? (Referent){set_member(set, match->owner), match->anchor, .title = target->title}
+                 : (Referent){.is_left_out = target && !target->name};
+}
+
+/* As in Doxygen, an id or a group goes before a symbol, and a page before the mere end of one. A
+ * title that merely reads like the name is not meant, and its name on the web comes last. */
 Referent reference_find(const DocumentSet *set, const SetMember *from, const char *name)
 {
     const Match *own = from->anchors ? anchor_index_find_strictly(from->anchors, name) : NULL;
     if (own)
         return referent_of(from, own->anchor);
     GHashTable *ref_targets = set_book(set)->ref_targets;
-    const LinkTarget *ref = ref_targets ? g_hash_table_lookup(ref_targets, name) : NULL;
+    const Referent target =
+        find_target(set, ref_targets ? g_hash_table_lookup(ref_targets, name) : NULL);
+    if (target.title)
+        return target;
     const Match *match = anchor_index_find_strictly(set_anchors(set), name);
-    if (match)
-        return referent_of(set_member(set, match->owner), match->anchor);
-    match = ref ? anchor_index_find_strictly(set_anchors(set), ref->name) : NULL;
-    if (match)
-        return (Referent){set_member(set, match->owner), match->anchor, ref->title};
     const SetMember *page = set_find_named(set, name);
-    return page ? (Referent){page, NULL, page->title} : find_slug(set, from, name);
+    if (page && !(match && strcmp(match->anchor->name, name) == 0))
+        return (Referent){page, .title = page->title};
+    if (match && !(target.page && match->anchor->kind == ANCHOR_SYMBOL))
+        return referent_of(set_member(set, match->owner), match->anchor);
+    const Referent slug = target.page ? target : find_slug(set, from, name);
+    return slug.page ? slug : target;
 }
 
 Referent reference_find_address(const DocumentSet *set, const SetMember *from, const char *address)

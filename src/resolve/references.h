@@ -7,6 +7,7 @@ typedef struct {
     const SetMember *page; /* NULL when nothing has that name */
     const Anchor *anchor;  /* NULL for the page as a whole */
     const char *title;     /* NULL where the name is to be shown */
+    bool is_left_out;      /* it has no page, but is a symbol all the same */
 } Referent;
 
 /* The name after REFERENCE_PREFIX or SUBPAGE_PREFIX; NULL for any other target. */

@@ -148,7 +148,8 @@ void set_build_index(DocumentSet *set, SetIndex kind)
         const SetMember *member = set->members.items[index];
         if (kind == SET_INDEX_ANCHORS && member->document)
             anchor_index_add(set->anchors, member->document, index);
-        if (kind != SET_INDEX_PAGES || !(member->document || member->served))
+        if (kind != SET_INDEX_PAGES || member->is_generated ||
+            !(member->document || member->served))
             continue;
         g_autofree char *stem = g_strndup(member->input, page_stem_length(member->input));
         claim_path(set, NAME_ON_DISK, set->current_folder, stem, member);

@@ -17,6 +17,7 @@ typedef struct {
     const char *permalink; /* may be NULL */
     const char *label;     /* of its start, where the book is one document; else NULL */
     bool is_part_of_file;  /* a link to its input means another page, if there is one */
+    bool is_generated;     /* no path leads to it */
     size_t place;          /* among the members */
 } SetMember;
 
@@ -31,7 +32,7 @@ typedef struct {
 /* What makes a set a book, in which every link leads somewhere or is reported. */
 typedef struct {
     SiteRules site;
-    GHashTable *ref_targets;  /* the LinkTarget of each name that comments define; may be NULL */
+    GHashTable *ref_targets;  /* the LinkTarget of each name that the headers define; may be NULL */
     const SetMember *symbols; /* the index of them, or NULL */
 } SetBook;
 

@@ -50,11 +50,8 @@ static inline StyleId role_style(unsigned role)
     return (StyleId)(STYLE_KEYWORD + role - ROLE_KEYWORD);
 }
 
-/* Level 0 is that of an index. */
 static inline StyleId contents_style(size_t level)
 {
-    if (level == 0)
-        return STYLE_INDEX;
     return level == 6 ? STYLE_CONTENTS_6 : (StyleId)(STYLE_CONTENTS_1 + level - 1);
 }
 

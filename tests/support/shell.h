@@ -23,3 +23,4 @@ const char *shell_page(const char *path);
 #define assert_shell(script, expected) ck_assert_str_eq(shell(script), expected)
 #define assert_contains(text, part)                                                                \
     ck_assert_msg(strstr(text, part), "no '%s' in:\n%.1500s", part, text)
+#define assert_lacks(text, part) ck_assert_msg(!strstr(text, part), "'%s' in:\n%.1500s", part, text)

@@ -31,6 +31,7 @@ static EntryIndex add_entry(Attacher *attacher, Entry entry)
     entry.outline = outline;
     entry.parent = scope->entry;
     entry.access = scope->access;
+    entry.is_withheld = attacher->hidden_depth > 0;
     entry.group = innermost_group(attacher) ? innermost_group(attacher)->section : 0;
     VECTOR_PUSH(outline->entries, entry);
     Entry *parent = entry_of(attacher, scope->entry);

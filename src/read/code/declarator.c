@@ -53,6 +53,7 @@ const Token *code_step_over(Code code, const Token *at)
     const Token *const first = at;
     size_t brackets = 0;
     int angles = 0;
+    const Token *last_closer = NULL;
     do {
         if (token_is_sign(at, "([{"))
             brackets++;
@@ -60,8 +61,10 @@ const Token *code_step_over(Code code, const Token *at)
             brackets -= brackets > 0;
         else if (is_angle && brackets == 0)
             angles += angle_step(first, at);
+        last_closer = is_angle && brackets == 0 && token_is_sign(at, ">") ? at : last_closer;
     } while (++at < code.end && (brackets > 0 || angles > 0));
-    return at;
+    /* Then one of those that seemed to open was a comparison. */
+    return angles > 0 && last_closer ? last_closer + 1 : at;
 }
 
 /* Past "a::b<c>", "(a)" or "requires (a) { b; }". */
@@ -138,7 +141,9 @@ static Declarator operator_at(Code code, const Token *word)
     while (opener < code.end && !token_is_sign(opener, "("))
         opener++;
     if (opener == code.end)
-        return (Declarator){0};
+        return token_is(code.start, "using")
+                   ? (Declarator){.name = with_qualifiers(code, (Code){word, opener})}
+                   : (Declarator){0};
     Declarator declarator = function_named(code, (Code){word, opener}, opener);
     declarator.has_type = true;
     return declarator;

@@ -270,12 +270,9 @@ static void name_entry(Namer *namer)
 /* Any file may define the macro that another uses. Few libraries have one at all. */
 static void add_macros(GHashTable *macros, Outlines outlines)
 {
-    for (const Outline *outline = outlines.items; outline < outlines.items + outlines.count;
-         outline++)
-        for (Entry *entry = outline->entries.items;
-             entry < outline->entries.items + outline->entries.count; entry++)
-            if (entry->kind == ENTRY_MACRO && !text_look_up(macros, macro_name(entry)))
-                g_hash_table_insert(macros, slice_dup(macro_name(entry)), entry);
+    FOR_EACH_ENTRY (entry, outlines)
+        if (entry->kind == ENTRY_MACRO && !text_look_up(macros, macro_name(entry)))
+            g_hash_table_insert(macros, slice_dup(macro_name(entry)), entry);
 }
 
 void entries_name(Outlines outlines, Workspace *space)

@@ -51,6 +51,11 @@ static void read_directive(Reader *reader, const Token *token)
         attach_free_waiting(&reader->in);
     if (token->kind == TOKEN_CONDITIONAL)
         attach_conditional(&reader->in, token);
+    const EntryIndex scope = current_scope(reader)->entry;
+    const Slice name = token->kind == TOKEN_DIRECTIVE ? directive_argument(token) : slice_of("");
+    if (!entry_is_type(entry_of(reader, scope)) && slice_length(name) > 2 && *name.start == '"' &&
+        text_find(token->text, "include"))
+        VECTOR_PUSH(reader->in.outline->includes, (Include){{name.start + 1, name.end - 1}, scope});
 }
 
 /* Comments within a declaration or a function's body are its own. */
@@ -64,7 +69,7 @@ static void take_inner_comments(Reader *reader, EntryIndex entry, const Token *f
     }
 }
 
-static bool is_class(Code head)
+bool scope_is_class(Code head)
 {
     head = code_without_template_heads(head);
     const Token *at = head.start;
@@ -91,7 +96,7 @@ static void open_scope(Reader *reader, Statement statement, const Token *from)
     else
         reader->in.scopes[++reader->in.depth] = (Scope){
             entry, 0,
-            kind == ENTRY_RECORD && is_class(statement.head) ? ACCESS_PRIVATE : ACCESS_PUBLIC,
+            kind == ENTRY_RECORD && scope_is_class(statement.head) ? ACCESS_PRIVATE : ACCESS_PUBLIC,
             kind == ENTRY_UNKNOWN};
 }
 
@@ -228,4 +233,5 @@ void outline_clear(Outline *outline)
 {
     g_free(outline->lines.items);
     g_free(outline->aliases.items);
+    g_free(outline->includes.items);
 }

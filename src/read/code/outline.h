@@ -24,7 +24,10 @@ typedef enum __attribute__((packed)) {
     ENTRY_NAMESPACE,
 } EntryKind;
 
+typedef enum __attribute__((packed)) { SHOWN_NOT, SHOWN_AS_ROW, SHOWN_IN_FULL } Showing;
+
 typedef struct Outline Outline;
+typedef struct ManualPage ManualPage;
 
 typedef struct Comment Comment;
 struct Comment {
@@ -56,9 +59,15 @@ struct Entry {
     bool has_semicolon : 1;
     bool is_documented : 1; /* itself or something in it */
     bool is_rival_close : 1;
-    bool is_joined : 1;   /* with its definition, which may call the parameters otherwise */
-    bool is_overload : 1; /* it is written with the first of its name */
-    bool is_moved : 1;    /* it is written in its host */
+    bool is_joined : 1;         /* with its definition, which may call the parameters otherwise */
+    bool is_overload : 1;       /* it is written with the first of its name */
+    bool is_moved : 1;          /* it is written in its host */
+    bool is_withheld : 1;       /* by "@cond" or the like, unless a comment names it */
+    bool is_hidden : 1;         /* it is private, or within something that is */
+    bool is_wanted : 1;         /* a reference asks for it, or for something in it */
+    bool yields_name : 1;       /* it has no comment, and a namesake has */
+    bool has_public_member : 1; /* of a section */
+    Showing showing;
 
     EntryIndex parent;
     EntryIndex first_child;
@@ -83,7 +92,16 @@ struct Entry {
     Entry *first_guest; /* of a group: those that name it */
     Entry *last_guest;
     Entry *next_guest;
+
+    /* Only in a book, but for the first. Each may be NULL. */
+    const char *link;       /* by which PTF leads to this very entry */
+    Entry *owner;           /* the type that "@relates" or "@memberof" names */
+    ManualPage *page;       /* that it stands on, unless that is its header's */
+    ManualPage *own_page;   /* that is about it */
+    ManualPage *group_page; /* of the first group that it is in */
 };
+
+typedef VECTOR(Entry *) EntryList;
 
 typedef VECTOR(Entry) Entries;
 
@@ -97,14 +115,23 @@ typedef struct {
     Entries entries;
 } Workbench;
 
+/* An "#include" with quotes. U++ packages have them within their namespace. */
+typedef struct {
+    Slice name;
+    EntryIndex scope;
+} Include;
+
 struct Outline {
     Source *source;
+    const char *title; /* as one would #include it */
     Arena *arena;
     bool is_in_book; /* its pages then stand apart from its chapter */
     char *copy; /* of its text, with the comments' gutters erased; the text itself if it has none */
     Entries entries;
     ProseLineStore lines;
     VECTOR(const char *) aliases;
+    VECTOR(Include) includes;
+    const Entry *included_in; /* the namespace that another file puts around it, or NULL */
 };
 
 /* Past a limit it fails the workspace. The outline must be cleared either way. */
@@ -116,11 +143,26 @@ typedef struct {
     size_t count;
 } Outlines;
 
+/* For a loop over all entries of all outlines, in their order. It starts with NULL. */
+static inline Entry *outlines_step(Outlines outlines, Entry *entry)
+{
+    if (entry && entry < &VECTOR_LAST(entry->outline->entries))
+        return entry + 1;
+    const Outline *next = entry ? entry->outline + 1 : outlines.items;
+    return next < outlines.items + outlines.count ? next->entries.items : NULL;
+}
+
+#define FOR_EACH_ENTRY(entry, outlines)                                                            \
+    for (Entry *entry = NULL; ((entry) = outlines_step(outlines, entry));)
+
 /* names.c: works out the kind and the name of each entry. */
 void entries_name(Outlines outlines, Workspace *space);
 
 /* What a head that is followed by '{' opens: a record, an enum, a namespace, or else unknown. */
 EntryKind scope_kind(Code head);
+
+/* Whether the members after that head start out private. */
+bool scope_is_class(Code head);
 
 /* The name that follows "struct" or the like in a record's head; may be empty. */
 Code scope_tag(Code head);
@@ -164,13 +206,18 @@ static inline Entry *entry_next(const Entry *entry)
     return entry_at(entry->outline, entry->next);
 }
 
+static inline bool entry_is_type(const Entry *entry)
+{
+    return entry->kind == ENTRY_TYPE || entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM;
+}
+
 static inline bool entry_is_friend(const Entry *entry)
 {
     const Code code = code_without_template_heads(entry->head);
     return !code_is_empty(code) && token_is(code.start, "friend");
 }
 
-/* Whether its name becomes an anchor. */
+/* Whether it has a name and a text, of its own or within it. */
 static inline bool entry_is_symbol(const Entry *entry)
 {
     return entry->name && entry->is_documented &&

@@ -129,6 +129,19 @@ bool signature_takes(Arena *arena, Entry *entry, const char *types)
     return strcmp(entry->types, types) == 0;
 }
 
+static bool is_const(const Entry *function)
+{
+    const Token *after = function->parameters.end + 1;
+    return function->parameters.start && after < function->head.end && token_is(after, "const");
+}
+
+bool signatures_agree(Arena *arena, Entry *one, Entry *other)
+{
+    if (!other->types)
+        other->types = signature_types(arena, other->parameters);
+    return is_const(one) == is_const(other) && signature_takes(arena, one, other->types);
+}
+
 bool signature_macro_has_parameter(Slice define, Slice name)
 {
     const char *head_end = NULL;

@@ -10,6 +10,9 @@ char *signature_text(const Entry *entry, bool keeps_lines);
 const char *signature_types(Arena *arena, Code parameters);
 bool signature_takes(Arena *arena, Entry *entry, const char *types);
 
+/* Whether two functions of one name are the same overload. */
+bool signatures_agree(Arena *arena, Entry *one, Entry *other);
+
 bool signature_macro_has_parameter(Slice define, Slice name);
 
 typedef struct {

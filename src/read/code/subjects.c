@@ -149,12 +149,6 @@ static void bind(Binder *binder)
         comments_move(&subject->comments, &claim->comments);
 }
 
-static bool is_const(const Entry *function)
-{
-    const Token *after = function->parameters.end + 1;
-    return function->parameters.start && after < function->head.end && token_is(after, "const");
-}
-
 static bool is_qualified_definition(const Entry *entry)
 {
     if (entry->kind != ENTRY_FUNCTION && entry->kind != ENTRY_VARIABLE)
@@ -172,12 +166,10 @@ static void join_declaration(const Binder *binder, Entry *entry)
     /* A definition that repeats its namespace is also indexed under the doubled name. */
     if (found && found->count == 1 && found->items->entry == entry)
         found = names_index_find(&binder->declared, slice_of(own), "");
-    const char *types = signature_types(arena, entry->parameters);
     for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
         Entry *other = found->items[index].entry;
         if (other->kind == entry->kind && entry_parent(other)->kind == ENTRY_RECORD &&
-            other != entry && is_const(other) == is_const(entry) &&
-            signature_takes(arena, other, types)) {
+            other != entry && signatures_agree(arena, other, entry)) {
             comments_move(&other->comments, &entry->comments);
             other->is_joined = true;
             return;
@@ -216,19 +208,14 @@ static void mark_documented(Outline *outline)
 static void warn_of_nameless(Workspace *space, Outlines outlines)
 {
     g_autoptr(GHashTable) macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    for (const Outline *outline = outlines.items; outline < outlines.items + outlines.count;
-         outline++) {
-        for (size_t index = 1; index < outline->entries.count; index++) {
-            const Entry *entry = &outline->entries.items[index];
-            if (!entry->is_documented || entry->kind != ENTRY_UNKNOWN || entry->name)
-                continue;
-            const bool is_call = !code_is_empty(entry->head) && entry->head.start->looks_like_macro;
-            if (!is_call || g_hash_table_add(macros, slice_dup(entry->head.start->text)))
-                report_warning(
-                    space, WARN_UNKNOWN_DECLARATION, entry->at,
-                    "this declaration is not understood; its comment is kept, but it has no "
-                    "name to link to");
-        }
+    FOR_EACH_ENTRY (entry, outlines) {
+        if (!entry->is_documented || entry->kind != ENTRY_UNKNOWN || entry->name)
+            continue;
+        const bool is_call = !code_is_empty(entry->head) && entry->head.start->looks_like_macro;
+        if (!is_call || g_hash_table_add(macros, slice_dup(entry->head.start->text)))
+            report_warning(space, WARN_UNKNOWN_DECLARATION, entry->at,
+                           "this declaration is not understood; its comment is kept, but it has no "
+                           "name to link to");
     }
 }
 
@@ -257,17 +244,12 @@ static void add_words(GHashTable *words, Slice text)
 static GHashTable *sought_words(Outlines outlines)
 {
     GHashTable *words = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    for (const Outline *outline = outlines.items; outline < outlines.items + outlines.count;
-         outline++) {
-        for (size_t index = 1; index < outline->entries.count; index++) {
-            const Entry *entry = &outline->entries.items[index];
-            const Passage *claim =
-                entry->kind == ENTRY_NAMED ? &entry->comments.first->passage : NULL;
-            if (claim)
-                add_words(words, claim->name.start ? claim->name : claim->title);
-            else if (entry->name && is_qualified_definition(entry))
-                add_words(words, slice_of(name_last_part(entry->name)));
-        }
+    FOR_EACH_ENTRY (entry, outlines) {
+        const Passage *claim = entry->kind == ENTRY_NAMED ? &entry->comments.first->passage : NULL;
+        if (claim)
+            add_words(words, claim->name.start ? claim->name : claim->title);
+        else if (entry->name && is_qualified_definition(entry))
+            add_words(words, slice_of(name_last_part(entry->name)));
     }
     return words;
 }
@@ -281,33 +263,26 @@ static bool is_sought(GHashTable *words, const Entry *entry)
 void subjects_settle(Workspace *space, Outlines outlines)
 {
     Binder binder = {.space = space, .declared = names_index_new()};
-    Outline *const end = outlines.items + outlines.count;
     g_autoptr(GHashTable) sought = sought_words(outlines);
-    for (Outline *outline = outlines.items; outline < end; outline++)
-        for (size_t index = 1; index < outline->entries.count; index++)
-            if (is_sought(sought, &outline->entries.items[index]))
-                names_index_add(&binder.declared, &outline->entries.items[index]);
-    for (Outline *outline = outlines.items; outline < end; outline++) {
-        for (size_t index = 1; index < outline->entries.count; index++) {
-            binder.claim = &outline->entries.items[index];
-            doubt_settle(space, binder.claim);
-            if (binder.claim->kind == ENTRY_NAMED)
-                bind(&binder);
-        }
+    FOR_EACH_ENTRY (entry, outlines)
+        if (is_sought(sought, entry))
+            names_index_add(&binder.declared, entry);
+    FOR_EACH_ENTRY (entry, outlines) {
+        binder.claim = entry;
+        doubt_settle(space, entry);
+        if (entry->kind == ENTRY_NAMED)
+            bind(&binder);
     }
-    for (Outline *outline = outlines.items; outline < end; outline++) {
-        for (size_t index = 1; index < outline->entries.count; index++) {
-            Entry *entry = &outline->entries.items[index];
-            if (entry->name)
-                drop_own_name(entry);
-            if (entry->comments.first && entry->name && is_qualified_definition(entry))
-                join_declaration(&binder, entry);
-            if (entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM)
-                members_distribute(entry);
-        }
+    FOR_EACH_ENTRY (entry, outlines) {
+        if (entry->name)
+            drop_own_name(entry);
+        if (entry->comments.first && entry->name && is_qualified_definition(entry))
+            join_declaration(&binder, entry);
+        if (entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM)
+            members_distribute(entry);
     }
-    for (Outline *outline = outlines.items; outline < end; outline++)
-        mark_documented(outline);
+    for (size_t index = 0; index < outlines.count; index++)
+        mark_documented(&outlines.items[index]);
     warn_of_nameless(space, outlines);
     names_index_clear(&binder.declared);
 }

@@ -119,8 +119,9 @@ static const CommandRule rules[] = {
     {"endif", .kind = COMMAND_BRANCH, .branch = BRANCH_END},
     {"tableofcontents", .kind = COMMAND_HIDDEN, .asks_for_contents = true},
     {"anchor", .kind = COMMAND_HIDDEN_WORD, .is_anchor = true},
-    {"relates related relatesalso relatedalso memberof extends implements "
-     "doxyconfig latexinclude maninclude rtfinclude xmlinclude docbookinclude",
+    {"relates related relatesalso relatedalso memberof", .kind = COMMAND_HIDDEN_WORD,
+     .names_owner = true},
+    {"extends implements doxyconfig latexinclude maninclude rtfinclude xmlinclude docbookinclude",
      .kind = COMMAND_HIDDEN_WORD},
     {"addindex headerfile noop raisewarning showdate vhdlflow line skip skipline until",
      .kind = COMMAND_HIDDEN_LINE},

@@ -93,7 +93,8 @@ typedef struct {
     bool has_environment : 1;
     bool is_code : 1; /* C or C++, unless it says otherwise */
     bool is_anchor : 1;
-    bool inherits : 1; /* it copies from a base class, and names nothing */
+    bool names_owner : 1; /* the type on whose page a function belongs */
+    bool inherits : 1;    /* it copies from a base class, and names nothing */
     bool is_subpage : 1;
     bool asks_for_contents : 1;
 } CommandRule;

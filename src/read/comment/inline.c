@@ -125,7 +125,7 @@ static void write_symbol(Prose *prose, Markup markup, InlineLimits limits)
 {
     const LinkTarget found = markup.found;
     const bool links =
-        found.name && !(limits & INLINE_NO_LINK) && g_strcmp0(found.name, prose->own_name) != 0;
+        found.name && !(limits & INLINE_NO_LINK) && g_strcmp0(found.name, prose->own_link) != 0;
     rewriter_mark(prose->out, markup.content.start);
     if (links)
         prose_open_link(prose, found.name);
@@ -172,13 +172,18 @@ static void write_example(Prose *prose, Markup example, const char *at, InlineLi
         prose_force_break(prose);
 }
 
-static void write_switched(Prose *prose, Markup markup, InlineLimits limits)
+void prose_switch_font(Prose *prose, Font font)
 {
     char escape[sizeof "\\uFDD0"];
-    g_snprintf(escape, sizeof escape, "\\u%04X", ptf_font_switch(markup.font));
+    g_snprintf(escape, sizeof escape, "\\u%04X", ptf_font_switch(font));
     rewriter_put(prose->out, escape);
+}
+
+static void write_switched(Prose *prose, Markup markup, InlineLimits limits)
+{
+    prose_switch_font(prose, markup.font);
     prose_inline(prose, markup.content, limits | INLINE_IN_TERM);
-    rewriter_put(prose->out, escape);
+    prose_switch_font(prose, markup.font);
 }
 
 static void write_copy(Prose *prose, Slice reference, InlineLimits limits)

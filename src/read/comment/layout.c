@@ -189,12 +189,15 @@ void prose_put_argument(Rewriter *out, const char *before, Slice value)
     }
 }
 
-void prose_open_definition(Prose *prose, Slice code, const char *remark)
+void prose_open_term(Prose *prose)
 {
     prose_start_item(prose, MARKER_ROW, (OpenItem){.end = ENDS_AFTER_BLANK});
-    rewriter_put(prose->out, "[<<<");
-    prose_put_literal(prose->out, code);
-    rewriter_put(prose->out, remark ? ">>> (" : ">>>");
+    rewriter_put(prose->out, "[");
+}
+
+void prose_open_definition(Prose *prose, const char *remark)
+{
+    rewriter_put(prose->out, remark ? " (" : "");
     rewriter_put(prose->out, remark ? remark : "");
     rewriter_put(prose->out, remark ? ")]\n\n" : "]\n\n");
     prose->floor = prose->depth;

@@ -198,16 +198,3 @@ void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits)
         prose_take_text(prose, lines, start, &text);
     prose_inline(prose, limits & INLINE_NO_LINK ? first_sentence(prose, text) : text, limits);
 }
-
-void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines lines)
-{
-    prose_start_item(prose, MARKER_ROW, (OpenItem){.end = ENDS_AFTER_BLANK});
-    rewriter_put(prose->out, "[");
-    prose_open_link(prose, symbol);
-    rewriter_put(prose->out, "<<<");
-    prose_put_literal(prose->out, name);
-    rewriter_put(prose->out, ">>>}}] ");
-    prose_put_brief(prose, lines, INLINE_NO_LINK | INLINE_IN_TERM);
-    prose_end_block(prose);
-    prose_finish(prose);
-}

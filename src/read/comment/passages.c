@@ -26,7 +26,7 @@ static void finish(Divider *divider)
         store->count--;
     passage->end_line = store->count;
     if (divider->has_text || passage->kind != PASSAGE_TEXT || passage->is_internal ||
-        passage->in_group.start)
+        passage->in_groups.start)
         VECTOR_PUSH(*divider->passages, *passage);
     *passage = (Passage){.first_line = store->count};
     divider->has_text = false;
@@ -138,9 +138,9 @@ static const char *read_command(Divider *divider, DocCommand command, Slice rest
     case COMMAND_GROUP:
         return read_group(begin(divider, PASSAGE_GROUP, command), rest);
     case COMMAND_IN_GROUP:
-        divider->current.in_group = first_word(argument_of(rest));
-        return line_count_words(argument_of(rest)).count > 3 ? first_word(rest).end
-                                                             : argument_of(rest).end;
+        rest = argument_of(rest);
+        divider->current.in_groups = line_count_words(rest).count > 3 ? first_word(rest) : rest;
+        return divider->current.in_groups.end;
     case COMMAND_HIDE:
         add_mark(divider, PASSAGE_HIDE);
         VECTOR_LAST(*divider->passages).name = argument_of(rest);

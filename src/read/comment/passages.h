@@ -25,7 +25,7 @@ typedef struct {
     Slice name;  /* of the subject or the group; in a PASSAGE_TEXT, what its first word may be */
     Slice title; /* of a group or a note; of a subject, its declaration */
     const char *after_name; /* where the text starts if that first word is the subject's name */
-    Slice in_group;
+    Slice in_groups;        /* their names */
     Access access;
     PageKind page; /* that it starts, on its first line that has a command of a page */
     bool opens;    /* a group, with "@{" */

@@ -61,7 +61,7 @@ struct Prose {
     /* Whether the project uses it as a command of its own. */
     bool (*has_alias)(const Prose *prose, Slice name);
     Presence (*find_parameter)(const Prose *prose, Slice name);
-    const char *own_name;    /* of the entry, or NULL */
+    const char *own_link;    /* to the entry, or NULL */
     const char *member_term; /* what "@name:" lines go under; NULL makes labels of them */
     bool is_kernel_doc;
     bool is_in_book;
@@ -89,19 +89,32 @@ void prose_write(Prose *prose, ProseLines lines);
 void prose_finish(Prose *prose);
 void prose_end_entry(Prose *prose);
 
-/* Start a row whose term is `code`, and which holds all that is written until it is closed. */
-void prose_open_definition(Prose *prose, Slice code, const char *remark);
-void prose_open_parameter(Prose *prose, Slice name);
+/* A row's term is what is put between the first two. The row then holds all that is written until
+ * it is closed. `remark` may be NULL. */
+void prose_open_term(Prose *prose);
+void prose_open_definition(Prose *prose, const char *remark);
+void prose_open_parameter(Prose *prose, Slice name); /* in place of both */
 void prose_close_definition(Prose *prose, size_t outer_floor);
 void prose_end_list(Prose *prose); /* as a display needs, which would else stay in it */
 
-/* A row of a link, and of the first sentence of the lines. */
-void prose_put_summary(Prose *prose, const char *symbol, Slice name, ProseLines lines);
+void prose_start_paragraph(Prose *prose);
+void prose_end_block(Prose *prose);
+
+/* A row of one paragraph. The second also ends one that a term and "] " have started. */
+void prose_open_labelled_row(Prose *prose, const char *term);
+void prose_close_row(Prose *prose);
+
 void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits);
 void prose_put_caption(Prose *prose, const char *term); /* over the rows that follow */
-void prose_put_link_row(Prose *prose, const char *term, LinkTarget target);
+
+void prose_switch_font(Prose *prose, Font font); /* on, or off again */
+
+/* The second is in fixed pitch. `link` may be NULL. */
+void prose_put_link(Prose *prose, Slice text, const char *link);
+void prose_put_name(Prose *prose, Slice name, const char *link);
 
 /* The text is in the rewriter's base. */
+void prose_write_caption(Prose *prose, Slice text);
 void prose_write_heading(Prose *prose, size_t level, Slice text);
 
 /* These take text from anywhere. */
@@ -110,6 +123,11 @@ void prose_put_box(Prose *prose, Slice text);
 void prose_put_remark(Prose *prose, const char *text);
 void prose_put_literal(Rewriter *out, Slice text);
 void prose_put_argument(Rewriter *out, const char *before, Slice value); /* of a macro */
+
+Slice symbol_at(Slice text); /* such as "a::b", "~b" or "f()"; empty when there is none */
+
+/* The text of the title that the lines start with, in any notation; else no slice. */
+Slice prose_title_of(ProseLines lines);
 
 bool prose_starts_with_title(ProseLines lines);
 bool prose_starts_with_section(ProseLines lines);

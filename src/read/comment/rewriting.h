@@ -36,11 +36,9 @@ static inline bool prose_means_parameter(const Prose *prose, Slice text, DocComm
 
 /* layout.c: the indentation and blank lines of the PTF. */
 bool prose_is_at_line_start(const Rewriter *out);
-void prose_start_paragraph(Prose *prose);
 void prose_start_item(Prose *prose, Marker marker, OpenItem item);
 void prose_start_title(Prose *prose, size_t level);
 void prose_end_title(Prose *prose);
-void prose_end_block(Prose *prose);
 void prose_break_line(Prose *prose);
 void prose_force_break(Prose *prose);
 void prose_leave_items(Prose *prose, size_t depth);
@@ -98,7 +96,6 @@ typedef struct {
 Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits limits);
 
 /* references.c: commands within text, and names that may be symbols. */
-Slice symbol_at(Slice text); /* such as "a::b", "~b" or "f()"; empty when there is none */
 Markup command_markup(const Spot *spot);
 Markup javadoc_markup(const Spot *spot);
 Markup sigil_markup(const Spot *spot);

@@ -47,7 +47,9 @@ void prose_open_key(Prose *prose, const ProseLine *line, Slice key, Slice remark
 void prose_open_parameter(Prose *prose, Slice name)
 {
     prose_enter_row(prose, NULL, "Parameters");
-    prose_open_definition(prose, name, NULL);
+    prose_open_term(prose);
+    prose_put_name(prose, name, NULL);
+    prose_open_definition(prose, NULL);
 }
 
 void prose_put_caption(Prose *prose, const char *term)
@@ -58,14 +60,41 @@ void prose_put_caption(Prose *prose, const char *term)
     prose_end_list(prose);
 }
 
-void prose_put_link_row(Prose *prose, const char *term, LinkTarget target)
+void prose_write_caption(Prose *prose, Slice text)
+{
+    prose_end_list(prose);
+    prose_open_term(prose);
+    prose_inline(prose, text, INLINE_IN_TERM | INLINE_NO_LINK);
+    rewriter_put(prose->out, " ]");
+    prose_close_row(prose);
+    prose_end_list(prose);
+}
+
+void prose_open_labelled_row(Prose *prose, const char *term)
 {
     prose_enter_row(prose, NULL, term);
     prose_start_paragraph(prose);
-    prose_open_link(prose, target.name);
-    prose_put_literal(prose->out, slice_of(target.title));
-    rewriter_put(prose->out, "}}\n\n");
+}
+
+void prose_close_row(Prose *prose)
+{
+    prose_end_block(prose);
     prose_finish(prose);
+}
+
+void prose_put_link(Prose *prose, Slice text, const char *link)
+{
+    if (link)
+        prose_open_link(prose, link);
+    prose_put_literal(prose->out, text);
+    rewriter_put(prose->out, link ? "}}" : "");
+}
+
+void prose_put_name(Prose *prose, Slice name, const char *link)
+{
+    rewriter_put(prose->out, "<<<");
+    prose_put_link(prose, name, link);
+    rewriter_put(prose->out, ">>>");
 }
 
 void prose_end_entry(Prose *prose)
@@ -74,8 +103,7 @@ void prose_end_entry(Prose *prose)
     if (prose->see_also.count == 0)
         return;
     const Origin origin = prose->out->from;
-    prose_enter_row(prose, NULL, "See also");
-    prose_start_paragraph(prose);
+    prose_open_labelled_row(prose, "See also");
     prose->links_names = true;
     for (size_t index = 0; index < prose->see_also.count; index++) {
         const Remark *remark = &prose->see_also.items[index];
@@ -88,8 +116,7 @@ void prose_end_entry(Prose *prose)
     prose->links_names = false;
     prose->see_also.count = 0;
     prose->out->from = origin;
-    prose_end_block(prose);
-    prose_finish(prose);
+    prose_close_row(prose);
 }
 
 void prose_write_copy(Prose *prose, Slice reference, CopyPart part)

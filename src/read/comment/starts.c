@@ -246,3 +246,13 @@ ProseLine *prose_find_details(ProseLines lines)
             return line;
     return lines.end;
 }
+
+Slice prose_title_of(ProseLines lines)
+{
+    if (line_is_fenced(lines.start) || line_is_blank(lines.start))
+        return (Slice){0};
+    const DocCommand command = command_of_line(lines.start);
+    return command_is_between(command, COMMAND_SECTION, COMMAND_SECTION)
+               ? command_arguments(command, lines.start->text.end).text
+               : prose_title_at(lines).text;
+}

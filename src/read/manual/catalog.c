@@ -1,53 +1,108 @@
 #include "read/manual/catalog.h"
 
+#include "base/scopes.h"
 #include "base/text.h"
 #include "read/comment/arguments.h"
-
-bool entry_is_row(const Entry *entry)
-{
-    return entry->kind == ENTRY_ENUMERATOR ||
-           (entry->kind == ENTRY_VARIABLE && entry_parent(entry)->kind == ENTRY_RECORD);
-}
+#include "read/manual/pages.h"
 
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name)
 {
     return slice_is_empty(name) ? NULL : text_look_up(catalog->ref_targets, name);
 }
 
-const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant)
+Entry *catalog_group(const Catalog *catalog, Slice name)
+{
+    const RefTarget *ref = catalog_ref_target(catalog, name);
+    return ref && ref->entry && ref->entry->kind == ENTRY_GROUP ? ref->entry : NULL;
+}
+
+typedef struct {
+    const Namesakes *in_scope;
+    const Namesakes *by_tail;
+} Finds;
+
+static Finds find_in(const NamesIndex *index, Slice name, const char *scope, bool is_meant)
 {
     name.end -= slice_ends_with(name, "()") && !slice_ends_with(name, "operator()") ? 2 : 0;
-    const Namesakes *found = names_index_find_tail(&catalog->symbols, name);
+    const Namesakes *tail = names_index_find_tail(index, name);
+    const bool is_clear =
+        tail && (is_meant || strcmp(tail->items->name, VECTOR_LAST(*tail).name) == 0);
     /* No scope can supply a name that none ends in. */
-    const Namesakes *exact = names_index_find(&catalog->symbols, name, found ? scope : "");
-    if (exact)
-        return exact;
-    return found && (is_meant || strcmp(found->items->name, VECTOR_LAST(*found).name) == 0) ? found
-                                                                                            : NULL;
+    return (Finds){names_index_find(index, name, tail ? scope : ""), is_clear ? tail : NULL};
+}
+
+const Namesakes *catalog_find_documented(const Catalog *catalog, Slice name, const char *scope,
+                                         bool is_meant)
+{
+    const Finds found = find_in(&catalog->symbols, name, scope, is_meant);
+    return found.in_scope ? found.in_scope : found.by_tail;
+}
+
+static const Namesakes *find_any(const Catalog *catalog, Slice name, const char *scope,
+                                 bool is_meant)
+{
+    const Finds documented = find_in(&catalog->symbols, name, scope, is_meant);
+    if (documented.in_scope)
+        return documented.in_scope;
+    const Finds bare = find_in(&catalog->bare, name, scope, is_meant);
+    const Namesakes *found = bare.in_scope || documented.by_tail ? bare.in_scope : bare.by_tail;
+    const Entry *entry = found ? found->items->entry : NULL;
+    const bool counts = entry && ((is_meant && catalog->is_book) ||
+                                  (entry->link && entry->kind != ENTRY_NAMESPACE));
+    return counts ? found : documented.by_tail;
+}
+
+/* Doxygen also scopes a function by its "@memberof", and a value by its plain enum. */
+const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant)
+{
+    const Namesakes *found = find_any(catalog, name, scope, is_meant);
+    const char *colons = found ? NULL : name_last_colons(name);
+    if (!colons)
+        return found;
+    const Namesakes *outer = find_any(catalog, (Slice){name.start, colons}, scope, is_meant);
+    const Entry *type = outer ? outer->items->entry : NULL;
+    found = type ? find_any(catalog, (Slice){colons + strlen("::"), name.end},
+                            entry_parent(type)->scope, is_meant)
+                 : NULL;
+    const Entry *entry = found ? found->items->entry : NULL;
+    const Entry *owner = !entry ? NULL : entry->owner ? entry->owner : entry_parent(entry);
+    return owner && g_strcmp0(owner->name, type->name) == 0 ? found : NULL;
+}
+
+const char *catalog_make_link(Catalog *catalog, const char *last_part)
+{
+    return arena_take(&catalog->space->arena,
+                      g_strdup_printf(SYMBOL_PREFIX "@%zu:%s", ++catalog->made_links, last_part));
 }
 
 /* The first of a name counts. Its anchor has a name that no symbol can have. */
-static void add_ref_target(Catalog *catalog, Workspace *space, Slice name, Slice title,
-                           Entry *entry)
+static RefTarget *add_ref_target(Catalog *catalog, Slice name, Slice title, Entry *entry)
 {
     if (slice_is_empty(name) || catalog_ref_target(catalog, name))
-        return;
+        return NULL;
+    Arena *arena = &catalog->space->arena;
     RefTarget *ref = g_new0(RefTarget, 1);
     ref->entry = entry;
-    ref->target.title = arena_copy(&space->arena, slice_is_empty(title) ? name : title);
+    ref->target.title = arena_copy(arena, slice_is_empty(title) ? name : title);
     ref->target.name =
         entry_is_symbol(entry)
             ? entry->name
-            : arena_take(&space->arena,
+            : arena_take(arena,
                          g_strdup_printf("section:%.*s", (int)slice_length(name), name.start));
     g_hash_table_insert(catalog->ref_targets, slice_dup(name), ref);
+    return ref;
 }
 
-void catalog_add_foreign(Catalog *catalog, const char *name, LinkTarget target)
+static void add_foreign(Catalog *catalog, GHashTable *ids)
 {
-    const RefTarget ref = {.target = target, .is_placed = true};
-    if (!g_hash_table_contains(catalog->ref_targets, name))
-        g_hash_table_insert(catalog->ref_targets, g_strdup(name), g_memdup2(&ref, sizeof ref));
+    GHashTableIter each;
+    gpointer name = NULL;
+    gpointer target = NULL;
+    for (g_hash_table_iter_init(&each, ids); g_hash_table_iter_next(&each, &name, &target);) {
+        const RefTarget ref = {.target = *(const LinkTarget *)target, .is_placed = true};
+        if (!g_hash_table_contains(catalog->ref_targets, name))
+            g_hash_table_insert(catalog->ref_targets, g_strdup(name), g_memdup2(&ref, sizeof ref));
+    }
 }
 
 /* One that starts several lines is known for an alias within a line too. */
@@ -63,43 +118,81 @@ bool catalog_has_alias(const Catalog *catalog, Slice name)
     return GPOINTER_TO_SIZE(text_look_up(catalog->aliases, name)) >= LEAST_USES;
 }
 
-static void add_anchors(Catalog *catalog, Workspace *space, Entry *entry, Slice text)
+/* An anchor in a text that is no symbol's stands for the title above it, which may be NULL. */
+static void add_anchor(Catalog *catalog, Entry *entry, Slice name, const char *title_above)
 {
-    for (; (text.start = comment_next_sign(text)) < text.end; text.start++) {
-        const DocCommand command = command_at(text);
-        if (command.rule && command.rule->is_anchor)
-            add_ref_target(catalog, space, command_arguments(command, text.end).word, (Slice){0},
-                           entry);
+    if (entry_is_symbol(entry))
+        add_ref_target(catalog, name, (Slice){0}, entry);
+    RefTarget *ref = title_above && !entry_is_symbol(entry)
+                         ? add_ref_target(catalog, name, (Slice){0}, entry->outline->entries.items)
+                         : NULL;
+    if (ref) {
+        ref->target.name = title_above;
+        ref->is_placed = true;
     }
 }
 
-static void add_comment(Catalog *catalog, Workspace *space, Entry *entry, const Comment *comment)
+static void add_commands(Catalog *catalog, Entry *entry, Slice text, const char *title_above)
+{
+    for (; (text.start = comment_next_sign(text)) < text.end; text.start++) {
+        const DocCommand command = command_at(text);
+        const CommandRule *rule = command.rule;
+        const bool mentions =
+            rule && catalog->is_book &&
+            (rule->names_owner || command_is_between(command, COMMAND_REFERENCE, COMMAND_LINK));
+        if (!mentions && !(rule && rule->is_anchor))
+            continue;
+        const Slice name = command_arguments(command, text.end).word;
+        if (!mentions)
+            add_anchor(catalog, entry, name, title_above);
+        else if (!slice_is_empty(name))
+            VECTOR_PUSH(catalog->mentions, (Mention){name, entry, rule->names_owner});
+    }
+}
+
+static void add_comment(Catalog *catalog, Entry *entry, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
     Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
+    const RefTarget *ref =
+        entry->kind == ENTRY_GROUP ? catalog_ref_target(catalog, comment->passage.name) : NULL;
+    const char *title_above = ref ? ref->target.name
+                              : entry->kind == ENTRY_PAGE && comment->passage.page == PAGE_MAIN
+                                  ? MAIN_PAGE_NAME
+                                  : NULL;
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
         const DocCommand command = command_of_line(line);
         if (command.name.start && !command.rule && !comment->passage.is_kernel_doc)
             count_alias(catalog, command.name);
-        if (entry_is_symbol(entry) && !line_is_fenced(line))
-            add_anchors(catalog, space, entry,
-                        command.rule && !command.rule->is_anchor
-                            ? (Slice){command.name.end, line->text.end}
-                            : line->text);
+        if (!line_is_fenced(line))
+            add_commands(catalog, entry, line->text, title_above);
         if (!command_is_between(command, COMMAND_SECTION, COMMAND_SECTION) ||
             command.rule->page == PAGE_MAIN)
             continue;
         const Arguments found = command_arguments(command, line->text.end);
-        if (entry_is_symbol(entry) || entry->kind <= ENTRY_GROUP)
-            add_ref_target(catalog, space, found.word, found.text, place);
+        if ((entry_is_symbol(entry) || entry->kind <= ENTRY_GROUP) &&
+            (ref = add_ref_target(catalog, found.word, found.text, place)))
+            title_above = ref->target.name;
     }
 }
 
-static void add_group(Catalog *catalog, Workspace *space, Entry *entry, GroupKind kind)
+/* A definition gives the title, or else an addition that has one, or else in a book the name. */
+static void add_groups(Catalog *catalog)
 {
-    const Passage *passage = &entry->comments.first->passage;
-    if (passage->rule->group == kind && (kind == GROUP_DEFINED || !slice_is_empty(passage->title)))
-        add_ref_target(catalog, space, passage->name, passage->title, entry);
+    EntryList groups = {0};
+    FOR_EACH_ENTRY (entry, catalog->outlines)
+        if (entry->kind == ENTRY_GROUP && !entry_is_section(entry))
+            VECTOR_PUSH(groups, entry);
+    for (size_t pass = 0; pass < (catalog->is_book ? 3U : 2U); pass++) {
+        for (size_t index = 0; index < groups.count; index++) {
+            const Passage *passage = &groups.items[index]->comments.first->passage;
+            if (pass == (passage->rule->group == GROUP_DEFINED ? 0U
+                         : slice_is_empty(passage->title)      ? 2U
+                                                               : 1U))
+                add_ref_target(catalog, passage->name, passage->title, groups.items[index]);
+        }
+    }
+    g_free(groups.items);
 }
 
 /* The group that an "@addtogroup" around the entry continues, if that is in the same file. */
@@ -107,26 +200,19 @@ static Entry *group_added_to(const Catalog *catalog, const Entry *entry)
 {
     const Entry *around = entry_at(entry->outline, entry->group);
     const Passage *passage = around ? &around->comments.first->passage : NULL;
-    const RefTarget *ref = passage && passage->rule->group == GROUP_ADDED_TO
-                               ? catalog_ref_target(catalog, passage->name)
-                               : NULL;
-    return ref && ref->entry != around && ref->entry->kind == ENTRY_GROUP &&
-                   ref->entry->outline == entry->outline
-               ? ref->entry
-               : NULL;
+    Entry *group = passage && passage->rule->group == GROUP_ADDED_TO
+                       ? catalog_group(catalog, passage->name)
+                       : NULL;
+    return group && group != around && group->outline == entry->outline ? group : NULL;
 }
 
 /* As in Doxygen, a class stays with its file, unless that is the group's too. */
 static void join_group(const Catalog *catalog, Entry *entry)
 {
     for (const Comment *comment = entry->comments.first; comment && !entry->host;
-         comment = comment->next) {
-        const RefTarget *ref = comment->passage.in_group.start
-                                   ? catalog_ref_target(catalog, comment->passage.in_group)
-                                   : NULL;
-        if (ref && ref->entry->kind == ENTRY_GROUP)
-            entry->host = ref->entry;
-    }
+         comment = comment->next)
+        if (comment->passage.in_groups.start)
+            entry->host = catalog_group(catalog, first_word(comment->passage.in_groups));
     if (!entry->host && entry->outline->is_in_book)
         entry->host = group_added_to(catalog, entry);
     Entry *host = entry->host;
@@ -142,57 +228,71 @@ static void join_group(const Catalog *catalog, Entry *entry)
     host->last_guest = entry;
 }
 
-static void chain_overload(const Catalog *catalog, Entry *entry)
-{
-    const Namesakes *namesakes = names_index_find(&catalog->symbols, slice_of(entry->name), "");
-    Entry *last = namesakes ? VECTOR_LAST(*namesakes).entry : NULL;
-    if (!last || last->outline != entry->outline || last->parent != entry->parent ||
-        last->group != entry->group || last->host != entry->host ||
-        strcmp(last->name, entry->name) != 0 ||
-        (entry->kind != ENTRY_FUNCTION && entry->kind != ENTRY_MACRO) || last->kind != entry->kind)
-        return;
-    last->next_overload = entry;
-    entry->is_overload = true;
-}
-
-static void add_entry(Catalog *catalog, Workspace *space, Entry *entry)
+static void add_entry(Catalog *catalog, Entry *entry)
 {
     if (entry->kind == ENTRY_RECORD && entry->name)
         names_index_add(&catalog->records, entry);
     if (entry_is_symbol(entry)) {
         join_group(catalog, entry);
-        chain_overload(catalog, entry);
         names_index_add(&catalog->symbols, entry);
     }
     for (const Comment *comment = entry->comments.first; comment; comment = comment->next)
-        add_comment(catalog, space, entry, comment);
+        add_comment(catalog, entry, comment);
 }
 
-Catalog catalog_new(Workspace *space, Outlines outlines)
+/* Owners go first, since the other names may be scoped by them. */
+static void follow_mentions(const Catalog *catalog, bool are_owners)
 {
-    static const GroupKind group_kinds[] = {GROUP_DEFINED, GROUP_ADDED_TO};
-    Catalog catalog = {names_index_new(), names_index_new(),
-                       g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
-                       g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL)};
-    for (size_t pass = 0; pass <= G_N_ELEMENTS(group_kinds); pass++) {
-        for (Outline *outline = outlines.items; outline < outlines.items + outlines.count;
-             outline++) {
-            for (size_t index = 0; index < outline->entries.count; index++) {
-                Entry *entry = &outline->entries.items[index];
-                if (pass == G_N_ELEMENTS(group_kinds))
-                    add_entry(&catalog, space, entry);
-                else if (entry->kind == ENTRY_GROUP)
-                    add_group(&catalog, space, entry, group_kinds[pass]);
-            }
-        }
+    for (size_t index = 0; index < catalog->mentions.count; index++) {
+        const Mention *mention = &catalog->mentions.items[index];
+        if (mention->is_owner != are_owners || (mention->in && mention->in->is_hidden) ||
+            (!are_owners && catalog_ref_target(catalog, mention->name)))
+            continue;
+        const char *scope = mention->in && mention->in->scope ? mention->in->scope : "";
+        const Namesakes *found = catalog_find(catalog, mention->name, scope, true);
+        Entry *entry = found ? found->items->entry : NULL;
+        if (entry && are_owners && entry->kind != ENTRY_ENUM && entry != mention->in &&
+            (entry_is_type(entry) || entry->kind == ENTRY_NAMED))
+            mention->in->owner = entry;
+        for (; entry && !entry->is_wanted; entry = entry_parent(entry))
+            entry->is_wanted = true;
     }
+}
+
+Catalog catalog_new(Workspace *space, Outlines outlines, Mentions mentions, GHashTable *ids)
+{
+    Catalog catalog = {.space = space,
+                       .outlines = outlines,
+                       .is_book = outlines.count > 0 && outlines.items->is_in_book,
+                       .symbols = names_index_new(),
+                       .bare = names_index_new(),
+                       .records = names_index_new(),
+                       .ref_targets = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
+                       .aliases = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
+                       .mentions = mentions};
+    add_groups(&catalog);
+    FOR_EACH_ENTRY (entry, outlines)
+        add_entry(&catalog, entry);
+    if (ids)
+        add_foreign(&catalog, ids);
+    selection_index(&catalog);
+    follow_mentions(&catalog, true);
+    follow_mentions(&catalog, false);
+    selection_decide(&catalog);
+    /* A tooltip needs the one label that is its declaration's. */
+    if (catalog.is_book && !space->settings->wants_code_reference)
+        pages_arrange(&catalog);
+    overloads_chain(&catalog);
     return catalog;
 }
 
 void catalog_clear(Catalog *catalog)
 {
+    pages_clear(catalog);
     names_index_clear(&catalog->symbols);
+    names_index_clear(&catalog->bare);
     names_index_clear(&catalog->records);
     g_hash_table_unref(catalog->ref_targets);
     g_hash_table_unref(catalog->aliases);
+    g_free(catalog->mentions.items);
 }

@@ -1,4 +1,5 @@
-/* All that the links of one manual can lead to: symbols, groups and sections. */
+/* Every declaration of one manual, whether and where it is shown, and all that its links can lead
+ * to. */
 #pragma once
 
 #include "read/code/names_index.h"
@@ -11,24 +12,101 @@ typedef struct {
     bool is_placed; /* its anchor has been written */
 } RefTarget;
 
+/* A name that a comment or a guide asks for. */
 typedef struct {
-    NamesIndex symbols;
+    Slice name;
+    Entry *in;     /* whose comment it is; NULL for a guide */
+    bool is_owner; /* as "@memberof" names one */
+} Mention;
+
+typedef VECTOR(Mention) Mentions;
+
+typedef struct {
+    Workspace *space;
+    Outlines outlines;
+    bool is_book;
+    NamesIndex symbols;      /* even the hidden ones, whose text may be copied */
+    NamesIndex bare;         /* what has no comment, but could be shown */
     NamesIndex records;      /* documented or not, since text is inherited through them */
     GHashTable *ref_targets; /* by the name that "@ref" uses */
     GHashTable *aliases;     /* how many lines each unknown command starts */
+    Mentions mentions;
+    VECTOR(ManualPage *) pages; /* but for those of headers; none where entries stay on those */
+    size_t made_links;
 } Catalog;
 
-/* It also chains overloads, and gives each group the entries that name it. */
-Catalog catalog_new(Workspace *space, Outlines outlines);
+/* Takes `mentions`. They are those of a book's guides, and `ids` has the LinkTarget of each id that
+ * the guides have; it may be NULL. */
+Catalog catalog_new(Workspace *space, Outlines outlines, Mentions mentions, GHashTable *ids);
 void catalog_clear(Catalog *catalog);
 
-/* Lets comments link to a name that another page of the book has. The first of a name counts. */
-void catalog_add_foreign(Catalog *catalog, const char *name, LinkTarget target);
-
-/* Only if `is_meant` does a name that several symbols end in find one of them. */
+/* Only if `is_meant` does a name that several symbols end in find one of them. The first finds only
+ * what has a comment. */
+const Namesakes *catalog_find_documented(const Catalog *catalog, Slice name, const char *scope,
+                                         bool is_meant);
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);
+
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name);
+Entry *catalog_group(const Catalog *catalog, Slice name); /* where it is defined, or NULL */
 bool catalog_has_alias(const Catalog *catalog, Slice name);
 
+/* A link of a book, for what has no name to itself. */
+const char *catalog_make_link(Catalog *catalog, const char *last_part);
+
+static inline const char *link_anchor(const char *link)
+{
+    return link + strlen(SYMBOL_PREFIX);
+}
+
+/* selection.c. The first fills `bare`, and the second sets each entry's `showing` and `link`. */
+void selection_index(Catalog *catalog);
+void selection_decide(Catalog *catalog);
+
+/* overloads.c */
+void overloads_chain(const Catalog *catalog);
+
+static inline bool entry_is_member(const Entry *entry)
+{
+    return entry_parent(entry)->kind == ENTRY_RECORD || entry_parent(entry)->kind == ENTRY_ENUM;
+}
+
 /* Fields and enumerators are rows under their type. */
-bool entry_is_row(const Entry *entry);
+static inline bool entry_is_field(const Entry *entry)
+{
+    return entry->kind == ENTRY_ENUMERATOR ||
+           (entry->kind == ENTRY_VARIABLE && entry_parent(entry)->kind == ENTRY_RECORD);
+}
+
+static inline bool entry_is_row(const Entry *entry)
+{
+    return entry->showing == SHOWN_AS_ROW || entry_is_field(entry);
+}
+
+/* The members of a union or struct with no name are those of the record around it. */
+static inline bool entry_is_transparent(const Entry *entry)
+{
+    return entry->kind == ENTRY_RECORD && !entry->name && !entry->comments.first &&
+           entry_parent(entry)->kind == ENTRY_RECORD;
+}
+
+/* Whether it is a group that "@name" opens, which is only a heading among members. */
+static inline bool entry_is_section(const Entry *entry)
+{
+    return entry->kind == ENTRY_GROUP &&
+           entry->comments.first->passage.rule->group == GROUP_OF_MEMBERS;
+}
+
+static inline bool entry_has_text(const Entry *entry)
+{
+    const Comment *comment = entry->comments.first;
+    return comment && (comment->passage.first_line < comment->passage.end_line || comment->next);
+}
+
+/* With what its comments say. A friend or a macro is public wherever it stands. */
+Access entry_access(const Entry *entry);
+
+/* The innermost section, or else the innermost other group, that is open around it; or NULL. */
+Entry *entry_group_around(const Entry *entry, bool wants_section);
+
+/* Whether it is in a file that a program would include. */
+bool entry_is_in_header(const Entry *entry);

@@ -18,123 +18,105 @@ typedef struct {
     size_t level;         /* of its title */
     size_t section_level; /* of the title that its next entry goes under */
     VECTOR(Section) sections;
-    size_t written; /* how many of them have their titles */
-    bool is_in_rows;
+    size_t written;      /* how many of them have their titles */
+    const char *caption; /* of the rows that were written last, if nothing has come since */
 } Level;
 
-typedef struct {
-    Pen pen;
-    bool follows_entry;
-} Chapter;
-
 typedef VECTOR(const Entry *) Listed;
+
+typedef enum { ROW_FIRST, ROW_SECOND, ROW_IN_PLACE } RowTurn;
 
 /* Scopes nest no deeper than LIMIT_SCOPE_DEPTH, and groups hold only outermost entries.
  * NOLINTBEGIN(misc-no-recursion) */
 
-static void list_children(Listed *listed, const Entry *parent)
+static void list_children(const Pen *pen, Listed *listed, const Entry *parent)
 {
     for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
-        if (entry_is_symbol(entry) && !entry_is_row(entry) && !entry->is_overload)
+        if (entry->name && entry->showing && !entry_is_row(entry) && !entry->is_overload &&
+            entry_stands_here(pen, entry))
             VECTOR_PUSH(*listed, entry);
         if (entry->kind == ENTRY_NAMESPACE)
-            list_children(listed, entry);
+            list_children(pen, listed, entry);
     }
 }
 
 /* A single entry is as quickly read as its summary. */
-static void write_summary(Chapter *chapter, const Listed *listed, const char *scope)
+static void write_summary(Pen *pen, const Listed *listed, const char *scope)
 {
-    Pen *pen = &chapter->pen;
     if (listed->count < 2 &&
         !(listed->count == 1 && listed->items[0]->host && !listed->items[0]->is_moved))
         return;
     prose_end_list(&pen->prose);
     /* A rule ends the tooltip of a class. */
-    rewriter_put(&pen->out, pen->is_for_ide && chapter->follows_entry ? "===\n\n" : "");
-    if (chapter->follows_entry)
+    rewriter_put(&pen->out, pen->is_for_ide && pen->follows_entry ? "===\n\n" : "");
+    if (pen->follows_entry)
         prose_put_caption(&pen->prose, "Summary");
     for (size_t index = 0; index < listed->count; index++)
-        summary_write_row(pen, listed->items[index], scope);
+        row_write_summary(pen, listed->items[index], scope);
     prose_end_list(&pen->prose);
 }
 
-static void summarize_children(Chapter *chapter, const Entry *parent)
+static void summarize_children(Pen *pen, const Entry *parent)
 {
     Listed listed = {0};
-    list_children(&listed, parent);
+    list_children(pen, &listed, parent);
     /* The namespace that all share says nothing. */
     const char *scope = listed.count ? entry_parent(listed.items[0])->scope : "";
     for (size_t index = 0; index < listed.count; index++)
         if (!g_str_has_prefix(entry_parent(listed.items[index])->scope, scope))
             scope = parent->scope;
     if (listed.count > 1)
-        write_summary(chapter, &listed, scope);
+        write_summary(pen, &listed, scope);
     g_free(listed.items);
 }
 
-/* Its titles start at `first_level`. Returns the level of the last, or 0 if it has none. */
-static size_t write_note(Chapter *chapter, const Entry *entry, size_t first_level, size_t level_now)
+static void write_free_note(Pen *pen, Level *level, const Entry *entry)
 {
-    Prose *prose = &chapter->pen.prose;
-    const size_t level_before = prose->section_level;
-    const Passage *passage = &entry->comments.first->passage;
-    prose->first_level = first_level;
-    prose->section_level = level_now;
-    prose->has_title = false;
-    pen_turn_to(&chapter->pen, entry->outline);
-    if (passage->kind == PASSAGE_NOTE && !slice_is_empty(passage->title))
-        prose_write_heading(prose, first_level, passage->title);
-    description_write(&chapter->pen, entry);
-    prose->first_level = 0;
-    if (!prose->has_title)
-        prose->section_level = level_before;
-    chapter->follows_entry = false;
-    return prose->has_title ? prose->section_level : 0;
-}
-
-static void write_free_note(Chapter *chapter, Level *level, const Entry *entry)
-{
-    Prose *prose = &chapter->pen.prose;
+    Prose *prose = &pen->prose;
     const Comment *comment = entry->comments.first;
+    if (!entry_stands_here(pen, entry)) {
+        rows_list_titles(pen, entry);
+        return;
+    }
     const ProseLines lines = comment_lines(comment);
     if (lines.start == lines.end && slice_is_empty(comment->passage.title) && !comment->next)
         return;
-    if (chapter->follows_entry && !prose_starts_with_title(lines) &&
+    if (pen->follows_entry && !prose_starts_with_title(lines) &&
         !prose_starts_with_section(lines) && slice_is_empty(comment->passage.title)) {
         prose_end_list(prose);
-        rewriter_put(&chapter->pen.out, "===\n\n");
+        rewriter_put(&pen->out, "===\n\n");
     }
     const size_t last =
-        write_note(chapter, entry, level->level + level->written + 1, level->section_level);
+        description_write_note(pen, entry, level->level + level->written + 1, level->section_level);
     /* Outside a record, the entries that follow go under the section that the note opens. */
     if (last && level->level == FILE_LEVEL)
         level->section_level = last;
 }
 
-static void write_entry(Chapter *chapter, const Entry *entry, size_t title_level);
-
-static void write_guests(Chapter *chapter, const Entry *group, size_t title_level)
+static void write_guests(Pen *pen, const Entry *group, size_t title_level)
 {
     Listed listed = {0};
-    for (const Entry *guest = group->first_guest; guest; guest = guest->next_guest)
-        if (!guest->is_overload)
+    for (const Entry *guest = group->first_guest; guest; guest = guest->next_guest) {
+        if (guest->showing && !guest->is_overload && entry_stands_here(pen, guest) &&
+            !guest->group_page)
             VECTOR_PUSH(listed, guest);
-    write_summary(chapter, &listed, "");
+        else if (guest->showing && guest->is_moved && !entry_stands_here(pen, guest))
+            row_write(pen, guest);
+    }
+    write_summary(pen, &listed, "");
     for (size_t index = 0; index < listed.count; index++)
         if (listed.items[index]->is_moved)
-            write_entry(chapter, listed.items[index], title_level);
+            chapter_write_entry(pen, listed.items[index], title_level);
     g_free(listed.items);
 }
 
-static void write_group_title(Chapter *chapter, const Entry *group, size_t title_level)
+void section_write_title(Pen *pen, const Entry *group, size_t title_level)
 {
-    Pen *pen = &chapter->pen;
     const Passage *passage = &group->comments.first->passage;
     const RefTarget *ref =
         passage->name.start ? catalog_ref_target(pen->catalog, passage->name) : NULL;
     pen_turn_to(pen, group->outline);
-    if (ref && ref->entry == group)
+    if (ref && ref->entry == group && entry_stands_here(pen, group))
         pen_place_ref_target(pen, passage->name);
     /* A group is often named like its main type, whose label it must not take. */
     if (passage->rule->group == GROUP_ADDED_TO) {
@@ -148,8 +130,20 @@ static void write_group_title(Chapter *chapter, const Entry *group, size_t title
                         false);
 }
 
+static void point_to_group(Pen *pen, const Entry *group)
+{
+    if (group->own_page) {
+        prose_open_labelled_row(&pen->prose, "Group");
+        pen_put_page_link(pen, group->own_page);
+        prose_close_row(&pen->prose);
+        prose_end_list(&pen->prose);
+    }
+    rows_list_titles(pen, group);
+    pen->follows_entry = false;
+}
+
 /* A group gets its title only once something is to stand under it. */
-static void write_open_groups(Chapter *chapter, Level *level)
+static void write_open_groups(Pen *pen, Level *level)
 {
     size_t first = level->sections.count;
     while (first > 0 && !level->sections.items[first - 1].is_written)
@@ -161,22 +155,26 @@ static void write_open_groups(Chapter *chapter, Level *level)
         section->has_title = !slice_is_empty(passage->title) || !slice_is_empty(passage->name);
         level->written += section->has_title;
         level->section_level = level->level + level->written;
-        level->is_in_rows = false;
+        level->caption = NULL;
         if (section->has_title)
-            write_group_title(chapter, section->group, level->section_level);
-        write_note(chapter, section->group, level->section_level + 1,
-                   MIN(level->section_level, chapter->pen.prose.section_level));
-        write_guests(chapter, section->group, level->section_level + 1);
+            section_write_title(pen, section->group, level->section_level);
+        if (entry_stands_here(pen, section->group))
+            description_write_note(pen, section->group, level->section_level + 1,
+                                   MIN(level->section_level, pen->prose.section_level));
+        else
+            point_to_group(pen, section->group);
+        write_guests(pen, section->group, level->section_level + 1);
     }
 }
 
-static void open_group(Chapter *chapter, Level *level, const Entry *group)
+static void open_group(Pen *pen, Level *level, const Entry *group)
 {
     const Passage *passage = &group->comments.first->passage;
     VECTOR_PUSH(level->sections, (Section){.group = group});
-    if (!slice_is_empty(passage->title) || passage->first_line < passage->end_line ||
-        passage->rule->group == GROUP_DEFINED)
-        write_open_groups(chapter, level);
+    if (passage->rule->group == GROUP_DEFINED ||
+        (group->showing && (!slice_is_empty(passage->title) || entry_has_text(group))) ||
+        group->first_guest)
+        write_open_groups(pen, level);
 }
 
 static void close_group(Level *level)
@@ -187,109 +185,129 @@ static void close_group(Level *level)
     level->section_level = level->level + level->written;
 }
 
-static void write_row(Chapter *chapter, Level *level, const Entry *entry)
+const char *row_caption(const Entry *entry)
 {
-    if (!level->is_in_rows && !entry->group && !chapter->pen.is_for_ide)
-        prose_put_caption(&chapter->pen.prose,
-                          entry->kind == ENTRY_ENUMERATOR ? "Values" : "Fields");
-    else if (!level->is_in_rows)
-        prose_end_list(&chapter->pen.prose);
-    level->is_in_rows = true;
-    entry_write_row(&chapter->pen, entry);
-    chapter->follows_entry = true;
+    return entry->kind == ENTRY_ENUMERATOR ? "Values"
+           : entry_is_field(entry)         ? "Fields"
+           : entry_is_member(entry)        ? "Members"
+                                           : "Declarations";
 }
 
-/* The members of a union or struct with no name are those of the record around it. */
-static bool is_transparent(const Entry *entry)
+/* Right under the title of a group, rows need no caption. */
+static void write_row(Pen *pen, Level *level, const Entry *entry)
 {
-    return entry->kind == ENTRY_RECORD && !entry->name && !entry->comments.first &&
-           entry_parent(entry)->kind == ENTRY_RECORD;
+    const char *caption = entry_stands_here(pen, entry) ? row_caption(entry) : "Declarations";
+    const bool is_plain = entry->is_documented && entry_stands_here(pen, entry)
+                              ? entry->group || pen->is_for_ide
+                              : !pen->follows_entry && !entry_is_member(entry);
+    if (g_strcmp0(level->caption, caption) != 0 && !is_plain)
+        prose_put_caption(&pen->prose, caption);
+    else if (!level->caption)
+        prose_end_list(&pen->prose);
+    level->caption = caption;
+    row_write(pen, entry);
 }
 
-/* Rows come right under their type, as far as no group has been opened. */
-static void write_rows(Chapter *chapter, Level *level, const Entry *parent)
+/* Rows come right under their type, as far as no group has been opened. For TheIDE those with no
+ * comment all go first, since they would else join the tooltip of the entry before them. */
+static RowTurn turn_of(const Pen *pen, const Entry *entry)
+{
+    if (!entry_is_row(entry) || !entry_is_member(entry) || entry_is_transparent(entry))
+        return ROW_IN_PLACE;
+    if (pen->is_for_ide && !entry->is_documented)
+        return ROW_FIRST;
+    return entry->group                                ? ROW_IN_PLACE
+           : entry_is_field(entry) && !pen->is_for_ide ? ROW_FIRST
+                                                       : ROW_SECOND;
+}
+
+static void write_rows(Pen *pen, Level *level, const Entry *parent, RowTurn turn)
 {
     for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
-        if (entry->is_documented && entry_is_row(entry) && !entry->group)
-            write_row(chapter, level, entry);
-        else if (is_transparent(entry))
-            write_rows(chapter, level, entry);
+        if (entry->showing && turn_of(pen, entry) == turn)
+            write_row(pen, level, entry);
+        else if (entry_is_transparent(entry))
+            write_rows(pen, level, entry, turn);
     }
 }
 
-static void write_children(Chapter *chapter, Level *level, const Entry *parent)
+static void write_child(Pen *pen, Level *level, const Entry *entry)
 {
-    for (const Entry *entry = entry_first_child(parent); entry && !chapter->pen.out.space->failed;
+    write_open_groups(pen, level);
+    if (entry->kind != ENTRY_NOTE && (entry_is_row(entry) || !entry_stands_here(pen, entry))) {
+        write_row(pen, level, entry);
+        return;
+    }
+    level->caption = NULL;
+    if (entry->kind == ENTRY_NOTE)
+        write_free_note(pen, level, entry);
+    else
+        chapter_write_entry(pen, entry, level->section_level + 1);
+}
+
+static void write_children(Pen *pen, Level *level, const Entry *parent)
+{
+    for (const Entry *entry = entry_first_child(parent); entry && !pen->out.space->failed;
          entry = entry_next(entry)) {
-        const bool is_shown = entry->is_documented && !entry->is_overload && !entry->is_moved &&
-                              !is_transparent(entry) && (!entry_is_row(entry) || entry->group) &&
-                              (entry->kind != ENTRY_NAMESPACE || entry->comments.first);
-        if (entry->kind == ENTRY_GROUP) {
-            open_group(chapter, level, entry);
-        } else if (entry->kind == ENTRY_GROUP_END) {
+        const bool is_written_before = entry->is_overload && entry_stands_here(pen, entry);
+        if (entry->kind == ENTRY_GROUP)
+            open_group(pen, level, entry);
+        else if (entry->kind == ENTRY_GROUP_END)
             close_group(level);
-        } else if (entry_is_listed(entry)) {
-            write_open_groups(chapter, level);
-            entry = entries_list(&chapter->pen, entry);
-        } else if (is_shown) {
-            write_open_groups(chapter, level);
-            level->is_in_rows = level->is_in_rows && entry_is_row(entry);
-            if (entry->kind == ENTRY_NOTE)
-                write_free_note(chapter, level, entry);
-            else if (entry_is_row(entry))
-                write_row(chapter, level, entry);
-            else
-                write_entry(chapter, entry, level->section_level + 1);
-        }
-        if (entry->kind == ENTRY_NAMESPACE || is_transparent(entry))
-            write_children(chapter, level, entry);
+        else if (entry->showing && !is_written_before && !entry->is_moved &&
+                 !entry_is_transparent(entry) && turn_of(pen, entry) == ROW_IN_PLACE)
+            write_child(pen, level, entry);
+        if (entry->kind == ENTRY_NAMESPACE || entry_is_transparent(entry))
+            write_children(pen, level, entry);
     }
 }
 
-static void write_entry(Chapter *chapter, const Entry *entry, size_t title_level)
+void chapter_write_entry(Pen *pen, const Entry *entry, size_t title_level)
 {
-    entry_write(&chapter->pen, entry, title_level);
-    chapter->follows_entry = true;
+    entry_write(pen, entry, title_level);
     if (entry->kind == ENTRY_NAMESPACE)
         return;
     Level level = {.level = title_level, .section_level = title_level};
-    if (chapter->pen.is_for_ide)
-        summarize_children(chapter, entry);
-    write_rows(chapter, &level, entry);
-    if (!chapter->pen.is_for_ide)
-        summarize_children(chapter, entry);
-    write_children(chapter, &level, entry);
+    write_rows(pen, &level, entry, ROW_FIRST);
+    if (pen->is_for_ide)
+        summarize_children(pen, entry);
+    write_rows(pen, &level, entry, ROW_SECOND);
+    if (!pen->is_for_ide)
+        summarize_children(pen, entry);
+    write_children(pen, &level, entry);
     g_free(level.sections.items);
 }
 
 /* NOLINTEND(misc-no-recursion) */
 
-Source *chapter_write(Workspace *space, const Outline *outline, const char *title,
-                      const Catalog *catalog)
+Source *chapter_write(Workspace *space, const Outline *outline, const Catalog *catalog)
 {
-    Chapter chapter = {0};
+    Pen own;
+    Pen *pen = &own;
     Level level = {.level = FILE_LEVEL, .section_level = FILE_LEVEL};
-    pen_start(&chapter.pen, space, outline->source, catalog);
-    pen_turn_to(&chapter.pen, outline);
-    rewriter_expect(&chapter.pen.out, outline->lines.count);
-    g_autofree char *name = text_printable(slice_of(title));
-    prose_put_title(&chapter.pen.prose, FILE_LEVEL, slice_trim(slice_of(name)), false);
-
+    pen_start(pen, space, outline->source, catalog);
+    pen_turn_to(pen, outline);
+    rewriter_expect(&pen->out, outline->lines.count);
     const Entry *file = &outline->entries.items[0];
+    pen_place_link(pen, file->link);
+    prose_put_title(&pen->prose, FILE_LEVEL, slice_trim(slice_of(outline->title)), false);
     if (outline->is_in_book)
-        rewriter_put(&chapter.pen.out, "%{toc|fromDepth=2|toDepth=3|symbols=false}\n\n");
+        rewriter_put(&pen->out, "%{toc|fromDepth=2|toDepth=3|symbols=false}\n\n");
+    const size_t length = pen->out.text.count;
     if (file->comments.first)
-        write_free_note(&chapter, &level, file);
-    summarize_children(&chapter, file);
-    write_children(&chapter, &level, file);
+        write_free_note(pen, &level, file);
+    summarize_children(pen, file);
+    write_children(pen, &level, file);
+    if (outline->is_in_book && pen->out.text.count == length)
+        prose_put_remark(&pen->prose, "This header declares nothing that is public.");
     g_free(level.sections.items);
-    return pen_finish(&chapter.pen);
+    return pen_finish(pen);
 }
 
 Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog, Slice *name)
 {
-    Chapter chapter = {0};
-    Pen *pen = &chapter.pen;
+    Pen own;
+    Pen *pen = &own;
     pen_start(pen, space, page->outline->source, catalog);
     pen_turn_to(pen, page->outline);
     ProseLine *line = comment_lines(page->comments.first).start;
@@ -310,6 +328,6 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
                         is_main || slice_is_empty(*name) ? slice_of("Overview") : *name, false);
     else
         prose_write_heading(&pen->prose, FILE_LEVEL, title);
-    write_note(&chapter, page, FILE_LEVEL + 1, FILE_LEVEL);
+    description_write_note(pen, page, FILE_LEVEL + 1, FILE_LEVEL);
     return pen_finish(pen);
 }

@@ -1,11 +1,17 @@
-/* Writes one source file's section of the manual, as PTF. */
+/* Writes the pages of a manual, as PTF. */
 #pragma once
 
-#include "read/manual/catalog.h"
+#include "read/manual/pages.h"
+
+/* chapter.c: that of a source file. */
+Source *chapter_write(Workspace *space, const Outline *outline, const Catalog *catalog);
 
 /* A comment with "@page" or "@mainpage", as a page of a book. `name` gets what links call it. */
 Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog,
                            Slice *name);
 
-Source *chapter_write(Workspace *space, const Outline *outline, const char *title,
-                      const Catalog *catalog);
+/* subject.c: that of a group, a namespace or a class. */
+Source *subject_write(Workspace *space, const ManualPage *page, const Catalog *catalog);
+
+/* index.c: the one over all of these. `pages` are those of the catalog that are needed, sorted. */
+Source *index_write(Workspace *space, const ManualPages *pages, const Catalog *catalog);

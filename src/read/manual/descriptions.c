@@ -131,9 +131,9 @@ static void write_comments(Pen *pen, const Entry *entry)
 
 static void enter_entry(Pen *pen, const Entry *entry)
 {
-    pen->entry = entry;
-    pen->scope = entry->scope;
-    pen->prose.own_name = entry->name ? entry_shown_name(entry) : NULL;
+    pen->described = pen->entry = entry;
+    pen->scope = entry->scope ? entry->scope : "";
+    pen->prose.own_link = entry->link;
     pen->prose.member_term = entry->kind <= ENTRY_GROUP    ? NULL
                              : entry->kind == ENTRY_ENUM   ? "Values"
                              : entry->kind == ENTRY_RECORD ? "Members"
@@ -144,35 +144,39 @@ void description_write(Pen *pen, const Entry *entry)
 {
     enter_entry(pen, entry);
     write_comments(pen, entry);
-    if (entry->host && !entry->is_moved)
-        prose_put_link_row(
-            &pen->prose, "Group",
-            catalog_ref_target(pen->catalog, entry->host->comments.first->passage.name)->target);
+    if (entry->kind > ENTRY_GROUP_END && !(pen->page && pen->page->subject == entry))
+        pen_put_group_row(pen, entry);
     prose_end_entry(&pen->prose);
     pen->entry = NULL;
 }
 
-static LinkTarget find(const Prose *prose, Slice name, bool is_meant)
+size_t description_write_note(Pen *pen, const Entry *entry, size_t first_level, size_t level_now)
 {
-    const Pen *pen = (const Pen *)prose;
-    const Namesakes *found =
-        slice_is_empty(name) ? NULL : catalog_find(pen->catalog, name, pen->scope, is_meant);
-    if (found)
-        return (LinkTarget){found->items->name, NULL};
-    const RefTarget *ref = is_meant ? catalog_ref_target(pen->catalog, name) : NULL;
-    return ref ? ref->target : (LinkTarget){0};
+    Prose *prose = &pen->prose;
+    const size_t level_before = prose->section_level;
+    const Passage *passage = &entry->comments.first->passage;
+    prose->first_level = first_level;
+    prose->section_level = level_now;
+    prose->has_title = false;
+    pen_turn_to(pen, entry->outline);
+    if (passage->kind == PASSAGE_NOTE && !slice_is_empty(passage->title))
+        prose_write_heading(prose, first_level, passage->title);
+    description_write(pen, entry);
+    prose->first_level = 0;
+    if (!prose->has_title)
+        prose->section_level = level_before;
+    pen->follows_entry = false;
+    return prose->has_title ? prose->section_level : 0;
 }
 
-void summary_write_row(Pen *pen, const Entry *entry, const char *scope)
+void description_write_brief(Pen *pen, const Entry *entry, InlineLimits limits)
 {
-    const char *name = entry_shown_name(entry);
+    if (!entry->comments.first)
+        return;
     enter_entry(pen, entry);
-    const Comment *comment = entry->comments.first;
-    const ProseLines lines = comment ? copy_opening(comment) : (ProseLines){0};
-    if (comment)
-        enter_comment(pen, comment);
-    prose_put_summary(&pen->prose, name,
-                      slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)), lines);
+    const ProseLines lines = copy_opening(entry->comments.first);
+    enter_comment(pen, entry->comments.first);
+    prose_put_brief(&pen->prose, lines, limits);
     pen->entry = NULL;
     g_free(lines.start);
 }
@@ -219,16 +223,6 @@ static bool copy(Prose *prose, Slice reference, CopyPart part, InlineLimits limi
     return true;
 }
 
-void pen_place_ref_target(Pen *pen, Slice name)
-{
-    RefTarget *ref = catalog_ref_target(pen->catalog, name);
-    if (!ref || ref->is_placed || entry_is_symbol(ref->entry))
-        return;
-    ref->is_placed = true;
-    prose_put_argument(&pen->out, "%{anchor|name=", slice_of(ref->target.name));
-    rewriter_put(&pen->out, "}\n");
-}
-
 static void name_section(Prose *prose, Slice name)
 {
     pen_place_ref_target((Pen *)prose, name);
@@ -254,7 +248,7 @@ static Presence find_parameter(const Prose *prose, Slice name)
 void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog)
 {
     *pen = (Pen){.prose = {.out = &pen->out,
-                           .find = find,
+                           .find = pen_find,
                            .copy = copy,
                            .name_section = name_section,
                            .has_alias = has_alias,

@@ -2,6 +2,9 @@
 
 #include "base/text.h"
 #include "read/manual/chapter.h"
+#include "read/manual/guides.h"
+
+#include <stdlib.h>
 
 bool manual_is_source_name(const char *name)
 {
@@ -33,6 +36,11 @@ static size_t shared_folder_length(const Part *parts, size_t count)
 static const char *title_of(const char *name, size_t shared)
 {
     return *name == '/' ? name + shared : name;
+}
+
+static void set_title(Workspace *space, Outline *outline, const char *title)
+{
+    outline->title = arena_take(&space->arena, text_printable(slice_of(title)));
 }
 
 static Outlines read_outlines(Workspace *space, const Part *parts, size_t count, Workbench *bench)
@@ -69,32 +77,50 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
     const Outlines outlines = read_outlines(space, parts, count, &bench);
     bool has_symbols = false;
     if (!space->failed) {
-        Catalog catalog = catalog_new(space, outlines);
-        const Outline *outline = outlines.items;
-        for (size_t index = 0; index < count && !space->failed; index++)
-            if (parts[index].kind == INPUT_C)
-                parts[index].source = chapter_write(
-                    space, outline++, title_of(parts[index].source->name, shared), &catalog);
-        has_symbols = g_hash_table_size(catalog.symbols.whole) > 0;
+        Catalog catalog = catalog_new(space, outlines, (Mentions){0}, NULL);
+        Outline *outline = outlines.items;
+        for (size_t index = 0; index < count && !space->failed; index++) {
+            if (parts[index].kind != INPUT_C)
+                continue;
+            set_title(space, outline, title_of(parts[index].source->name, shared));
+            parts[index].source = chapter_write(space, outline++, &catalog);
+        }
+        has_symbols =
+            g_hash_table_size(catalog.symbols.whole) > 0 ||
+            (space->settings->wants_undocumented && g_hash_table_size(catalog.bare.whole) > 0);
         catalog_clear(&catalog);
     }
     free_outlines(outlines, &bench);
     return has_symbols;
 }
 
-static void exchange_ref_targets(Catalog *catalog, GHashTable *ref_targets)
+static void export_target(GHashTable *ref_targets, Slice name, const Entry *symbol,
+                          LinkTarget target)
+{
+    if (symbol)
+        target.name = symbol->link ? link_anchor(symbol->link) : NULL;
+    g_hash_table_insert(ref_targets, slice_dup(name), g_memdup2(&target, sizeof target));
+}
+
+static void export_targets(const Catalog *catalog, GHashTable *ref_targets)
 {
     GHashTableIter each;
     gpointer name = NULL;
     gpointer value = NULL;
-    for (g_hash_table_iter_init(&each, ref_targets); g_hash_table_iter_next(&each, &name, &value);)
-        catalog_add_foreign(catalog, name, *(const LinkTarget *)value);
     for (g_hash_table_iter_init(&each, catalog->ref_targets);
          g_hash_table_iter_next(&each, &name, &value);) {
         const RefTarget *ref = value;
         if (ref->entry)
-            g_hash_table_insert(ref_targets, g_strdup(name),
-                                g_memdup2(&ref->target, sizeof ref->target));
+            export_target(ref_targets, slice_of(name),
+                          entry_is_symbol(ref->entry) ? ref->entry : NULL, ref->target);
+    }
+    for (size_t index = 0; index < catalog->mentions.count && !catalog->mentions.items[index].in;
+         index++) {
+        const Slice wanted = catalog->mentions.items[index].name;
+        const Namesakes *found =
+            text_look_up(ref_targets, wanted) ? NULL : catalog_find(catalog, wanted, "", true);
+        if (found)
+            export_target(ref_targets, wanted, found->items->entry, (LinkTarget){0});
     }
 }
 
@@ -108,25 +134,97 @@ static bool has_chapter(const Outline *outline)
             if (!entry->is_moved && (comment->passage.first_line < comment->passage.end_line ||
                                      entry->kind == ENTRY_GROUP))
                 return true;
+        if (entry->showing && !entry->is_moved && entry->kind > ENTRY_GROUP_END &&
+            entry->kind != ENTRY_NAMESPACE)
+            return true;
     }
     return false;
 }
 
-static void extract_file(Workspace *space, Reference *reference, const Catalog *catalog,
-                         const Outline *outline, size_t part)
+static void add_extract(Workspace *space, Reference *reference, Extract extract)
 {
+    extract.source = workspace_take_last(space);
+    extract.parent = reference->extracts.count;
+    VECTOR_PUSH(reference->extracts, extract);
+}
+
+static void extract_file(Workspace *space, Reference *reference, const Catalog *catalog,
+                         size_t part)
+{
+    const Outline *outline = &catalog->outlines.items[part];
     for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
         Slice name = {0};
         if (outline->entries.items[index].kind != ENTRY_PAGE)
             continue;
         chapter_write_page(space, &outline->entries.items[index], catalog, &name);
-        VECTOR_PUSH(reference->extracts,
-                    (Extract){workspace_take_last(space), part, arena_copy(&space->arena, name)});
+        add_extract(
+            space, reference,
+            (Extract){.kind = EXTRACT_PAGE, .part = part, .name = arena_copy(&space->arena, name)});
     }
-    if (!has_chapter(outline))
+    if (!outline->entries.items->link)
         return;
-    chapter_write(space, outline, reference->titles[part], catalog);
-    VECTOR_PUSH(reference->extracts, (Extract){workspace_take_last(space), part, NULL});
+    chapter_write(space, outline, catalog);
+    add_extract(space, reference,
+                (Extract){.kind = EXTRACT_HEADER, .part = part, .name = reference->titles[part]});
+}
+
+/* Groups keep the order of their definitions. */
+static int compare_pages(const void *left, const void *right)
+{
+    const ManualPage *a = *(const ManualPage *const *)left;
+    const ManualPage *b = *(const ManualPage *const *)right;
+    if ((a->kind == EXTRACT_GROUP) != (b->kind == EXTRACT_GROUP))
+        return a->kind == EXTRACT_GROUP ? -1 : 1;
+    if (a->kind != EXTRACT_GROUP)
+        return strcmp(a->title, b->title) != 0 ? text_compare_naturally(a->title, b->title)
+               : a->kind != b->kind            ? (int)a->kind - (int)b->kind
+                                               : strcmp(a->name, b->name);
+    const Outline *outline = a->subject->outline;
+    return outline != b->subject->outline
+               ? (outline > b->subject->outline) - (outline < b->subject->outline)
+               : (a->subject > b->subject) - (a->subject < b->subject);
+}
+
+static void extract_subjects(Workspace *space, Reference *reference, const Catalog *catalog)
+{
+    ManualPages pages = {0};
+    for (size_t index = 0; index < catalog->pages.count; index++)
+        if (catalog->pages.items[index]->is_needed)
+            VECTOR_PUSH(pages, catalog->pages.items[index]);
+    if (pages.items)
+        qsort(pages.items, pages.count, sizeof(ManualPage *), compare_pages);
+    for (size_t index = 0; index < pages.count; index++)
+        pages.items[index]->extract = reference->extracts.count + index;
+    for (size_t index = 0; index < pages.count && !space->failed; index++) {
+        const ManualPage *page = pages.items[index];
+        subject_write(space, page, catalog);
+        add_extract(space, reference,
+                    (Extract){.kind = page->kind,
+                              .part = page->subject ? (size_t)(page->subject->outline -
+                                                               catalog->outlines.items)
+                                                    : 0,
+                              .name = page->name,
+                              .title = page->title});
+        VECTOR_LAST(reference->extracts).parent = (page->parent ? page->parent : page)->extract;
+    }
+    index_write(space, &pages, catalog);
+    add_extract(space, reference, (Extract){.kind = EXTRACT_INDEX, .name = "reference"});
+    g_free(pages.items);
+}
+
+static void extract_all(Workspace *space, Reference *reference, Catalog *catalog)
+{
+    bool has_headers = false;
+    for (size_t part = 0; part < reference->count; part++) {
+        Outline *outline = &catalog->outlines.items[part];
+        set_title(space, outline, reference->titles[part]);
+        outline->entries.items->link = has_chapter(outline) ? catalog_make_link(catalog, "") : NULL;
+        has_headers |= outline->entries.items->link != NULL;
+    }
+    for (size_t part = 0; part < reference->count && !space->failed; part++)
+        extract_file(space, reference, catalog, part);
+    if (has_headers && !space->failed)
+        extract_subjects(space, reference, catalog);
 }
 
 void manual_extract_pages(Workspace *space, Reference *reference)
@@ -134,10 +232,14 @@ void manual_extract_pages(Workspace *space, Reference *reference)
     Workbench bench;
     const Outlines outlines = read_outlines(space, reference->parts, reference->count, &bench);
     if (!space->failed) {
-        Catalog catalog = catalog_new(space, outlines);
-        exchange_ref_targets(&catalog, reference->ref_targets);
-        for (size_t index = 0; index < outlines.count && !space->failed; index++)
-            extract_file(space, reference, &catalog, &outlines.items[index], index);
+        Mentions mentions = {0};
+        for (size_t index = 0; index < reference->guides.count; index++)
+            guide_gather_mentions(reference->guides.items[index], &mentions);
+        Catalog catalog = catalog_new(space, outlines, mentions, reference->ref_targets);
+        export_targets(&catalog, reference->ref_targets);
+        for (size_t index = 0; index < reference->guides.count; index++)
+            guide_link_symbols(reference->guides.items[index], &catalog);
+        extract_all(space, reference, &catalog);
         catalog_clear(&catalog);
     }
     free_outlines(outlines, &bench);

@@ -23,23 +23,37 @@ bool manual_is_source_name(const char *name);
  */
 bool manual_extract(Workspace *space, Part *parts, size_t count);
 
+typedef enum {
+    EXTRACT_PAGE, /* a comment with "@page" or "@mainpage" */
+    EXTRACT_INDEX,
+    EXTRACT_GROUP,
+    EXTRACT_NAMESPACE,
+    EXTRACT_CLASS,
+    EXTRACT_HEADER,
+} ExtractKind;
+
 /* A page of a book that its sources give. */
 typedef struct {
-    Source *source;   /* of PTF, which no workspace owns yet */
-    size_t part;      /* that it is from */
-    const char *name; /* that "@page" gives it; NULL for a file's own chapter */
+    Source *source; /* of PTF, which no workspace owns yet */
+    ExtractKind kind;
+    size_t part;       /* that it is from, or mainly so */
+    const char *name;  /* of a header, its title */
+    const char *title; /* in a tree, or NULL for its own */
+    size_t parent;     /* the extract that it stands under, or else its own place */
 } Extract;
 
 typedef struct {
     const Part *parts;
     const char *const *titles; /* of their chapters */
     size_t count;
-    /* The LinkTarget of each id that the other pages have. It gains those of the comments. */
+    VECTOR(Document *) guides; /* which gain links to the symbols that they name */
+    /* The LinkTarget of each id that the guides have. It gains those of the comments, and the
+     * symbols that the guides ask for; of one that is left out, the target has no name. */
     GHashTable *ref_targets;
     VECTOR(Extract) extracts;
 } Reference;
 
-/* A file with no doc comment gives no chapter. */
+/* A file with no doc comment, and nothing else to show, gives no page. */
 void manual_extract_pages(Workspace *space, Reference *reference);
 
 /* The PTF that goes before and after the parts. The title and the macro may be NULL. */

@@ -2,7 +2,7 @@
 #include "read/manual/writing.h"
 
 #include "base/text.h"
-#include "read/code/signature.h"
+#include "read/manual/bases.h"
 
 /* The one that takes `types`, or else the first. */
 static const Entry *choose_overload(const Pen *pen, const Namesakes *namesakes, const char *types)
@@ -39,7 +39,7 @@ static const Entry *find_named(const Pen *pen, Slice reference)
     const char *call = text_find(reference, "operator()");
     const Slice rest = {call ? call + strlen("operator()") : reference.start, reference.end};
     const Slice name = {text_skip(reference, "#:"), slice_find(rest, '(')};
-    const Namesakes *found = catalog_find(pen->catalog, name, pen->scope, true);
+    const Namesakes *found = catalog_find_documented(pen->catalog, name, pen->scope, true);
     return found ? choose_overload(pen, found,
                                    types_in(&pen->out.space->arena, (Slice){name.end, rest.end}))
                  : NULL;
@@ -54,21 +54,9 @@ typedef struct {
 
 static void add_bases(const Pen *pen, Lineage *lineage, const Entry *record)
 {
-    const Code head = code_without_template_heads(record->head);
-    for (const Token *at = code_find_sign(head, ":");
-         at < head.end && lineage->count < MOST_BASES;) {
-        Code base = {at + 1, code_find_sign((Code){at + 1, head.end}, ",")};
-        at = base.end;
-        while (base.start < base.end &&
-               token_is_among(base.start, "public protected private virtual"))
-            base.start++;
-        g_autofree char *name = code_spell_name(base);
-        const Namesakes *found =
-            names_index_find(&pen->catalog->records, slice_of(name), entry_parent(record)->scope);
-        found = found ? found : names_index_find_tail(&pen->catalog->records, slice_of(name));
-        if (found)
-            lineage->records[lineage->count++] = found->items->entry;
-    }
+    for (Base base = {0}; lineage->count < MOST_BASES && base_step(pen->catalog, record, &base);)
+        if (base.record)
+            lineage->records[lineage->count++] = base.record;
 }
 
 /* The nearest base class is asked first. */

@@ -1,36 +1,80 @@
-/* What the parts that write a chapter share. */
+/* What the parts that write a manual share. */
 #pragma once
 
 #include "read/code/signature.h"
-#include "read/manual/catalog.h"
+#include "read/manual/pages.h"
 
 typedef struct {
     Prose prose; /* first, since its callbacks are given this */
     Rewriter out;
     const Catalog *catalog;
-    const Entry *entry;     /* whose comments are being written */
-    const char *scope;      /* from which names are looked up */
-    Parameters *parameters; /* read only once a comment asks for them */
+    const ManualPage *page;     /* NULL on that of a header */
+    const Outline *main_header; /* that the page names, so that its entries need not; or NULL */
+    const Entry *described;     /* whose text is being written */
+    const Entry *entry;         /* whose comments give that, which differs while they are copied */
+    const char *scope;          /* from which names are looked up */
+    Parameters *parameters;     /* read only once a comment asks for them */
     size_t copy_depth;
     bool is_for_ide;
+    bool follows_entry;
 } Pen;
+
+static inline bool entry_stands_here(const Pen *pen, const Entry *entry)
+{
+    return entry->page == pen->page;
+}
+
+static inline const Outline *header_to_include(const Entry *entry)
+{
+    const Entry *scope = entry->outline->included_in;
+    return scope ? scope->outline : entry->outline;
+}
 
 /* descriptions.c */
 void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog);
 Source *pen_finish(Pen *pen);
 void pen_turn_to(Pen *pen, const Outline *outline);
-void pen_place_ref_target(Pen *pen, Slice name);
 void description_write(Pen *pen, const Entry *entry);
-void summary_write_row(Pen *pen, const Entry *entry, const char *scope);
+void description_write_brief(Pen *pen, const Entry *entry, InlineLimits limits);
+
+/* Of a text that is no symbol's. Its titles start at `first_level`. Returns the level of the last,
+ * or 0 if it has none. */
+size_t description_write_note(Pen *pen, const Entry *entry, size_t first_level, size_t level_now);
+
+/* linking.c */
+LinkTarget pen_find(const Prose *prose, Slice name, bool is_meant);
+void pen_place_ref_target(Pen *pen, Slice name);
+void pen_place_link(Pen *pen, const char *link); /* on the next title; it may be NULL */
+void pen_put_symbol(Pen *pen, const char *name, bool is_listed);
+void pen_put_symbols(Pen *pen, const Entry *entry);
+void pen_put_page_link(Pen *pen, const ManualPage *page);
+void pen_put_header_row(Pen *pen, const Outline *outline);
+void pen_put_group_row(Pen *pen, const Entry *entry);
+
+/* The links to the types that its declaration names. Each ends in the name as it is used. */
+typedef VECTOR(const char *) TypeLinks;
+TypeLinks pen_find_types(const Pen *pen, const Entry *entry);
 
 /* originals.c. An empty reference means the like member of a base class. NULL for none. */
 const Entry *original_find(const Pen *pen, Slice reference);
 
 /* entries.c */
+char *entry_title(const Pen *pen, const Entry *entry);        /* to be freed */
+const char *entry_restriction(const Entry *entry);            /* NULL for what anyone may use */
 void entry_write(Pen *pen, const Entry *first, size_t level); /* with its overloads */
-void entry_write_row(Pen *pen, const Entry *entry);
+void entry_write_declaration(Pen *pen, const Entry *entry);
 
-/* A book lists the members of a group that have no comment, such as a table of constants. The
- * second writes as many as follow each other, and returns the last. */
-bool entry_is_listed(const Entry *entry);
-const Entry *entries_list(Pen *pen, const Entry *first);
+/* rows.c. The first also lists an entry that stands on another page. */
+void row_write(Pen *pen, const Entry *entry);
+void row_write_summary(Pen *pen, const Entry *entry, const char *scope);
+void row_write_page(Pen *pen, const ManualPage *page);
+void rows_list_titles(Pen *pen, const Entry *note);
+
+/* chapter.c: with all that is in it. */
+void chapter_write_entry(Pen *pen, const Entry *entry, size_t title_level);
+const char *row_caption(const Entry *entry);
+void section_write_title(Pen *pen, const Entry *group, size_t level);
+
+/* inherited.c */
+void inheritance_write_rows(Pen *pen, const ManualPage *page);
+void inheritance_write_members(Pen *pen, const ManualPage *page, size_t level);

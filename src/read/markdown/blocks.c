@@ -78,8 +78,13 @@ static void read_text(Respeller *respeller, Slice text)
 {
     enum { FREE_LINES = 100 };
     if (respeller->leaf == LEAF_TABLE && respeller->line.containers == respeller->depth) {
-        spans_respell(respeller, text);
-        return;
+        if (!respeller_has_commands(respeller) || slice_find(text, '|') < text.end) {
+            spans_respell(respeller, text);
+            return;
+        }
+        /* For Doxygen, a line with no bar ends the table. */
+        edit_replace(respeller, place_at(text.start), "\n%s",
+                     containers_prefix(respeller, respeller->depth));
     }
     /* Unlike an item's, the text of a note or a tab does not go on without its indentation. */
     for (size_t index = respeller->line.containers; index < respeller->depth; index++)

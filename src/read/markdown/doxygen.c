@@ -124,14 +124,31 @@ static void replace_start(Respeller *respeller, const char *end, const char *wit
     edit_replace(respeller, (Slice){respeller->line.text, end}, "%s", with);
 }
 
+static void put_heading(Respeller *respeller, size_t level, Slice id, Slice title)
+{
+    g_autofree char *name = g_strdelimit(slice_dup(id), "\"<>", '_');
+    respeller->title = title;
+    edit_replace(respeller, (Slice){respeller->line.text, title.start}, "%.*s " TOKEN_ANCHOR,
+                 (int)level, "######", (int)strlen(name), name);
+}
+
 static bool spell_section(Respeller *respeller, DocCommand command, Slice rest)
 {
     const Arguments found = command_arguments(command, rest.end);
-    const Slice id = command.rule->page == PAGE_MAIN ? slice_of(MAIN_PAGE_NAME) : found.word;
-    g_autofree char *name = g_strdelimit(slice_dup(id), "\"<>", '_');
-    respeller->title = found.text;
-    edit_replace(respeller, (Slice){respeller->line.text, found.text.start}, "%.*s " TOKEN_ANCHOR,
-                 (int)command.rule->level + !command.rule->page, "######", (int)strlen(name), name);
+    put_heading(respeller, command.rule->level + !command.rule->page,
+                command.rule->page == PAGE_MAIN ? slice_of(MAIN_PAGE_NAME) : found.word,
+                found.text);
+    return true;
+}
+
+/* The file is then the text of that group. */
+static bool spell_group(Respeller *respeller, DocCommand command, Slice rest)
+{
+    const Slice id = first_word(rest);
+    const Slice title = text_after(rest, id.end);
+    if (command.rule->group == GROUP_OF_MEMBERS || slice_is_empty(title))
+        return false;
+    put_heading(respeller, 1, id, title);
     return true;
 }
 
@@ -245,21 +262,14 @@ static const struct {
     Speller *spell;
     bool text_goes_on; /* in the same line */
 } spellers[COMMAND_KINDS] = {
-    [COMMAND_HIDE] = {spell_hidden, false},
-    [COMMAND_SHOW] = {spell_hidden, false},
-    [COMMAND_BRANCH] = {spell_hidden, false},
-    [COMMAND_PARAGRAPH] = {spell_paragraph, true},
-    [COMMAND_LABEL] = {spell_remark, true},
-    [COMMAND_OWN_LABEL] = {spell_paragraph, true},
-    [COMMAND_KEYED] = {spell_remark, true},
-    [COMMAND_SEE] = {spell_remark, true},
-    [COMMAND_ITEM] = {spell_item, true},
-    [COMMAND_CODE] = {spell_code, false},
-    [COMMAND_OTHER_OUTPUT] = {spell_hidden, false},
-    [COMMAND_IMAGE] = {spell_image, false},
-    [COMMAND_SECTION] = {spell_section, false},
-    [COMMAND_EXAMPLE] = {spell_example, false},
-    [COMMAND_HIDDEN] = {spell_contents, false},
+    [COMMAND_GROUP] = {spell_group, false},        [COMMAND_HIDE] = {spell_hidden, false},
+    [COMMAND_SHOW] = {spell_hidden, false},        [COMMAND_BRANCH] = {spell_hidden, false},
+    [COMMAND_PARAGRAPH] = {spell_paragraph, true}, [COMMAND_LABEL] = {spell_remark, true},
+    [COMMAND_OWN_LABEL] = {spell_paragraph, true}, [COMMAND_KEYED] = {spell_remark, true},
+    [COMMAND_SEE] = {spell_remark, true},          [COMMAND_ITEM] = {spell_item, true},
+    [COMMAND_CODE] = {spell_code, false},          [COMMAND_OTHER_OUTPUT] = {spell_hidden, false},
+    [COMMAND_IMAGE] = {spell_image, false},        [COMMAND_SECTION] = {spell_section, false},
+    [COMMAND_EXAMPLE] = {spell_example, false},    [COMMAND_HIDDEN] = {spell_contents, false},
 };
 
 bool command_open(Respeller *respeller)

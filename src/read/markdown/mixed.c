@@ -3,6 +3,7 @@
 #include "read/markdown/respelling.h"
 
 #include "read/html/syntax.h"
+#include "read/lines/fences.h"
 #include "read/markdown/starts.h"
 
 static HtmlTag lone_tag(const Respeller *respeller)
@@ -54,8 +55,22 @@ bool mixed_takes_html(Respeller *respeller)
 {
     if (!respeller_has_commands(respeller) || respeller->html_end)
         return false;
-    edit_replace(respeller, place_at(respeller->line.text), TOKEN_ONLY_TEXT);
+    edit_replace(respeller, place_at(respeller->line.text), "%s" TOKEN_ONLY_TEXT,
+                 respeller->leaf == LEAF_TABLE ? containers_gap(respeller) : "");
+    respeller->leaf = respeller->leaf == LEAF_TABLE ? LEAF_NONE : respeller->leaf;
     return true;
+}
+
+/* Tables and fences stand at the margin, wherever the HTML around them does. */
+static bool goes_on_in_html(const Respeller *respeller)
+{
+    const Line *line = &respeller->line;
+    if (respeller->depth > 1 || line->whole.start == respeller->text.start ||
+        !is_one_of(*line->text, "<@\\"))
+        return false;
+    const char *above = text_line_start(respeller->text.start, line->whole.start - 1);
+    return respeller->leaf == LEAF_TABLE || respeller->leaf == LEAF_PARAGRAPH ||
+           fence_opened_by((Slice){above, line->whole.start - 1}).start;
 }
 
 /* Within HTML, the indentation that follows its nesting is no code. `is_empty` says that the line
@@ -69,7 +84,8 @@ void mixed_find_margin(Respeller *respeller, Container *margin)
         const bool is_tag = *text.start == '<' && starts_html(text, true, &end) && !end &&
                             (margin->is_empty || margin->indent > 0 ||
                              (respeller->depth == 1 && line->indent < CODE_INDENT));
-        if (is_tag || margin->is_empty || line->indent < margin->indent)
+        if (is_tag || margin->is_empty || line->indent < margin->indent ||
+            goes_on_in_html(respeller))
             margin->indent = (uint16_t)MIN(line->indent, G_MAXUINT16);
         margin->is_empty = is_tag && text.start[1] != '/' && !text_find(text, "</");
     }

@@ -82,7 +82,7 @@ static void add_character(Inline *in, Slice escape, gunichar character)
 {
     consume(in, escape);
     if (character - PTF_FIRST_SWITCH < PTF_SWITCHES) {
-        in->switched ^= (unsigned)FONT_STRUCK << (character - PTF_FIRST_SWITCH);
+        in->switched ^= ptf_switched_font(character - PTF_FIRST_SWITCH);
         return;
     }
     char *utf8 = arena_alloc(&in->parser->space->arena, 4);

@@ -51,11 +51,14 @@ static const char *value_of(Parser *parser, const Macro *macro, const char *key)
 static uint32_t number_of(Parser *parser, const Macro *macro, const char *key, uint32_t fallback)
 {
     const char *value = value_of(parser, macro, key);
-    guint64 number = fallback;
-    if (value && !g_ascii_string_to_unsigned(value, 10, 0, UINT32_MAX, &number, NULL))
+    /* g_ascii_string_to_unsigned goes by errno, which its wait for another thread may set. */
+    const guint64 number = value && text_consists_of(slice_of(value), "0123456789")
+                               ? g_ascii_strtoull(value, NULL, 10)
+                               : G_MAXUINT64;
+    if (value && number > UINT32_MAX)
         report_warning(parser->space, WARN_BAD_MACRO, macro->at,
                        "'%s' must be a whole number, not '%.100s'", key, value);
-    return (uint32_t)number;
+    return number > UINT32_MAX ? fallback : (uint32_t)number;
 }
 
 static bool says(Parser *parser, const Macro *macro, const char *key, const char *word)
@@ -162,9 +165,9 @@ static void run_symbol(Parser *parser, const Macro *macro)
     const char *name = required(parser, macro, "name");
     const char *id = value_of(parser, macro, "id");
     const char *label = id ? arena_take(&parser->space->arena, text_printable(slice_of(id))) : NULL;
+    const AnchorKind kind = says(parser, macro, "listed", "true") ? ANCHOR_LISTED : ANCHOR_SYMBOL;
     if (name)
-        VECTOR_PUSH(parser->pending.anchors,
-                    (Anchor){.name = name, .label = label, .kind = ANCHOR_SYMBOL});
+        VECTOR_PUSH(parser->pending.anchors, (Anchor){.name = name, .label = label, .kind = kind});
     parser->document->has_code_items |= label != NULL;
 }
 
@@ -242,7 +245,7 @@ typedef struct {
 static const MacroKind macro_kinds[] = {
     {"toc", "section fromDepth toDepth symbols class id style", run_toc},
     {"snippet", "file id url verbatim source encoding debug ignoreDownloadError", run_snippet},
-    {"symbol", "name id", run_symbol},
+    {"symbol", "name id listed", run_symbol},
     {"anchor", "name label", run_anchor},
     {"code", "name types item", run_code},
     {"rows", "", run_rows},

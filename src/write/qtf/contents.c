@@ -61,13 +61,9 @@ const Block *write_contents(Writer *writer, const Block *block)
     return block + 1;
 }
 
-/* In an index, the entries of one letter continue each other. */
 const Block *write_book_entry(Writer *writer, const Block *block)
 {
-    ParagraphFormat format = paragraph_format(writer, contents_style(block->level), block);
-    if (block->level == 0 && !block->continues)
-        format.before = writer->styles[STYLE_INDEX].before;
-    paragraph_write(writer, format, block);
+    paragraph_write(writer, paragraph_format(writer, contents_style(block->level), block), block);
     if (block + 1 < writer->end && block[1].kind != BLOCK_ENTRY)
         writer->owed_space = writer->styles[STYLE_DEFAULT].after;
     return block + 1;

@@ -33,14 +33,25 @@ void rows_lay_out(const Writer *writer, Container *list)
     list->hanging = MAX(list->hanging, list->row_indent);
 }
 
+/* As a declaration has in its name. The rest of the term is then plain. */
+static bool has_bold_part(const Writer *writer, const Block *term)
+{
+    const Spans spans = document_spans(writer->document, term);
+    for (const Span *span = spans.start; span < spans.end; span++)
+        if (span->font & FONT_BOLD)
+            return true;
+    return false;
+}
+
 static const Block *write_row(Writer *writer, const Block *term, bool has_text)
 {
     const Container *list = writer_container(writer);
     ParagraphFormat format = paragraph_format(writer, STYLE_ROW, term + has_text);
     format.margin = list->margin;
+    const bool is_caption = term - 1 == list->block && term[1].kind == BLOCK_LIST_END;
     if (!has_text)
         format.after = 0;
-    else if (lists_all_end(writer, term + 2))
+    if ((has_text || !is_caption) && lists_all_end(writer, term + 1 + has_text))
         format.after = writer->styles[STYLE_LIST_ITEM].after;
     paragraph_open(writer, format);
     paragraph_mark(writer, term);
@@ -53,7 +64,9 @@ static const Block *write_row(Writer *writer, const Block *term, bool has_text)
     }
     output_byte(writer->out, ' ');
     spans_write(writer, term,
-                (TextFormat){STYLE_ROW, FULL_SIZE, 0, writer->styles[STYLE_TERM].is_bold, false});
+                (TextFormat){STYLE_ROW, FULL_SIZE, 0,
+                             writer->styles[STYLE_TERM].is_bold && !has_bold_part(writer, term),
+                             false});
     if (!has_text)
         return term + 1;
     output_text(writer->out, "-|");

@@ -1,0 +1,112 @@
+/* What the page of a class says of its bases, and of the classes that derive from it. */
+#include "read/manual/writing.h"
+
+#include "base/text.h"
+
+/* Without these bounds, the book would grow with the square of a hierarchy's depth. */
+enum { MOST_ANCESTORS = 8, MOST_NAMES = 200 };
+
+static void put_class(Pen *pen, const char *term, const ManualPage *class, size_t *count)
+{
+    if (!class || !class->subject->link)
+        return;
+    if ((*count)++ == 0)
+        prose_open_labelled_row(&pen->prose, term);
+    else
+        rewriter_put(&pen->out, ", ");
+    prose_put_name(&pen->prose, slice_of(class->name), class->subject->link);
+}
+
+void inheritance_write_rows(Pen *pen, const ManualPage *page)
+{
+    size_t count = 0;
+    for (size_t index = 0; index < page->edges.count; index++)
+        put_class(pen, "Bases", page->edges.items[index].page, &count);
+    if (count > 0)
+        prose_close_row(&pen->prose);
+    count = 0;
+    for (size_t index = 0; index < page->below.count; index++)
+        put_class(pen, "Derived", page->below.items[index], &count);
+    if (count > 0)
+        prose_close_row(&pen->prose);
+}
+
+typedef struct {
+    const ManualPage *classes[MOST_ANCESTORS + 1];
+    size_t count;
+} Lineage;
+
+/* The class itself, and then the nearest first. */
+static Lineage lineage_of(const ManualPage *page)
+{
+    Lineage lineage = {{page}, 1};
+    for (size_t index = 0; index < lineage.count; index++) {
+        const ManualPage *class = lineage.classes[index];
+        for (size_t edge = 0; edge < class->edges.count && lineage.count <= MOST_ANCESTORS;
+             edge++) {
+            const ManualPage *base = class->edges.items[edge].page;
+            for (size_t known = 0; known < lineage.count; known++)
+                base = lineage.classes[known] == base ? NULL : base;
+            if (base)
+                lineage.classes[lineage.count++] = base;
+        }
+    }
+    return lineage;
+}
+
+/* A hidden base has members that anyone may use all the same. */
+static bool is_inherited(const Entry *member, const ManualPage *base)
+{
+    const char *name = member->name ? name_last_part(member->name) : "~";
+    const bool is_usable =
+        base->subject->is_hidden
+            ? member->kind >= ENTRY_FUNCTION && member->kind != ENTRY_MACRO && !member->is_withheld
+            : member->link != NULL;
+    return is_usable && entry_access(member) != ACCESS_PRIVATE && *name != '~' &&
+           strcmp(name, base->title) != 0 && strcmp(name, "operator=") != 0 &&
+           !entry_is_friend(member);
+}
+
+static void open_row(Pen *pen, const ManualPage *base, size_t *level)
+{
+    if (*level)
+        prose_put_title(&pen->prose, *level, slice_of("Inherited members"), false);
+    *level = 0;
+    prose_open_term(&pen->prose);
+    prose_put_name(&pen->prose, slice_of(base->name), base->subject->link);
+    rewriter_put(&pen->out, "] ");
+}
+
+void inheritance_write_members(Pen *pen, const ManualPage *page, size_t level)
+{
+    const Lineage lineage = lineage_of(page);
+    g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
+    for (const Entry *own = entry_first_child(page->subject); own && lineage.count > 1;
+         own = entry_next(own))
+        if (own->name && own->showing)
+            g_hash_table_add(seen, text_as_key(name_last_part(own->name)));
+    size_t total = 0;
+    for (size_t index = 1; index < lineage.count; index++) {
+        const ManualPage *base = lineage.classes[index];
+        size_t count = 0;
+        const Entry *member = entry_first_child(base->subject);
+        for (size_t step = 0; member && total < MOST_NAMES && step < (size_t)8 * MOST_NAMES;
+             step++, member = entry_next(member)) {
+            if (!is_inherited(member, base) ||
+                !g_hash_table_add(seen, text_as_key(name_last_part(member->name))))
+                continue;
+            if (count++ == 0)
+                open_row(pen, base, &level);
+            rewriter_put(&pen->out, count > 1 ? ", " : "");
+            prose_put_name(&pen->prose, slice_of(name_last_part(member->name)), member->link);
+            total++;
+        }
+        if (member && count == 0)
+            open_row(pen, base, &level);
+        if (member)
+            prose_put_link(&pen->prose, slice_of(count ? ", and more" : "See its page."),
+                           base->subject->link);
+        if (member || count > 0)
+            prose_close_row(&pen->prose);
+    }
+}

@@ -1,0 +1,43 @@
+/* The pages that a book has for its groups, namespaces and classes, and what stands on each. An
+ * entry that gets none of them stays on its header's page, as all do in a single manual. */
+#pragma once
+
+#include "read/manual/catalog.h"
+#include "read/manual/manual.h"
+
+/* To a base class, or to a group that this one is in. */
+typedef struct {
+    ManualPage *page; /* NULL once it is cut out of a circle */
+    const Entry *said_by;
+    bool is_certain;
+} PageEdge;
+
+typedef VECTOR(ManualPage *) ManualPages;
+
+struct ManualPage {
+    ExtractKind kind;
+    const char *name;  /* a group's id, or else the whole name */
+    const char *title; /* in a tree */
+    const char *scope; /* that its members' names need not repeat */
+    const char *link;
+    Entry *subject;    /* NULL for a namespace that is only named as part of another */
+    EntryList parts;   /* whose comments describe it */
+    EntryList members; /* in their order; those that stand on another page are only listed */
+    VECTOR(PageEdge) edges;
+    ManualPages below;  /* whose edges lead here; of a namespace, those within it */
+    ManualPage *parent; /* in the tree; may be NULL */
+    size_t extract;     /* its place among those of the reference */
+    size_t walked;      /* how many of its edges the search for circles has followed */
+    bool is_on_path;
+    bool is_needed; /* the others are dropped */
+};
+
+void pages_arrange(Catalog *catalog);
+void pages_clear(Catalog *catalog);
+
+/* includes.c: sets `included_in`. */
+void includes_follow(Outlines outlines);
+
+/* circles.c: cuts each circle of edges, with a warning. A class that a needed one is a base of is
+ * needed too. */
+void pages_follow_edges(const Catalog *catalog);

@@ -1,0 +1,347 @@
+/* The page of a group, a namespace or a class: what it is, a summary, and then its members. */
+#include "read/manual/chapter.h"
+
+#include "base/text.h"
+#include "read/manual/writing.h"
+
+#include <stdlib.h>
+
+enum { PAGE_LEVEL = 1, PART_LEVEL, ENTRY_LEVEL };
+enum { RANKS_PER_SORT = 3 };
+
+/* The parts of a summary. Sections have captions of their own. */
+typedef enum {
+    SORT_NAMESPACES,
+    SORT_CLASSES,
+    SORT_TYPES,
+    SORT_FUNCTIONS,
+    SORT_FIELDS,
+    SORT_VARIABLES,
+    SORT_MACROS,
+    SORT_RELATED,
+    SORT_SECTIONS,
+    SORT_PROTECTED,
+    SORT_PRIVATE,
+    SORT_RESTRICTED_SECTIONS, /* which have no public member */
+    SORT_COUNT
+} Sort;
+
+static const char *const sort_captions[SORT_COUNT] = {
+    "Namespaces", "Classes", "Types", "Functions",         "Fields",         "Variables",
+    "Macros",     "Related", NULL,    "Protected members", "Private members"};
+
+static const Entry *section_of(const ManualPage *page, const Entry *entry)
+{
+    const Entry *section = entry_is_section(entry) ? entry : entry_group_around(entry, true);
+    return section && entry->page == page && !slice_is_empty(section->comments.first->passage.title)
+               ? section
+               : NULL;
+}
+
+static Sort sort_of(const ManualPage *page, const Entry *entry)
+{
+    const Access access = entry_access(entry);
+    if (section_of(page, entry))
+        return section_of(page, entry)->has_public_member ? SORT_SECTIONS
+                                                          : SORT_RESTRICTED_SECTIONS;
+    if (access != ACCESS_PUBLIC)
+        return access == ACCESS_PRIVATE ? SORT_PRIVATE : SORT_PROTECTED;
+    if (entry->page && entry->page->subject == entry && entry->kind != ENTRY_NAMESPACE)
+        return SORT_CLASSES;
+    if (page->kind == EXTRACT_CLASS && page->subject->kind == ENTRY_RECORD &&
+        (entry->owner || entry_is_friend(entry)))
+        return SORT_RELATED;
+    return entry->kind == ENTRY_NAMESPACE  ? SORT_NAMESPACES
+           : entry_is_type(entry)          ? SORT_TYPES
+           : entry_is_field(entry)         ? SORT_FIELDS
+           : entry->kind == ENTRY_VARIABLE ? SORT_VARIABLES
+           : entry->kind == ENTRY_MACRO    ? SORT_MACROS
+                                           : SORT_FUNCTIONS;
+}
+
+static bool has_brief(const Pen *pen, const Entry *entry)
+{
+    return entry_stands_here(pen, entry)
+               ? !entry_is_row(entry) && (entry->comments.first || entry->next_overload)
+               : entry_has_text(entry);
+}
+
+static int compare_names(const void *left, const void *right)
+{
+    const Entry *a = *(const Entry *const *)left;
+    const Entry *b = *(const Entry *const *)right;
+    int order = text_compare_naturally(name_last_part(a->name), name_last_part(b->name));
+    order = order ? order : (a->outline > b->outline) - (a->outline < b->outline);
+    return order ? order : (a > b) - (a < b);
+}
+
+/* A name has one row, and those that would have no text share a line. Empties `members`. */
+static void summarize(Pen *pen, EntryList *members)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
+    for (size_t index = 0; index < members->count; index++) {
+        const Entry *entry = members->items[index];
+        if (has_brief(pen, entry) && g_hash_table_add(seen, text_as_key(entry->name)))
+            row_write_summary(pen, entry, pen->page->scope);
+    }
+    prose_end_list(&pen->prose);
+    qsort(members->items, members->count, sizeof(Entry *), compare_names);
+    size_t count = 0;
+    for (size_t index = 0; index < members->count; index++) {
+        const Entry *entry = members->items[index];
+        if (!g_hash_table_add(seen, text_as_key(entry->name)))
+            continue;
+        g_autofree char *name = entry_title(pen, entry);
+        if (count++ == 0)
+            prose_start_paragraph(&pen->prose);
+        rewriter_put(&pen->out, count > 1 ? ", " : "");
+        prose_put_name(&pen->prose, slice_of(name), entry->link);
+    }
+    rewriter_put(&pen->out, count ? "\n\n" : "");
+    members->count = 0;
+}
+
+static void summarize_sections(Pen *pen, const EntryList *members)
+{
+    EntryList run = {0};
+    for (size_t index = 0; index < members->count; index++) {
+        const Entry *section = section_of(pen->page, members->items[index]);
+        VECTOR_PUSH(run, members->items[index]);
+        if (index + 1 < members->count &&
+            section_of(pen->page, members->items[index + 1]) == section)
+            continue;
+        pen_turn_to(pen, section->outline);
+        prose_write_caption(&pen->prose, section->comments.first->passage.title);
+        summarize(pen, &run);
+    }
+    g_free(run.items);
+}
+
+static void list_pages_below(Pen *pen)
+{
+    const ManualPage *page = pen->page;
+    const ManualPage *last = NULL;
+    for (size_t index = 0; page->kind != EXTRACT_CLASS && index < page->below.count; index++) {
+        const ManualPage *inner = page->below.items[index];
+        if (!inner->is_needed || inner == last)
+            continue;
+        if (!last)
+            prose_put_caption(&pen->prose, page->kind == EXTRACT_GROUP ? "Groups" : "Namespaces");
+        row_write_page(pen, last = inner);
+    }
+    prose_end_list(&pen->prose);
+}
+
+static bool is_summarized(const Entry *entry)
+{
+    return entry->name && entry->link;
+}
+
+/* A few members are as quickly read as their summary. */
+static bool needs_summary(const Pen *pen)
+{
+    enum { ROWS_PER_ENTRY = 8 };
+    size_t weight = 0;
+    for (size_t index = 0; index < pen->page->members.count; index++) {
+        const Entry *entry = pen->page->members.items[index];
+        if (is_summarized(entry) && !entry->is_overload)
+            weight += !entry_stands_here(pen, entry) ? 2 * ROWS_PER_ENTRY
+                      : entry_is_row(entry)          ? 1
+                                                     : ROWS_PER_ENTRY;
+    }
+    return weight >= (size_t)2 * ROWS_PER_ENTRY;
+}
+
+static void write_summary(Pen *pen)
+{
+    const ManualPage *page = pen->page;
+    EntryList sorted[SORT_COUNT] = {0};
+    for (size_t index = 0; index < page->members.count; index++) {
+        Entry *entry = page->members.items[index];
+        EntryList *list = &sorted[sort_of(page, entry)];
+        if (is_summarized(entry))
+            VECTOR_PUSH(*list, entry);
+    }
+    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
+        if (!sort_captions[sort]) {
+            summarize_sections(pen, &sorted[sort]);
+        } else if (sorted[sort].count > 0) {
+            prose_put_caption(&pen->prose, sort_captions[sort]);
+            summarize(pen, &sorted[sort]);
+        }
+        g_free(sorted[sort].items);
+    }
+}
+
+typedef struct {
+    const Entry *section; /* whose title was written last */
+    const char *caption;  /* of the rows that were, if nothing has come since */
+    const char *title;    /* that is owed to those in no section, or NULL */
+} Progress;
+
+static void write_member(Pen *pen, Progress *progress, const Entry *entry)
+{
+    const Entry *section = section_of(pen->page, entry);
+    if (section && section != progress->section) {
+        section_write_title(pen, section, PART_LEVEL);
+        description_write_note(pen, section, ENTRY_LEVEL, PART_LEVEL);
+        *progress = (Progress){section, NULL, NULL};
+    } else if (progress->title) {
+        prose_put_title(&pen->prose, PART_LEVEL, slice_of(g_steal_pointer(&progress->title)),
+                        false);
+        pen->follows_entry = false;
+    }
+    const char *caption = entry_is_row(entry) ? row_caption(entry) : NULL;
+    if (caption && g_strcmp0(caption, progress->caption) != 0 && pen->follows_entry)
+        prose_put_caption(&pen->prose, caption);
+    else if (!caption || !progress->caption)
+        prose_end_list(&pen->prose);
+    progress->caption = caption;
+    if (caption) {
+        row_write(pen, entry);
+    } else if (entry->kind > ENTRY_GROUP) {
+        chapter_write_entry(pen, entry, ENTRY_LEVEL);
+    } else if (entry != section) {
+        rewriter_put(&pen->out, pen->follows_entry ? "===\n\n" : "");
+        description_write_note(pen, entry, ENTRY_LEVEL, PART_LEVEL);
+    }
+}
+
+/* Fields and other rows would be lost among entries, so they go first; but a group has its author's
+ * order. */
+static size_t rank_of(const ManualPage *page, const Entry *entry)
+{
+    const Sort sort = sort_of(page, entry);
+    const bool is_in_place =
+        page->kind == EXTRACT_GROUP || !entry_is_row(entry) || section_of(page, entry);
+    return (size_t)RANKS_PER_SORT * (sort < SORT_SECTIONS ? 0 : sort) +
+           (is_in_place ? 2 : !entry_is_field(entry));
+}
+
+static void write_members(Pen *pen)
+{
+    const ManualPage *page = pen->page;
+    EntryList ranked[RANKS_PER_SORT * SORT_COUNT] = {0};
+    for (size_t index = 0; index < page->members.count; index++) {
+        Entry *entry = page->members.items[index];
+        EntryList *list = &ranked[rank_of(page, entry)];
+        if (entry_stands_here(pen, entry) && !entry->is_overload &&
+            (entry->kind != ENTRY_GROUP || entry_has_text(entry)))
+            VECTOR_PUSH(*list, entry);
+    }
+    Progress progress = {0};
+    for (size_t rank = 0; rank < G_N_ELEMENTS(ranked); rank++) {
+        if (rank % RANKS_PER_SORT == 0)
+            progress = (Progress){.title = rank ? sort_captions[rank / RANKS_PER_SORT] : "Members"};
+        for (size_t index = 0; index < ranked[rank].count && !pen->out.space->failed; index++)
+            write_member(pen, &progress, ranked[rank].items[index]);
+        g_free(ranked[rank].items);
+    }
+}
+
+/* The one that declares more than half of what stands here, or NULL. */
+static const Outline *find_main_header(const Pen *pen)
+{
+    const EntryList *members = &pen->page->members;
+    const Outline *best = NULL;
+    ptrdiff_t lead = 0;
+    for (int pass = 0; pass < 2; pass++) {
+        lead = 0;
+        for (size_t index = 0; index < members->count; index++) {
+            const Entry *entry = members->items[index];
+            if (!entry_stands_here(pen, entry) || entry->kind <= ENTRY_GROUP)
+                continue;
+            best = pass == 0 && lead == 0 ? header_to_include(entry) : best;
+            lead += header_to_include(entry) == best ? 1 : -1;
+        }
+    }
+    return lead > 0 ? best : NULL;
+}
+
+static void write_head(Pen *pen)
+{
+    const ManualPage *page = pen->page;
+    const bool is_class = page->kind == EXTRACT_CLASS;
+    pen_place_link(pen, page->link);
+    if (page->kind == EXTRACT_GROUP) {
+        pen_turn_to(pen, page->subject->outline);
+        pen_place_ref_target(pen, slice_of(page->name));
+        prose_put_title(&pen->prose, PAGE_LEVEL, slice_of(page->title), false);
+    } else {
+        if (is_class)
+            pen_put_symbols(pen, page->subject);
+        else
+            pen_put_symbol(pen, page->name, page->parts.count == 0);
+        prose_put_title(&pen->prose, PAGE_LEVEL, slice_of(page->name), true);
+    }
+    if (is_class)
+        entry_write_declaration(pen, page->subject);
+    pen->main_header = is_class ? header_to_include(page->subject) : find_main_header(pen);
+    if (pen->main_header)
+        pen_put_header_row(pen, pen->main_header);
+    if (is_class)
+        inheritance_write_rows(pen, page);
+    if (page->subject)
+        pen_put_group_row(pen, page->subject);
+    prose_end_list(&pen->prose);
+}
+
+static void write_text(Pen *pen, const EntryList *parts, size_t level)
+{
+    for (size_t index = 0; index < parts->count; index++) {
+        prose_end_list(&pen->prose);
+        if (parts->items[index]->kind == ENTRY_GROUP)
+            description_write_note(pen, parts->items[index], level + 1, level);
+        else
+            description_write(pen, parts->items[index]);
+    }
+    prose_end_list(&pen->prose);
+}
+
+static bool is_long(const EntryList *parts)
+{
+    enum { LONGEST = 16 };
+    size_t lines = 0;
+    for (size_t index = 0; index < parts->count; index++)
+        for (const Comment *comment = parts->items[index]->comments.first; comment;
+             comment = comment->next)
+            lines += comment->passage.end_line - comment->passage.first_line;
+    return lines > LONGEST;
+}
+
+/* A long text would push the summary out of sight, so only its start stands above that. */
+static void write_start(Pen *pen, const Entry *entry)
+{
+    prose_start_paragraph(&pen->prose);
+    description_write_brief(pen, entry, INLINE_IN_TERM);
+    rewriter_put(&pen->out, " {{{@}More\\u2026}}\n\n");
+}
+
+Source *subject_write(Workspace *space, const ManualPage *page, const Catalog *catalog)
+{
+    Pen pen;
+    pen_start(&pen, space,
+              (page->subject ? page->subject->outline : catalog->outlines.items)->source, catalog);
+    pen.page = page;
+    write_head(&pen);
+    const bool has_summary = needs_summary(&pen);
+    const bool is_text_late = has_summary && is_long(&page->parts);
+    if (is_text_late)
+        write_start(&pen, page->parts.items[0]);
+    else
+        write_text(&pen, &page->parts, PAGE_LEVEL);
+    if (has_summary)
+        prose_put_title(&pen.prose, PART_LEVEL, slice_of("Summary"), false);
+    list_pages_below(&pen);
+    if (has_summary)
+        write_summary(&pen);
+    if (page->kind == EXTRACT_CLASS)
+        inheritance_write_members(&pen, page, PART_LEVEL);
+    if (is_text_late) {
+        rewriter_put(&pen.out, "%{anchor|name=@}\n");
+        prose_put_title(&pen.prose, PART_LEVEL, slice_of("Description"), false);
+        write_text(&pen, &page->parts, PART_LEVEL);
+    }
+    write_members(&pen);
+    return pen_finish(&pen);
+}
