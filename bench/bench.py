@@ -114,13 +114,24 @@ def trees(folder: Path) -> None:
     tree(folder / "tree", "on disk", folder)
 
 
+FOR_DOXYGEN = "RECURSIVE = YES\nQUIET = YES\nWARNINGS = NO\nGENERATE_LATEX = NO\nHAVE_DOT = NO\nVERBATIM_HEADERS = NO\n"
+
+
+def measure_afresh(command: list, out: Path) -> Timing:
+    runs = []
+    for _ in range(5):
+        shutil.rmtree(out, ignore_errors=True)
+        runs += measure(1, command)
+    runs.sort(key=lambda timing: timing.least)
+    return Timing(runs[0].least, runs[2].least, runs[0].megabytes, runs[0].status)
+
+
 def books(folder: Path) -> None:
     one, ten, out = folder / "book", folder / "books", folder / "out"
     inputs.write_book(one, 100)
     inputs.write_book(ten, 1000)
     size = sum(path.stat().st_size for path in one.rglob("*.*"))
-    (folder / "Doxyfile").write_text(f"INPUT = {one}\nOUTPUT_DIRECTORY = {out}\nRECURSIVE = YES\nQUIET = YES\n"
-                                     "WARNINGS = NO\nGENERATE_LATEX = NO\nHAVE_DOT = NO\nVERBATIM_HEADERS = NO\n")
+    (folder / "Doxyfile").write_text(f"INPUT = {one}\nOUTPUT_DIRECTORY = {out}\n{FOR_DOXYGEN}")
     print(f"A book of 100 guides and 100 headers, {size / 1e6:.1f} MB, on one processor into an empty folder")
     site = [*CONVERT, "--strict", "--book", "-j1", "--to=html", "-d", out]
     commands = {"ptf2qtf, HTML": [*site, one], "ptf2qtf, ten times": [*site, ten],
@@ -128,12 +139,7 @@ def books(folder: Path) -> None:
                 "Doxygen, HTML": [tool("doxygen"), folder / "Doxyfile"]}
     timings, written = [], []
     for command in commands.values():
-        runs = []
-        for _ in range(5):
-            shutil.rmtree(out, ignore_errors=True)
-            runs += measure(1, command)
-        runs.sort(key=lambda timing: timing.least)
-        timings.append(Timing(runs[0].least, runs[2].least, runs[0].megabytes, runs[0].status))
+        timings.append(measure_afresh(command, out))
         written.append(sum(path.stat().st_size for path in out.rglob("*.*")))
     ours, larger, _, doxygen = timings
     show(list(commands), timings, doxygen)
@@ -141,6 +147,19 @@ def books(folder: Path) -> None:
     judge("time for ten times the size", larger.least / ours.least, 12)
     judge("memory for ten times the size", larger.megabytes / ours.megabytes, 11)
     judge("output for ten times the size", written[1] / written[0], 11)
+    library(folder)
+
+
+def library(folder: Path) -> None:
+    headers, out = Path("/usr/include/SFML"), (MEMORY if MEMORY.is_dir() else folder) / f"{folder.name}-library"
+    (folder / "Doxyfile").write_text(f"INPUT = {headers}\nOUTPUT_DIRECTORY = {out}\n{FOR_DOXYGEN}")
+    print("The book of SFML's headers, on one processor into an empty folder")
+    commands = {"ptf2qtf, HTML": [*CONVERT, "--book", "-j1", "--to=html", "-d", out, headers],
+                "Doxygen, HTML": [tool("doxygen"), folder / "Doxyfile"]}
+    ours, doxygen = (measure_afresh(command, out) for command in commands.values())
+    shutil.rmtree(out)
+    show(list(commands), [ours, doxygen], doxygen)
+    judge("speed against Doxygen", doxygen.least / ours.least, 15, at_least=True)
 
 
 def shapes(folder: Path) -> None:

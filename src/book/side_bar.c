@@ -11,7 +11,7 @@ static void add_row(BookPage *to, const BookNode *node)
     while (!first->page)
         first = first->first_child;
     const char *address =
-        arena_take(&page_space(to)->arena, set_address(&to->job.member, &first->page->job.member));
+        set_address(&page_space(to)->arena, &to->job.member, &first->page->job.member);
     VECTOR_PUSH(
         page_document(to)->side_bar,
         (TreeRow){node->title, address, (uint32_t)node->level - 1, !node->page, node->page == to});

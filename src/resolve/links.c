@@ -52,7 +52,7 @@ void link_point_at(Link *link, Arena *arena, const SetMember *self, const SetMem
     link->label =
         label || page->label ? arena_copy(arena, slice_of(label ? label : page->label)) : NULL;
     if (!page->label && (page != self || !label))
-        link->address = arena_take(arena, set_address(self, page));
+        link->address = set_address(arena, self, page);
 }
 
 static void point_at(const Resolver *resolver, Link *link, const SetMember *page, const char *label)

@@ -277,14 +277,23 @@ const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, co
     return search.found;
 }
 
-char *set_address(const SetMember *from, const SetMember *to)
+static bool is_plain_name(const char *name)
+{
+    while (g_ascii_isalnum(*name) || is_one_of(*name, "_.-"))
+        name++;
+    return !*name;
+}
+
+const char *set_address(Arena *arena, const SetMember *from, const SetMember *to)
 {
     if (to->address)
-        return g_strdup(to->address);
+        return arena_copy(arena, slice_of(to->address));
     size_t shared = 0;
     for (size_t index = 0; from->output[index] && from->output[index] == to->output[index]; index++)
         if (from->output[index] == '/')
             shared = index + 1;
+    if (!strchr(from->output + shared, '/') && is_plain_name(to->output + shared))
+        return arena_copy(arena, slice_of(to->output + shared));
     GString *address = g_string_sized_new(strlen(to->output));
     for (const char *at = from->output + shared; (at = strchr(at, '/')); at++)
         g_string_append(address, "../");
@@ -296,5 +305,5 @@ char *set_address(const SetMember *from, const SetMember *to)
             g_string_append_printf(address, "%%%02X", *at);
         else
             g_string_append_c(address, *at);
-    return g_string_free(address, FALSE);
+    return arena_take(arena, g_string_free(address, FALSE));
 }

@@ -63,8 +63,8 @@ const SetMember *set_find_named(const DocumentSet *set, const char *name);
 /* Whether `page`, which has no extension, is what its folder shows. */
 bool page_is_index(const char *page);
 
-/* What a link in `from` has to say to reach `to`, to be freed. */
-char *set_address(const SetMember *from, const SetMember *to);
+/* What a link in `from` has to say to reach `to`. */
+const char *set_address(Arena *arena, const SetMember *from, const SetMember *to);
 
 #define MARKDOWN_EXTENSIONS "md markdown"
 

@@ -31,23 +31,32 @@ static const char layout[] =
     "7pt}\n"
     ".s1+nav,.s2+nav,.s3+nav,.s2+.s0,.s3+.s0{margin-top:18pt}ol ul{list-style-type:disc}\n";
 
-static void append_font(GString *css, const char *font)
+static void put_all(Output *out, const char *const *texts)
+{
+    for (; *texts; texts++)
+        output_text(out, *texts);
+}
+
+/* Each page of a site has the whole sheet, for which printf would take a fifth of the run. */
+#define PUT(out, ...) put_all(out, (const char *const[]){__VA_ARGS__, NULL})
+
+static void write_font(Output *out, const char *font)
 {
     static const char *const generic[][2] = {{"sans", "Arial,sans-serif"},
                                              {"serif", "serif"},
                                              {"mono", "monospace,monospace"},
                                              {"gui", "system-ui,sans-serif"}};
-    g_string_append(css, "font-family:");
+    output_text(out, "font-family:");
     for (size_t index = 0; index < G_N_ELEMENTS(generic); index++) {
         if (strcmp(font, generic[index][0]) == 0) {
-            g_string_append(css, generic[index][1]);
+            output_text(out, generic[index][1]);
             return;
         }
     }
-    g_string_append_c(css, '"');
+    g_autoptr(GString) name = g_string_new(NULL);
     for (const char *at = font; *at; at++)
-        g_string_append_printf(css, is_word_byte(*at) ? "%c" : "\\%x ", (unsigned)(guchar)*at);
-    g_string_append(css, "\",sans-serif");
+        g_string_append_printf(name, is_word_byte(*at) ? "%c" : "\\%x ", (unsigned)(guchar)*at);
+    PUT(out, "\"", name->str, "\",sans-serif");
 }
 
 static const char *if_true(const StyleValues *styles, StyleId id, StyleKey key, const char *word)
@@ -55,53 +64,54 @@ static const char *if_true(const StyleValues *styles, StyleId id, StyleKey key, 
     return strcmp(style_value(styles, id, key), "true") == 0 ? word : "normal";
 }
 
-static void append_style(GString *css, const StyleValues *styles, StyleId id)
+static void write_style(Output *out, const StyleValues *styles, StyleId id)
 {
     static const struct {
         StyleKey key;
         const char *before;
         const char *after;
     } properties[] = {
-        {KEY_SIZE, "font-size:", "pt"},          {KEY_ALIGN, "text-align:", ""},
-        {KEY_BORDER_COLOR, "border-color:", ""}, {KEY_LINE_SPACING, "line-height:calc(", "*1.17)"},
-        {KEY_SPACE_BEFORE, "margin-top:", "pt"}, {KEY_SPACE_AFTER, "margin-bottom:", "pt"},
+        {KEY_SIZE, "font-size:", "pt;"},
+        {KEY_ALIGN, "text-align:", ";"},
+        {KEY_BORDER_COLOR, "border-color:", ";"},
+        {KEY_LINE_SPACING, "line-height:calc(", "*1.17);"},
+        {KEY_SPACE_BEFORE, "margin-top:", "pt;"},
+        {KEY_SPACE_AFTER, "margin-bottom:", "pt;"},
     };
-    g_string_append_printf(
-        css, ".s%u{color:%s;font-weight:%s;font-style:%s;", id, style_value(styles, id, KEY_COLOR),
-        if_true(styles, id, KEY_BOLD, "bold"), if_true(styles, id, KEY_ITALIC, "italic"));
+    output_text(out, ".s");
+    output_number(out, id);
+    PUT(out, "{color:", style_value(styles, id, KEY_COLOR),
+        ";font-weight:", if_true(styles, id, KEY_BOLD, "bold"),
+        ";font-style:", if_true(styles, id, KEY_ITALIC, "italic"), ";");
     if (id >= STYLE_KEYWORD && id <= STYLE_DIRECTIVE) {
-        g_string_append(css, "}\n");
+        output_text(out, "}\n");
         return;
     }
     for (size_t index = 0; index < G_N_ELEMENTS(properties); index++)
-        g_string_append_printf(css, "%s%s%s;", properties[index].before,
-                               style_value(styles, id, properties[index].key),
-                               properties[index].after);
+        PUT(out, properties[index].before, style_value(styles, id, properties[index].key),
+            properties[index].after);
     const bool is_indented = id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_ROW;
-    g_string_append_printf(css, "margin-left:%spt;background:%s;",
-                           is_indented ? style_value(styles, id, KEY_INDENT) : "0",
-                           id == STYLE_FIGURE ? "none" : style_value(styles, id, KEY_BACKGROUND));
-    append_font(css, style_value(styles, id, KEY_FONT));
-    g_string_append_printf(css, "}.s%u a{color:%s}\n", id, style_value(styles, id, KEY_LINK_COLOR));
+    PUT(out, "margin-left:", is_indented ? style_value(styles, id, KEY_INDENT) : "0",
+        "pt;background:", id == STYLE_FIGURE ? "none" : style_value(styles, id, KEY_BACKGROUND),
+        ";");
+    write_font(out, style_value(styles, id, KEY_FONT));
+    output_text(out, "}.s");
+    output_number(out, id);
+    PUT(out, " a{color:", style_value(styles, id, KEY_LINK_COLOR), "}\n");
 }
 
 void css_write(Output *out, const StyleValues *styles, bool is_in_book)
 {
-    g_autoptr(GString) css = g_string_new(NULL);
     for (StyleId id = 0; id < (is_in_book ? STYLE_COUNT : STYLE_NAVIGATION); id++)
-        append_style(css, styles, id);
-    g_string_append(css, "code{font-size:94%;");
-    append_font(css, style_value(styles, STYLE_CODE, KEY_FONT));
-    g_string_append_printf(css, "}dd{padding-left:%spt}.absent{background:%s}\n",
-                           style_value(styles, STYLE_LIST_TEXT, KEY_INDENT),
-                           style_value(styles, STYLE_FIGURE, KEY_BACKGROUND));
-    g_string_append_printf(css, ".badges .absent{font-size:%spt;font-weight:normal}\n",
-                           style_value(styles, STYLE_DEFAULT, KEY_SIZE));
-    g_string_append(css, layout);
-    g_string_append_printf(
-        css, ".grid td,.grid th{border-color:%s}table tr.ruled>*{border-bottom:2px solid %s}\n",
-        style_value(styles, STYLE_TABLE_CELL, KEY_BORDER_COLOR),
-        style_value(styles, STYLE_TABLE_HEADER, KEY_BORDER_COLOR));
-    g_string_append(css, is_in_book ? html_side_bar_css() : "");
-    output_slice(out, string_slice(css));
+        write_style(out, styles, id);
+    output_text(out, "code{font-size:94%;");
+    write_font(out, style_value(styles, STYLE_CODE, KEY_FONT));
+    PUT(out, "}dd{padding-left:", style_value(styles, STYLE_LIST_TEXT, KEY_INDENT),
+        "pt}.absent{background:", style_value(styles, STYLE_FIGURE, KEY_BACKGROUND),
+        "}\n.badges .absent{font-size:", style_value(styles, STYLE_DEFAULT, KEY_SIZE),
+        "pt;font-weight:normal}\n", layout,
+        ".grid td,.grid th{border-color:", style_value(styles, STYLE_TABLE_CELL, KEY_BORDER_COLOR),
+        "}table tr.ruled>*{border-bottom:2px solid ",
+        style_value(styles, STYLE_TABLE_HEADER, KEY_BORDER_COLOR), "}\n",
+        is_in_book ? html_side_bar_css() : "");
 }

@@ -5,8 +5,10 @@
 
 void html_text(Output *out, Slice text)
 {
+    static const bool is_special[256] = {
+        ['&'] = true, ['<'] = true, ['>'] = true, ['"'] = true, ['\f'] = true};
     for (const char *at = text.start; at < text.end; at++) {
-        if (!is_one_of(*at, "&<>\"\f"))
+        if (!is_special[(guchar)*at])
             continue;
         output_slice(out, (Slice){text.start, at});
         output_text(out, *at == '&'   ? "&amp;"
@@ -32,23 +34,37 @@ void html_label(const HtmlWriter *writer, const Block *block)
 static bool is_safe(const char *address)
 {
     const Slice scheme = {address, address + strcspn(address, ":/?#")};
+    if (*scheme.end != ':')
+        return true;
     g_autofree char *lower = g_ascii_strdown(scheme.start, (gssize)slice_length(scheme));
-    return *scheme.end != ':' ||
-           text_is_among(slice_of(lower),
+    return text_is_among(slice_of(lower),
                          "http https ftp ftps mailto tel news urn irc ircs sip xmpp git ssh svn");
+}
+
+/* `signs` need no escape in it. Most links have no other. */
+static void write_escaped(Output *out, const char *part, const char *signs)
+{
+    const char *end = part;
+    while (g_ascii_isalnum(*end) || is_one_of(*end, "_.:-"))
+        end++;
+    g_autofree char *rest = *end ? g_uri_escape_string(end, signs, TRUE) : NULL;
+    output_slice(out, (Slice){part, end});
+    if (rest)
+        html_text(out, slice_of(rest));
 }
 
 void html_open_link(Output *out, const char *address, const char *label)
 {
-    g_autofree char *path = g_uri_escape_string(
-        address ? address : "",
-        G_URI_RESERVED_CHARS_GENERIC_DELIMITERS G_URI_RESERVED_CHARS_SUBCOMPONENT_DELIMITERS "%",
-        TRUE);
-    g_autofree char *fragment = label ? g_uri_escape_string(label, ":(),*", TRUE) : NULL;
     output_text(out, "<a href=\"");
-    html_text(out, slice_of(path));
-    output_text(out, label ? "#" : "");
-    html_text(out, slice_of(label ? fragment : ""));
+    if (address)
+        write_escaped(
+            out, address,
+            G_URI_RESERVED_CHARS_GENERIC_DELIMITERS G_URI_RESERVED_CHARS_SUBCOMPONENT_DELIMITERS
+            "%");
+    if (label) {
+        output_byte(out, '#');
+        write_escaped(out, label, ":(),*");
+    }
     output_text(out, "\">");
 }
 
@@ -103,9 +119,9 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
     /* In the order of the bits of Font. */
     static const char *const tags[] = {"i>", "b>", "code>", "s>", "u>", "sub>", "sup>"};
     Output *out = writer->out;
-    for (size_t bit = 0; bit < G_N_ELEMENTS(tags); bit++) {
-        output_text(out, font >> bit & 1 ? "<" : "");
-        output_text(out, font >> bit & 1 ? tags[bit] : "");
+    for (unsigned left = font; left; left &= left - 1) {
+        output_byte(out, '<');
+        output_text(out, tags[g_bit_nth_lsf(left, -1)]);
     }
     if (span->role >= ROLE_KEYWORD) {
         output_text(out, "<span class=\"s");
@@ -116,10 +132,11 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
         html_image(writer, document_figure(writer->document, span), span_text(span));
     else
         html_text(out, span_text(span));
-    output_text(out, span->role >= ROLE_KEYWORD ? "</span>" : "");
-    for (size_t bit = G_N_ELEMENTS(tags); bit-- > 0;) {
-        output_text(out, font >> bit & 1 ? "</" : "");
-        output_text(out, font >> bit & 1 ? tags[bit] : "");
+    if (span->role >= ROLE_KEYWORD)
+        output_text(out, "</span>");
+    for (unsigned left = font; left; left ^= 1U << (g_bit_storage(left) - 1)) {
+        output_text(out, "</");
+        output_text(out, tags[g_bit_storage(left) - 1]);
     }
 }
 
