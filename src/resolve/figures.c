@@ -112,6 +112,11 @@ static bool load_from_files(Workspace *space, Figure *figure, Search *search)
     g_autofree char *beside = file_path_from(figure->folder, name);
     if (load_from(space, figure, beside, search))
         return true;
+    /* A page of a book may hold the text of files in other folders. */
+    const Source *source = space->site_folders ? workspace_place(space, figure->at).source : NULL;
+    g_autofree char *by_source = source ? file_path_from(source->folder, name) : NULL;
+    if (source && strcmp(by_source, beside) != 0 && load_from(space, figure, by_source, search))
+        return true;
     const char *root = space->settings->root;
     g_autofree char *from_top = file_path_from(root ? root : ".", name);
     if (figure->is_web_style && *figure->name == '/' && load_from(space, figure, from_top, search))

@@ -41,12 +41,13 @@ Referent reference_find(const DocumentSet *set, const SetMember *from, const cha
     if (own)
         return referent_of(from, own->anchor);
     GHashTable *ref_targets = set_book(set)->ref_targets;
-    const Referent target =
-        find_target(set, ref_targets ? g_hash_table_lookup(ref_targets, name) : NULL);
+    const LinkTarget *id = ref_targets ? g_hash_table_lookup(ref_targets, name) : NULL;
+    const Referent target = find_target(set, id);
     if (target.title)
         return target;
     const Match *match = anchor_index_find_strictly(set_anchors(set), name);
-    const SetMember *page = set_find_named(set, name);
+    const SetMember *page = set_find_named(
+        set, id && id->name && reference_name(id->name) ? reference_name(id->name) : name);
     if (page && !(match && strcmp(match->anchor->name, name) == 0))
         return (Referent){page, .title = page->title};
     if (match && !(target.page && match->anchor->kind == ANCHOR_SYMBOL))
@@ -62,6 +63,9 @@ Referent reference_find_address(const DocumentSet *set, const SetMember *from, c
     if (within.page || !slice_ends_with(file, ".html"))
         return within;
     const Slice stem = {file.start, file.end - strlen(".html")};
+    g_autofree char *id = slice_dup(stem);
+    if (slice_starts_with(stem, "md_"))
+        return reference_find(set, from, id);
     if (text_is_among(stem, "modules topics annotated classes files globals functions namespaces"))
         return (Referent){.page = set_book(set)->symbols};
     g_autoptr(GString) name = g_string_new(NULL);

@@ -184,6 +184,22 @@ static void depend_on_missed(Workspace *space)
     space->missed.count = 0;
 }
 
+/* The first of the folders that were looked in, to be freed; NULL for none. */
+static char *list_missed(const Workspace *space)
+{
+    enum { MOST_NAMED = 6 };
+    GString *list = g_string_new(NULL);
+    size_t count = 0;
+    for (size_t index = 0; index < space->missed.count && count <= MOST_NAMED; index++) {
+        g_autofree char *folder = g_strdup_printf("'%.200s'", space->missed.items[index]);
+        if (strstr(list->str, folder))
+            continue;
+        g_string_append(list, count > 0 ? ", " : "");
+        g_string_append(list, count++ == MOST_NAMED ? "..." : folder);
+    }
+    return g_string_free(list, count == 0);
+}
+
 IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path, Bytes *bytes)
 {
     if (!space->settings->reads_files)
@@ -223,8 +239,13 @@ void file_report_include(Workspace *space, IncludeKind kind, IncludeResult resul
         [INCLUDE_UNREADABLE] = "cannot be read; check its permissions",
     };
     const char *noun = include_kinds[kind].noun;
+    g_autofree char *places = result == INCLUDE_MISSING ? list_missed(space) : NULL;
     depend_on_missed(space);
-    if (result == INCLUDE_TOO_LARGE)
+    if (places)
+        report_warning(space, include_kinds[kind].missing, at,
+                       "%s '%.200s' is not found in %s; check its name and folder", noun, name,
+                       places);
+    else if (result == INCLUDE_TOO_LARGE)
         report_fault(space, FAULT_LIMIT, at, "%s '%.200s' is larger than the limit of %zu MB", noun,
                      name, include_kinds[kind].limit / MEGABYTE);
     else

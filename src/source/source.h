@@ -19,11 +19,30 @@ typedef struct {
 /* The end of the directive that starts `text`, or NULL if none does. */
 typedef const char *DirectiveFinder(Slice text);
 
+typedef enum { CHOICE_UNSAID, CHOICE_NO, CHOICE_YES } Choice;
+
+/* How a book's C and C++ are read, and what of them is shown. */
+typedef struct {
+    GHashTable *macros; /* the value of each predefined one, or NULL; see lexer.h */
+    VECTOR(GPatternSpec *) excluded;
+    Choice statics;
+    bool lists_undocumented;
+    bool shows_private;
+    bool hides_bare_members;
+    bool joins_definitions; /* the comment of one in a source file goes to its header */
+} SymbolRules;
+
 /* What the pages of a book may hold beyond their format. */
 typedef struct {
-    bool has_commands; /* those of comments, and Markdown within all HTML */
+    bool has_commands;      /* those of comments, and Markdown within all HTML */
+    bool has_ascii_anchors; /* a title is also known by its letters without accents */
+    bool marks_code_spans;  /* with their language, as "#!c" does */
+    bool hides_rust_lines;  /* that start with "#" */
     VECTOR(DirectiveFinder *) directives;
     GHashTable *sections; /* the names for which "@if" and "@cond" hold; may be NULL */
+    VECTOR(const char *) example_folders;
+    const char *title; /* for a front page that has none; may be NULL */
+    SymbolRules symbols;
 } BookSyntax;
 
 typedef struct Source Source;

@@ -208,6 +208,11 @@ static void name_heading(Builder *builder)
     if (builder->slugs)
         document_add_anchor(document, ANCHOR_SLUG, slug_new(builder->slugs, arena, name),
                             builder->text_block);
+    const BookSyntax *book = builder->slugs ? builder->source->book : NULL;
+    g_autofree char *plain = book && book->has_ascii_anchors ? slug_without_accents(name) : NULL;
+    if (plain)
+        document_add_anchor(document, ANCHOR_SLUG, slug_new(builder->slugs, arena, plain),
+                            builder->text_block);
 }
 
 static void close_lines(Builder *builder, const Frame *frame)

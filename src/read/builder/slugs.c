@@ -42,3 +42,20 @@ const char *slug_new(GHashTable *uses, Arena *arena, const char *title)
     g_hash_table_insert(uses, slug, NULL);
     return slug;
 }
+
+char *slug_without_accents(const char *title)
+{
+    GString *plain = g_string_new(NULL);
+    bool differs = false;
+    for (const char *at = title; *at; at = next_character(at)) {
+        gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
+        const gunichar character = g_utf8_get_char(at);
+        const gsize count = g_unichar_fully_decompose(character, TRUE, parts, G_N_ELEMENTS(parts));
+        differs |=
+            character >= 0x80 && (g_unichar_isalnum(character) || g_unichar_ismark(character));
+        for (gsize index = 0; index < count; index++)
+            if (parts[index] < 0x80)
+                g_string_append_c(plain, (char)parts[index]);
+    }
+    return g_string_free(plain, !differs || !text_has_word(string_slice(plain)));
+}

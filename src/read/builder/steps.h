@@ -27,3 +27,6 @@ void table_end(Builder *builder);
 
 /* slugs.c: the name that GitHub gives a heading in addresses. */
 const char *slug_new(GHashTable *uses, Arena *arena, const char *title);
+
+/* The title in ASCII, as MkDocs takes it for that; NULL if that changes no letter. To be freed. */
+char *slug_without_accents(const char *title);

@@ -1,5 +1,6 @@
 #include "read/code/lexer.h"
 
+#include "base/logic.h"
 #include "base/text.h"
 #include "base/words.h"
 #include "read/code/markers.h"
@@ -29,6 +30,7 @@ typedef struct {
     const char *at;
     const char *end;
     Pattern *marker;
+    GHashTable *macros;
     Tokens tokens;
     VECTOR(Conditional) conditionals;
     ptrdiff_t open_brackets;
@@ -181,17 +183,28 @@ static inline bool skip_blanks(Lexer *lexer)
     return lexer->at > start;
 }
 
-static Branch branch_for(Slice condition)
+static Truth truth_of(const Lexer *lexer, Slice directive, Slice condition)
 {
+    if (slice_ends_with(directive, "def")) {
+        const bool is_known = lexer->macros && text_look_up(lexer->macros, condition);
+        return !is_known                            ? TRUTH_UNKNOWN
+               : slice_ends_with(directive, "ndef") ? TRUTH_FALSE
+                                                    : TRUTH_TRUE;
+    }
+    if (!text_is_among(directive, "if elif"))
+        return TRUTH_UNKNOWN;
     if (text_is_among(condition, "0 (0) false"))
-        return BRANCH_DEAD;
-    return text_is_among(condition, "1 (1) true") ? BRANCH_ALWAYS : BRANCH_LIVE;
+        return TRUTH_FALSE;
+    if (text_is_among(condition, "1 (1) true"))
+        return TRUTH_TRUE;
+    return lexer->macros ? logic_evaluate(condition, lexer->macros, TRUTH_UNKNOWN) : TRUTH_UNKNOWN;
 }
 
 static void follow_conditional(Lexer *lexer, Slice name, Slice condition)
 {
     const Branch branch = current_branch(lexer);
-    const Branch own = text_is_among(name, "if elif") ? branch_for(condition) : BRANCH_LIVE;
+    const Branch own =
+        (const Branch[]){BRANCH_DEAD, BRANCH_LIVE, BRANCH_ALWAYS}[truth_of(lexer, name, condition)];
     if (slice_starts_with(name, "if")) {
         const Branch nested = is_dead(branch) ? BRANCH_DEAD_FOR_GOOD
                               : branch == BRANCH_REPEATED && own != BRANCH_DEAD ? branch
@@ -240,6 +253,25 @@ static void read_directive(Lexer *lexer)
         follow_conditional(lexer, name, slice_trim((Slice){name.end, code.end}));
 }
 
+/* Where the text goes on after a macro that stands for nothing; NULL for any other word. */
+static const char *skip_empty_macro(const Lexer *lexer, Slice word)
+{
+    enum { REACH = 2000 };
+    const char *value = text_look_up(lexer->macros, word);
+    if (!value || strcmp(value, NO_CALL) != 0)
+        return value && !*value ? word.end : NULL;
+    const Slice rest = slice_head((Slice){word.end, lexer->end}, REACH);
+    const char *at = text_skip(rest, " \t");
+    size_t depth = 0;
+    for (TokenKind kind = TOKEN_SIGN; at < rest.end && (depth > 0 || *at == '(');) {
+        depth = depth + (*at == '(') - (*at == ')');
+        at = is_space(*at) ? at + 1 : lexeme_end((Slice){at, lexer->end}, &kind);
+        if (depth == 0)
+            return at;
+    }
+    return NULL;
+}
+
 static void read_next(Lexer *lexer)
 {
     if (*lexer->at == '\n') {
@@ -263,14 +295,17 @@ static void read_next(Lexer *lexer)
     lexer->line_has_code = true;
     TokenKind kind = TOKEN_SIGN;
     const Slice text = {lexer->at, lexeme_end((Slice){lexer->at, lexer->end}, &kind)};
-    push(lexer, kind, text, 0);
-    lexer->at = text.end;
+    const char *after = lexer->macros && kind == TOKEN_WORD ? skip_empty_macro(lexer, text) : NULL;
+    if (!after)
+        push(lexer, kind, text, 0);
+    lexer->at = after ? after : text.end;
 }
 
-void lex(Slice text, Pattern *marker, Tokens *tokens)
+void lex(Slice text, Pattern *marker, GHashTable *macros, Tokens *tokens)
 {
     enum { BYTES_PER_TOKEN = 8 };
-    Lexer lexer = {.at = text.start, .end = text.end, .marker = marker, .tokens = *tokens};
+    Lexer lexer = {
+        .at = text.start, .end = text.end, .marker = marker, .macros = macros, .tokens = *tokens};
     lexer.tokens.count = 0;
     VECTOR_RESERVE(lexer.tokens, slice_length(text) / BYTES_PER_TOKEN);
     start_line(&lexer);

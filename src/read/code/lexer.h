@@ -25,8 +25,12 @@ typedef struct {
 typedef VECTOR(Token) Tokens;
 
 /* Replaces what `tokens` holds. `marker`, if there is one, picks the doc comments in place of the
- * usual openings. */
-void lex(Slice text, Pattern *marker, Tokens *tokens);
+ * usual openings. `macros` decide the conditions that they can, and one whose value is NO_TEXT, or
+ * NO_CALL with its arguments, gives no token; they may be NULL. */
+void lex(Slice text, Pattern *marker, GHashTable *macros, Tokens *tokens);
+
+#define NO_TEXT ""
+#define NO_CALL "()"
 
 static inline bool token_is(const Token *token, const char *text)
 {

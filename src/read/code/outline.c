@@ -188,7 +188,8 @@ static void keep_entries(Outline *outline, Workbench *bench)
 
 static void read_tokens(Workspace *space, const Source *source, Workbench *bench)
 {
-    lex(source_text(source), bench->marker, &bench->tokens);
+    lex(source_text(source), bench->marker, source->book ? source->book->symbols.macros : NULL,
+        &bench->tokens);
     if (bench->marker && pattern_failure(bench->marker))
         report_fault(space, FAULT_LIMIT, pattern_failure(bench->marker),
                      "the pattern of --marker takes too long on this comment; make it simpler");
@@ -205,6 +206,8 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Workbench 
 {
     *outline = (Outline){.source = source,
                          .arena = &bench->arena,
+                         .is_header = !text_has_extension(slice_of(source->name),
+                                                          "c cc cpp cxx c++ icpp dox doc txt"),
                          .is_in_book = source->book != NULL,
                          .copy = source->text,
                          .entries = {bench->entries.items, 0, bench->entries.capacity}};

@@ -125,6 +125,7 @@ struct Outline {
     Source *source;
     const char *title; /* as one would #include it */
     Arena *arena;
+    bool is_header;  /* a program would include it */
     bool is_in_book; /* its pages then stand apart from its chapter */
     char *copy; /* of its text, with the comments' gutters erased; the text itself if it has none */
     Entries entries;
@@ -209,6 +210,23 @@ static inline Entry *entry_next(const Entry *entry)
 static inline bool entry_is_type(const Entry *entry)
 {
     return entry->kind == ENTRY_TYPE || entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM;
+}
+
+/* Outside a class, where that keeps it to its file. */
+static inline bool entry_is_static(const Entry *entry)
+{
+    const Code code = code_without_template_heads(entry->head);
+    for (const Token *at = code.start; at < code.end && at->kind == TOKEN_WORD; at++)
+        if (token_is(at, "static"))
+            return entry_parent(entry)->kind != ENTRY_RECORD;
+    return false;
+}
+
+/* Whether it is in a source file that the settings of a book have chosen. */
+static inline bool entry_is_in_implementation(const Entry *entry)
+{
+    const BookSyntax *book = entry->outline->source->book;
+    return book && book->symbols.joins_definitions && !entry->outline->is_header;
 }
 
 static inline bool entry_is_friend(const Entry *entry)

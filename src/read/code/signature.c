@@ -19,7 +19,9 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
     } else if (keeps_lines && text_consists_of(gap, " ")) {
         string_append(text, gap);
     } else if (!slice_is_empty(gap) &&
-               (text_consists_of(gap, " \t") || !token_is_sign(token, ",)"))) {
+               (text_consists_of(gap, " \t") ||
+                !(token_is_sign(token, ",);") ||
+                  (token_is_sign(token - 1, "(") && is_word_byte(*gap.start))))) {
         g_string_append_c(text, ' ');
     }
 }

@@ -20,7 +20,7 @@ static char *read_declaration(Binder *binder, Tokens *tokens)
     const Slice title = binder->passage->title;
     const char *text =
         arena_take(arena, g_strdup_printf("%.*s\n", (int)slice_length(title), title.start));
-    lex(slice_of(text), NULL, tokens);
+    lex(slice_of(text), NULL, NULL, tokens);
     const Code code = code_without_template_heads((Code){tokens->items, &VECTOR_LAST(*tokens)});
     const Declarator declarator = declarator_find(code);
     binder->types =
@@ -157,6 +157,33 @@ static bool is_qualified_definition(const Entry *entry)
     return name_last_part(own) != own;
 }
 
+static bool is_plain_definition(const Entry *entry)
+{
+    return (entry->kind == ENTRY_FUNCTION || entry->kind == ENTRY_VARIABLE) &&
+           entry->comments.first && entry_is_in_implementation(entry) &&
+           entry_parent(entry)->kind != ENTRY_RECORD && !entry_is_static(entry);
+}
+
+/* C has no overloads, so there the types may be spelled otherwise. */
+static void join_header(const Binder *binder, Entry *entry)
+{
+    const Namesakes *found = names_index_find(&binder->declared, slice_of(entry->name), "");
+    const bool is_c = text_has_extension(slice_of(entry->outline->source->name), "c");
+    for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
+        Entry *other = found->items[index].entry;
+        if (other->kind != entry->kind || !other->outline->is_header ||
+            !(is_c || signatures_agree(&binder->space->arena, other, entry)))
+            continue;
+        const Entry *group = entry_at(entry->outline, entry->group);
+        Passage *passage = &entry->comments.first->passage;
+        if (group && !passage->in_groups.start)
+            passage->in_groups = group->comments.first->passage.name;
+        comments_move(&other->comments, &entry->comments);
+        other->is_joined = entry->is_withheld = true;
+        return;
+    }
+}
+
 /* "int Pot::level() const {...}" defines what its class has declared. */
 static void join_declaration(const Binder *binder, Entry *entry)
 {
@@ -248,7 +275,7 @@ static GHashTable *sought_words(Outlines outlines)
         const Passage *claim = entry->kind == ENTRY_NAMED ? &entry->comments.first->passage : NULL;
         if (claim)
             add_words(words, claim->name.start ? claim->name : claim->title);
-        else if (entry->name && is_qualified_definition(entry))
+        else if (entry->name && (is_qualified_definition(entry) || is_plain_definition(entry)))
             add_words(words, slice_of(name_last_part(entry->name)));
     }
     return words;
@@ -278,6 +305,8 @@ void subjects_settle(Workspace *space, Outlines outlines)
             drop_own_name(entry);
         if (entry->comments.first && entry->name && is_qualified_definition(entry))
             join_declaration(&binder, entry);
+        if (entry->name && is_plain_definition(entry))
+            join_header(&binder, entry);
         if (entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM)
             members_distribute(entry);
     }

@@ -55,8 +55,10 @@ static Slice word_argument(Slice text)
 
 static Slice past_options(Slice rest)
 {
+    const Slice line = {rest.start, slice_find(within_reach(rest), '\n')};
+    const char *closer = slice_find(line, slice_starts_with(rest, "{") ? '}' : ']');
     if (slice_starts_with(rest, "{") || slice_starts_with(rest, "["))
-        rest.start = skip_to_space(rest.start, rest.end);
+        rest.start = closer < line.end ? closer + 1 : skip_to_space(rest.start, rest.end);
     return rest;
 }
 
@@ -74,7 +76,7 @@ static Slice name_argument(Slice rest)
         name.end = next_character(name.end);
     while (name.end > name.start && is_one_of(name.end[-1], ":.-/"))
         name.end--;
-    name.start += slice_starts_with(name, "#");
+    name.start += slice_starts_with(name, "#") ? 1 : slice_starts_with(name, "::") ? 2 : 0;
     if (slice_ends_with(name, "operator"))
         name.end = slice_starts_with((Slice){name.end, rest.end}, "[]")
                        ? name.end + 2
@@ -126,8 +128,10 @@ static Arguments of_enclosed(const CommandRule *rule, Slice rest)
 static Arguments of_image(Slice line)
 {
     const Slice format = first_word(line);
-    const Slice file = first_word(text_after(line, format.end));
-    Slice after = text_after(line, file.end);
+    Slice after = text_after(line, format.end);
+    const bool is_quoted = slice_starts_with(after, "\"");
+    const Slice file = is_quoted ? take_quoted(&after) : first_word(after);
+    after = is_quoted ? after : text_after(line, file.end);
     return (Arguments){slice_equals(format, "html") ? file : (Slice){0}, take_quoted(&after),
                        line.end};
 }
@@ -173,8 +177,11 @@ Arguments command_arguments(DocCommand command, const char *end)
     case COMMAND_REFERENCE:
         return of_reference(rest);
     case COMMAND_EXAMPLE: {
-        const Slice file = word_argument(past_options(rest));
-        return of_word(file, rule->has_part ? rest_of_line((Slice){file.end, end}) : (Slice){0});
+        Slice file = word_argument(past_options(rest));
+        Arguments found =
+            of_word(file, rule->has_part ? rest_of_line((Slice){file.end, end}) : (Slice){0});
+        found.word = slice_length(file) > 2 && *file.start == '"' ? take_quoted(&file) : file;
+        return found;
     }
     case COMMAND_BREAK:
         return (Arguments){.end =

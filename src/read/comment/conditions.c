@@ -1,44 +1,12 @@
 #include "read/comment/conditions.h"
 
+#include "base/logic.h"
 #include "base/text.h"
 #include "read/comment/arguments.h"
 
-static bool takes(Slice *text, const char *sign)
-{
-    *text = slice_trim(*text);
-    const bool is_there = slice_starts_with(*text, sign);
-    text->start += is_there ? strlen(sign) : 0;
-    return is_there;
-}
-
-/* NOLINTNEXTLINE(misc-no-recursion): a condition is within reach. */
-static bool evaluate(Slice *text, const BookSyntax *book)
-{
-    bool any = false;
-    do {
-        bool all = true;
-        do {
-            bool is_negated = false;
-            while (takes(text, "!"))
-                is_negated = !is_negated;
-            const Slice name = {text->start, skip_word(text->start, text->end)};
-            text->start = name.end;
-            const bool is_inner = slice_is_empty(name) && takes(text, "(");
-            all &= is_negated !=
-                   (is_inner ? evaluate(text, book)
-                             : book && book->sections && text_look_up(book->sections, name));
-            if (is_inner)
-                takes(text, ")");
-        } while (takes(text, "&&"));
-        any |= all;
-    } while (takes(text, "||"));
-    return any;
-}
-
 bool condition_holds(Slice condition, const BookSyntax *book)
 {
-    condition = within_reach(condition);
-    return evaluate(&condition, book);
+    return logic_evaluate(condition, book ? book->sections : NULL, TRUTH_FALSE) == TRUTH_TRUE;
 }
 
 static bool opens(const CommandRule *rule)

@@ -192,9 +192,11 @@ ProseLine *prose_write_image(Prose *prose, ProseLines lines, DocCommand command,
         return lines.start + 1;
     g_autofree char *name = slice_dup(file);
     g_autofree char *path = file_path_from(prose->out->from.source->folder, name);
+    /* A book has further folders to look in, and says so if it is in none. */
     if (prose->out->space->settings->reads_files && !strpbrk(name, "[]\\") &&
-        os_status(path).kind == OS_FILE) {
+        ((prose->is_in_book && !strstr(name, "://")) || os_status(path).kind == OS_FILE)) {
         prose_end_list(prose);
+        rewriter_mark(prose->out, file.start);
         rewriter_put(prose->out, "[");
         rewriter_copy(prose->out, file);
         rewriter_put(prose->out, "] ");

@@ -3,24 +3,32 @@
 
 #include "read/comment/rewriting.h"
 #include "source/files.h"
+#include "source/report.h"
 
-/* Doxygen is told where they are. These are the usual places, from the source's folder. */
-static Source *load(Workspace *space, const char *own_folder, Slice name)
+/* After the folders that the settings give come the usual ones, from the source's folder. */
+static Source *load(Workspace *space, const Source *from, Slice name, const char *at)
 {
-    enum { COST_OF_A_SEARCH = 2048 };
-    if (!workspace_expand(space, COST_OF_A_SEARCH, NULL))
+    enum { COST_OF_A_FOLDER = 400 };
+    static const char *const usual[] = {".", "examples", "../examples", "../doc/examples",
+                                        "../doc/snippets"};
+    const size_t given = from->book ? from->book->example_folders.count : 0;
+    if (!workspace_expand(space, COST_OF_A_FOLDER * (given + G_N_ELEMENTS(usual)), NULL))
         return NULL;
-    g_autofree char *file = slice_dup(name);
-    g_auto(GStrv) others =
-        g_strsplit("examples ../examples ../doc/examples ../doc/snippets", " ", -1);
     g_autoptr(GPtrArray) folders = g_ptr_array_new_with_free_func(g_free);
-    g_ptr_array_add(folders, g_strdup(own_folder));
-    for (char **other = others; *other; other++)
-        g_ptr_array_add(folders, file_path_from(own_folder, *other));
+    for (size_t index = 0; index < given; index++)
+        g_ptr_array_add(folders, g_strdup(from->book->example_folders.items[index]));
+    for (size_t index = 0; index < G_N_ELEMENTS(usual); index++)
+        g_ptr_array_add(folders, index ? file_path_from(from->folder, usual[index])
+                                       : g_strdup(from->folder));
     g_ptr_array_add(folders, NULL);
-    return file_search(space,
-                       (FileSearch){INCLUDE_SNIPPET, file, (const char *const *)folders->pdata,
-                                    .may_be_missing = true});
+    g_autofree char *file = slice_dup(name);
+    g_autofree char *graph = g_strconcat(file, ".dot", NULL);
+    FileSearch search = {INCLUDE_SNIPPET, graph, (const char *const *)folders->pdata, at,
+                         .may_be_missing = true};
+    Source *source = strchr(file, '.') ? NULL : file_search(space, search);
+    search.name = file;
+    search.may_be_missing = !from->book;
+    return source ? source : file_search(space, search);
 }
 
 /* The lines between the two that hold "[name]"; no slice if there are none. */
@@ -35,12 +43,18 @@ static Slice find_part(Slice text, Slice name)
     return second ? (Slice){part.start, text_line_start(part.start, second)} : (Slice){0};
 }
 
-Slice example_find(Workspace *space, const char *folder, Slice name, Slice part)
+Example example_find(Workspace *space, const Source *from, Arguments asked, const char *at)
 {
-    const Source *source = load(space, folder, name);
-    return !source                ? (Slice){0}
-           : slice_is_empty(part) ? source_text(source)
-                                  : find_part(source_text(source), part);
+    Source *source = load(space, from, asked.word, at);
+    if (!source || slice_is_empty(asked.text))
+        return (Example){source, source ? source_text(source) : (Slice){0}};
+    const Slice lines = find_part(source_text(source), asked.text);
+    if (!lines.start && from->book)
+        report_warning(
+            space, WARN_MISSING_SNIPPET, at,
+            "'%.200s' has no part between two marks '[%.*s]'; add them, or correct the name",
+            source->name, BRIEFLY(asked.text));
+    return (Example){source, lines};
 }
 
 bool example_is_c(Slice name)
@@ -50,8 +64,10 @@ bool example_is_c(Slice name)
 
 bool prose_put_example(Prose *prose, Markup example, bool is_code)
 {
-    const Slice lines = example_find(prose->out->space, prose->out->from.source->folder,
-                                     example.content, example.target);
+    const Slice lines = example_find(prose->out->space, prose->out->from.source,
+                                     (Arguments){example.content, example.target, NULL},
+                                     rewriter_origin(prose->out, example.content.start))
+                            .lines;
     if (slice_is_empty(lines))
         return false;
     prose_end_block(prose);

@@ -7,6 +7,7 @@ static void free_datum(gpointer pointer)
     Datum *datum = pointer;
     g_free(datum->key);
     g_free(datum->text);
+    g_free(datum->lines);
     g_free(datum);
 }
 
@@ -19,10 +20,12 @@ static char *line_of(Slice text)
 Datum *data_add(Data *data, Datum *parent, DatumKind kind, Slice key, Slice text)
 {
     Datum *datum = g_new(Datum, 1);
-    *datum = (Datum){.kind = kind,
-                     .key = key.start ? line_of(key) : NULL,
-                     .text = kind == DATUM_TEXT ? line_of(text) : NULL,
-                     .parent = parent};
+    *datum = (Datum){
+        .kind = kind,
+        .key = key.start ? line_of(key) : NULL,
+        .text = kind == DATUM_TEXT ? line_of(text) : NULL,
+        .lines = kind == DATUM_TEXT && slice_find(text, '\n') < text.end ? slice_dup(text) : NULL,
+        .parent = parent};
     if (!data->all)
         data->all = g_ptr_array_new_with_free_func(free_datum);
     g_ptr_array_add(data->all, datum);
@@ -51,4 +54,10 @@ const char *datum_text(const Datum *map, const char *key)
 {
     const Datum *member = datum_member(map, key);
     return member && member->text && *member->text ? member->text : NULL;
+}
+
+bool datum_is_false(const Datum *map, const char *key)
+{
+    const char *text = datum_text(map, key);
+    return text && text_is_among(slice_of(text), "false False FALSE no No NO off Off OFF");
 }

@@ -1,4 +1,4 @@
-/* Settings in YAML or TOML, as a tree of texts, lists and maps. */
+/* Settings in YAML, TOML or a Doxyfile, as a tree of texts, lists and maps. */
 #pragma once
 
 #include "base/slice.h"
@@ -12,6 +12,7 @@ struct Datum {
     DatumKind kind;
     char *key;      /* in a map; else NULL */
     char *text;     /* printable, and on one line; NULL for a list or a map */
+    char *lines;    /* the text as it is, if that has several; else NULL */
     const char *at; /* the start of its line */
     Datum *parent;
     Datum *first;
@@ -29,8 +30,15 @@ typedef struct {
 
 Data yaml_read(Slice text);
 
-/* Only the keys before the first table, with strings, numbers, dates and lists of those. */
 Data toml_read(Slice text);
+
+/* A map with a list of words for each statement, in their order, so a key may come again. That of
+ * one which adds to its key ends in "+". `variables` fills in "@NAME@" and its kin; it may be NULL.
+ */
+Data doxyfile_read(Slice text, GHashTable *variables);
+
+/* The first "@NAME@", "$(NAME)" or "${NAME}" in the text, or no slice. `name` gets its name. */
+Slice doxyfile_find_variable(Slice text, Slice *name);
 
 void data_clear(Data *data);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Data, data_clear)
@@ -41,3 +49,6 @@ Datum *data_add(Data *data, Datum *parent, DatumKind kind, Slice key, Slice text
 /* Both take NULL for a map that is not there, and give NULL for a key that is not. */
 const Datum *datum_member(const Datum *map, const char *key);
 const char *datum_text(const Datum *map, const char *key);
+
+/* In any of the ways in which YAML says so. */
+bool datum_is_false(const Datum *map, const char *key);

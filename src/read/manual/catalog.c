@@ -105,6 +105,15 @@ static void add_foreign(Catalog *catalog, GHashTable *ids)
     }
 }
 
+void catalog_add_file(Catalog *catalog, const Outline *outline)
+{
+    const RefTarget ref = {{outline->entries.items->link, outline->title}, .is_placed = true};
+    for (const char *name = outline->title; name && ref.target.name;
+         name = strchr(name, '/') ? strchr(name, '/') + 1 : NULL)
+        if (!g_hash_table_contains(catalog->ref_targets, name))
+            g_hash_table_insert(catalog->ref_targets, g_strdup(name), g_memdup2(&ref, sizeof ref));
+}
+
 /* One that starts several lines is known for an alias within a line too. */
 static void count_alias(Catalog *catalog, Slice name)
 {

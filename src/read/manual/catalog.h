@@ -46,6 +46,9 @@ const Namesakes *catalog_find_documented(const Catalog *catalog, Slice name, con
                                          bool is_meant);
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);
 
+/* Lets comments link to a header by its name, once it has its link. */
+void catalog_add_file(Catalog *catalog, const Outline *outline);
+
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name);
 Entry *catalog_group(const Catalog *catalog, Slice name); /* where it is defined, or NULL */
 bool catalog_has_alias(const Catalog *catalog, Slice name);
@@ -107,6 +110,3 @@ Access entry_access(const Entry *entry);
 
 /* The innermost section, or else the innermost other group, that is open around it; or NULL. */
 Entry *entry_group_around(const Entry *entry, bool wants_section);
-
-/* Whether it is in a file that a program would include. */
-bool entry_is_in_header(const Entry *entry);

@@ -250,11 +250,13 @@ static void write_children(Pen *pen, Level *level, const Entry *parent)
     for (const Entry *entry = entry_first_child(parent); entry && !pen->out.space->failed;
          entry = entry_next(entry)) {
         const bool is_written_before = entry->is_overload && entry_stands_here(pen, entry);
+        const bool is_listed_by_host =
+            entry->is_moved && (!entry->page || entry->host->outline == entry->outline);
         if (entry->kind == ENTRY_GROUP)
             open_group(pen, level, entry);
         else if (entry->kind == ENTRY_GROUP_END)
             close_group(level);
-        else if (entry->showing && !is_written_before && !entry->is_moved &&
+        else if (entry->showing && !is_written_before && !is_listed_by_host &&
                  !entry_is_transparent(entry) && turn_of(pen, entry) == ROW_IN_PLACE)
             write_child(pen, level, entry);
         if (entry->kind == ENTRY_NAMESPACE || entry_is_transparent(entry))
@@ -318,14 +320,23 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     const Arguments found = command_arguments(command, line->text.end);
     const bool is_main = page->comments.first->passage.page == PAGE_MAIN;
     const Slice title = found.text;
+    const char *book_title = page->outline->source->book->title;
     *name = is_main ? slice_of(MAIN_PAGE_NAME) : found.word;
     line->text.start = line->text.end;
     if (is_main)
         rewriter_put(&pen->out, "%{anchor|name=" MAIN_PAGE_NAME "}\n");
     pen_place_ref_target(pen, *name);
-    if (title.start == name->start || slice_is_empty(title) || slice_equals(title, "notitle"))
+    const bool lacks_title =
+        title.start == name->start || slice_is_empty(title) || slice_equals(title, "notitle");
+    /* Its label does not change with the name of the project. */
+    if (lacks_title && is_main)
+        rewriter_put(&pen->out, "%{anchor|label=true|name=Overview}\n");
+    if (lacks_title)
         prose_put_title(&pen->prose, FILE_LEVEL,
-                        is_main || slice_is_empty(*name) ? slice_of("Overview") : *name, false);
+                        is_main && book_title              ? slice_of(book_title)
+                        : is_main || slice_is_empty(*name) ? slice_of("Overview")
+                                                           : *name,
+                        false);
     else
         prose_write_heading(&pen->prose, FILE_LEVEL, title);
     description_write_note(pen, page, FILE_LEVEL + 1, FILE_LEVEL);

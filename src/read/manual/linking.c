@@ -160,7 +160,7 @@ void pen_put_page_link(Pen *pen, const ManualPage *page)
 
 void pen_put_header_row(Pen *pen, const Outline *outline)
 {
-    if (!entry_is_in_header(outline->entries.items))
+    if (!outline->is_header)
         return;
     prose_open_labelled_row(&pen->prose, "Header");
     rewriter_put(&pen->out, "<<<#include \\<");

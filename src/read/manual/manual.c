@@ -124,20 +124,23 @@ static void export_targets(const Catalog *catalog, GHashTable *ref_targets)
     }
 }
 
-/* A comment with no text, such as a lone "@file", is not worth a page. */
+/* A comment with no text, such as a lone "@file", is not worth a page. Nor is a source file whose
+ * comments all stand elsewhere. */
+static bool is_worth_a_page(const Entry *entry)
+{
+    if (entry->kind == ENTRY_PAGE ||
+        (entry_is_in_implementation(entry) && (entry->page || entry->is_hidden)))
+        return false;
+    if (entry->showing && entry->kind > ENTRY_GROUP_END && entry->kind != ENTRY_NAMESPACE)
+        return entry->page || !entry->is_moved;
+    return !entry->is_moved && (entry_has_text(entry) || entry->kind == ENTRY_GROUP);
+}
+
 static bool has_chapter(const Outline *outline)
 {
-    for (size_t index = 0; index < outline->entries.count; index++) {
-        const Entry *entry = &outline->entries.items[index];
-        for (const Comment *comment = entry->comments.first; comment && entry->kind != ENTRY_PAGE;
-             comment = comment->next)
-            if (!entry->is_moved && (comment->passage.first_line < comment->passage.end_line ||
-                                     entry->kind == ENTRY_GROUP))
-                return true;
-        if (entry->showing && !entry->is_moved && entry->kind > ENTRY_GROUP_END &&
-            entry->kind != ENTRY_NAMESPACE)
+    for (size_t index = 0; index < outline->entries.count; index++)
+        if (is_worth_a_page(&outline->entries.items[index]))
             return true;
-    }
     return false;
 }
 
@@ -220,7 +223,10 @@ static void extract_all(Workspace *space, Reference *reference, Catalog *catalog
         set_title(space, outline, reference->titles[part]);
         outline->entries.items->link = has_chapter(outline) ? catalog_make_link(catalog, "") : NULL;
         has_headers |= outline->entries.items->link != NULL;
+        catalog_add_file(catalog, outline);
     }
+    for (size_t index = 0; index < catalog->pages.count; index++)
+        has_headers |= catalog->pages.items[index]->is_needed;
     for (size_t part = 0; part < reference->count && !space->failed; part++)
         extract_file(space, reference, catalog, part);
     if (has_headers && !space->failed)

@@ -23,7 +23,7 @@ static const char *types_in(Arena *arena, Slice list)
 {
     g_autofree char *line = g_strdup_printf("%.*s\n", (int)slice_length(list), list.start);
     Tokens tokens = {0};
-    lex(slice_of(arena_copy(arena, slice_of(line))), NULL, &tokens);
+    lex(slice_of(arena_copy(arena, slice_of(line))), NULL, NULL, &tokens);
     const Code all = {tokens.items, &VECTOR_LAST(tokens)};
     const char *types =
         code_is_empty(all)

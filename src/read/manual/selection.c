@@ -2,6 +2,7 @@
 #include "read/manual/catalog.h"
 
 #include "base/limits.h"
+#include "base/scopes.h"
 #include "base/text.h"
 #include "read/code/signature.h"
 
@@ -23,11 +24,6 @@ Entry *entry_group_around(const Entry *entry, bool wants_section)
     return group && entry_is_section(group) == wants_section ? group : NULL;
 }
 
-bool entry_is_in_header(const Entry *entry)
-{
-    return !text_has_extension(slice_of(entry->outline->source->name), "c cc cpp cxx c++ dox icpp");
-}
-
 static bool is_inner_namespace(const Entry *entry)
 {
     if (!entry->name)
@@ -47,13 +43,61 @@ static bool is_inner_namespace(const Entry *entry)
     return false;
 }
 
-/* A macro knows no scope. */
-static bool is_private(const Entry *entry)
+static bool is_excluded(const SymbolRules *rules, const Entry *entry)
 {
-    if (entry->kind == ENTRY_MACRO || entry->kind == ENTRY_PAGE)
-        return entry_is_member(entry) && entry_parent(entry)->is_hidden;
-    return entry_parent(entry)->is_hidden || entry_access(entry) == ACCESS_PRIVATE ||
-           (entry->kind == ENTRY_NAMESPACE && is_inner_namespace(entry));
+    const char *tails[MOST_TAILS + 1] = {entry->name};
+    const size_t count =
+        entry->name && rules->excluded.count ? 1 + name_tails(entry->name, tails + 1) : 0;
+    for (size_t tail = 0; tail < count; tail++)
+        for (size_t index = 0; index < rules->excluded.count; index++)
+            if (g_pattern_match_string(rules->excluded.items[index], tails[tail]))
+                return true;
+    return false;
+}
+
+static bool is_grouped(const Entry *entry)
+{
+    for (const Comment *comment = entry->comments.first; comment; comment = comment->next)
+        if (comment->passage.in_groups.start)
+            return true;
+    return entry_group_around(entry, false) != NULL;
+}
+
+/* A source file that has groups says by them what is for users, unless it is documented itself. */
+static bool is_local(const SymbolRules *rules, const Entry *entry, bool file_has_groups)
+{
+    if (entry->kind <= ENTRY_NAMED || entry->kind == ENTRY_NAMESPACE || entry_is_member(entry))
+        return false;
+    const bool is_in_source = entry_is_in_implementation(entry);
+    if (rules->statics != CHOICE_YES && (is_in_source || rules->statics == CHOICE_NO) &&
+        entry_is_static(entry))
+        return true;
+    return is_in_source && file_has_groups && !is_grouped(entry) && !rules->lists_undocumented &&
+           !entry->outline->entries.items->comments.first;
+}
+
+/* A macro knows no scope. */
+static bool is_hidden(const Catalog *catalog, const Entry *entry, bool file_has_groups)
+{
+    const SymbolRules *rules = &entry->outline->source->book->symbols;
+    if (entry->kind == ENTRY_FILE || entry->kind == ENTRY_PAGE)
+        return false;
+    if ((entry_parent(entry)->is_hidden &&
+         (entry->kind != ENTRY_MACRO || entry_is_member(entry))) ||
+        is_excluded(rules, entry))
+        return true;
+    return !catalog->space->settings->wants_private &&
+           ((entry_access(entry) == ACCESS_PRIVATE && !rules->shows_private) ||
+            (entry->kind == ENTRY_NAMESPACE && is_inner_namespace(entry)) ||
+            is_local(rules, entry, file_has_groups));
+}
+
+/* Its comments may have gone to a header by now. */
+static bool has_groups(const Entry *file)
+{
+    const Slice text = source_text(file->outline->source);
+    return entry_is_in_implementation(file) &&
+           (command_find(text, "ingroup") || command_find(text, "addtogroup"));
 }
 
 /* gtk-doc and kernel-doc mark the private fields of a C struct with a plain comment. */
@@ -112,14 +156,16 @@ static bool is_declaration(const Entry *entry)
 void selection_index(Catalog *catalog)
 {
     const Settings *settings = catalog->space->settings;
-    const bool hides = catalog->is_book && !settings->wants_private;
+    bool file_has_groups = false;
     FOR_EACH_ENTRY (entry, catalog->outlines) {
-        entry->is_hidden = hides && entry->kind != ENTRY_FILE && is_private(entry);
+        file_has_groups = entry->kind == ENTRY_FILE ? has_groups(entry) : file_has_groups;
+        entry->is_hidden = catalog->is_book && is_hidden(catalog, entry, file_has_groups);
         if (entry->kind == ENTRY_RECORD)
             withhold_marked_fields(entry);
         const bool may_show =
             catalog->is_book || settings->wants_undocumented || entry_is_member(entry);
-        if (may_show && entry->name && !entry_is_symbol(entry) && is_declaration(entry))
+        if (may_show && entry->name && !entry_is_symbol(entry) && is_declaration(entry) &&
+            !(entry_is_in_implementation(entry) && !entry_is_member(entry) && !is_grouped(entry)))
             names_index_add(&catalog->bare, entry);
     }
 }
@@ -158,13 +204,18 @@ static bool is_repeat(const Catalog *catalog, Entry *entry)
 static bool is_listed(const Catalog *catalog, Entry *entry)
 {
     const Settings *settings = catalog->space->settings;
+    const SymbolRules *rules =
+        catalog->is_book ? &entry->outline->source->book->symbols : &(SymbolRules){0};
+    const bool lists_all = settings->wants_undocumented || rules->lists_undocumented;
+    const bool lists_members =
+        lists_all || !rules->hides_bare_members || entry->kind == ENTRY_ENUMERATOR || !entry->name;
     const bool is_asked_for =
         entry_is_member(entry)
-            ? entry_parent(entry)->showing != SHOWN_NOT
-            : entry->is_wanted || (settings->wants_undocumented && entry_is_in_header(entry)) ||
-                  (catalog->is_book && entry_group_around(entry, false));
+            ? entry_parent(entry)->showing != SHOWN_NOT && (lists_members || entry->is_wanted)
+            : entry->is_wanted || (lists_all && entry->outline->is_header) ||
+                  (catalog->is_book && lists_members && entry_group_around(entry, false));
     const bool wants_all =
-        catalog->is_book && settings->wants_private && settings->wants_undocumented;
+        catalog->is_book && lists_all && (settings->wants_private || rules->shows_private);
     /* Among private members, only a friend that is an operator is likely to be for users. */
     const bool is_private =
         entry_is_friend(entry) && entry->name && !strstr(entry->name, "operator")

@@ -20,6 +20,7 @@ static const struct {
     {':', meaning_starts, meaning_open},     {'=', tab_starts, tab_open},
     {':', directive_starts, directive_open}, {'-', directive_starts, directive_open},
     {'@', command_starts, command_open},     {'\\', command_starts, command_open},
+    {'@', directive_starts, directive_open}, {'\\', directive_starts, directive_open},
 };
 
 static bool is_in_text(const Respeller *respeller)
@@ -99,8 +100,10 @@ static void read_text(Respeller *respeller, Slice text)
         respeller->paragraph_lines = 0;
         if (is_title || target.start) {
             values_respell(respeller, target);
-            if (target.start && respeller->source->book)
+            if (target.start && respeller->source->book) {
                 command_respell_target(respeller, target);
+                directive_check(respeller, target);
+            }
             respeller->leaf = LEAF_LINKS;
             return;
         }
@@ -159,6 +162,7 @@ static bool opens_leaf(Respeller *respeller, Slice text, bool is_in_paragraph)
     respeller->is_in_heading = is_underline;
     start_block(respeller);
     respeller->fence = fence;
+    respeller->hides_lines = fence_hides_lines(respeller, text, fence);
     respeller->is_in_heading = heading.start != NULL;
     if (heading.start && !directive_fills_heading(respeller, heading))
         spans_respell(respeller, heading);
@@ -244,7 +248,7 @@ static void read_raw_line(Respeller *respeller)
         mixed_open(respeller);
     } else if (respeller->leaf == LEAF_HTML) {
         if (respeller->source->book && !respeller->html_end)
-            directive_check_html(respeller, text);
+            directive_check(respeller, text);
         if (respeller->html_end ? ends_html(text, respeller->html_end) : slice_is_empty(text))
             respeller->leaf = LEAF_NONE;
     } else if (line->indent < CODE_INDENT && fence_is_closed_by(respeller->fence, text)) {
@@ -252,13 +256,16 @@ static void read_raw_line(Respeller *respeller)
         /* md4c takes only spaces after a fence. */
         if (slice_find(text, '\t') < text.end)
             edit_replace(respeller, (Slice){slice_trim_end(text).end, text.end}, " ");
+    } else if (respeller->hides_lines) {
+        fence_hide_line(respeller);
     }
 }
 
 /* Most lines of code cannot close their fence, and need no look. Returns the first that may. */
 static const char *skip_code_lines(const Respeller *respeller, const char *at)
 {
-    if (respeller->leaf != LEAF_FENCE || respeller->depth > 0 || respeller->fence_end.start)
+    if (respeller->leaf != LEAF_FENCE || respeller->depth > 0 || respeller->fence_end.start ||
+        respeller->hides_lines)
         return at;
     const char *sign = slice_find((Slice){at, respeller->text.end}, *respeller->fence.start);
     return text_line_start(at, sign);

@@ -34,7 +34,8 @@ static const char *directive_at(const Respeller *respeller, Slice text)
 
 bool directive_fills_heading(Respeller *respeller, Slice heading)
 {
-    const bool is_directive = *heading.start != '{' && directive_at(respeller, heading);
+    const bool is_directive =
+        !is_one_of(*heading.start, "{@\\") && directive_at(respeller, heading);
     if (is_directive)
         show(respeller, heading);
     return is_directive;
@@ -63,10 +64,28 @@ const char *directive_respell(Phrase *phrase, const char *brace)
     return end;
 }
 
-void directive_check_html(Respeller *respeller, Slice text)
+/* The first that starts with a brace; no slice for none. */
+static Slice find_within(const Respeller *respeller, Slice text)
 {
-    const Slice rest = {slice_find(text, '{'), text.end};
-    const char *end = directive_at(respeller, rest);
-    if (end)
-        directive_warn(respeller, (Slice){rest.start, end});
+    enum { REACH = 500 };
+    for (; respeller->source->book && (text.start = slice_find(text, '{')) < text.end;
+         text.start++) {
+        const char *end = directive_at(respeller, slice_head(text, REACH));
+        if (end)
+            return (Slice){text.start, end};
+    }
+    return (Slice){0};
+}
+
+bool directive_is_within(const Respeller *respeller, Slice text)
+{
+    return find_within(respeller, text).start != NULL;
+}
+
+void directive_check(Respeller *respeller, Slice text)
+{
+    const Slice directive =
+        respeller->has_warned_of_directive ? (Slice){0} : find_within(respeller, text);
+    if (directive.start)
+        directive_warn(respeller, directive);
 }

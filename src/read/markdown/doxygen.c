@@ -17,7 +17,8 @@ static DocCommand command_for(const Respeller *respeller, Slice text)
     const bool is_word =
         command.rule &&
         (is_space(*command.name.end) || is_one_of(*command.name.end, "{[") ||
-         command.rule->kind == COMMAND_FORMULA || command.rule->kind == COMMAND_CODE);
+         command.rule->kind == COMMAND_FORMULA || command.rule->kind == COMMAND_CODE ||
+         command.rule->kind == COMMAND_HIDDEN);
     return is_word && is_on ? command : (DocCommand){0};
 }
 
@@ -221,19 +222,28 @@ static bool spell_hidden(Respeller *respeller, DocCommand command, Slice rest)
 static bool spell_example(Respeller *respeller, DocCommand command, Slice rest)
 {
     const Arguments found = command_arguments(command, rest.end);
-    Slice lines = found.end ? example_find(respeller->space, respeller->source->folder, found.word,
-                                           found.text)
-                            : (Slice){0};
-    if (slice_is_empty(lines))
+    if (!found.end)
         return false;
+    Slice lines =
+        example_find(respeller->space, respeller->source, found, respeller->line.text).lines;
+    if (!lines.start) {
+        put_word(respeller, line_text(&respeller->line), "<code>", line_text(&respeller->line),
+                 "</code>");
+        return true;
+    }
     const char *prefix = containers_prefix(respeller, respeller->depth);
     const char *fence = fence_around(respeller, lines);
     g_autoptr(GString) code = g_string_new(NULL);
     while (lines.start < lines.end)
         g_string_append_c(string_append(g_string_append(code, prefix), slice_take_line(&lines)),
                           '\n');
-    edit_replace(respeller, line_text(&respeller->line), "%s%s\n%s%s%s", fence,
-                 example_is_c(found.word) ? "c" : "", code->str, prefix, fence);
+    /* A graph may have a caption. */
+    Slice after = text_after(rest, found.end);
+    const Slice caption = slice_starts_with(after, "\"") ? take_quoted(&after) : after;
+    g_autofree char *listing =
+        g_strdup_printf("%s%s\n%s%s%s\n%s", fence, example_is_c(found.word) ? "c" : "", code->str,
+                        prefix, fence, prefix);
+    put_word(respeller, line_text(&respeller->line), listing, caption, "");
     return true;
 }
 
@@ -251,6 +261,13 @@ static bool spell_image(Respeller *respeller, DocCommand command, Slice rest)
     return true;
 }
 
+static bool spell_nothing(Respeller *respeller, DocCommand command, Slice rest)
+{
+    (void)command;
+    replace_start(respeller, rest.end, TOKEN_NO_BLOCK);
+    return true;
+}
+
 static bool spell_contents(Respeller *respeller, DocCommand command, Slice rest)
 {
     (void)command;
@@ -262,14 +279,23 @@ static const struct {
     Speller *spell;
     bool text_goes_on; /* in the same line */
 } spellers[COMMAND_KINDS] = {
-    [COMMAND_GROUP] = {spell_group, false},        [COMMAND_HIDE] = {spell_hidden, false},
-    [COMMAND_SHOW] = {spell_hidden, false},        [COMMAND_BRANCH] = {spell_hidden, false},
-    [COMMAND_PARAGRAPH] = {spell_paragraph, true}, [COMMAND_LABEL] = {spell_remark, true},
-    [COMMAND_OWN_LABEL] = {spell_paragraph, true}, [COMMAND_KEYED] = {spell_remark, true},
-    [COMMAND_SEE] = {spell_remark, true},          [COMMAND_ITEM] = {spell_item, true},
-    [COMMAND_CODE] = {spell_code, false},          [COMMAND_OTHER_OUTPUT] = {spell_hidden, false},
-    [COMMAND_IMAGE] = {spell_image, false},        [COMMAND_SECTION] = {spell_section, false},
-    [COMMAND_EXAMPLE] = {spell_example, false},    [COMMAND_HIDDEN] = {spell_contents, false},
+    [COMMAND_GROUP] = {spell_group, false},
+    [COMMAND_IN_GROUP] = {spell_nothing, false},
+    [COMMAND_HIDE] = {spell_hidden, false},
+    [COMMAND_SHOW] = {spell_hidden, false},
+    [COMMAND_BRANCH] = {spell_hidden, false},
+    [COMMAND_PARAGRAPH] = {spell_paragraph, true},
+    [COMMAND_LABEL] = {spell_remark, true},
+    [COMMAND_OWN_LABEL] = {spell_paragraph, true},
+    [COMMAND_KEYED] = {spell_remark, true},
+    [COMMAND_SEE] = {spell_remark, true},
+    [COMMAND_ITEM] = {spell_item, true},
+    [COMMAND_CODE] = {spell_code, false},
+    [COMMAND_OTHER_OUTPUT] = {spell_hidden, false},
+    [COMMAND_IMAGE] = {spell_image, false},
+    [COMMAND_SECTION] = {spell_section, false},
+    [COMMAND_EXAMPLE] = {spell_example, false},
+    [COMMAND_HIDDEN] = {spell_contents, false},
 };
 
 bool command_open(Respeller *respeller)

@@ -88,7 +88,7 @@ Data front_matter_of(const Source *source, const char **end)
             unquote_in_place(plain, slice_length(body));
         const Slice text = plain ? slice_of(plain) : body;
         data = (*source->text == '+' ? toml_read : yaml_read)(text);
-        if (data.problem) {
+        if (data.problem && (*source->text != '+' || !data.root->first)) {
             data_clear(&data);
             data = *source->text == '+' ? data : read_leniently(text);
         }

@@ -90,7 +90,8 @@ typedef struct {
     bool is_in_heading;
     const char *heading_end; /* of the last title's text */
     const char *item_start;  /* the last marker */
-    Slice fence_end; /* the dollars or the command that stand for the closing fence; may be none */
+    Slice fence_end;  /* the dollars or the command that stand for the closing fence; may be none */
+    bool hides_lines; /* of the open fence */
     bool has_warned_of_directive;
     VECTOR(const char *) lacking; /* the commands, by their names, that no end is left for */
     const char *hidden_end;       /* of the last text that an extension has taken out whole */
@@ -216,6 +217,12 @@ bool attributes_start(const Respeller *respeller);
 bool attributes_open(Respeller *respeller);
 const char *attributes_respell(Phrase *phrase, const char *brace);
 
+/* hidden_code.c: what a generator leaves out of code. The last is for a line within a fence. */
+const char *language_find(Slice text);
+const char *language_respell(Phrase *phrase, const char *quote);
+bool fence_hides_lines(const Respeller *respeller, Slice opener, Slice fence);
+void fence_hide_line(Respeller *respeller);
+
 /* macros.c */
 bool macro_starts(const Respeller *respeller);
 bool macro_open(Respeller *respeller);
@@ -233,9 +240,10 @@ bool mixed_open(Respeller *respeller);
 bool mixed_ends(const Respeller *respeller);
 void mixed_find_margin(Respeller *respeller, Container *margin);
 bool mixed_takes_html(Respeller *respeller);
+bool directive_is_within(const Respeller *respeller, Slice text);
 bool directive_starts(const Respeller *respeller);
 bool directive_open(Respeller *respeller);
 const char *directive_respell(Phrase *phrase, const char *brace);
 bool directive_fills_heading(Respeller *respeller, Slice heading);
-void directive_check_html(Respeller *respeller, Slice text);
+void directive_check(Respeller *respeller, Slice text); /* where none can be shown as code */
 void directive_warn(Respeller *respeller, Slice directive);

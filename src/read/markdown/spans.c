@@ -16,6 +16,7 @@ static const struct {
     {'$', false, formula_respell, NULL},
     {'{', true, directive_respell, NULL},
     {'{', false, attributes_respell, NULL},
+    {'`', true, language_respell, language_find},
     {'@', true, command_respell, NULL},
     {'\\', true, command_respell, NULL},
 };
@@ -62,6 +63,8 @@ static const char *skip_angles(const Phrase *phrase, const char *at)
     const Slice text = phrase_near(phrase, at);
     const char *end =
         slice_starts_with(text, "<!--") ? text_find(text, "-->") : html_tag_at(text).end;
+    if (end && text.start[1] != '!')
+        directive_check(phrase->respeller, (Slice){at, end});
     if (end)
         return end;
     for (end = at + 1; end < text.end && !is_one_of(*end, " \n<>");)
@@ -83,6 +86,8 @@ static const char *skip_target(Phrase *phrase, const char *bracket)
          *text.start == '(' && at < text.end && (*at != '\n' || is_one_of(text.start[1], "@\\"));
          at++) {
         depth = depth + (*at == '(') - (*at == ')');
+        if (depth == 0 && directive_is_within(phrase->respeller, (Slice){text.start, at}))
+            break;
         if (depth == 0) {
             values_respell(phrase->respeller, (Slice){text.start, at});
             command_respell_target(phrase->respeller, (Slice){text.start + 1, at});
