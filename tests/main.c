@@ -38,6 +38,8 @@ int main(void)
         {"book-outputs", add_book_output_tests},
         {"groups", add_group_tests},
         {"reference", add_reference_tests},
+        {"doxyfile", add_doxyfile_tests},
+        {"generators", add_generator_tests},
         {"released", add_released_tests},
         {"samples", add_sample_tests},
     };

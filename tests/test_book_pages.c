@@ -84,7 +84,7 @@ START_TEST(mdbook_includes_files_parts_and_lines)
                 "# A\n\n{{#include x.txt:part}} {{#include x.txt:4}} \\{{#include x}}\n\n"
                 "{{#quiz a}} {{#quiz b}}\n");
     shell_write("src/x.txt", "// ANCHOR: part\ninner\n// ANCHOR_END: part\nlast\n");
-    assert_shell(BOOK "src", "");
+    assert_shell(BOOK "src" BRIEF, "src/a.md:3 unknown-directive\n");
     assert_contains(TOPIC("a"), "{{#include x.txt:part}}");
     shell_write("book.toml", "[book]\ntitle = 'T'\n");
     assert_shell(BOOK "src" BRIEF, "src/a.md:5 unknown-directive\n");
@@ -140,7 +140,7 @@ START_TEST(doxygen_commands_run_in_its_own_books)
 {
     shell_write("docs/a.md", "@page a Title\n\n@section s Part\n\n@note Take @b care.\n\n"
                              "@code\na_b_c\n@endcode\n");
-    assert_shell(BOOK "docs", "");
+    assert_shell(BOOK "docs" BRIEF, "docs/a.md:1 unknown-directive\n");
     assert_contains(TOPIC("a"), "@note Take");
     shell_write("Doxyfile", "");
     assert_shell(BOOK "--strict docs;" TREE, "0 index Contents;0 a Title;");

@@ -29,6 +29,7 @@ typedef struct BookNode BookNode;
 struct BookPage {
     Job job; /* first, since the batch and the set know only that */
     PageRole role;
+    bool is_asked_for; /* by the user, so that no setting leaves it out */
     Placement placement;
     const char *name;      /* of its output, without extension; no other page has one like it */
     const char *row_title; /* in the tree, or NULL for its own */
@@ -59,6 +60,7 @@ typedef struct {
     Batch batch; /* first, since tasks are given that; its jobs are the pages */
     Job *own;    /* which reads the settings, and the headers as a whole */
     Project project;
+    GHashTable *input_ranks; /* from 1, by path from the top of the disk */
     SetBook rules;
     const char *title;
     BookPage *front;
@@ -102,6 +104,13 @@ static inline void page_add_subpage(BookPage *parent, BookPage *page)
 }
 
 /* The steps of build.c, each with its file. */
+
+/* inputs.c. The second is for what is known only once they are loaded. */
+void book_add_files(Book *book);
+void book_drop_pages(Book *book);
+
+/* Its place among the inputs that the settings name; SIZE_MAX for none. */
+size_t book_input_rank(const Book *book, const char *path);
 
 /* reading.c */
 void book_read_guides(Book *book);

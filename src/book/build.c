@@ -119,6 +119,7 @@ void book_build(Book *book, const Request *request)
 void book_clear(Book *book)
 {
     g_free(book->nodes.items);
+    g_hash_table_unref(book->input_ranks);
     g_clear_pointer(&book->rules.ref_targets, g_hash_table_unref);
     batch_clear(&book->batch);
     project_clear(&book->project);

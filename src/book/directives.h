@@ -3,10 +3,11 @@
 #pragma once
 
 #include "book/project.h"
+#include "read/manual/manual.h"
 #include "source/rewriter.h"
 
-/* Returns the page of Markdown with them run, which may be the source itself. */
-Source *directives_run(Workspace *space, const Project *project, Source *source);
+/* Returns the text with them run, which may be the part's own source. */
+Source *directives_run(Workspace *space, const Project *project, Part part);
 
 /* The rest is for the generators' own rules. */
 
@@ -15,10 +16,12 @@ enum { DIRECTIVE_REACH = 500 };
 struct DirectiveRun {
     Rewriter out;
     const Project *project;
-    const char *signs;   /* with which its directives start */
+    bool is_sign[256];   /* with which a directive may start */
     const char *pending; /* the text from here on is not copied yet */
     Slice indent;        /* that each further line of an included text gets */
+    Slice gutter;        /* that starts a line of the present comment */
     size_t depth;
+    bool is_in_comments;
     bool has_changed;
     bool lacks_end; /* no tag from here on ends a block */
 };
@@ -28,6 +31,10 @@ void directive_take(DirectiveRun *run, Slice directive);
 
 /* The same, but its last byte stays, as text that no later step takes for a directive. */
 void directive_keep_as_text(DirectiveRun *run, Slice sign);
+
+/* What a further line needs to stay in the item, the quote or the comment of a directive at `at`.
+ */
+Slice directive_indent(DirectiveRun *run, const char *at);
 
 /* Copies a part of another file, with its own directives run. */
 void directive_put_text(DirectiveRun *run, Source *source, Slice text);
@@ -44,3 +51,9 @@ typedef struct {
 /* `spec` is the file, and after a colon what is wanted of it. What is not found stays visible. */
 void directive_include(DirectiveRun *run, Slice directive, Slice spec, const char *const *folders,
                        const IncludeRules *rules);
+
+/* aliases.c: Doxygen's own, and "@include{doc}". They are the project's values, under the key that
+ * the first gives; that is to be freed. One for the count SIZE_MAX says that a name takes any. */
+char *alias_key(Slice name, size_t argument_count);
+const char *alias_run(DirectiveRun *run, Slice text);
+bool alias_may_be_in(const Project *project, Slice source);

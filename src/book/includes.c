@@ -33,7 +33,7 @@ static Slice find_part(Slice text, Slice name, const IncludeRules *rules)
 }
 
 /* "2:10", ":10" and "2:". A lone number is one line, unless it `runs_on` to the end. */
-static Slice find_lines(Slice text, Slice range, bool runs_on)
+static Slice find_lines(Slice text, Slice range, bool runs_on, bool *is_past_end)
 {
     const char *colon = slice_find(range, ':');
     const guint64 first =
@@ -45,8 +45,10 @@ static Slice find_lines(Slice text, Slice range, bool runs_on)
     for (; line < first && text.start < text.end; line++)
         slice_take_line(&text);
     const char *start = text.start;
+    *is_past_end = slice_is_empty(text) && first > 1;
     for (; line <= last && text.start < text.end; line++)
         slice_take_line(&text);
+    *is_past_end |= !runs_on && last != G_MAXUINT64 && line <= last;
     return (Slice){start, text.start};
 }
 
@@ -75,18 +77,27 @@ void directive_include(DirectiveRun *run, Slice directive, Slice spec, const cha
     g_autofree char *name = slice_dup(file);
     Source *source = file_search(
         run->out.space, (FileSearch){INCLUDE_SNIPPET, name, folders, .at = directive.start});
-    const Slice text = !source   ? (Slice){0}
-                       : is_part ? find_part(source_text(source), wanted, rules)
-                       : slice_is_empty(wanted)
-                           ? source_text(source)
-                           : find_lines(source_text(source), wanted, rules->lone_line_runs_on);
+    bool is_past_end = false;
+    const Slice text =
+        !source   ? (Slice){0}
+        : is_part ? find_part(source_text(source), wanted, rules)
+        : slice_is_empty(wanted)
+            ? source_text(source)
+            : find_lines(source_text(source), wanted, rules->lone_line_runs_on, &is_past_end);
     if (source && !text.start)
         report_warning(run->out.space, WARN_MISSING_SNIPPET, directive.start,
                        "'%.*s' has no part '%.*s'; mark one, or correct the name", BRIEFLY(file),
                        BRIEFLY(wanted));
+    if (is_past_end)
+        report_warning(run->out.space, WARN_MISSING_SNIPPET, directive.start,
+                       "'%.*s' ends before the last of the lines '%.*s'; correct them",
+                       BRIEFLY(file), BRIEFLY(wanted));
     if (text.start) {
+        const Slice outer = run->indent;
         directive_take(run, directive);
+        run->indent = directive_indent(run, directive.start);
         put_lines(run, source, text, is_part || rules->always_hides_marks ? rules : NULL);
+        run->indent = outer;
         return;
     }
     directive_keep_as_text(run, (Slice){directive.start, directive.start + 1});

@@ -75,6 +75,13 @@ static void describe(Batch *batch, size_t place, Classifier *classifier)
     member->title = page_title(arena, member->page, member->document ? conversion->title : NULL);
     if (member->document && VECTOR_LAST(conversion->parts).kind == INPUT_MARKDOWN)
         read_front_matter(page, VECTOR_LAST(conversion->parts).source);
+    const size_t rank = page->role == PAGE_GUIDE && !page->placement.has_weight
+                            ? book_input_rank(book, member->input)
+                            : SIZE_MAX;
+    if (rank != SIZE_MAX) {
+        page->placement.weight = (double)rank;
+        page->placement.has_weight = true;
+    }
 }
 
 static bool is_main_page(const SetMember *member)
@@ -84,12 +91,27 @@ static bool is_main_page(const SetMember *member)
     return match && match->anchor->kind == ANCHOR_EXPLICIT;
 }
 
+static bool is_named_front(const Book *book, const SetMember *member)
+{
+    const char *name = book->project.front_page;
+    if (!name || member->is_part_of_file)
+        return false;
+    const char *current_folder = book->batch.request->options.settings.current_folder;
+    g_autofree char *wanted = os_status(name).kind == OS_FILE
+                                  ? file_path_resolved(current_folder, name)
+                                  : g_strconcat("/", name, NULL);
+    g_autofree char *path = file_path_resolved(current_folder, member->input);
+    return g_str_has_suffix(path, wanted);
+}
+
 /* The higher, the better a claim to be the front page; 0 for none. */
-static unsigned claim_to_front(const SetMember *member)
+static unsigned claim_to_front(const Book *book, const SetMember *member)
 {
     const bool is_top = !strchr(member->page, '/') && page_is_index(member->page);
     const bool is_site_top = !strchr(member->served, '/') && page_is_index(member->served);
     const char *name = is_top ? member->page : member->served;
+    if (is_named_front(book, member))
+        return 4;
     if (is_main_page(member))
         return 3;
     return !is_top && !is_site_top ? 0 : g_str_has_suffix(name, "index") ? 2 : 1;
@@ -126,7 +148,8 @@ void book_name_pages(Book *book)
     unsigned best = 0;
     for (size_t place = 0; place < book_page_count(book); place++) {
         BookPage *page = book_page(book, place);
-        const unsigned claim = page->role == PAGE_GUIDE ? claim_to_front(&page->job.member) : 0;
+        const unsigned claim =
+            page->role == PAGE_GUIDE ? claim_to_front(book, &page->job.member) : 0;
         book->front = claim > best ? page : book->front;
         best = MAX(best, claim);
     }

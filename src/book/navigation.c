@@ -38,9 +38,13 @@ static void add_children(BookPage *to)
 void book_fill_contents(Book *book)
 {
     Document *document = page_document(book->contents);
+    if (book->front != book->contents && strcmp(book->title, book->front->job.member.title) != 0) {
+        document_add(document, BLOCK_TITLE, NULL);
+        add_text(book->contents, book->title, 0);
+    }
     document_add(document, BLOCK_HEADING, NULL)->level = 1;
     add_text(book->contents, book->contents->job.member.title, 0);
-    document_add_heading(document, VECTOR_LAST(document->spans).text, 0);
+    document_add_heading(document, VECTOR_LAST(document->spans).text, document->blocks.count - 1);
     VECTOR_LAST(document->anchors).label =
         arena_copy(&page_space(book->contents)->arena, slice_of("Contents"));
     for (size_t place = book->contents->node ? 1 : 0; place < book->nodes.count; place++)

@@ -10,25 +10,9 @@ BookPage *book_add_page(Book *book, PageRole role, const Found *found)
     BookPage *page = (BookPage *)batch_new_job(&book->batch, sizeof(BookPage), found);
     page->role = role;
     page->job.conversion.book = &book->project.syntax;
-    page_space(page)->site_folders = book->project.figure_folders;
+    page_space(page)->site_folders = book->project.figure_folders.items;
     VECTOR_PUSH(book->batch.jobs, &page->job);
     return page;
-}
-
-/* The order itself is no page, and a file that is reached twice is one. */
-static void add_files(Book *book)
-{
-    const Request *request = book->batch.request;
-    const char *current_folder = request->options.settings.current_folder;
-    g_auto(FoundFiles) found = walk_inputs(request, &book->batch.diagnostics);
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    if (book->project.listing_file)
-        g_hash_table_add(seen, file_path_resolved(current_folder, book->project.listing_file));
-    for (size_t index = 0; index < found.count; index++) {
-        project_note_page(&book->project, found.items[index].path);
-        if (g_hash_table_add(seen, file_path_resolved(current_folder, found.items[index].path)))
-            book_add_page(book, PAGE_GUIDE, &found.items[index]);
-    }
 }
 
 static void run_directives(Batch *batch, size_t place, Classifier *classifier)
@@ -36,9 +20,8 @@ static void run_directives(Batch *batch, size_t place, Classifier *classifier)
     (void)classifier;
     Conversion *conversion = &batch->jobs.items[place]->conversion;
     Part *part = conversion->parts.items;
-    if (conversion->parts.count > 0 && part->kind == INPUT_MARKDOWN)
-        part->source =
-            directives_run(&conversion->space, &((const Book *)batch)->project, part->source);
+    if (conversion->parts.count > 0)
+        part->source = directives_run(&conversion->space, &((const Book *)batch)->project, *part);
 }
 
 /* Without a header that has failed, there is no telling which pages the book lacks. */
@@ -61,25 +44,59 @@ static void set_headers_aside(Book *book)
 
 void book_read_guides(Book *book)
 {
-    add_files(book);
+    book_add_files(book);
     batch_load(&book->batch);
-    set_headers_aside(book);
     book->batch.request->run_tasks(&book->batch, run_directives, book_page_count(book), NULL);
+    book_drop_pages(book);
+    set_headers_aside(book);
     batch_parse(&book->batch);
 }
 
-static void add_ids(GHashTable *ref_targets, Arena *arena, const Document *document)
+/* `name` is what a link to it then says. */
+static void add_id(Book *book, const char *id, const char *name, const char *title)
 {
+    if (g_hash_table_contains(book->rules.ref_targets, id))
+        return;
+    const LinkTarget target = {
+        arena_take(&book->project.space->arena, g_strconcat(REFERENCE_PREFIX, name, NULL)), title};
+    g_hash_table_insert(book->rules.ref_targets, g_strdup(id), g_memdup2(&target, sizeof target));
+}
+
+/* Doxygen calls "docs/a_b.md" "md_docs_a_b", and since 1.9.7 "md_docs_2a__b". */
+static void add_made_ids(Book *book, const char *tail, const Job *job)
+{
+    g_autoptr(GString) older = g_string_new("md_");
+    g_autoptr(GString) newer = g_string_new("md_");
+    for (const char *at = tail; at < tail + page_stem_length(tail); at++) {
+        const bool is_kept = is_word_byte(*at) || *at == '-';
+        g_string_append_c(older, (char)(is_kept ? *at : '_'));
+        g_string_append_c(newer, (char)(is_kept ? *at : '_'));
+        g_string_append(newer, *at == '/'   ? "2"
+                               : *at == '.' ? "8"
+                               : *at == '_' ? "_"
+                               : *at == ' ' ? "01"
+                                            : "");
+    }
+    const char *const ids[] = {tail, older->str, newer->str};
+    for (size_t index = 0; index < G_N_ELEMENTS(ids); index++)
+        add_id(book, ids[index], job->member.input, job->conversion.title);
+}
+
+static void add_ids(Book *book, BookPage *page)
+{
+    const Document *document = page_document(page);
     for (size_t index = 0; index < document->anchors.count; index++) {
         const Anchor *anchor = &document->anchors.items[index];
-        if (anchor->kind != ANCHOR_EXPLICIT || g_hash_table_contains(ref_targets, anchor->name))
-            continue;
-        const char *title = document_title_at(document, anchor);
-        const LinkTarget target = {
-            arena_take(arena, g_strconcat(REFERENCE_PREFIX, anchor->name, NULL)),
-            title ? title : anchor->name};
-        g_hash_table_insert(ref_targets, g_strdup(anchor->name), g_memdup2(&target, sizeof target));
+        const char *title =
+            anchor->kind == ANCHOR_EXPLICIT ? document_title_at(document, anchor) : NULL;
+        if (anchor->kind == ANCHOR_EXPLICIT)
+            add_id(book, anchor->name, anchor->name, title ? title : anchor->name);
     }
+    const bool has_made_ids = book->project.site.has_made_names && page->job.member.document &&
+                              page_is_markdown(page->job.member.input);
+    for (const char *tail = page->job.member.input; has_made_ids && tail;
+         tail = strchr(tail, '/') ? strchr(tail, '/') + 1 : NULL)
+        add_made_ids(book, tail, &page->job);
 }
 
 /* As one would #include it. */
@@ -153,6 +170,9 @@ void book_read_headers(Book *book)
     Workspace *space = &book->own->conversion.space;
     Job *const *headers = book->batch.readers.items + 1;
     const size_t count = book->batch.readers.count - 1;
+    book->rules.ref_targets = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
+    for (size_t place = 0; place < book_page_count(book); place++)
+        add_ids(book, book_page(book, place));
     if (count == 0)
         return;
     g_autofree Part *parts = g_new(Part, count);
@@ -163,14 +183,10 @@ void book_read_headers(Book *book)
         parts[index] = (Part){
             workspace_add(space, workspace_take_last(&headers[index]->conversion.space)), INPUT_C};
     }
-    book->rules.ref_targets = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
     Reference reference = {parts, titles, count, .ref_targets = book->rules.ref_targets};
-    for (size_t place = 0; place < book_page_count(book); place++) {
-        Document *guide = page_document(book_page(book, place));
-        add_ids(book->rules.ref_targets, &space->arena, guide);
+    for (size_t place = 0; place < book_page_count(book); place++)
         if (!page_space(book_page(book, place))->failed)
-            VECTOR_PUSH(reference.guides, guide);
-    }
+            VECTOR_PUSH(reference.guides, page_document(book_page(book, place)));
     manual_extract_pages(space, &reference);
     add_extracts(book, &reference, headers);
     g_free(reference.guides.items);

@@ -14,7 +14,7 @@ const char *command_help(void)
            "      --exclude=GLOB        in folders, leave out what matches\n"
            "      --dialect=ptf|doxia   repair slips (default), or read as Maven Doxia does\n"
            "      --encoding=NAME       the encoding of the input (default: detect it)\n"
-           "  -D NAME=VALUE             define a variable for .vm templates\n"
+           "  -D NAME=VALUE             define a variable for .vm templates and Doxyfiles\n"
            "      --root=DIR            read included files and POMs only below DIR\n"
            "      --marker=REGEX        take the comments that start with REGEX\n"
            "      --undocumented        also list the public declarations with no comment\n"

@@ -8,8 +8,9 @@
 typedef struct {
     const Request *request;
     Diagnostics *diagnostics;
-    FoundFiles found;
-    const char *top; /* the folder that was named */
+    FoundFiles *found;
+    WalkStart start;
+    size_t left_out; /* by the exclusions */
     size_t top_length;
 } Walk;
 
@@ -40,7 +41,7 @@ GArray *walk_list_folder(const char *folder, Diagnostics *diagnostics)
 static bool may_follow(const Walk *walk, const char *path)
 {
     g_autofree char *real_path = os_real_path(path);
-    g_autofree char *top = os_real_path(walk->top);
+    g_autofree char *top = os_real_path(walk->start.path);
     if (!real_path)
         return true; /* reading it will say what is wrong */
     if (file_is_below(real_path, top) ||
@@ -52,72 +53,105 @@ static bool may_follow(const Walk *walk, const char *path)
     return false;
 }
 
-static bool is_wanted(const Request *request, const char *relative)
+static bool is_usual(const Request *request, const char *relative)
 {
     const bool is_page = page_is_markdown(relative) ||
                          text_has_extension(slice_of(relative), "h hh hpp hxx h++ dox");
+    return (request->is_book && is_page) || document_stem_length(relative) < strlen(relative) ||
+           (request->options.settings.from == INPUT_C && manual_is_source_name(relative));
+}
+
+/* `ending` is a slash for a folder. One is entered all the same if a pattern may bring back what is
+ * in it. */
+static bool is_left_out(Walk *walk, const char *path, const char *ending)
+{
+    const Exclusions *exclusions = walk->start.exclusions;
+    if (!exclusions || exclusions->count == 0 || (*ending && walk->request->included.count > 0))
+        return false;
+    const char *current_folder = walk->request->options.settings.current_folder;
+    g_autofree char *resolved = file_path_resolved(current_folder, path);
+    g_autofree char *whole = g_strconcat(resolved, ending, NULL);
+    g_autofree char *start = file_path_resolved(current_folder, walk->start.path);
+    g_autofree char *top = g_strconcat(start, "/", NULL);
+    for (size_t index = 0; *ending && index < exclusions->count; index++)
+        if (exclusions->items[index].brings_back)
+            return false;
+    const bool is_out = exclusions_match(exclusions, whole, top);
+    walk->left_out += is_out;
+    return is_out;
+}
+
+static void add_file(Walk *walk, char *path, const char *name, OsKind kind)
+{
+    const Request *request = walk->request;
+    const InputKind from = request->options.settings.from;
+    const char *relative = path + walk->top_length;
+    const bool is_asked_for = globs_match(&request->included, relative);
     const bool is_found =
-        (request->is_book && is_page) || document_stem_length(relative) < strlen(relative) ||
-        (request->options.settings.from == INPUT_C && manual_is_source_name(relative));
-    return (is_found || globs_match(&request->included, relative)) &&
-           !globs_match(&request->excluded, relative);
+        walk->start.names ? globs_match(walk->start.names, name) : is_usual(request, relative);
+    if ((is_asked_for || (is_found && !is_left_out(walk, path, ""))) &&
+        !globs_match(&request->excluded, relative) &&
+        (kind == OS_FILE || (kind == OS_LINK && may_follow(walk, path))))
+        VECTOR_PUSH(*walk->found, (Found){path, relative, page_stem_length(relative),
+                                          from == INPUT_C ? INPUT_BY_NAME : from, walk->start.path,
+                                          is_asked_for});
+    else
+        g_free(path);
 }
 
 /* Links to folders are not followed, so the longest path that the system takes bounds the depth. */
 /* NOLINTNEXTLINE(misc-no-recursion) */
 static void walk_folder(Walk *walk, const char *folder)
 {
-    const InputKind from = walk->request->options.settings.from;
     g_autoptr(GArray) entries = walk_list_folder(folder, walk->diagnostics);
     for (guint index = 0; entries && index < entries->len; index++) {
-        const char *name = g_array_index(entries, OsEntry, index).name;
-        if (*name == '.')
+        const OsEntry *entry = &g_array_index(entries, OsEntry, index);
+        if (*entry->name == '.')
             continue;
         g_autofree char *path =
-            g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", name, NULL);
-        const OsKind kind = g_array_index(entries, OsEntry, index).kind;
-        const char *relative = path + walk->top_length;
-        if (kind == OS_FOLDER) {
-            g_autofree char *closed = g_strconcat(relative, "/", NULL);
-            if (!globs_match(&walk->request->excluded, closed))
-                walk_folder(walk, path);
-        } else if (is_wanted(walk->request, relative) &&
-                   (kind == OS_FILE || (kind == OS_LINK && may_follow(walk, path)))) {
-            VECTOR_PUSH(walk->found, (Found){path, relative, page_stem_length(relative),
-                                             from == INPUT_C ? INPUT_BY_NAME : from, walk->top});
-            path = NULL;
+            g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", entry->name, NULL);
+        if (entry->kind != OS_FOLDER) {
+            add_file(walk, g_steal_pointer(&path), entry->name, entry->kind);
+            continue;
         }
+        g_autofree char *closed = g_strconcat(path + walk->top_length, "/", NULL);
+        if (!walk->start.is_flat && !globs_match(&walk->request->excluded, closed) &&
+            !is_left_out(walk, path, "/"))
+            walk_folder(walk, path);
     }
+}
+
+void walk_from(const Request *request, WalkStart start, FoundFiles *found, Diagnostics *diagnostics)
+{
+    if (os_status(start.path).kind != OS_FOLDER) {
+        char *path = g_strdup(start.path);
+        const char *slash = strrchr(path, '/');
+        const char *name = slash ? slash + 1 : path;
+        VECTOR_PUSH(*found,
+                    (Found){path, name,
+                            (request->is_book ? page_stem_length : document_stem_length)(name),
+                            request->options.settings.from, NULL, true});
+        return;
+    }
+    const size_t known = found->count + diagnostics->count;
+    Walk walk = {request, diagnostics, found,
+                 start,   0,           strlen(start.path) + !g_str_has_suffix(start.path, "/")};
+    walk_folder(&walk, start.path);
+    if (found->count + diagnostics->count == known && !start.may_be_empty && walk.left_out == 0)
+        diagnostics_add_fault(
+            diagnostics, FAULT_READ, start.path,
+            request->is_book
+                ? "this folder has no page and no header; for other files, add --include=GLOB"
+                : "this folder has no .ptf, .apt or .apt.vm file; for others, add "
+                  "--include=GLOB, or --from=c for sources");
 }
 
 FoundFiles walk_inputs(const Request *request, Diagnostics *diagnostics)
 {
-    Walk walk = {.request = request, .diagnostics = diagnostics};
-    for (size_t index = 0; index < request->inputs.count; index++) {
-        const char *input = request->inputs.items[index];
-        if (os_status(input).kind != OS_FOLDER) {
-            char *path = g_strdup(input);
-            const char *slash = strrchr(path, '/');
-            const char *name = slash ? slash + 1 : path;
-            VECTOR_PUSH(walk.found,
-                        (Found){path, name,
-                                (request->is_book ? page_stem_length : document_stem_length)(name),
-                                request->options.settings.from, NULL});
-            continue;
-        }
-        const size_t known = walk.found.count + diagnostics->count;
-        walk.top = input;
-        walk.top_length = strlen(input) + !g_str_has_suffix(input, "/");
-        walk_folder(&walk, input);
-        if (walk.found.count + diagnostics->count == known)
-            diagnostics_add_fault(
-                diagnostics, FAULT_READ, input,
-                request->is_book
-                    ? "this folder has no page and no header; for other files, add --include=GLOB"
-                    : "this folder has no .ptf, .apt or .apt.vm file; for others, add "
-                      "--include=GLOB, or --from=c for sources");
-    }
-    return walk.found;
+    FoundFiles found = {0};
+    for (size_t index = 0; index < request->inputs.count; index++)
+        walk_from(request, (WalkStart){.path = request->inputs.items[index]}, &found, diagnostics);
+    return found;
 }
 
 void found_files_clear(FoundFiles *files)

@@ -6,17 +6,23 @@
 
 typedef struct {
     Source *source;
-    const char *folder; /* in which it was looked for */
-    const char *top;    /* the folder that the user named, or that holds the file */
+    const char *folder;   /* in which it was looked for */
+    const char *top;      /* the folder that the user named, or that holds the file */
+    const char *named_by; /* the user's path, if that is this very file; else NULL */
 } SettingsFile;
 
 typedef struct {
     const char *files; /* of its settings, as words */
     /* Returns whether the book is this generator's. Only then does the rest count. */
     bool (*read)(Project *project, SettingsFile file);
-    const char *page_extensions; /* that no other has; may be NULL, as the rest may */
+    /* The rest may be NULL. This is for a file with another name, and gets no text unless the user
+     * has named that. */
+    bool (*is_settings)(const char *name, Slice text);
+    const char *folders;         /* within each other one, in which to look too */
+    const char *page_extensions; /* that no other has */
     DirectiveRule directives;
     DirectiveFinder *find_directive; /* any, whether it is run or not */
+    DirectiveFinder *find_stray;     /* in another's book, one that can be nothing else */
     bool has_commands;
 } Generator;
 
@@ -30,6 +36,13 @@ extern const Generator mkdocs_generator;
 void project_suggest(Project *project, const char *title, const char *url);
 void project_place(Project *project, const char *folder, const char *site_folder);
 void project_list(Project *project, Listed entry);
+void project_take_input(Project *project, SettingsFile file, const char *folder);
+
+/* As a line of a .gitignore in `folder` would. */
+void project_exclude(Project *project, const char *folder, const char *glob);
+
+/* A pattern whose stars pass slashes, as one for project_exclude. In the project's arena. */
+const char *project_widen_stars(Project *project, const char *pattern);
 
 /* `name` as seen from `folder`, in the project's arena. */
 const char *project_path(Project *project, const char *folder, const char *name);
@@ -43,5 +56,5 @@ bool settings_may_use(Project *project, SettingsFile file, const char *path, con
 /* A further file. NULL if it is not there, or, with a warning, if it cannot be read. */
 Source *settings_load(Project *project, SettingsFile file, const char *path);
 
-/* A fault is named with its line, and what came before it is kept. */
-Data settings_read_yaml(Project *project, const Source *source);
+/* Names a fault of the data with its line, and returns them. */
+Data settings_check(Project *project, Data data, const char *language);

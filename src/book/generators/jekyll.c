@@ -5,14 +5,65 @@
 #include "book/directives.h"
 #include "source/quoting.h"
 
+/* `sign` is "!" for those that are brought back. Each stands for all paths that start so. */
+static void exclude_all(Project *project, const char *folder, const Datum *list, const char *sign)
+{
+    for (const Datum *each = list && list->text ? list
+                             : list             ? list->first
+                                                : NULL;
+         each; each = each == list ? NULL : each->next) {
+        if (!each->text || !*each->text)
+            continue;
+        g_autofree char *glob = g_strconcat(
+            sign, *sign && !strchr(each->text, '/') ? "" : "/",
+            project_widen_stars(project,
+                                each->text +
+                                    (g_str_has_prefix(each->text, "./") ? 2 : *each->text == '/')),
+            *sign ? "" : "**", NULL);
+        project_exclude(project, folder, glob);
+    }
+}
+
+static void read_exclusions(Project *project, const char *folder, const Datum *root)
+{
+    static const char *const defaults[] = {"_*",
+                                           "\\#*",
+                                           "!_posts/",
+                                           "/gemfiles/",
+                                           "/node_modules/",
+                                           "/vendor/bundle/",
+                                           "/vendor/cache/",
+                                           "/vendor/gems/",
+                                           "/vendor/ruby/"};
+    for (size_t index = 0; index < G_N_ELEMENTS(defaults); index++)
+        project_exclude(project, folder, defaults[index]);
+    const Datum *collections = datum_member(root, "collections");
+    for (const Datum *each = collections ? collections->first : NULL; each; each = each->next) {
+        g_autofree char *glob = g_strconcat("!_", each->key ? each->key : each->text, "/", NULL);
+        project_exclude(project, folder, glob);
+    }
+    exclude_all(project, folder, datum_member(root, "exclude"), "");
+    exclude_all(project, folder, datum_member(root, "include"), "!");
+    project->unpublished_key =
+        datum_text(root, "unpublished") && !datum_is_false(root, "unpublished") ? NULL
+                                                                                : "published";
+}
+
 static bool read_settings(Project *project, SettingsFile file)
 {
-    g_auto(Data) data = settings_read_yaml(project, file.source);
+    g_auto(Data) data = settings_check(project, yaml_read(source_text(file.source)), "YAML");
     const Datum *root = data.root;
     g_autofree char *url = datum_text(root, "url") ? g_strconcat(datum_text(root, "url"),
                                                                  datum_text(root, "baseurl"), NULL)
                                                    : NULL;
-    project_place(project, file.folder, file.folder);
+    const Datum *named = datum_text(root, "source") ? datum_member(root, "source") : NULL;
+    const char *folder = named ? project_path(project, file.folder, named->text) : file.folder;
+    if (os_status(folder).kind != OS_FOLDER ||
+        !settings_may_use(project, file, folder, named ? named->at : NULL))
+        folder = file.folder;
+    project_place(project, file.folder, folder);
+    project_take_input(project, file, folder);
+    read_exclusions(project, folder, root);
     project_suggest(project, datum_text(root, "title"), url);
     project->site.page_ending =
         g_strcmp0(datum_text(root, "permalink"), "pretty") == 0 ? "/" : ".html";
@@ -129,6 +180,28 @@ static const char *run_directive(DirectiveRun *run, Slice text)
     return tag.whole.end;
 }
 
-const Generator jekyll_generator = {"_config.yml", read_settings,
-                                    .directives = {'{', run_directive},
-                                    .find_directive = find_directive};
+static const char *find_stray(Slice text)
+{
+    const Tag tag = tag_at(text);
+    const bool is_known =
+        tag.whole.start &&
+        (text.start[1] == '%'
+             ? text_is_among(
+                   tag.name,
+                   "link post_url include include_relative raw endraw highlight endhighlight")
+             : slice_starts_with(tag.name, "site.") || text_find(tag.argument, "relative_url"));
+    return is_known ? tag.whole.end : NULL;
+}
+
+static bool is_settings(const char *name, Slice text)
+{
+    (void)text;
+    return g_str_has_prefix(name, "_config") && text_has_extension(slice_of(name), "yml yaml");
+}
+
+const Generator jekyll_generator = {.files = "_config.yml _config.yaml",
+                                    .read = read_settings,
+                                    .is_settings = is_settings,
+                                    .directives = {"{", run_directive, NULL},
+                                    .find_directive = find_directive,
+                                    .find_stray = find_stray};

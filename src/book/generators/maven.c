@@ -48,6 +48,32 @@ static const char *line_start(Lines *lines, int line)
     return lines->left.start;
 }
 
+/* With the values that "${project.name}" and the like have in the POM. NULL for NULL. Only
+ * with `at` is a name with no value reported. */
+static const char *filled(Project *project, const char *text, const char *at)
+{
+    enum { MOST_NAMES = 100 };
+    if (!text || !strstr(text, "${"))
+        return text;
+    g_autoptr(GString) result = g_string_new(NULL);
+    for (const char *start, *end; (start = strstr(text, "${")) && (end = strchr(start, '}'));
+         text = end + 1) {
+        g_autofree char *name = slice_dup((Slice){start + strlen("${"), end});
+        if (!g_hash_table_contains(project->values, name) &&
+            g_hash_table_size(project->values) < MOST_NAMES)
+            g_hash_table_insert(project->values, g_strdup(name),
+                                g_strdup(template_value(project->space, project->folder, name)));
+        const char *value = g_hash_table_lookup(project->values, name);
+        if (!value && at)
+            report_warning(project->space, WARN_UNDEFINED_VARIABLE, at,
+                           "'${%.100s}' has no value; give it one with -D", name);
+        string_append(result, (Slice){text, value ? start : end + 1});
+        g_string_append(result,
+                        value && workspace_expand(project->space, strlen(value), at) ? value : "");
+    }
+    return arena_copy(&project->space->arena, string_slice(g_string_append(result, text)));
+}
+
 /* The elements come in the order of the text, so an item's depth is that of its parent and one. */
 static void read_menus(Project *project, const Source *source)
 {
@@ -61,11 +87,12 @@ static void read_menus(Project *project, const Source *source)
         for (; menu->parent && strcmp(menu->name, "item") == 0 && depth < DEEPEST;
              menu = menu->parent)
             depth++;
-        if (strcmp(menu->name, "menu") == 0 && xml_attribute(element, "name"))
-            project_list(project,
-                         (Listed){xml_attribute(element, "name"), xml_attribute(element, "href"),
-                                  depth, line_start(&lines, element->line),
-                                  is_made_by_maven(project, xml_attribute(element, "href"))});
+        if (strcmp(menu->name, "menu") != 0 || !xml_attribute(element, "name"))
+            continue;
+        const char *at = line_start(&lines, element->line);
+        const char *target = filled(project, xml_attribute(element, "href"), NULL);
+        project_list(project, (Listed){filled(project, xml_attribute(element, "name"), at), target,
+                                       depth, at, is_made_by_maven(project, target)});
     }
     if (xml.problem)
         report_warning(project->space, WARN_BAD_ORDER, line_start(&lines, xml.problem_line),
@@ -74,22 +101,36 @@ static void read_menus(Project *project, const Source *source)
     xml_clear(&xml);
 }
 
-/* A site needs no site.xml. Then the POM speaks for what the user names within its folder. */
-static bool read_settings(Project *project, SettingsFile file)
+static void follow_site(Project *project, SettingsFile file, const char *folder,
+                        const Source *menus)
 {
-    const bool is_pom = g_str_has_suffix(file.source->name, "pom.xml");
-    g_autofree char *site = os_real_path(project_path(project, file.folder, "src/site"));
-    g_autofree char *top = os_real_path(file.top);
-    if (is_pom ? !top || !file_is_below(top, site) : !settings_concern(file, file.source->folder))
-        return false;
-    const char *folder = is_pom ? file.top : file.source->folder;
     project_place(project, folder, folder);
+    project_take_input(project, file, folder);
     project_suggest(project, template_value(project->space, folder, "project.name"),
                     template_value(project->space, folder, "project.url"));
     project->format_folders = "apt markdown";
     project->site.may_serve_folders = false;
-    if (!is_pom && project->listing.count == 0)
-        read_menus(project, file.source);
+    if (menus && project->listing.count == 0)
+        read_menus(project, menus);
+}
+
+/* A site needs no site.xml. Then the POM speaks for what the user names within its folder. */
+static bool read_settings(Project *project, SettingsFile file)
+{
+    const bool is_pom = g_str_has_suffix(file.source->name, "pom.xml");
+    const char *usual = project_path(project, file.folder, "src/site");
+    if (is_pom && file.named_by) {
+        const Source *menus =
+            settings_load(project, file, project_path(project, usual, "site.xml"));
+        follow_site(project, file, usual, menus);
+        return true;
+    }
+    g_autofree char *site = os_real_path(usual);
+    g_autofree char *top = os_real_path(file.top);
+    if (is_pom ? !top || !file_is_below(top, site) : !settings_concern(file, file.source->folder))
+        return false;
+    follow_site(project, file, is_pom ? file.top : file.source->folder,
+                is_pom ? NULL : file.source);
     return true;
 }
 

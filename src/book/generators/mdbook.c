@@ -77,19 +77,23 @@ static bool read_settings(Project *project, SettingsFile file)
 {
     if (!text_has_extension(slice_of(file.source->name), "toml")) {
         read_summary(project, file.source);
+        if (file.named_by)
+            project_take_input(project, file, file.folder);
+        project->has_only_listed_pages |= file.named_by != NULL;
         return false;
     }
-    const Slice text = source_text(file.source);
-    const char *table = text_find(text, "[book]");
-    g_auto(Data) data = table ? toml_read((Slice){table + strlen("[book]"), text.end}) : (Data){0};
-    const Datum *named = datum_text(data.root, "src") ? datum_member(data.root, "src") : NULL;
+    g_auto(Data) data = settings_check(project, toml_read(source_text(file.source)), "TOML");
+    const Datum *book = datum_member(data.root, "book");
+    const Datum *named = datum_text(book, "src") ? datum_member(book, "src") : NULL;
     const char *folder = project_path(project, file.folder, named ? named->text : "src");
     if (!settings_concern(file, folder))
         return false;
     if (!settings_may_use(project, file, folder, named ? named->at : NULL))
         folder = file.top;
     project_place(project, file.folder, folder);
-    project_suggest(project, datum_text(data.root, "title"), NULL);
+    project_suggest(project, datum_text(book, "title"), NULL);
+    project_take_input(project, file, folder);
+    project->has_only_listed_pages = project->syntax.hides_rust_lines = true;
     if (!project->listing_file)
         read_summary(project,
                      settings_load(project, file, project_path(project, folder, "SUMMARY.md")));
@@ -134,6 +138,18 @@ static const char *run_directive(DirectiveRun *run, Slice text)
     return directive.end;
 }
 
-const Generator mdbook_generator = {"SUMMARY.md book.toml", read_settings,
-                                    .directives = {'{', run_directive},
-                                    .find_directive = find_directive};
+static const char *find_stray(Slice text)
+{
+    const char *end = find_directive(text);
+    const char *name = end ? slice_find(text, '#') + 1 : NULL;
+    return end && text_is_among((Slice){name, skip_word(name, end)},
+                                "include rustdoc_include playground title")
+               ? end
+               : NULL;
+}
+
+const Generator mdbook_generator = {.files = "SUMMARY.md book.toml",
+                                    .read = read_settings,
+                                    .directives = {"{", run_directive, NULL},
+                                    .find_directive = find_directive,
+                                    .find_stray = find_stray};

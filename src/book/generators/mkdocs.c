@@ -1,8 +1,10 @@
 /* MkDocs: mkdocs.yml, and the snippets of "--8<--". */
 #include "book/generators/generator.h"
 
+#include "base/limits.h"
 #include "base/text.h"
 #include "book/directives.h"
+#include "source/files.h"
 #include "source/report.h"
 
 /* NOLINTNEXTLINE(misc-no-recursion): data has a bounded depth. */
@@ -23,32 +25,148 @@ static void read_nav(Project *project, const Datum *nav)
         add_nav(project, nav, 0);
 }
 
-static bool read_settings(Project *project, SettingsFile file)
+/* A file, and then those that it inherits from. */
+typedef struct {
+    Data layers[LIMIT_INCLUDE_DEPTH];
+    size_t count;
+} Config;
+
+static void read_layers(Project *project, SettingsFile file, Config *config)
 {
-    g_auto(Data) data = settings_read_yaml(project, file.source);
-    const Datum *named =
-        datum_text(data.root, "docs_dir") ? datum_member(data.root, "docs_dir") : NULL;
+    for (const Source *source = file.source; source;) {
+        const Data data = settings_check(project, yaml_read(source_text(source)), "YAML");
+        config->layers[config->count++] = data;
+        const Datum *parent =
+            datum_text(data.root, "INHERIT") ? datum_member(data.root, "INHERIT") : NULL;
+        const char *path = parent ? project_path(project, source->folder, parent->text) : NULL;
+        const bool is_last = config->count == G_N_ELEMENTS(config->layers);
+        if (path && (is_last || os_status(path).kind != OS_FILE))
+            report_warning(project->space, WARN_BAD_ORDER, parent->at,
+                           is_last ? "'%.200s' is not read, since too many files inherit from each "
+                                     "other; do they run in a circle?"
+                                   : "there is no '%.200s' to inherit from; correct its name",
+                           path);
+        source = path && !is_last ? settings_load(project, file, path) : NULL;
+    }
+}
+
+/* The top of the first file that has the key. */
+static const Datum *holder_of(const Config *config, const char *key)
+{
+    for (size_t index = 0; index < config->count; index++)
+        if (datum_member(config->layers[index].root, key))
+            return config->layers[index].root;
+    return NULL;
+}
+
+static const Datum *setting(const Config *config, const char *key)
+{
+    return datum_member(holder_of(config, key), key);
+}
+
+static const char *text_of(const Config *config, const char *key)
+{
+    return datum_text(holder_of(config, key), key);
+}
+
+static void exclude_lines(Project *project, const char *folder, const Datum *datum)
+{
+    for (Slice lines = slice_of(!datum || !datum->text ? ""
+                                : datum->lines         ? datum->lines
+                                                       : datum->text);
+         lines.start < lines.end;) {
+        const Slice line = slice_trim(slice_take_line(&lines));
+        /* MkDocs' own manual puts comments after patterns. */
+        const char *comment = text_find(line, " #");
+        g_autofree char *glob =
+            slice_dup(slice_trim((Slice){line.start, comment ? comment : line.end}));
+        if (*glob != '#')
+            project_exclude(project, folder, glob);
+    }
+}
+
+/* Extensions are a list, in which one with options is a map; or else one map. */
+static const Datum *find_base_path(const Config *config)
+{
+    for (size_t index = 0; index < config->count; index++) {
+        const Datum *extensions = datum_member(config->layers[index].root, "markdown_extensions");
+        for (const Datum *each = extensions ? extensions->first : NULL; each; each = each->next) {
+            const Datum *options = datum_member(each->key ? extensions : each, "pymdownx.snippets");
+            if (datum_member(options, "base_path"))
+                return datum_member(options, "base_path");
+        }
+    }
+    return NULL;
+}
+
+static void read_snippet_folders(Project *project, SettingsFile file, const Datum *paths)
+{
+    for (const Datum *each = paths && !paths->text ? paths->first : paths; each;
+         each = each == paths ? NULL : each->next) {
+        const char *text = each->text ? each->text : "";
+        const char *rest =
+            *text == '$' ? text + strcspn(text, "/") + (strchr(text, '/') != NULL) : text;
+        const char *folder =
+            g_str_has_prefix(text, "$docs_dir") ? project->site_folder : project->folder;
+        folder = *rest && strcmp(rest, ".") != 0 ? project_path(project, folder, rest) : folder;
+        if (settings_may_use(project, file, folder, each->at))
+            VECTOR_PUSH(project->snippet_folders, folder);
+    }
+    VECTOR_PUSH(project->snippet_folders, project->folder);
+    VECTOR_PUSH(project->snippet_folders, project->site_folder);
+    /* A build may run MkDocs from further up, or copy examples in from there. */
+    g_auto(GStrv) above = file_folders_up_to_root(project->space->settings, project->folder);
+    for (char **folder = above + (*above != NULL); *folder; folder++)
+        VECTOR_PUSH(project->snippet_folders, project_path(project, ".", *folder));
+    VECTOR_PUSH(project->snippet_folders, NULL);
+}
+
+static bool follow_config(Project *project, SettingsFile file, const Config *config)
+{
+    const Datum *named = text_of(config, "docs_dir") ? setting(config, "docs_dir") : NULL;
     const char *folder = project_path(project, file.folder, named ? named->text : "docs");
     const bool is_there = os_status(folder).kind == OS_FOLDER;
     if (!settings_concern(file, folder) && (named || is_there))
         return false;
-    project_place(project, file.folder,
-                  is_there && settings_may_use(project, file, folder, named ? named->at : NULL)
-                      ? folder
-                      : file.top);
-    project_suggest(project, datum_text(data.root, "site_name"), datum_text(data.root, "site_url"));
+    const bool may_use =
+        is_there && settings_may_use(project, file, folder, named ? named->at : NULL);
+    if (may_use || !is_there)
+        project_take_input(project, file, folder);
+    project_place(project, file.folder, may_use ? folder : file.top);
+    project_suggest(project, text_of(config, "site_name"), text_of(config, "site_url"));
     project->site.page_ending =
-        g_strcmp0(datum_text(data.root, "use_directory_urls"), "false") == 0 ? ".html" : "/";
-    const Datum *nav = datum_member(data.root, "nav");
+        datum_is_false(holder_of(config, "use_directory_urls"), "use_directory_urls") ? ".html"
+                                                                                      : "/";
+    project->syntax.has_ascii_anchors = project->syntax.marks_code_spans = true;
+    project_exclude(project, folder, "/templates/");
+    exclude_lines(project, folder, setting(config, "exclude_docs"));
+    exclude_lines(project, folder, setting(config, "draft_docs"));
+    read_snippet_folders(project, file, find_base_path(config));
     if (project->listing.count == 0)
-        read_nav(project, nav ? nav : datum_member(data.root, "pages"));
+        read_nav(project, setting(config, setting(config, "nav") ? "nav" : "pages"));
     return true;
+}
+
+static bool read_settings(Project *project, SettingsFile file)
+{
+    Config config = {0};
+    read_layers(project, file, &config);
+    const bool is_ours = follow_config(project, file, &config);
+    while (config.count > 0)
+        data_clear(&config.layers[--config.count]);
+    return is_ours;
+}
+
+static bool is_settings(const char *name, Slice text)
+{
+    g_auto(Data) data =
+        text_has_extension(slice_of(name), "yml yaml") ? yaml_read(text) : (Data){0};
+    return datum_member(data.root, "site_name") || datum_member(data.root, "INHERIT");
 }
 
 static void put_snippet(DirectiveRun *run, Slice directive, Slice spec, Slice indent)
 {
     static const IncludeRules rules = {"--8<-- [start:", "--8<-- [end:", true, true};
-    const char *const folders[] = {run->project->folder, run->project->site_folder, NULL};
     /* A browser would draw it in place. */
     if (text_has_extension(spec, "svg")) {
         g_autofree char *name = slice_dup(spec);
@@ -60,7 +178,7 @@ static void put_snippet(DirectiveRun *run, Slice directive, Slice spec, Slice in
     const Slice outer = run->indent;
     directive_take(run, (Slice){directive.start, directive.start});
     run->indent = slice_is_empty(outer) ? indent : outer;
-    directive_include(run, directive, spec, folders, &rules);
+    directive_include(run, directive, spec, run->project->snippet_folders.items, &rules);
     run->indent = outer;
 }
 
@@ -117,6 +235,14 @@ static const char *find_directive(Slice text)
                : NULL;
 }
 
-const Generator mkdocs_generator = {"mkdocs.yml mkdocs.yaml", read_settings,
-                                    .directives = {'-', run_directive},
-                                    .find_directive = find_directive};
+static const char *find_stray(Slice text)
+{
+    return slice_starts_with(text, "--8<-- ") ? text.end : NULL;
+}
+
+const Generator mkdocs_generator = {.files = "mkdocs.yml mkdocs.yaml",
+                                    .read = read_settings,
+                                    .is_settings = is_settings,
+                                    .directives = {"-", run_directive, NULL},
+                                    .find_directive = find_directive,
+                                    .find_stray = find_stray};
