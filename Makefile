@@ -49,7 +49,7 @@ include $(filter-out mk/system.mk,$(sort $(wildcard mk/*.mk)))
 run: $(PROGRAM)
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.qtf
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.html
-		$(PROGRAM) --book --includable -d $(BUILD)/Ring/help.tpp samples/book samples/ring
+	$(PROGRAM) --book --includable -d $(BUILD)/Ring/help.tpp samples/book samples/ring
 	$(PROGRAM) --book --to=html -d $(BUILD)/book samples/book samples/ring
 	@echo "To preview these, open $(BUILD)/README.html and $(BUILD)/book/index.html in a browser"
 
@@ -80,6 +80,12 @@ $(BUILD)/%.o: %.c Makefile mk/system.mk | $(AFTER_DEPS)
 $(BUILD)/src/read/ptf/classifier.o: $(BUILD)/line_rules.inc
 
 $(BUILD)/line_rules.inc: grammar/rules.awk grammar/lines.pcre
+	@mkdir -p $(@D)
+	$(call step,GEN)awk -f $^ >$@
+
+$(BUILD)/src/write/qtf/tree.o: $(BUILD)/window.inc
+
+$(BUILD)/window.inc: mk/embed.awk src/write/qtf/window.cpp
 	@mkdir -p $(@D)
 	$(call step,GEN)awk -f $^ >$@
 

@@ -7,7 +7,7 @@ CLANG_TIDY ?= clang-tidy
 TEST_SOURCES = $(sort $(wildcard tests/*.c tests/support/*.c))
 TEST_OBJECTS = $(TEST_SOURCES:%.c=$(BUILD)/%.o)
 TEST_FLAGS = -DPROGRAM='"$(PROGRAM)"' $(call library_flags,check)
-ALL_C_FILES = $(sort $(wildcard src/*.h src/*/*.[ch] src/*/*/*.[ch] tests/*.[ch] \
+ALL_C_FILES = $(sort $(wildcard src/*.h src/*/*.[ch] src/*/*/*.[ch] src/*/*/*.cpp tests/*.[ch] \
 	tests/support/*.[ch] fuzz/*.[ch] bench/*.c samples/*.c samples/*/*.[ch]))
 
 # GLib's own allocator would hide leaks from ASan, and show ThreadSanitizer races that are none.
@@ -58,7 +58,7 @@ quick:
 	$(if $(CHANGED),$(call step,FIX,format)$(CLANG_FORMAT) -i $(CHANGED))
 	@$(MAKE) --no-print-directory --output-sync $(if $(findstring -j,$(MAKEFLAGS)),,-j$$(getconf _NPROCESSORS_ONLN)) \
 		BUILD=$(BUILD)/quick CFLAGS=-O0 CPPFLAGS= WERROR=1 SUITES='$(filter-out shapes,$(ALL_SUITES))' \
-		$(addprefix tidy/,$(sort $(wildcard $(CHANGED:.h=.c)))) check-manuals check-suites
+		$(addprefix tidy/,$(sort $(wildcard $(filter %.c,$(CHANGED:.h=.c))))) check-manuals check-suites
 
 check-format:
 	$(call step,CHECK,format)$(CLANG_FORMAT) --dry-run --Werror $(ALL_C_FILES)
@@ -68,7 +68,7 @@ format:
 
 check-tidy: $(addprefix tidy/,$(filter %.c,$(ALL_C_FILES)))
 
-tidy/%: $(BUILD)/line_rules.inc
+tidy/%: $(BUILD)/line_rules.inc $(BUILD)/window.inc
 	$(call step,TIDY,$*)$(CLANG_TIDY) --quiet $* -- $(TIDY_FLAGS) $(LANGUAGE) $(TEST_FLAGS) \
 		-Isrc -iquote tests -fno-caret-diagnostics
 

@@ -115,6 +115,20 @@ START_TEST(a_small_book_needs_little_memory)
 END_TEST
 #endif
 
+START_TEST(the_window_has_the_rows_of_the_tree)
+{
+    shell_write("docs/index.md", "# Home\n");
+    shell_write("docs/a.md", "# \"A\" // ROWS\n");
+    assert_shell(BOOK "docs; grep '^\t{ [0-9]' " GROUP
+                      "/window.i; grep -c 'class BookWindow' " GROUP "/window.i",
+                 "\t{ 0, \"topic://A/g/index_en-us\", \"Home\", false },\n"
+                 "\t{ 0, \"topic://A/g/contents_en-us\", \"Contents\", true },\n"
+                 "\t{ 0, \"topic://A/g/a_en-us\", \"\\\"A\\\" // ROWS\", false },\n1\n");
+    assert_shell("echo >>" GROUP "/window.i;" BOOK "--check docs 2>&1 | cut -d : -f 1",
+                 GROUP "/window.i\n");
+}
+END_TEST
+
 void add_book_output_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -128,4 +142,5 @@ void add_book_output_tests(TCase *tests)
 #endif
     tcase_add_test(tests, threads_change_nothing);
     tcase_add_test(tests, a_side_bar_does_not_grow_with_its_book);
+    tcase_add_test(tests, the_window_has_the_rows_of_the_tree);
 }

@@ -34,6 +34,7 @@ START_TEST(a_file_that_is_not_ours_is_not_replaced)
     assert_is_kept(BOOK "docs", FILE_OF("index"), edited);
     assert_is_kept(BOOK "docs", FILE_OF("a"), "");
     assert_is_kept(BOOK "docs", GROUP "/tree.i", "// My own tree.\n");
+    assert_is_kept(BOOK "docs", GROUP "/window.i", "// My own window.\n");
     assert_is_kept(BOOK "--includable docs", GROUP "/all.i", "int mine;\n");
     shell_write("Pot.h", "/** Fills it. */\nvoid fill(void);\n");
     shell_write("A/src.tpp/Pot_h_en-us.tppi", "mine");

@@ -39,28 +39,43 @@ static void add_navigation(Batch *batch, size_t place, Classifier *classifier)
         book_add_side_bar(book, page);
 }
 
+typedef struct {
+    const char *name;
+    void (*write)(Output *out, const TreeRows *tree);
+    FormTest *is_ours;
+} TreeFile;
+
 /* After a failure the old tree stays, and so do the topics that it shows. */
 static void write_tree(Book *book)
 {
+    static const TreeFile files[] = {{TREE_FILE, tree_write, tree_is_ours},
+                                     {WINDOW_FILE, window_write, window_is_ours}};
     Batch *batch = &book->batch;
     const bool only_checks = batch->request->only_checks;
-    g_autofree char *path = g_build_path("/", batch->request->folder, TREE_FILE, NULL);
-    const OsStatus status = os_status(path);
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
+    bool may_write[G_N_ELEMENTS(files)];
     batch_has_failed(batch);
-    if (!guard_allows((Guard){batch->reads, NULL, tree_is_ours}, path, status, &batch->diagnostics))
-        return;
+    for (size_t index = 0; index < G_N_ELEMENTS(files); index++) {
+        char *path = g_build_path("/", batch->request->folder, files[index].name, NULL);
+        g_ptr_array_add(paths, path);
+        may_write[index] = guard_allows((Guard){batch->reads, NULL, files[index].is_ours}, path,
+                                        os_status(path), &batch->diagnostics);
+    }
     if (only_checks || !batch_has_failed(batch))
-        stale_topics_remove(batch, path);
-    if (!only_checks && batch_has_failed(batch) && status.kind == OS_FILE)
-        return;
-    g_autoptr(GString) text = g_string_new(NULL);
-    StringSink sink = string_sink(text);
-    Output out = output_open(&sink.sink);
+        stale_topics_remove(batch, paths->pdata[0]);
+    const bool keeps_old = !only_checks && batch_has_failed(batch);
     const TreeRows rows = book_tree_rows(book);
-    tree_write(&out, &rows);
-    output_close(&out);
+    for (size_t index = 0; index < G_N_ELEMENTS(files); index++) {
+        if (!may_write[index] || (keeps_old && os_status(paths->pdata[index]).kind == OS_FILE))
+            continue;
+        g_autoptr(GString) text = g_string_new(NULL);
+        StringSink sink = string_sink(text);
+        Output out = output_open(&sink.sink);
+        files[index].write(&out, &rows);
+        output_close(&out);
+        batch_write_extra(batch, paths->pdata[index], string_slice(text), files[index].is_ours);
+    }
     g_free(rows.items);
-    batch_write_extra(batch, path, string_slice(text), tree_is_ours);
 }
 
 static void write_pages(Book *book)

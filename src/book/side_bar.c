@@ -12,9 +12,9 @@ static void add_row(BookPage *to, const BookNode *node)
         first = first->first_child;
     const char *address =
         set_address(&page_space(to)->arena, &to->job.member, &first->page->job.member);
-    VECTOR_PUSH(
-        page_document(to)->side_bar,
-        (TreeRow){node->title, address, (uint32_t)node->level - 1, !node->page, node->page == to});
+    VECTOR_PUSH(page_document(to)->side_bar,
+                (TreeRow){node->title, address, (uint32_t)node->level - 1, !node->page,
+                          node->page == to, false});
 }
 
 static void add_gap(const Book *book, BookPage *to, size_t level)
@@ -68,9 +68,12 @@ TreeRows book_tree_rows(const Book *book)
     for (size_t place = 0; place < book->nodes.count; place++) {
         const BookNode *node = book->nodes.items[place];
         VECTOR_PUSH(rows, (TreeRow){node->title, node->page ? node->page->job.member.address : NULL,
-                                    (uint32_t)node->level - 1, !node->page, false});
+                                    (uint32_t)node->level - 1, !node->page, false,
+                                    node->page && node->page->role == PAGE_GENERATED});
         if (node->page == book->front && book->front != book->contents)
-            VECTOR_PUSH(rows, (TreeRow){.title = contents->title, .address = contents->address});
+            VECTOR_PUSH(rows, (TreeRow){.title = contents->title,
+                                        .address = contents->address,
+                                        .only_lists = true});
     }
     return rows;
 }

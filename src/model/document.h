@@ -229,6 +229,7 @@ typedef struct {
     uint32_t depth;      /* from 0 */
     bool is_part;        /* it has no page of its own */
     bool is_current;
+    bool only_lists; /* what other pages hold, so that a search passes over it */
 } TreeRow;
 
 typedef VECTOR(TreeRow) TreeRows;

@@ -7,6 +7,41 @@
 #define FIRST_LINE "// Made by ptf2qtf --book. Include it, and call AddBookTree with a HelpWindow."
 #define TABLE_START "pages[] = {"
 
+static const char *const window_lines[] = {
+#include "window.inc"
+};
+
+static void write_rows(Output *out, const TreeRows *tree, bool is_for_window)
+{
+    for (size_t index = 0; index < tree->count; index++) {
+        const TreeRow *row = &tree->items[index];
+        output_text(out, is_for_window ? "\t{ " : "\t\t{ ");
+        output_number(out, row->depth);
+        output_text(out, ", ");
+        topic_write_string(out, row->address ? row->address : "");
+        output_text(out, ", ");
+        topic_write_string(out, row->title);
+        output_text(out, !is_for_window    ? " },\n"
+                         : row->only_lists ? ", true },\n"
+                                           : ", false },\n");
+    }
+}
+
+void window_write(Output *out, const TreeRows *tree)
+{
+    for (size_t index = 0; index < G_N_ELEMENTS(window_lines); index++) {
+        if (strstr(window_lines[index], "// ROWS"))
+            write_rows(out, tree, true);
+        else
+            output_text(out, window_lines[index]);
+    }
+}
+
+bool window_is_ours(Slice text)
+{
+    return slice_starts_with(text, "// Made by ptf2qtf --book. Include it after CtrlLib.h");
+}
+
 /* A table, since a compiler takes minutes over a function of ten thousand calls. */
 void tree_write(Output *out, const TreeRows *tree)
 {
@@ -15,16 +50,7 @@ void tree_write(Output *out, const TreeRows *tree)
                 "\nstatic void AddBookTree(Upp::HelpWindow& help)\n{\n"
                 "\tstatic const struct { int depth; const char *topic, *title; } " TABLE_START
                 "\n");
-    for (size_t index = 0; index < tree->count; index++) {
-        const TreeRow *row = &tree->items[index];
-        output_text(out, "\t\t{ ");
-        output_number(out, row->depth);
-        output_text(out, ", ");
-        topic_write_string(out, row->address ? row->address : "");
-        output_text(out, ", ");
-        topic_write_string(out, row->title);
-        output_text(out, " },\n");
-    }
+    write_rows(out, tree, false);
     output_text(out, "\t};\n\tint parents[");
     output_number(out, LIMIT_BOOK_DEPTH + 1);
     output_text(out, "] = { 0 };\n\tfor(const auto& page : pages)\n"
