@@ -132,13 +132,14 @@ void project_read(Project *project, Workspace *space, char *const *paths, size_t
                          .site = {.page_ending = ".html", .may_serve_folders = true},
                          .values = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free)};
     g_autoptr(GHashTable) seen = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    g_autofree bool *are_settings = g_new(bool, count);
+    bool *are_settings = g_new(bool, count);
     for (size_t index = 0; index < count; index++)
         are_settings[index] =
             may_be_settings(paths[index], count == 1) && read_named(project, paths[index], seen);
     for (size_t index = 0; index < count; index++)
         if (!are_settings[index])
             read_around(project, paths[index], seen);
+    g_free(are_settings);
     const char *top = project->site_folder                    ? project->site_folder
                       : os_status(paths[0]).kind == OS_FOLDER ? paths[0]
                                                               : ".";

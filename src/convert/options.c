@@ -176,8 +176,8 @@ static char *set(Options *options, const char *name, const char *value)
     };
     for (size_t index = 0; index < G_N_ELEMENTS(plain); index++)
         if (strcmp(name, plain[index].name) == 0)
-            return plain[index].text ? store_text(plain[index].text, value)
-                                     : store_flag(plain[index].flag, value);
+            return plain[index].flag ? store_flag(plain[index].flag, value)
+                                     : store_text(plain[index].text, value);
     for (size_t index = 0; index < G_N_ELEMENTS(setters); index++)
         if (strcmp(name, setters[index].name) == 0)
             return setters[index].set(options, value);

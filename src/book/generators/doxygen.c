@@ -203,10 +203,9 @@ static void read_file_kinds(const Doxyfile *doxyfile)
     for (size_t index = 0; index < mappings.count; index++) {
         g_autofree char *mapping = g_ascii_strdown(mappings.items[index]->text, -1);
         const Slice ending = {mapping + (*mapping == '.'), mapping + strcspn(mapping, "=")};
-        GString *list = text_is_among(slice_of(ending.end), "=md =markdown") ? markdown
-                        : text_is_among(slice_of(ending.end), "=c =c++")     ? source
-                                                                             : NULL;
-        if (list)
+        const bool is_markdown = text_is_among(slice_of(ending.end), "=md =markdown");
+        GString *list = is_markdown ? markdown : source;
+        if (is_markdown || text_is_among(slice_of(ending.end), "=c =c++"))
             string_append(g_string_append(list, list->len ? " " : ""),
                           slice_equals(ending, "no_extension") ? slice_of(".") : ending);
     }

@@ -153,8 +153,10 @@ static inline Entry *outlines_step(Outlines outlines, Entry *entry)
     return next < outlines.items + outlines.count ? next->entries.items : NULL;
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `entry` is the name that it declares. */
 #define FOR_EACH_ENTRY(entry, outlines)                                                            \
     for (Entry *entry = NULL; ((entry) = outlines_step(outlines, entry));)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* names.c: works out the kind and the name of each entry. */
 void entries_name(Outlines outlines, Workspace *space);

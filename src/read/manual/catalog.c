@@ -260,8 +260,8 @@ static void follow_mentions(const Catalog *catalog, bool are_owners)
         const char *scope = mention->in && mention->in->scope ? mention->in->scope : "";
         const Namesakes *found = catalog_find(catalog, mention->name, scope, true);
         Entry *entry = found ? found->items->entry : NULL;
-        if (entry && are_owners && entry->kind != ENTRY_ENUM && entry != mention->in &&
-            (entry_is_type(entry) || entry->kind == ENTRY_NAMED))
+        if (entry && are_owners && mention->in && entry->kind != ENTRY_ENUM &&
+            entry != mention->in && (entry_is_type(entry) || entry->kind == ENTRY_NAMED))
             mention->in->owner = entry;
         for (; entry && !entry->is_wanted; entry = entry_parent(entry))
             entry->is_wanted = true;

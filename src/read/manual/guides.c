@@ -136,7 +136,7 @@ void guide_link_symbols(Document *guide, const Catalog *catalog)
     if (span_count == 0 || link_count + span_count > LINK_NUMBERS / 2)
         return;
     g_autofree Span *spans = g_steal_pointer(&guide->spans.items);
-    g_autofree uint32_t *places = g_new(uint32_t, span_count + 1);
+    uint32_t *places = g_new(uint32_t, span_count + 1);
     guide->spans.count = guide->spans.capacity = 0;
     Linker linker = {guide, catalog, 0};
     for (size_t index = 0; index < span_count; index++) {
@@ -159,4 +159,5 @@ void guide_link_symbols(Document *guide, const Catalog *catalog)
     for (size_t index = 0; index < guide->figures.count; index++)
         guide->figures.items[index].end_span =
             places[MIN(guide->figures.items[index].end_span, span_count)];
+    g_free(places);
 }
