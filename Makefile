@@ -49,7 +49,8 @@ include $(filter-out mk/system.mk,$(sort $(wildcard mk/*.mk)))
 run: $(PROGRAM)
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.qtf
 	$(PROGRAM) samples/README.ptf -o $(BUILD)/README.html
-	$(PROGRAM) --book --includable -d $(BUILD)/Ring/help.tpp samples/book samples/ring
+	cp -R samples/MyApp $(BUILD)
+	$(PROGRAM) --book --includable -d $(BUILD)/MyApp/help.tpp samples/book samples/ring
 	$(PROGRAM) --book --to=html -d $(BUILD)/book samples/book samples/ring
 	@echo "To preview these, open $(BUILD)/README.html and $(BUILD)/book/index.html in a browser"
 

@@ -19,7 +19,7 @@ _ptf2qtf() {
     if [[ -z $words && $current == -W* ]]; then
         words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro bad-order bad-pom broken-link \
             control-character doubtful-comment \
-            doubtful-style empty-link encoding faulty-figure ignored-text indented-fence indented-macro \
+            doubtful-style empty-link encoding faulty-figure faulty-topic ignored-text indented-fence indented-macro \
             indented-table list-nesting list-number markdown missing-blank-line missing-figure \
             missing-snippet outside-root ragged-table skipped-level snippet-url stray-blank-line \
             stray-markup template-directive title-underline unclosed-fence unclosed-markup \

@@ -27,6 +27,7 @@ void add_book_order_tests(TCase *tests);
 void add_book_page_tests(TCase *tests);
 void add_book_output_tests(TCase *tests);
 void add_group_tests(TCase *tests);
+void add_written_topic_tests(TCase *tests);
 void add_reference_tests(TCase *tests);
 void add_doxyfile_tests(TCase *tests);
 void add_generator_tests(TCase *tests);

@@ -43,8 +43,8 @@ START_TEST(a_page_that_is_gone_leaves_and_other_topics_stay)
 {
     write_book();
     assert_shell(
-        BOOK "--includable docs; touch " GROUP "/own_en-us.tpp " GROUP "/own_en-us.tppi;" BOOK
-             "docs;" BOOK "--check docs; echo $?; rm docs/a.md;" BOOK
+        BOOK "--includable docs; echo 'topic \"Own\";' >" GROUP "/own_en-us.tpp; touch " GROUP
+             "/own_en-us.tppi;" BOOK "docs;" BOOK "--check docs; echo $?; rm docs/a.md;" BOOK
              "--check docs 2>log; echo $?; grep -c 'a_en-us.tpp:.*stale' log;" BOOK "-q docs;" BOOK
              "--check docs; echo $?; cd " GROUP ";"
              "grep -c '[/\"]a_en-us' all.i tree.i; grep -c 'TOPIC(\"own' all.i; ls a_* 2>../log",

@@ -11,8 +11,11 @@ START_TEST(the_samples_convert_without_a_warning)
                  "ptf2qtf samples/ring/* -o ring.qtf; ptf2qtf -D version=2.1 -d out samples/site; "
                  "ptf2qtf \"$SOURCE/src/ptf2qtf.h\" -o api.qtf",
                  "");
-    assert_shell("ptf2qtf --book -d Ring/help.tpp samples/book samples/ring", "");
-    assert_contains(shell_page("Ring/help.tpp/start_en-us.tpp"), "ring_h_en-us#ring_init>");
+    assert_shell("cd samples; ptf2qtf --book -d MyApp/help.tpp book ring", "");
+    assert_contains(shell_page("samples/MyApp/help.tpp/contents_en-us.tpp"),
+                    "questions_en-us><b>Questions");
+    assert_contains(shell_page("samples/MyApp/help.tpp/start_en-us.tpp"),
+                    "ring_h_en-us#ring_init>");
     assert_contains(shell_page("a.qtf"), "Figure center: <image 2250&563");
     assert_contains(shell_page("ring.qtf"), "Index: <a #ring_take><tt>ring_take</tt></a>");
     assert_contains(shell_page("out/guide/stations.qtf"), "Date center: Release 2.1");

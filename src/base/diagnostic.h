@@ -19,6 +19,7 @@
     X(EMPTY_LINK, "empty-link")                                                                    \
     X(ENCODING, "encoding")                                                                        \
     X(FAULTY_FIGURE, "faulty-figure")                                                              \
+    X(FAULTY_TOPIC, "faulty-topic")                                                                \
     X(IGNORED_TEXT, "ignored-text")                                                                \
     X(INDENTED_FENCE, "indented-fence")                                                            \
     X(INDENTED_MACRO, "indented-macro")                                                            \

@@ -11,6 +11,7 @@ typedef enum {
     PAGE_GROUP,
     PAGE_NAMESPACE,
     PAGE_CLASS,
+    PAGE_TOPIC, /* not ours to write, and so not among the jobs */
 } PageRole;
 
 /* What a page's front matter says of its place. The strings may be NULL. */
@@ -34,6 +35,7 @@ struct BookPage {
     const char *name;      /* of its output, without extension; no other page has one like it */
     const char *row_title; /* in the tree, or NULL for its own */
     BookNode *node;        /* NULL until it has its place */
+    const char *qtf;       /* of a topic that is not ours */
 
     /* As "@subpage", front matter or the reference would have it. */
     BookPage *parent;
@@ -64,8 +66,9 @@ typedef struct {
     SetBook rules;
     const char *title;
     BookPage *front;
-    BookPage *contents;  /* which may be the front page */
-    BookPage *reference; /* NULL without headers */
+    BookPage *contents;                /* which may be the front page */
+    BookPage *reference;               /* NULL without headers */
+    VECTOR(BookPage *) written_topics; /* by hand, in its group and language */
     BookNode root;
     VECTOR(BookNode *) nodes; /* in reading order, from the front page on */
 } Book;
@@ -120,6 +123,12 @@ BookPage *book_add_page(Book *book, PageRole role, const Found *found); /* which
 /* names.c: adds the contents, chooses the front page, and names each page. */
 void book_name_pages(Book *book);
 
+/* topics.c. The last gives each that was written by hand its .tppi, if that is wanted. */
+void book_read_topics(Book *book);
+BookPage *book_add_topic(Book *book, const char *path, const char *address);
+BookPage *book_topic_of(const Book *book, const SetMember *member); /* ours or not */
+void book_pack_topics(Book *book);
+
 /* order.c */
 void book_order(Book *book);
 
@@ -133,4 +142,4 @@ TreeRows book_tree_rows(const Book *book);
 
 /* one_document.c. The first goes before links are resolved. */
 void book_label_pages(Book *book);
-void book_join_pages(const Book *book, Conversion *whole);
+void book_join_pages(const Book *book, Conversion *conversion);

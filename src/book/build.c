@@ -81,14 +81,14 @@ static void write_tree(Book *book)
 static void write_pages(Book *book)
 {
     Batch *batch = &book->batch;
-    for (size_t place = 0; place < book_page_count(book); place++)
-        job_name_output(batch->jobs.items[place], book_page(book, place)->name);
     book_fill_contents(book);
     batch->request->run_tasks(batch, add_navigation, book_page_count(book), NULL);
     batch->front = &book->front->job;
     batch_write(batch);
-    if (request_fills_group(batch->request))
+    if (request_fills_group(batch->request)) {
+        book_pack_topics(book);
         write_tree(book);
+    }
 }
 
 static void write_one_document(Book *book)
@@ -119,11 +119,16 @@ void book_build(Book *book, const Request *request)
     book_read_guides(book);
     book_read_headers(book);
     if (is_whole(book)) {
+        const bool has_pages = request->folder || (request->only_checks && !request->output);
         book_name_pages(book);
+        for (size_t place = 0; has_pages && place < book_page_count(book); place++)
+            job_name_output(&book_page(book, place)->job, book_page(book, place)->name);
+        if (request_fills_group(request))
+            book_read_topics(book);
         batch_index(&book->batch, &book->rules);
         book_order(book);
         job_judge(book->own);
-        if (request->folder || (request->only_checks && !request->output))
+        if (has_pages)
             write_pages(book);
         else
             write_one_document(book);
@@ -134,6 +139,8 @@ void book_build(Book *book, const Request *request)
 void book_clear(Book *book)
 {
     g_free(book->nodes.items);
+    g_free(book->written_topics.items);
+    g_clear_pointer(&book->rules.topics, g_hash_table_unref);
     g_hash_table_unref(book->input_ranks);
     g_clear_pointer(&book->rules.ref_targets, g_hash_table_unref);
     batch_clear(&book->batch);

@@ -1,9 +1,10 @@
-/* The order of a book: the front page, what the project lists, the other guides, and the reference.
- */
+/* The order of a book: the front page, what the project lists, the other guides, the reference,
+ * and the topics that were written by hand. */
 #include "book/order.h"
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "resolve/topics.h"
 #include "source/files.h"
 #include "source/report.h"
 
@@ -19,8 +20,34 @@ static BookPages pages_of(const Book *book, PageRole role)
     return pages;
 }
 
-static BookPage *find_listed(const Book *book, const Listed *entry)
+/* A row for a label, or for another group, gets a page that only stands for its address. */
+static BookPage *find_listed_topic(Book *book, const Listed *entry)
 {
+    if (!topic_is_in_group(&book->rules, entry->target))
+        return book_add_topic(book, "", entry->target);
+    const SetMember *member = topic_find(&book->rules, entry->target);
+    const char *name = strchr(entry->target, '#');
+    const char *label = !member || !name  ? NULL
+                        : member->anchors ? topic_find_label(member, name + 1)
+                                          : name + 1;
+    if (!member || (name && !label))
+        report_warning(book->project.space, WARN_BAD_ORDER, entry->at,
+                       "the group has no %s '%.200s'; correct or remove this entry",
+                       member ? "label" : "topic", entry->target);
+    if (!member)
+        return NULL;
+    if (!label)
+        return book_topic_of(book, member);
+    g_autofree char *address = g_strconcat(member->address, "#", label, NULL);
+    BookPage *part = book_add_topic(book, "", address);
+    part->job.member.title = member->title;
+    return part;
+}
+
+static BookPage *find_listed(Book *book, const Listed *entry)
+{
+    if (entry->target && book->rules.topics && g_str_has_prefix(entry->target, "topic://"))
+        return find_listed_topic(book, entry);
     if (!entry->target || g_uri_peek_scheme(entry->target))
         return NULL;
     g_autofree char *file = file_path_from(book->project.site_folder, "listing");
@@ -69,8 +96,9 @@ static void add_listing(Book *book, const BookPages *guides)
     enum { MOST_FOLDERS = 200 };
     const Project *project = &book->project;
     BookNode *parents[LIMIT_BOOK_DEPTH + 1] = {&book->root};
-    BookNode **nodes = g_new(BookNode *, project->listing.count);
-    for (size_t index = 0, deepest = 0; index < project->listing.count; index++) {
+    const size_t count = project->listing.count;
+    BookNode **nodes = g_new(BookNode *, count);
+    for (size_t index = 0, deepest = 0; index < count; index++) {
         const Listed *entry = &project->listing.items[index];
         const size_t depth = MIN(MIN(entry->depth, deepest), LIMIT_BOOK_DEPTH - 1);
         BookPage *page = find_listed(book, entry);
@@ -82,7 +110,7 @@ static void add_listing(Book *book, const BookPages *guides)
                 : tree_add_part(book, parents[depth], entry->title ? entry->title : "More");
         deepest = depth + 1;
     }
-    for (size_t index = 0, folders = 0; index < project->listing.count; index++) {
+    for (size_t index = 0, folders = 0; index < count; index++) {
         const char *target = project->listing.items[index].target;
         if (nodes[index]->page)
             tree_add_subpages(book, nodes[index]->page);
@@ -142,6 +170,8 @@ void book_order(Book *book)
     folders_add(book, &book->root, &guides, 0, book->front);
     if (book->reference)
         add_reference(book);
+    for (size_t index = 0; index < book->written_topics.count; index++)
+        tree_add_page(book, &book->root, book->written_topics.items[index], NULL);
     tree_finish(book);
     g_free(guides.items);
 }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "resolve/references.h"
+#include "resolve/topics.h"
 #include "resolve/web.h"
 #include "source/report.h"
 
@@ -270,6 +271,25 @@ static void resolve_symbol(const Resolver *resolver, Link *link, const char *nam
         point_at(resolver, link, set_member(resolver->set, match->owner), match->anchor->label);
 }
 
+static void resolve_topic(const Resolver *resolver, Link *link)
+{
+    const SetMember *topic = topic_find(set_book(resolver->set), link->target);
+    const char *name = strchr(link->target, '#') ? strchr(link->target, '#') + 1 : "";
+    if (!topic) {
+        report_warning(
+            resolver->space, WARN_BROKEN_LINK, link->at,
+            "the group has no topic '%.*s', so the link is text; check its name and language",
+            (int)MIN(strcspn(link->target, "#"), 200), link->target);
+        return;
+    }
+    const char *label = !*name ? NULL : topic->anchors ? topic_find_label(topic, name) : name;
+    if (*name && !label)
+        report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
+                       "%.200s has no label '%.100s', so the link leads to its top", topic->input,
+                       name);
+    point_at(resolver, link, topic, label);
+}
+
 /* Returns whether the link is one that only a book has. */
 static bool resolve_book_link(const Resolver *resolver, Link *link)
 {
@@ -278,6 +298,10 @@ static bool resolve_book_link(const Resolver *resolver, Link *link)
         resolve_symbol(resolver, link, link->target + strlen(SYMBOL_PREFIX));
     if (is_symbol || link->is_resolved)
         return true;
+    if (topic_is_in_group(set_book(resolver->set), link->target)) {
+        resolve_topic(resolver, link);
+        return true;
+    }
     const char *name = reference_name(link->target);
     if (name && !point_at_referent(resolver, link,
                                    reference_find(resolver->set, resolver->self, name), name))

@@ -34,6 +34,9 @@ typedef struct {
     SiteRules site;
     GHashTable *ref_targets;  /* the LinkTarget of each name that the headers define; may be NULL */
     const SetMember *symbols; /* the index of them, or NULL */
+    GHashTable
+        *topics; /* the SetMember of each topic of its group, ours or not; NULL for no group */
+    const char *group_address; /* that theirs start with */
 } SetBook;
 
 /* Any number of threads may search it. */

@@ -1,5 +1,6 @@
 #include "run/includable.h"
 
+#include "base/limits.h"
 #include "base/text.h"
 #include "run/walk.h"
 #include "write/qtf/topic.h"
@@ -7,21 +8,21 @@
 #include <stdlib.h>
 #include <zlib.h>
 
-void includable_write_topic(Conversion *conversion, const char *address, Sink *sink)
+#define COPY_MARK "// Made by ptf2qtf from the topic of this name.\n"
+
+static void write_packed(const char *title, Slice qtf, const char *mark, Sink *sink)
 {
     enum { BYTES_PER_LINE = 32 };
-    g_autoptr(GString) qtf = g_string_new(NULL);
-    StringSink plain = string_sink(qtf);
-    conversion_write(conversion, FORMAT_QTF, address, &plain.sink);
-    uLongf length = compressBound((uLong)qtf->len);
+    uLongf length = compressBound((uLong)slice_length(qtf));
     Bytef *packed = g_malloc(length);
     /* With room for the bound, only a lack of memory could stop it. */
-    if (compress(packed, &length, (const Bytef *)qtf->str, (uLong)qtf->len) != Z_OK)
+    if (compress(packed, &length, (const Bytef *)qtf.start, (uLong)slice_length(qtf)) != Z_OK)
         g_error("out of memory");
 
     Output out = output_open(sink);
+    output_text(&out, mark);
     output_text(&out, "TITLE(");
-    topic_write_string(&out, conversion->title);
+    topic_write_string(&out, title);
     output_text(&out, ")\nCOMPRESSED");
     for (size_t index = 0; index < length; index++) {
         if (index % BYTES_PER_LINE == 0)
@@ -32,6 +33,52 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
     output_byte(&out, '\n');
     output_close(&out);
     g_free(packed);
+}
+
+void includable_write_topic(Conversion *conversion, const char *address, Sink *sink)
+{
+    g_autoptr(GString) qtf = g_string_new(NULL);
+    StringSink plain = string_sink(qtf);
+    conversion_write(conversion, FORMAT_QTF, address, &plain.sink);
+    write_packed(conversion->title, string_slice(qtf), "", sink);
+}
+
+static bool is_our_copy(Slice text)
+{
+    return slice_starts_with(text, "// Made by ptf2qtf from");
+}
+
+void includable_write_copy(Batch *batch, const char *topic, const char *title, Slice qtf)
+{
+    g_autofree char *path = g_strconcat(topic, "i", NULL);
+    g_auto(Bytes) old = {0};
+    if (os_status(path).kind == OS_MISSING ? !batch->request->is_includable
+                                           : !is_our_copy(guard_read(path, &old)))
+        return;
+    g_autoptr(GString) text = g_string_new(NULL);
+    StringSink sink = string_sink(text);
+    write_packed(title, qtf, COPY_MARK, &sink.sink);
+    batch_write_extra(batch, path, string_slice(text), is_our_copy);
+}
+
+bool includable_unpack(Slice numbers, GString *qtf)
+{
+    g_autoptr(GByteArray) packed = g_byte_array_new();
+    while ((numbers.start = text_skip(numbers, ", \t\r\n")) < numbers.end &&
+           g_ascii_isdigit(*numbers.start)) {
+        guint8 byte = 0;
+        for (; numbers.start < numbers.end && g_ascii_isdigit(*numbers.start); numbers.start++)
+            byte = (guint8)(byte * 10 + *numbers.start - '0');
+        g_byte_array_append(packed, &byte, 1);
+    }
+    int result = Z_BUF_ERROR;
+    for (uLongf room = 1 << 16; result == Z_BUF_ERROR && room <= LIMIT_INPUT_BYTES; room *= 4) {
+        uLongf length = room;
+        result = uncompress((Bytef *)g_string_set_size(qtf, room)->str, &length, packed->data,
+                            packed->len);
+        g_string_truncate(qtf, length);
+    }
+    return result == Z_OK;
 }
 
 static gint compare_lines(gconstpointer a, gconstpointer b)

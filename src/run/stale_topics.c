@@ -1,6 +1,7 @@
 #include "run/stale_topics.h"
 
 #include "base/text.h"
+#include "run/group.h"
 #include "write/qtf/tree.h"
 
 #include <errno.h>
@@ -47,30 +48,22 @@ static GHashTable *read_rows(const char *tree)
 
 void stale_topics_remove(Batch *batch, const char *tree)
 {
-    const Request *request = batch->request;
-    g_autoptr(GHashTable) kept = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    for (size_t index = 0; index < batch->jobs.count; index++)
-        g_hash_table_add(kept, os_name_key(batch->jobs.items[index]->member.output));
-    g_autofree char *language = topic_name("", request->options.appearance.language);
-    g_autofree char *ending = g_strconcat(language, ".tpp", NULL);
     g_autoptr(GHashTable) rows = NULL;
-    g_autoptr(GArray) entries = os_status(request->folder).kind == OS_FOLDER
-                                    ? walk_list_folder(request->folder, &batch->diagnostics)
-                                    : NULL;
-    for (guint index = 0; entries && index < entries->len; index++) {
-        const OsEntry *entry = &g_array_index(entries, OsEntry, index);
-        g_autofree char *key = os_name_key(entry->name);
-        if (entry->kind != OS_FILE || !g_str_has_suffix(entry->name, ending) ||
-            g_hash_table_contains(kept, key))
+    g_autoptr(GPtrArray) names = group_other_topics(batch);
+    for (guint index = 0; index < names->len; index++) {
+        const char *name = names->pdata[index];
+        g_autofree char *path = g_build_path("/", batch->request->folder, name, NULL);
+        if (!group_is_own_language(batch->request, name) || os_is_link(path))
             continue;
-        g_autofree char *path = g_build_path("/", request->folder, entry->name, NULL);
         Bytes bytes = {0};
-        const TopicMaker maker = topic_maker(guard_read(path, &bytes));
+        const Slice text = guard_read(path, &bytes);
+        const TopicMaker maker = topic_maker(text);
+        /* A tree may also list the topic of a plain run, which has no links at its foot. */
+        const bool may_be_old_page = maker == TOPIC_UNMARKED && text_find(text, ":Navigation]");
         bytes_free(&bytes);
-        if (maker == TOPIC_UNMARKED && !rows)
+        if (may_be_old_page && !rows)
             rows = read_rows(tree);
-        if (maker == TOPIC_BY_BOOK ||
-            (maker == TOPIC_UNMARKED && g_hash_table_contains(rows, entry->name)))
+        if (maker == TOPIC_BY_BOOK || (may_be_old_page && g_hash_table_contains(rows, name)))
             remove_topic(batch, path);
     }
 }

@@ -1,0 +1,150 @@
+/* The topics of the group that are no pages of the book. They are only read. */
+#include "resolve/topics.h"
+#include "base/limits.h"
+#include "base/text.h"
+#include "book/book.h"
+#include "read/topic/topic_text.h"
+#include "run/group.h"
+#include "run/includable.h"
+#include "source/files.h"
+#include "source/report.h"
+#include "write/qtf/topic.h"
+
+#include <errno.h>
+
+static bool skip_faulty(BookPage *topic, Slice file, const char *at, const char *cause)
+{
+    Workspace *space = page_space(topic);
+    report_warning(space, WARN_FAULTY_TOPIC, NULL, "%s, so the book leaves this topic out", cause);
+    size_t line = 1;
+    for (const char *each = file.start; at && each < at; each++)
+        line += *each == '\n';
+    if (at && space->findings.count > 0) {
+        VECTOR_LAST(space->findings).diagnostic.line = line;
+        VECTOR_LAST(space->findings).diagnostic.column =
+            (size_t)(at - text_line_start(file.start, at)) + 1;
+    }
+    return false;
+}
+
+static void keep_labels(BookPage *topic, const GPtrArray *labels)
+{
+    Conversion *conversion = &topic->job.conversion;
+    for (guint index = 0; index < labels->len; index++) {
+        const char *label =
+            arena_take(&conversion->space.arena, text_printable(slice_of(labels->pdata[index])));
+        VECTOR_PUSH(conversion->document.anchors,
+                    (Anchor){label, label, index, index, ANCHOR_EXPLICIT});
+    }
+    topic->job.member.document = &conversion->document;
+    topic->job.member.anchors = conversion->anchors = anchor_index_new();
+    anchor_index_add(conversion->anchors, &conversion->document, 0);
+}
+
+static bool read_text(BookPage *topic, Slice file)
+{
+    Arena *arena = &page_space(topic)->arena;
+    const TopicText text = topic_text_of(file);
+    if (!text.title)
+        return skip_faulty(topic, file, file.start, "this does not start with 'topic \"Title\";'");
+    const char *title = arena_take(arena, text.title);
+    g_autoptr(GString) unpacked = g_string_new(NULL);
+    if (text.is_packed && !includable_unpack(text.qtf, unpacked))
+        return skip_faulty(topic, file, text.qtf.start, "the compressed text is damaged");
+    const Slice qtf = text.is_packed ? string_slice(unpacked) : text.qtf;
+    g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
+    const QtfFault fault = topic_find_labels(qtf, labels);
+    if (fault.at)
+        return skip_faulty(topic, file, text.is_packed ? text.qtf.start : fault.at, fault.cause);
+    keep_labels(topic, labels);
+    topic->job.member.title = *title ? title : topic->job.member.title;
+    topic->qtf = arena_copy(arena, qtf);
+    return true;
+}
+
+/* Returns whether a link may lead to it. One of a book that is no page any more is about to go. */
+static bool read_topic(Book *book, BookPage *topic)
+{
+    Job *job = &topic->job;
+    g_auto(Bytes) bytes = {0};
+    OsStatus status = os_status(job->member.input);
+    const int error = status.kind == OS_FILE
+                          ? file_read(job->member.input, LIMIT_INPUT_BYTES, &bytes, &status)
+                          : EINVAL;
+    Slice file = bytes_slice(&bytes);
+    file.start += slice_starts_with(file, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
+    const TopicMaker maker = topic_maker(file);
+    if (maker == TOPIC_BY_BOOK)
+        return false;
+    job->input_count = maker == TOPIC_BY_ANYONE;
+    g_autofree char *cause =
+        error ? g_strconcat("cannot read: ",
+                            error == EINVAL ? "it is no plain file" : g_strerror(error), NULL)
+              : NULL;
+    if (error ? !skip_faulty(topic, file, NULL, cause) : !read_text(topic, file))
+        return false;
+    if (maker == TOPIC_BY_ANYONE)
+        VECTOR_PUSH(book->written_topics, topic);
+    return true;
+}
+
+BookPage *book_add_topic(Book *book, const char *path, const char *address)
+{
+    const Found found = {.path = text_as_key(path), .relative = ""};
+    BookPage *topic = (BookPage *)batch_new_job(&book->batch, sizeof(BookPage), &found);
+    topic->job.member.place = book->batch.readers.count;
+    VECTOR_PUSH(book->batch.readers, &topic->job);
+    topic->role = PAGE_TOPIC;
+    topic->job.input_count = 0;
+    SetMember *member = &topic->job.member;
+    member->address = arena_copy(&page_space(topic)->arena, slice_of(address));
+    member->title = strrchr(member->address, '/') + 1;
+    return topic;
+}
+
+BookPage *book_topic_of(const Book *book, const SetMember *member)
+{
+    const Jobs *jobs = member->output ? &book->batch.jobs : &book->batch.readers;
+    return (BookPage *)jobs->items[member->place];
+}
+
+static void index_topic(Book *book, BookPage *page)
+{
+    SetMember *member = &page->job.member;
+    char *key = topic_key(member->address + strlen(book->rules.group_address));
+    if (g_hash_table_contains(book->rules.topics, key))
+        g_free(key);
+    else
+        g_hash_table_insert(book->rules.topics, key, member);
+}
+
+void book_read_topics(Book *book)
+{
+    const Request *request = book->batch.request;
+    book->rules.group_address =
+        arena_take(&book->project.space->arena, topic_address(request->topic_group, ""));
+    book->rules.topics = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    for (size_t place = 0; place < book_page_count(book); place++)
+        index_topic(book, book_page(book, place));
+    g_autoptr(GPtrArray) names = group_other_topics(&book->batch);
+    for (guint index = 0; index < names->len; index++) {
+        char *name = names->pdata[index];
+        g_autofree char *path = g_build_path("/", request->folder, name, NULL);
+        const bool is_own_language = group_is_own_language(request, name);
+        *strrchr(name, '.') = '\0';
+        g_autofree char *address = topic_address(request->topic_group, name);
+        BookPage *topic = book_add_topic(book, path, address);
+        if (!is_own_language || read_topic(book, topic))
+            index_topic(book, topic);
+        job_judge(&topic->job);
+    }
+}
+
+void book_pack_topics(Book *book)
+{
+    for (size_t index = 0; index < book->written_topics.count; index++) {
+        const BookPage *topic = book->written_topics.items[index];
+        includable_write_copy(&book->batch, topic->job.member.input, topic->job.member.title,
+                              slice_of(topic->qtf));
+    }
+}

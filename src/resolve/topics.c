@@ -1,0 +1,32 @@
+#include "resolve/topics.h"
+
+/* U++ once had a "$" before the language, and still takes either sign for the other. */
+char *topic_key(const char *name)
+{
+    return g_strdelimit(g_strndup(name, strcspn(name, "#")), "$", '_');
+}
+
+bool topic_is_in_group(const SetBook *book, const char *address)
+{
+    if (!book || !book->topics || !g_str_has_prefix(address, book->group_address))
+        return false;
+    const char *name = address + strlen(book->group_address);
+    return name[strcspn(name, "#/")] != '/';
+}
+
+const SetMember *topic_find(const SetBook *book, const char *address)
+{
+    g_autofree char *key = topic_key(address + strlen(book->group_address));
+    return g_hash_table_lookup(book->topics, key);
+}
+
+const char *topic_find_label(const SetMember *topic, const char *name)
+{
+    const Match *match = anchor_index_find(topic->anchors, name, NULL);
+    if (match && g_strcmp0(match->anchor->label, name) == 0)
+        return match->anchor->label;
+    for (size_t index = 0; index < topic->document->anchors.count; index++)
+        if (g_strcmp0(topic->document->anchors.items[index].label, name) == 0)
+            return name;
+    return match ? match->anchor->label : NULL;
+}

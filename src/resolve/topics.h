@@ -1,0 +1,16 @@
+/* Addresses that start with "topic://", and lead into the group that a book is written to. */
+#pragma once
+
+#include "resolve/set.h"
+
+/* What SetBook's `topics` know a topic's name by. To be freed. */
+char *topic_key(const char *name);
+
+/* `book` may be NULL. */
+bool topic_is_in_group(const SetBook *book, const char *address);
+
+/* For such an address, which may have a label; NULL if the group has no such topic. */
+const SetMember *topic_find(const SetBook *book, const char *address);
+
+/* The label that the topic has for `name`, or NULL. */
+const char *topic_find_label(const SetMember *topic, const char *name);
