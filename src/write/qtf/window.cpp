@@ -19,31 +19,35 @@ const struct Row {
 const char MATCH[] = "?";
 const String DASH = " \xe2\x80\x93 ";
 
-// Text as it is compared: without case, accents, or runs of spaces. `origins` gets the position
-// in `text` of each byte.
-String Fold(const WString &text, Vector<int> *origins = nullptr)
+void AppendFolded(String &folded, wchar c)
 {
     // What Unicode does not take apart: letters with a stroke, a final sigma, an apostrophe.
     static const VectorMap<wchar, wchar> plain = {{0x142, 'l'}, {0xf8, 'o'},    {0x111, 'd'},
                                                   {0x131, 'i'}, {0x3c2, 0x3c3}, {0x2019, '\''},
                                                   {0x3000, ' '}};
+    // Kana and Hangul stay whole: their marks are no accents.
+    wchar parts[MAX_DECOMPOSED];
+    const int count = c >= 0xa0 && (c < 0x3000 || c >= 0xfb00) ? UnicodeDecompose(c, parts) : 0;
+    for (int part = 0; part < count; part++)
+        AppendFolded(folded, parts[part]);
+    c = ToLower(c);
+    c = c < ' ' ? ' ' : c < 0x80 ? c : plain.Get(c, c);
+    const bool is_unseen = (c >= 0x300 && c < 0x370) || c == 0xad || c == 0x200b;
+    if (count || is_unseen || (c == ' ' && folded.EndsWith(" ")))
+        return;
+    if (c < 0x80)
+        folded.Cat(c);
+    else
+        folded.Cat(c == 0xdf ? String("ss") : ToUtf8(c));
+}
+
+// Text as it is compared: without case, accents, or runs of spaces. `origins` gets the position
+// in `text` of each byte.
+String Fold(const WString &text, Vector<int> *origins = nullptr)
+{
     String folded;
     for (int at = 0; at < text.GetCount(); at++) {
-        wchar parts[MAX_DECOMPOSED] = {wchar(text[at])};
-        // Kana and Hangul stay whole: their marks are no accents.
-        const bool splits = text[at] >= 0xa0 && (text[at] < 0x3000 || text[at] >= 0xfb00);
-        const int count = splits ? max(UnicodeDecompose(text[at], parts), 1) : 1;
-        for (int part = 0; part < count; part++) {
-            wchar c = ToLower(parts[part]);
-            c = c < ' ' ? ' ' : c < 0x80 ? c : plain.Get(c, c);
-            const bool is_unseen = (c >= 0x300 && c < 0x370) || c == 0xad || c == 0x200b;
-            if (is_unseen || (c == ' ' && folded.EndsWith(" ")))
-                continue;
-            if (c < 0x80)
-                folded.Cat(c);
-            else
-                folded.Cat(c == 0xdf ? String("ss") : ToUtf8(c));
-        }
+        AppendFolded(folded, text[at]);
         if (origins)
             origins->SetCount(folded.GetCount(), at);
     }
@@ -90,7 +94,7 @@ struct Query {
         const String folded = Fold(paragraph.GetText(), &origins);
         Bits marked;
         int rank = 0;
-        for (const String &word : words)
+        for (const String &word : Split(Join(Split(phrase, "::"), " "), ' '))
             for (int at = -1; (at = folded.Find(word, at + 1)) >= 0; rank = 1)
                 for (int each = origins[at]; each <= origins[at + word.GetCount() - 1]; each++)
                     marked.Set(each);
@@ -105,8 +109,11 @@ struct Query {
                     at++;
                 RichPara::Part &piece = paragraph.part.Add(part);
                 piece.text = part.text.Mid(start, end - start);
-                if (is_marked)
-                    piece.format.paper = Color(255, 220, 90);
+                if (!is_marked)
+                    continue;
+                // A dark theme turns both around when it paints.
+                piece.format.ink = Black();
+                piece.format.paper = IsDarkTheme() ? Color(230, 170, 0) : Color(255, 220, 90);
             }
         return rank + IsIn(folded) + (folded.Find(phrase) >= 0);
     }
@@ -193,6 +200,11 @@ class BookWindow : public HelpWindow
     {
         field.NullText(t_("Search")).WhenAction = [this] { Restart(); };
         tree.WhenSel << [this] { Reveal(); };
+        // The tree keeps Escape to itself, unless its menu has that key.
+        tree.WhenBar = [this](Bar &bar) {
+            if (field.GetLength())
+                bar.Add(t_("Whole book"), [this] { Key(K_ESCAPE, 1); }).Key(K_ESCAPE);
+        };
         view.NoHyperlinkDecoration();
         GoTo(rows[0].topic);
         ShowBook();
@@ -258,12 +270,12 @@ class BookWindow : public HelpWindow
     }
 
     // Each page that opens rebuilds the tool bar, which takes the focus from the field.
-    void KeepTyping(Event<> action)
+    void KeepTyping(Event<> change)
     {
         const bool is_typing = field.HasFocus();
         int from, to;
         field.GetSelection(from, to);
-        action();
+        change();
         if (is_typing && field.SetFocus())
             field.SetSelection(from, to);
     }
@@ -273,8 +285,8 @@ class BookWindow : public HelpWindow
         ClearTree();
         Vector<int> parents = {0};
         for (const Row &row : rows) {
-            const Image icon = *row.topic ? CtrlImg::File() : CtrlImg::Dir();
-            const int node = AddTree(parents[row.depth], icon, row.topic, row.title);
+            const Image picture = *row.topic ? CtrlImg::File() : CtrlImg::Dir();
+            const int node = AddTree(parents[row.depth], picture, row.topic, row.title);
             parents.At(row.depth + 1) = node;
         }
         if (PAGES <= MOST_OPENED)
