@@ -72,6 +72,29 @@ START_TEST(a_tree_keeps_its_outputs)
 }
 END_TEST
 
+START_TEST(the_labels_of_a_book_stay)
+{
+    assert_shell(
+        "cp \"$SOURCE\"/tests/released/labels.* .; set -- labels.h labels.md labels.ptf;"
+        "ptf2qtf --book --to=json \"$@\" >json; ptf2qtf --book --to=json -d pages \"$@\";" EACH
+        " grep -qF \"\\\"label\\\":\\\"$line\\\"\" json || echo \"$line\"" OF(
+            "book-labels.txt") ";" EACH
+                               " grep -qF \"\\\"label\\\":\\\"${line#* }\\\"\" \"pages/${line% "
+                               "*}.json\" || echo \"$line\"" OF("book-page-labels.txt"),
+        "");
+}
+END_TEST
+
+START_TEST(a_style_sheet_of_the_third_version_opens_whole)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell("ptf2qtf --strict --book --styles=\"$SOURCE/tests/released/version3.styles\" "
+                 "a.ptf -d A/g.tpp",
+                 "");
+    assert_contains(shell_page("A/g.tpp/a_en-us.tpp"), "Navigation center:");
+}
+END_TEST
+
 void add_released_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -82,4 +105,6 @@ void add_released_tests(TCase *tests)
     tcase_add_test(tests, stored_files_open_whole);
     tcase_add_test(tests, files_of_the_second_version_open_whole);
     tcase_add_test(tests, a_tree_keeps_its_outputs);
+    tcase_add_test(tests, the_labels_of_a_book_stay);
+    tcase_add_test(tests, a_style_sheet_of_the_third_version_opens_whole);
 }
