@@ -164,6 +164,18 @@ START_TEST(a_header_within_a_namespace_belongs_to_it)
 }
 END_TEST
 
+START_TEST(the_contents_of_one_document_list_its_classes)
+{
+    shell_write("a.h", "namespace n {\n/** A. */\nclass A { public: /** F. */ void f(); };\n"
+                       "/** B. */\nclass B { public: /** G. */ void g(); };\n}\n");
+    assert_shell("ptf2qtf --book a.h -o a.qtf", "");
+    const char *page = shell_page("a.qtf");
+    assert_contains(page, "Contents 3 margin=233: <a #class_n_A.n::A><tt>n::A</tt></a>\n"
+                          "Contents 3 margin=233: <a #class_n_B.n::B><tt>n::B</tt></a>\n");
+    assert_lacks(page, ">Summary</a>");
+}
+END_TEST
+
 void add_reference_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -177,4 +189,5 @@ void add_reference_tests(TCase *tests)
     tcase_add_test(tests, a_deep_hierarchy_grows_in_proportion);
     tcase_add_test(tests, the_index_is_by_letter_without_a_shared_prefix);
     tcase_add_test(tests, a_header_within_a_namespace_belongs_to_it);
+    tcase_add_test(tests, the_contents_of_one_document_list_its_classes);
 }

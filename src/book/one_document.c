@@ -116,6 +116,18 @@ static void move_references(Document *whole, Document *page, const Shift *shift)
     whole->has_code_items |= page->has_code_items;
 }
 
+static void move_headings(Document *whole, BookPage *from, const Shift *shift)
+{
+    const Document *page = page_document(from);
+    const HeadingRole inner = from->role >= PAGE_GENERATED ? HEADING_STOCK : HEADING_PLAIN;
+    for (size_t index = 0; index < page->headings.count; index++) {
+        const Heading heading = page->headings.items[index];
+        VECTOR_PUSH(whole->headings,
+                    (Heading){heading.block + shift->blocks, heading.anchor + shift->anchors,
+                              heading.block == 0 ? HEADING_OF_PAGE : inner});
+    }
+}
+
 /* The page's own title becomes a heading of its depth, and its other headings go under that. */
 static void add_page(Document *whole, Workspace *space, const BookNode *node)
 {
@@ -143,9 +155,7 @@ static void add_page(Document *whole, Workspace *space, const BookNode *node)
     if (lacks_heading)
         name_title(whole, arena_copy(&space->arena, slice_of(member->title)), member->label,
                    shift.blocks);
-    for (size_t index = 0; index < page->headings.count; index++)
-        VECTOR_PUSH(whole->headings, (Heading){page->headings.items[index].block + shift.blocks,
-                                               page->headings.items[index].anchor + shift.anchors});
+    move_headings(whole, node->page, &shift);
 }
 
 void book_join_pages(const Book *book, Conversion *conversion)

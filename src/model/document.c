@@ -12,7 +12,8 @@ void document_add_anchor(Document *document, AnchorKind kind, const char *name, 
 
 void document_add_heading(Document *document, const char *name, size_t block)
 {
-    VECTOR_PUSH(document->headings, (Heading){(uint32_t)block, (uint32_t)document->anchors.count});
+    VECTOR_PUSH(document->headings,
+                (Heading){(uint32_t)block, (uint32_t)document->anchors.count, HEADING_PLAIN});
     document_add_anchor(document, ANCHOR_HEADING, name, block);
 }
 
@@ -59,8 +60,9 @@ const Block *document_listed_heading(const Document *document, const Contents *c
 {
     const Block *block = &document->blocks.items[document->headings.items[index].block];
     const AnchorKind kind = document->anchors.items[block->anchor - 1].kind;
-    const bool is_omitted =
-        contents->omits_symbols && (kind == ANCHOR_SYMBOL || kind == ANCHOR_LISTED);
+    const HeadingRole role = document->headings.items[index].role;
+    const bool is_minor = role == HEADING_STOCK || kind == ANCHOR_SYMBOL || kind == ANCHOR_LISTED;
+    const bool is_omitted = contents->omits_symbols && role != HEADING_OF_PAGE && is_minor;
     return block->level >= contents->from_level && block->level <= contents->to_level && !is_omitted
                ? block
                : NULL;

@@ -217,9 +217,13 @@ typedef struct {
     uint32_t end_heading;
 } Contents;
 
+/* Contents that omit symbols still list the title of a page, but no "Summary" or its like. */
+typedef enum { HEADING_PLAIN, HEADING_OF_PAGE, HEADING_STOCK } HeadingRole;
+
 typedef struct {
     uint32_t block;
     uint32_t anchor; /* the index of the one that bears its whole title */
+    HeadingRole role;
 } Heading;
 
 /* A page or a part of a book, as a side bar or a tree shows it. */
