@@ -24,12 +24,23 @@ static void write_json(Output *out, Conversion *conversion, const char *address)
     json_write(out, &conversion->document, &conversion->space);
 }
 
+/* Each page of a site has the whole sheet, so the first thread to spell it shares it. */
+static const char *css_of(StyleSheet *sheet)
+{
+    if (!g_atomic_pointer_get(&sheet->css)) {
+        char *css = html_css_new(&sheet->values);
+        if (!g_atomic_pointer_compare_and_exchange(&sheet->css, NULL, css))
+            g_free(css);
+    }
+    return g_atomic_pointer_get(&sheet->css);
+}
+
 static void write_html(Output *out, Conversion *conversion, const char *address)
 {
     (void)address;
     const Appearance *appearance = &conversion->options->appearance;
     html_write(out, &conversion->document,
-               (HtmlPage){&appearance->sheet->values, conversion->title, appearance->language,
+               (HtmlPage){css_of(appearance->sheet), conversion->title, appearance->language,
                           appearance->header, appearance->footer, appearance->numbers_sections});
 }
 

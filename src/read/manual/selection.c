@@ -108,10 +108,12 @@ static void withhold_marked_fields(const Entry *record)
     for (Entry *field = entry_first_child(record); field; field = entry_next(field)) {
         if (!field->at || field->at < from)
             continue;
-        for (Slice gap = {from, field->at}; (gap.start = text_find(gap, "/*"));) {
-            gap.start = text_skip(gap, "/*< \t");
+        /* The search is for the star, since some headers are full of slashes. */
+        for (Slice gap = {from, field->at}; (gap.start = text_find(gap, "*"));) {
+            const bool opens_comment = gap.start > from && gap.start[-1] == '/';
+            gap.start = text_skip(gap, opens_comment ? "/*< \t" : "*");
             const Slice word = {gap.start, skip_word(gap.start, gap.end)};
-            if (is_one_of(word.end[*word.end == ' '], ":>") &&
+            if (opens_comment && is_one_of(word.end[*word.end == ' '], ":>") &&
                 text_is_among(word, "private public"))
                 is_private = slice_equals(word, "private");
         }

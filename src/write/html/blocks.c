@@ -260,7 +260,8 @@ static void write_head(Output *out, HtmlPage page, bool has_side_bar)
     output_text(out, "<meta name=\"viewport\" content=\"width=device-width\">\n<title>");
     html_text(out, slice_of(page.title));
     output_text(out, "</title>\n<style>\n");
-    css_write(out, page.styles, has_side_bar);
+    output_slice(out, slice_of(page.css));
+    output_text(out, has_side_bar ? html_side_bar_css() : "");
     output_text(out, "</style>\n</head>\n<body class=\"s0\">\n");
 }
 

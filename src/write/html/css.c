@@ -31,32 +31,23 @@ static const char layout[] =
     "7pt}\n"
     ".s1+nav,.s2+nav,.s3+nav,.s2+.s0,.s3+.s0{margin-top:18pt}ol ul{list-style-type:disc}\n";
 
-static void put_all(Output *out, const char *const *texts)
-{
-    for (; *texts; texts++)
-        output_text(out, *texts);
-}
-
-/* Each page of a site has the whole sheet, for which printf would take a fifth of the run. */
-#define PUT(out, ...) put_all(out, (const char *const[]){__VA_ARGS__, NULL})
-
-static void write_font(Output *out, const char *font)
+static void write_font(GString *out, const char *font)
 {
     static const char *const generic[][2] = {{"sans", "Arial,sans-serif"},
                                              {"serif", "serif"},
                                              {"mono", "monospace,monospace"},
                                              {"gui", "system-ui,sans-serif"}};
-    output_text(out, "font-family:");
+    g_string_append(out, "font-family:");
     for (size_t index = 0; index < G_N_ELEMENTS(generic); index++) {
         if (strcmp(font, generic[index][0]) == 0) {
-            output_text(out, generic[index][1]);
+            g_string_append(out, generic[index][1]);
             return;
         }
     }
-    g_autoptr(GString) name = g_string_new(NULL);
+    g_string_append_c(out, '"');
     for (const char *at = font; *at; at++)
-        g_string_append_printf(name, is_word_byte(*at) ? "%c" : "\\%x ", (unsigned)(guchar)*at);
-    PUT(out, "\"", name->str, "\",sans-serif");
+        g_string_append_printf(out, is_word_byte(*at) ? "%c" : "\\%x ", (unsigned)(guchar)*at);
+    g_string_append(out, "\",sans-serif");
 }
 
 static const char *if_true(const StyleValues *styles, StyleId id, StyleKey key, const char *word)
@@ -64,7 +55,7 @@ static const char *if_true(const StyleValues *styles, StyleId id, StyleKey key, 
     return strcmp(style_value(styles, id, key), "true") == 0 ? word : "normal";
 }
 
-static void write_style(Output *out, const StyleValues *styles, StyleId id)
+static void write_style(GString *out, const StyleValues *styles, StyleId id)
 {
     static const struct {
         StyleKey key;
@@ -78,40 +69,44 @@ static void write_style(Output *out, const StyleValues *styles, StyleId id)
         {KEY_SPACE_BEFORE, "margin-top:", "pt;"},
         {KEY_SPACE_AFTER, "margin-bottom:", "pt;"},
     };
-    output_text(out, ".s");
-    output_number(out, id);
-    PUT(out, "{color:", style_value(styles, id, KEY_COLOR),
-        ";font-weight:", if_true(styles, id, KEY_BOLD, "bold"),
-        ";font-style:", if_true(styles, id, KEY_ITALIC, "italic"), ";");
+    g_string_append_printf(out, ".s%u{color:%s;font-weight:%s;font-style:%s;", (unsigned)id,
+                           style_value(styles, id, KEY_COLOR),
+                           if_true(styles, id, KEY_BOLD, "bold"),
+                           if_true(styles, id, KEY_ITALIC, "italic"));
     if (id >= STYLE_KEYWORD && id <= STYLE_DIRECTIVE) {
-        output_text(out, "}\n");
+        g_string_append(out, "}\n");
         return;
     }
     for (size_t index = 0; index < G_N_ELEMENTS(properties); index++)
-        PUT(out, properties[index].before, style_value(styles, id, properties[index].key),
-            properties[index].after);
+        g_string_append_printf(out, "%s%s%s", properties[index].before,
+                               style_value(styles, id, properties[index].key),
+                               properties[index].after);
     const bool is_indented = id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_ROW;
-    PUT(out, "margin-left:", is_indented ? style_value(styles, id, KEY_INDENT) : "0",
-        "pt;background:", id == STYLE_FIGURE ? "none" : style_value(styles, id, KEY_BACKGROUND),
-        ";");
+    g_string_append_printf(out, "margin-left:%spt;background:%s;",
+                           is_indented ? style_value(styles, id, KEY_INDENT) : "0",
+                           id == STYLE_FIGURE ? "none" : style_value(styles, id, KEY_BACKGROUND));
     write_font(out, style_value(styles, id, KEY_FONT));
-    output_text(out, "}.s");
-    output_number(out, id);
-    PUT(out, " a{color:", style_value(styles, id, KEY_LINK_COLOR), "}\n");
+    g_string_append_printf(out, "}.s%u a{color:%s}\n", (unsigned)id,
+                           style_value(styles, id, KEY_LINK_COLOR));
 }
 
-void css_write(Output *out, const StyleValues *styles, bool is_in_book)
+char *html_css_new(const StyleValues *styles)
 {
-    for (StyleId id = 0; id < (is_in_book ? STYLE_COUNT : STYLE_NAVIGATION); id++)
+    GString *out = g_string_new(NULL);
+    for (StyleId id = 0; id < STYLE_COUNT; id++)
         write_style(out, styles, id);
-    output_text(out, "code{font-size:94%;");
+    g_string_append(out, "code{font-size:94%;");
     write_font(out, style_value(styles, STYLE_CODE, KEY_FONT));
-    PUT(out, "}dd{padding-left:", style_value(styles, STYLE_LIST_TEXT, KEY_INDENT),
-        "pt}.absent{background:", style_value(styles, STYLE_FIGURE, KEY_BACKGROUND),
-        "}\n.badges .absent{font-size:", style_value(styles, STYLE_DEFAULT, KEY_SIZE),
-        "pt;font-weight:normal}\n", layout,
-        ".grid td,.grid th{border-color:", style_value(styles, STYLE_TABLE_CELL, KEY_BORDER_COLOR),
-        "}table tr.ruled>*{border-bottom:2px solid ",
-        style_value(styles, STYLE_TABLE_HEADER, KEY_BORDER_COLOR), "}\n",
-        is_in_book ? html_side_bar_css() : "");
+    g_string_append_printf(out,
+                           "}dd{padding-left:%spt}.absent{background:%s}\n"
+                           ".badges .absent{font-size:%spt;font-weight:normal}\n",
+                           style_value(styles, STYLE_LIST_TEXT, KEY_INDENT),
+                           style_value(styles, STYLE_FIGURE, KEY_BACKGROUND),
+                           style_value(styles, STYLE_DEFAULT, KEY_SIZE));
+    g_string_append(out, layout);
+    g_string_append_printf(
+        out, ".grid td,.grid th{border-color:%s}table tr.ruled>*{border-bottom:2px solid %s}\n",
+        style_value(styles, STYLE_TABLE_CELL, KEY_BORDER_COLOR),
+        style_value(styles, STYLE_TABLE_HEADER, KEY_BORDER_COLOR));
+    return g_string_free(out, FALSE);
 }

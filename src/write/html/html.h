@@ -5,12 +5,15 @@
 #include "write/sheet.h"
 
 typedef struct {
-    const StyleValues *styles;
+    const char *css;
     const char *title;
     const char *language; /* may be empty */
     const char *header;   /* these two may be NULL */
     const char *footer;
     bool numbers_sections;
 } HtmlPage;
+
+/* A style's class is "s" and its number. */
+char *html_css_new(const StyleValues *styles);
 
 void html_write(Output *out, const Document *document, HtmlPage page);

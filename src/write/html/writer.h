@@ -20,9 +20,6 @@ typedef struct {
     size_t depth;
 } HtmlWriter;
 
-/* css.c. A style's class is "s" and its number. */
-void css_write(Output *out, const StyleValues *styles, bool is_in_book);
-
 /* side_bar.c. A narrow screen has the bar under the page, and this link to it on top. */
 #define SIDE_BAR_LINK "<a class=\"to-side\" href=\"#.pages\">\u2630 Pages</a>\n"
 void html_side_bar(Output *out, const TreeRows *rows);

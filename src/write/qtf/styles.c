@@ -149,6 +149,7 @@ void style_sheet_apply(StyleSheet *sheet)
 {
     g_autoptr(GString) code = g_string_new(NULL);
     arena_clear(&sheet->arena);
+    g_clear_pointer(&sheet->css, g_free);
     for (StyleId id = 0; id < STYLE_COUNT; id++) {
         sheet->styles[id] = measure(sheet, id);
         spell_codes(sheet, id, code);
@@ -169,5 +170,6 @@ void style_sheet_free(StyleSheet *sheet)
         for (StyleKey key = 0; key < KEY_COUNT; key++)
             g_free(sheet->values.set[id][key]);
     arena_clear(&sheet->arena);
+    g_free(sheet->css);
     g_free(sheet);
 }

@@ -46,6 +46,7 @@ typedef struct {
     StyleValues values;
     Style styles[STYLE_COUNT];
     Arena arena;
+    char *css; /* NULL until a preview needs it */
 } StyleSheet;
 
 StyleSheet *style_sheet_new(void);
