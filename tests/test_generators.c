@@ -42,8 +42,8 @@ START_TEST(mdbook_takes_any_toml_and_only_its_chapters)
     static const char *const forms[] = {
         "# The [book] table.\nbook.title = 'T'\nbook.'src' = \"text\"\n",
         "book = { title = \"\"\"\nT\"\"\", src = 'text', authors = ['a', # one\n'b'] }\n",
-        "[output.html]\ntitle = 'No'\n[[a.b]]\nsrc = 'no'\n[ book ] # ours\ntitle = "
-        "\"\\u0054\"\nsrc = 'text'\n"};
+        ("[output.html]\ntitle = 'No'\n[[a.b]]\nsrc = 'no'\n"
+         "[ book ] # ours\ntitle = \"\\u0054\"\nsrc = 'text'\n")};
     shell_write("text/SUMMARY.md", "- [A](a.md)\n");
     shell_write("text/a.md", "# A\n\n1. ```c\n   {{#include two.c}}\n   ```\n\n{{#include "
                              "part.md}}\n\n```rust,ignore\n# fn main() {\n#[a]\n## b\n#\n```\n");
