@@ -35,6 +35,11 @@ def measure(rounds: int, *commands: list[str | Path]) -> list[Timing]:
             for least, median, kilobytes, status in map(str.split, lines)]
 
 
+def summary(runs: list[Timing]) -> Timing:
+    ranked = sorted(runs, key=lambda timing: timing.least)
+    return Timing(ranked[0].least, ranked[len(ranked) // 2].least, ranked[0].megabytes, ranked[0].status)
+
+
 def tool(name: str) -> str:
     return shutil.which(name) or sys.exit(f"{name} is missing; run 'make deps-bench'")
 
@@ -100,9 +105,7 @@ def tree(source: Path, place: str, folder: Path) -> None:
                 # Deleting between runs would leave a disk busy, so each has its own folder.
                 os.sync()
                 timings += measure(1, [*CONVERT, f"-j{jobs}", "-d", f"{outputs}/{attempt}-{jobs}", source])
-    ranked = [sorted(timings, key=lambda timing: timing.least) for timings in runs.values()]
-    one, two = (Timing(each[0].least, each[len(each) // 2].least, each[0].megabytes, each[0].status)
-                for each in ranked)
+    one, two = map(summary, runs.values())
     show(["-j1", "-j2"], [one, two], one)
     judge("speed of -j2 against -j1", one.least / two.least, 1.4, at_least=True)
 
@@ -117,13 +120,16 @@ def trees(folder: Path) -> None:
 FOR_DOXYGEN = "RECURSIVE = YES\nQUIET = YES\nWARNINGS = NO\nGENERATE_LATEX = NO\nHAVE_DOT = NO\nVERBATIM_HEADERS = NO\n"
 
 
-def measure_afresh(command: list, out: Path) -> Timing:
-    runs = []
-    for _ in range(5):
-        shutil.rmtree(out, ignore_errors=True)
-        runs += measure(1, command)
-    runs.sort(key=lambda timing: timing.least)
-    return Timing(runs[0].least, runs[2].least, runs[0].megabytes, runs[0].status)
+def measure_afresh(commands: list[list[str | Path]], out: Path) -> tuple[list[Timing], list[int]]:
+    """Each command's time, and the bytes that it writes. They take turns, so that load hits all alike."""
+    runs: list[list[Timing]] = [[] for _ in commands]
+    written = [0] * len(commands)
+    for _ in range(11):
+        for index, command in enumerate(commands):
+            runs[index] += measure(1, command)
+            written[index] = sum(path.stat().st_size for path in out.rglob("*.*"))
+            shutil.rmtree(out, ignore_errors=True)
+    return [summary(each) for each in runs], written
 
 
 def books(folder: Path) -> None:
@@ -137,10 +143,7 @@ def books(folder: Path) -> None:
     commands = {"ptf2qtf, HTML": [*site, one], "ptf2qtf, ten times": [*site, ten],
                 "ptf2qtf, Topic++": [*CONVERT, "--book", "-j1", "--includable", "-d", out / "App/help.tpp", one],
                 "Doxygen, HTML": [tool("doxygen"), folder / "Doxyfile"]}
-    timings, written = [], []
-    for command in commands.values():
-        timings.append(measure_afresh(command, out))
-        written.append(sum(path.stat().st_size for path in out.rglob("*.*")))
+    timings, written = measure_afresh(list(commands.values()), out)
     ours, larger, _, doxygen = timings
     show(list(commands), timings, doxygen)
     judge("speed against Doxygen", doxygen.least / ours.least, 15, at_least=True)
@@ -156,8 +159,7 @@ def library(folder: Path) -> None:
     print("The book of SFML's headers, on one processor into an empty folder")
     commands = {"ptf2qtf, HTML": [*CONVERT, "--book", "-j1", "--to=html", "-d", out, headers],
                 "Doxygen, HTML": [tool("doxygen"), folder / "Doxyfile"]}
-    ours, doxygen = (measure_afresh(command, out) for command in commands.values())
-    shutil.rmtree(out)
+    (ours, doxygen), _ = measure_afresh(list(commands.values()), out)
     show(list(commands), [ours, doxygen], doxygen)
     judge("speed against Doxygen", doxygen.least / ours.least, 15, at_least=True)
 
