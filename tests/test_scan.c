@@ -109,6 +109,8 @@ START_TEST(searches_find_the_first_match)
             longest = MAX(longest, word);
         }
         ck_assert_ptr_eq(scan_for(SCAN_MARKUP, text.start, text.end), first_of(SCAN_MARKUP, text));
+        ck_assert_ptr_eq(scan_unpadded(SCAN_MARKUP, text.start, text.end),
+                         first_of(SCAN_MARKUP, text));
         ck_assert_ptr_eq(scan_for_line_starting('-', text.start, text.end),
                          MIN(line + 1, text.end));
         ck_assert_uint_eq(scan_longest_word(text), longest);

@@ -29,7 +29,8 @@ typedef enum {
     SCAN_ALPHANUMERIC, /* in ASCII */
     SCAN_ADDRESS_SIGN, /* one of them is in every web or mail address */
     SCAN_COMMENT_SIGN, /* may start a command, a tag or code in a comment */
-    SCAN_QTF_UNSAFE,   /* not promised to stay text in QTF */
+    SCAN_HTML_UNSAFE,
+    SCAN_QTF_UNSAFE, /* not promised to stay text in QTF */
     SCAN_CLASS_COUNT,
 } ScanClass;
 
@@ -57,6 +58,8 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
         return byte == ':' || byte == '@' || byte == '.';
     case SCAN_COMMENT_SIGN:
         return is_one_of(byte, "@\\<|`");
+    case SCAN_HTML_UNSAFE:
+        return is_one_of(byte, "&\"<>\f");
     default:
         return code < 0x80 && !((code | 0x20) >= 'a' && (code | 0x20) <= 'z') &&
                !(byte >= '0' && byte <= '9') && !is_one_of(byte, " .,;!?%()/<>#");
@@ -122,6 +125,9 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
         return scan_bits(scan_equal(bytes, ':') | scan_equal(bytes, '@') | scan_equal(bytes, '.'));
     case SCAN_COMMENT_SIGN:
         return scan_bits(scan_equal(lower, '`') | scan_equal(lower, '|') | scan_equal(bytes, '<'));
+    case SCAN_HTML_UNSAFE:
+        return scan_bits(scan_equal(bytes | _mm_set1_epi8(4), '&') |
+                         scan_equal(bytes | _mm_set1_epi8(2), '>') | scan_equal(bytes, '\f'));
     default: /* the bytes' own top bits mark those above 127 */
         return all ^
                scan_bits(bytes | scan_between(lower, 'a', 'z') | scan_between(bytes, '.', '9') |
@@ -151,6 +157,21 @@ SCAN_INLINE const char *scan_for(ScanClass class, const char *at, const char *en
         at++;
 #endif
     return at < end ? at : end;
+}
+
+/* The same for a text with no padding, of which it reads nothing past `end`. */
+SCAN_INLINE const char *scan_unpadded(ScanClass class, const char *at, const char *end)
+{
+#ifdef SCAN_WITH_SSE2
+    for (; end - at >= SCAN_BLOCK; at += SCAN_BLOCK) {
+        const uint32_t mask = scan_mask(class, at);
+        if (mask)
+            return at + __builtin_ctz(mask);
+    }
+#endif
+    while (at < end && !scan_includes(class, *at))
+        at++;
+    return at;
 }
 
 /* Bit n is set when block[n] is in the class, for four blocks: most lines take one step. */

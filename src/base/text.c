@@ -71,6 +71,12 @@ Slice text_unindent(Slice line, size_t columns)
 
 void text_append_expanded(GString *to, Slice line, size_t margin)
 {
+    if (slice_find(line, '\t') == line.end) {
+        const char *start =
+            text_skip((Slice){line.start, line.start + MIN(margin, slice_length(line))}, " ");
+        g_string_append_len(to, start, line.end - start);
+        return;
+    }
     size_t column = 0;
     for (const char *at = line.start; at < line.end; at++) {
         const size_t next = column_after_byte(column, *at);

@@ -277,11 +277,25 @@ const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, co
     return search.found;
 }
 
-static bool is_plain_name(const char *name)
+static bool is_plain_path(const char *path)
 {
-    while (g_ascii_isalnum(*name) || is_one_of(*name, "_.-"))
-        name++;
-    return !*name;
+    while (g_ascii_isalnum(*path) || is_one_of(*path, "_.-/"))
+        path++;
+    return !*path;
+}
+
+/* A file's name may hold what a link may not. */
+static char *escaped_path(const char *path)
+{
+    g_autofree char *printable = text_printable(slice_of(path));
+    const bool is_for_browser = text_has_extension(slice_of(printable), "html");
+    GString *escaped = g_string_new(NULL);
+    for (const char *at = printable; *at; at++)
+        if (is_one_of(*at, "#%?:") && (*at == '#' || is_for_browser))
+            g_string_append_printf(escaped, "%%%02X", *at);
+        else
+            g_string_append_c(escaped, *at);
+    return g_string_free(escaped, FALSE);
 }
 
 const char *set_address(Arena *arena, const SetMember *from, const SetMember *to)
@@ -292,18 +306,15 @@ const char *set_address(Arena *arena, const SetMember *from, const SetMember *to
     for (size_t index = 0; from->output[index] && from->output[index] == to->output[index]; index++)
         if (from->output[index] == '/')
             shared = index + 1;
-    if (!strchr(from->output + shared, '/') && is_plain_name(to->output + shared))
-        return arena_copy(arena, slice_of(to->output + shared));
-    GString *address = g_string_sized_new(strlen(to->output));
+    size_t climb = 0;
     for (const char *at = from->output + shared; (at = strchr(at, '/')); at++)
-        g_string_append(address, "../");
-    /* A file's name may hold what a link may not. */
-    g_autofree char *path = text_printable(slice_of(to->output + shared));
-    const bool is_for_browser = text_has_extension(slice_of(path), "html");
-    for (const char *at = path; *at; at++)
-        if (is_one_of(*at, "#%?:") && (*at == '#' || is_for_browser))
-            g_string_append_printf(address, "%%%02X", *at);
-        else
-            g_string_append_c(address, *at);
-    return arena_take(arena, g_string_free(address, FALSE));
+        climb += strlen("../");
+    const char *path = to->output + shared;
+    g_autofree char *escaped = is_plain_path(path) ? NULL : escaped_path(path);
+    const size_t size = strlen(escaped ? escaped : path) + 1;
+    char *address = arena_alloc(arena, climb + size);
+    for (size_t index = 0; index < climb; index++)
+        address[index] = "../"[index % strlen("../")];
+    memcpy(address + climb, escaped ? escaped : path, size);
+    return address;
 }

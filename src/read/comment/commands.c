@@ -1,5 +1,6 @@
 #include "read/comment/commands.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "base/words.h"
 
@@ -175,8 +176,9 @@ bool command_reads_as_name(DocCommand command, Slice before, Slice after)
 
 const char *command_find(Slice text, const char *name)
 {
-    for (const char *at = text.start; (at = text_find((Slice){at, text.end}, name)); at++)
-        if (at > text.start && is_one_of(at[-1], "@\\"))
-            return at - 1;
+    for (const char *at = text.start;
+         (at = scan_unpadded(SCAN_COMMENT_SIGN, at, text.end)) < text.end; at++)
+        if (is_one_of(*at, "@\\") && slice_starts_with((Slice){at + 1, text.end}, name))
+            return at;
     return NULL;
 }

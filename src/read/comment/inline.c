@@ -174,8 +174,9 @@ static void write_example(Prose *prose, Markup example, const char *at, InlineLi
 
 void prose_switch_font(Prose *prose, Font font)
 {
-    char escape[sizeof "\\uFDD0"];
-    g_snprintf(escape, sizeof escape, "\\u%04X", ptf_font_switch(font));
+    G_STATIC_ASSERT(PTF_FIRST_SWITCH == 0xFDD0 && PTF_SWITCHES <= 10);
+    char escape[] = "\\uFDD0";
+    escape[strlen("\\uFDD")] = (char)('0' + ptf_font_switch(font) - PTF_FIRST_SWITCH);
     rewriter_put(prose->out, escape);
 }
 

@@ -31,7 +31,9 @@ static Slice key_of(Slice argument)
 static const char *value_of(Parser *parser, const Macro *macro, const char *key)
 {
     for (Slice left = macro->arguments; left.start < left.end;) {
-        const Slice argument = next_argument(&left);
+        const Slice argument = slice_trim(next_argument(&left));
+        if (!slice_starts_with(argument, key))
+            continue;
         const char *equals = text_find_unquoted(argument, '=');
         if (equals == argument.end ||
             !slice_equals(slice_trim((Slice){argument.start, equals}), key))

@@ -5,11 +5,7 @@
 
 void html_text(Output *out, Slice text)
 {
-    static const bool is_special[256] = {
-        ['&'] = true, ['<'] = true, ['>'] = true, ['"'] = true, ['\f'] = true};
-    for (const char *at = text.start; at < text.end; at++) {
-        if (!is_special[(guchar)*at])
-            continue;
+    for (const char *at; (at = scan_unpadded(SCAN_HTML_UNSAFE, text.start, text.end)) < text.end;) {
         output_slice(out, (Slice){text.start, at});
         output_text(out, *at == '&'   ? "&amp;"
                          : *at == '<' ? "&lt;"
@@ -45,7 +41,7 @@ static bool is_safe(const char *address)
 static void write_escaped(Output *out, const char *part, const char *signs)
 {
     const char *end = part;
-    while (g_ascii_isalnum(*end) || is_one_of(*end, "_.:-"))
+    while (g_ascii_isalnum(*end) || is_one_of(*end, "_.:-") || (*end == '/' && strchr(signs, '/')))
         end++;
     g_autofree char *rest = *end ? g_uri_escape_string(end, signs, TRUE) : NULL;
     output_slice(out, (Slice){part, end});
