@@ -90,11 +90,11 @@ Code scope_tag(Code head)
 
 const char *name_last_part(const char *name)
 {
-    if (!strchr(name, ':'))
+    const char *last = strrchr(name, ':');
+    if (!last)
         return name;
-    const char *operator_word = strstr(name, "operator ");
-    const char *colons =
-        name_last_colons(operator_word ? (Slice){name, operator_word} : slice_of(name));
+    const char *operator_word = strchr(name, ' ') ? strstr(name, "operator ") : NULL;
+    const char *colons = name_last_colons((Slice){name, operator_word ? operator_word : last + 1});
     return colons ? colons + strlen("::") : name;
 }
 

@@ -49,16 +49,22 @@ bool prose_needs_escape(const Rewriter *out, char byte, InlineLimits limits)
            (prose_is_at_line_start(out) || (byte == '[' && follows_bracket));
 }
 
+/* The first byte, and the name after it, which needs no escape. Returns what is left. */
+static const char *put_run(Rewriter *out, Slice text)
+{
+    const char *end = text.start + 1;
+    while (end < text.end && (is_word_byte(*end) || *end == ':') && !is_space(*text.start))
+        end++;
+    rewriter_add(out, is_space(*text.start) ? slice_of(" ") : (Slice){text.start, end});
+    return end;
+}
+
 void prose_put_literal(Rewriter *out, Slice text)
 {
     for (const char *at = text.start; at < text.end;) {
-        const char *end = at + 1;
-        while (end < text.end && !is_space(*at) && (is_word_byte(*end) || *end == ':'))
-            end++;
         if (prose_needs_escape(out, *at, INLINE_IN_TERM | INLINE_IN_CELL))
             rewriter_put(out, "\\");
-        rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, end});
-        at = end;
+        at = put_run(out, (Slice){at, text.end});
     }
 }
 
@@ -181,11 +187,10 @@ void prose_put_remark(Prose *prose, const char *text)
 void prose_put_argument(Rewriter *out, const char *before, Slice value)
 {
     rewriter_put(out, before);
-    for (const char *at = value.start; at < value.end; at++) {
-        const char *word_end = skip_word(at, value.end);
-        rewriter_put(out, is_one_of(*at, MACRO_SIGNS) ? "\\" : "");
-        rewriter_add(out, is_space(*at) ? slice_of(" ") : (Slice){at, MAX(word_end, at + 1)});
-        at = MAX(word_end - 1, at);
+    for (const char *at = value.start; at < value.end;) {
+        if (is_one_of(*at, MACRO_SIGNS))
+            rewriter_put(out, "\\");
+        at = put_run(out, (Slice){at, value.end});
     }
 }
 

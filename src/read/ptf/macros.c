@@ -32,7 +32,7 @@ static const char *value_of(Parser *parser, const Macro *macro, const char *key)
 {
     for (Slice left = macro->arguments; left.start < left.end;) {
         const Slice argument = slice_trim(next_argument(&left));
-        if (!slice_starts_with(argument, key))
+        if (slice_is_empty(argument) || *argument.start != *key)
             continue;
         const char *equals = text_find_unquoted(argument, '=');
         if (equals == argument.end ||
