@@ -203,6 +203,24 @@ static bool is_repeat(const Catalog *catalog, Entry *entry)
     return false;
 }
 
+/* Such a line only grants access to a function that has its entry outside the class. */
+static bool befriends_documented(const Catalog *catalog, Entry *entry)
+{
+    if (!entry_is_friend(entry) || entry->kind != ENTRY_FUNCTION || !entry->name)
+        return false;
+    const Entry *around = entry_parent(entry);
+    const Slice own = slice_of(entry->name + strlen(around->scope));
+    while (around->kind == ENTRY_RECORD)
+        around = entry_parent(around);
+    const Namesakes *all =
+        text_look_up_joined(catalog->symbols.whole, slice_of(around->scope), own);
+    for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++)
+        if (!all->items[index].entry->is_hidden &&
+            is_same_thing(&catalog->space->arena, entry, all->items[index].entry))
+            return true;
+    return false;
+}
+
 static bool is_listed(const Catalog *catalog, Entry *entry)
 {
     const Settings *settings = catalog->space->settings;
@@ -224,7 +242,8 @@ static bool is_listed(const Catalog *catalog, Entry *entry)
             ? entry->access == ACCESS_PRIVATE
             : entry_access(entry) == ACCESS_PRIVATE;
     return is_asked_for && !entry->is_withheld && entry->kind != ENTRY_NAMESPACE &&
-           (wants_all || !is_private) && is_declaration(entry) && !is_repeat(catalog, entry);
+           (wants_all || !is_private) && is_declaration(entry) && !is_repeat(catalog, entry) &&
+           !befriends_documented(catalog, entry);
 }
 
 static size_t count_namesakes(const NamesIndex *index, const char *name)
