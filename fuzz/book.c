@@ -1,4 +1,5 @@
-/* Fuzzes a book's own files. The input is one of them, or else a page with directives. */
+/* Fuzzes a book's own files. The input is one of them, or else both a page with directives and a
+ * topic that was written by hand. */
 #include "book/build.h"
 #include "harness.h"
 
@@ -40,6 +41,8 @@ static const char *put_files(Slice input)
     for (size_t index = 0; index < G_N_ELEMENTS(pages); index++)
         put_file(pages[index],
                  is_page && index > 0 && index % 2 == choice % 2 ? input : slice_of(usual_page));
+    g_mkdir_with_parents(GROUP, 0777);
+    put_file("A/g.tpp/mine_en-us.tpp", is_page ? input : (Slice){0});
     return settings_files[MIN(choice, G_N_ELEMENTS(settings_files) - 1)];
 }
 
