@@ -75,7 +75,7 @@ tidy/%: $(BUILD)/line_rules.inc $(BUILD)/window.inc
 # The code for Windows is read with MinGW's headers and this system's GLib, whose 64-bit types
 # have to be told that a long is shorter there.
 WINDOWS_TIDY = $(addprefix tidy/,$(wildcard src/os/windows/*.c))
-$(WINDOWS_TIDY): TIDY_FLAGS = --target=x86_64-w64-mingw32 -isystem $(BUILD)/windows
+$(WINDOWS_TIDY): TIDY_FLAGS = --target=x86_64-w64-mingw32 --sysroot=/usr -isystem $(BUILD)/windows
 $(WINDOWS_TIDY): $(BUILD)/windows/glibconfig.h
 
 $(BUILD)/windows/glibconfig.h:
