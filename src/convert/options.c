@@ -162,22 +162,28 @@ static char *set(Options *options, const char *name, const char *value)
 {
     const struct {
         const char *name;
-        char **text;
-        bool *flag;
-    } plain[] = {
-        {"code-reference", .flag = &options->settings.wants_code_reference},
-        {"footer", .text = &options->appearance.footer},
-        {"header", .text = &options->appearance.header},
-        {"number-sections", .flag = &options->appearance.numbers_sections},
-        {"private", .flag = &options->settings.wants_private},
-        {"title", .text = &options->settings.title},
-        {"toc", .flag = &options->settings.wants_contents},
-        {"undocumented", .flag = &options->settings.wants_undocumented},
+        bool *field;
+    } flags[] = {
+        {"code-reference", &options->settings.wants_code_reference},
+        {"number-sections", &options->appearance.numbers_sections},
+        {"private", &options->settings.wants_private},
+        {"toc", &options->settings.wants_contents},
+        {"undocumented", &options->settings.wants_undocumented},
     };
-    for (size_t index = 0; index < G_N_ELEMENTS(plain); index++)
-        if (strcmp(name, plain[index].name) == 0)
-            return plain[index].flag ? store_flag(plain[index].flag, value)
-                                     : store_text(plain[index].text, value);
+    const struct {
+        const char *name;
+        char **field;
+    } texts[] = {
+        {"footer", &options->appearance.footer},
+        {"header", &options->appearance.header},
+        {"title", &options->settings.title},
+    };
+    for (size_t index = 0; index < G_N_ELEMENTS(flags); index++)
+        if (strcmp(name, flags[index].name) == 0)
+            return store_flag(flags[index].field, value);
+    for (size_t index = 0; index < G_N_ELEMENTS(texts); index++)
+        if (strcmp(name, texts[index].name) == 0)
+            return store_text(texts[index].field, value);
     for (size_t index = 0; index < G_N_ELEMENTS(setters); index++)
         if (strcmp(name, setters[index].name) == 0)
             return setters[index].set(options, value);

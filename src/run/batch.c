@@ -85,9 +85,12 @@ static void resolve(Batch *batch, size_t index, Classifier *classifier)
     Job *job = batch->jobs.items[index];
     conversion_resolve(&job->conversion, batch->set, batch->set ? &job->member : NULL);
     /* Telling a line changes what its source has counted, and pages may share a source. */
-    g_autoptr(GMutexLocker) turn =
-        job->conversion.space.findings.count > 0 ? g_mutex_locker_new(&batch->judging) : NULL;
+    const bool has_findings = job->conversion.space.findings.count > 0;
+    if (has_findings)
+        g_mutex_lock(&batch->judging);
     job->outcome = job_judge(job) ? OUTCOME_UNCHANGED : OUTCOME_FAILED;
+    if (has_findings)
+        g_mutex_unlock(&batch->judging);
 }
 
 void batch_resolve(Batch *batch)
