@@ -72,9 +72,8 @@ Slice text_unindent(Slice line, size_t columns)
 void text_append_expanded(GString *to, Slice line, size_t margin)
 {
     if (slice_find(line, '\t') == line.end) {
-        const char *start =
-            text_skip((Slice){line.start, line.start + MIN(margin, slice_length(line))}, " ");
-        g_string_append_len(to, start, line.end - start);
+        const Slice rest = text_unindent(line, margin);
+        g_string_append_len(to, rest.start, (gssize)slice_length(rest));
         return;
     }
     size_t column = 0;

@@ -42,8 +42,8 @@ static inline const char *skip_word(const char *at, const char *end)
 /* The first `needle` in `text`, or NULL. */
 static inline const char *text_find(Slice text, const char *needle)
 {
-    /* A space is everywhere, so the search goes by the byte after one. */
-    const size_t lead = needle[0] == ' ' && needle[1];
+    /* Spaces are everywhere, and slashes in some headers, so the search goes by the next byte. */
+    const size_t lead = is_one_of(needle[0], " /") && needle[1];
     for (const char *at = text.start + MIN(lead, slice_length(text));
          (at = slice_find((Slice){at, text.end}, needle[lead])) < text.end; at++)
         if (slice_starts_with((Slice){at - lead, text.end}, needle))

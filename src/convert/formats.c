@@ -27,12 +27,11 @@ static void write_json(Output *out, Conversion *conversion, const char *address)
 /* Each page of a site has the whole sheet, so the first thread to spell it shares it. */
 static const char *css_of(StyleSheet *sheet)
 {
-    if (!g_atomic_pointer_get(&sheet->css)) {
-        char *css = html_css_new(&sheet->values);
-        if (!g_atomic_pointer_compare_and_exchange(&sheet->css, NULL, css))
-            g_free(css);
+    if (once_begin(&sheet->css_spelling)) {
+        sheet->css = html_css_new(&sheet->values);
+        once_end(&sheet->css_spelling);
     }
-    return g_atomic_pointer_get(&sheet->css);
+    return sheet->css;
 }
 
 static void write_html(Output *out, Conversion *conversion, const char *address)

@@ -306,15 +306,16 @@ const char *set_address(Arena *arena, const SetMember *from, const SetMember *to
     for (size_t index = 0; from->output[index] && from->output[index] == to->output[index]; index++)
         if (from->output[index] == '/')
             shared = index + 1;
-    size_t climb = 0;
+    size_t climbs = 0;
     for (const char *at = from->output + shared; (at = strchr(at, '/')); at++)
-        climb += strlen("../");
-    const char *path = to->output + shared;
-    g_autofree char *escaped = is_plain_path(path) ? NULL : escaped_path(path);
-    const size_t size = strlen(escaped ? escaped : path) + 1;
-    char *address = arena_alloc(arena, climb + size);
-    for (size_t index = 0; index < climb; index++)
-        address[index] = "../"[index % strlen("../")];
-    memcpy(address + climb, escaped ? escaped : path, size);
+        climbs++;
+    g_autofree char *escaped =
+        is_plain_path(to->output + shared) ? NULL : escaped_path(to->output + shared);
+    const char *path = escaped ? escaped : to->output + shared;
+    char *address = arena_alloc(arena, climbs * strlen("../") + strlen(path) + 1);
+    char *end = address;
+    for (; climbs > 0; climbs--)
+        end = g_stpcpy(end, "../");
+    g_stpcpy(end, path);
     return address;
 }

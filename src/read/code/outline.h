@@ -237,6 +237,15 @@ static inline bool entry_is_friend(const Entry *entry)
     return !code_is_empty(code) && token_is(code.start, "friend");
 }
 
+/* Its parent, except that a friend belongs to what is around its class. */
+static inline const Entry *entry_naming_scope(const Entry *entry)
+{
+    const Entry *scope = entry_parent(entry);
+    while (scope->kind == ENTRY_RECORD && entry_is_friend(entry))
+        scope = entry_parent(scope);
+    return scope;
+}
+
 /* Whether it has a name and a text, of its own or within it. */
 static inline bool entry_is_symbol(const Entry *entry)
 {

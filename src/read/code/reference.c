@@ -189,10 +189,7 @@ char *reference_id(const Entry *entry)
     if (entry->kind == ENTRY_MACRO || entry->kind <= ENTRY_UNKNOWN)
         return g_strdup(entry->name);
     GString *id = g_string_new(NULL);
-    const Entry *scope = parent;
-    while (scope->kind == ENTRY_RECORD && entry_is_friend(entry))
-        scope = entry_parent(scope);
-    append_scope(id, scope);
+    append_scope(id, entry_naming_scope(entry));
     const Code tag = entry->kind >= ENTRY_RECORD ? scope_tag(entry->head) : (Code){0};
     g_autofree char *name =
         tag.start ? code_spell_name(tag) : g_strdup(entry->name + strlen(parent->scope));

@@ -108,12 +108,10 @@ static void withhold_marked_fields(const Entry *record)
     for (Entry *field = entry_first_child(record); field; field = entry_next(field)) {
         if (!field->at || field->at < from)
             continue;
-        /* The search is for the star, since some headers are full of slashes. */
-        for (Slice gap = {from, field->at}; (gap.start = text_find(gap, "*"));) {
-            const bool opens_comment = gap.start > from && gap.start[-1] == '/';
-            gap.start = text_skip(gap, opens_comment ? "/*< \t" : "*");
+        for (Slice gap = {from, field->at}; (gap.start = text_find(gap, "/*"));) {
+            gap.start = text_skip(gap, "/*< \t");
             const Slice word = {gap.start, skip_word(gap.start, gap.end)};
-            if (opens_comment && is_one_of(word.end[*word.end == ' '], ":>") &&
+            if (is_one_of(word.end[*word.end == ' '], ":>") &&
                 text_is_among(word, "private public"))
                 is_private = slice_equals(word, "private");
         }
@@ -208,12 +206,9 @@ static bool befriends_documented(const Catalog *catalog, Entry *entry)
 {
     if (!entry_is_friend(entry) || entry->kind != ENTRY_FUNCTION || !entry->name)
         return false;
-    const Entry *around = entry_parent(entry);
-    const Slice own = slice_of(entry->name + strlen(around->scope));
-    while (around->kind == ENTRY_RECORD)
-        around = entry_parent(around);
-    const Namesakes *all =
-        text_look_up_joined(catalog->symbols.whole, slice_of(around->scope), own);
+    const Slice own = slice_of(entry->name + strlen(entry_parent(entry)->scope));
+    const Namesakes *all = text_look_up_joined(catalog->symbols.whole,
+                                               slice_of(entry_naming_scope(entry)->scope), own);
     for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++)
         if (!all->items[index].entry->is_hidden &&
             is_same_thing(&catalog->space->arena, entry, all->items[index].entry))

@@ -150,6 +150,7 @@ void style_sheet_apply(StyleSheet *sheet)
     g_autoptr(GString) code = g_string_new(NULL);
     arena_clear(&sheet->arena);
     g_clear_pointer(&sheet->css, g_free);
+    sheet->css_spelling = (Once){0};
     for (StyleId id = 0; id < STYLE_COUNT; id++) {
         sheet->styles[id] = measure(sheet, id);
         spell_codes(sheet, id, code);

@@ -1,6 +1,7 @@
 /* The styles as QTF spells them. */
 #pragma once
 
+#include "base/once.h"
 #include "write/sheet.h"
 
 #include <glib.h>
@@ -47,6 +48,7 @@ typedef struct {
     Style styles[STYLE_COUNT];
     Arena arena;
     char *css; /* NULL until a preview needs it */
+    Once css_spelling;
 } StyleSheet;
 
 StyleSheet *style_sheet_new(void);
