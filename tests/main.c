@@ -32,6 +32,7 @@ int main(void)
         {"output", add_output_tests},
         {"trees", add_tree_tests},
         {"builds", add_build_tests},
+        {"combinations", add_combination_tests},
         {"topics", add_topic_tests},
         {"book-order", add_book_order_tests},
         {"book-pages", add_book_page_tests},

@@ -33,3 +33,4 @@ void add_doxyfile_tests(TCase *tests);
 void add_generator_tests(TCase *tests);
 void add_released_tests(TCase *tests);
 void add_sample_tests(TCase *tests);
+void add_combination_tests(TCase *tests);

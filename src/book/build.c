@@ -97,14 +97,14 @@ static void write_one_document(Book *book)
     book_label_pages(book);
     book_fill_contents(book);
     batch_resolve(batch);
-    if (batch_has_failed(batch))
-        return;
     gint64 input_date = 0;
     for (size_t place = 0; place < book_page_count(book); place++) {
         input_date = MAX(input_date, batch->jobs.items[place]->input_date);
         VECTOR_PUSH(batch->readers, batch->jobs.items[place]);
     }
     batch->jobs.count = 0;
+    if (batch_has_failed(batch))
+        return;
     batch->front = single_add_job(batch, "index");
     batch->front->input_date = input_date;
     book_join_pages(book, &batch->front->conversion);
