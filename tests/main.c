@@ -38,6 +38,7 @@ int main(void)
         {"book-pages", add_book_page_tests},
         {"book-outputs", add_book_output_tests},
         {"groups", add_group_tests},
+        {"ownership", add_ownership_tests},
         {"written-topics", add_written_topic_tests},
         {"reference", add_reference_tests},
         {"doxyfile", add_doxyfile_tests},

@@ -34,3 +34,4 @@ void add_generator_tests(TCase *tests);
 void add_released_tests(TCase *tests);
 void add_sample_tests(TCase *tests);
 void add_combination_tests(TCase *tests);
+void add_ownership_tests(TCase *tests);

@@ -100,9 +100,9 @@ START_TEST(the_groups_of_each_release_are_rebuilt_in_place)
                         "mv old/version%d.tpp " GROUP "; rm old/docs/gone.ptf; %s",
                         _i / 2 + 1, checkouts[_i % 2]);
     assert_shell(script, "");
-    /* Only the third made books, so the others' topics are those of a plain tree. */
+    /* The first two made no books, so their topics are those of a plain tree. */
     assert_shell(BOOK "-q old/docs; echo $?;" BOOK "--check old/docs;" TOPICS,
-                 _i / 2 == 2 ? "0\ncontents index kept\n" : "0\ncontents gone index kept\n");
+                 _i / 2 >= 2 ? "0\ncontents index kept\n" : "0\ncontents gone index kept\n");
     assert_shell("ptf2qtf -d " GROUP " old/docs; grep -c 'Made by ptf2qtf,' " FILE_OF("kept"),
                  "1\n");
 }
@@ -177,7 +177,7 @@ void add_group_tests(TCase *tests)
     tcase_add_loop_test(tests, line_ends_and_a_failed_run_leave_no_topic_behind, 0,
                         G_N_ELEMENTS(checkouts));
     tcase_add_loop_test(tests, the_groups_of_each_release_are_rebuilt_in_place, 0,
-                        3 * G_N_ELEMENTS(checkouts));
+                        4 * G_N_ELEMENTS(checkouts));
     tcase_add_test(tests, an_old_row_does_not_delete_an_edited_topic);
     tcase_add_loop_test(tests, a_path_that_cannot_be_read_changes_nothing, 0,
                         G_N_ELEMENTS(commands));

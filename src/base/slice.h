@@ -33,6 +33,14 @@ static inline bool slice_starts_with(Slice slice, const char *prefix)
     return slice_length(slice) >= length && memcmp(slice.start, prefix, length) == 0;
 }
 
+/* Takes `prefix` off the text, if that starts with it. */
+static inline bool slice_take(Slice *text, const char *prefix)
+{
+    const bool is_there = slice_starts_with(*text, prefix);
+    text->start += is_there ? strlen(prefix) : 0;
+    return is_there;
+}
+
 static inline bool slice_ends_with(Slice slice, const char *suffix)
 {
     const size_t length = strlen(suffix);

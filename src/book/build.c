@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "run/single.h"
-#include "run/stale_topics.h"
+#include "run/stale.h"
 #include "source/report.h"
 #include "write/qtf/tree.h"
 
@@ -58,11 +58,10 @@ static void write_tree(Book *book)
     for (size_t index = 0; index < G_N_ELEMENTS(files); index++) {
         char *path = g_build_path("/", batch->request->folder, files[index].name, NULL);
         g_ptr_array_add(paths, path);
-        may_write[index] = guard_allows((Guard){batch->reads, NULL, files[index].is_ours}, path,
-                                        os_status(path), &batch->diagnostics);
+        const Guard guard = {batch->reads, NULL, guard_finds_foreign(path, files[index].is_ours)};
+        may_write[index] = guard_allows(guard, path, os_status(path), &batch->diagnostics);
     }
-    if (only_checks || !batch_has_failed(batch))
-        stale_topics_remove(batch, paths->pdata[0]);
+    stale_remove(batch);
     const bool keeps_old = !only_checks && batch_has_failed(batch);
     const TreeRows rows = book_tree_rows(book);
     for (size_t index = 0; index < G_N_ELEMENTS(files); index++) {
@@ -84,10 +83,13 @@ static void write_pages(Book *book)
     book_fill_contents(book);
     batch->request->run_tasks(batch, add_navigation, book_page_count(book), NULL);
     batch->front = &book->front->job;
-    batch_write(batch);
+    if (!batch_write(batch))
+        return;
     if (request_fills_group(batch->request)) {
         book_pack_topics(book);
         write_tree(book);
+    } else if (request_shares_folder(batch->request)) {
+        stale_remove(batch);
     }
 }
 
@@ -123,6 +125,7 @@ void book_build(Book *book, const Request *request)
         book_name_pages(book);
         for (size_t place = 0; has_pages && place < book_page_count(book); place++)
             job_name_output(&book_page(book, place)->job, book_page(book, place)->name);
+        batch_claim_folder(&book->batch);
         if (request_fills_group(request))
             book_read_topics(book);
         batch_index(&book->batch, &book->rules);

@@ -4,8 +4,10 @@
 #include "base/text.h"
 #include "book/book.h"
 #include "read/topic/topic_text.h"
+#include "run/folder.h"
 #include "run/group.h"
 #include "run/includable.h"
+#include "run/ownership.h"
 #include "source/files.h"
 #include "source/report.h"
 #include "write/qtf/topic.h"
@@ -73,17 +75,18 @@ static bool read_topic(Book *book, BookPage *topic)
                           : EINVAL;
     Slice file = bytes_slice(&bytes);
     file.start += slice_starts_with(file, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
-    const TopicMaker maker = topic_maker(file);
-    if (maker == TOPIC_BY_BOOK)
+    const Authorship authorship =
+        ownership_of_other(&book->batch, strrchr(job->member.input, '/') + 1, file);
+    if (authorship.is_of_book)
         return false;
-    job->input_count = maker == TOPIC_BY_ANYONE;
+    job->input_count = authorship.form == FORM_FOREIGN;
     g_autofree char *cause =
         error ? g_strconcat("cannot read: ",
                             error == EINVAL ? "it is no plain file" : g_strerror(error), NULL)
               : NULL;
     if (error ? !skip_faulty(topic, file, NULL, cause) : !read_text(topic, file))
         return false;
-    if (maker == TOPIC_BY_ANYONE)
+    if (authorship.form == FORM_FOREIGN)
         VECTOR_PUSH(book->written_topics, topic);
     return true;
 }
@@ -126,7 +129,7 @@ void book_read_topics(Book *book)
     book->rules.topics = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     for (size_t place = 0; place < book_page_count(book); place++)
         index_topic(book, book_page(book, place));
-    g_autoptr(GPtrArray) names = group_other_topics(&book->batch);
+    g_autoptr(GPtrArray) names = folder_other_files(&book->batch);
     for (guint index = 0; index < names->len; index++) {
         char *name = names->pdata[index];
         g_autofree char *path = g_build_path("/", request->folder, name, NULL);
@@ -144,7 +147,9 @@ void book_pack_topics(Book *book)
 {
     for (size_t index = 0; index < book->written_topics.count; index++) {
         const BookPage *topic = book->written_topics.items[index];
-        includable_write_copy(&book->batch, topic->job.member.input, topic->job.member.title,
-                              slice_of(topic->qtf));
+        g_autofree char *includable = g_strconcat(topic->job.member.input, "i", NULL);
+        if (book->batch.request->is_includable && os_status(includable).kind == OS_MISSING)
+            includable_write_copy(&book->batch, topic->job.member.input, topic->job.member.title,
+                                  slice_of(topic->qtf));
     }
 }

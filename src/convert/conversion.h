@@ -13,7 +13,7 @@ typedef struct {
     bool is_in_set;
     bool is_resolved;       /* from the start, where it is joined from documents that are */
     const BookSyntax *book; /* that it is a page of, or NULL */
-    TopicMaker topic_maker; /* that it names, as a topic */
+    Mark mark;
     Workspace space;
     Parts parts;
     Document document;

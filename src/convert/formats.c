@@ -9,12 +9,12 @@
 static void write_qtf(Output *out, Conversion *conversion, const char *address)
 {
     qtf_write(out, &conversion->document, &conversion->options->appearance,
-              (Identity){conversion->title, address});
+              (Identity){conversion->title, address, conversion->mark.name != NULL});
 }
 
 static void write_topic(Output *out, Conversion *conversion, const char *address)
 {
-    topic_write_header(out, conversion->title, conversion->topic_maker);
+    topic_write_header(out, conversion->title, conversion->mark);
     write_qtf(out, conversion, address);
 }
 
@@ -40,7 +40,8 @@ static void write_html(Output *out, Conversion *conversion, const char *address)
     const Appearance *appearance = &conversion->options->appearance;
     html_write(out, &conversion->document,
                (HtmlPage){css_of(appearance->sheet), conversion->title, appearance->language,
-                          appearance->header, appearance->footer, appearance->numbers_sections});
+                          appearance->header, appearance->footer, appearance->numbers_sections,
+                          conversion->mark});
 }
 
 static void write_ptf(Output *out, Conversion *conversion, const char *address)

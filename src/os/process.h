@@ -51,8 +51,19 @@ typedef struct {
     char *name;     /* NULL while it has none */
 } OsTemporary;
 
+#define OS_TEMPORARY_PREFIX ".ptf2qtf-"
+
 OsTemporary os_temporary_new(const char *folder);
 /* Puts it in place at once, with the owner and permissions of `old`. What it leaves in `temporary`
  * is the caller's to close and remove. */
 bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatus *old);
+/* Unless a process is still writing it. */
+void os_temporary_remove_if_abandoned(const char *path);
+
 bool os_remove(const char *path);
+
+/* One process at a time holds a folder's lock, until it ends at the latest. It makes no file. NULL
+ * if it is not to be had within the time, or on that file system. */
+typedef struct OsLock OsLock;
+OsLock *os_lock_folder(const char *path, unsigned seconds);
+void os_unlock_folder(OsLock *lock);

@@ -1,8 +1,10 @@
 #include "run/batch.h"
 
 #include "run/depfile.h"
+#include "run/folder.h"
 #include "run/includable.h"
 #include "run/output_dates.h"
+#include "run/ownership.h"
 #include "source/report.h"
 
 void batch_init(Batch *batch, const Request *request)
@@ -21,8 +23,6 @@ Job *batch_new_job(const Batch *batch, size_t size, const Found *found)
     Conversion *conversion = &job->conversion;
     conversion_init(conversion, &request->options);
     conversion->is_in_set = request->folder != NULL;
-    if (request_fills_group(request))
-        conversion->topic_maker = request->is_book ? TOPIC_BY_BOOK : TOPIC_BY_TREE;
     if (!found)
         return job;
     Arena *arena = &conversion->space.arena;
@@ -65,6 +65,14 @@ bool batch_lacks_input(const Batch *batch)
     return diagnostics_have_error(&batch->diagnostics);
 }
 
+void batch_claim_folder(Batch *batch)
+{
+    if (!request_shares_folder(batch->request))
+        return;
+    folder_lock(batch);
+    ownership_survey(batch);
+}
+
 static void build_index(Batch *batch, size_t kind, Classifier *classifier)
 {
     (void)classifier;
@@ -83,6 +91,9 @@ static void resolve(Batch *batch, size_t index, Classifier *classifier)
 {
     (void)classifier;
     Job *job = batch->jobs.items[index];
+    if (job->is_judged)
+        return;
+    job->is_judged = true;
     conversion_resolve(&job->conversion, batch->set, batch->set ? &job->member : NULL);
     /* Telling a line changes what its source has counted, and pages may share a source. */
     const bool has_findings = job->conversion.space.findings.count > 0;
@@ -121,11 +132,27 @@ static void resolve_and_write(Batch *batch, size_t index, Classifier *classifier
     }
 }
 
-void batch_write(Batch *batch)
+/* A group with topics of two releases would no longer show which of the older ones are ours. */
+static bool would_mix_releases(Batch *batch)
 {
+    if (!request_fills_group(batch->request) || batch->request->only_checks ||
+        !ownership_is_inherited(batch))
+        return false;
+    batch_resolve(batch);
+    return batch_has_failed(batch);
+}
+
+bool batch_write(Batch *batch)
+{
+    if (would_mix_releases(batch)) {
+        for (size_t index = 0; index < batch->jobs.count; index++)
+            batch->jobs.items[index]->outcome = OUTCOME_FAILED;
+        return false;
+    }
     gather_reads(batch->reads, &batch->readers);
     gather_reads(batch->reads, &batch->jobs);
     batch->request->run_tasks(batch, resolve_and_write, batch->jobs.count, "converting");
+    return true;
 }
 
 static void gather_diagnostics(Diagnostics *all, const Jobs *jobs)
@@ -145,7 +172,7 @@ bool batch_has_failed(Batch *batch)
 
 void batch_write_extra(Batch *batch, const char *path, Slice text, FormTest *is_ours)
 {
-    const Guard guard = {batch->reads, NULL, is_ours};
+    const Guard guard = {batch->reads, NULL, guard_finds_foreign(path, is_ours)};
     const Outcome outcome =
         text.start
             ? target_write_whole(path, batch->request->only_checks ? TARGET_CHECK : TARGET_UPDATE,
@@ -155,7 +182,7 @@ void batch_write_extra(Batch *batch, const char *path, Slice text, FormTest *is_
         VECTOR_PUSH(batch->extras, (ExtraFile){g_strdup(path), outcome == OUTCOME_WRITTEN});
 }
 
-void batch_finish(Batch *batch)
+static void write_closing_files(Batch *batch)
 {
     const Request *request = batch->request;
     bool has_output = false;
@@ -163,10 +190,16 @@ void batch_finish(Batch *batch)
         has_output |= batch->jobs.items[index]->outcome != OUTCOME_FAILED ||
                       batch->jobs.items[index]->has_written;
     batch_has_failed(batch);
-    if (has_output && request->is_includable)
+    if (has_output && request_fills_group(request))
+        includable_refresh_copies(batch);
+    if (has_output && request->is_includable) {
+        folder_lock(batch);
         includable_write_list(batch);
+    }
     if (!has_output || request->only_checks)
         return;
+    if (request->group_folder)
+        folder_sweep(batch);
     if (request->depfile || request->is_includable)
         depfile_find_prerequisites(batch);
     /* The old one tells make why the run was due, which it still is after a failure. */
@@ -177,6 +210,12 @@ void batch_finish(Batch *batch)
         outputs_stay_due(batch);
     else
         outputs_settle(batch);
+}
+
+void batch_finish(Batch *batch)
+{
+    write_closing_files(batch);
+    g_clear_pointer(&batch->lock, os_unlock_folder);
 }
 
 static void free_jobs(Jobs *jobs)
@@ -192,6 +231,7 @@ void batch_clear(Batch *batch)
     free_jobs(&batch->jobs);
     free_jobs(&batch->readers);
     g_hash_table_unref(batch->reads);
+    g_clear_pointer(&batch->listed, g_hash_table_unref);
     while (batch->extras.count > 0)
         g_free(batch->extras.items[--batch->extras.count].path);
     g_free(batch->extras.items);

@@ -19,6 +19,9 @@ struct Batch {
     DocumentSet *set;
     Reads *reads;
     VECTOR(ExtraFile) extras;
+    OsLock *lock;       /* on the folder, or NULL */
+    Form newest_form;   /* among the files that the outputs replace */
+    GHashTable *listed; /* the pages that the book of an earlier release had */
     GMutex judging;
     Diagnostics diagnostics; /* once it is finished, those of all jobs too, in their order */
 };
@@ -32,9 +35,10 @@ Job *batch_new_job(const Batch *batch, size_t size, const Found *found);
 void batch_load(Batch *batch);
 void batch_parse(Batch *batch);
 bool batch_lacks_input(const Batch *batch);
+void batch_claim_folder(Batch *batch);
 void batch_index(Batch *batch, const SetBook *book);
 void batch_resolve(Batch *batch); /* in place of the next, for jobs with no output of their own */
-void batch_write(Batch *batch);
+bool batch_write(Batch *batch);   /* false if it did not start, so that the folder is as it was */
 void batch_finish(Batch *batch);
 
 /* Gathers the diagnostics so far, and tells whether one is an error. */

@@ -36,25 +36,6 @@ char *group_of_folder(const char *folder)
     return start ? g_strndup(start, strlen(start) - strlen(".tpp")) : NULL;
 }
 
-GPtrArray *group_other_topics(Batch *batch)
-{
-    const char *folder = batch->request->folder;
-    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GArray) entries =
-        os_status(folder).kind == OS_FOLDER ? walk_list_folder(folder, &batch->diagnostics) : NULL;
-    g_autoptr(GHashTable) outputs = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    for (size_t index = 0; entries && index < batch->jobs.count; index++)
-        g_hash_table_add(outputs, os_name_key(batch->jobs.items[index]->member.output));
-    for (guint index = 0; entries && index < entries->len; index++) {
-        const OsEntry *entry = &g_array_index(entries, OsEntry, index);
-        g_autofree char *key = os_name_key(entry->name);
-        if (entry->kind != OS_FOLDER && g_str_has_suffix(entry->name, ".tpp") &&
-            !g_hash_table_contains(outputs, key))
-            g_ptr_array_add(names, g_strdup(entry->name));
-    }
-    return names;
-}
-
 bool group_is_own_language(const Request *request, const char *name)
 {
     g_autofree char *language = topic_name("", request->options.appearance.language);

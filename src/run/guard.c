@@ -50,8 +50,9 @@ static bool is_read(Guard guard, OsIdentity file)
     return guard.reads && g_hash_table_contains(guard.reads, &file);
 }
 
-static bool is_foreign(FormTest *is_ours, const char *path, OsStatus status)
+bool guard_finds_foreign(const char *path, FormTest *is_ours)
 {
+    const OsStatus status = os_status(path);
     if (status.kind != OS_FILE)
         return status.kind != OS_MISSING || os_is_link(path);
     g_auto(Bytes) bytes = {0};
@@ -64,7 +65,7 @@ bool guard_allows(Guard guard, const char *path, OsStatus status, Diagnostics *d
     const char *problem = NULL;
     if (status.kind == OS_FILE && is_read(guard, status.identity))
         problem = "this is an input too, and would be lost; name another output";
-    else if (guard.is_ours && is_foreign(guard.is_ours, path, status))
+    else if (guard.is_users)
         problem = "ptf2qtf did not write this, or it has been edited since, so it is not replaced; "
                   "rename it to keep it, or delete it";
     if (problem)

@@ -12,12 +12,15 @@ void reads_add_file(Reads *reads, const char *path);
 /* Whether ptf2qtf makes files that look so. The text has no byte-order mark. */
 typedef bool FormTest(Slice text);
 
-/* Each may be NULL. */
+/* The pointers may be NULL. */
 typedef struct {
     Reads *reads;
     const Workspace *own; /* which may have read more since */
-    FormTest *is_ours;
+    bool is_users;
 } Guard;
+
+/* Whether something is at `path` that does not pass the test. */
+bool guard_finds_foreign(const char *path, FormTest *is_ours);
 
 /* Whether the file with that name and status may be replaced or deleted. If not, `diagnostics` is
  * told why. A `path` that is NULL is standard output. */

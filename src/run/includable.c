@@ -2,6 +2,8 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "read/topic/topic_text.h"
+#include "run/folder.h"
 #include "run/walk.h"
 #include "write/qtf/topic.h"
 
@@ -43,22 +45,78 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
     write_packed(conversion->title, string_slice(qtf), "", sink);
 }
 
-static bool is_our_copy(Slice text)
+/* The QTF of a topic or a .tppi, without the carriage returns that a checkout may have added. */
+static GString *plain_qtf(const TopicText *topic)
 {
-    return slice_starts_with(text, "// Made by ptf2qtf from");
+    GString *qtf = g_string_new(NULL);
+    if (!topic->is_packed)
+        string_append(qtf, topic->qtf);
+    else if (!topic->title || !includable_unpack(topic->qtf, qtf))
+        g_string_truncate(qtf, 0);
+    gsize kept = 0;
+    for (gsize index = 0; index < qtf->len; index++)
+        if (qtf->str[index] != '\r')
+            qtf->str[kept++] = qtf->str[index];
+    return g_string_truncate(qtf, kept);
+}
+
+/* As a copy, or with a topic that the user has taken over since. */
+static bool is_ours(Slice includable)
+{
+    if (slice_starts_with(includable, "// Made by ptf2qtf from"))
+        return true;
+    const TopicText packed = topic_text_of(includable);
+    g_autoptr(GString) qtf = plain_qtf(&packed);
+    g_free(packed.title);
+    return packed.is_packed && topic_has_our_start(string_slice(qtf));
+}
+
+bool includable_is_outdated(const char *topic, Slice text)
+{
+    g_autofree char *path = g_strconcat(topic, "i", NULL);
+    g_auto(Bytes) bytes = {0};
+    const Slice includable = guard_read(path, &bytes);
+    if (!is_ours(includable))
+        return false;
+    const TopicText then = topic_text_of(includable);
+    const TopicText now = topic_text_of(text);
+    g_autoptr(GString) old_qtf = plain_qtf(&then);
+    g_autoptr(GString) qtf = plain_qtf(&now);
+    const bool differs = !g_string_equal(old_qtf, qtf) ||
+                         (now.title && *now.title && g_strcmp0(then.title, now.title) != 0);
+    g_free(then.title);
+    g_free(now.title);
+    return differs;
 }
 
 void includable_write_copy(Batch *batch, const char *topic, const char *title, Slice qtf)
 {
     g_autofree char *path = g_strconcat(topic, "i", NULL);
-    g_auto(Bytes) old = {0};
-    if (os_status(path).kind == OS_MISSING ? !batch->request->is_includable
-                                           : !is_our_copy(guard_read(path, &old)))
-        return;
     g_autoptr(GString) text = g_string_new(NULL);
     StringSink sink = string_sink(text);
     write_packed(title, qtf, COPY_MARK, &sink.sink);
-    batch_write_extra(batch, path, string_slice(text), is_our_copy);
+    batch_write_extra(batch, path, string_slice(text), is_ours);
+}
+
+static void refresh_copy(Batch *batch, const char *name)
+{
+    g_autofree char *path = g_build_path("/", batch->request->folder, name, NULL);
+    g_auto(Bytes) bytes = {0};
+    const Slice text = guard_read(path, &bytes);
+    if (topic_authorship(text, name).form == FORM_MARKED || !includable_is_outdated(path, text))
+        return;
+    const TopicText topic = topic_text_of(text);
+    g_autofree char *title = topic.title;
+    g_autoptr(GString) qtf = plain_qtf(&topic);
+    if (title)
+        includable_write_copy(batch, path, title, string_slice(qtf));
+}
+
+void includable_refresh_copies(Batch *batch)
+{
+    g_autoptr(GPtrArray) names = folder_other_files(batch);
+    for (guint index = 0; index < names->len; index++)
+        refresh_copy(batch, names->pdata[index]);
 }
 
 bool includable_unpack(Slice numbers, GString *qtf)

@@ -6,8 +6,14 @@
 /* The .tppi file: the title, and the compressed QTF as a C initializer. */
 void includable_write_topic(Conversion *conversion, const char *address, Sink *sink);
 
-/* The same for a topic that is not ours, unless TheIDE or its author has seen to that. */
+/* The same for a topic that is not ours.  */
 void includable_write_copy(Batch *batch, const char *topic, const char *title, Slice qtf);
+
+/* Does that for each topic of the group whose .tppi we made, and that has been edited since. */
+void includable_refresh_copies(Batch *batch);
+
+/* Whether the file `topic`, which has `text`, has such a .tppi. */
+bool includable_is_outdated(const char *topic, Slice text);
 
 /* From the numbers of such a file. Returns false if they are damaged. */
 bool includable_unpack(Slice numbers, GString *qtf);

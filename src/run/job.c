@@ -94,6 +94,8 @@ void job_name_output(Job *job, const char *name)
         arena, g_strconcat(stem ? stem : name, ".", format_extension(request->format), NULL));
     if (request->folder)
         job->output = g_build_path("/", request->folder, job->member.output, NULL);
+    if (request_shares_folder(request))
+        job->conversion.mark = (Mark){job->member.output, request->is_book};
 }
 
 /* With -o the file always gets a new date, since make judges it by that. */
@@ -103,11 +105,6 @@ static TargetMode target_mode(const Request *request)
            : request->folder    ? TARGET_UPDATE
            : request->depfile   ? TARGET_RENEW
                                 : TARGET_REPLACE;
-}
-
-static bool is_our_topic(Slice text)
-{
-    return topic_maker(text) != TOPIC_BY_ANYONE;
 }
 
 static Outcome write_file(Job *job, Guard guard, const char *path, bool is_includable)
@@ -132,8 +129,7 @@ static Outcome write_output(Job *job, Reads *reads)
         return OUTCOME_FAILED;
     if (request->only_checks && !job->output)
         return OUTCOME_UNCHANGED;
-    Guard guard = {reads, &job->conversion.space,
-                   request_fills_group(request) ? is_our_topic : NULL};
+    Guard guard = {reads, &job->conversion.space, job->finds_users_file};
     const Outcome outcome = write_file(job, guard, job->output, false);
     job->has_written = outcome == OUTCOME_WRITTEN;
     if (request->format != FORMAT_TOPIC || !request->group_folder ||
@@ -145,7 +141,7 @@ static Outcome write_output(Job *job, Reads *reads)
         return outcome;
     job->includable = g_steal_pointer(&path);
     /* It is only a copy of its topic, and belongs to whom that does. */
-    guard.is_ours = NULL;
+    guard.is_users = false;
     const Outcome second = write_file(job, guard, job->includable, true);
     job->has_written |= second == OUTCOME_WRITTEN;
     return MIN(outcome, second);

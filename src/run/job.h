@@ -26,8 +26,11 @@ typedef struct {
     gint64 input_date;        /* of the newest */
     size_t warning_count;
     Outcome outcome;
+    Form old_form;         /* of what is at its output, where the folder is shared */
+    bool finds_users_file; /* there */
     bool is_loaded;
     bool is_parsed;
+    bool is_judged;
     bool lacks_input; /* one could not be read */
     bool has_written; /* even if it then failed */
 } Job;

@@ -34,8 +34,14 @@ struct Request {
     char *(*spell)(const Request *request, const Diagnostic *diagnostic);
 };
 
-/* A group is shared with topics that people write, so only there does it matter whose a file is. */
 static inline bool request_fills_group(const Request *request)
 {
     return request->folder && request->format == FORMAT_TOPIC;
+}
+
+/* People keep files of their own in a group or a site, so there it matters whose a file is. */
+static inline bool request_shares_folder(const Request *request)
+{
+    return request_fills_group(request) ||
+           (request->folder && request->is_book && request->format == FORMAT_HTML);
 }

@@ -35,6 +35,7 @@ void tree_convert(Batch *batch, const Request *request)
     batch_parse(batch);
     /* The topics would lose their links to what is lacking. */
     if (!request_fills_group(request) || !batch_lacks_input(batch)) {
+        batch_claim_folder(batch);
         batch_index(batch, NULL);
         batch_write(batch);
     }

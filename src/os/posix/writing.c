@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -105,6 +106,14 @@ bool os_make_link(const char *target, const char *path)
     return present ? strcmp(present, target) == 0 : symlink(target, path) == 0;
 }
 
+/* The lock tells other runs that the file is not abandoned. */
+static OsTemporary hold(int descriptor, char *name)
+{
+    if (descriptor >= 0)
+        (void)flock(descriptor, LOCK_EX | LOCK_NB);
+    return (OsTemporary){descriptor, name};
+}
+
 /* A file with no name vanishes if the run is killed. Not every file system can make one. */
 OsTemporary os_temporary_new(const char *folder)
 {
@@ -115,12 +124,12 @@ OsTemporary os_temporary_new(const char *folder)
     if (has_proc) {
         const int unnamed = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, NEW_FILE_MODE);
         if (unnamed >= 0 || errno == ENOENT)
-            return (OsTemporary){unnamed, NULL};
+            return hold(unnamed, NULL);
     }
 #endif
-    g_autofree char *name = g_build_filename(folder, ".ptf2qtf-XXXXXX", NULL);
+    g_autofree char *name = g_build_filename(folder, OS_TEMPORARY_PREFIX "XXXXXX", NULL);
     const int named = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, NEW_FILE_MODE);
-    return (OsTemporary){named, named >= 0 ? g_steal_pointer(&name) : NULL};
+    return hold(named, named >= 0 ? g_steal_pointer(&name) : NULL);
 }
 
 static bool link_as(const OsTemporary *temporary, const char *name)
@@ -141,8 +150,8 @@ static bool give_name(OsTemporary *temporary, const char *path, bool is_new)
     if (temporary->name || (is_new && link_as(temporary, path)))
         return true;
     g_autofree char *folder = g_path_get_dirname(path);
-    g_autofree char *name =
-        g_strdup_printf("%s/.ptf2qtf-%08x%08x", folder, g_random_int(), g_random_int());
+    g_autofree char *name = g_strdup_printf("%s/" OS_TEMPORARY_PREFIX "%08x%08x", folder,
+                                            g_random_int(), g_random_int());
     temporary->name = link_as(temporary, name) ? g_steal_pointer(&name) : NULL;
     return temporary->name != NULL;
 }
@@ -161,9 +170,15 @@ bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatu
         take_over(temporary, old);
     bool is_done = give_name(temporary, path, old->kind != OS_FILE);
     if (is_done) {
+        /* Only closing tells of some failures, and the lock has to last until the name is gone. */
+        const int holder = temporary->name ? dup(temporary->descriptor) : -1;
         is_done = close(temporary->descriptor) == 0 &&
                   (!temporary->name || rename(temporary->name, path) == 0);
         temporary->descriptor = -1;
+        const int error = errno;
+        if (holder >= 0)
+            close(holder);
+        errno = error;
     }
     if (is_done)
         g_clear_pointer(&temporary->name, g_free);
@@ -173,4 +188,41 @@ bool os_temporary_commit(OsTemporary *temporary, const char *path, const OsStatu
 bool os_remove(const char *path)
 {
     return unlink(path) == 0;
+}
+
+void os_temporary_remove_if_abandoned(const char *path)
+{
+    const int descriptor = os_open_to_read(path, true);
+    if (descriptor < 0)
+        return;
+    if (flock(descriptor, LOCK_SH | LOCK_NB) == 0)
+        os_remove(path);
+    close(descriptor);
+}
+
+struct OsLock {
+    int folder;
+};
+
+OsLock *os_lock_folder(const char *path, unsigned seconds)
+{
+    enum { PAUSE_MICROSECONDS = 5000 };
+    const int folder = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (folder < 0)
+        return NULL;
+    const gint64 end = g_get_monotonic_time() + (gint64)seconds * G_USEC_PER_SEC;
+    while (flock(folder, LOCK_EX | LOCK_NB) != 0) {
+        if (errno != EWOULDBLOCK || g_get_monotonic_time() > end) {
+            close(folder);
+            return NULL;
+        }
+        g_usleep(PAUSE_MICROSECONDS);
+    }
+    return g_memdup2(&(OsLock){folder}, sizeof(OsLock));
+}
+
+void os_unlock_folder(OsLock *lock)
+{
+    close(lock->folder);
+    g_free(lock);
 }

@@ -100,8 +100,8 @@ bool os_make_link(const char *target, const char *path)
 
 OsTemporary os_temporary_new(const char *folder)
 {
-    g_autofree char *name =
-        g_strdup_printf("%s/.ptf2qtf-%08x%08x", folder, g_random_int(), g_random_int());
+    g_autofree char *name = g_strdup_printf("%s/" OS_TEMPORARY_PREFIX "%08x%08x", folder,
+                                            g_random_int(), g_random_int());
     const int descriptor =
         windows_descriptor(windows_open(name, GENERIC_WRITE, CREATE_NEW), O_WRONLY);
     return (OsTemporary){descriptor, descriptor >= 0 ? g_steal_pointer(&name) : NULL};
@@ -151,4 +151,42 @@ bool os_remove(const char *path)
 {
     g_autofree wchar_t *wide = windows_path(path);
     return DeleteFileW(wide) || windows_fail();
+}
+
+/* A file that another process has open cannot be opened unshared. */
+void os_temporary_remove_if_abandoned(const char *path)
+{
+    g_autofree wchar_t *wide = windows_path(path);
+    HANDLE handle =
+        CreateFileW(wide, DELETE, 0, NULL, OPEN_EXISTING, FILE_FLAG_DELETE_ON_CLOSE, NULL);
+    if (handle != INVALID_HANDLE_VALUE)
+        CloseHandle(handle);
+}
+
+struct OsLock {
+    HANDLE mutex;
+};
+
+/* A folder cannot be locked here, so a mutex that is named after it stands for it. */
+OsLock *os_lock_folder(const char *path, unsigned seconds)
+{
+    g_autofree char *real_path = os_real_path(path);
+    g_autofree char *key = os_name_key(real_path ? real_path : path);
+    g_autofree char *hash = g_compute_checksum_for_string(G_CHECKSUM_SHA1, key, -1);
+    g_autofree char *name = g_strconcat("ptf2qtf-", hash, NULL);
+    HANDLE mutex = CreateMutexA(NULL, FALSE, name);
+    if (!mutex)
+        return NULL;
+    const DWORD result = WaitForSingleObject(mutex, seconds * 1000);
+    if (result == WAIT_OBJECT_0 || result == WAIT_ABANDONED)
+        return g_memdup2(&(OsLock){mutex}, sizeof(OsLock));
+    CloseHandle(mutex);
+    return NULL;
+}
+
+void os_unlock_folder(OsLock *lock)
+{
+    ReleaseMutex(lock->mutex);
+    CloseHandle(lock->mutex);
+    g_free(lock);
 }

@@ -2,13 +2,6 @@
 
 #include "base/text.h"
 
-static bool take(Slice *text, const char *start)
-{
-    const bool is_there = slice_starts_with(*text, start);
-    text->start += is_there ? strlen(start) : 0;
-    return is_there;
-}
-
 static const char *past(Slice text, const char *end)
 {
     const char *found = text_find(text, end);
@@ -20,9 +13,9 @@ static Slice *skip_gap(Slice *text)
 {
     for (;;) {
         text->start = text_skip(*text, " \t\r\n");
-        if (take(text, "/*"))
+        if (slice_take(text, "/*"))
             text->start = past(*text, "*/");
-        else if (take(text, "//"))
+        else if (slice_take(text, "//"))
             text->start = past(*text, "\n");
         else
             return text;
@@ -49,7 +42,7 @@ static void append_c_string(GString *to, Slice inside)
 static char *take_string(Slice *text)
 {
     g_autoptr(GString) escaped = NULL;
-    while (take(skip_gap(text), "\"")) {
+    while (slice_take(skip_gap(text), "\"")) {
         const char *end = text_find_unquoted((Slice){text->start, slice_find(*text, '\n')}, '"');
         if (end == text->end || *end != '"')
             return NULL;
@@ -63,11 +56,11 @@ static char *take_string(Slice *text)
 
 TopicText topic_text_of(Slice file)
 {
-    const bool is_packed = take(skip_gap(&file), "TITLE(");
-    char *title = is_packed || take(&file, "topic") ? take_string(&file) : NULL;
-    take(&file, is_packed ? ")" : ";");
+    const bool is_packed = slice_take(skip_gap(&file), "TITLE(");
+    char *title = is_packed || slice_take(&file, "topic") ? take_string(&file) : NULL;
+    slice_take(&file, is_packed ? ")" : ";");
     skip_gap(&file);
-    if (is_packed && !take(&file, "COMPRESSED"))
+    if (is_packed && !slice_take(&file, "COMPRESSED"))
         g_clear_pointer(&title, g_free);
     return (TopicText){title, file, is_packed};
 }
@@ -75,7 +68,7 @@ TopicText topic_text_of(Slice file)
 /* A backquote makes the next byte plain. `to` may be NULL. */
 static void take_argument(Slice *text, const char *end, GString *to)
 {
-    while (!slice_is_empty(*text) && !take(text, end)) {
+    while (!slice_is_empty(*text) && !slice_take(text, end)) {
         text->start += *text->start == '`' && slice_length(*text) > 1;
         if (to)
             g_string_append_c(to, *text->start);
@@ -91,20 +84,20 @@ static bool take_format(Slice *text, GPtrArray *labels)
     while (!slice_is_empty(*text) && !is_one_of(*text->start, " \n")) {
         const char *start = text->start;
         for (size_t index = 0; index < G_N_ELEMENTS(arguments) && text->start == start; index++)
-            if (take(text, arguments[index][0]))
+            if (slice_take(text, arguments[index][0]))
                 take_argument(text, arguments[index][1], NULL);
         if (text->start != start)
             continue;
-        if (take(text, ":")) {
+        if (slice_take(text, ":")) {
             GString *label = g_string_new(NULL);
             take_argument(text, ":", label);
             g_ptr_array_add(labels, g_string_free(label, FALSE));
-        } else if (take(text, "N")) {
+        } else if (slice_take(text, "N")) {
             text->start = text_skip(*text, "-01aAiI");
-            take(text, "!");
-        } else if (take(text, "tP")) {
+            slice_take(text, "!");
+        } else if (slice_take(text, "tP")) {
             text->start = past((Slice){past(*text, "^^"), text->end}, "^^");
-        } else if (!take(text, "%-") && !take(text, "%%")) {
+        } else if (!slice_take(text, "%-") && !slice_take(text, "%%")) {
             const size_t length = *start == '%'             ? strlen("%EN-US")
                                   : is_one_of(*start, "Op") ? 2
                                                             : 1;
@@ -119,7 +112,7 @@ static void take_object(Slice *text)
 {
     text->start =
         text_skip((Slice){skip_word(text->start, text->end), text->end}, ":&*/-0123456789\r\n");
-    while (take(text, "`"))
+    while (slice_take(text, "`"))
         text->start = past(*text, "`");
 }
 
@@ -130,21 +123,21 @@ QtfFault topic_find_labels(Slice qtf, GPtrArray *labels)
         return (QtfFault){zero, "there is a zero byte here"};
     for (size_t depth = 0; !slice_is_empty(qtf);) {
         const char *at = qtf.start;
-        if (take(&qtf, "[")) {
+        if (slice_take(&qtf, "[")) {
             depth++;
             if (!take_format(&qtf, labels))
                 return (QtfFault){at, "the text ends within this format"};
-        } else if (take(&qtf, "]")) {
+        } else if (slice_take(&qtf, "]")) {
             if (depth-- == 0)
                 return (QtfFault){at, "this ']' closes nothing"};
-        } else if (take(&qtf, "$$")) {
+        } else if (slice_take(&qtf, "$$")) {
             take_argument(&qtf, "]", NULL);
             depth -= depth > 0;
-        } else if (take(&qtf, "@@")) {
+        } else if (slice_take(&qtf, "@@")) {
             take_object(&qtf);
-        } else if (take(&qtf, "^H") || take(&qtf, "^F")) {
+        } else if (slice_take(&qtf, "^H") || slice_take(&qtf, "^F")) {
             qtf.start = past(qtf, "^^");
-        } else if (take(&qtf, "\1")) {
+        } else if (slice_take(&qtf, "\1")) {
             qtf.start = past(qtf, "\1");
         } else {
             qtf.start += is_one_of(*at, "`\\") && slice_length(qtf) > 1 ? 2 : 1;

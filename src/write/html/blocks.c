@@ -250,21 +250,6 @@ static void write_running_line(const HtmlWriter *writer, StyleId style, const ch
     output_text(writer->out, "</p>\n");
 }
 
-static void write_head(Output *out, HtmlPage page, bool has_side_bar)
-{
-    output_text(out, "<!DOCTYPE html>\n<html lang=\"");
-    html_text(out, slice_of(page.language));
-    output_text(out, "\">\n<head>\n<meta charset=\"utf-8\">\n<meta "
-                     "http-equiv=\"Content-Security-Policy\" content=\"");
-    output_text(out, "default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n");
-    output_text(out, "<meta name=\"viewport\" content=\"width=device-width\">\n<title>");
-    html_text(out, slice_of(page.title));
-    output_text(out, "</title>\n<style>\n");
-    output_slice(out, slice_of(page.css));
-    output_text(out, has_side_bar ? html_side_bar_css() : "");
-    output_text(out, "</style>\n</head>\n<body class=\"s0\">\n");
-}
-
 void html_write(Output *out, const Document *document, HtmlPage page)
 {
     g_autofree SectionNumber *numbers =
@@ -273,7 +258,7 @@ void html_write(Output *out, const Document *document, HtmlPage page)
                          .document = document,
                          .end = document_end(document),
                          .section_numbers = numbers};
-    write_head(out, page, document->side_bar.count > 0);
+    html_head(out, page, document->side_bar.count > 0);
     output_text(out, document->side_bar.count > 0 ? SIDE_BAR_LINK : "");
     write_running_line(&writer, STYLE_HEADER, page.header, page.title);
     const Block *block = document->blocks.items;

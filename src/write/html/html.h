@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/output.h"
+#include "write/mark.h"
 #include "write/sheet.h"
 
 typedef struct {
@@ -11,9 +12,13 @@ typedef struct {
     const char *header;   /* these two may be NULL */
     const char *footer;
     bool numbers_sections;
+    Mark mark;
 } HtmlPage;
 
 /* A style's class is "s" and its number. */
 char *html_css_new(const StyleValues *styles);
 
 void html_write(Output *out, const Document *document, HtmlPage page);
+
+/* For the text of the page `name`, without a byte-order mark. */
+Authorship html_authorship(Slice text, const char *name);

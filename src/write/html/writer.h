@@ -20,6 +20,9 @@ typedef struct {
     size_t depth;
 } HtmlWriter;
 
+/* head.c: all up to the start of the body. */
+void html_head(Output *out, HtmlPage page, bool has_side_bar);
+
 /* side_bar.c. A narrow screen has the bar under the page, and this link to it on top. */
 #define SIDE_BAR_LINK "<a class=\"to-side\" href=\"#.pages\">\u2630 Pages</a>\n"
 void html_side_bar(Output *out, const TreeRows *rows);

@@ -119,7 +119,8 @@ void preamble_write(Writer *writer)
     }
     if (writer->document->blocks.count > 0 && writer->end[-1].kind == BLOCK_NAVIGATION)
         write_style(writer, STYLE_NAVIGATION);
-    for (size_t index = 0; index < KEEPER_COUNT; index++)
+    /* Without these, a topic whose mark is taken out differs from one that never had a mark. */
+    for (size_t index = 0; index < KEEPER_COUNT && !writer->identity.is_marked_topic; index++)
         write_keeper_style(writer, keepers[index]);
     /* Defining style 0 changes the format that later definitions would start from. */
     write_style(writer, STYLE_DEFAULT);

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *address; /* its own, from an arena, for links within it; NULL for none */
+    bool is_marked_topic;
 } Identity;
 
 void qtf_write(Output *out, const Document *document, const Appearance *appearance,

@@ -18,33 +18,28 @@ void topic_write_string(Output *out, const char *text)
     output_byte(out, '"');
 }
 
-static const char *const marks[TOPIC_UNMARKED + 1] = {
-    [TOPIC_BY_TREE] = "/* Made by ptf2qtf,", [TOPIC_BY_BOOK] = "/* Made by ptf2qtf --book,"};
-
-void topic_write_header(Output *out, const char *title, TopicMaker maker)
+void topic_write_header(Output *out, const char *title, Mark mark)
 {
     output_text(out, "topic ");
     topic_write_string(out, title);
     output_text(out, ";\n");
-    if (marks[maker]) {
-        output_text(out, marks[maker]);
-        output_text(out, " which may replace or delete this file while this line is here. */\n");
-    }
+    mark_write(out, mark, "/*", "*/");
 }
 
-/* TheIDE keeps our styles in a topic that it saves, but puts them before the character set. */
-TopicMaker topic_maker(Slice text)
+bool topic_has_our_start(Slice qtf)
+{
+    const Slice first = slice_take_line(&qtf);
+    return slice_starts_with(first, "[{_}") && slice_length(first) <= strlen("[{_}%EN-US \r") &&
+           text_find(slice_take_line(&qtf), " $$1,1#" STYLE_UUID_START "001:Title]");
+}
+
+Authorship topic_authorship(Slice text, const char *name)
 {
     if (!slice_starts_with(slice_take_line(&text), "topic \""))
-        return TOPIC_BY_ANYONE;
-    const Slice second = slice_take_line(&text);
-    for (TopicMaker maker = TOPIC_BY_TREE; maker <= TOPIC_BY_BOOK; maker++)
-        if (slice_starts_with(second, marks[maker]))
-            return maker;
-    const bool has_our_start =
-        slice_starts_with(second, "[{_}") && slice_length(second) <= strlen("[{_}%EN-US \r") &&
-        text_find(slice_take_line(&text), " $$1,1#" STYLE_UUID_START "001:Title]");
-    return has_our_start ? TOPIC_UNMARKED : TOPIC_BY_ANYONE;
+        return (Authorship){FORM_FOREIGN, false};
+    if (topic_has_our_start(text) && text_find(text, STYLE_UUID_START "098:Keep Near]"))
+        return (Authorship){FORM_UNMARKED, text_find(text, ":Navigation]") != NULL};
+    return mark_read(slice_take_line(&text), "/*", name);
 }
 
 char *topic_name(const char *page, const char *language)

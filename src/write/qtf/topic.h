@@ -1,21 +1,18 @@
 /* Topic++: the lines that wrap QTF for U++'s help system, and the names it goes by. */
 #pragma once
 
-#include "base/output.h"
+#include "write/mark.h"
 
-/* Who wrote a topic. U++ skips a comment after the title, and TheIDE drops it when it saves. */
-typedef enum {
-    TOPIC_BY_ANYONE,
-    TOPIC_BY_TREE,
-    TOPIC_BY_BOOK,
-    TOPIC_UNMARKED, /* as every release has written it, though it does not say so */
-} TopicMaker;
+/* The line that a .tpp file starts with, and its mark. U++ skips a comment after the title, and
+ * TheIDE drops it when it saves. */
+void topic_write_header(Output *out, const char *title, Mark mark);
 
-/* The line that a .tpp file starts with, and the mark of a tree or a book. */
-void topic_write_header(Output *out, const char *title, TopicMaker maker);
+/* For the text of the .tpp file `name`, without a byte-order mark. */
+Authorship topic_authorship(Slice text, const char *name);
 
-/* For the text of a .tpp file, without a byte-order mark. */
-TopicMaker topic_maker(Slice text);
+/* Whether the QTF starts as we write it. TheIDE keeps our styles in a topic that it saves, but puts
+ * them before the character set. */
+bool topic_has_our_start(Slice qtf);
 
 /* `text` as a C string, with its quotes. */
 void topic_write_string(Output *out, const char *text);
