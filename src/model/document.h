@@ -249,6 +249,8 @@ typedef struct {
     VECTOR(const Anchor *) symbols; /* resolved: in alphabetical order, each name once */
     TreeRows side_bar;
     size_t index_count;
+    size_t
+        open_containers; /* the lists and quotes of one reader, while another reads within them */
     bool has_code_items;
     uint32_t front_contents; /* the one, counted from 1, that goes after the title block */
 } Document;

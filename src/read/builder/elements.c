@@ -29,7 +29,7 @@ static void push(Builder *builder, Element element)
 
 static bool enters_container(Builder *builder)
 {
-    if (builder->container_depth == LIMIT_LIST_DEPTH)
+    if (builder->container_depth + builder->document->open_containers == LIMIT_LIST_DEPTH)
         report_fault(builder->space, FAULT_LIMIT, builder->at,
                      "lists and quotes are nested more than %d deep, which is the limit",
                      LIMIT_LIST_DEPTH);

@@ -95,6 +95,9 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
         return next;
     if (item.marker)
         return write_item(prose, lines, item);
+    if (slice_starts_with(line->text, "> ") &&
+        !is_indented_code(line, text_indent, context->follows_blank))
+        return prose_write_quote(prose, lines);
     const bool is_aligned = line->indent <= context->tag_column + 1 &&
                             line->indent + 1 >= context->tag_column &&
                             !line_is_code(within_reach(line->text));

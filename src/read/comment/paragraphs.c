@@ -45,29 +45,11 @@ static bool keeps_line_end(Slice line, Slice next)
            (is_file_name(next) && (is_file_name(line) || is_field(line) || line.end[-1] == ':'));
 }
 
-/* PTF has no quote, so Markdown's becomes plain paragraphs. */
-static void write_quote(Prose *prose, Slice text)
-{
-    while (text.start < text.end) {
-        Slice line = slice_trim(slice_take_line(&text));
-        line = text_after(line, line.start + slice_starts_with(line, ">"));
-        if (slice_is_empty(line) || line_item_mark(line).text)
-            prose_force_break(prose);
-        else if (!prose_is_at_line_start(prose->out))
-            prose_break_line(prose);
-        prose_inline(prose, line, INLINE_ALL);
-    }
-}
-
 ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start)
 {
     Slice text;
     ProseLine *next = prose_take_text(prose, lines, start, &text);
     text.end -= slice_ends_with(text, "::");
-    if (start == lines.start->text.start && slice_starts_with(text, "> ")) {
-        write_quote(prose, text);
-        text.start = text.end;
-    }
     for (Slice left = text, line = slice_trim(slice_take_line(&left)); left.start < left.end;) {
         const Slice below = slice_trim(slice_take_line(&left));
         if (!slice_is_empty(line) && !slice_is_empty(below) && keeps_line_end(line, below)) {

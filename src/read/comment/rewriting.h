@@ -119,6 +119,9 @@ ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *sta
 ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start);
 void prose_write_title(Prose *prose, size_t hashes, Slice text);
 
+/* quotes.c: the first line starts with "> ". */
+ProseLine *prose_write_quote(Prose *prose, ProseLines lines);
+
 /* starts.c: what a line starts. */
 typedef struct {
     Marker marker;

@@ -46,7 +46,7 @@ static void parse_indented_display(Parser *parser)
 
 static void parse_text(Parser *parser)
 {
-    if (parser->in.line.indent > 0)
+    if (parser->in.line.indent > 0 || parser->in.is_flush)
         parse_paragraph(parser);
     else
         parse_heading(parser);
@@ -54,7 +54,7 @@ static void parse_text(Parser *parser)
 
 static void (*const block_parsers[])(Parser *) = {
     [LINE_TEXT] = parse_text,
-    [LINE_SUBSECTION] = parse_heading,
+    [LINE_SUBSECTION] = parse_text,
     [LINE_BULLET] = parse_item,
     [LINE_NUMBER] = parse_item,
     [LINE_TERM] = parse_item,
@@ -71,7 +71,7 @@ static void (*const block_parsers[])(Parser *) = {
     [LINE_DIRECTIVE] = parse_directive,
 };
 
-static void parse_block(Parser *parser)
+void parse_block(Parser *parser)
 {
     const LineKind kind = parser->in.line.kind;
     if (parser->in.allows_title && kind != LINE_MACRO && kind != LINE_DIRECTIVE) {
@@ -82,12 +82,11 @@ static void parse_block(Parser *parser)
     block_parsers[kind](parser);
 }
 
-void parse_lines(Parser *parser, Source *source, Slice lines)
+void parse_reading(Parser *parser, Reading reading, const char *start)
 {
     const Reading outer = parser->in;
-    parser->in = (Reading){
-        .source = source, .folder = source->folder, .end = lines.end, .allows_title = true};
-    parser_seek(parser, lines.start);
+    parser->in = reading;
+    parser_seek(parser, start);
     while (parser->in.line.kind != LINE_END && !parser->space->failed) {
         if (!line_is_open(&parser->in.line))
             parse_block(parser);
@@ -96,6 +95,15 @@ void parse_lines(Parser *parser, Source *source, Slice lines)
             parser_advance(parser);
     }
     parser->in = outer;
+}
+
+void parse_lines(Parser *parser, Source *source, Slice lines)
+{
+    parse_reading(
+        parser,
+        (Reading){
+            .source = source, .folder = source->folder, .end = lines.end, .allows_title = true},
+        lines.start);
 }
 
 void parse_source(Workspace *space, Readers readers, Source *source, Document *document)

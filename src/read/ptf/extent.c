@@ -36,7 +36,7 @@ static bool follows_colon(const Extent *extent)
 
 static bool lines_up_with_open_list(const Parser *parser, const Line *line)
 {
-    for (size_t depth = 0; depth < parser->list_depth; depth++)
+    for (size_t depth = parser->around.lists; depth < parser->list_depth; depth++)
         if (parser->lists[depth].indent == line->indent &&
             parser->lists[depth].marker == line->kind)
             return true;
@@ -125,7 +125,8 @@ static bool ends_text(Parser *parser, Extent *extent)
     case LINE_LIST_BREAK:
         return slice_is_empty(line_after_marker(line)) && splits(parser, extent, message);
     case LINE_SUBSECTION:
-        return is_blank(*line->marker_end) && splits(parser, extent, message);
+        return is_blank(*line->marker_end) && !parser->in.is_flush &&
+               splits(parser, extent, message);
     case LINE_TABLE_RULE:
     case LINE_INDENTED_TABLE:
     case LINE_RULE:

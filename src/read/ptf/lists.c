@@ -5,7 +5,8 @@
 
 static const OpenList *innermost(const Parser *parser)
 {
-    return parser->list_depth > 0 ? &parser->lists[parser->list_depth - 1] : NULL;
+    return parser->list_depth > parser->around.lists ? &parser->lists[parser->list_depth - 1]
+                                                     : NULL;
 }
 
 static void end_list(Parser *parser)
@@ -61,7 +62,7 @@ static void check_label(Parser *parser, const Line *line, bool is_first)
 /* Doxia nests a list of another kind at the same indentation, and never comes back out. */
 static void return_to_outer_list(Parser *parser, const Line *line)
 {
-    for (size_t depth = parser->list_depth; depth > 0; depth--) {
+    for (size_t depth = parser->list_depth; depth > parser->around.lists; depth--) {
         const OpenList *list = &parser->lists[depth - 1];
         if (list->indent != line->indent)
             return;
@@ -77,6 +78,17 @@ static void return_to_outer_list(Parser *parser, const Line *line)
     }
 }
 
+bool parser_open_list(Parser *parser, OpenList list, const char *at)
+{
+    if (parser->list_depth == LIMIT_LIST_DEPTH) {
+        report_fault(parser->space, FAULT_LIMIT, at,
+                     "lists are nested more than %d deep, which is the limit", LIMIT_LIST_DEPTH);
+        return false;
+    }
+    parser->lists[parser->list_depth++] = list;
+    return true;
+}
+
 static bool join_list(Parser *parser, const Line *line)
 {
     Document *document = parser->document;
@@ -84,14 +96,10 @@ static bool join_list(Parser *parser, const Line *line)
     return_to_outer_list(parser, line);
     const OpenList *list = innermost(parser);
     const bool is_first = !list || list->indent != line->indent || list->marker != line->kind;
-    if (is_first && parser->list_depth == LIMIT_LIST_DEPTH) {
-        report_fault(parser->space, FAULT_LIMIT, line->text,
-                     "lists are nested more than %d deep, which is the limit", LIMIT_LIST_DEPTH);
-        return false;
-    }
     if (is_first) {
-        parser->lists[parser->list_depth++] =
-            (OpenList){line->kind, line->indent, document->blocks.count};
+        if (!parser_open_list(parser, (OpenList){line->kind, line->indent, document->blocks.count},
+                              line->text))
+            return false;
         document_add(document, BLOCK_LIST, line->text)->list_kind = kind_of_list(line);
         VECTOR_LAST(document->blocks).is_tight = parser->pending.has_rows;
         parser->pending.has_rows = false;

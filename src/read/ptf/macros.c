@@ -98,6 +98,15 @@ static void run_toc(Parser *parser, const Macro *macro)
             (uint32_t)document->contents.count - 1;
 }
 
+/* The lists that are open count toward the other reader's limit. */
+static void read_as(Parser *parser, InputKind kind, Source *source)
+{
+    parser->document->open_containers += parser->list_depth;
+    parser->read_other(parser->space, kind, source, parser->document);
+    parser->document->open_containers -= parser->list_depth;
+    parser->section_level = parser_last_section_level(parser->document);
+}
+
 /* Doxia passes such a snippet on to the browser. */
 static bool is_html(const char *file, Slice lines)
 {
@@ -111,8 +120,7 @@ static void read_html(Parser *parser, Snippet snippet)
 {
     Rewriter out = rewriter_start(parser->space, snippet.source);
     rewriter_copy(&out, snippet.lines);
-    parser->read_other(parser->space, INPUT_HTML, rewriter_finish(&out), parser->document);
-    parser->section_level = parser_last_section_level(parser->document);
+    read_as(parser, INPUT_HTML, rewriter_finish(&out));
 }
 
 static const char *encoding_of(Parser *parser, const Macro *macro)
@@ -125,6 +133,16 @@ static const char *encoding_of(Parser *parser, const Macro *macro)
     return NULL;
 }
 
+static bool may_nest(Parser *parser, const Macro *macro)
+{
+    if (parser->include_depth == LIMIT_INCLUDE_DEPTH)
+        report_fault(parser->space, FAULT_LIMIT, macro->at,
+                     "snippets are nested more than %d deep, which is the limit; does one include "
+                     "itself?",
+                     LIMIT_INCLUDE_DEPTH);
+    return parser->include_depth < LIMIT_INCLUDE_DEPTH;
+}
+
 static void run_snippet(Parser *parser, const Macro *macro)
 {
     const char *url = value_of(parser, macro, "url");
@@ -134,15 +152,8 @@ static void run_snippet(Parser *parser, const Macro *macro)
         return;
     }
     const char *file = required(parser, macro, "file");
-    if (!file)
+    if (!file || !may_nest(parser, macro))
         return;
-    if (parser->include_depth == LIMIT_INCLUDE_DEPTH) {
-        report_fault(parser->space, FAULT_LIMIT, macro->at,
-                     "snippets are nested more than %d deep, which is the limit; does one include "
-                     "itself?",
-                     LIMIT_INCLUDE_DEPTH);
-        return;
-    }
     const Snippet snippet = snippet_load(
         parser->space,
         (SnippetRequest){file, value_of(parser, macro, "id"), parser->in.folder, macro->at,
@@ -205,6 +216,31 @@ static void run_index(Parser *parser, const Macro *macro)
     parser->document->index_count++;
 }
 
+static void run_quote(Parser *parser, const Macro *macro)
+{
+    const char *name = value_of(parser, macro, "kind");
+    const QuoteKind kind = name ? quote_kind_titled(slice_of(name)) : QUOTE_PLAIN;
+    if (name && kind == QUOTE_PLAIN)
+        report_warning(parser->space, WARN_BAD_MACRO, macro->at,
+                       "'kind' must be note, tip, important, warning or caution, not '%.100s'",
+                       name);
+    parse_quote(parser, macro->at, kind, number_of(parser, macro, "blocks", 1));
+}
+
+static void run_comment(Parser *parser, const Macro *macro)
+{
+    if (!required(parser, macro, "lines") || !may_nest(parser, macro))
+        return;
+    const uint32_t level = number_of(parser, macro, "level", 0);
+    parser->include_depth++;
+    parse_comment(parser, (CommentText){.line_count = number_of(parser, macro, "lines", 0),
+                                        .section_level = MIN(level, SECTION_LEVELS),
+                                        .folder = value_of(parser, macro, "folder"),
+                                        .is_flush = says(parser, macro, "titles", "none"),
+                                        .has_bold_titles = says(parser, macro, "titles", "bold")});
+    parser->include_depth--;
+}
+
 /* The lines that follow and start with '>'. */
 static void read_quoted_file(Parser *parser, InputKind kind)
 {
@@ -215,8 +251,7 @@ static void read_quoted_file(Parser *parser, InputKind kind)
     Source *source = rewriter_finish(&out);
     unquote_in_place(source->text, source->length);
     source->folder = parser->in.folder;
-    parser->read_other(parser->space, kind, source, parser->document);
-    parser->section_level = parser_last_section_level(parser->document);
+    read_as(parser, kind, source);
 }
 
 static void run_file(Parser *parser, const Macro *macro)
@@ -252,6 +287,8 @@ static const MacroKind macro_kinds[] = {
     {"code", "name types item", run_code},
     {"rows", "", run_rows},
     {"index", "", run_index},
+    {"quote", "kind blocks", run_quote},
+    {"comment", "lines level titles folder", run_comment},
     {"file", "name from", run_file},
 };
 

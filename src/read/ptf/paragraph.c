@@ -7,7 +7,7 @@
 static bool fills_empty_item(const Parser *parser)
 {
     const Document *document = parser->document;
-    return parser->dialect == DIALECT_PTF && parser->list_depth > 0 &&
+    return parser->dialect == DIALECT_PTF && parser->list_depth > parser->around.lists &&
            VECTOR_LAST(document->blocks).kind == BLOCK_ITEM &&
            !VECTOR_LAST(document->blocks).continues &&
            VECTOR_LAST(document->blocks).first_span == document->spans.count;
@@ -84,6 +84,19 @@ static bool repeats_title(Parser *parser, const char *name)
            g_ascii_strcasecmp(name, document_title(document, &parser->space->arena)) == 0;
 }
 
+/* Where a section would end the row or the tooltip that the text is in. */
+static void add_bold_title(Parser *parser, Slice text)
+{
+    Document *document = parser->document;
+    const size_t block = document->blocks.count;
+    const size_t first_span = document->spans.count;
+    parser_add_text(parser, BLOCK_PARAGRAPH, text);
+    for (size_t span = first_span; span < document->spans.count; span++)
+        document->spans.items[span].font |= FONT_BOLD;
+    document_add_anchor(document, ANCHOR_HEADING, parser_text_from(parser, block, first_span),
+                        block);
+}
+
 static void add_heading(Parser *parser, size_t level, Slice text, const char *at)
 {
     Document *document = parser->document;
@@ -95,9 +108,14 @@ static void add_heading(Parser *parser, size_t level, Slice text, const char *at
     parser->section_level = level;
     parser_end_lists(parser, 0);
 
+    if (parser->around.has_bold_titles) {
+        add_bold_title(parser, text);
+        return;
+    }
     size_t block = document->blocks.count;
     const size_t first_span = document->spans.count;
-    document_add(document, BLOCK_HEADING, at)->level = (uint8_t)level;
+    document_add(document, BLOCK_HEADING, at)->level =
+        (uint8_t)MIN(parser->around.section_level + level, SECTION_LEVELS);
     parse_inline(parser, text, NOT_JOINED);
     const char *name = parser_text_from(parser, block, first_span);
     if (repeats_title(parser, name)) {

@@ -20,6 +20,7 @@ typedef struct {
     const char *end;
     Line line;
     bool allows_title;
+    bool is_flush; /* text in the first column is a paragraph */
     /* Searches that reached the end once are not made again, which keeps parsing linear. */
     bool lacks_fence[2];
     bool lacks_any_fence[2];
@@ -48,6 +49,13 @@ typedef struct {
     bool has_rows;
 } Pending;
 
+/* What the quote or the comment that is being read stands in. */
+typedef struct {
+    size_t lists;         /* that were open before it, and that it cannot end */
+    size_t section_level; /* under which its titles rank */
+    bool has_bold_titles; /* in place of sections */
+} Surroundings;
+
 typedef struct Row Row;
 
 typedef struct {
@@ -61,8 +69,9 @@ typedef struct {
     Reading in;
     size_t include_depth;
     size_t section_level;
-    OpenList lists[LIMIT_LIST_DEPTH];
+    OpenList lists[LIMIT_LIST_DEPTH]; /* a quote counts as one */
     size_t list_depth;
+    Surroundings around;
     Pending pending;
     Row *row;
 } Parser;
@@ -110,6 +119,21 @@ void parser_attach_anchors(Parser *parser);
 
 /* blocks.c: reads whole lines of a source, then returns to the text that was being read. */
 void parse_lines(Parser *parser, Source *source, Slice lines);
+void parse_reading(Parser *parser, Reading reading, const char *start); /* the same */
+void parse_block(Parser *parser);
+
+/* nested.c: the blocks that a macro at `at` holds, from the current line on. */
+void parse_quote(Parser *parser, const char *at, QuoteKind kind, size_t block_count);
+
+typedef struct {
+    size_t line_count;
+    size_t section_level;
+    const char *folder; /* NULL for that of the text around it */
+    bool is_flush;
+    bool has_bold_titles;
+} CommentText;
+
+void parse_comment(Parser *parser, CommentText comment);
 
 /* extent.c: takes the current line and those that continue it, and returns where they end. */
 typedef enum { TEXT_PARAGRAPH, TEXT_ITEM, TEXT_HEADING, TEXT_CAPTION } TextKind;
@@ -131,7 +155,8 @@ bool parse_title(Parser *parser);
 /* lists.c */
 void parse_item(Parser *parser);
 void parse_list_break(Parser *parser);
-void parser_end_lists(Parser *parser, size_t indent); /* those indented further */
+void parser_end_lists(Parser *parser, size_t indent);                 /* those indented further */
+bool parser_open_list(Parser *parser, OpenList list, const char *at); /* false past the limit */
 
 /* verbatim.c */
 void parse_verbatim(Parser *parser);
