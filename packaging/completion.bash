@@ -10,6 +10,7 @@ _ptf2qtf() {
     fi
 
     case $option in
+    --comments) words='auto ptf' ;;
     --dialect) words='ptf doxia' ;;
     --from) words='ptf markdown text c' ;;
     --to) words='qtf tpp html json' ;;
@@ -26,7 +27,7 @@ _ptf2qtf() {
             unclosed-table undefined-variable unindented-paragraph unindented-title unknown-declaration \
             unknown-directive unknown-macro unknown-parameter)
     elif [[ -z $words && $current == -* ]]; then
-        words='--base-url --book --check --code-reference
+        words='--base-url --book --check --code-reference --comments
             --depfile --diagnostics --dialect --encoding --exclude --extract --footer
             --from --header --help --includable --include
             --lang --marker --number-sections --print-styles --private --quiet

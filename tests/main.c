@@ -41,6 +41,7 @@ int main(void)
         {"ownership", add_ownership_tests},
         {"written-topics", add_written_topic_tests},
         {"reference", add_reference_tests},
+        {"ptf-comments", add_ptf_comment_tests},
         {"doxyfile", add_doxyfile_tests},
         {"generators", add_generator_tests},
         {"released", add_released_tests},

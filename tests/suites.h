@@ -35,3 +35,4 @@ void add_released_tests(TCase *tests);
 void add_sample_tests(TCase *tests);
 void add_combination_tests(TCase *tests);
 void add_ownership_tests(TCase *tests);
+void add_ptf_comment_tests(TCase *tests);

@@ -96,6 +96,7 @@ static char *describe_chapter(const Trial *trial)
 
 void add_extractor_cases(TCase *tests)
 {
-    add_cases(tests, "comments.txt declarations.txt prose.txt subjects.txt tags.txt",
+    add_cases(tests,
+              "comments.txt declarations.txt prose.txt subjects.txt tags.txt ptf_comments.txt",
               describe_chapter);
 }

@@ -33,6 +33,7 @@ typedef struct {
     bool has_source_date;
     gint64 source_date; /* in seconds since 1970; templates have no other clock */
     bool wants_contents;
+    bool has_ptf_comments; /* they are read as PTF, and as nothing else */
     bool wants_code_reference;
     bool wants_private;
     bool wants_undocumented;

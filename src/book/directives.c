@@ -130,6 +130,7 @@ Source *directives_run(Workspace *space, const Project *project, Part part)
         const DirectiveRule *rule = &project->directives.items[row];
         const bool has_work = part.kind == INPUT_C
                                   ? rule->has_work_in_comments &&
+                                        !space->settings->has_ptf_comments &&
                                         rule->has_work_in_comments(project, source_text(source))
                                   : part.kind == INPUT_MARKDOWN;
         for (const char *sign = rule->signs; has_work && *sign; sign++)

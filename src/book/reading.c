@@ -189,6 +189,7 @@ void book_read_headers(Book *book)
             VECTOR_PUSH(reference.guides, page_document(book_page(book, place)));
     manual_extract_pages(space, &reference);
     add_extracts(book, &reference, headers);
+    book->rules.unread_anchors = &space->unread_anchors;
     g_free(reference.guides.items);
     g_free(reference.extracts.items);
     g_free(titles);

@@ -31,6 +31,7 @@ static const struct option long_options[] = {
     {"book", no_argument, NULL, OPTION_BOOK},
     {"check", no_argument, NULL, OPTION_CHECK},
     {"code-reference", no_argument, NULL, OPTION_SHARED},
+    {"comments", required_argument, NULL, OPTION_SHARED},
     {"depfile", required_argument, NULL, OPTION_DEPFILE},
     {"diagnostics", required_argument, NULL, OPTION_DIAGNOSTICS},
     {"dialect", required_argument, NULL, OPTION_SHARED},

@@ -16,6 +16,7 @@ const char *command_help(void)
            "      --encoding=NAME       the encoding of the input (default: detect it)\n"
            "  -D NAME=VALUE             define a variable for .vm templates and Doxyfiles\n"
            "      --root=DIR            read included files and POMs only below DIR\n"
+           "      --comments=auto|ptf   read comments as Doxygen's too (default), or only as PTF\n"
            "      --marker=REGEX        take the comments that start with REGEX\n"
            "      --undocumented        also list the public declarations with no comment\n"
            "      --private             keep private members and namespaces in a book\n"

@@ -40,6 +40,14 @@ static char *set_dialect(Options *options, const char *value)
     return NULL;
 }
 
+static char *set_comments(Options *options, const char *value)
+{
+    if (!text_is_among(slice_of(value), "auto ptf"))
+        return g_strdup("use auto or ptf");
+    options->settings.has_ptf_comments = *value == 'p';
+    return NULL;
+}
+
 static char *set_from(Options *options, const char *value)
 {
     if (input_kind_from_name(value) == INPUT_BY_NAME)
@@ -152,10 +160,10 @@ static const struct {
     const char *name;
     Setter *set;
 } setters[] = {
-    {"base-url", set_base_url},       {"define", set_define}, {"dialect", set_dialect},
-    {"encoding", set_encoding},       {"from", set_from},     {"lang", set_language},
-    {"marker", set_marker},           {"root", set_root},     {"silence", set_silence},
-    {"style-sheet", set_style_sheet},
+    {"base-url", set_base_url}, {"comments", set_comments},       {"define", set_define},
+    {"dialect", set_dialect},   {"encoding", set_encoding},       {"from", set_from},
+    {"lang", set_language},     {"marker", set_marker},           {"root", set_root},
+    {"silence", set_silence},   {"style-sheet", set_style_sheet},
 };
 
 static char *set(Options *options, const char *name, const char *value)

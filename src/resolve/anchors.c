@@ -62,6 +62,7 @@ static bool is_same_target(const Match *a, const Match *b)
 static void claim(Spellings *spellings, const char *spelling, Match match)
 {
     Match *held = lookup(spellings, spelling);
+    match.spelling = spelling;
     if (!held) {
         if (!spellings->places)
             spellings->places = g_hash_table_new(text_hash, g_str_equal);
@@ -161,23 +162,56 @@ const Match *anchor_index_find_strictly(AnchorIndex *index, const char *name)
     return match && match->anchor->kind <= ANCHOR_EXPLICIT ? match : NULL;
 }
 
+/* As it is written in a link, if it can be: what the extractor makes up starts with "@". */
+static const char *typed_name(const Anchor *anchor)
+{
+    return *anchor->name == '@' ? NULL : anchor->name;
+}
+
+typedef struct {
+    const char *key;
+    const char *nearest;
+    size_t least;
+    size_t budget; /* of comparisons, each of which is slow */
+} Guess;
+
+static void weigh(Guess *guess, const char *key, const Anchor *anchor)
+{
+    const size_t length = strlen(key);
+    const size_t wanted = strlen(guess->key);
+    const size_t bound = MIN(guess->least, MAX(length, wanted) / 4 + 2);
+    if (MAX(length, wanted) - MIN(length, wanted) >= bound || guess->budget == 0 ||
+        !typed_name(anchor))
+        return;
+    guess->budget--;
+    const size_t distance = name_distance(guess->key, key);
+    if (distance < bound && distance < MIN(length, wanted))
+        *guess = (Guess){guess->key, typed_name(anchor), distance, guess->budget};
+}
+
 const char *anchor_index_nearest(AnchorIndex *index, const char *name)
 {
-    enum { MOST_CANDIDATES = 10000 };
+    enum { MOST_COMPARISONS = 10000, MOST_CANDIDATES = 200000, SHORTEST_WORD = 5 };
     complete(index);
     g_autoptr(GString) wanted = g_string_new(NULL);
     g_autoptr(GString) key = g_string_new(NULL);
     name_key(wanted, name);
-    const char *nearest = NULL;
-    size_t least = SIZE_MAX;
-    for (size_t each = 0; each < MIN(index->keys.matches.count, MOST_CANDIDATES); each++) {
-        const char *candidate = index->keys.matches.items[each].anchor->name;
-        name_key(key, candidate);
-        const size_t distance = name_distance(wanted->str, key->str);
-        if (distance < least) {
-            least = distance;
-            nearest = candidate;
-        }
+    Guess guess = {wanted->str, NULL, SIZE_MAX, MOST_COMPARISONS};
+    for (size_t each = 0; each < MIN(index->keys.matches.count, MOST_CANDIDATES); each++)
+        weigh(&guess, index->keys.matches.items[each].spelling,
+              index->keys.matches.items[each].anchor);
+    for (size_t each = 0; each < MIN(index->tails.matches.count, MOST_COMPARISONS); each++) {
+        name_key(key, index->tails.matches.items[each].spelling);
+        weigh(&guess, key->str, index->tails.matches.items[each].anchor);
     }
-    return nearest;
+    const bool lacks_guess = !guess.nearest;
+    for (size_t each = 0; lacks_guess && each < MIN(index->keys.matches.count, MOST_COMPARISONS);
+         each++) {
+        const Anchor *anchor = index->keys.matches.items[each].anchor;
+        g_autofree char *first_word = g_strndup(anchor->name, strcspn(anchor->name, " "));
+        name_key(key, first_word);
+        if (key->len >= SHORTEST_WORD)
+            weigh(&guess, key->str, anchor);
+    }
+    return guess.nearest;
 }

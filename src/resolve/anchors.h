@@ -5,6 +5,7 @@
 
 typedef struct {
     const Anchor *anchor;
+    const char *spelling;
     size_t owner; /* the document's place in its set */
     size_t rival_owner;
     bool is_ambiguous; /* another anchor, in rival_owner, has as good a claim */
@@ -26,5 +27,5 @@ const Match *anchor_index_find_exactly(const AnchorIndex *index, const char *nam
 /* Only a symbol or an id of that very name. */
 const Match *anchor_index_find_strictly(AnchorIndex *index, const char *name);
 
-/* NULL when there are no anchors. */
+/* The name that `name` may be a slip for, or NULL. */
 const char *anchor_index_nearest(AnchorIndex *index, const char *name);

@@ -1,6 +1,7 @@
 #include "resolve/links.h"
 
 #include "base/text.h"
+#include "resolve/names.h"
 #include "resolve/references.h"
 #include "resolve/topics.h"
 #include "resolve/web.h"
@@ -61,21 +62,46 @@ static void point_at(const Resolver *resolver, Link *link, const SetMember *page
     link_point_at(link, &resolver->space->arena, resolver->self, page, label);
 }
 
+static bool is_unread_anchor(const Resolver *resolver, const char *name)
+{
+    const SetBook *book = set_book(resolver->set);
+    const Names *unread = book ? book->unread_anchors : &resolver->space->unread_anchors;
+    g_autoptr(GString) wanted = g_string_new(NULL);
+    g_autoptr(GString) key = g_string_new(NULL);
+    name_key(wanted, name);
+    for (size_t index = 0; unread && index < unread->count; index++) {
+        name_key(key, unread->items[index]);
+        if (g_string_equal(key, wanted))
+            return true;
+    }
+    return false;
+}
+
+/* A link that names a page, or is written for the web, cannot lead to another. To be freed. */
+static char *advice_for(const Resolver *resolver, const Link *link, const char *name,
+                        const SetMember *page)
+{
+    if (is_unread_anchor(resolver, name))
+        return g_strdup("a comment has it, but only --comments=ptf reads it as one");
+    const char *nearest =
+        anchor_index_nearest(page                                   ? page->anchors
+                             : resolver->set && !link->is_web_style ? set_anchors(resolver->set)
+                                                                    : resolver->anchors,
+                             name);
+    return nearest ? g_strdup_printf("did you mean '%.100s'?", nearest)
+                   : g_strdup(link->is_web_style ? "add a title of that name"
+                                                 : "add one in single braces");
+}
+
 static void warn_broken(const Resolver *resolver, const Link *link, const char *name,
                         const SetMember *page)
 {
-    AnchorIndex *anchors = page ? page->anchors : resolver->anchors;
-    const bool is_shown = report_will_show(resolver->space, WARN_BROKEN_LINK);
-    const char *nearest = is_shown ? anchor_index_nearest(anchors, name) : NULL;
-    if (is_shown && !nearest && !page && resolver->set)
-        nearest = anchor_index_nearest(set_anchors(resolver->set), name);
+    g_autofree char *advice = report_will_show(resolver->space, WARN_BROKEN_LINK)
+                                  ? advice_for(resolver, link, name, page)
+                                  : NULL;
     report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
-                   "no anchor%s%s is named '%.100s'; %s%.100s%s", page ? " in " : "",
-                   page ? page->input : "", name,
-                   nearest              ? "did you mean '"
-                   : link->is_web_style ? "add a title of that name"
-                                        : "add one in single braces",
-                   nearest ? nearest : "", nearest ? "'?" : "");
+                   "no anchor%s%s is named '%.100s'; %s", page ? " in " : "",
+                   page ? page->input : "", name, advice ? advice : "");
 }
 
 /* A page of HTML may come from another tool, but the source of one is either there or not. */
@@ -312,6 +338,16 @@ static bool resolve_book_link(const Resolver *resolver, Link *link)
     return name != NULL;
 }
 
+/* As the titles in a symbol's own comment are. */
+static bool is_within_entry(const Document *document, const Anchor *title, const Anchor *symbol)
+{
+    const Block *own = &document->blocks.items[title->block];
+    const Block *entry = &document->blocks.items[symbol->block];
+    return own->kind == BLOCK_PARAGRAPH ||
+           (own->kind == BLOCK_HEADING && entry->kind == BLOCK_HEADING &&
+            own->level > entry->level);
+}
+
 void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                    const DocumentSet *set, const SetMember *self)
 {
@@ -320,6 +356,7 @@ void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                          self,    document->anchors.count ? document->anchors.items->label : NULL,
                          NULL};
     size_t passed = 0;
+    const Anchor *symbol = NULL;
     for (size_t index = 0; index < document->links.count; index++) {
         Link *link = &document->links.items[index];
         for (; passed < document->anchors.count; passed++) {
@@ -327,9 +364,11 @@ void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
             if (anchor->block > link->block)
                 break;
             if (anchor->kind == ANCHOR_SYMBOL)
-                resolver.scope = anchor->name;
-            else if (anchor->first == passed && anchor->kind == ANCHOR_HEADING)
-                resolver.scope = NULL;
+                symbol = anchor;
+            else if (anchor->first == passed && anchor->kind == ANCHOR_HEADING && symbol &&
+                     !is_within_entry(document, anchor, symbol))
+                symbol = NULL;
+            resolver.scope = symbol ? symbol->name : NULL;
         }
         if (!set_book(set) || !resolve_book_link(&resolver, link))
             (link->is_web_style ? resolve_web_link : resolve_link)(&resolver, link);

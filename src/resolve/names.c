@@ -68,17 +68,18 @@ size_t name_distance(const char *a, const char *b)
     enum { LONGEST = 48 };
     const size_t a_length = strnlen(a, LONGEST);
     const size_t b_length = strnlen(b, LONGEST);
-    size_t row[LONGEST + 1];
-    for (size_t column = 0; column <= b_length; column++)
-        row[column] = column;
-    for (size_t line = 1; line <= a_length; line++) {
-        size_t diagonal = row[0];
-        row[0] = line;
-        for (size_t column = 1; column <= b_length; column++) {
-            const size_t replaced = diagonal + (a[line - 1] != b[column - 1]);
-            diagonal = row[column];
-            row[column] = MIN(replaced, MIN(row[column], row[column - 1]) + 1);
+    size_t edits[LONGEST + 1][LONGEST + 1];
+    for (size_t line = 0; line <= a_length; line++) {
+        for (size_t column = 0; column <= b_length; column++) {
+            size_t least = line + column;
+            if (line > 0 && column > 0)
+                least = MIN(edits[line - 1][column - 1] + (a[line - 1] != b[column - 1]),
+                            MIN(edits[line - 1][column], edits[line][column - 1]) + 1);
+            if (line > 1 && column > 1 && a[line - 1] == b[column - 2] &&
+                a[line - 2] == b[column - 1])
+                least = MIN(least, edits[line - 2][column - 2] + 1);
+            edits[line][column] = least;
         }
     }
-    return row[b_length];
+    return edits[a_length][b_length];
 }

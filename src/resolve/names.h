@@ -10,5 +10,6 @@ void name_key(GString *key, const char *name);
  * or if the result is not text. */
 bool name_decode(GString *decoded, const char *name);
 
-/* How many edits turn one key into the other, judging by their starts alone. */
+/* How many edits turn one key into the other, judging by their starts alone. To swap two letters is
+ * one. */
 size_t name_distance(const char *a, const char *b);

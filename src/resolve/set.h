@@ -3,6 +3,7 @@
 
 #include "resolve/anchors.h"
 #include "source/source.h"
+#include "source/workspace.h"
 
 typedef struct {
     const char *input;
@@ -34,6 +35,7 @@ typedef struct {
     SiteRules site;
     GHashTable *ref_targets;  /* the LinkTarget of each name that the headers define; may be NULL */
     const SetMember *symbols; /* the index of them, or NULL */
+    const Names *unread_anchors; /* of its headers, as a Workspace has them; may be NULL */
     GHashTable
         *topics; /* the SetMember of each topic of its group, ours or not; NULL for no group */
     const char *group_address; /* that theirs start with */

@@ -61,6 +61,7 @@ void workspace_clear(Workspace *space)
     g_free(space->findings.items);
     g_free(space->read.items);
     g_free(space->missed.items);
+    g_free(space->unread_anchors.items);
     g_clear_pointer(&space->dependencies, g_hash_table_unref);
     arena_clear(&space->arena);
     *space = (Workspace){0};

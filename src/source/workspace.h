@@ -11,6 +11,8 @@ typedef struct {
     Place place;
 } Finding;
 
+typedef VECTOR(const char *) Names;
+
 typedef struct {
     const Settings *settings;
     const char *name; /* of the input being read, for messages that have no place */
@@ -26,6 +28,7 @@ typedef struct {
     const char *const *site_folders; /* for a book's figures, up to a NULL; may be NULL */
     bool may_have_cjk;               /* Chinese or Japanese */
 
+    Names unread_anchors; /* that its comments would have if they were read as PTF */
     VECTOR(Finding) findings;
     size_t warnings_by_name[WARNING_COUNT];
     size_t warning_count;

@@ -267,6 +267,17 @@ static ProseLines all_of(const ProseLineStore *store)
     return (ProseLines){store->items, store->items + store->count};
 }
 
+/* No command steers it, so it is one passage. */
+static void take_ptf(Attacher *attacher, const Token *token)
+{
+    Outline *outline = attacher->outline;
+    const size_t first = outline->lines.count;
+    gutter_strip_ptf(token, outline->source->text, outline->copy, &outline->lines);
+    if (outline->lines.count > first)
+        VECTOR_PUSH(attacher->passages,
+                    (Passage){.first_line = first, .end_line = outline->lines.count});
+}
+
 static void divide(Attacher *attacher, const Token *token)
 {
     Outline *outline = attacher->outline;
@@ -274,7 +285,10 @@ static void divide(Attacher *attacher, const Token *token)
     attacher->lines.count = attacher->marked.count = attacher->passages.count = 0;
     if (outline->copy == outline->source->text)
         outline->copy = arena_copy(outline->arena, source_text(outline->source));
-    gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
+    if (attacher->reads_ptf)
+        take_ptf(attacher, token);
+    else
+        gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
     if (attacher->lines.count == 0)
         return;
     comment_mark_code(all_of(&attacher->lines), &attacher->marked);

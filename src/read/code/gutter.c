@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "read/code/markers.h"
+#include "read/comment/ptf_text.h"
 
 typedef struct {
     char *start;
@@ -93,8 +94,9 @@ static void erase_gutter(Stretch body, const Stars *stars)
     }
 }
 
-/* Returns whether the comment's first line is set like the others, behind a gutter. */
-static bool erase_block_markers(Stretch *comment, size_t marker_length, size_t opener_column)
+/* Takes the opening and the closing off. Returns the column of a closing that has a line to itself,
+ * or SIZE_MAX. */
+static size_t drop_block_markers(Stretch *comment, size_t marker_length)
 {
     char *opener = comment->start;
     size_t closer_column = SIZE_MAX;
@@ -115,6 +117,13 @@ static bool erase_block_markers(Stretch *comment, size_t marker_length, size_t o
     while (text < comment->end && *text == '*' && text[-1] == '*')
         text++;
     comment->start = text;
+    return closer_column;
+}
+
+/* Returns whether the comment's first line is set like the others, behind a gutter. */
+static bool erase_block_markers(Stretch *comment, size_t marker_length, size_t opener_column)
+{
+    const size_t closer_column = drop_block_markers(comment, marker_length);
     const Stars stars = count_stars(*comment);
     if (stars.starred == 0 || !is_gutter(&stars, opener_column, closer_column))
         return false;
@@ -160,6 +169,19 @@ static void remove_margin(ProseLine *first, const ProseLine *end, bool first_cou
             line->indent > margin && (line > first || first_counts) ? line->indent - margin : 0;
 }
 
+static void drop_outer_blanks(ProseLineStore *lines, size_t first)
+{
+    while (lines->count > first && slice_is_empty(VECTOR_LAST(*lines).text))
+        lines->count--;
+    size_t blanks = 0;
+    while (first + blanks < lines->count && slice_is_empty(lines->items[first + blanks].text))
+        blanks++;
+    lines->count -= blanks;
+    if (blanks > 0)
+        memmove(lines->items + first, lines->items + first + blanks,
+                (lines->count - first) * sizeof *lines->items);
+}
+
 void gutter_strip(const Token *comment, const char *text, char *copy, ProseLineStore *lines)
 {
     char *opener = copy + (comment->text.start - text);
@@ -185,13 +207,83 @@ void gutter_strip(const Token *comment, const char *text, char *copy, ProseLineS
         VECTOR_PUSH(*lines, prose);
     }
     remove_margin(lines->items + first, lines->items + lines->count, first_counts);
-    while (lines->count > first && slice_is_empty(VECTOR_LAST(*lines).text))
-        lines->count--;
-    size_t blanks = 0;
-    while (first + blanks < lines->count && slice_is_empty(lines->items[first + blanks].text))
-        blanks++;
-    lines->count -= blanks;
-    if (blanks > 0)
-        memmove(lines->items + first, lines->items + first + blanks,
-                (lines->count - first) * sizeof *lines->items);
+    drop_outer_blanks(lines, first);
+}
+
+/* Erases the markers, and returns the column in which the text of a title would start. Titles and
+ * tables start with a star too, so only most lines together make a gutter. */
+static size_t erase_ptf_markers(const Token *comment, Stretch *body, size_t column)
+{
+    const char *opener = body->start;
+    if (opener[1] == '/') {
+        const size_t length = MIN(comment->marker_length, slice_length(comment->text));
+        const bool points_back = comment->kind == TOKEN_TRAILING_DOC &&
+                                 doc_marker_points_back((Slice){opener + length, body->end});
+        erase_line_markers(*body, length, comment->kind == TOKEN_TRAILING_DOC);
+        body->start += length + points_back;
+        return column + length + points_back + 1;
+    }
+    const size_t closer_column = drop_block_markers(body, comment->marker_length);
+    const Stars stars = count_stars(*body);
+    const bool has_gutter = stars.starred > 0 && is_gutter(&stars, column, closer_column) &&
+                            (stars.unstarred == 0 || stars.starred > stars.unstarred + 1);
+    if (has_gutter)
+        erase_gutter(*body, &stars);
+    const Stretch first = line_from(body->start, body->end);
+    const size_t beside_opener =
+        text_of(first) < first.end ? column + (size_t)(first.start - opener) + 1 : column;
+    return MAX(beside_opener, has_gutter ? stars.column + stars.is_double + strlen("* ") : 0);
+}
+
+/* The lines' indentation counts from their starts. An author may set all of them further in, which
+ * only an underlined title can show. */
+static size_t ptf_margin(const ProseLine *line, const ProseLine *end, size_t usual)
+{
+    size_t least = SIZE_MAX;
+    size_t least_underline = SIZE_MAX;
+    for (; line < end; line++) {
+        if (!line_is_blank(line))
+            least = MIN(least, line->indent);
+        if (ptf_line_is_underline(slice_trim(line->text)))
+            least_underline = MIN(least_underline, line->indent);
+    }
+    return least == least_underline ? least : MIN(least, usual);
+}
+
+/* A tab that reaches past the margin stays, and so indents its line. */
+static Slice past_margin(Slice line, size_t column, size_t margin)
+{
+    for (; line.start < line.end && is_blank(*line.start); line.start++)
+        if ((column = column_after_byte(column, *line.start)) > margin)
+            break;
+    return line;
+}
+
+void gutter_strip_ptf(const Token *comment, const char *text, char *copy, ProseLineStore *lines)
+{
+    char *opener = copy + (comment->text.start - text);
+    Stretch body = {opener, opener + slice_length(comment->text)};
+    const size_t column = opener_column(text, comment->text.start);
+    const size_t usual = erase_ptf_markers(comment, &body, column);
+    const size_t first = lines->count;
+    for (Stretch line = {body.start, body.start - 1}; line.end < body.end;) {
+        line = line_from(line.end + 1, body.end);
+        const Slice filled = {text_skip(as_slice(line), " \t"), line.end};
+        const bool is_outermost = line.start == body.start || line.end == body.end;
+        const bool is_open =
+            slice_is_empty(filled) || (is_outermost && is_decoration(slice_trim(filled)));
+        VECTOR_PUSH(*lines, (ProseLine){{line.start, is_open ? line.start : line.end},
+                                        (uint32_t)column_of(line, filled.start),
+                                        PART_PTF});
+    }
+    ProseLine *top = &lines->items[first];
+    const size_t margin = ptf_margin(top + 1, lines->items + lines->count, usual);
+    for (ProseLine *line = top + 1; line < lines->items + lines->count; line++)
+        line->text = past_margin(line->text, 0, margin);
+    /* Beside the opening, one blank is part of it, or as many as the other lines' margin has. */
+    const size_t beside = column + (size_t)(body.start - opener);
+    const bool is_tight = opener[1] == '/' && margin < usual;
+    top->text = past_margin(top->text, beside,
+                            is_tight ? beside : MAX(beside + 1, margin == SIZE_MAX ? 0 : margin));
+    drop_outer_blanks(lines, first);
 }

@@ -1,4 +1,5 @@
 /* The main loop: paragraphs, titles and list items. */
+#include "read/comment/ptf_text.h"
 #include "read/comment/rewriting.h"
 
 static ProseLine *write_item(Prose *prose, ProseLines lines, ItemStart item)
@@ -115,6 +116,10 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
 
 void prose_write(Prose *prose, ProseLines lines)
 {
+    if (lines_are_ptf(lines)) {
+        ptf_text_write(prose, lines);
+        return;
+    }
     Context context = {true, SIZE_MAX, 0};
     prose->lacks_table_end = false;
     while (lines.start < lines.end && !prose->out->space->failed) {
@@ -125,4 +130,10 @@ void prose_write(Prose *prose, ProseLines lines)
         lines.start = next;
     }
     prose->html_depth = 0;
+}
+
+void prose_clear(Prose *prose)
+{
+    g_free(prose->see_also.items);
+    g_clear_pointer(&prose->classifier, classifier_free);
 }

@@ -1,4 +1,5 @@
 /* Running text: where it ends, which of its line ends count, and its first sentence. */
+#include "read/comment/ptf_text.h"
 #include "read/comment/rewriting.h"
 
 ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *start, Slice *text)
@@ -90,7 +91,7 @@ void prose_write_title(Prose *prose, size_t hashes, Slice text)
     rewriter_put(prose->out, ">>\n\n");
 }
 
-static bool ends_sentence(Slice text, const char *at)
+bool prose_ends_sentence(Slice text, const char *at)
 {
     const Slice before = {text.start, at};
     const Slice after = text_after(text, at + 1);
@@ -109,7 +110,7 @@ static Slice first_sentence(const Prose *prose, Slice text)
         last_sign--;
     for (const char *at = text.start; at < last_sign;) {
         const Markup markup = markup_at(prose, text, at, INLINE_ALL);
-        if (markup.kind == MARKUP_BREAK || (!markup.kind && ends_sentence(text, at)))
+        if (markup.kind == MARKUP_BREAK || (!markup.kind && prose_ends_sentence(text, at)))
             return (Slice){text.start, at + !markup.kind};
         at = skip_space(markup.kind ? markup.end : MAX(skip_word(at, text.end), at + 1), text.end);
     }
@@ -159,6 +160,10 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
 void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits)
 {
     enum { LONGEST = 2000 };
+    if (lines_are_ptf(lines)) {
+        ptf_text_put_brief(prose, lines, limits);
+        return;
+    }
     const char *start = NULL;
     lines.start = find_summary(prose, lines, &start);
     if (!lines.start)

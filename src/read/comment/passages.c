@@ -7,7 +7,8 @@ typedef struct {
     Passages *passages;
     Passage current;
     bool has_text;
-    Slice whole; /* of the comment */
+    size_t text_braces; /* that are open */
+    Slice whole;        /* of the comment */
     const Neighbor *neighbor;
 } Divider;
 
@@ -176,6 +177,19 @@ static bool is_parameter(const Divider *divider, DocCommand command, const char 
            divider->neighbor->has_parameter(divider->neighbor, command.name);
 }
 
+/* Doxygen's braces may be written with a backslash too, but they do not enclose words. */
+static bool is_text_brace(Divider *divider, Slice text)
+{
+    if (!is_brace(text) || *text.start == '@')
+        return false;
+    const Slice rest = within_reach((Slice){text.start + 2, text.end});
+    if (text.start[1] == '}')
+        return divider->text_braces > 0;
+    const bool is_glued = !slice_is_empty(rest) && !is_space(*rest.start) && !command_at(rest).rule;
+    return is_glued || (slice_find(rest, '}') < rest.end && !text_find(rest, "@}") &&
+                        divider->current.kind != PASSAGE_GROUP);
+}
+
 /* Returns where the text goes on after what steers, or NULL if nothing at its start does. */
 static const char *take_command(Divider *divider, const ProseLine *before, Slice text)
 {
@@ -213,8 +227,13 @@ static void read_line(Divider *divider, ProseLine line)
          (at = comment_next_sign((Slice){at, line.text.end})) < line.text.end;) {
         const ProseLine before = {slice_trim_end((Slice){line.text.start, at}), line.indent,
                                   PART_PROSE};
-        const char *end = at == line.text.start || is_blank(at[-1])
-                              ? take_command(divider, &before, (Slice){at, line.text.end})
+        const Slice ahead = {at, line.text.end};
+        const bool is_text = is_text_brace(divider, ahead);
+        if (is_text)
+            divider->text_braces =
+                at[1] == '{' ? divider->text_braces + 1 : divider->text_braces - 1;
+        const char *end = !is_text && (at == line.text.start || is_blank(at[-1]))
+                              ? take_command(divider, &before, ahead)
                               : NULL;
         if (end)
             line.text = text_after(line.text, end);

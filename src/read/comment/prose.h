@@ -4,6 +4,7 @@
 #pragma once
 
 #include "read/comment/code.h"
+#include "read/ptf/classifier.h"
 #include "source/rewriter.h"
 
 typedef enum { MARKER_NONE, MARKER_BULLET, MARKER_NUMBER, MARKER_TERM, MARKER_ROW } Marker;
@@ -65,9 +66,11 @@ struct Prose {
     const char *member_term; /* what "@name:" lines go under; NULL makes labels of them */
     bool is_kernel_doc;
     bool is_in_book;
-    size_t first_level;   /* of a title with one '#'; 0 shows titles as bold text */
-    size_t section_level; /* of the last title written */
-    bool has_title;       /* set whenever a title is written */
+    bool is_for_tooltips;   /* which a title would end */
+    Classifier *classifier; /* for comments in PTF, once there is one */
+    size_t first_level;     /* of a title with one '#'; 0 shows titles as bold text */
+    size_t section_level;   /* of the last title written */
+    bool has_title;         /* set whenever a title is written */
 
     OpenItem items[PROSE_MOST_DEPTH];
     Marker lists[PROSE_MOST_DEPTH + 1]; /* the list that is open at each depth of the output */
@@ -81,6 +84,8 @@ struct Prose {
     bool links_names;        /* bare names of symbols are links, as after @see */
     bool lacks_table_end;    /* a search that reached the end of the lines is not made again */
 };
+
+void prose_clear(Prose *prose);
 
 /* It may shorten the lines. */
 void prose_write(Prose *prose, ProseLines lines);

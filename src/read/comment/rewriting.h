@@ -118,6 +118,7 @@ bool prose_put_example(Prose *prose, Markup example, bool is_code);
 ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *start, Slice *text);
 ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start);
 void prose_write_title(Prose *prose, size_t hashes, Slice text);
+bool prose_ends_sentence(Slice text, const char *at);
 
 /* quotes.c: the first line starts with "> ". */
 ProseLine *prose_write_quote(Prose *prose, ProseLines lines);

@@ -2,6 +2,7 @@
 #include "read/comment/rewriting.h"
 
 #include "read/comment/passages.h"
+#include "read/comment/ptf_text.h"
 
 static ItemStart bracketed_item(Slice text)
 {
@@ -103,6 +104,8 @@ Title prose_title_at(ProseLines lines)
 
 bool prose_starts_with_title(ProseLines lines)
 {
+    if (lines_are_ptf(lines))
+        return ptf_text_starts_with_title(lines);
     return lines.start < lines.end && !line_is_blank(lines.start) && !line_is_fenced(lines.start) &&
            prose_title_at(lines).hashes > 0;
 }

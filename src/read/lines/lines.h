@@ -10,6 +10,7 @@ typedef enum __attribute__((packed)) {
     PART_OPENER,
     PART_CODE,
     PART_CLOSER,
+    PART_PTF, /* for the PTF reader alone; the text has its indentation */
 } LinePart;
 
 /* The text between two lines' slices is only white space. */

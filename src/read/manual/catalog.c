@@ -3,6 +3,7 @@
 #include "base/scopes.h"
 #include "base/text.h"
 #include "read/comment/arguments.h"
+#include "read/comment/ptf_text.h"
 #include "read/manual/pages.h"
 
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name)
@@ -162,6 +163,7 @@ static void add_commands(Catalog *catalog, Entry *entry, Slice text, const char 
 static void add_comment(Catalog *catalog, Entry *entry, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
+    ptf_text_note_anchors(catalog->space, lines);
     Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
     const RefTarget *ref =
         entry->kind == ENTRY_GROUP ? catalog_ref_target(catalog, comment->passage.name) : NULL;

@@ -253,7 +253,8 @@ void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalo
                            .name_section = name_section,
                            .has_alias = has_alias,
                            .find_parameter = find_parameter,
-                           .is_in_book = source->book != NULL},
+                           .is_in_book = source->book != NULL,
+                           .is_for_tooltips = space->settings->wants_code_reference},
                  .out = rewriter_start(space, source),
                  .catalog = catalog,
                  .parameters = g_new0(Parameters, 1),
@@ -263,7 +264,7 @@ void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalo
 
 Source *pen_finish(Pen *pen)
 {
-    g_free(pen->prose.see_also.items);
+    prose_clear(&pen->prose);
     parameters_clear(pen->parameters);
     g_free(pen->parameters);
     return rewriter_finish(&pen->out);

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "read/comment/arguments.h"
+#include "read/comment/ptf_text.h"
 
 static Slice word_at(Slice text)
 {
@@ -97,6 +98,9 @@ void rows_list_titles(Pen *pen, const Entry *note)
         const ProseLines lines = comment_lines(comment);
         if (comment->passage.kind == PASSAGE_NOTE)
             list_title(pen, note, comment->passage.title);
+        g_auto(GStrv) titles = lines_are_ptf(lines) ? ptf_text_titles(&pen->prose, lines) : NULL;
+        for (char **title = titles; title && *title; title++)
+            list_title(pen, note, slice_of(*title));
         for (ProseLine *line = lines.start; line < lines.end; line++)
             list_title(pen, note, prose_title_of((ProseLines){line, lines.end}));
     }
