@@ -22,7 +22,7 @@ _ptf2qtf() {
             control-character doubtful-comment \
             doubtful-style empty-link encoding faulty-figure faulty-topic ignored-text indented-fence indented-macro \
             indented-table list-nesting list-number markdown missing-blank-line missing-figure \
-            missing-snippet outside-root ragged-table skipped-level snippet-url stray-blank-line \
+            missing-snippet output-name outside-root ragged-table skipped-level snippet-url stray-blank-line \
             stray-markup template-directive title-underline unclosed-fence unclosed-markup \
             unclosed-table undefined-variable unindented-paragraph unindented-title unknown-declaration \
             unknown-directive unknown-macro unknown-parameter)

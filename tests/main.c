@@ -37,6 +37,7 @@ int main(void)
         {"book-order", add_book_order_tests},
         {"book-pages", add_book_page_tests},
         {"book-outputs", add_book_output_tests},
+        {"print", add_print_tests},
         {"groups", add_group_tests},
         {"ownership", add_ownership_tests},
         {"written-topics", add_written_topic_tests},

@@ -36,3 +36,4 @@ void add_sample_tests(TCase *tests);
 void add_combination_tests(TCase *tests);
 void add_ownership_tests(TCase *tests);
 void add_ptf_comment_tests(TCase *tests);
+void add_print_tests(TCase *tests);

@@ -151,7 +151,7 @@ END_TEST
 START_TEST(printed_styles_are_the_defaults)
 {
     assert_shell("ptf2qtf --print-styles >s; echo ' a' | ptf2qtf -o a.qtf; echo ' a' | ptf2qtf "
-                 "--styles=s | cmp - a.qtf; grep -A 2 Term s",
+                 "--styles=s | cmp - a.qtf; grep -FA 2 [Term] s",
                  "[Term]\nbold=true\nspace-before=1\n");
 }
 END_TEST

@@ -29,8 +29,20 @@ START_TEST(a_read_only_folder_is_an_error)
     shell("mkdir out; echo old >out/a.qtf; chmod 555 out");
     ck_assert_str_eq(shell_unprivileged("ptf2qtf -d out a.ptf; echo $?; cat out/a.qtf"),
                      "out/a.qtf: error: cannot write: Permission denied [write]\n1\nold\n");
-    assert_shell("ptf2qtf a.ptf -o no/such.qtf",
-                 "no/such.qtf: error: cannot write: No such file or directory [write]\n");
+    ck_assert_str_eq(shell_unprivileged("ptf2qtf a.ptf -o out/new/a.qtf"),
+                     "out/new/a.qtf: error: cannot write: Permission denied [write]\n");
+}
+END_TEST
+
+START_TEST(a_named_output_gets_its_folder_and_a_warning_for_another_format)
+{
+    shell_write("a.ptf", " a\n");
+    assert_shell("ptf2qtf a.ptf -o new/sub/a.qtf; ls new/sub", "a.qtf\n");
+    assert_shell("for mode in '' --book; do ptf2qtf $mode --strict a.ptf -o a.PDF 2>&1 | grep -c "
+                 "'^a.PDF.*output-name'; done;"
+                 "ls a.PDF 2>log; ptf2qtf --to=qtf a.ptf -o a.pdf; ptf2qtf --extract a.ptf -o "
+                 "a.txt; ptf2qtf a.ptf -o a.out; ls a.*",
+                 "1\n1\na.out\na.pdf\na.ptf\na.txt\n");
 }
 END_TEST
 
@@ -55,7 +67,7 @@ START_TEST(links_permissions_and_inputs_are_respected)
     assert_shell("echo old >real; chmod 640 real; ln -s real link; ptf2qtf a.ptf -o link; stat -c "
                  "'%F' link; stat -c %a real; tail -n 2 real",
                  "symbolic link\n640\n[s0; a]\n]\n");
-    assert_shell("ptf2qtf a.ptf -o ./a.ptf; cat a.ptf",
+    assert_shell("ptf2qtf a.ptf --to=qtf -o ./a.ptf; cat a.ptf",
                  "./a.ptf: error: this is an input too, and would be lost; name another output "
                  "[output-clash]\n a\n");
     assert_shell("mkfifo pipe; cat pipe >piped & ptf2qtf a.ptf -o pipe; wait; cmp piped real", "");
@@ -170,6 +182,7 @@ void add_output_tests(TCase *tests)
     tcase_add_test(tests, a_failed_conversion_keeps_the_old_output);
     tcase_add_test(tests, a_full_disk_is_an_error_and_leaves_nothing_behind);
     tcase_add_test(tests, a_read_only_folder_is_an_error);
+    tcase_add_test(tests, a_named_output_gets_its_folder_and_a_warning_for_another_format);
     tcase_add_test(tests, a_killed_run_leaves_no_partial_file);
     tcase_add_test(tests, links_permissions_and_inputs_are_respected);
     tcase_add_test(tests, an_update_that_differs_late_is_whole);

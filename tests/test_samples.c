@@ -11,7 +11,10 @@ START_TEST(the_samples_convert_without_a_warning)
                  "ptf2qtf samples/ring/* -o ring.qtf; ptf2qtf -D version=2.1 -d out samples/site; "
                  "ptf2qtf \"$SOURCE/src/ptf2qtf.h\" -o api.qtf",
                  "");
-    assert_shell("cd samples; ptf2qtf --book -d MyApp/help.tpp book ring", "");
+    assert_shell("cd samples; ptf2qtf --book -d MyApp/help.tpp book ring;"
+                 "ptf2qtf --comments=ptf pool/pool.h -o pool.qtf",
+                 "");
+    assert_contains(shell_page("samples/pool.qtf"), "Takes a block from the <a #pool>pool</a>");
     assert_contains(shell_page("samples/MyApp/help.tpp/contents_en-us.tpp"),
                     "questions_en-us><b>Questions");
     assert_contains(shell_page("samples/MyApp/help.tpp/start_en-us.tpp"),

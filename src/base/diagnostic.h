@@ -30,6 +30,7 @@
     X(MISSING_BLANK_LINE, "missing-blank-line")                                                    \
     X(MISSING_FIGURE, "missing-figure")                                                            \
     X(MISSING_SNIPPET, "missing-snippet")                                                          \
+    X(OUTPUT_NAME, "output-name")                                                                  \
     X(OUTSIDE_ROOT, "outside-root")                                                                \
     X(RAGGED_TABLE, "ragged-table")                                                                \
     X(SKIPPED_LEVEL, "skipped-level")                                                              \

@@ -56,6 +56,7 @@ struct BookNode {
     BookNode *next;
     size_t level; /* 1 for the outermost */
     size_t place; /* in reading order */
+    SectionNumber number;
 };
 
 typedef struct {
@@ -131,6 +132,23 @@ void book_pack_topics(Book *book);
 
 /* order.c */
 void book_order(Book *book);
+
+/* sections.c: the ranks and the numbers that titles have in print, and so in every output. */
+void book_number_sections(Book *book);
+bool book_is_cover(const Book *book, const BookNode *node); /* its title is the book's own */
+uint8_t book_title_level(const BookNode *node);
+int book_level_shift(const Book *book, const BookNode *node); /* for the other headings */
+
+static inline bool document_starts_with_title(const Document *document)
+{
+    return document->blocks.count > 0 && (document->blocks.items->kind == BLOCK_TITLE ||
+                                          document->blocks.items->kind == BLOCK_HEADING);
+}
+
+static inline uint8_t shifted_level(size_t level, int shift)
+{
+    return (uint8_t)CLAMP((int)level + shift, 1, SECTION_LEVELS);
+}
 
 /* navigation.c. The second changes only its page, so threads may run it side by side. */
 void book_fill_contents(Book *book);

@@ -130,6 +130,7 @@ void book_build(Book *book, const Request *request)
             book_read_topics(book);
         batch_index(&book->batch, &book->rules);
         book_order(book);
+        book_number_sections(book);
         job_judge(book->own);
         if (has_pages)
             write_pages(book);

@@ -2,6 +2,7 @@
 #include "book/book.h"
 
 #include "resolve/links.h"
+#include "write/sections.h"
 
 static void add_text(BookPage *to, const char *text, uint32_t link)
 {
@@ -21,8 +22,14 @@ static void add_link(BookPage *to, const char *text, const BookPage *page)
 
 static void add_entry(BookPage *to, const BookNode *node, size_t level)
 {
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (to->job.request->options.appearance.numbers_sections &&
+        section_is_numbered(&node->number)) {
+        section_number_append(text, &node->number);
+        g_string_append(text, "\u00A0 ");
+    }
     document_add(page_document(to), BLOCK_ENTRY, NULL)->level = (uint8_t)MIN(level, SECTION_LEVELS);
-    add_link(to, node->title, node->page);
+    add_link(to, g_string_append(text, node->title)->str, node->page);
 }
 
 static void add_children(BookPage *to)
@@ -45,6 +52,7 @@ void book_fill_contents(Book *book)
     document_add(document, BLOCK_HEADING, NULL)->level = 1;
     add_text(book->contents, book->contents->job.member.title, 0);
     document_add_heading(document, VECTOR_LAST(document->spans).text, document->blocks.count - 1);
+    VECTOR_PUSH(document->numbers, (SectionNumber){0});
     VECTOR_LAST(document->anchors).label =
         arena_copy(&page_space(book->contents)->arena, slice_of("Contents"));
     for (size_t place = book->contents->node ? 1 : 0; place < book->nodes.count; place++)

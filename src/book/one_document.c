@@ -2,15 +2,8 @@
 #include "book/book.h"
 
 #include "base/text.h"
-
-/* Deeper pages would get titles that look like text. */
-enum { DEEPEST_TITLE = 3 };
-
-static bool starts_with_title(const Document *document)
-{
-    return document->blocks.count > 0 && (document->blocks.items->kind == BLOCK_TITLE ||
-                                          document->blocks.items->kind == BLOCK_HEADING);
-}
+#include "resolve/index.h"
+#include "write/sections.h"
 
 void book_label_pages(Book *book)
 {
@@ -23,7 +16,8 @@ void book_label_pages(Book *book)
             Anchor *anchor = &document->anchors.items[each];
             anchor->label = arena_take(arena, g_strconcat(stem, ".", anchor->label, NULL));
         }
-        const uint32_t own = starts_with_title(document) ? document->blocks.items->anchor : 0;
+        const uint32_t own =
+            document_starts_with_title(document) ? document->blocks.items->anchor : 0;
         page->job.member.label =
             own ? document->anchors.items[own - 1].label : arena_copy(arena, slice_of(stem));
     }
@@ -41,42 +35,42 @@ typedef struct {
     int levels; /* by which its headings move */
 } Shift;
 
-static uint8_t shifted_level(size_t level, const Shift *shift)
-{
-    return (uint8_t)CLAMP((int)level + shift->levels, 1, SECTION_LEVELS);
-}
-
-static void name_title(Document *whole, const char *name, const char *label, size_t block)
+static void name_title(Document *whole, const char *name, const char *label, size_t block,
+                       SectionNumber number)
 {
     document_add_heading(whole, name, block);
     VECTOR_LAST(whole->anchors).label = label;
+    VECTOR_LAST(whole->headings).role = HEADING_OF_PAGE;
+    VECTOR_PUSH(whole->numbers, number);
 }
 
 static void add_title(Document *whole, Workspace *space, const BookNode *node, const char *label)
 {
     const char *text = arena_copy(&space->arena, slice_of(node->title));
-    document_add(whole, BLOCK_HEADING, NULL)->level = (uint8_t)MIN(node->level, DEEPEST_TITLE);
+    document_add(whole, BLOCK_HEADING, NULL)->level = book_title_level(node);
     document_add_span(whole, slice_of(text), FONT_PLAIN, 0);
-    name_title(whole, text, label, whole->blocks.count - 1);
+    name_title(whole, text, label, whole->blocks.count - 1, node->number);
 }
 
+/* With a `title_level` of 0, the title block stays one. */
 static void move_blocks(Document *whole, const Document *page, const Shift *shift,
                         uint8_t title_level)
 {
-    bool is_in_title = starts_with_title(page);
+    bool is_in_title = document_starts_with_title(page) && title_level > 0;
+    bool is_on_title_page = title_level == 0;
     for (size_t index = 0; index < page->blocks.count; index++) {
         Block block = page->blocks.items[index];
         is_in_title &= index == 0 || block.continues;
+        is_on_title_page &= block.kind <= BLOCK_DATE;
         block.at = NULL;
         block.first_span += shift->spans;
         block.anchor += block.anchor ? shift->anchors : 0;
         if (block.kind == BLOCK_FIGURE || block.kind == BLOCK_CONTENTS)
             block.detail += block.kind == BLOCK_FIGURE ? shift->figures : shift->contents;
         if (is_in_title || block.kind == BLOCK_HEADING)
-            block.level = is_in_title ? title_level : shifted_level(block.level, shift);
-        block.kind = is_in_title                ? BLOCK_HEADING
-                     : block.kind <= BLOCK_DATE ? BLOCK_PARAGRAPH
-                                                : block.kind;
+            block.level = is_in_title ? title_level : shifted_level(block.level, shift->levels);
+        if (is_in_title || (block.kind <= BLOCK_DATE && !is_on_title_page))
+            block.kind = is_in_title ? BLOCK_HEADING : BLOCK_PARAGRAPH;
         VECTOR_PUSH(whole->blocks, block);
     }
     for (size_t index = 0; index < page->spans.count; index++) {
@@ -105,43 +99,42 @@ static void move_references(Document *whole, Document *page, const Shift *shift)
     }
     for (size_t index = 0; index < page->contents.count; index++) {
         Contents contents = page->contents.items[index];
-        contents.from_level = shifted_level(MIN(contents.from_level, SECTION_LEVELS), shift);
-        contents.to_level = shifted_level(MIN(contents.to_level, SECTION_LEVELS), shift);
+        contents.from_level =
+            shifted_level(MIN(contents.from_level, SECTION_LEVELS), shift->levels);
+        contents.to_level = shifted_level(MIN(contents.to_level, SECTION_LEVELS), shift->levels);
         contents.first_heading += shift->headings;
         contents.end_heading += shift->headings;
         VECTOR_PUSH(whole->contents, contents);
     }
-    for (size_t index = 0; index < page->symbols.count; index++)
-        VECTOR_PUSH(whole->symbols, page->symbols.items[index]);
+    whole->index_count += page->index_count;
     whole->has_code_items |= page->has_code_items;
 }
 
-static void move_headings(Document *whole, BookPage *from, const Shift *shift)
+static void move_headings(Document *whole, const Document *page, const Shift *shift)
 {
-    const Document *page = page_document(from);
-    const HeadingRole inner = from->role >= PAGE_GENERATED ? HEADING_STOCK : HEADING_PLAIN;
     for (size_t index = 0; index < page->headings.count; index++) {
         const Heading heading = page->headings.items[index];
-        VECTOR_PUSH(whole->headings,
-                    (Heading){heading.block + shift->blocks, heading.anchor + shift->anchors,
-                              heading.block == 0 ? HEADING_OF_PAGE : inner});
+        const SectionNumber number = page->numbers.items[index];
+        const HeadingRole role = heading.block == 0 && section_is_numbered(&number)
+                                     ? HEADING_OF_PAGE
+                                 : section_is_numbered(&number) ? HEADING_PLAIN
+                                                                : HEADING_STOCK;
+        VECTOR_PUSH(whole->headings, (Heading){heading.block + shift->blocks,
+                                               heading.anchor + shift->anchors, role});
+        VECTOR_PUSH(whole->numbers, number);
     }
 }
 
 /* The page's own title becomes a heading of its depth, and its other headings go under that. */
-static void add_page(Document *whole, Workspace *space, const BookNode *node)
+static void add_page(Document *whole, Workspace *space, const Book *book, const BookNode *node)
 {
     Document *page = page_document(node->page);
     const SetMember *member = &node->page->job.member;
-    const uint8_t level = (uint8_t)MIN(node->level, DEEPEST_TITLE);
-    if (!starts_with_title(page))
+    const bool is_cover = book_is_cover(book, node);
+    if (!document_starts_with_title(page))
         add_title(whole, space, node, member->label);
-    const bool lacks_heading =
-        starts_with_title(page) && (page->headings.count == 0 || page->headings.items->block > 0);
-    int top = SECTION_LEVELS;
-    for (size_t index = 0; index < page->headings.count; index++)
-        if (page->headings.items[index].block > 0)
-            top = MIN(top, page->blocks.items[page->headings.items[index].block].level);
+    const bool lacks_heading = document_starts_with_title(page) &&
+                               (page->headings.count == 0 || page->headings.items->block > 0);
     const Shift shift = {(uint32_t)whole->blocks.count,
                          (uint32_t)whole->spans.count,
                          (uint32_t)whole->anchors.count,
@@ -149,13 +142,67 @@ static void add_page(Document *whole, Workspace *space, const BookNode *node)
                          (uint32_t)whole->figures.count,
                          (uint32_t)whole->contents.count,
                          (uint32_t)whole->headings.count + lacks_heading,
-                         level + 1 - top};
-    move_blocks(whole, page, &shift, level);
+                         book_level_shift(book, node)};
+    move_blocks(whole, page, &shift, is_cover ? 0 : book_title_level(node));
     move_references(whole, page, &shift);
     if (lacks_heading)
         name_title(whole, arena_copy(&space->arena, slice_of(member->title)), member->label,
-                   shift.blocks);
-    move_headings(whole, node->page, &shift);
+                   shift.blocks, node->number);
+    move_headings(whole, page, &shift);
+    if (is_cover)
+        whole->headings.items->role = HEADING_STOCK;
+}
+
+/* Moves the author and the date of a front page that is a chapter. Its spans stay, but empty. */
+static void take_credits(Document *whole, Document *front)
+{
+    size_t first = 0;
+    while (first < front->blocks.count && front->blocks.items[first].kind == BLOCK_TITLE)
+        first++;
+    size_t end = first;
+    for (; first > 0 && end < front->blocks.count && front->blocks.items[end].kind <= BLOCK_DATE &&
+           !front->blocks.items[end].anchor;
+         end++) {
+        const Block *line = &front->blocks.items[end];
+        const Spans spans = document_spans(front, line);
+        document_add(whole, line->kind, NULL)->continues = line->continues;
+        for (size_t span = line->first_span; front->spans.items + span < spans.end; span++) {
+            VECTOR_PUSH(whole->spans, front->spans.items[span]);
+            front->spans.items[span] = (Span){.text = front->spans.items[span].text};
+        }
+    }
+    if (end == first)
+        return;
+    front->blocks.count -= end - first;
+    memmove(front->blocks.items + first, front->blocks.items + end,
+            (front->blocks.count - first) * sizeof(Block));
+    for (size_t index = 0; index < front->headings.count; index++)
+        front->headings.items[index].block -=
+            front->headings.items[index].block >= end ? (uint32_t)(end - first) : 0;
+}
+
+static void add_title_page(Document *whole, Workspace *space, const Book *book)
+{
+    document_add(whole, BLOCK_TITLE, NULL);
+    document_add_span(whole, slice_of(arena_copy(&space->arena, slice_of(book->title))), FONT_PLAIN,
+                      0);
+    if (book->front != book->contents)
+        take_credits(whole, page_document(book->front));
+}
+
+/* The reference has an index of its own, so symbols alone do not call for another. */
+static void add_index(Document *whole, Workspace *space)
+{
+    bool has_terms = false;
+    for (size_t index = 0; index < whole->anchors.count; index++)
+        has_terms |= whole->anchors.items[index].is_term;
+    if (whole->index_count > 0 || !has_terms)
+        return;
+    document_add(whole, BLOCK_PAGE_BREAK, NULL);
+    add_title(whole, space, &(BookNode){.title = "Index", .level = 1},
+              arena_copy(&space->arena, slice_of(".index")));
+    document_add(whole, BLOCK_INDEX, NULL);
+    whole->index_count++;
 }
 
 void book_join_pages(const Book *book, Conversion *conversion)
@@ -164,24 +211,26 @@ void book_join_pages(const Book *book, Conversion *conversion)
     Document *whole = &conversion->document;
     conversion->title = book->title;
     conversion->is_resolved = true;
-    document_add(whole, BLOCK_TITLE, NULL);
-    document_add_span(whole, slice_of(arena_copy(&space->arena, slice_of(book->title))), FONT_PLAIN,
-                      0);
+    if (!book_is_cover(book, book->front->node))
+        add_title_page(whole, space, book);
     VECTOR_PUSH(whole->contents, (Contents){.from_level = 1, .to_level = 2, .omits_symbols = true});
     whole->front_contents = 1;
+    whole->has_title_page = true;
     for (size_t place = 0; place < book->nodes.count; place++) {
         const BookNode *node = book->nodes.items[place];
         if (node->page == book->contents)
             continue;
-        if (node->level == 1)
+        if (node->level == 1 && !book_is_cover(book, node))
             document_add(whole, BLOCK_PAGE_BREAK, NULL);
         if (node->page)
-            add_page(whole, space, node);
+            add_page(whole, space, book, node);
         else
             add_title(whole, space, node,
                       arena_take(&space->arena, g_strdup_printf(".part%zu", place)));
         whole->contents.items->to_level =
-            MAX(whole->contents.items->to_level, (uint32_t)MIN(node->level, DEEPEST_TITLE));
+            MAX(whole->contents.items->to_level, book_title_level(node));
     }
+    add_index(whole, space);
+    index_resolve(space, whole, NULL, NULL);
     whole->contents.items->end_heading = (uint32_t)whole->headings.count;
 }

@@ -36,7 +36,7 @@ static void keep_labels(BookPage *topic, const GPtrArray *labels)
         const char *label =
             arena_take(&conversion->space.arena, text_printable(slice_of(labels->pdata[index])));
         VECTOR_PUSH(conversion->document.anchors,
-                    (Anchor){label, label, index, index, ANCHOR_EXPLICIT});
+                    (Anchor){label, label, index, index, ANCHOR_EXPLICIT, false});
     }
     topic->job.member.document = &conversion->document;
     topic->job.member.anchors = conversion->anchors = anchor_index_new();

@@ -75,10 +75,11 @@ static char *set_format(Command *command, Format format)
 {
     if (format == FORMAT_UNKNOWN)
         return g_strdup("use qtf, tpp, html or json");
-    if (command->has_format && (command->request.format == FORMAT_PTF) != (format == FORMAT_PTF))
+    if (command->request.has_format &&
+        (command->request.format == FORMAT_PTF) != (format == FORMAT_PTF))
         return g_strdup("--to and --extract exclude each other");
     command->request.format = format;
-    command->has_format = true;
+    command->request.has_format = true;
     return NULL;
 }
 
@@ -214,9 +215,9 @@ static void infer_topic(Command *command)
         is_topic_file ? g_path_get_dirname(request->output) : g_strdup(request->folder);
     g_autofree char *group = request->group_folder ? group_of_folder(request->group_folder) : NULL;
     const Format by_name = request->output ? format_of_file(request->output) : FORMAT_UNKNOWN;
-    if (!command->has_format && by_name != FORMAT_UNKNOWN)
+    if (!command->request.has_format && by_name != FORMAT_UNKNOWN)
         request->format = by_name;
-    else if (!command->has_format && (group || request->topic_group))
+    else if (!command->request.has_format && (group || request->topic_group))
         request->format = FORMAT_TOPIC;
     if (!request->topic_group)
         request->topic_group = g_strdup(group);

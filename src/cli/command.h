@@ -15,7 +15,6 @@ typedef struct {
     Action action;
     Notation notation;
     size_t jobs; /* 0 for as many as there are processors */
-    bool has_format;
     bool is_quiet;
 } Command;
 

@@ -11,6 +11,8 @@
 #include "resolve/cjk.h"
 #include "resolve/contents.h"
 #include "resolve/figures.h"
+#include "resolve/index.h"
+#include "resolve/joined.h"
 #include "resolve/labels.h"
 #include "resolve/links.h"
 #include "source/decode.h"
@@ -127,6 +129,8 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
         assemble(conversion, classifier);
     for (size_t index = 0; index < conversion->parts.count && !space->failed; index++) {
         const Part *part = &conversion->parts.items[index];
+        if (conversion->parts.count > 1 && !part_is_generated(part))
+            document_add_file(document, part->source->name);
         if (part_is_ptf(part))
             parse_source(space, (Readers){classifier, read_other}, part->source, document);
         else
@@ -141,6 +145,7 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
 
     if (space->settings->dialect == DIALECT_PTF)
         cjk_join_lines(space, document);
+    joined_mark_starts(space, document);
     labels_assign(document, &space->arena);
     conversion->anchors = anchor_index_new();
     anchor_index_add(conversion->anchors, document, 0);
@@ -162,6 +167,7 @@ void conversion_resolve(Conversion *conversion, const DocumentSet *set, const Se
         return;
     links_resolve(space, &conversion->document, conversion->anchors, set, self);
     contents_resolve(space, &conversion->document);
+    index_resolve(space, &conversion->document, set, self);
     figures_resolve(space, &conversion->document);
 }
 

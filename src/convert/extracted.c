@@ -34,7 +34,7 @@ void extracted_write(Output *out, const Parts *parts)
     for (size_t index = 0; index < parts->count; index++) {
         const Part *part = &parts->items[index];
         const Source *source = part->source;
-        const bool is_generated = source->original && source->original->length == 0;
+        const bool is_generated = part_is_generated(part);
         if (!is_generated && (parts->count > 1 || !part_is_ptf(part)))
             write_file_macro(out, part);
         (part_is_ptf(part) ? output_slice : write_quoted)(out, source_text(source));

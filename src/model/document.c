@@ -7,7 +7,7 @@ void document_add_anchor(Document *document, AnchorKind kind, const char *name, 
     uint32_t *first = &document->blocks.items[block].anchor;
     if (!*first)
         *first = (uint32_t)document->anchors.count + 1;
-    VECTOR_PUSH(document->anchors, (Anchor){name, NULL, (uint32_t)block, *first - 1, kind});
+    VECTOR_PUSH(document->anchors, (Anchor){name, NULL, (uint32_t)block, *first - 1, kind, false});
 }
 
 void document_add_heading(Document *document, const char *name, size_t block)
@@ -15,6 +15,13 @@ void document_add_heading(Document *document, const char *name, size_t block)
     VECTOR_PUSH(document->headings,
                 (Heading){(uint32_t)block, (uint32_t)document->anchors.count, HEADING_PLAIN});
     document_add_anchor(document, ANCHOR_HEADING, name, block);
+}
+
+void document_add_file(Document *document, const char *name)
+{
+    VECTOR_PUSH(document->files,
+                (DocumentFile){name, (uint32_t)document->blocks.count,
+                               (uint32_t)document->anchors.count, (uint32_t)document->links.count});
 }
 
 const Figure *document_figure(const Document *document, const Span *span)
@@ -55,13 +62,20 @@ Slice document_take_lines(Document *document, Arena *arena)
     return slice_of(arena_copy(arena, string_slice(text)));
 }
 
+bool document_heads_symbol(const Document *document, const Heading *heading)
+{
+    const AnchorKind kind =
+        document->anchors.items[document->blocks.items[heading->block].anchor - 1].kind;
+    return kind == ANCHOR_SYMBOL || kind == ANCHOR_LISTED;
+}
+
 const Block *document_listed_heading(const Document *document, const Contents *contents,
                                      size_t index)
 {
     const Block *block = &document->blocks.items[document->headings.items[index].block];
-    const AnchorKind kind = document->anchors.items[block->anchor - 1].kind;
     const HeadingRole role = document->headings.items[index].role;
-    const bool is_minor = role == HEADING_STOCK || kind == ANCHOR_SYMBOL || kind == ANCHOR_LISTED;
+    const bool is_minor =
+        role == HEADING_STOCK || document_heads_symbol(document, &document->headings.items[index]);
     const bool is_omitted = contents->omits_symbols && role != HEADING_OF_PAGE && is_minor;
     return block->level >= contents->from_level && block->level <= contents->to_level && !is_omitted
                ? block
@@ -160,7 +174,9 @@ void document_keep_only_anchors(Document *document)
     g_free(document->figures.items);
     g_free(document->contents.items);
     g_free(document->headings.items);
-    g_free(document->symbols.items);
+    g_free(document->index.items);
+    g_free(document->files.items);
+    g_free(document->numbers.items);
     g_free(document->side_bar.items);
     /* Other threads may be reading the anchors, so not even their own value is stored again. */
     memset(&document->blocks, 0, sizeof *document - offsetof(Document, blocks));

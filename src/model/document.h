@@ -172,7 +172,31 @@ typedef struct {
     uint32_t block;
     uint32_t first; /* the index of its block's first anchor, whose label it shares */
     AnchorKind kind;
+    bool is_term; /* the author has marked its words in the text, so an index lists it */
 } Anchor;
+
+/* A line of an index. The link is as a resolved one. */
+typedef struct {
+    const char *name;
+    const char *section; /* that tells it from others of its name, or NULL */
+    const char *address;
+    const char *label;
+    bool is_term;
+    bool starts_letter;
+} IndexEntry;
+
+/* Where one of several files starts that make up the document. */
+typedef struct {
+    const char *name;
+    uint32_t first_block;
+    uint32_t first_anchor;
+    uint32_t first_link;
+} DocumentFile;
+
+/* A level that is skipped counts 0. So do all for a title that has no number. */
+typedef struct {
+    uint32_t counts[SECTION_LEVELS];
+} SectionNumber;
 
 /* What a name in a comment leads to. */
 typedef struct {
@@ -246,12 +270,16 @@ typedef struct {
     VECTOR(Figure) figures;
     VECTOR(Contents) contents;
     VECTOR(Heading) headings;
-    VECTOR(const Anchor *) symbols; /* resolved: in alphabetical order, each name once */
+    VECTOR(IndexEntry) index; /* resolved: in alphabetical order */
+    VECTOR(DocumentFile) files;
+    VECTOR(SectionNumber) numbers; /* of the headings, where a book has counted them */
+    SectionNumber title_number;    /* likewise, for the title of a page */
     TreeRows side_bar;
     size_t index_count;
     size_t
         open_containers; /* the lists and quotes of one reader, while another reads within them */
     bool has_code_items;
+    bool has_title_page;     /* it is a whole book, whose contents start a page too */
     uint32_t front_contents; /* the one, counted from 1, that goes after the title block */
 } Document;
 
@@ -303,6 +331,7 @@ static inline Block *document_add(Document *document, BlockKind kind, const char
 
 void document_add_anchor(Document *document, AnchorKind kind, const char *name, size_t block);
 void document_add_heading(Document *document, const char *name, size_t block);
+void document_add_file(Document *document, const char *name);
 
 /* The figure of a span whose role is ROLE_IMAGE. */
 const Figure *document_figure(const Document *document, const Span *span);
@@ -359,6 +388,9 @@ Slice document_take_lines(Document *document, Arena *arena);
 
 /* Makes room for what so many bytes of most real text give, so that the arrays are seldom moved. */
 void document_reserve(Document *document, size_t bytes);
+
+/* Whether the heading is that of a symbol. */
+bool document_heads_symbol(const Document *document, const Heading *heading);
 
 /* The heading with that index, if the contents list it; else NULL. */
 const Block *document_listed_heading(const Document *document, const Contents *contents,

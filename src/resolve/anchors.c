@@ -78,12 +78,15 @@ static void claim(Spellings *spellings, const char *spelling, Match match)
     }
 }
 
+void anchor_index_add_one(AnchorIndex *index, const Anchor *anchor, size_t owner)
+{
+    claim(&index->names, anchor->name, (Match){.anchor = anchor, .owner = owner});
+}
+
 void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner)
 {
-    for (size_t each = 0; each < document->anchors.count; each++) {
-        const Anchor *anchor = &document->anchors.items[each];
-        claim(&index->names, anchor->name, (Match){.anchor = anchor, .owner = owner});
-    }
+    for (size_t each = 0; each < document->anchors.count; each++)
+        anchor_index_add_one(index, &document->anchors.items[each], owner);
 }
 
 static void complete(AnchorIndex *index)

@@ -17,6 +17,7 @@ typedef struct AnchorIndex AnchorIndex;
 AnchorIndex *anchor_index_new(void);
 void anchor_index_free(AnchorIndex *index);
 void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner);
+void anchor_index_add_one(AnchorIndex *index, const Anchor *anchor, size_t owner);
 
 /* The closest spelling wins: exact, then the tail of a symbol, then with case and signs ignored.
  * `scope` is the symbol in whose text the name stands, or NULL. Returns NULL for no match. */

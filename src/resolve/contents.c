@@ -58,50 +58,8 @@ static void resolve_range(Workspace *space, const Outline *outline, Contents *co
                      contents->at);
 }
 
-/* By the alphabet, and only then by case. */
-static int compare_names(const char *a, const char *b)
-{
-    /* Neighbours share their scopes and prefixes. */
-    while (*a && *a == *b)
-        a++, b++;
-    const int order = g_ascii_strcasecmp(a, b);
-    return order ? order : strcmp(a, b);
-}
-
-/* Ties keep the document's order, so the first overload of a name is the one listed. */
-static int compare_symbols(const void *left, const void *right)
-{
-    const Anchor *a = *(const Anchor *const *)left;
-    const Anchor *b = *(const Anchor *const *)right;
-    const int order = compare_names(a->name, b->name);
-    return order ? order : (a > b) - (a < b);
-}
-
-static void resolve_symbols(Workspace *space, Document *document)
-{
-    for (size_t index = 0; index < document->anchors.count; index++)
-        if (document->anchors.items[index].kind == ANCHOR_SYMBOL)
-            VECTOR_PUSH(document->symbols, &document->anchors.items[index]);
-    const Anchor **symbols = document->symbols.items;
-    if (!symbols)
-        return;
-    qsort(symbols, document->symbols.count, sizeof(const Anchor *), compare_symbols);
-    size_t kept = 0;
-    size_t bytes = 0;
-    for (size_t index = 0; index < document->symbols.count; index++) {
-        if (kept > 0 && strcmp(symbols[kept - 1]->name, symbols[index]->name) == 0)
-            continue;
-        symbols[kept++] = symbols[index];
-        bytes += BYTES_PER_ENTRY + 2 * strlen(symbols[index]->name);
-    }
-    document->symbols.count = kept;
-    workspace_expand(space, bytes * document->index_count, NULL);
-}
-
 void contents_resolve(Workspace *space, Document *document)
 {
-    if (document->index_count > 0)
-        resolve_symbols(space, document);
     if (document->contents.count == 0)
         return;
     Outline outline = outline_of(document);

@@ -1,4 +1,4 @@
-/* Works out what generated tables of contents and indexes list. */
+/* Works out what generated tables of contents list. */
 #pragma once
 
 #include "model/document.h"

@@ -1,6 +1,7 @@
 #include "resolve/links.h"
 
 #include "base/text.h"
+#include "resolve/joined.h"
 #include "resolve/names.h"
 #include "resolve/references.h"
 #include "resolve/topics.h"
@@ -15,6 +16,7 @@ typedef struct {
     const SetMember *self;
     const char *first_label;
     const char *scope;
+    Joined *joined;
 } Resolver;
 
 static bool is_external(const char *target)
@@ -108,11 +110,12 @@ static void warn_broken(const Resolver *resolver, const Link *link, const char *
 static bool warn_of_lost_page(const Resolver *resolver, const Link *link, const char *path)
 {
     g_autofree char *name = g_uri_unescape_string(path, NULL);
-    if (!link->is_web_style || !name || *name == '/' ||
-        !text_has_extension(slice_of(name), MARKDOWN_EXTENSIONS " apt ptf"))
+    if (!name || *name == '/' ||
+        !text_has_extension(slice_of(name),
+                            link->is_web_style ? MARKDOWN_EXTENSIONS " apt ptf" : "apt ptf"))
         return false;
     g_autofree char *folder = g_path_get_dirname(resolver->self->input);
-    g_autofree char *file = g_build_filename(folder, name, NULL);
+    g_autofree char *file = g_build_filename(folder, g_strdelimit(name, "\\", '/'), NULL);
     if (os_status(file).kind != OS_MISSING)
         return false;
     report_warning(resolver->space, WARN_BROKEN_LINK, link->at,
@@ -169,8 +172,25 @@ static void lead_outside(const Resolver *resolver, Link *link, const char *path)
                        link->target);
 }
 
+static bool resolve_joined_file(const Resolver *resolver, Link *link)
+{
+    const JoinedFile file = joined_find(resolver->joined, link);
+    if (!file.name)
+        return false;
+    const char *hash = link->target + strcspn(link->target, "#");
+    const char *name = hash + strspn(hash, "#");
+    const Match *match = *name ? anchor_index_find(file.anchors, name, NULL) : NULL;
+    if (*name && !match)
+        warn_broken(resolver, link, name,
+                    &(SetMember){.input = file.name, .anchors = file.anchors});
+    link->label = match ? match->anchor->label : file.label;
+    return true;
+}
+
 static void resolve_page(const Resolver *resolver, Link *link)
 {
+    if (resolver->joined && resolve_joined_file(resolver, link))
+        return;
     if (!resolver->set && !resolver->space->settings->base_url) {
         link->address = link->target;
         return;
@@ -354,7 +374,7 @@ void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
     Resolver resolver = {space,   document,
                          anchors, set,
                          self,    document->anchors.count ? document->anchors.items->label : NULL,
-                         NULL};
+                         NULL,    joined_new(space->settings, document)};
     size_t passed = 0;
     const Anchor *symbol = NULL;
     for (size_t index = 0; index < document->links.count; index++) {
@@ -373,6 +393,7 @@ void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
         if (!set_book(set) || !resolve_book_link(&resolver, link))
             (link->is_web_style ? resolve_web_link : resolve_link)(&resolver, link);
     }
+    joined_free(resolver.joined);
 }
 
 const SetMember *links_find_page(const DocumentSet *set, const SetMember *self, const Link *link)

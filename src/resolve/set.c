@@ -164,6 +164,11 @@ const SetBook *set_book(const DocumentSet *set)
     return set ? set->book : NULL;
 }
 
+size_t set_size(const DocumentSet *set)
+{
+    return set->members.count;
+}
+
 const SetMember *set_member(const DocumentSet *set, size_t owner)
 {
     return set->members.items[owner];
@@ -174,8 +179,7 @@ AnchorIndex *set_anchors(const DocumentSet *set)
     return set->anchors;
 }
 
-/* The page that a site would serve for `path`, without extension, or its folder. */
-static char *page_of(const char *path)
+char *page_of_link(const char *path)
 {
     g_autofree char *plain = g_uri_unescape_string(path, NULL);
     if (!plain || !*plain)
@@ -255,7 +259,7 @@ const SetMember *set_find_named(const DocumentSet *set, const char *name)
 const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
                                bool is_web_style)
 {
-    g_autofree char *page = page_of(path);
+    g_autofree char *page = page_of_link(path);
     if (!page)
         return NULL;
     const bool has_extension =

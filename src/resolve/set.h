@@ -54,6 +54,7 @@ void set_free(DocumentSet *set);
 const SetBook *set_book(const DocumentSet *set);
 void set_build_index(DocumentSet *set, SetIndex kind);
 
+size_t set_size(const DocumentSet *set);
 const SetMember *set_member(const DocumentSet *set, size_t owner);
 AnchorIndex *set_anchors(const DocumentSet *set);
 
@@ -61,6 +62,9 @@ AnchorIndex *set_anchors(const DocumentSet *set);
  * a page may lack its extension, and a folder may show its README. */
 const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
                                bool is_web_style);
+
+/* What a link's path means without the extension of a page, to be freed; NULL if it is no path. */
+char *page_of_link(const char *path);
 
 /* In a book, the page whose file has this name, with or without folders; or NULL. */
 const SetMember *set_find_named(const DocumentSet *set, const char *name);

@@ -23,6 +23,7 @@ struct Request {
     char *topic_list;   /* its all.i */
     char *topic_group;  /* "PACKAGE/GROUP", given or taken from the path; NULL when unknown */
     Format format;
+    bool has_format; /* the user has named it */
     bool is_strict;
     bool only_checks;
     bool is_includable;

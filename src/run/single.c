@@ -1,5 +1,8 @@
 #include "run/single.h"
 
+#include "base/text.h"
+#include "source/report.h"
+
 static char *address_of(const Request *request, const char *first_input)
 {
     g_autofree char *name = g_path_get_basename(request->output ? request->output : first_input);
@@ -12,11 +15,25 @@ static char *address_of(const Request *request, const char *first_input)
     return topic_address(request->topic_group, topic);
 }
 
+static void check_output_name(Workspace *space, const Request *request)
+{
+    if (!request->output || request->has_format || request->format != FORMAT_QTF ||
+        !text_has_extension(
+            slice_of(request->output),
+            "pdf ps rtf doc docx odt tex epub chm xml xhtml md markdown rst adoc txt ptf apt"))
+        return;
+    space->name = request->output;
+    report_warning(space, WARN_OUTPUT_NAME, NULL,
+                   "this file gets QTF, whatever its name says; the formats are .qtf, .tpp, .html "
+                   "and .json, and --to=qtf keeps the name");
+}
+
 Job *single_add_job(Batch *batch, const char *input)
 {
     const Request *request = batch->request;
     Job *job = batch_new_job(batch, sizeof(Job), NULL);
     job->output = g_strdup(request->output);
+    check_output_name(&job->conversion.space, request);
     if (request->format == FORMAT_TOPIC && request->topic_group)
         job->member.address = arena_take(&job->conversion.space.arena, address_of(request, input));
     VECTOR_PUSH(batch->jobs, job);

@@ -31,8 +31,7 @@ static void diverge(Target *target)
         return;
     g_autofree char *folder = g_path_get_dirname(target->path);
     target->temporary = os_temporary_new(folder);
-    if (target->temporary.descriptor < 0 && errno == ENOENT && target->mode == TARGET_UPDATE &&
-        os_make_folder(folder))
+    if (target->temporary.descriptor < 0 && errno == ENOENT && os_make_folder(folder))
         target->temporary = os_temporary_new(folder);
     if (target->temporary.descriptor < 0 || (target->matched > 0 && !os_rewind(target->old)))
         fail(target);

@@ -1,4 +1,4 @@
-/* An output file, which is replaced whole or not at all. */
+/* An output file, which is replaced whole or not at all. Its folders are made. */
 #pragma once
 
 #include "base/output.h"
@@ -9,7 +9,7 @@ typedef enum {
     TARGET_REPLACE,
     TARGET_RENEW,  /* only dates a file that has these bytes already, which leaves its folder as it
                       is */
-    TARGET_UPDATE, /* leaves a file alone that has these bytes already, and makes its folders */
+    TARGET_UPDATE, /* leaves a file alone that has these bytes already */
     TARGET_CHECK,  /* only compares */
 } TargetMode;
 

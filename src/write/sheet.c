@@ -101,6 +101,7 @@ static const struct {
                            [KEY_LINK_COLOR] = QUIET_COLOR,
                            [KEY_ALIGN] = "center",
                            SPACE("0", "4")}},
+    [STYLE_INDEX_TERM] = {"Index Term", {SPACE("6", "0"), [KEY_LINE_SPACING] = "1"}},
 };
 
 /* What a style has for a key that it does not set; NULL where it follows Default. */

@@ -37,6 +37,8 @@ typedef enum {
     STYLE_DIRECTIVE,
     /* Only a book has this one. */
     STYLE_NAVIGATION,
+    /* Only an index with terms has this one. */
+    STYLE_INDEX_TERM,
     STYLE_COUNT,
 } StyleId;
 

@@ -17,6 +17,12 @@ static inline bool part_is_ptf(const Part *part)
     return part->kind == INPUT_PTF || part->kind == INPUT_C;
 }
 
+/* As a title or an index is, which comes from no file. */
+static inline bool part_is_generated(const Part *part)
+{
+    return part->source->original && part->source->original->length == 0;
+}
+
 bool manual_is_source_name(const char *name);
 
 /* Replaces the source of each part that is code with its chapter. Tells whether any has a symbol.

@@ -71,7 +71,8 @@ static void (*const block_parsers[])(Parser *) = {
     [LINE_DIRECTIVE] = parse_directive,
 };
 
-void parse_block(Parser *parser)
+/* Inline, since the main loop calls it for every block. */
+inline void parse_block(Parser *parser)
 {
     const LineKind kind = parser->in.line.kind;
     if (parser->in.allows_title && kind != LINE_MACRO && kind != LINE_DIRECTIVE) {

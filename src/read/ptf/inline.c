@@ -157,7 +157,14 @@ static bool opens(Inline *in, Slice opener)
     if (verdict == OPENER_MARKUP || verdict == OPENER_TEXT)
         return verdict == OPENER_MARKUP;
     const bool is_variable = opener.start > in->ahead.text.start && opener.start[-1] == '$';
-    const bool keeps_markup = verdict == OPENER_STRAY && in->parser->dialect == DIALECT_DOXIA;
+    const bool keeps_markup = verdict != OPENER_UNCLOSED && in->parser->dialect == DIALECT_DOXIA;
+    if (verdict == OPENER_NESTING) {
+        report_warning(in->parser->space, WARN_STRAY_MARKUP, origin(in, opener.start),
+                       "this font has another font inside it, and fonts do not nest, so the %s one "
+                       "is kept as text; end it before the other starts",
+                       keeps_markup ? "inner" : "outer");
+        return keeps_markup;
+    }
     report_warning(
         in->parser->space, verdict == OPENER_UNCLOSED ? WARN_UNCLOSED_MARKUP : WARN_STRAY_MARKUP,
         origin(in, opener.start), "'%.*s' %s; %swrite '\\%c' for the sign", BRIEFLY(opener),
@@ -305,12 +312,14 @@ static const char *read_reference_end(Inline *in, const char *at)
     if (in->reference == REFERENCE_NONE || slice_length(run_at(in, at)) < width)
         return at + 1;
     consume(in, (Slice){at, at + width});
-    if (in->reference == REFERENCE_LINK)
+    if (in->reference == REFERENCE_LINK) {
         finish_link(in);
-    else
+    } else {
         document_add_anchor(in->document, ANCHOR_EXPLICIT,
                             parser_text_from(in->parser, in->reference_block, in->reference_span),
                             in->reference_block);
+        VECTOR_LAST(in->document->anchors).is_term = true;
+    }
     in->reference = REFERENCE_NONE;
     return in->run;
 }

@@ -261,6 +261,7 @@ static void run_file(Parser *parser, const Macro *macro)
         return;
     g_autofree char *path = file_path_from(parser->in.source->folder, name);
     parser_end_lists(parser, 0);
+    document_add_file(parser->document, arena_copy(&parser->space->arena, slice_of(path)));
     parser->in.folder = arena_take(&parser->space->arena, g_path_get_dirname(path));
     parser->in.allows_title = true;
     const char *from = value_of(parser, macro, "from");

@@ -115,6 +115,18 @@ static bool starts_as_macro(Slice text, Slice opener)
     return opener.start == text.start + 1 && *text.start == '%' && slice_find(text, '}') < text.end;
 }
 
+/* Whether the rival at `inner` is a whole font, after which the outer one goes on. A copy of the
+ * lookahead is used, since this looks past openers that are still to be judged. */
+static bool holds_font(Lookahead ahead, const Pair *outer, const char *inner)
+{
+    Pair pair = {'<', '>', 1, false};
+    while (pair.width < LONGEST_OPENER && inner[pair.width] == '<')
+        pair.width++;
+    const char *closer = look_ahead(&ahead, &pair, inner + pair.width, true);
+    return outer->open == '<' && !outer->is_glued && closer && *closer == '>' &&
+           look_ahead(&ahead, outer, closer + pair.width, true);
+}
+
 Verdict judge_opener(Lookahead *ahead, Slice opener)
 {
     const bool is_brace = *opener.start == '{';
@@ -130,17 +142,19 @@ Verdict judge_opener(Lookahead *ahead, Slice opener)
     if (!content)
         return OPENER_UNCLOSED;
 
+    bool is_nesting = false;
     if (!opens_like_a_sign(ahead, &pair, opener)) {
         const char *found = look_ahead(ahead, &pair, content, true);
         if (!found)
             return OPENER_UNCLOSED;
         if (*found == pair.close && !closes_like_a_sign(ahead, &pair, (Slice){content, found}))
             return OPENER_MARKUP;
+        is_nesting = *found == '<' && holds_font(*ahead, &pair, found);
         ahead->is_in_generic = ahead->dialect == DIALECT_PTF && *found == '<' && pair.is_glued &&
                                is_word_byte(found[-1]);
     }
     /* Only Doxia's reading goes on to the closer, and so never searches that stretch again. */
     if (ahead->dialect == DIALECT_DOXIA && !look_ahead(ahead, &pair, content, false))
         return OPENER_UNCLOSED;
-    return OPENER_STRAY;
+    return is_nesting ? OPENER_NESTING : OPENER_STRAY;
 }

@@ -21,6 +21,7 @@ typedef enum {
     OPENER_TEXT,     /* more of a slip that has been reported */
     OPENER_UNCLOSED, /* nothing closes it */
     OPENER_STRAY,    /* Doxia finds a closer for it, but it reads as a sign in the text */
+    OPENER_NESTING,  /* the same, but only because another font stands within it */
 } Verdict;
 
 /* `opener` is one to three of the same character. */

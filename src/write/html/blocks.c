@@ -3,12 +3,18 @@
 
 #include "base/text.h"
 
-static void write_section_number(const HtmlWriter *writer, size_t heading)
+static const SectionNumber *number_of(const HtmlWriter *writer, size_t heading)
 {
-    if (!writer->section_numbers)
+    return writer->section_numbers ? &writer->section_numbers[heading] : NULL;
+}
+
+/* It may be NULL. */
+static void write_section_number(const HtmlWriter *writer, const SectionNumber *number)
+{
+    if (!number || !section_is_numbered(number))
         return;
     output_text(writer->out, "<span class=\"number\">");
-    section_number_write(writer->out, &writer->section_numbers[heading]);
+    section_number_write(writer->out, number);
     output_text(writer->out, "</span> ");
 }
 
@@ -18,7 +24,9 @@ static const Block *write_element(HtmlWriter *writer, const char *tag, StyleId s
     html_open(writer, tag, style, block);
     output_byte(writer->out, '>');
     if (block->kind == BLOCK_HEADING)
-        write_section_number(writer, writer->headings_written++);
+        write_section_number(writer, number_of(writer, writer->headings_written++));
+    else if (block == writer->document->blocks.items && writer->numbers_sections)
+        write_section_number(writer, &writer->document->title_number);
     block = html_lines(writer, block);
     output_text(writer->out, "</");
     output_text(writer->out, tag);
@@ -186,7 +194,7 @@ static void write_contents(const HtmlWriter *writer, const Contents *contents)
         output_byte(writer->out, '>');
         const Anchor *anchor = &document->anchors.items[document->headings.items[index].anchor];
         html_link_to(writer->out, anchor->label);
-        write_section_number(writer, index);
+        write_section_number(writer, number_of(writer, index));
         write_title(writer, line, anchor);
         output_text(writer->out, "</a></p>\n");
     }
@@ -200,12 +208,17 @@ static const Block *write_generated(HtmlWriter *writer, const Block *block)
         write_contents(writer, &document->contents.items[block->detail]);
         return block + 1;
     }
-    html_open(writer, "nav", STYLE_INDEX, NULL);
-    output_text(writer->out, ">\n");
-    for (size_t index = 0; index < document->symbols.count; index++) {
-        html_link_to(writer->out, document->symbols.items[index]->label);
-        html_text(writer->out, slice_of(document->symbols.items[index]->name));
-        output_text(writer->out, "</a><br>\n");
+    output_text(writer->out, "<nav>\n");
+    for (size_t index = 0; index < document->index.count; index++) {
+        const IndexEntry *entry = &document->index.items[index];
+        html_open(writer, "p", entry->is_term ? STYLE_INDEX_TERM : STYLE_INDEX, NULL);
+        output_text(writer->out, entry->starts_letter ? ">" : " style=\"margin-top:0\">");
+        html_open_link(writer->out, entry->address, entry->label);
+        html_text(writer->out, slice_of(entry->name));
+        output_text(writer->out, entry->section ? "</a> (" : "</a>");
+        if (entry->section)
+            html_text(writer->out, slice_of(entry->section));
+        output_text(writer->out, entry->section ? ")</p>\n" : "</p>\n");
     }
     output_text(writer->out, "</nav>\n");
     return block + 1;
@@ -257,7 +270,9 @@ void html_write(Output *out, const Document *document, HtmlPage page)
     HtmlWriter writer = {.out = out,
                          .document = document,
                          .end = document_end(document),
-                         .section_numbers = numbers};
+                         .numbers_sections = page.numbers_sections,
+                         .section_numbers = numbers,
+                         .headings_written = sections_first_heading(document)};
     html_head(out, page, document->side_bar.count > 0);
     output_text(out, document->side_bar.count > 0 ? SIDE_BAR_LINK : "");
     write_running_line(&writer, STYLE_HEADER, page.header, page.title);

@@ -14,7 +14,8 @@ typedef struct {
     Output *out;
     const Document *document;
     const Block *end;
-    SectionNumber *section_numbers; /* NULL unless sections are numbered */
+    bool numbers_sections;
+    SectionNumber *section_numbers; /* NULL unless it has any that are */
     size_t headings_written;
     OpenContainer containers[LIMIT_LIST_DEPTH];
     size_t depth;

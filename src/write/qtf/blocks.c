@@ -87,11 +87,7 @@ void qtf_write(Output *out, const Document *document, const Appearance *appearan
         sections_number(&writer);
     preamble_write(&writer);
 
-    const Block *block = document->blocks.items;
-    while (block != writer.end && block->kind <= BLOCK_DATE)
-        block = write_title_line(&writer, block);
-    if (document->front_contents)
-        contents_write(&writer, &document->contents.items[document->front_contents - 1]);
+    const Block *block = write_front_matter(&writer);
     while (block != writer.end)
         block = block_writers[block->kind](&writer, block);
 

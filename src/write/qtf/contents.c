@@ -1,4 +1,4 @@
-/* Generated lists of links: tables of contents and the index of symbols. */
+/* Generated lists of links: tables of contents and the index. */
 #include "write/qtf/writer.h"
 
 static void write_title(Writer *writer, const Block *line, StyleId style)
@@ -22,7 +22,7 @@ static void write_entry(Writer *writer, size_t index, int outdent)
     paragraph_open(writer, format);
     output_byte(writer->out, ' ');
     link_open(writer, NULL, document->anchors.items[heading.anchor].label, style);
-    if (writer->section_numbers) {
+    if (writer->section_numbers && section_is_numbered(&writer->section_numbers[index])) {
         section_number_write(writer->out, &writer->section_numbers[index]);
         output_text(writer->out, "  ");
     }
@@ -72,20 +72,22 @@ const Block *write_book_entry(Writer *writer, const Block *block)
 const Block *write_index(Writer *writer, const Block *block)
 {
     const Document *document = writer->document;
-    const Style *style = &writer->styles[STYLE_INDEX];
-    for (size_t index = 0; index < document->symbols.count; index++) {
-        const Anchor *symbol = document->symbols.items[index];
-        ParagraphFormat format = paragraph_format(writer, STYLE_INDEX, NULL);
-        const bool starts_letter =
-            index > 0 &&
-            g_ascii_strncasecmp(symbol->name, document->symbols.items[index - 1]->name, 1) != 0;
-        format.before = starts_letter ? style->before : 0;
-        format.after = style->after;
+    for (size_t index = 0; index < document->index.count; index++) {
+        const IndexEntry *entry = &document->index.items[index];
+        const StyleId style = entry->is_term ? STYLE_INDEX_TERM : STYLE_INDEX;
+        ParagraphFormat format = paragraph_format(writer, style, NULL);
+        format.before = entry->starts_letter ? writer->styles[style].before : 0;
+        format.after = writer->styles[style].after;
         paragraph_open(writer, format);
         output_byte(writer->out, ' ');
-        link_open(writer, NULL, symbol->label, STYLE_INDEX);
-        qtf_write_text(writer->out, slice_of(symbol->name));
+        link_open(writer, entry->address, entry->label, style);
+        qtf_write_text(writer->out, slice_of(entry->name));
         output_byte(writer->out, ']');
+        if (entry->section) {
+            output_text(writer->out, " (");
+            qtf_write_text(writer->out, slice_of(entry->section));
+            output_byte(writer->out, ')');
+        }
     }
     writer->owed_space = writer->styles[STYLE_DEFAULT].after;
     return block + 1;

@@ -7,7 +7,16 @@ const Block *write_title_line(Writer *writer, const Block *block)
     const StyleId style = block->kind == BLOCK_TITLE    ? STYLE_TITLE
                           : block->kind == BLOCK_AUTHOR ? STYLE_AUTHOR
                                                         : STYLE_DATE;
-    paragraph_write(writer, paragraph_format(writer, style, block), block);
+    const SectionNumber *number = &writer->document->title_number;
+    paragraph_open(writer, paragraph_format(writer, style, block));
+    paragraph_mark(writer, block);
+    output_byte(writer->out, ' ');
+    if (block == writer->document->blocks.items && writer->appearance->numbers_sections &&
+        section_is_numbered(number)) {
+        section_number_write(writer->out, number);
+        output_text(writer->out, "  ");
+    }
+    spans_write(writer, block, text_format(style));
     if (block + 1 == writer->end || block[1].kind > BLOCK_HEADING)
         writer->owed_space = SPACE_UNDER_BLOCK;
     return block + 1;
@@ -17,8 +26,10 @@ void sections_number(Writer *writer)
 {
     const Document *document = writer->document;
     writer->section_numbers = section_numbers_new(document);
-    writer->counts_sections = true;
-    for (size_t index = 0; index < document->headings.count; index++)
+    writer->headings_written = sections_first_heading(document);
+    /* QTF's counters start at 1, and a page of a book may not. */
+    writer->counts_sections = document->numbers.count == 0 || document->has_title_page;
+    for (size_t index = 0; writer->counts_sections && index < document->headings.count; index++)
         writer->section_counters =
             MAX(writer->section_counters,
                 document->blocks.items[document->headings.items[index].block].level);
@@ -34,7 +45,8 @@ static void write_number_codes(Writer *writer, const Block *block, StyleId style
     output_byte(writer->out, writer->counts_sections ? 'N' : 'n');
     if (!writer->counts_sections)
         section_number_write(writer->out, number);
-    for (size_t level = 0; level < block->level; level++) {
+    for (size_t level = 0; level < (writer->counts_sections ? block->level : SECTION_LEVELS);
+         level++) {
         if (writer->counts_sections)
             output_byte(writer->out, number->counts[level] ? '1' : '-');
         for (size_t rest = number->counts[level]; rest > 0; rest /= 10)
@@ -49,7 +61,9 @@ const Block *write_heading(Writer *writer, const Block *block)
 {
     const StyleId style = heading_style(block->level);
     const ParagraphFormat format = paragraph_format(writer, style, block);
-    const bool is_numbered = writer->section_numbers && !block->continues;
+    const bool is_numbered =
+        writer->section_numbers && !block->continues &&
+        section_is_numbered(&writer->section_numbers[writer->headings_written]);
     code_item_end(writer);
     kept_line_open(writer, format, block);
     if (is_numbered)
@@ -60,4 +74,24 @@ const Block *write_heading(Writer *writer, const Block *block)
     kept_line_close(writer, format, block);
     writer->headings_written += !block->continues;
     return block + 1;
+}
+
+const Block *write_front_matter(Writer *writer)
+{
+    const Document *document = writer->document;
+    const Block *block = document->blocks.items;
+    writer->owed_space = document->has_title_page ? PAGE_HEIGHT / 4 : 0;
+    while (block != writer->end && block->kind <= BLOCK_DATE)
+        block = write_title_line(writer, block);
+    if (document->has_title_page) {
+        writer->owes_page_break = true;
+        writer->owed_space = 0;
+        paragraph_open(writer, style_format(writer->styles, STYLE_HEADING_1));
+        output_text(writer->out, " Contents");
+    }
+    if (document->front_contents)
+        contents_write(writer, &document->contents.items[document->front_contents - 1]);
+    if (document->has_title_page && block != writer->end && block->kind != BLOCK_PAGE_BREAK)
+        writer->owes_page_break = true;
+    return block;
 }

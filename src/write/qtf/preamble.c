@@ -100,6 +100,14 @@ static void write_running_line(Writer *writer, const char *opener, StyleId id, c
     output_slice(writer->out, slice_of(g_string_append(line, "^^\n")->str));
 }
 
+static bool has_index_terms(const Document *document)
+{
+    for (size_t index = 0; index < document->index.count; index++)
+        if (document->index.items[index].is_term)
+            return true;
+    return false;
+}
+
 void preamble_write(Writer *writer)
 {
     const Appearance *appearance = writer->appearance;
@@ -119,6 +127,8 @@ void preamble_write(Writer *writer)
     }
     if (writer->document->blocks.count > 0 && writer->end[-1].kind == BLOCK_NAVIGATION)
         write_style(writer, STYLE_NAVIGATION);
+    if (has_index_terms(writer->document))
+        write_style(writer, STYLE_INDEX_TERM);
     /* Without these, a topic whose mark is taken out differs from one that never had a mark. */
     for (size_t index = 0; index < KEEPER_COUNT && !writer->identity.is_marked_topic; index++)
         write_keeper_style(writer, keepers[index]);

@@ -138,7 +138,7 @@ static Style measure(const StyleSheet *sheet, StyleId id)
     if (id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_CODE && id != STYLE_ROW)
         style.own_margin = style.indent;
     if (id != STYLE_CODE && id != STYLE_TABLE_CELL && id != STYLE_TABLE_HEADER &&
-        id != STYLE_INDEX) {
+        id != STYLE_INDEX && id != STYLE_INDEX_TERM) {
         style.own_before = style.before;
         style.own_after = style.after;
     }

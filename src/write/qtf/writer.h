@@ -184,6 +184,7 @@ void rows_lay_out(const Writer *writer, Container *list);
 
 /* headings.c */
 void sections_number(Writer *writer);
+const Block *write_front_matter(Writer *writer); /* the title block, and the contents under it */
 
 /* keepers.c: the styles of the empty paragraphs that keep a line with what follows. */
 typedef struct {
