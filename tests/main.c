@@ -34,6 +34,7 @@ int main(void)
         {"builds", add_build_tests},
         {"combinations", add_combination_tests},
         {"topics", add_topic_tests},
+        {"theide", add_theide_tests},
         {"book-order", add_book_order_tests},
         {"book-pages", add_book_page_tests},
         {"book-outputs", add_book_output_tests},

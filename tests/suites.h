@@ -37,3 +37,4 @@ void add_combination_tests(TCase *tests);
 void add_ownership_tests(TCase *tests);
 void add_ptf_comment_tests(TCase *tests);
 void add_print_tests(TCase *tests);
+void add_theide_tests(TCase *tests);

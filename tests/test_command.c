@@ -66,7 +66,7 @@ START_TEST(a_warning_shows_its_line_and_the_fix)
         "ptf2qtf --quiet a.ptf -o a.qtf; ptf2qtf --strict -Wno-broken-link a.ptf -o a.qtf; echo $?",
         "0\n");
     assert_shell("ptf2qtf --strict --quiet a.ptf; echo $?",
-                 "a.ptf: error: 1 warning under --strict [strict]\n1\n");
+                 "a.ptf:1:1: error: 1 warning under --strict [strict]\n1\n");
 }
 END_TEST
 
@@ -87,7 +87,7 @@ START_TEST(a_flood_is_cut_short)
 {
     assert_shell(
         "yes ' {{a}}' | head -n 100 | ptf2qtf --check 2>log; grep -c warning: log; tail -n 1 log",
-        "20\n<stdin>: note: 80 more of these warnings are not shown [broken-link]\n");
+        "20\n<stdin>:1:1: note: 80 more of these warnings are not shown [broken-link]\n");
 }
 END_TEST
 
@@ -109,9 +109,9 @@ END_TEST
 START_TEST(an_unreadable_or_huge_input_is_an_error)
 {
     assert_shell("ptf2qtf none.ptf; echo $?",
-                 "none.ptf: error: cannot read: No such file or directory [read]\n1\n");
+                 "none.ptf:1:1: error: cannot read: No such file or directory [read]\n1\n");
     assert_shell("truncate -s 513M big.ptf; ptf2qtf big.ptf; echo $?",
-                 "big.ptf: error: the input is larger than the limit of 512 MB [limit]\n1\n");
+                 "big.ptf:1:1: error: the input is larger than the limit of 512 MB [limit]\n1\n");
 }
 END_TEST
 

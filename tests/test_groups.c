@@ -22,7 +22,7 @@ static void assert_is_kept(const char *command, const char *path, const char *te
 {
     shell_write(path, text);
     shell_write("copy", text);
-    g_autofree char *script = g_strdup_printf("%1$s 2>log; echo $?; grep -c '^%2$s: error.*rename "
+    g_autofree char *script = g_strdup_printf("%1$s 2>log; echo $?; grep -c '^%2$s:1:1: error.*rename "
                                               "it' log; cmp copy %2$s; rm %2$s; %1$s; echo $?",
                                               command, path);
     assert_shell(script, "1\n1\n0\n");
@@ -62,7 +62,7 @@ START_TEST(a_book_deletes_only_its_own_topics_and_says_which)
     assert_shell("rm docs/a.md docs/b.md; echo '// \"topic://A/g/plain_en-us\"' >>" GROUP
                  "/tree.i;" BOOK "docs 2>&1 | cut -d ' ' -f 1,2; rm " GROUP
                  "/[bci]*_de-de.tpp;" TOPICS "ls " GROUP "/a_en* 2>log",
-                 FILE_OF("a") ": note:\na_de-de.tpp b contents index plain\n");
+                 FILE_OF("a") ":1:1: note:\na_de-de.tpp b contents index plain\n");
 }
 END_TEST
 

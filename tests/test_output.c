@@ -18,7 +18,7 @@ START_TEST(a_full_disk_is_an_error_and_leaves_nothing_behind)
     assert_shell(
         "mkdir out; echo old >out/a.qtf; yes ' text' | head -n 99999 >a.ptf; ulimit -f 64;"
         "ptf2qtf a.ptf -o out/a.qtf; ptf2qtf -d out a.ptf; echo $?; ls -A out; cat out/a.qtf",
-        "out/a.qtf: error: cannot write: File too large [write]\nout/a.qtf: error: cannot write: "
+        "out/a.qtf:1:1: error: cannot write: File too large [write]\nout/a.qtf:1:1: error: cannot write: "
         "File too large [write]\n1\na.qtf\nold\n");
 }
 END_TEST
@@ -28,9 +28,9 @@ START_TEST(a_read_only_folder_is_an_error)
     shell_write("a.ptf", " a\n");
     shell("mkdir out; echo old >out/a.qtf; chmod 555 out");
     ck_assert_str_eq(shell_unprivileged("ptf2qtf -d out a.ptf; echo $?; cat out/a.qtf"),
-                     "out/a.qtf: error: cannot write: Permission denied [write]\n1\nold\n");
+                     "out/a.qtf:1:1: error: cannot write: Permission denied [write]\n1\nold\n");
     ck_assert_str_eq(shell_unprivileged("ptf2qtf a.ptf -o out/new/a.qtf"),
-                     "out/new/a.qtf: error: cannot write: Permission denied [write]\n");
+                     "out/new/a.qtf:1:1: error: cannot write: Permission denied [write]\n");
 }
 END_TEST
 
@@ -68,7 +68,7 @@ START_TEST(links_permissions_and_inputs_are_respected)
                  "'%F' link; stat -c %a real; tail -n 2 real",
                  "symbolic link\n640\n[s0; a]\n]\n");
     assert_shell("ptf2qtf a.ptf --to=qtf -o ./a.ptf; cat a.ptf",
-                 "./a.ptf: error: this is an input too, and would be lost; name another output "
+                 "./a.ptf:1:1: error: this is an input too, and would be lost; name another output "
                  "[output-clash]\n a\n");
     assert_shell("mkfifo pipe; cat pipe >piped & ptf2qtf a.ptf -o pipe; wait; cmp piped real", "");
     assert_shell("mkdir out; ln -s ../pipe out/a.qtf; ptf2qtf -d out a.ptf; cmp out/a.qtf real; "
@@ -92,12 +92,12 @@ START_TEST(check_writes_nothing_and_finds_stale_output)
     assert_shell(
         "ptf2qtf --check a.ptf; echo $?; ptf2qtf --check --depfile=d a.ptf -o a.qtf; ptf2qtf "
         "--check -d out a.ptf; echo $?; ls",
-        "0\na.qtf: error: this output is missing; run the command without --check [stale]\n"
-        "out/a.qtf: error: this output is missing; run the command without --check "
+        "0\na.qtf:1:1: error: this output is missing; run the command without --check [stale]\n"
+        "out/a.qtf:1:1: error: this output is missing; run the command without --check "
         "[stale]\n1\na.ptf\n");
     assert_shell("ptf2qtf a.ptf -o a.qtf; ptf2qtf --check a.ptf -o a.qtf; echo $?; echo ' b' "
                  ">a.ptf; ptf2qtf --check a.ptf -o a.qtf; echo $?; tail -n 2 a.qtf",
-                 "0\na.qtf: error: this output is stale; run the command without --check "
+                 "0\na.qtf:1:1: error: this output is stale; run the command without --check "
                  "[stale]\n1\n[s0; a]\n]\n");
 }
 END_TEST
@@ -166,7 +166,7 @@ START_TEST(an_input_that_changes_ends_the_run_with_a_message)
                         "ptf2qtf a.ptf pipe -o a.qtf &"
                         "{ %s; echo ' b'; } >pipe; wait $!; echo $?; cat a.qtf",
                         _i == 0 ? ": >a.ptf" : "touch -d 2001-01-01 a.ptf");
-    assert_shell(script, "a.ptf: error: another program changed this file during the run; run the "
+    assert_shell(script, "a.ptf:1:1: error: another program changed this file during the run; run the "
                          "command again [read]\n1\nold\n");
 }
 END_TEST

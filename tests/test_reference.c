@@ -34,10 +34,11 @@ END_TEST
 
 START_TEST(a_header_keeps_its_labels_on_rows)
 {
-    shell_write("d/p.h",
-                "/// A pot.\nstruct Pot {\n/// One.\nvoid fill();\n/// Two.\nvoid fill(int);\n"
-                "/** @name Lid work */\n/// Three.\nvoid lift();\n};\n");
-    assert_shell(BOOK "--strict d; grep -l Two " GROUP "/*.tpp", GROUP "/class_Pot_en-us.tpp\n");
+    shell_write(
+        "d/p.h",
+        "/// A pot.\nstruct Pot {\n/// One.\nvoid fill();\n/// Two. More.\nvoid fill(int);\n"
+        "/** @name Lid work */\n/// Three.\nvoid lift();\n};\n");
+    assert_shell(BOOK "--strict d; grep -l More " GROUP "/*.tpp", GROUP "/class_Pot_en-us.tpp\n");
     assert_contains(strstr(TOPIC("p_h"), "label=Pot::fill-2"), LINK("class_Pot") "#Pot::fill-2>");
     assert_contains(TOPIC("p_h"), "label=Lid_work");
     assert_shell(BOOK "-q --code-reference d;" TOPICS, "index p_h reference\n");
@@ -157,9 +158,9 @@ START_TEST(a_header_within_a_namespace_belongs_to_it)
         "d/Pot.h",
         "class Lid;\nclass Pot { int m; public: void Fill(); };\ninline void Pot::Fill() {}\n");
     assert_shell(BOOK "--strict --undocumented d;" TREE,
-                 "0 index Contents;0 reference Reference;1 namespace_Upp Upp;2 class_Pot Pot;1 "
+                 "0 index Contents;0 reference Reference;1 namespace_Upp Upp;2 class_Upp_Pot Pot;1 "
                  "Pot_h Pot.h;");
-    assert_contains(TOPIC("class_Pot"), "All.h");
+    assert_contains(TOPIC("class_Upp_Pot"), "All.h");
     assert_lacks(TOPIC("reference"), "Lid");
 }
 END_TEST

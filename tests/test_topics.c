@@ -38,8 +38,8 @@ START_TEST(all_i_keeps_topics_made_elsewhere)
     assert_shell(
         "mkdir -p A/g.tpp; cd A/g.tpp; touch a_en-us.tpp a_en-us.tppi z_en-us.tpp; cd ../..;"
         "ptf2qtf --includable -d A/g.tpp in; ls A/g.tpp | wc -l; cat A/g.tpp/all.i",
-        "6\nTOPIC(\"a_en-us\")\n#include \"a_en-us.tppi\"\nEND_TOPIC\nTOPIC(\"m_en-us\")\n#include "
-        "\"m_en-us.tppi\"\nEND_TOPIC\n");
+        "6\nTOPIC(\"a_en-us\")\r\n#include \"a_en-us.tppi\"\r\nEND_TOPIC\r\n\r\n"
+        "TOPIC(\"m_en-us\")\r\n#include \"m_en-us.tppi\"\r\nEND_TOPIC\r\n\r\n");
     assert_shell("ptf2qtf --check --includable -d A/g.tpp in; echo $?; echo >A/g.tpp/all.i; "
                  "ptf2qtf --check --includable -d A/g.tpp in 2>log; echo $?",
                  "0\n1\n");
@@ -82,8 +82,8 @@ START_TEST(a_group_stays_as_theide_would_keep_it)
     shell_write("in/z.ptf", "Z\n");
     assert_shell(
         "ptf2qtf --includable -d A/g.tpp in; rm in/z.ptf A/g.tpp/z_en-us.tpp; echo New >in/m.ptf;"
-        "ptf2qtf -d A/g.tpp in; head -n 1 A/g.tpp/m_en-us.tppi; grep TOPIC. A/g.tpp/all.i",
-        "TITLE(\"New\")\nTOPIC(\"m_en-us\")\n");
+        "ptf2qtf -d A/g.tpp in; head -n 1 A/g.tpp/m_en-us.tppi; grep ^TOPIC A/g.tpp/all.i",
+        "TITLE(\"New\")\nTOPIC(\"m_en-us\")\r\n");
     shell_write("A/g.tpp/all.i",
                 "TOPIC(\"m_en-us\")\r\n#include \"m_en-us.tppi\"\r\nEND_TOPIC\r\n\r\n");
     assert_shell("ptf2qtf --check --includable -d A/g.tpp in", "");

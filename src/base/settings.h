@@ -27,7 +27,9 @@ typedef struct {
     char *encoding; /* NULL to detect it */
     char *title;
     char *marker;
-    char *current_folder;  /* where that cannot change, as in the command; else NULL */
+    char *current_folder; /* where that cannot change, as in the command; else NULL */
+    char *package_folder; /* from the top of the disk: that of the group being written, or NULL */
+    char *package_name;
     char *base_url;        /* where the input is on the web; may be NULL */
     GHashTable *variables; /* name to value; NULL when there are none */
     bool has_source_date;

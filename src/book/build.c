@@ -23,7 +23,10 @@ static bool is_whole(Book *book)
     const bool lacks_input = batch_lacks_input(&book->batch);
     if (book_page_count(book) == 0 && !lacks_input)
         report_fault(space, FAULT_READ, NULL,
-                     "there is no page here, and no header with a doc comment");
+                     "there is no page here, and no header with a doc comment%s",
+                     space->settings->wants_undocumented
+                         ? ""
+                         : "; --undocumented lists declarations that have none");
     return !lacks_input && !space->failed;
 }
 
@@ -145,6 +148,7 @@ void book_clear(Book *book)
     g_free(book->nodes.items);
     g_free(book->written_topics.items);
     g_clear_pointer(&book->rules.topics, g_hash_table_unref);
+    g_clear_pointer(&book->rules.groups, g_hash_table_unref);
     g_hash_table_unref(book->input_ranks);
     g_clear_pointer(&book->rules.ref_targets, g_hash_table_unref);
     batch_clear(&book->batch);

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "book/directives.h"
 #include "source/files.h"
+#include "source/package.h"
 
 BookPage *book_add_page(Book *book, PageRole role, const Found *found)
 {
@@ -100,9 +101,12 @@ static void add_ids(Book *book, BookPage *page)
 }
 
 /* As one would #include it. */
-static const char *header_title(const Job *header)
+static const char *header_title(Workspace *space, const Job *header)
 {
-    const char *path = header->member.input;
+    const PackagePath place = package_path_of(space->settings, header->member.input);
+    const char *path =
+        place.path ? arena_copy(&space->arena, slice_of(place.within)) : header->member.input;
+    g_free(place.path);
     const char *relative = header->member.page;
     const char *folder = g_strrstr(path, "/include/");
     if (folder || g_str_has_prefix(path, "include/"))
@@ -179,7 +183,7 @@ void book_read_headers(Book *book)
     const char **titles = g_new(const char *, count);
     for (size_t index = 0; index < count; index++) {
         job_judge(headers[index]);
-        titles[index] = header_title(headers[index]);
+        titles[index] = header_title(space, headers[index]);
         parts[index] = (Part){
             workspace_add(space, workspace_take_last(&headers[index]->conversion.space)), INPUT_C};
     }

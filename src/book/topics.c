@@ -1,4 +1,4 @@
-/* The topics of the group that are no pages of the book. They are only read. */
+/* The topics of the package that are no pages of the book. They are only read. */
 #include "resolve/topics.h"
 #include "base/limits.h"
 #include "base/text.h"
@@ -114,18 +114,73 @@ BookPage *book_topic_of(const Book *book, const SetMember *member)
 static void index_topic(Book *book, BookPage *page)
 {
     SetMember *member = &page->job.member;
-    char *key = topic_key(member->address + strlen(book->rules.group_address));
+    char *key = topic_key(member->address);
     if (g_hash_table_contains(book->rules.topics, key))
         g_free(key);
     else
         g_hash_table_insert(book->rules.topics, key, member);
 }
 
+/* Its faults are not this book's. One that cannot be read only goes unchecked. */
+static void read_other_group_topic(Book *book, const char *path, const char *address)
+{
+    BookPage *topic = book_add_topic(book, path, address);
+    g_auto(Bytes) bytes = {0};
+    read_text(topic, guard_read(path, &bytes));
+    Diagnostics faults = {0};
+    report_take(page_space(topic), &faults);
+    diagnostics_clear(&faults);
+    topic->job.input_count = 1;
+    index_topic(book, topic);
+}
+
+/* A group that is not there may be made by a later step of the build, so it is not checked. */
+static void follow_address(Book *book, const char *package, const char *target)
+{
+    const Settings *settings = &book->batch.request->options.settings;
+    if (!target || !g_str_has_prefix(target, package))
+        return;
+    g_autofree char *address = g_strndup(target, strcspn(target, "#"));
+    g_auto(GStrv) parts = g_strsplit(address + strlen(package), "/", -1);
+    g_autofree char *own = topic_address(book->batch.request->topic_group, "");
+    if (g_strv_length(parts) != 2 || g_str_has_prefix(address, own) ||
+        topic_find(&book->rules, address))
+        return;
+    g_autofree char *whole = g_strdup_printf("%s/%s.tpp", settings->package_folder, parts[0]);
+    g_autofree char *folder = file_path_nearby(settings, whole);
+    if (os_status(folder).kind != OS_FOLDER)
+        return;
+    g_hash_table_add(book->rules.groups, g_strconcat(package, parts[0], "/", NULL));
+    char *separator = strrchr(g_strdelimit(parts[1], "$", '_'), '_');
+    for (size_t spelling = 0; spelling < 2; spelling++) {
+        g_autofree char *path = g_strdup_printf("%s/%s.tpp", folder, parts[1]);
+        if (os_status(path).kind == OS_FILE) {
+            read_other_group_topic(book, path, address);
+            return;
+        }
+        if (separator)
+            *separator = '$';
+    }
+}
+
+static void follow_to_other_groups(Book *book)
+{
+    const char *name = book->batch.request->options.settings.package_name;
+    g_autofree char *package = name ? topic_address(name, "") : NULL;
+    for (size_t place = 0; package && place < book_page_count(book); place++) {
+        const Document *document = page_document(book_page(book, place));
+        for (size_t index = 0; index < document->links.count; index++)
+            follow_address(book, package, document->links.items[index].target);
+    }
+    for (size_t index = 0; package && index < book->project.listing.count; index++)
+        follow_address(book, package, book->project.listing.items[index].target);
+}
+
 void book_read_topics(Book *book)
 {
     const Request *request = book->batch.request;
-    book->rules.group_address =
-        arena_take(&book->project.space->arena, topic_address(request->topic_group, ""));
+    book->rules.groups = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    g_hash_table_add(book->rules.groups, topic_address(request->topic_group, ""));
     book->rules.topics = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     for (size_t place = 0; place < book_page_count(book); place++)
         index_topic(book, book_page(book, place));
@@ -141,6 +196,7 @@ void book_read_topics(Book *book)
             index_topic(book, topic);
         job_judge(&topic->job);
     }
+    follow_to_other_groups(book);
 }
 
 void book_pack_topics(Book *book)

@@ -221,6 +221,13 @@ static void infer_topic(Command *command)
         request->format = FORMAT_TOPIC;
     if (!request->topic_group)
         request->topic_group = g_strdup(group);
+    if (group && request->format == FORMAT_TOPIC) {
+        g_autofree char *folder = os_absolute_path(request->group_folder);
+        request->options.settings.package_folder = g_path_get_dirname(folder);
+        request->options.settings.package_name =
+            g_strndup(request->topic_group,
+                      (gsize)(strrchr(request->topic_group, '/') - request->topic_group));
+    }
     /* As for TheIDE, a group that has all.i is includable. */
     if (request->group_folder)
         request->topic_list = g_build_path("/", request->group_folder, "all.i", NULL);

@@ -8,6 +8,15 @@
 
 #include <stdio.h>
 
+/* TheIDE lists only what has a line, so what is about a whole file is told at its start. */
+static Diagnostic with_place(const Diagnostic *diagnostic)
+{
+    Diagnostic placed = *diagnostic;
+    if (placed.line == 0 && strcmp(placed.file, "<stdout>") != 0)
+        placed.line = placed.column = 1;
+    return placed;
+}
+
 static void append_text(GString *text, const Diagnostic *diagnostic)
 {
     static const char *const colors[] = {"\033[1;36m", "\033[1;35m", "\033[1;31m"};
@@ -90,7 +99,9 @@ char *print_spell(const Request *command, const Diagnostic *diagnostic)
                                                             [NOTATION_JSON] = append_json,
                                                             [NOTATION_GITHUB] = append_github};
     GString *text = g_string_new(NULL);
-    notations[((const Command *)command)->notation](text, diagnostic);
+    const Notation notation = ((const Command *)command)->notation;
+    const Diagnostic placed = notation == NOTATION_JSON ? *diagnostic : with_place(diagnostic);
+    notations[notation](text, &placed);
     return g_string_free(text, FALSE);
 }
 

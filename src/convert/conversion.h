@@ -11,6 +11,7 @@
 typedef struct {
     const Options *options;
     bool is_in_set;
+    bool is_topic;
     bool is_resolved;       /* from the start, where it is joined from documents that are */
     const BookSyntax *book; /* that it is a page of, or NULL */
     Mark mark;

@@ -9,7 +9,8 @@
 static void write_qtf(Output *out, Conversion *conversion, const char *address)
 {
     qtf_write(out, &conversion->document, &conversion->options->appearance,
-              (Identity){conversion->title, address, conversion->mark.name != NULL});
+              (Identity){conversion->title, address, conversion->is_topic,
+                         conversion->mark.name != NULL});
 }
 
 static void write_topic(Output *out, Conversion *conversion, const char *address)

@@ -216,6 +216,8 @@ void options_clear(Options *options)
     g_free(options->settings.marker);
     g_free(options->settings.current_folder);
     g_free(options->settings.base_url);
+    g_free(options->settings.package_folder);
+    g_free(options->settings.package_name);
     g_free(options->settings.root);
     g_clear_pointer(&options->settings.variables, g_hash_table_unref);
     g_free(options->appearance.header);

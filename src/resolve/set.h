@@ -36,9 +36,10 @@ typedef struct {
     GHashTable *ref_targets;  /* the LinkTarget of each name that the headers define; may be NULL */
     const SetMember *symbols; /* the index of them, or NULL */
     const Names *unread_anchors; /* of its headers, as a Workspace has them; may be NULL */
-    GHashTable
-        *topics; /* the SetMember of each topic of its group, ours or not; NULL for no group */
-    const char *group_address; /* that theirs start with */
+    /* The SetMember of each topic of its group, ours or not, and of those in the package's other
+     * groups that are linked to. NULL where it is written to no group. */
+    GHashTable *topics;
+    GHashTable *groups; /* the addresses of those groups, with their last slash */
 } SetBook;
 
 /* Any number of threads may search it. */

@@ -1,5 +1,7 @@
 #include "resolve/topics.h"
 
+#include "base/text.h"
+
 /* U++ once had a "$" before the language, and still takes either sign for the other. */
 char *topic_key(const char *name)
 {
@@ -8,15 +10,15 @@ char *topic_key(const char *name)
 
 bool topic_is_in_group(const SetBook *book, const char *address)
 {
-    if (!book || !book->topics || !g_str_has_prefix(address, book->group_address))
-        return false;
-    const char *name = address + strlen(book->group_address);
-    return name[strcspn(name, "#/")] != '/';
+    const char *slash = book && book->topics && g_str_has_prefix(address, "topic://")
+                            ? g_strrstr_len(address, (gssize)strcspn(address, "#"), "/")
+                            : NULL;
+    return slash && text_look_up(book->groups, (Slice){address, slash + 1});
 }
 
 const SetMember *topic_find(const SetBook *book, const char *address)
 {
-    g_autofree char *key = topic_key(address + strlen(book->group_address));
+    g_autofree char *key = topic_key(address);
     return g_hash_table_lookup(book->topics, key);
 }
 

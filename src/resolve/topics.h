@@ -1,12 +1,12 @@
-/* Addresses that start with "topic://", and lead into the group that a book is written to. */
+/* Addresses that start with "topic://", and lead into the package that a book is written to. */
 #pragma once
 
 #include "resolve/set.h"
 
-/* What SetBook's `topics` know a topic's name by. To be freed. */
+/* What SetBook's `topics` know a topic's address by. To be freed. */
 char *topic_key(const char *name);
 
-/* `book` may be NULL. */
+/* Whether it is one of the book's `groups`. `book` may be NULL. */
 bool topic_is_in_group(const SetBook *book, const char *address);
 
 /* For such an address, which may have a label; NULL if the group has no such topic. */

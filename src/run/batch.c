@@ -23,6 +23,7 @@ Job *batch_new_job(const Batch *batch, size_t size, const Found *found)
     Conversion *conversion = &job->conversion;
     conversion_init(conversion, &request->options);
     conversion->is_in_set = request->folder != NULL;
+    conversion->is_topic = request->format == FORMAT_TOPIC;
     if (!found)
         return job;
     Arena *arena = &conversion->space.arena;
@@ -174,10 +175,8 @@ void batch_write_extra(Batch *batch, const char *path, Slice text, FormTest *is_
 {
     const Guard guard = {batch->reads, NULL, guard_finds_foreign(path, is_ours)};
     const Outcome outcome =
-        text.start
-            ? target_write_whole(path, batch->request->only_checks ? TARGET_CHECK : TARGET_UPDATE,
-                                 guard, text, &batch->diagnostics)
-            : OUTCOME_UNCHANGED;
+        target_write_whole(path, batch->request->only_checks ? TARGET_CHECK : TARGET_UPDATE, guard,
+                           text, &batch->diagnostics);
     if (outcome != OUTCOME_FAILED)
         VECTOR_PUSH(batch->extras, (ExtraFile){g_strdup(path), outcome == OUTCOME_WRITTEN});
 }

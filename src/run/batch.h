@@ -44,7 +44,6 @@ void batch_finish(Batch *batch);
 /* Gathers the diagnostics so far, and tells whether one is an error. */
 bool batch_has_failed(Batch *batch);
 
-/* With no slice for `text`, the file stays as it is, and is only dated with the others. */
 void batch_write_extra(Batch *batch, const char *path, Slice text, FormTest *is_ours);
 
 void batch_clear(Batch *batch);

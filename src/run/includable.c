@@ -144,7 +144,7 @@ static gint compare_lines(gconstpointer a, gconstpointer b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-/* TheIDE writes other line ends, open lines and perhaps another order. */
+/* Earlier releases wrote other line ends and no open lines, and a checkout may change the ends. */
 static char *sorted_lines(const char *text)
 {
     g_auto(GStrv) lines = g_strsplit_set(text, "\r\n", -1);
@@ -189,9 +189,9 @@ void includable_write_list(Batch *batch)
         const int stem = (int)(strlen(name) - strlen(".tppi"));
         g_autofree char *topic = g_strdup_printf("%s/%.*s.tpp", folder, stem, name);
         if (os_status(topic).kind == OS_FILE)
-            g_string_append_printf(list, "TOPIC(\"%.*s\")\n#include \"%s\"\nEND_TOPIC\n", stem,
-                                   name, name);
+            g_string_append_printf(list, "TOPIC(\"%.*s\")\r\n#include \"%s\"\r\nEND_TOPIC\r\n\r\n",
+                                   stem, name, name);
     }
-    batch_write_extra(batch, path, says_the_same(path, list->str) ? (Slice){0} : string_slice(list),
-                      is_list);
+    if (!batch->request->only_checks || !says_the_same(path, list->str))
+        batch_write_extra(batch, path, string_slice(list), is_list);
 }

@@ -1,6 +1,7 @@
 #include "run/tree.h"
 
 #include "base/text.h"
+#include "read/code/includes.h"
 
 /* Neither of two inputs with one output is converted, since no order between them would be right.
  */
@@ -25,6 +26,30 @@ static void name_outputs(Batch *batch)
     }
 }
 
+/* Each header is converted on its own, but has to know of those that may give it a namespace. */
+static GPtrArray *find_main_headers(const Batch *batch)
+{
+    enum { MOST = 32 };
+    GPtrArray *paths = g_ptr_array_new();
+    for (size_t index = 0; index < batch->jobs.count && paths->len < MOST; index++) {
+        const Job *job = batch->jobs.items[index];
+        const Part *part = job->conversion.parts.items;
+        if (part && part->kind == INPUT_C && includes_may_enclose(source_text(part->source)))
+            g_ptr_array_add(paths, text_as_key(job->member.input));
+    }
+    g_ptr_array_add(paths, NULL);
+    return paths;
+}
+
+static bool has_sources(const Batch *batch)
+{
+    for (size_t index = 0; index < batch->jobs.count; index++)
+        if (batch->jobs.items[index]->kind == INPUT_C ||
+            manual_is_source_name(batch->jobs.items[index]->member.input))
+            return true;
+    return false;
+}
+
 void tree_convert(Batch *batch, const Request *request)
 {
     batch_init(batch, request);
@@ -32,6 +57,12 @@ void tree_convert(Batch *batch, const Request *request)
     for (size_t index = 0; index < found.count; index++)
         VECTOR_PUSH(batch->jobs, batch_new_job(batch, sizeof(Job), &found.items[index]));
     name_outputs(batch);
+    if (has_sources(batch))
+        batch_load(batch);
+    g_autoptr(GPtrArray) main_headers = find_main_headers(batch);
+    for (size_t index = 0; index < batch->jobs.count; index++)
+        batch->jobs.items[index]->conversion.space.main_headers =
+            (const char *const *)main_headers->pdata;
     batch_parse(batch);
     /* The topics would lose their links to what is lacking. */
     if (!request_fills_group(request) || !batch_lacks_input(batch)) {

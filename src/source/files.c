@@ -17,6 +17,7 @@ static const struct {
     [INCLUDE_FIGURE] = {"figure", WARN_MISSING_FIGURE, LIMIT_IMAGE_BYTES},
     [INCLUDE_TEMPLATE] = {"file", WARN_TEMPLATE_DIRECTIVE, LIMIT_EXPANSION_BYTES},
     [INCLUDE_POM] = {"POM", WARN_BAD_POM, LIMIT_POM_BYTES},
+    [INCLUDE_HEADER] = {"header", WARN_MISSING_SNIPPET, LIMIT_POM_BYTES},
     [INCLUDE_SETTINGS] = {"path", WARN_TEMPLATE_DIRECTIVE, LIMIT_EXPANSION_BYTES},
 };
 
@@ -131,6 +132,16 @@ char *file_path_resolved(const char *folder, const char *name)
     return path;
 }
 
+char *file_path_nearby(const Settings *settings, const char *resolved)
+{
+    g_autofree char *current =
+        file_path_resolved(settings->current_folder ? settings->current_folder : "/", ".");
+    if (file_is_below(resolved, current) && resolved[strlen(current)])
+        return g_strdup(resolved + strlen(current) + 1);
+    /* A drive's name has been given a slash before it. */
+    return g_strdup(resolved + (*resolved && g_path_is_absolute(resolved + 1)));
+}
+
 char *file_folder_above(const char *folder)
 {
     g_autofree char *last = g_path_get_basename(folder);
@@ -212,7 +223,8 @@ IncludeResult file_include(Workspace *space, IncludeKind kind, const char *path,
         return INCLUDE_MISSING;
     }
     const bool is_confined =
-        kind != INCLUDE_SETTINGS && (kind != INCLUDE_FIGURE || space->settings->root);
+        kind != INCLUDE_SETTINGS &&
+        ((kind != INCLUDE_FIGURE && kind != INCLUDE_HEADER) || space->settings->root);
     if (is_confined && !file_is_below_root(space->settings, real_path))
         return INCLUDE_OUTSIDE_ROOT;
     /* Merely opening a device or a pipe can block or have effects. */

@@ -23,6 +23,7 @@ typedef enum {
     INCLUDE_FIGURE,
     INCLUDE_TEMPLATE,
     INCLUDE_POM,
+    INCLUDE_HEADER,  /* of which no text is shown */
     INCLUDE_SETTINGS /* whose caller has held the path against the root */
 } IncludeKind;
 
@@ -31,6 +32,9 @@ char *file_path_from(const char *folder, const char *name);
 
 /* As a browser resolves it: from the top, with no "." or "..", and the same on every system. */
 char *file_path_resolved(const char *folder, const char *name);
+
+/* Such a path as seen from the current folder, if it is below that. To be freed. */
+char *file_path_nearby(const Settings *settings, const char *resolved);
 
 char *file_folder_above(const char *folder);
 

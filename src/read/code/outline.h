@@ -123,7 +123,8 @@ typedef struct {
 
 struct Outline {
     Source *source;
-    const char *title; /* as one would #include it */
+    const char *title;
+    const char *include_name; /* what a program writes to get its declarations */
     Arena *arena;
     bool is_header;  /* a program would include it */
     bool is_in_book; /* its pages then stand apart from its chapter */
@@ -132,7 +133,10 @@ struct Outline {
     ProseLineStore lines;
     VECTOR(const char *) aliases;
     VECTOR(Include) includes;
-    const Entry *included_in; /* the namespace that another file puts around it, or NULL */
+    /* Where another header puts a namespace around it; else NULL. The first is also NULL if that is
+     * no input. */
+    const Outline *main_header;
+    const char *path_to_include;
 };
 
 /* Past a limit it fails the workspace. The outline must be cleared either way. */

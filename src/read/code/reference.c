@@ -174,8 +174,10 @@ static void append_qualifiers(GString *id, Code code)
 /* NOLINTNEXTLINE(misc-no-recursion): LIMIT_SCOPE_DEPTH bounds it. */
 static void append_scope(GString *id, const Entry *scope)
 {
-    if (scope->kind == ENTRY_FILE)
+    if (scope->kind == ENTRY_FILE) {
+        g_string_append(id, scope->scope);
         return;
+    }
     append_scope(id, entry_parent(scope));
     const Code tag = scope_tag(scope->head);
     g_autofree char *name = tag.start ? code_spell_name(tag) : NULL;

@@ -164,7 +164,7 @@ void pen_put_header_row(Pen *pen, const Outline *outline)
         return;
     prose_open_labelled_row(&pen->prose, "Header");
     rewriter_put(&pen->out, "<<<#include \\<");
-    prose_put_link(&pen->prose, slice_of(outline->title), outline->entries.items->link);
+    prose_put_link(&pen->prose, slice_of(outline->include_name), outline->entries.items->link);
     rewriter_put(&pen->out, "\\>>>>");
     prose_close_row(&pen->prose);
 }

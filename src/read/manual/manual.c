@@ -1,8 +1,11 @@
 #include "read/manual/manual.h"
 
 #include "base/text.h"
+#include "read/code/includes.h"
 #include "read/manual/chapter.h"
 #include "read/manual/guides.h"
+#include "source/files.h"
+#include "source/package.h"
 
 #include <stdlib.h>
 
@@ -33,14 +36,28 @@ static size_t shared_folder_length(const Part *parts, size_t count)
     return shared;
 }
 
-static const char *title_of(const char *name, size_t shared)
+static const char *keep(Workspace *space, const char *text)
 {
-    return *name == '/' ? name + shared : name;
+    return arena_take(&space->arena, text_printable(slice_of(text)));
 }
 
-static void set_title(Workspace *space, Outline *outline, const char *title)
+/* In a U++ package it does not depend on how the path was spelled. */
+static const char *title_of(Workspace *space, const char *name, size_t shared)
 {
-    outline->title = arena_take(&space->arena, text_printable(slice_of(title)));
+    g_autofree char *path = package_path_of(space->settings, name).path;
+    return keep(space, path ? path : *name == '/' ? name + shared : name);
+}
+
+static const char *include_name_of(Workspace *space, const Outline *outline)
+{
+    g_autofree char *file = outline->path_to_include
+                                ? file_path_nearby(space->settings, outline->path_to_include)
+                                : g_strdup(outline->source->name);
+    const PackagePath place = package_path_of(space->settings, file);
+    g_autofree char *path = place.path;
+    return place.is_certain           ? keep(space, path)
+           : outline->path_to_include ? keep(space, strrchr(outline->path_to_include, '/') + 1)
+                                      : outline->title;
 }
 
 static Outlines read_outlines(Workspace *space, const Part *parts, size_t count, Workbench *bench)
@@ -52,11 +69,13 @@ static Outlines read_outlines(Workspace *space, const Part *parts, size_t count,
     for (size_t index = 0; index < count && !space->failed; index++)
         if (parts[index].kind == INPUT_C)
             outline_read(&outlines.items[outlines.count++], space, parts[index].source, bench);
+    entries_name(outlines, space);
+    if (!space->failed)
+        includes_follow(space, outlines, bench);
     pattern_free(bench->marker);
     g_free(bench->tokens.items);
     g_free(bench->code.items);
     g_free(bench->entries.items);
-    entries_name(outlines, space);
     if (!space->failed)
         subjects_settle(space, outlines);
     return outlines;
@@ -82,7 +101,7 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
         for (size_t index = 0; index < count && !space->failed; index++) {
             if (parts[index].kind != INPUT_C)
                 continue;
-            set_title(space, outline, title_of(parts[index].source->name, shared));
+            outline->title = title_of(space, parts[index].source->name, shared);
             parts[index].source = chapter_write(space, outline++, &catalog);
         }
         has_symbols =
@@ -220,7 +239,8 @@ static void extract_all(Workspace *space, Reference *reference, Catalog *catalog
     bool has_headers = false;
     for (size_t part = 0; part < reference->count; part++) {
         Outline *outline = &catalog->outlines.items[part];
-        set_title(space, outline, reference->titles[part]);
+        outline->title = keep(space, reference->titles[part]);
+        outline->include_name = include_name_of(space, outline);
         outline->entries.items->link = has_chapter(outline) ? catalog_make_link(catalog, "") : NULL;
         has_headers |= outline->entries.items->link != NULL;
         catalog_add_file(catalog, outline);

@@ -159,8 +159,6 @@ static ManualPage *scope_page(const Arranger *arranger, const Entry *entry)
     const Entry *around = entry_parent(entry);
     while (around->kind == ENTRY_RECORD)
         around = entry_parent(around);
-    if (around->kind == ENTRY_FILE && entry->outline->included_in)
-        around = entry->outline->included_in;
     return namespace_page(arranger, slice_of(around->scope), 0);
 }
 
@@ -264,7 +262,6 @@ void pages_arrange(Catalog *catalog)
 {
     const Arranger arranger = {catalog, g_hash_table_new(text_hash, g_str_equal),
                                g_hash_table_new(text_hash, g_str_equal)};
-    includes_follow(catalog->outlines);
     FOR_EACH_ENTRY (entry, catalog->outlines)
         add_subject(&arranger, entry);
     FOR_EACH_ENTRY (entry, catalog->outlines) {

@@ -35,9 +35,6 @@ struct ManualPage {
 void pages_arrange(Catalog *catalog);
 void pages_clear(Catalog *catalog);
 
-/* includes.c: sets `included_in`. */
-void includes_follow(Outlines outlines);
-
 /* circles.c: cuts each circle of edges, with a warning. A class that a needed one is a base of is
  * needed too. */
 void pages_follow_edges(const Catalog *catalog);

@@ -135,6 +135,12 @@ static void write_plain_row(Pen *pen, const Entry *entry)
     prose_open_definition(&pen->prose, entry_restriction(entry));
     if (is_here && entry->is_documented)
         description_write(pen, entry);
+    /* TheIDE may take this row for the symbol's tooltip. */
+    if (!is_here && entry_has_text(entry)) {
+        prose_start_paragraph(&pen->prose);
+        description_write_brief(pen, entry, INLINE_NO_LINK | INLINE_IN_TERM);
+        prose_end_block(&pen->prose);
+    }
     if (!is_here && entry->public_name) {
         pen_put_symbol(pen, entry->name, true);
         row_write_summary(pen, entry, "");

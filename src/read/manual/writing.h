@@ -26,8 +26,7 @@ static inline bool entry_stands_here(const Pen *pen, const Entry *entry)
 
 static inline const Outline *header_to_include(const Entry *entry)
 {
-    const Entry *scope = entry->outline->included_in;
-    return scope ? scope->outline : entry->outline;
+    return entry->outline->main_header ? entry->outline->main_header : entry->outline;
 }
 
 /* descriptions.c */

@@ -13,8 +13,10 @@ static const Block *write_paragraph(Writer *writer, const Block *block)
         format = paragraph_format(writer, container ? STYLE_QUOTE : STYLE_DEFAULT, block);
     if (block->is_indented)
         format.margin += writer->styles[STYLE_LIST_TEXT].indent;
-    if (block + 1 < writer->end && block[1].kind >= BLOCK_VERBATIM &&
-        line_leads_in(writer, block)) {
+    if (tooltip_would_end(writer, block)) {
+        tooltip_write_shielded(writer, format, block);
+    } else if (block + 1 < writer->end && block[1].kind >= BLOCK_VERBATIM &&
+               line_leads_in(writer, block)) {
         kept_line_open(writer, format, block);
         output_text(writer->out, "K ");
         kept_line_close(writer, format, block);
@@ -34,7 +36,9 @@ static const Block *write_caption(Writer *writer, const Block *block)
 static const Block *write_rule(Writer *writer, const Block *block)
 {
     code_item_end(writer);
-    paragraph_write(writer, paragraph_format(writer, STYLE_RULE, block), block);
+    paragraph_open(writer, paragraph_format(writer, STYLE_RULE, block));
+    paragraph_mark(writer, block);
+    output_text(writer->out, tooltip_reaches_navigation(writer, block) ? ":.navigation: " : " ");
     return block + 1;
 }
 
@@ -88,6 +92,9 @@ void qtf_write(Output *out, const Document *document, const Appearance *appearan
     preamble_write(&writer);
 
     const Block *block = write_front_matter(&writer);
+    for (; identity.is_topic && block != writer.end;
+         block = block_writers[block->kind](&writer, block))
+        tooltip_follow(&writer, block);
     while (block != writer.end)
         block = block_writers[block->kind](&writer, block);
 

@@ -96,7 +96,8 @@ void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block)
     const Block *next = next_written(writer, block);
     if (!next || next->continues || next->kind == BLOCK_QUOTE_END)
         return;
-    const int room = writer->identity.is_marked_topic ? 0 : room_wanted(writer, block);
+    /* In TheIDE a keeper would blank the rest of a tooltip. */
+    const int room = writer->identity.is_topic ? 0 : room_wanted(writer, block);
     if (room == 0) {
         writer->owed_space = format.after;
         writer->follows_title = true;

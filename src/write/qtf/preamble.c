@@ -130,7 +130,7 @@ void preamble_write(Writer *writer)
     if (has_index_terms(writer->document))
         write_style(writer, STYLE_INDEX_TERM);
     /* Without these, a topic whose mark is taken out differs from one that never had a mark. */
-    for (size_t index = 0; index < KEEPER_COUNT && !writer->identity.is_marked_topic; index++)
+    for (size_t index = 0; index < KEEPER_COUNT && !writer->identity.has_mark; index++)
         write_keeper_style(writer, keepers[index]);
     /* Defining style 0 changes the format that later definitions would start from. */
     write_style(writer, STYLE_DEFAULT);

@@ -17,7 +17,8 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *address; /* its own, from an arena, for links within it; NULL for none */
-    bool is_marked_topic;
+    bool is_topic;       /* which is for a window, and not for paper */
+    bool has_mark;
 } Identity;
 
 void qtf_write(Output *out, const Document *document, const Appearance *appearance,

@@ -112,8 +112,8 @@ static void write_frame(Writer *writer, const Table *table, int room)
     const Block *next = table->columns.end;
     const bool has_caption = next < writer->end && next->kind == BLOCK_CAPTION;
     /* Margins are absolute, so they take only what a narrow window can spare. */
-    const int comfortable =
-        table->columns.total * WINDOW_WIDTH / PAGE_WIDTH + PAGE_WIDTH - NARROW_WIDTH;
+    const int comfortable = table->columns.total * WINDOW_WIDTH / PAGE_WIDTH + PAGE_WIDTH -
+                            (writer->identity.is_topic ? BESIDE_TREE_WIDTH : NARROW_WIDTH);
     const int side = (room - CLAMP(comfortable, room * 45 / 100, room)) / 2;
     const int inset = side < room / 12 ? 0 : side;
     Output *out = writer->out;

@@ -37,6 +37,7 @@ typedef struct {
     bool follows_table; /* and the same holds for a table */
     bool owes_page_break;
     bool is_in_code_item;
+    bool owes_brief;    /* to the tooltip of the symbol whose title was written last */
     bool follows_title; /* the next paragraph may leave a single line on the title's page */
     int owed_space;     /* that the block before left to be put above the next one */
 
@@ -200,6 +201,12 @@ bool line_leads_in(const Writer *writer, const Block *block);
 /* Write a title's, a term's or such a line so that it shares a page with what follows. */
 void kept_line_open(Writer *writer, ParagraphFormat format, const Block *block);
 void kept_line_close(Writer *writer, ParagraphFormat format, const Block *block);
+
+/* tooltips.c. TheIDE shows a symbol's label and what follows it, up to the next label. */
+void tooltip_follow(Writer *writer, const Block *block); /* before each block of a topic */
+bool tooltip_would_end(const Writer *writer, const Block *paragraph); /* before its brief */
+void tooltip_write_shielded(Writer *writer, ParagraphFormat format, const Block *paragraph);
+bool tooltip_reaches_navigation(const Writer *writer, const Block *rule);
 
 /* verbatim.c: ends the text of the declaration before, if it has not ended. */
 void code_item_end(Writer *writer);

@@ -1,0 +1,199 @@
+#include "read/code/includes.h"
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "source/decode.h"
+#include "source/files.h"
+
+/* How many headers are read that are no inputs. */
+enum { MOST_EXTRA_HEADERS = 256 };
+
+typedef struct {
+    const char *path;  /* from the top of the disk */
+    const char *scope; /* empty, or ends in "::" */
+} Inclusion;
+
+typedef struct Header Header;
+struct Header {
+    const char *path;
+    Outline *outline; /* NULL if it is no input */
+    Inclusion *inclusions;
+    size_t inclusion_count;
+    Header *includer;  /* that has it within a namespace, or is in one itself */
+    const char *scope; /* around it there */
+    bool is_outside;   /* the includer of others has it outside all namespaces */
+};
+
+typedef struct {
+    Workspace *space;
+    Workbench *bench;
+    GHashTable *by_path;
+    VECTOR(Header *) headers; /* the inputs first */
+    VECTOR(Header *) enclosed;
+    size_t input_count;
+} Follower;
+
+bool includes_may_enclose(Slice text)
+{
+    text.start = text_find(text, "namespace");
+    return text.start && text_find(text, "include \"");
+}
+
+static const char *whole_path(const Follower *follower, const char *path)
+{
+    const char *current = follower->space->settings->current_folder;
+    return arena_take(&follower->bench->arena, file_path_resolved(current ? current : "/", path));
+}
+
+static Header *add_header(Follower *follower, const char *path)
+{
+    Header *header = ARENA_NEW(&follower->bench->arena, Header, 1);
+    *header = (Header){.path = path};
+    g_hash_table_insert(follower->by_path, text_as_key(path), header);
+    VECTOR_PUSH(follower->headers, header);
+    return header;
+}
+
+static void take_inclusions(Follower *follower, Header *header, const Outline *outline)
+{
+    Arena *arena = &follower->bench->arena;
+    g_autofree char *folder = g_path_get_dirname(header->path);
+    header->inclusions = ARENA_NEW(arena, Inclusion, outline->includes.count + 1);
+    /* What a source file includes so is a matter of its own. */
+    for (size_t index = 0; outline->is_header && index < outline->includes.count; index++) {
+        const Include *include = &outline->includes.items[index];
+        const char *scope = outline->entries.items[include->scope].scope;
+        g_autofree char *name = slice_dup(include->name);
+        header->inclusions[header->inclusion_count++] =
+            (Inclusion){arena_take(arena, file_path_resolved(folder, name)),
+                        arena_copy(arena, slice_of(scope ? scope : ""))};
+    }
+}
+
+/* It is no input, so its faults are nobody's concern: a workspace of its own takes them. */
+static void read_extra(Follower *follower, Header *header, const char *path, bool must_enclose)
+{
+    Bytes bytes = {0};
+    if (os_status(path).kind != OS_FILE ||
+        file_include(follower->space, INCLUDE_HEADER, path, &bytes) != INCLUDE_READ)
+        return;
+    if (must_enclose && !includes_may_enclose(bytes_slice(&bytes))) {
+        bytes_free(&bytes);
+        return;
+    }
+    Workspace own = {.settings = follower->space->settings, .name = path};
+    Source *source = decode_source(&own, path, bytes);
+    if (source) {
+        Outline outline;
+        outline_read(&outline, &own, source, follower->bench);
+        entries_name((Outlines){&outline, 1}, &own);
+        take_inclusions(follower, header, &outline);
+        outline_clear(&outline);
+    }
+    workspace_clear(&own);
+}
+
+/* NULL past the limit. */
+static Header *find_header(Follower *follower, const char *path, bool must_enclose)
+{
+    Header *header = g_hash_table_lookup(follower->by_path, path);
+    if (header || follower->headers.count >= follower->input_count + MOST_EXTRA_HEADERS)
+        return header;
+    header = add_header(follower, path);
+    g_autofree char *nearby = file_path_nearby(follower->space->settings, path);
+    read_extra(follower, header, nearby, must_enclose);
+    return header;
+}
+
+/* The header that is named like its folder includes the others of a package. */
+static void add_main_header(Follower *follower, const Header *header)
+{
+    g_autofree char *folder = g_path_get_dirname(header->path);
+    const char *name = strrchr(folder, '/');
+    g_autofree char *path = g_strconcat(folder, name ? name : "/", ".h", NULL);
+    if (!g_hash_table_contains(follower->by_path, path) && follower->space->settings->reads_files)
+        find_header(follower, arena_copy(&follower->bench->arena, slice_of(path)), true);
+}
+
+static void enclose(Follower *follower, Header *outer, Inclusion inclusion)
+{
+    Header *inner = find_header(follower, inclusion.path, false);
+    if (!inner || inner->includer || inner == outer || (inner->is_outside && !*inclusion.scope))
+        return;
+    inner->includer = outer;
+    inner->scope = inclusion.scope;
+    VECTOR_PUSH(follower->enclosed, inner);
+}
+
+static void enclose_directly(Follower *follower, Header *outer)
+{
+    const size_t known = follower->enclosed.count;
+    for (size_t index = 0; index < outer->inclusion_count; index++)
+        if (*outer->inclusions[index].scope)
+            enclose(follower, outer, outer->inclusions[index]);
+    for (size_t index = 0; follower->enclosed.count > known && index < outer->inclusion_count;
+         index++) {
+        Header *inner = g_hash_table_lookup(follower->by_path, outer->inclusions[index].path);
+        if (inner && !*outer->inclusions[index].scope)
+            inner->is_outside = true;
+    }
+}
+
+static const char *prefixed(Arena *arena, const char *scope, const char *name)
+{
+    return name ? arena_take(arena, g_strconcat(scope, name, NULL)) : NULL;
+}
+
+/* Headers that include each other in a circle stay as they are. */
+static void rename_entries(Workspace *space, const Header *header)
+{
+    g_autoptr(GString) scope = g_string_new(NULL);
+    const Header *top = header;
+    for (size_t depth = 0; top->includer && depth < LIMIT_SCOPE_DEPTH; depth++, top = top->includer)
+        g_string_prepend(scope, top->scope);
+    Outline *outline = header->outline;
+    if (top->includer ||
+        !workspace_expand(space, 2 * scope->len * outline->entries.count, outline->source->text))
+        return;
+    outline->main_header = top->outline;
+    outline->path_to_include = arena_copy(&space->arena, slice_of(top->path));
+    for (size_t index = 0; index < outline->entries.count; index++) {
+        Entry *entry = &outline->entries.items[index];
+        entry->scope = prefixed(&space->arena, scope->str, entry->scope);
+        if (entry->kind == ENTRY_MACRO)
+            continue;
+        entry->name = prefixed(&space->arena, scope->str, entry->name);
+        for (size_t alias = entry->first_alias; alias < entry->end_alias; alias++)
+            outline->aliases.items[alias] =
+                prefixed(&space->arena, scope->str, outline->aliases.items[alias]);
+    }
+}
+
+void includes_follow(Workspace *space, Outlines outlines, Workbench *bench)
+{
+    Follower follower = {space, bench, g_hash_table_new(text_hash, g_str_equal),
+                         .input_count = outlines.count};
+    for (Outline *outline = outlines.items; outline < outlines.items + outlines.count; outline++) {
+        Header *header = add_header(&follower, whole_path(&follower, outline->source->name));
+        header->outline = outline;
+        take_inclusions(&follower, header, outline);
+    }
+    for (const char *const *path = space->main_headers; path && *path; path++)
+        find_header(&follower, whole_path(&follower, *path), true);
+    for (size_t index = 0; index < outlines.count; index++)
+        if (outlines.items[index].is_header)
+            add_main_header(&follower, follower.headers.items[index]);
+    for (size_t index = 0; index < follower.headers.count; index++)
+        enclose_directly(&follower, follower.headers.items[index]);
+    for (size_t next = 0; next < follower.enclosed.count; next++) {
+        Header *outer = follower.enclosed.items[next];
+        for (size_t index = 0; index < outer->inclusion_count; index++)
+            enclose(&follower, outer, outer->inclusions[index]);
+    }
+    for (size_t index = 0; index < outlines.count; index++)
+        if (follower.headers.items[index]->includer)
+            rename_entries(space, follower.headers.items[index]);
+    g_hash_table_unref(follower.by_path);
+    g_free(follower.headers.items);
+    g_free(follower.enclosed.items);
+}

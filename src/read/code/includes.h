@@ -1,0 +1,11 @@
+/* A header that is included within a namespace belongs to it, and so do those that it includes.
+ * U++ packages are laid out so. */
+#pragma once
+
+#include "read/code/outline.h"
+
+/* Puts that namespace before the names of such outlines, which entries_name has given. */
+void includes_follow(Workspace *space, Outlines outlines, Workbench *bench);
+
+/* A quick look at whether a header may include others so. */
+bool includes_may_enclose(Slice text);
