@@ -44,6 +44,8 @@ ARCHIVE = $(BUILD)/libptf2qtf.a
 
 all: $(PROGRAM) $(ARCHIVE) $(SHARED)
 
+EMBEDDED = $(BUILD)/tree.inc $(BUILD)/window.inc
+
 include $(filter-out mk/system.mk,$(sort $(wildcard mk/*.mk)))
 
 run: $(PROGRAM)
@@ -84,9 +86,9 @@ $(BUILD)/line_rules.inc: grammar/rules.awk grammar/lines.pcre
 	@mkdir -p $(@D)
 	$(call step,GEN)awk -f $^ >$@
 
-$(BUILD)/src/write/qtf/tree.o: $(BUILD)/window.inc
+$(BUILD)/src/write/qtf/tree.o: $(EMBEDDED)
 
-$(BUILD)/window.inc: mk/embed.awk src/write/qtf/window.cpp
+$(EMBEDDED): $(BUILD)/%.inc: mk/embed.awk src/write/qtf/%.cpp
 	@mkdir -p $(@D)
 	$(call step,GEN)awk -f $^ >$@
 

@@ -68,7 +68,7 @@ format:
 
 check-tidy: $(addprefix tidy/,$(filter %.c,$(ALL_C_FILES)))
 
-tidy/%: $(BUILD)/line_rules.inc $(BUILD)/window.inc
+tidy/%: $(BUILD)/line_rules.inc $(EMBEDDED)
 	$(call step,TIDY,$*)$(CLANG_TIDY) --quiet $* -- $(TIDY_FLAGS) $(LANGUAGE) $(TEST_FLAGS) \
 		-Isrc -iquote tests -fno-caret-diagnostics
 

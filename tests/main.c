@@ -40,6 +40,7 @@ int main(void)
         {"book-outputs", add_book_output_tests},
         {"print", add_print_tests},
         {"groups", add_group_tests},
+        {"languages", add_language_tests},
         {"ownership", add_ownership_tests},
         {"written-topics", add_written_topic_tests},
         {"reference", add_reference_tests},

@@ -38,3 +38,4 @@ void add_ownership_tests(TCase *tests);
 void add_ptf_comment_tests(TCase *tests);
 void add_print_tests(TCase *tests);
 void add_theide_tests(TCase *tests);
+void add_language_tests(TCase *tests);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/diagnostic.h"
+#include "base/wording.h"
 
 typedef enum { DIALECT_PTF, DIALECT_DOXIA } Dialect;
 
@@ -24,7 +25,8 @@ typedef struct {
     Dialect dialect;
     bool has_dialect; /* the user chose it */
     InputKind from;
-    char *encoding; /* NULL to detect it */
+    const Wording *wording; /* may be NULL */
+    char *encoding;         /* NULL to detect it */
     char *title;
     char *marker;
     char *current_folder; /* where that cannot change, as in the command; else NULL */

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "read/comment/examples.h"
+#include "read/comment/languages.h"
 #include "read/lines/fences.h"
 #include "source/report.h"
 
@@ -180,10 +181,28 @@ static const char *skip_quoted(DirectiveRun *run, Slice text)
     return end ? text_skip((Slice){end, text.end}, "`~") : fence.end;
 }
 
+/* In a page. The reader of comments sees to its own. */
+static const char *run_language_mark(DirectiveRun *run, Slice text, LanguageMark mark)
+{
+    if (!run->language)
+        run->language = language_shown(text, run->out.space->settings, &run->project->syntax);
+    const char *end = mark.end;
+    if (mark.code && strcmp(mark.code, run->language) != 0)
+        while (end < text.end && !language_mark_at((Slice){end, text.end}).end)
+            end++;
+    else
+        end += text.start == run->out.from.base || is_space(text.start[-1]) ? strspn(end, " ") : 0;
+    directive_take(run, (Slice){text.start, end});
+    return end;
+}
+
 const char *alias_run(DirectiveRun *run, Slice text)
 {
     if (is_one_of(*text.start, "`~"))
         return skip_quoted(run, text);
+    const LanguageMark mark = run->is_in_comments ? (LanguageMark){0} : language_mark_at(text);
+    if (mark.code || (mark.end && run->language))
+        return run_language_mark(run, text, mark);
     if (slice_length(text) > 1 && is_one_of(text.start[1], "@\\`"))
         return text.start + 2;
     if (text.start > run->pending && *text.start == '@' && is_word_byte(text.start[-1]))

@@ -74,6 +74,11 @@ typedef struct {
     VECTOR(BookNode *) nodes; /* in reading order, from the front page on */
 } Book;
 
+static inline const char *book_phrase(const Book *book, const char *english)
+{
+    return wording_of(book->batch.request->options.settings.wording, english);
+}
+
 static inline size_t book_page_count(const Book *book)
 {
     return book->batch.jobs.count;

@@ -44,15 +44,38 @@ static void add_navigation(Batch *batch, size_t place, Classifier *classifier)
 
 typedef struct {
     const char *name;
-    void (*write)(Output *out, const TreeRows *tree);
+    void (*write)(Output *out, const TreeBooks *books);
     FormTest *is_ours;
+    bool is_for_window;
 } TreeFile;
+
+/* The books of other languages keep their rows for as long as they have their front pages. */
+static void write_tree_file(Batch *batch, const TreeFile *file, const char *path,
+                            const TreeRows *rows)
+{
+    g_auto(Bytes) old = {0};
+    TreeBooks books = tree_read_books(guard_read(path, &old));
+    for (size_t index = books.count; index-- > 0;) {
+        g_autofree char *front =
+            g_strconcat(batch->request->folder, "/", books.items[index].front, ".tpp", NULL);
+        if (os_status(front).kind != OS_FILE)
+            tree_remove_book(&books, index);
+    }
+    tree_set_book(&books, rows, batch->request->options.settings.wording, file->is_for_window);
+    g_autoptr(GString) text = g_string_new(NULL);
+    StringSink sink = string_sink(text);
+    Output out = output_open(&sink.sink);
+    file->write(&out, &books);
+    output_close(&out);
+    tree_clear_books(&books);
+    batch_write_extra(batch, path, string_slice(text), file->is_ours);
+}
 
 /* After a failure the old tree stays, and so do the topics that it shows. */
 static void write_tree(Book *book)
 {
-    static const TreeFile files[] = {{TREE_FILE, tree_write, tree_is_ours},
-                                     {WINDOW_FILE, window_write, window_is_ours}};
+    static const TreeFile files[] = {{TREE_FILE, tree_write, tree_is_ours, false},
+                                     {WINDOW_FILE, window_write, window_is_ours, true}};
     Batch *batch = &book->batch;
     const bool only_checks = batch->request->only_checks;
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
@@ -70,12 +93,7 @@ static void write_tree(Book *book)
     for (size_t index = 0; index < G_N_ELEMENTS(files); index++) {
         if (!may_write[index] || (keeps_old && os_status(paths->pdata[index]).kind == OS_FILE))
             continue;
-        g_autoptr(GString) text = g_string_new(NULL);
-        StringSink sink = string_sink(text);
-        Output out = output_open(&sink.sink);
-        files[index].write(&out, &rows);
-        output_close(&out);
-        batch_write_extra(batch, paths->pdata[index], string_slice(text), files[index].is_ours);
+        write_tree_file(batch, &files[index], paths->pdata[index], &rows);
     }
     g_free(rows.items);
 }

@@ -21,6 +21,7 @@ struct DirectiveRun {
     Slice indent;        /* that each further line of an included text gets */
     Slice gutter;        /* that starts a line of the present comment */
     size_t depth;
+    const char *language; /* that is shown, once the page has named one */
     bool is_in_comments;
     bool has_changed;
     bool lacks_end; /* no tag from here on ends a block */

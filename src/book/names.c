@@ -156,8 +156,8 @@ void book_name_pages(Book *book)
     book->title = request->options.settings.title ? request->options.settings.title
                   : book->project.title           ? book->project.title
                   : book->front                   ? book->front->job.member.title
-                                                  : "Contents";
-    book->contents = add_contents(book, book->front ? "Contents" : book->title);
+                                                  : book_phrase(book, "Contents");
+    book->contents = add_contents(book, book->front ? book_phrase(book, "Contents") : book->title);
     book->front = book->front ? book->front : book->contents;
     book->rules.site = book->project.site;
     /* With headers and no site, the guides were most likely written for Doxygen. */

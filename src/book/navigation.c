@@ -106,7 +106,7 @@ void book_add_navigation(const Book *book, BookPage *page)
         add_children(page);
     /* The contents stand between the front page and the next, if they are not on it. */
     const BookNode *node = page->node ? page->node : book->front->node;
-    const BookNode contents = {.title = "Contents", .page = book->contents};
+    const BookNode contents = {.title = book_phrase(book, "Contents"), .page = book->contents};
     const BookNode *above = node->parent;
     while (above && !above->page)
         above = above->parent;

@@ -199,7 +199,8 @@ static void add_index(Document *whole, Workspace *space)
     if (whole->index_count > 0 || !has_terms)
         return;
     document_add(whole, BLOCK_PAGE_BREAK, NULL);
-    add_title(whole, space, &(BookNode){.title = "Index", .level = 1},
+    add_title(whole, space,
+              &(BookNode){.title = wording_of(space->settings->wording, "Index"), .level = 1},
               arena_copy(&space->arena, slice_of(".index")));
     document_add(whole, BLOCK_INDEX, NULL);
     whole->index_count++;

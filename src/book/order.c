@@ -107,7 +107,8 @@ static void add_listing(Book *book, const BookPages *guides)
         parents[depth + 1] = nodes[index] =
             page && !page->node
                 ? tree_add_page(book, parents[depth], page, entry->title)
-                : tree_add_part(book, parents[depth], entry->title ? entry->title : "More");
+                : tree_add_part(book, parents[depth],
+                                entry->title ? entry->title : book_phrase(book, "More"));
         deepest = depth + 1;
     }
     for (size_t index = 0, folders = 0; index < count; index++) {
@@ -147,9 +148,10 @@ static void add_reference(Book *book)
     for (size_t kind = 0; kind < G_N_ELEMENTS(kinds); kind++) {
         const bool are_headers = kinds[kind].role == PAGE_HEADER;
         const BookPages pages = pages_of(book, kinds[kind].role);
-        BookNode *parent = pages.count > 1 && (reference->first_child || !are_headers)
-                               ? tree_add_part(book, reference, kinds[kind].title)
-                               : reference;
+        BookNode *parent =
+            pages.count > 1 && (reference->first_child || !are_headers)
+                ? tree_add_part(book, reference, book_phrase(book, kinds[kind].title))
+                : reference;
         for (size_t index = 0; index < pages.count && !are_headers; index++) {
             tree_add_page(book, parent, pages.items[index], NULL);
             tree_add_subpages(book, pages.items[index]);

@@ -111,7 +111,7 @@ static void assemble(Conversion *conversion, Classifier *classifier)
         if (manual_extract(space, parts->items, parts->count))
             VECTOR_PUSH(*parts, (Part){manual_back(space), INPUT_C});
         if (!title && !conversion->is_in_set && !starts_with_title(classifier, parts->items))
-            title = "Reference Manual";
+            title = wording_of(space->settings->wording, "Reference Manual");
         contents = contents ? "%{toc|symbols=false}" : "%{toc|toDepth=2|symbols=false}";
     }
     if (!title && !contents)

@@ -114,6 +114,7 @@ static char *set_language(Options *options, const char *value)
     for (size_t index = 0; index < sizeof options->appearance.language; index++)
         options->appearance.language[index] =
             (char)(index == 2 ? '-' : g_ascii_toupper(value[index]));
+    wording_set_language(&options->appearance.sheet->wording, options->appearance.language);
     return NULL;
 }
 
@@ -207,6 +208,7 @@ char *options_set(Options *options, const char *name, const char *value)
 void options_init(Options *options)
 {
     *options = (Options){.appearance.sheet = style_sheet_new()};
+    options->settings.wording = &options->appearance.sheet->wording;
 }
 
 void options_clear(Options *options)

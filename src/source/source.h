@@ -41,7 +41,8 @@ typedef struct {
     VECTOR(DirectiveFinder *) directives;
     GHashTable *sections; /* the names for which "@if" and "@cond" hold; may be NULL */
     VECTOR(const char *) example_folders;
-    const char *title; /* for a front page that has none; may be NULL */
+    const char *title;    /* for a front page that has none; may be NULL */
+    const char *language; /* that its settings ask for, such as "de"; may be NULL */
     SymbolRules symbols;
 } BookSyntax;
 

@@ -6,6 +6,7 @@
 #include "book/directives.h"
 #include "read/code/lexer.h"
 #include "read/comment/commands.h"
+#include "read/comment/languages.h"
 #include "run/walk.h"
 #include "source/files.h"
 #include "source/report.h"
@@ -345,6 +346,9 @@ static void read_symbol_rules(const Doxyfile *doxyfile)
         syntax->sections = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     for (size_t index = 0; index < words.count; index++)
         g_hash_table_insert(syntax->sections, g_strdup(words.items[index]->text), text_as_key("1"));
+    words = words_of(doxyfile, "OUTPUT_LANGUAGE");
+    if (words.count > 0)
+        syntax->language = language_code(slice_of(words.items[0]->text));
     words = words_of(doxyfile, "ALIASES");
     for (size_t index = 0; index < words.count; index++)
         add_alias(doxyfile->project, words.items[index]->text);

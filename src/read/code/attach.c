@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "read/code/signature.h"
 #include "read/comment/conditions.h"
+#include "read/comment/languages.h"
 
 static Entry *entry_of(const Attacher *attacher, size_t index)
 {
@@ -285,14 +286,17 @@ static void divide(Attacher *attacher, const Token *token)
     attacher->lines.count = attacher->marked.count = attacher->passages.count = 0;
     if (outline->copy == outline->source->text)
         outline->copy = arena_copy(outline->arena, source_text(outline->source));
-    if (attacher->reads_ptf)
+    if (attacher->settings->has_ptf_comments)
         take_ptf(attacher, token);
     else
         gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
     if (attacher->lines.count == 0)
         return;
     comment_mark_code(all_of(&attacher->lines), &attacher->marked);
-    comment_drop_branches(&attacher->marked, outline->copy, outline->source->book);
+    comment_drop_languages(&attacher->marked, outline->copy, attacher->settings,
+                           outline->source->book);
+    if (attacher->marked.count > 0)
+        comment_drop_branches(&attacher->marked, outline->copy, outline->source->book);
     if (attacher->marked.count > 0)
         passages_divide(all_of(&attacher->marked), &beside.neighbor, &outline->lines,
                         &attacher->passages);

@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     Outline *outline;
     const Token *first_token;
-    bool reads_ptf;
+    const Settings *settings;
     Scope scopes[LIMIT_SCOPE_DEPTH + 1];
     size_t depth;
     Comments waiting; /* for a declaration */

@@ -215,11 +215,10 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Workbench 
     VECTOR_PUSH(outline->entries,
                 (Entry){.kind = ENTRY_FILE, .outline = outline, .at = source->text, .scope = ""});
 
-    Reader reader = {.in = {.outline = outline,
-                            .first_token = bench->tokens.items,
-                            .reads_ptf = space->settings->has_ptf_comments},
-                     .space = space,
-                     .cursor = {bench->tokens.items, bench->code.items}};
+    Reader reader = {
+        .in = {.outline = outline, .first_token = bench->tokens.items, .settings = space->settings},
+        .space = space,
+        .cursor = {bench->tokens.items, bench->code.items}};
     while (reader.cursor.token->kind != TOKEN_END && !space->failed)
         read_next(&reader);
     attach_end_scope(&reader.in);

@@ -69,7 +69,8 @@ typedef struct {
     const char *names;
     CommandKind kind;
     const char *text; /* the label that it shows, or the command that ends it */
-    /* What its text follows in a summary that has nothing better; NULL if it is of no use there. */
+    /* What stands between its label and its text in a summary that has nothing better; NULL if it
+     * is of no use there. */
     const char *summary;
     union {
         size_t level; /* of a section */

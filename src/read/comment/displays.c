@@ -202,7 +202,8 @@ ProseLine *prose_write_image(Prose *prose, ProseLines lines, DocCommand command,
         rewriter_put(prose->out, "] ");
     } else {
         prose_start_paragraph(prose);
-        rewriter_put(prose->out, "See the image ");
+        prose_put_phrase(prose, "See the image");
+        rewriter_put(prose->out, " ");
         prose_code(prose, file, INLINE_ALL);
         rewriter_put(prose->out, slice_is_empty(caption) ? "." : ": ");
     }

@@ -165,8 +165,10 @@ static void write_example(Prose *prose, Markup example, const char *at, InlineLi
     if (limits == INLINE_ALL && prose_put_example(prose, example, is_code))
         return;
     if (is_code && prose_is_at_line_start(prose->out) &&
-        !slice_ends_with(slice_trim_end(bytes_slice(&prose->out->text)), ":"))
-        rewriter_put(prose->out, "See ");
+        !slice_ends_with(slice_trim_end(bytes_slice(&prose->out->text)), ":")) {
+        prose_put_phrase(prose, "See");
+        rewriter_put(prose->out, " ");
+    }
     prose_code(prose, (Slice){example.content.start, example.end}, limits);
     if (limits == INLINE_ALL && example.end[strspn(example.end, " \t")] == '\n')
         prose_force_break(prose);
@@ -192,7 +194,7 @@ static void write_copy(Prose *prose, Slice reference, InlineLimits limits)
     if (prose->copy(prose, reference, COPY_INLINE, limits | INLINE_IN_TERM))
         return;
     if (slice_is_empty(reference))
-        rewriter_put(prose->out, AS_IN_BASE_CLASS);
+        prose_put_phrase(prose, AS_IN_BASE_CLASS);
     else
         prose_code(prose, reference, limits);
 }

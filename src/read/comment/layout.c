@@ -176,12 +176,41 @@ void prose_put_box(Prose *prose, Slice text)
     prose_put_code(prose, text, true);
 }
 
-void prose_put_remark(Prose *prose, const char *text)
+const char *prose_phrase(const Prose *prose, const char *english)
 {
+    return wording_of(prose->out->space->settings->wording, english);
+}
+
+void prose_put_phrase(Prose *prose, const char *english)
+{
+    prose_put_literal(prose->out, slice_of(prose_phrase(prose, english)));
+}
+
+/* A single word is made a sentence. */
+void prose_put_remark(Prose *prose, const char *english)
+{
+    const char *text = prose_phrase(prose, english);
+    const bool is_word = g_ascii_islower(*english);
+    char capital[6];
+    const Slice first = {
+        capital, capital + g_unichar_to_utf8(g_unichar_totitle(g_utf8_get_char(text)), capital)};
     prose_start_paragraph(prose);
     rewriter_put(prose->out, "<");
-    rewriter_put(prose->out, text);
-    rewriter_put(prose->out, ">\n\n");
+    prose_put_literal(prose->out, first);
+    prose_put_literal(prose->out, slice_of(next_character(text)));
+    rewriter_put(prose->out, is_word ? ".>\n\n" : ">\n\n");
+}
+
+void prose_put_stock_title(Prose *prose, size_t level, const char *english, const char *name)
+{
+    const char *own = prose_phrase(prose, english);
+    g_autofree char *label = g_strjoin(" ", english, name, NULL);
+    g_autofree char *title = g_strjoin(" ", own, name, NULL);
+    if (own != english) {
+        prose_put_argument(prose->out, "%{anchor|label=true|name=", slice_of(label));
+        rewriter_put(prose->out, "}\n");
+    }
+    prose_put_title(prose, level, slice_of(title), false);
 }
 
 void prose_put_argument(Rewriter *out, const char *before, Slice value)
@@ -203,7 +232,8 @@ void prose_open_term(Prose *prose)
 void prose_open_definition(Prose *prose, const char *remark)
 {
     rewriter_put(prose->out, remark ? " (" : "");
-    rewriter_put(prose->out, remark ? remark : "");
+    if (remark)
+        prose_put_phrase(prose, remark);
     rewriter_put(prose->out, remark ? ")]\n\n" : "]\n\n");
     prose->floor = prose->depth;
 }

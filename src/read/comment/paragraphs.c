@@ -169,8 +169,12 @@ void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits)
     if (!lines.start)
         return;
     const CommandRule *rule = command_at(lines.start->text).rule;
-    if (start > lines.start->text.start && rule && rule->summary)
-        rewriter_put(prose->out, rule->summary);
+    if (start > lines.start->text.start && rule && rule->summary && rule->text) {
+        /* Only in English can the text be taken to go on with the word. */
+        prose_put_phrase(prose, rule->text);
+        rewriter_put(prose->out,
+                     prose_phrase(prose, rule->text) == rule->text ? rule->summary : ": ");
+    }
     /* The entry itself has the rest. */
     for (ProseLine *line = lines.start; line < lines.end; line++) {
         if (line->text.end - start <= LONGEST)

@@ -122,10 +122,16 @@ void prose_put_name(Prose *prose, Slice name, const char *link);
 void prose_write_caption(Prose *prose, Slice text);
 void prose_write_heading(Prose *prose, size_t level, Slice text);
 
+/* These take English, and write it in the document's language, as the terms of rows above do. A
+ * title keeps the label that it has in English. `name` follows it, and may be NULL. */
+void prose_put_phrase(Prose *prose, const char *english);
+void prose_put_remark(Prose *prose, const char *english);
+void prose_put_stock_title(Prose *prose, size_t level, const char *english, const char *name);
+const char *prose_phrase(const Prose *prose, const char *english);
+
 /* These take text from anywhere. */
 void prose_put_title(Prose *prose, size_t level, Slice text, bool is_code);
 void prose_put_box(Prose *prose, Slice text);
-void prose_put_remark(Prose *prose, const char *text);
 void prose_put_literal(Rewriter *out, Slice text);
 void prose_put_argument(Rewriter *out, const char *before, Slice value); /* of a macro */
 

@@ -16,7 +16,7 @@ void prose_enter_row(Prose *prose, const ProseLine *line, const char *term)
     }
     prose_finish(prose);
     prose_open_row(prose, line);
-    rewriter_put(prose->out, term);
+    prose_put_phrase(prose, term);
     rewriter_put(prose->out, "]\n\n");
     prose->open_term = term;
     prose->term_depth = prose->depth;

@@ -223,7 +223,8 @@ static ProseLine *write_overload(Prose *prose, ProseLines lines, DocCommand comm
     (void)command;
     prose_finish(prose);
     prose_start_paragraph(prose);
-    rewriter_put(prose->out, "This overload differs from the others only in its parameters.\n\n");
+    prose_put_phrase(prose, "This overload differs from the others only in its parameters.");
+    prose_end_block(prose);
     return slice_ends_with(rest, ")") || slice_ends_with(rest, "const")
                ? lines.start + 1
                : go_on_from(lines, rest.start);

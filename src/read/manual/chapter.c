@@ -329,14 +329,13 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     const bool lacks_title =
         title.start == name->start || slice_is_empty(title) || slice_equals(title, "notitle");
     /* Its label does not change with the name of the project. */
-    if (lacks_title && is_main)
+    const bool is_named = is_main ? book_title != NULL : !slice_is_empty(*name);
+    if (lacks_title && is_main && is_named)
         rewriter_put(&pen->out, "%{anchor|label=true|name=Overview}\n");
-    if (lacks_title)
-        prose_put_title(&pen->prose, FILE_LEVEL,
-                        is_main && book_title              ? slice_of(book_title)
-                        : is_main || slice_is_empty(*name) ? slice_of("Overview")
-                                                           : *name,
-                        false);
+    if (lacks_title && is_named)
+        prose_put_title(&pen->prose, FILE_LEVEL, is_main ? slice_of(book_title) : *name, false);
+    else if (lacks_title)
+        prose_put_stock_title(&pen->prose, FILE_LEVEL, "Overview", NULL);
     else
         prose_write_heading(&pen->prose, FILE_LEVEL, title);
     description_write_note(pen, page, FILE_LEVEL + 1, FILE_LEVEL);

@@ -37,11 +37,8 @@ void entry_write_declaration(Pen *pen, const Entry *entry)
     if (entry->kind != ENTRY_NAMED || pen->is_for_ide ||
         entry->comments.first->passage.keyword.start)
         write_box(pen, entry);
-    if (restriction) {
-        g_autofree char *remark =
-            g_strdup_printf("%c%s.", g_ascii_toupper(*restriction), restriction + 1);
-        prose_put_remark(&pen->prose, remark);
-    }
+    if (restriction)
+        prose_put_remark(&pen->prose, restriction);
 }
 
 /* What has no name goes by the start of its declaration. */
@@ -66,8 +63,7 @@ static void write_title(Pen *pen, const Entry *entry, size_t level)
         pen_put_symbols(pen, entry);
         prose_put_title(&pen->prose, level, slice_of(title), true);
     } else if (entry->kind == ENTRY_RECORD && entry->name) {
-        g_autofree char *words = g_strconcat("Type ", title, NULL);
-        prose_put_title(&pen->prose, level, slice_of(words), false);
+        prose_put_stock_title(&pen->prose, level, "Type", title);
     }
 }
 

@@ -178,7 +178,9 @@ static size_t write_row(Pen *pen, const Filed *first, const Filed *end)
          each++) {
         if (!is_member || (each > first && strcmp(each->entry->name, each[-1].entry->name) == 0))
             continue;
-        rewriter_put(&pen->out, each > first ? ", " : "in ");
+        if (each == first)
+            prose_put_phrase(&pen->prose, "in");
+        rewriter_put(&pen->out, each > first ? ", " : " ");
         prose_put_link(&pen->prose, slice_of(type_around(each->entry)), each->entry->link);
     }
     prose_close_row(&pen->prose);
@@ -197,7 +199,8 @@ static void write_letters(Pen *pen, const FiledNames *names, Slice prefix)
     if (slice_is_empty(prefix))
         return;
     prose_start_paragraph(&pen->prose);
-    rewriter_put(&pen->out, "Names are filed without the prefix ");
+    prose_put_phrase(&pen->prose, "Names are filed without the prefix");
+    rewriter_put(&pen->out, " ");
     g_autofree char *small = g_ascii_strdown(prefix.start, (gssize)slice_length(prefix));
     prose_put_name(&pen->prose, slice_of(small), NULL);
     rewriter_put(&pen->out, ".\n\n");
@@ -210,7 +213,7 @@ static void write_symbols(Pen *pen)
     const Slice prefix = file_names(pen->catalog, &names);
     if (!names.items)
         return;
-    prose_put_title(&pen->prose, 2, slice_of("Index of symbols"), false);
+    prose_put_stock_title(&pen->prose, 2, "Index of symbols", NULL);
     if (names.count >= FEWEST_FOR_LETTERS)
         write_letters(pen, &names, prefix);
     for (size_t index = 0; index < names.count && !pen->out.space->failed;) {
@@ -229,7 +232,7 @@ Source *index_write(Workspace *space, const ManualPages *pages, const Catalog *c
 {
     Pen pen;
     pen_start(&pen, space, catalog->outlines.items->source, catalog);
-    prose_put_title(&pen.prose, 1, slice_of("Reference"), false);
+    prose_put_stock_title(&pen.prose, 1, "Reference", NULL);
     list_pages(&pen, pages, EXTRACT_GROUP, "Groups");
     list_pages(&pen, pages, EXTRACT_NAMESPACE, "Namespaces");
     list_pages(&pen, pages, EXTRACT_CLASS, "Classes");

@@ -70,7 +70,7 @@ static bool is_inherited(const Entry *member, const ManualPage *base)
 static void open_row(Pen *pen, const ManualPage *base, size_t *level)
 {
     if (*level)
-        prose_put_title(&pen->prose, *level, slice_of("Inherited members"), false);
+        prose_put_stock_title(&pen->prose, *level, "Inherited members", NULL);
     *level = 0;
     prose_open_term(&pen->prose);
     prose_put_name(&pen->prose, slice_of(base->name), base->subject->link);
@@ -103,9 +103,12 @@ void inheritance_write_members(Pen *pen, const ManualPage *page, size_t level)
         }
         if (member && count == 0)
             open_row(pen, base, &level);
+        rewriter_put(&pen->out, member && count ? ", " : "");
         if (member)
-            prose_put_link(&pen->prose, slice_of(count ? ", and more" : "See its page."),
-                           base->subject->link);
+            prose_put_link(
+                &pen->prose,
+                slice_of(prose_phrase(&pen->prose, count ? "and more" : "See its page.")),
+                base->subject->link);
         if (member || count > 0)
             prose_close_row(&pen->prose);
     }

@@ -295,6 +295,7 @@ Source *manual_front(Workspace *space, const char *title, const char *contents_m
 Source *manual_back(Workspace *space)
 {
     Rewriter out = start_generated(space);
-    rewriter_put(&out, "Index of symbols\n~~~~~~~~\n\n%{index}\n");
+    prose_put_stock_title(&(Prose){.out = &out}, 1, "Index of symbols", NULL);
+    rewriter_put(&out, "%{index}\n");
     return rewriter_finish(&out);
 }

@@ -187,8 +187,7 @@ static void write_member(Pen *pen, Progress *progress, const Entry *entry)
         description_write_note(pen, section, ENTRY_LEVEL, PART_LEVEL);
         *progress = (Progress){section, NULL, NULL};
     } else if (progress->title) {
-        prose_put_title(&pen->prose, PART_LEVEL, slice_of(g_steal_pointer(&progress->title)),
-                        false);
+        prose_put_stock_title(&pen->prose, PART_LEVEL, g_steal_pointer(&progress->title), NULL);
         pen->follows_entry = false;
     }
     const char *caption = entry_is_row(entry) ? row_caption(entry) : NULL;
@@ -314,7 +313,9 @@ static void write_start(Pen *pen, const Entry *entry)
 {
     prose_start_paragraph(&pen->prose);
     description_write_brief(pen, entry, INLINE_IN_TERM);
-    rewriter_put(&pen->out, " {{{@}More\\u2026}}\n\n");
+    rewriter_put(&pen->out, " {{{@}");
+    prose_put_phrase(&pen->prose, "More");
+    rewriter_put(&pen->out, "\\u2026}}\n\n");
 }
 
 Source *subject_write(Workspace *space, const ManualPage *page, const Catalog *catalog)
@@ -331,7 +332,7 @@ Source *subject_write(Workspace *space, const ManualPage *page, const Catalog *c
     else
         write_text(&pen, &page->parts, PAGE_LEVEL);
     if (has_summary)
-        prose_put_title(&pen.prose, PART_LEVEL, slice_of("Summary"), false);
+        prose_put_stock_title(&pen.prose, PART_LEVEL, "Summary", NULL);
     list_pages_below(&pen);
     if (has_summary)
         write_summary(&pen);
@@ -339,7 +340,7 @@ Source *subject_write(Workspace *space, const ManualPage *page, const Catalog *c
         inheritance_write_members(&pen, page, PART_LEVEL);
     if (is_text_late) {
         rewriter_put(&pen.out, "%{anchor|name=@}\n");
-        prose_put_title(&pen.prose, PART_LEVEL, slice_of("Description"), false);
+        prose_put_stock_title(&pen.prose, PART_LEVEL, "Description", NULL);
         write_text(&pen, &page->parts, PART_LEVEL);
     }
     write_members(&pen);

@@ -157,9 +157,11 @@ static bool spell_remark(Respeller *respeller, DocCommand command, Slice rest)
 {
     const char *label = command.rule->text;
     const QuoteKind kind = quote_kind_titled(slice_of(label));
+    g_autofree char *title =
+        g_markup_escape_text(wording_of(respeller->space->settings->wording, label), -1);
     edit_replace(respeller, (Slice){respeller->line.text, rest.start},
                  "<blockquote " TOKEN_ALERT "=\"%s\" " TOKEN_TITLED "><p>%s</p>%s",
-                 quote_title(kind ? kind : QUOTE_NOTE), label, containers_gap(respeller));
+                 quote_title(kind ? kind : QUOTE_NOTE), title, containers_gap(respeller));
     container_open(respeller, (Container){.kind = CONTAINER_REMARK});
     return true;
 }

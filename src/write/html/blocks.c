@@ -103,7 +103,8 @@ static const Block *open_quote(HtmlWriter *writer, const Block *block)
         if (title)
             html_spans(writer, title, true);
         else
-            output_text(writer->out, quote_title(block->quote_kind));
+            html_text(writer->out,
+                      slice_of(wording_of(writer->wording, quote_title(block->quote_kind))));
         output_text(writer->out, "</p>\n");
     }
     writer->containers[writer->depth++] = (OpenContainer){block, false};
@@ -270,11 +271,12 @@ void html_write(Output *out, const Document *document, HtmlPage page)
     HtmlWriter writer = {.out = out,
                          .document = document,
                          .end = document_end(document),
+                         .wording = page.wording,
                          .numbers_sections = page.numbers_sections,
                          .section_numbers = numbers,
                          .headings_written = sections_first_heading(document)};
     html_head(out, page, document->side_bar.count > 0);
-    output_text(out, document->side_bar.count > 0 ? SIDE_BAR_LINK : "");
+    html_side_bar_link(&writer);
     write_running_line(&writer, STYLE_HEADER, page.header, page.title);
     const Block *block = document->blocks.items;
     while (block != writer.end && block->kind <= BLOCK_DATE)
@@ -284,6 +286,6 @@ void html_write(Output *out, const Document *document, HtmlPage page)
     while (block != writer.end)
         block = block_writers[block->kind](&writer, block);
     write_running_line(&writer, STYLE_FOOTER, page.footer, page.title);
-    html_side_bar(out, &document->side_bar);
+    html_side_bar(&writer);
     output_text(out, "</body>\n</html>\n");
 }

@@ -86,7 +86,9 @@ const Block *html_figure(HtmlWriter *writer, const Block *block)
 {
     const Figure *figure = &writer->document->figures.items[block->detail];
     g_autofree char *words =
-        g_strconcat(figure->image ? "" : "Missing figure: ", figure->name, NULL);
+        figure->image
+            ? g_strdup(figure->name)
+            : g_strconcat(wording_of(writer->wording, "Missing figure"), ": ", figure->name, NULL);
     html_open(writer, "p", STYLE_FIGURE, block);
     output_byte(writer->out, '>');
     html_image(writer, figure, slice_of(words));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/output.h"
+#include "base/wording.h"
 #include "write/mark.h"
 #include "write/sheet.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     const char *footer;
     bool numbers_sections;
     Mark mark;
+    const Wording *wording;
 } HtmlPage;
 
 /* A style's class is "s" and its number. */

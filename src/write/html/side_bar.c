@@ -14,12 +14,25 @@ const char *html_side_bar_css(void)
            "@media print{html{padding:0}.side,.to-side{display:none}}\n";
 }
 
-void html_side_bar(Output *out, const TreeRows *rows)
+void html_side_bar_link(const HtmlWriter *writer)
 {
+    if (writer->document->side_bar.count == 0)
+        return;
+    output_text(writer->out, "<a class=\"to-side\" href=\"#.pages\">\u2630 ");
+    html_text(writer->out, slice_of(wording_of(writer->wording, "Pages")));
+    output_text(writer->out, "</a>\n");
+}
+
+void html_side_bar(const HtmlWriter *writer)
+{
+    Output *out = writer->out;
+    const TreeRows *rows = &writer->document->side_bar;
     enum { POINTS_A_LEVEL = 11 };
     if (rows->count == 0)
         return;
-    output_text(out, "<nav class=\"side\" id=\".pages\" aria-label=\"Pages\">\n");
+    output_text(out, "<nav class=\"side\" id=\".pages\" aria-label=\"");
+    html_text(out, slice_of(wording_of(writer->wording, "Pages")));
+    output_text(out, "\">\n");
     for (const TreeRow *row = rows->items; row < rows->items + rows->count; row++) {
         const bool links = row->address && !row->is_current;
         output_text(out, row->is_current ? "<p class=\"here\" aria-current=\"page\""

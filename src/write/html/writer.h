@@ -14,6 +14,7 @@ typedef struct {
     Output *out;
     const Document *document;
     const Block *end;
+    const Wording *wording;
     bool numbers_sections;
     SectionNumber *section_numbers; /* NULL unless it has any that are */
     size_t headings_written;
@@ -24,9 +25,9 @@ typedef struct {
 /* head.c: all up to the start of the body. */
 void html_head(Output *out, HtmlPage page, bool has_side_bar);
 
-/* side_bar.c. A narrow screen has the bar under the page, and this link to it on top. */
-#define SIDE_BAR_LINK "<a class=\"to-side\" href=\"#.pages\">\u2630 Pages</a>\n"
-void html_side_bar(Output *out, const TreeRows *rows);
+/* side_bar.c. A narrow screen has the bar under the page, and a link to it on top. */
+void html_side_bar_link(const HtmlWriter *writer);
+void html_side_bar(const HtmlWriter *writer);
 const char *html_side_bar_css(void);
 
 /* text.c */

@@ -81,6 +81,14 @@ bool line_has_tall_image(const Writer *writer, const Block *block)
     return false;
 }
 
+static void write_placeholder(Writer *writer, const Figure *figure)
+{
+    g_autoptr(GString) start = g_string_new("`[");
+    qtf_append_text(start,
+                    slice_of(wording_of(&writer->appearance->sheet->wording, "Missing figure")));
+    write_shaded(writer, g_string_append(start, "`: ")->str, slice_of(figure->name), "`]");
+}
+
 const Block *write_figure(Writer *writer, const Block *block)
 {
     const Figure *figure = &writer->document->figures.items[block->detail];
@@ -93,7 +101,7 @@ const Block *write_figure(Writer *writer, const Block *block)
     if (figure->image)
         write_image(writer, figure, writer_room(writer) - writer->styles[STYLE_FIGURE].indent);
     else
-        write_shaded(writer, "`[Missing figure`: ", slice_of(figure->name), "`]");
+        write_placeholder(writer, figure);
     /* The caption may leave one line with the figure, as "keep with next" reckons. */
     writer->follows_title = has_caption;
     return block + 1;

@@ -87,7 +87,8 @@ const Block *write_front_matter(Writer *writer)
         writer->owes_page_break = true;
         writer->owed_space = 0;
         paragraph_open(writer, style_format(writer->styles, STYLE_HEADING_1));
-        output_text(writer->out, " Contents");
+        output_byte(writer->out, ' ');
+        writer_phrase(writer, "Contents");
     }
     if (document->front_contents)
         contents_write(writer, &document->contents.items[document->front_contents - 1]);

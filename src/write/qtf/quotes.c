@@ -23,7 +23,7 @@ static void write_alert_title(Writer *writer, QuoteKind kind, const Block *own)
     if (own)
         spans_write(writer, own, text_format(STYLE_TERM));
     else
-        output_text(writer->out, quote_title(kind));
+        writer_phrase(writer, quote_title(kind));
 }
 
 const Block *write_quote_start(Writer *writer, const Block *block)

@@ -1,4 +1,5 @@
 /* The text of a paragraph, with its fonts and links. */
+#include "base/text.h"
 #include "write/qtf/writer.h"
 
 void link_open(Writer *writer, const char *address, const char *label, StyleId style)
@@ -97,4 +98,11 @@ void spans_write(Writer *writer, const Block *block, TextFormat format)
     }
     if (link)
         output_byte(writer->out, ']');
+}
+
+void writer_phrase(Writer *writer, const char *english)
+{
+    g_autoptr(GString) qtf = g_string_new(NULL);
+    qtf_append_text(qtf, slice_of(wording_of(&writer->appearance->sheet->wording, english)));
+    output_slice(writer->out, string_slice(qtf));
 }

@@ -184,6 +184,39 @@ static char *read_key(Reader *reader, StyleId style, const char *name)
     return problem;
 }
 
+#define WORDS_GROUP "Words"
+
+static char *value_of_word(const Reader *reader, const char *english)
+{
+    g_autofree char *typed = g_key_file_get_value(reader->file, WORDS_GROUP, english, NULL);
+    return g_strstrip(text_printable(slice_of(typed)));
+}
+
+static char *check_words(Reader *reader)
+{
+    g_auto(GStrv) names = g_key_file_get_keys(reader->file, WORDS_GROUP, NULL, NULL);
+    for (char **name = names; *name; name++) {
+        g_autofree char *text = value_of_word(reader, *name);
+        if (wording_has_phrase(*name) && text_has_word(slice_of(text)))
+            continue;
+        reader->report.problem.line = find_line(reader->text, WORDS_GROUP, *name);
+        return g_strdup_printf(wording_has_phrase(*name)
+                                   ? "'%s' needs a word to take its place"
+                                   : "ptf2qtf never writes '%s'; --print-styles shows the words",
+                               *name);
+    }
+    return NULL;
+}
+
+static void replace_words(const Reader *reader, Wording *wording)
+{
+    g_auto(GStrv) names = g_key_file_get_keys(reader->file, WORDS_GROUP, NULL, NULL);
+    for (char **name = names; name && *name; name++) {
+        g_autofree char *text = value_of_word(reader, *name);
+        wording_replace(wording, *name, text);
+    }
+}
+
 static char *read_group(Reader *reader, const char *group)
 {
     StyleId style = 0;
@@ -214,7 +247,10 @@ StyleReport style_file_read(StyleSheet *sheet, Slice text)
     g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
     char *problem = NULL;
     for (char **group = groups; *group && !problem; group++)
-        problem = read_group(&reader, *group);
+        problem =
+            strcmp(*group, WORDS_GROUP) == 0 ? check_words(&reader) : read_group(&reader, *group);
+    if (!problem)
+        replace_words(&reader, &sheet->wording);
 
     for (StyleId style = 0; style < STYLE_COUNT; style++) {
         for (StyleKey key = 0; key < KEY_COUNT; key++) {
@@ -238,6 +274,22 @@ void style_report_clear(StyleReport *report)
     g_free(report->problem.message);
 }
 
+/* A word that is not replaced is a comment, so that the sheet still serves every language. */
+static void print_words(GString *text, const Wording *wording)
+{
+    g_string_append(
+        text, "\n# To replace a word that ptf2qtf adds, take the sign off its line.\n[" WORDS_GROUP
+              "]\n");
+    char *english = NULL;
+    for (size_t index = 0; (english = wording_phrase(index)); index++) {
+        const bool is_replaced =
+            wording->replaced && g_hash_table_contains(wording->replaced, english);
+        g_string_append_printf(text, "%s%s=%s\n", is_replaced ? "" : "#", english,
+                               wording_of(wording, english));
+        g_free(english);
+    }
+}
+
 char *style_file_print(const StyleSheet *sheet)
 {
     GString *text = g_string_new(
@@ -250,5 +302,6 @@ char *style_file_print(const StyleSheet *sheet)
                 g_string_append_printf(text, "%s=%s\n", keys[key].name,
                                        style_own_value(&sheet->values, style, key));
     }
+    print_words(text, &sheet->wording);
     return g_string_free(text, FALSE);
 }

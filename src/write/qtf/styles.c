@@ -170,6 +170,7 @@ void style_sheet_free(StyleSheet *sheet)
     for (StyleId id = 0; id < STYLE_COUNT; id++)
         for (StyleKey key = 0; key < KEY_COUNT; key++)
             g_free(sheet->values.set[id][key]);
+    wording_clear(&sheet->wording);
     arena_clear(&sheet->arena);
     g_free(sheet->css);
     g_free(sheet);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/once.h"
+#include "base/wording.h"
 #include "write/sheet.h"
 
 #include <glib.h>
@@ -45,6 +46,7 @@ typedef struct {
 
 typedef struct {
     StyleValues values;
+    Wording wording;
     Style styles[STYLE_COUNT];
     Arena arena;
     char *css; /* NULL until a preview needs it */

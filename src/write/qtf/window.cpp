@@ -11,9 +11,43 @@ const struct Row {
     int depth;
     const char *topic, *title;
     bool only_lists;
-} rows[] = {
+} all_rows[] = {
     // ROWS
 };
+
+enum Word { SEARCH, NAMES, PAGES, MORE, SEARCHING, NO_MATCH, WHOLE_BOOK, WORD_COUNT };
+
+// Each language has so many rows, after those of the one before.
+const struct Book {
+    const char *language;
+    int count;
+    const char *words[WORD_COUNT];
+} books[] = {
+    // BOOKS
+};
+
+// The application's language, or that of another country, or else English, or else the first.
+const Book &ChooseBook()
+{
+    const String wanted = ToLower(LNGAsText(GetCurrentLanguage())).Left(5);
+    auto rank = [&](const String &own) {
+        return 8 * (own == wanted) + 4 * (own.Left(2) == wanted.Left(2)) + 2 * (own == "en-us") +
+               own.StartsWith("en");
+    };
+    const Book *best = books;
+    for (const Book &book : books)
+        if (rank(book.language) > rank(best->language))
+            best = &book;
+    return *best;
+}
+
+const Row *FirstRow(const Book &book)
+{
+    const Row *row = all_rows;
+    for (const Book *before = books; before < &book; before++)
+        row += before->count;
+    return row;
+}
 
 // The label of the first match, on a page that is opened from the results.
 const char MATCH[] = "?";
@@ -198,16 +232,24 @@ class BookWindow : public HelpWindow
   public:
     BookWindow()
     {
-        field.NullText(t_("Search")).WhenAction = [this] { Restart(); };
+        field.NullText(Say(SEARCH, "Search")).WhenAction = [this] { Restart(); };
         tree.WhenSel << [this] { Reveal(); };
         // The tree keeps Escape to itself, unless its menu has that key.
         tree.WhenBar = [this](Bar &bar) {
             if (field.GetLength())
-                bar.Add(t_("Whole book"), [this] { Key(K_ESCAPE, 1); }).Key(K_ESCAPE);
+                bar.Add(Say(WHOLE_BOOK, "Whole book"), [this] { Key(K_ESCAPE, 1); }).Key(K_ESCAPE);
         };
         view.NoHyperlinkDecoration();
         GoTo(rows[0].topic);
         ShowBook();
+    }
+
+    // Opens a page of the book in the window's language, as in GoToPage("settings", "Water").
+    bool GoToPage(const String &page, const String &label = Null)
+    {
+        const String front = rows[0].topic;
+        const String topic = front.Left(front.ReverseFind('/') + 1) + page + '_' + book.language;
+        return GoTo(IsNull(label) ? topic : topic + '#' + label);
     }
 
     void BarEx(Bar &bar) override
@@ -248,7 +290,10 @@ class BookWindow : public HelpWindow
     }
 
   private:
-    enum { PAGES = __countof(rows), MOST_OPENED = 40, MOST_RESULTS = 300, SLICE_MS = 15 };
+    enum { MOST_OPENED = 40, MOST_RESULTS = 300, SLICE_MS = 15 };
+
+    const Book &book = ChooseBook();
+    const Row *const rows = FirstRow(book);
 
     // HelpWindow keeps these two to itself.
     RichTextView &view = *Find<RichTextView>(*this);
@@ -257,7 +302,7 @@ class BookWindow : public HelpWindow
     Query query;
     Array<Page> pages;
     Vector<Result> found_names, found_pages;
-    int searched = PAGES;
+    int searched = book.count;
     bool wants_first = false;
     TimeCallback next_slice;
 
@@ -267,6 +312,13 @@ class BookWindow : public HelpWindow
         for (Ctrl *child = parent.GetFirstChild(); child && !found; child = child->GetNext())
             found = Find<T>(*child);
         return found;
+    }
+
+    // The application's own translation goes first.
+    String Say(Word word, const char *english) const
+    {
+        const String own = t_GetLngString(english);
+        return own == english && book.words[word] ? String(book.words[word]) : own;
     }
 
     // Each page that opens rebuilds the tool bar, which takes the focus from the field.
@@ -284,12 +336,12 @@ class BookWindow : public HelpWindow
     {
         ClearTree();
         Vector<int> parents = {0};
-        for (const Row &row : rows) {
+        for (const Row &row : SubRange(rows, book.count)) {
             const Image picture = *row.topic ? CtrlImg::File() : CtrlImg::Dir();
             const int node = AddTree(parents[row.depth], picture, row.topic, row.title);
             parents.At(row.depth + 1) = node;
         }
-        if (PAGES <= MOST_OPENED)
+        if (book.count <= MOST_OPENED)
             OpenDeep();
         const int scrolled = view.GetSb();
         FinishTree();
@@ -303,7 +355,7 @@ class BookWindow : public HelpWindow
         found_names.Clear();
         found_pages.Clear();
         wants_first = false;
-        searched = query.words.GetCount() ? 0 : PAGES;
+        searched = query.words.GetCount() ? 0 : book.count;
         ClearCurrentLink();
         KeepTyping([this] { searched ? ShowBook() : SearchOn(); });
     }
@@ -312,7 +364,8 @@ class BookWindow : public HelpWindow
     void SearchOn()
     {
         const bool is_first = searched == 0;
-        for (const int start = msecs(); searched < PAGES && msecs(start) < SLICE_MS; searched++) {
+        for (const int start = msecs(); searched < book.count && msecs(start) < SLICE_MS;
+             searched++) {
             const Row &row = rows[searched];
             Page &page = pages.At(searched);
             if (*row.topic && page.names.IsEmpty())
@@ -320,9 +373,9 @@ class BookWindow : public HelpWindow
             if (*row.topic)
                 page.Search(query, row, found_names, found_pages);
         }
-        if (is_first || searched == PAGES)
+        if (is_first || searched == book.count)
             ShowResults();
-        if (searched < PAGES)
+        if (searched < book.count)
             next_slice.Set(1, [this] { SearchOn(); });
         else if (wants_first)
             Choose(K_ENTER);
@@ -337,25 +390,27 @@ class BookWindow : public HelpWindow
         for (const Result &result :
              SubRange(results, 0, min<int>(results.GetCount(), MOST_RESULTS)))
             AddTree(parent, CtrlImg::File(), result.link, result.title);
+        String more = Say(MORE, "%d more");
+        more.Replace("%d", AsString(results.GetCount() - MOST_RESULTS));
         if (results.GetCount() > MOST_RESULTS)
-            AddTree(parent, Null, Null, Format(t_("%d more"), results.GetCount() - MOST_RESULTS));
+            AddTree(parent, Null, Null, more);
     }
 
     void ShowResults()
     {
         ClearTree();
-        AddResults(t_("Symbols and titles"), found_names);
-        AddResults(t_("Pages"), found_pages);
-        if (searched < PAGES)
-            AddTree(0, Null, Null, t_("Searching..."));
+        AddResults(Say(NAMES, "Symbols and titles"), found_names);
+        AddResults(Say(PAGES, "Pages"), found_pages);
+        if (searched < book.count)
+            AddTree(0, Null, Null, Say(SEARCHING, "Searching..."));
         else if (found_names.IsEmpty() && found_pages.IsEmpty())
-            AddTree(0, Null, Null, t_("No match"));
+            AddTree(0, Null, Null, Say(NO_MATCH, "No match"));
         OpenDeep();
     }
 
     void Choose(dword key)
     {
-        wants_first = key == K_ENTER && searched < PAGES;
+        wants_first = key == K_ENTER && searched < book.count;
         if (wants_first)
             return;
         KeepTyping([&] {

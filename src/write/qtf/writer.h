@@ -60,6 +60,9 @@ static inline void writer_code(Writer *writer, char code, int number)
     output_number(writer->out, (size_t)MAX(number, 0));
 }
 
+/* A phrase of our own, in the document's language. */
+void writer_phrase(Writer *writer, const char *english);
+
 /* paragraph.c. A paragraph is paragraph_open, any codes of its own, and then its text. */
 typedef struct {
     StyleId style;
