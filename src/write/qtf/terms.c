@@ -11,7 +11,9 @@ static int row_width(const Writer *writer, const Block *term)
 {
     if (term->continues || term[1].kind != BLOCK_PARAGRAPH || term[1].anchor)
         return 0;
-    return columns_line_width(writer->document, term, &writer->styles[STYLE_ROW], true) + ROW_GAP;
+    const int width = columns_line_width(writer->document, term, &writer->styles[STYLE_ROW], true);
+    /* A window rounds each letter to whole pixels, which adds up over a long name. */
+    return width + MAX(ROW_GAP, width / 5);
 }
 
 void rows_lay_out(const Writer *writer, Container *list)
@@ -19,16 +21,19 @@ void rows_lay_out(const Writer *writer, Container *list)
     const int most = MIN(WIDEST_ROW_TERM, (list->width - list->margin) * 2 / 5);
     size_t fitting = 0;
     size_t too_wide = 0;
+    bool holds_rows = false;
     size_t depth = 1;
     for (const Block *block = list->block + 1; depth > 0; block++) {
         depth = depth + (block->kind == BLOCK_LIST) - (block->kind == BLOCK_LIST_END);
         const int width = depth == 1 && block->kind == BLOCK_TERM ? row_width(writer, block) : 0;
         fitting += width > 0 && width <= most;
         too_wide += width > most;
+        holds_rows |= width > 0 && block[2].kind == BLOCK_LIST && block[2].is_tight;
         if (width <= most)
             list->row_indent = MAX(list->row_indent, width);
     }
-    if (too_wide > fitting)
+    /* Rows under a row's text would have too little room beside a column of terms. */
+    if (too_wide > fitting || holds_rows)
         list->row_indent = 0;
     list->hanging = MAX(list->hanging, list->row_indent);
 }

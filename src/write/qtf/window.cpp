@@ -314,11 +314,11 @@ class BookWindow : public HelpWindow
         return found;
     }
 
-    // The application's own translation goes first.
+    // What the book has no word of its own for, the application may translate.
     String Say(Word word, const char *english) const
     {
-        const String own = t_GetLngString(english);
-        return own == english && book.words[word] ? String(book.words[word]) : own;
+        const char *own = book.words[word];
+        return own && strcmp(own, english) != 0 ? own : t_GetLngString(english);
     }
 
     // Each page that opens rebuilds the tool bar, which takes the focus from the field.
