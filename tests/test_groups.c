@@ -22,9 +22,10 @@ static void assert_is_kept(const char *command, const char *path, const char *te
 {
     shell_write(path, text);
     shell_write("copy", text);
-    g_autofree char *script = g_strdup_printf("%1$s 2>log; echo $?; grep -c '^%2$s:1:1: error.*rename "
-                                              "it' log; cmp copy %2$s; rm %2$s; %1$s; echo $?",
-                                              command, path);
+    g_autofree char *script =
+        g_strdup_printf("%1$s 2>log; echo $?; grep -c '^%2$s:1:1: error.*rename "
+                        "it' log; cmp copy %2$s; rm %2$s; %1$s; echo $?",
+                        command, path);
     assert_shell(script, "1\n1\n0\n");
 }
 

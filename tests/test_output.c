@@ -18,7 +18,8 @@ START_TEST(a_full_disk_is_an_error_and_leaves_nothing_behind)
     assert_shell(
         "mkdir out; echo old >out/a.qtf; yes ' text' | head -n 99999 >a.ptf; ulimit -f 64;"
         "ptf2qtf a.ptf -o out/a.qtf; ptf2qtf -d out a.ptf; echo $?; ls -A out; cat out/a.qtf",
-        "out/a.qtf:1:1: error: cannot write: File too large [write]\nout/a.qtf:1:1: error: cannot write: "
+        "out/a.qtf:1:1: error: cannot write: File too large [write]\nout/a.qtf:1:1: error: cannot "
+        "write: "
         "File too large [write]\n1\na.qtf\nold\n");
 }
 END_TEST
@@ -166,8 +167,9 @@ START_TEST(an_input_that_changes_ends_the_run_with_a_message)
                         "ptf2qtf a.ptf pipe -o a.qtf &"
                         "{ %s; echo ' b'; } >pipe; wait $!; echo $?; cat a.qtf",
                         _i == 0 ? ": >a.ptf" : "touch -d 2001-01-01 a.ptf");
-    assert_shell(script, "a.ptf:1:1: error: another program changed this file during the run; run the "
-                         "command again [read]\n1\nold\n");
+    assert_shell(script,
+                 "a.ptf:1:1: error: another program changed this file during the run; run the "
+                 "command again [read]\n1\nold\n");
 }
 END_TEST
 

@@ -56,10 +56,11 @@ END_TEST
 START_TEST(a_bad_file_or_a_clash_stops_no_other)
 {
     shell("mkdir in; touch in/a.apt in/a.ptf in/c.ptf; printf '\\177ELF' >in/b.ptf");
-    assert_shell("ptf2qtf -d out in; echo $?; " LIST_OUT,
-                 "in/a.ptf:1:1: error: this and in/a.apt would both be written to out/a.qtf; rename "
-                 "one [output-clash]\n"
-                 "in/b.ptf:1:1: error: this is a binary file, not text [binary]\n1\nout/c.qtf\n");
+    assert_shell(
+        "ptf2qtf -d out in; echo $?; " LIST_OUT,
+        "in/a.ptf:1:1: error: this and in/a.apt would both be written to out/a.qtf; rename "
+        "one [output-clash]\n"
+        "in/b.ptf:1:1: error: this is a binary file, not text [binary]\n1\nout/c.qtf\n");
 }
 END_TEST
 
