@@ -156,14 +156,14 @@ static void add_extract(Book *book, const Extract *extract, const Job *header)
                 (Part){workspace_add(&job->conversion.space, extract->source), INPUT_PTF});
 }
 
-static void add_extracts(Book *book, const Reference *reference, Job *const *headers)
+static void add_extracts(Book *book, const Extraction *extraction, Job *const *headers)
 {
     const size_t first = book_page_count(book);
-    const Extract *extracts = reference->extracts.items;
-    for (size_t index = 0; index < reference->extracts.count; index++)
+    const Extract *extracts = extraction->extracts.items;
+    for (size_t index = 0; index < extraction->extracts.count; index++)
         add_extract(book, &extracts[index], headers[extracts[index].part]);
-    for (size_t index = 0; index < reference->extracts.count; index++)
-        if (extracts[index].parent != index && extracts[index].parent < reference->extracts.count)
+    for (size_t index = 0; index < extraction->extracts.count; index++)
+        if (extracts[index].parent != index && extracts[index].parent < extraction->extracts.count)
             page_add_subpage(book_page(book, first + extracts[index].parent),
                              book_page(book, first + index));
 }
@@ -187,15 +187,15 @@ void book_read_headers(Book *book)
         parts[index] = (Part){
             workspace_add(space, workspace_take_last(&headers[index]->conversion.space)), INPUT_C};
     }
-    Reference reference = {parts, titles, count, .ref_targets = book->rules.ref_targets};
+    Extraction extraction = {parts, titles, count, .ref_targets = book->rules.ref_targets};
     for (size_t place = 0; place < book_page_count(book); place++)
         if (!page_space(book_page(book, place))->failed)
-            VECTOR_PUSH(reference.guides, page_document(book_page(book, place)));
-    manual_extract_pages(space, &reference);
-    add_extracts(book, &reference, headers);
+            VECTOR_PUSH(extraction.guides, page_document(book_page(book, place)));
+    manual_extract_pages(space, &extraction);
+    add_extracts(book, &extraction, headers);
     book->rules.unread_anchors = &space->unread_anchors;
-    g_free(reference.guides.items);
-    g_free(reference.extracts.items);
+    g_free(extraction.guides.items);
+    g_free(extraction.extracts.items);
     g_free(titles);
     if (!space->failed)
         batch_parse(&book->batch);

@@ -74,7 +74,7 @@ static void claim(Spellings *spellings, const char *spelling, Match match)
     } else if (match.anchor->kind == held->anchor->kind && !held->is_ambiguous &&
                !is_same_target(held, &match)) {
         held->is_ambiguous = true;
-        held->rival_owner = match.owner;
+        held->other_owner = match.owner;
     }
 }
 

@@ -7,8 +7,8 @@ typedef struct {
     const Anchor *anchor;
     const char *spelling;
     size_t owner; /* the document's place in its set */
-    size_t rival_owner;
-    bool is_ambiguous; /* another anchor, in rival_owner, has as good a claim */
+    size_t other_owner;
+    bool is_ambiguous; /* another anchor, in other_owner, has as good a claim */
 } Match;
 
 /* Once all has been added, any number of threads may search it. */

@@ -237,11 +237,11 @@ static bool resolve_foreign_anchor(const Resolver *resolver, Link *link, const c
     const bool is_symbol =
         match->anchor->kind == ANCHOR_SYMBOL || match->anchor->kind == ANCHOR_LISTED;
     if (match->is_ambiguous && !(set_book(set) && is_symbol) &&
-        !set_member(set, match->rival_owner)->is_generated)
+        !set_member(set, match->other_owner)->is_generated)
         report_warning(resolver->space, WARN_AMBIGUOUS_LINK, link->at,
                        "'%.100s' is an anchor in %s, which is taken, and in %s; name the page, as "
                        "in './page.html#name'",
-                       name, owner->input, set_member(set, match->rival_owner)->input);
+                       name, owner->input, set_member(set, match->other_owner)->input);
     return true;
 }
 

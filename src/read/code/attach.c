@@ -57,7 +57,7 @@ void attach_conditional(Attacher *attacher, const Token *token)
     } else if (slice_starts_with(name, "endif")) {
         attacher->conditional_depth -= attacher->conditional_depth > 0;
         if (attacher->doubtful)
-            entry_of(attacher, attacher->doubtful)->is_rival_close = !token[1].follows_blank_line;
+            entry_of(attacher, attacher->doubtful)->touches_endif = !token[1].follows_blank_line;
     } else if (attacher->conditional_depth == attacher->doubtful_depth + 1) {
         /* With another branch, the comment is for what the branches declare. */
         attacher->branched = attacher->doubtful;
@@ -121,11 +121,11 @@ EntryIndex attach_entry(Attacher *attacher, Entry entry)
     const EntryIndex index = add_entry(attacher, entry);
     attacher->scopes[attacher->depth].last_declared = index;
     if (attacher->branched && attacher->conditional_depth > attacher->doubtful_depth)
-        entry_of(attacher, attacher->branched)->twin = index;
+        entry_of(attacher, attacher->branched)->after_else = index;
     attacher->branched = 0;
     if (attacher->doubtful && attacher->conditional_depth <= attacher->doubtful_depth) {
         Entry *doubtful = entry_of(attacher, attacher->doubtful);
-        doubtful->rival = doubtful->parent == entry_of(attacher, index)->parent ? index : 0;
+        doubtful->after_endif = doubtful->parent == entry_of(attacher, index)->parent ? index : 0;
         attacher->doubtful = 0;
     }
     if (entry.comments.first) {

@@ -1,5 +1,5 @@
 /* A comment above "#if" is for what stands under it, or for what follows the "#endif". */
-#include "read/code/subjects.h"
+#include "read/code/join.h"
 
 #include "base/text.h"
 #include "source/report.h"
@@ -46,12 +46,12 @@ static char *text_of(const Comment *comment)
 }
 
 /* What only one branch declares is a helper of what both do. */
-static void pass_helper(Entry *entry, const Entry *twin)
+static void pass_helper(Entry *entry, const Entry *after_else)
 {
-    if (!twin->name || !entry->name || strcmp(entry->name, twin->name) == 0)
+    if (!after_else->name || !entry->name || strcmp(entry->name, after_else->name) == 0)
         return;
-    for (Entry *other = entry + 1; other < twin && other - entry <= MOST_HELPERS; other++) {
-        if (!other->comments.first && g_strcmp0(other->name, twin->name) == 0) {
+    for (Entry *other = entry + 1; other < after_else && other - entry <= MOST_HELPERS; other++) {
+        if (!other->comments.first && g_strcmp0(other->name, after_else->name) == 0) {
             comments_move(&other->comments, &entry->comments);
             return;
         }
@@ -60,21 +60,22 @@ static void pass_helper(Entry *entry, const Entry *twin)
 
 void doubt_settle(Workspace *space, Entry *entry)
 {
-    if (entry->twin)
-        pass_helper(entry, entry_at(entry->outline, entry->twin));
-    Entry *rival = entry_at(entry->outline, entry->rival);
+    if (entry->after_else)
+        pass_helper(entry, entry_at(entry->outline, entry->after_else));
+    Entry *after_endif = entry_at(entry->outline, entry->after_endif);
     const Comment *comment = entry->comments.first;
-    if (!rival || !comment || rival->comments.first || !entry->name || !rival->name ||
-        strcmp(entry->name, rival->name) == 0 || comment->passage.kind != PASSAGE_TEXT)
+    if (!after_endif || !comment || after_endif->comments.first || !entry->name ||
+        !after_endif->name || strcmp(entry->name, after_endif->name) == 0 ||
+        comment->passage.kind != PASSAGE_TEXT)
         return;
     g_autofree char *text = text_of(comment);
     const size_t own = score(text, entry);
-    const size_t other = score(text, rival);
-    if (other > own && (entry->is_rival_close || own == 0))
-        comments_move(&rival->comments, &entry->comments);
-    else if (other == own && entry->is_rival_close)
+    const size_t other = score(text, after_endif);
+    if (other > own && (entry->touches_endif || own == 0))
+        comments_move(&after_endif->comments, &entry->comments);
+    else if (other == own && entry->touches_endif)
         report_warning(space, WARN_DOUBTFUL_COMMENT, comment->token->text.start,
                        "this comment is given to '%.100s', but may be for '%.100s' after the "
                        "#endif; put it right above the one that is meant",
-                       entry->name, rival->name);
+                       entry->name, after_endif->name);
 }

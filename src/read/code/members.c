@@ -1,5 +1,5 @@
 /* In kernel-doc and gtk-doc, the comment of a struct or an enum describes its members too. */
-#include "read/code/subjects.h"
+#include "read/code/join.h"
 
 #include "base/text.h"
 #include "read/comment/commands.h"

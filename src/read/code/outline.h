@@ -58,10 +58,10 @@ struct Entry {
     bool has_body : 1;
     bool has_semicolon : 1;
     bool is_documented : 1; /* itself or something in it */
-    bool is_rival_close : 1;
+    bool touches_endif : 1;
     bool is_joined : 1;         /* with its definition, which may call the parameters otherwise */
     bool is_overload : 1;       /* it is written with the first of its name */
-    bool is_moved : 1;          /* it is written in its host */
+    bool is_moved : 1;          /* it is written in its named group */
     bool is_withheld : 1;       /* by "@cond" or the like, unless a comment names it */
     bool is_hidden : 1;         /* it is private, or within something that is */
     bool is_wanted : 1;         /* a reference asks for it, or for something in it */
@@ -73,9 +73,9 @@ struct Entry {
     EntryIndex first_child;
     EntryIndex last_child;
     EntryIndex next;
-    EntryIndex group; /* the innermost one that is open in its own scope */
-    EntryIndex rival; /* past the "#if" that stands between this and its comment */
-    EntryIndex twin;  /* the first entry of another branch of that "#if" */
+    EntryIndex group;       /* the innermost one that is open in its own scope */
+    EntryIndex after_endif; /* past the "#if" that stands between this and its comment */
+    EntryIndex after_else;  /* the first entry of another branch of that "#if" */
 
     /* Set by entries_name. */
     const char *name;  /* with its scopes; NULL when it has none */
@@ -88,10 +88,10 @@ struct Entry {
     const char *public_name; /* "Box" for the "struct _Box" that a comment calls so; or NULL */
     const char *types;       /* of its parameters, once signature_takes has needed them */
     Entry *next_overload;
-    Entry *host;        /* the group that "@ingroup" names */
-    Entry *first_guest; /* of a group: those that name it */
-    Entry *last_guest;
-    Entry *next_guest;
+    Entry *named_group;   /* the group that "@ingroup" names */
+    Entry *first_grouped; /* of a group: those that name it */
+    Entry *last_grouped;
+    Entry *next_grouped;
 
     /* Only in a book, but for the first. Each may be NULL. */
     const char *link;       /* by which PTF leads to this very entry */

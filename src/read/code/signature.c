@@ -1,7 +1,7 @@
 #include "read/code/signature.h"
 
 #include "base/text.h"
-#include "read/code/reference.h"
+#include "read/code/ide_ids.h"
 
 #include <stdlib.h>
 
@@ -120,7 +120,7 @@ static char *named_text(const Entry *entry)
 const char *signature_types(Arena *arena, Code parameters)
 {
     g_autoptr(GString) types = g_string_new(NULL);
-    reference_append_types(types, parameters, false);
+    ide_append_types(types, parameters, false);
     return arena_copy(arena, string_slice(types));
 }
 

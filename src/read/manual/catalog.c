@@ -220,23 +220,24 @@ static Entry *group_added_to(const Catalog *catalog, const Entry *entry)
 /* As in Doxygen, a class stays with its file, unless that is the group's too. */
 static void join_group(const Catalog *catalog, Entry *entry)
 {
-    for (const Comment *comment = entry->comments.first; comment && !entry->host;
+    for (const Comment *comment = entry->comments.first; comment && !entry->named_group;
          comment = comment->next)
         if (comment->passage.in_groups.start)
-            entry->host = catalog_group(catalog, first_word(comment->passage.in_groups));
-    if (!entry->host && entry->outline->is_in_book)
-        entry->host = group_added_to(catalog, entry);
-    Entry *host = entry->host;
-    if (!host)
+            entry->named_group = catalog_group(catalog, first_word(comment->passage.in_groups));
+    if (!entry->named_group && entry->outline->is_in_book)
+        entry->named_group = group_added_to(catalog, entry);
+    Entry *named_group = entry->named_group;
+    if (!named_group)
         return;
     const EntryKind around = entry_parent(entry)->kind;
-    const EntryKind around_host = entry_parent(host)->kind;
+    const EntryKind around_group = entry_parent(named_group)->kind;
     entry->is_moved = (around == ENTRY_FILE || around == ENTRY_NAMESPACE) &&
-                      (around_host == ENTRY_FILE || around_host == ENTRY_NAMESPACE) &&
+                      (around_group == ENTRY_FILE || around_group == ENTRY_NAMESPACE) &&
                       entry->kind != ENTRY_NAMESPACE &&
-                      (entry->kind != ENTRY_RECORD || entry->outline == host->outline);
-    *(host->last_guest ? &host->last_guest->next_guest : &host->first_guest) = entry;
-    host->last_guest = entry;
+                      (entry->kind != ENTRY_RECORD || entry->outline == named_group->outline);
+    *(named_group->last_grouped ? &named_group->last_grouped->next_grouped
+                                : &named_group->first_grouped) = entry;
+    named_group->last_grouped = entry;
 }
 
 static void add_entry(Catalog *catalog, Entry *entry)

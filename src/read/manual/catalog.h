@@ -2,8 +2,8 @@
  * to. */
 #pragma once
 
+#include "read/code/join.h"
 #include "read/code/names_index.h"
-#include "read/code/subjects.h"
 
 /* A group, a section or an anchor, which "@ref" reaches by its id. */
 typedef struct {

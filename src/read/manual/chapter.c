@@ -29,121 +29,121 @@ typedef enum { ROW_FIRST, ROW_SECOND, ROW_IN_PLACE } RowTurn;
 /* Scopes nest no deeper than LIMIT_SCOPE_DEPTH, and groups hold only outermost entries.
  * NOLINTBEGIN(misc-no-recursion) */
 
-static void list_children(const Pen *pen, Listed *listed, const Entry *parent)
+static void list_children(const PageWriter *writer, Listed *listed, const Entry *parent)
 {
     for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
         if (entry->name && entry->showing && !entry_is_row(entry) && !entry->is_overload &&
-            entry_stands_here(pen, entry))
+            entry_stands_here(writer, entry))
             VECTOR_PUSH(*listed, entry);
         if (entry->kind == ENTRY_NAMESPACE)
-            list_children(pen, listed, entry);
+            list_children(writer, listed, entry);
     }
 }
 
 /* A single entry is as quickly read as its summary. */
-static void write_summary(Pen *pen, const Listed *listed, const char *scope)
+static void write_summary(PageWriter *writer, const Listed *listed, const char *scope)
 {
     if (listed->count < 2 &&
-        !(listed->count == 1 && listed->items[0]->host && !listed->items[0]->is_moved))
+        !(listed->count == 1 && listed->items[0]->named_group && !listed->items[0]->is_moved))
         return;
-    prose_end_list(&pen->prose);
+    prose_end_list(&writer->prose);
     /* A rule ends the tooltip of a class. */
-    rewriter_put(&pen->out, pen->is_for_ide && pen->follows_entry ? "===\n\n" : "");
-    if (pen->follows_entry)
-        prose_put_caption(&pen->prose, "Summary");
+    rewriter_put(&writer->out, writer->is_for_ide && writer->follows_entry ? "===\n\n" : "");
+    if (writer->follows_entry)
+        prose_put_caption(&writer->prose, "Summary");
     for (size_t index = 0; index < listed->count; index++)
-        row_write_summary(pen, listed->items[index], scope);
-    prose_end_list(&pen->prose);
+        row_write_summary(writer, listed->items[index], scope);
+    prose_end_list(&writer->prose);
 }
 
-static void summarize_children(Pen *pen, const Entry *parent)
+static void summarize_children(PageWriter *writer, const Entry *parent)
 {
     Listed listed = {0};
-    list_children(pen, &listed, parent);
+    list_children(writer, &listed, parent);
     /* The namespace that all share says nothing. */
     const char *scope = listed.count ? entry_parent(listed.items[0])->scope : "";
     for (size_t index = 0; index < listed.count; index++)
         if (!g_str_has_prefix(entry_parent(listed.items[index])->scope, scope))
             scope = parent->scope;
     if (listed.count > 1)
-        write_summary(pen, &listed, scope);
+        write_summary(writer, &listed, scope);
     g_free(listed.items);
 }
 
-static void write_free_note(Pen *pen, Level *level, const Entry *entry)
+static void write_free_note(PageWriter *writer, Level *level, const Entry *entry)
 {
-    Prose *prose = &pen->prose;
+    Prose *prose = &writer->prose;
     const Comment *comment = entry->comments.first;
-    if (!entry_stands_here(pen, entry)) {
-        rows_list_titles(pen, entry);
+    if (!entry_stands_here(writer, entry)) {
+        rows_list_titles(writer, entry);
         return;
     }
     const ProseLines lines = comment_lines(comment);
     if (lines.start == lines.end && slice_is_empty(comment->passage.title) && !comment->next)
         return;
-    if (pen->follows_entry && !prose_starts_with_title(lines) &&
+    if (writer->follows_entry && !prose_starts_with_title(lines) &&
         !prose_starts_with_section(lines) && slice_is_empty(comment->passage.title)) {
         prose_end_list(prose);
-        rewriter_put(&pen->out, "===\n\n");
+        rewriter_put(&writer->out, "===\n\n");
     }
-    const size_t last =
-        description_write_note(pen, entry, level->level + level->written + 1, level->section_level);
+    const size_t last = description_write_note(writer, entry, level->level + level->written + 1,
+                                               level->section_level);
     /* Outside a record, the entries that follow go under the section that the note opens. */
     if (last && level->level == FILE_LEVEL)
         level->section_level = last;
 }
 
-static void write_guests(Pen *pen, const Entry *group, size_t title_level)
+static void write_grouped(PageWriter *writer, const Entry *group, size_t title_level)
 {
     Listed listed = {0};
-    for (const Entry *guest = group->first_guest; guest; guest = guest->next_guest) {
-        if (guest->showing && !guest->is_overload && entry_stands_here(pen, guest) &&
-            !guest->group_page)
-            VECTOR_PUSH(listed, guest);
-        else if (guest->showing && guest->is_moved && !entry_stands_here(pen, guest))
-            row_write(pen, guest);
+    for (const Entry *member = group->first_grouped; member; member = member->next_grouped) {
+        if (member->showing && !member->is_overload && entry_stands_here(writer, member) &&
+            !member->group_page)
+            VECTOR_PUSH(listed, member);
+        else if (member->showing && member->is_moved && !entry_stands_here(writer, member))
+            row_write(writer, member);
     }
-    write_summary(pen, &listed, "");
+    write_summary(writer, &listed, "");
     for (size_t index = 0; index < listed.count; index++)
         if (listed.items[index]->is_moved)
-            chapter_write_entry(pen, listed.items[index], title_level);
+            chapter_write_entry(writer, listed.items[index], title_level);
     g_free(listed.items);
 }
 
-void section_write_title(Pen *pen, const Entry *group, size_t title_level)
+void section_write_title(PageWriter *writer, const Entry *group, size_t title_level)
 {
     const Passage *passage = &group->comments.first->passage;
     const RefTarget *ref =
-        passage->name.start ? catalog_ref_target(pen->catalog, passage->name) : NULL;
-    pen_turn_to(pen, group->outline);
-    if (ref && ref->entry == group && entry_stands_here(pen, group))
-        pen_place_ref_target(pen, passage->name);
+        passage->name.start ? catalog_ref_target(writer->catalog, passage->name) : NULL;
+    writer_turn_to(writer, group->outline);
+    if (ref && ref->entry == group && entry_stands_here(writer, group))
+        writer_place_ref_target(writer, passage->name);
     /* A group is often named like its main type, whose label it must not take. */
     if (passage->rule->group == GROUP_ADDED_TO) {
-        prose_put_argument(&pen->out, "%{anchor|label=true|name=group ", passage->name);
-        rewriter_put(&pen->out, "}\n");
+        prose_put_argument(&writer->out, "%{anchor|label=true|name=group ", passage->name);
+        rewriter_put(&writer->out, "}\n");
     }
     if (!slice_is_empty(passage->title))
-        prose_write_heading(&pen->prose, title_level, passage->title);
+        prose_write_heading(&writer->prose, title_level, passage->title);
     else
-        prose_put_title(&pen->prose, title_level, ref ? slice_of(ref->target.title) : passage->name,
-                        false);
+        prose_put_title(&writer->prose, title_level,
+                        ref ? slice_of(ref->target.title) : passage->name, false);
 }
 
-static void point_to_group(Pen *pen, const Entry *group)
+static void point_to_group(PageWriter *writer, const Entry *group)
 {
     if (group->own_page) {
-        prose_open_labelled_row(&pen->prose, "Group");
-        pen_put_page_link(pen, group->own_page);
-        prose_close_row(&pen->prose);
-        prose_end_list(&pen->prose);
+        prose_open_labelled_row(&writer->prose, "Group");
+        writer_put_page_link(writer, group->own_page);
+        prose_close_row(&writer->prose);
+        prose_end_list(&writer->prose);
     }
-    rows_list_titles(pen, group);
-    pen->follows_entry = false;
+    rows_list_titles(writer, group);
+    writer->follows_entry = false;
 }
 
 /* A group gets its title only once something is to stand under it. */
-static void write_open_groups(Pen *pen, Level *level)
+static void write_open_groups(PageWriter *writer, Level *level)
 {
     size_t first = level->sections.count;
     while (first > 0 && !level->sections.items[first - 1].is_written)
@@ -157,24 +157,24 @@ static void write_open_groups(Pen *pen, Level *level)
         level->section_level = level->level + level->written;
         level->caption = NULL;
         if (section->has_title)
-            section_write_title(pen, section->group, level->section_level);
-        if (entry_stands_here(pen, section->group))
-            description_write_note(pen, section->group, level->section_level + 1,
-                                   MIN(level->section_level, pen->prose.section_level));
+            section_write_title(writer, section->group, level->section_level);
+        if (entry_stands_here(writer, section->group))
+            description_write_note(writer, section->group, level->section_level + 1,
+                                   MIN(level->section_level, writer->prose.section_level));
         else
-            point_to_group(pen, section->group);
-        write_guests(pen, section->group, level->section_level + 1);
+            point_to_group(writer, section->group);
+        write_grouped(writer, section->group, level->section_level + 1);
     }
 }
 
-static void open_group(Pen *pen, Level *level, const Entry *group)
+static void open_group(PageWriter *writer, Level *level, const Entry *group)
 {
     const Passage *passage = &group->comments.first->passage;
     VECTOR_PUSH(level->sections, (Section){.group = group});
     if (passage->rule->group == GROUP_DEFINED ||
         (group->showing && (!slice_is_empty(passage->title) || entry_has_text(group))) ||
-        group->first_guest)
-        write_open_groups(pen, level);
+        group->first_grouped)
+        write_open_groups(writer, level);
 }
 
 static void close_group(Level *level)
@@ -194,89 +194,89 @@ const char *row_caption(const Entry *entry)
 }
 
 /* Right under the title of a group, rows need no caption. */
-static void write_row(Pen *pen, Level *level, const Entry *entry)
+static void write_row(PageWriter *writer, Level *level, const Entry *entry)
 {
-    const char *caption = entry_stands_here(pen, entry) ? row_caption(entry) : "Declarations";
-    const bool is_plain = entry->is_documented && entry_stands_here(pen, entry)
-                              ? entry->group || pen->is_for_ide
-                              : !pen->follows_entry && !entry_is_member(entry);
+    const char *caption = entry_stands_here(writer, entry) ? row_caption(entry) : "Declarations";
+    const bool is_plain = entry->is_documented && entry_stands_here(writer, entry)
+                              ? entry->group || writer->is_for_ide
+                              : !writer->follows_entry && !entry_is_member(entry);
     if (g_strcmp0(level->caption, caption) != 0 && !is_plain)
-        prose_put_caption(&pen->prose, caption);
+        prose_put_caption(&writer->prose, caption);
     else if (!level->caption)
-        prose_end_list(&pen->prose);
+        prose_end_list(&writer->prose);
     level->caption = caption;
-    row_write(pen, entry);
+    row_write(writer, entry);
 }
 
 /* Rows come right under their type, as far as no group has been opened. For TheIDE those with no
  * comment all go first, since they would else join the tooltip of the entry before them. */
-static RowTurn turn_of(const Pen *pen, const Entry *entry)
+static RowTurn turn_of(const PageWriter *writer, const Entry *entry)
 {
     if (!entry_is_row(entry) || !entry_is_member(entry) || entry_is_transparent(entry))
         return ROW_IN_PLACE;
-    if (pen->is_for_ide && !entry->is_documented)
+    if (writer->is_for_ide && !entry->is_documented)
         return ROW_FIRST;
-    return entry->group                                ? ROW_IN_PLACE
-           : entry_is_field(entry) && !pen->is_for_ide ? ROW_FIRST
-                                                       : ROW_SECOND;
+    return entry->group                                   ? ROW_IN_PLACE
+           : entry_is_field(entry) && !writer->is_for_ide ? ROW_FIRST
+                                                          : ROW_SECOND;
 }
 
-static void write_rows(Pen *pen, Level *level, const Entry *parent, RowTurn turn)
+static void write_rows(PageWriter *writer, Level *level, const Entry *parent, RowTurn turn)
 {
     for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
-        if (entry->showing && turn_of(pen, entry) == turn)
-            write_row(pen, level, entry);
+        if (entry->showing && turn_of(writer, entry) == turn)
+            write_row(writer, level, entry);
         else if (entry_is_transparent(entry))
-            write_rows(pen, level, entry, turn);
+            write_rows(writer, level, entry, turn);
     }
 }
 
-static void write_child(Pen *pen, Level *level, const Entry *entry)
+static void write_child(PageWriter *writer, Level *level, const Entry *entry)
 {
-    write_open_groups(pen, level);
-    if (entry->kind != ENTRY_NOTE && (entry_is_row(entry) || !entry_stands_here(pen, entry))) {
-        write_row(pen, level, entry);
+    write_open_groups(writer, level);
+    if (entry->kind != ENTRY_NOTE && (entry_is_row(entry) || !entry_stands_here(writer, entry))) {
+        write_row(writer, level, entry);
         return;
     }
     level->caption = NULL;
     if (entry->kind == ENTRY_NOTE)
-        write_free_note(pen, level, entry);
+        write_free_note(writer, level, entry);
     else
-        chapter_write_entry(pen, entry, level->section_level + 1);
+        chapter_write_entry(writer, entry, level->section_level + 1);
 }
 
-static void write_children(Pen *pen, Level *level, const Entry *parent)
+static void write_children(PageWriter *writer, Level *level, const Entry *parent)
 {
-    for (const Entry *entry = entry_first_child(parent); entry && !pen->out.space->failed;
+    for (const Entry *entry = entry_first_child(parent); entry && !writer->out.space->failed;
          entry = entry_next(entry)) {
-        const bool is_written_before = entry->is_overload && entry_stands_here(pen, entry);
-        const bool is_listed_by_host =
-            entry->is_moved && (!entry->page || entry->host->outline == entry->outline);
+        const bool is_written_before = entry->is_overload && entry_stands_here(writer, entry);
+        const bool is_listed_by_group =
+            entry->is_moved && (!entry->page || entry->named_group->outline == entry->outline);
         if (entry->kind == ENTRY_GROUP)
-            open_group(pen, level, entry);
+            open_group(writer, level, entry);
         else if (entry->kind == ENTRY_GROUP_END)
             close_group(level);
-        else if (entry->showing && !is_written_before && !is_listed_by_host &&
-                 !entry_is_transparent(entry) && turn_of(pen, entry) == ROW_IN_PLACE)
-            write_child(pen, level, entry);
+        else if (entry->showing && !is_written_before && !is_listed_by_group &&
+                 !entry_is_transparent(entry) && turn_of(writer, entry) == ROW_IN_PLACE)
+            write_child(writer, level, entry);
         if (entry->kind == ENTRY_NAMESPACE || entry_is_transparent(entry))
-            write_children(pen, level, entry);
+            write_children(writer, level, entry);
     }
 }
 
-void chapter_write_entry(Pen *pen, const Entry *entry, size_t title_level)
+void chapter_write_entry(PageWriter *writer, const Entry *entry, size_t title_level)
 {
-    entry_write(pen, entry, title_level);
+    entry_write(writer, entry, title_level);
     if (entry->kind == ENTRY_NAMESPACE)
         return;
     Level level = {.level = title_level, .section_level = title_level};
-    write_rows(pen, &level, entry, ROW_FIRST);
-    if (pen->is_for_ide)
-        summarize_children(pen, entry);
-    write_rows(pen, &level, entry, ROW_SECOND);
-    if (!pen->is_for_ide)
-        summarize_children(pen, entry);
-    write_children(pen, &level, entry);
+    write_rows(writer, &level, entry, ROW_FIRST);
+    if (writer->is_for_ide)
+        summarize_children(writer, entry);
+    write_rows(writer, &level, entry, ROW_SECOND);
+    if (!writer->is_for_ide)
+        summarize_children(writer, entry);
+    write_children(writer, &level, entry);
     g_free(level.sections.items);
 }
 
@@ -284,34 +284,34 @@ void chapter_write_entry(Pen *pen, const Entry *entry, size_t title_level)
 
 Source *chapter_write(Workspace *space, const Outline *outline, const Catalog *catalog)
 {
-    Pen own;
-    Pen *pen = &own;
+    PageWriter own;
+    PageWriter *writer = &own;
     Level level = {.level = FILE_LEVEL, .section_level = FILE_LEVEL};
-    pen_start(pen, space, outline->source, catalog);
-    pen_turn_to(pen, outline);
-    rewriter_expect(&pen->out, outline->lines.count);
+    writer_start(writer, space, outline->source, catalog);
+    writer_turn_to(writer, outline);
+    rewriter_expect(&writer->out, outline->lines.count);
     const Entry *file = &outline->entries.items[0];
-    pen_place_link(pen, file->link);
-    prose_put_title(&pen->prose, FILE_LEVEL, slice_trim(slice_of(outline->title)), false);
+    writer_place_link(writer, file->link);
+    prose_put_title(&writer->prose, FILE_LEVEL, slice_trim(slice_of(outline->title)), false);
     if (outline->is_in_book)
-        rewriter_put(&pen->out, "%{toc|fromDepth=2|toDepth=3|symbols=false}\n\n");
-    const size_t length = pen->out.text.count;
+        rewriter_put(&writer->out, "%{toc|fromDepth=2|toDepth=3|symbols=false}\n\n");
+    const size_t length = writer->out.text.count;
     if (file->comments.first)
-        write_free_note(pen, &level, file);
-    summarize_children(pen, file);
-    write_children(pen, &level, file);
-    if (outline->is_in_book && pen->out.text.count == length)
-        prose_put_remark(&pen->prose, "This header declares nothing that is public.");
+        write_free_note(writer, &level, file);
+    summarize_children(writer, file);
+    write_children(writer, &level, file);
+    if (outline->is_in_book && writer->out.text.count == length)
+        prose_put_remark(&writer->prose, "This header declares nothing that is public.");
     g_free(level.sections.items);
-    return pen_finish(pen);
+    return writer_finish(writer);
 }
 
 Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog, Slice *name)
 {
-    Pen own;
-    Pen *pen = &own;
-    pen_start(pen, space, page->outline->source, catalog);
-    pen_turn_to(pen, page->outline);
+    PageWriter own;
+    PageWriter *writer = &own;
+    writer_start(writer, space, page->outline->source, catalog);
+    writer_turn_to(writer, page->outline);
     ProseLine *line = comment_lines(page->comments.first).start;
     g_assert(line);
     DocCommand command = command_of_line(line);
@@ -324,20 +324,20 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     *name = is_main ? slice_of(MAIN_PAGE_NAME) : found.word;
     line->text.start = line->text.end;
     if (is_main)
-        rewriter_put(&pen->out, "%{anchor|name=" MAIN_PAGE_NAME "}\n");
-    pen_place_ref_target(pen, *name);
+        rewriter_put(&writer->out, "%{anchor|name=" MAIN_PAGE_NAME "}\n");
+    writer_place_ref_target(writer, *name);
     const bool lacks_title =
         title.start == name->start || slice_is_empty(title) || slice_equals(title, "notitle");
     /* Its label does not change with the name of the project. */
     const bool is_named = is_main ? book_title != NULL : !slice_is_empty(*name);
     if (lacks_title && is_main && is_named)
-        rewriter_put(&pen->out, "%{anchor|label=true|name=Overview}\n");
+        rewriter_put(&writer->out, "%{anchor|label=true|name=Overview}\n");
     if (lacks_title && is_named)
-        prose_put_title(&pen->prose, FILE_LEVEL, is_main ? slice_of(book_title) : *name, false);
+        prose_put_title(&writer->prose, FILE_LEVEL, is_main ? slice_of(book_title) : *name, false);
     else if (lacks_title)
-        prose_put_stock_title(&pen->prose, FILE_LEVEL, "Overview", NULL);
+        prose_put_stock_title(&writer->prose, FILE_LEVEL, "Overview", NULL);
     else
-        prose_write_heading(&pen->prose, FILE_LEVEL, title);
-    description_write_note(pen, page, FILE_LEVEL + 1, FILE_LEVEL);
-    return pen_finish(pen);
+        prose_write_heading(&writer->prose, FILE_LEVEL, title);
+    description_write_note(writer, page, FILE_LEVEL + 1, FILE_LEVEL);
+    return writer_finish(writer);
 }

@@ -10,8 +10,8 @@ Source *chapter_write(Workspace *space, const Outline *outline, const Catalog *c
 Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog,
                            Slice *name);
 
-/* subject.c: that of a group, a namespace or a class. */
-Source *subject_write(Workspace *space, const ManualPage *page, const Catalog *catalog);
+/* symbol_page.c: that of a group, a namespace or a class. */
+Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalog *catalog);
 
 /* index.c: the one over all of these. `pages` are those of the catalog that are needed, sorted. */
 Source *index_write(Workspace *space, const ManualPages *pages, const Catalog *catalog);

@@ -15,14 +15,15 @@ typedef struct {
 
 typedef VECTOR(Filed) FiledNames;
 
-static void list_pages(Pen *pen, const ManualPages *pages, ExtractKind kind, const char *title)
+static void list_pages(PageWriter *writer, const ManualPages *pages, ExtractKind kind,
+                       const char *title)
 {
     for (size_t index = 0; index < pages->count; index++) {
         if (pages->items[index]->kind != kind || pages->items[index]->parent)
             continue;
         if (title)
-            prose_put_caption(&pen->prose, g_steal_pointer(&title));
-        row_write_page(pen, pages->items[index]);
+            prose_put_caption(&writer->prose, g_steal_pointer(&title));
+        row_write_page(writer, pages->items[index]);
     }
 }
 
@@ -34,9 +35,9 @@ static int compare_headers(const void *left, const void *right)
     return order ? order : (a > b) - (a < b);
 }
 
-static void list_headers(Pen *pen)
+static void list_headers(PageWriter *writer)
 {
-    const Outlines outlines = pen->catalog->outlines;
+    const Outlines outlines = writer->catalog->outlines;
     EntryList files = {0};
     for (size_t index = 0; index < outlines.count; index++)
         if (outlines.items[index].entries.items->link)
@@ -44,14 +45,14 @@ static void list_headers(Pen *pen)
     if (!files.items)
         return;
     qsort(files.items, files.count, sizeof(Entry *), compare_headers);
-    prose_put_caption(&pen->prose, "Headers");
-    prose_start_paragraph(&pen->prose);
+    prose_put_caption(&writer->prose, "Headers");
+    prose_start_paragraph(&writer->prose);
     for (size_t index = 0; index < files.count; index++) {
-        rewriter_put(&pen->out, index ? ", " : "");
-        prose_put_link(&pen->prose, slice_of(files.items[index]->outline->title),
+        rewriter_put(&writer->out, index ? ", " : "");
+        prose_put_link(&writer->prose, slice_of(files.items[index]->outline->title),
                        files.items[index]->link);
     }
-    prose_end_block(&pen->prose);
+    prose_end_block(&writer->prose);
     g_free(files.items);
 }
 
@@ -106,7 +107,7 @@ static int compare_names(const void *left, const void *right)
 static bool is_filed(const Entry *entry)
 {
     if (!entry->name || !entry->link || entry->is_overload ||
-        (entry->kind == ENTRY_NAMESPACE && entry->own_page && entry->own_page->subject != entry))
+        (entry->kind == ENTRY_NAMESPACE && entry->own_page && entry->own_page->symbol != entry))
         return false;
     const char *name = name_last_part(entry->name);
     const char *around = entry_parent(entry)->name;
@@ -158,20 +159,20 @@ static bool is_filed_by_type(const Filed *filed)
 }
 
 /* Members of one name share a row, which links to each by its type. Returns how many it took. */
-static size_t write_row(Pen *pen, const Filed *first, const Filed *end)
+static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end)
 {
     const bool is_member = is_filed_by_type(first);
     const Slice scope = {first->entry->name, name_last_part(first->entry->name)};
-    prose_open_term(&pen->prose);
-    prose_put_name(&pen->prose, slice_of(first->name), first->entry->link);
-    rewriter_put(&pen->out, "] ");
+    prose_open_term(&writer->prose);
+    prose_put_name(&writer->prose, slice_of(first->name), first->entry->link);
+    rewriter_put(&writer->out, "] ");
     if (!is_member && !slice_is_empty(scope)) {
-        rewriter_put(&pen->out, "(");
-        prose_put_literal(&pen->out, (Slice){scope.start, scope.end - strlen("::")});
-        rewriter_put(&pen->out, ") ");
+        rewriter_put(&writer->out, "(");
+        prose_put_literal(&writer->out, (Slice){scope.start, scope.end - strlen("::")});
+        rewriter_put(&writer->out, ") ");
     }
     if (!is_member)
-        description_write_brief(pen, first->entry, INLINE_NO_LINK | INLINE_IN_TERM);
+        description_write_brief(writer, first->entry, INLINE_NO_LINK | INLINE_IN_TERM);
     const Filed *each = first;
     for (; each < end && (is_member ? is_filed_by_type(each) && strcmp(each->name, first->name) == 0
                                     : strcmp(each->entry->name, first->entry->name) == 0);
@@ -179,64 +180,64 @@ static size_t write_row(Pen *pen, const Filed *first, const Filed *end)
         if (!is_member || (each > first && strcmp(each->entry->name, each[-1].entry->name) == 0))
             continue;
         if (each == first)
-            prose_put_phrase(&pen->prose, "in");
-        rewriter_put(&pen->out, each > first ? ", " : " ");
-        prose_put_link(&pen->prose, slice_of(type_around(each->entry)), each->entry->link);
+            prose_put_phrase(&writer->prose, "in");
+        rewriter_put(&writer->out, each > first ? ", " : " ");
+        prose_put_link(&writer->prose, slice_of(type_around(each->entry)), each->entry->link);
     }
-    prose_close_row(&pen->prose);
+    prose_close_row(&writer->prose);
     return (size_t)(each - first);
 }
 
-static void write_letters(Pen *pen, const FiledNames *names, Slice prefix)
+static void write_letters(PageWriter *writer, const FiledNames *names, Slice prefix)
 {
-    prose_start_paragraph(&pen->prose);
+    prose_start_paragraph(&writer->prose);
     for (size_t index = 0; index < names->count; index++) {
         char link[] = "{{{Letter ?}?}}\\ \\  ";
         if (starts_letter(names, index))
-            rewriter_put(&pen->out, g_strdelimit(link, "?", letter_of(&names->items[index])));
+            rewriter_put(&writer->out, g_strdelimit(link, "?", letter_of(&names->items[index])));
     }
-    prose_end_block(&pen->prose);
+    prose_end_block(&writer->prose);
     if (slice_is_empty(prefix))
         return;
-    prose_start_paragraph(&pen->prose);
-    prose_put_phrase(&pen->prose, "Names are filed without the prefix");
-    rewriter_put(&pen->out, " ");
+    prose_start_paragraph(&writer->prose);
+    prose_put_phrase(&writer->prose, "Names are filed without the prefix");
+    rewriter_put(&writer->out, " ");
     g_autofree char *small = g_ascii_strdown(prefix.start, (gssize)slice_length(prefix));
-    prose_put_name(&pen->prose, slice_of(small), NULL);
-    rewriter_put(&pen->out, ".\n\n");
+    prose_put_name(&writer->prose, slice_of(small), NULL);
+    rewriter_put(&writer->out, ".\n\n");
 }
 
-static void write_symbols(Pen *pen)
+static void write_symbols(PageWriter *writer)
 {
     enum { FEWEST_FOR_LETTERS = 24 };
     FiledNames names = {0};
-    const Slice prefix = file_names(pen->catalog, &names);
+    const Slice prefix = file_names(writer->catalog, &names);
     if (!names.items)
         return;
-    prose_put_stock_title(&pen->prose, 2, "Index of symbols", NULL);
+    prose_put_stock_title(&writer->prose, 2, "Index of symbols", NULL);
     if (names.count >= FEWEST_FOR_LETTERS)
-        write_letters(pen, &names, prefix);
-    for (size_t index = 0; index < names.count && !pen->out.space->failed;) {
+        write_letters(writer, &names, prefix);
+    for (size_t index = 0; index < names.count && !writer->out.space->failed;) {
         const char letter = letter_of(&names.items[index]);
         char anchor[] = "%{symbol|name=Letter ?|listed=true}\n";
         if (starts_letter(&names, index) && names.count >= FEWEST_FOR_LETTERS) {
-            rewriter_put(&pen->out, g_strdelimit(anchor, "?", letter));
-            prose_put_title(&pen->prose, 3, (Slice){&letter, &letter + 1}, false);
+            rewriter_put(&writer->out, g_strdelimit(anchor, "?", letter));
+            prose_put_title(&writer->prose, 3, (Slice){&letter, &letter + 1}, false);
         }
-        index += write_row(pen, &names.items[index], names.items + names.count);
+        index += write_row(writer, &names.items[index], names.items + names.count);
     }
     g_free(names.items);
 }
 
 Source *index_write(Workspace *space, const ManualPages *pages, const Catalog *catalog)
 {
-    Pen pen;
-    pen_start(&pen, space, catalog->outlines.items->source, catalog);
-    prose_put_stock_title(&pen.prose, 1, "Reference", NULL);
-    list_pages(&pen, pages, EXTRACT_GROUP, "Groups");
-    list_pages(&pen, pages, EXTRACT_NAMESPACE, "Namespaces");
-    list_pages(&pen, pages, EXTRACT_CLASS, "Classes");
-    list_headers(&pen);
-    write_symbols(&pen);
-    return pen_finish(&pen);
+    PageWriter writer;
+    writer_start(&writer, space, catalog->outlines.items->source, catalog);
+    prose_put_stock_title(&writer.prose, 1, "Reference", NULL);
+    list_pages(&writer, pages, EXTRACT_GROUP, "Groups");
+    list_pages(&writer, pages, EXTRACT_NAMESPACE, "Namespaces");
+    list_pages(&writer, pages, EXTRACT_CLASS, "Classes");
+    list_headers(&writer);
+    write_symbols(&writer);
+    return writer_finish(&writer);
 }

@@ -6,29 +6,29 @@
 /* Without these bounds, the book would grow with the square of a hierarchy's depth. */
 enum { MOST_ANCESTORS = 8, MOST_NAMES = 200 };
 
-static void put_class(Pen *pen, const char *term, const ManualPage *class, size_t *count)
+static void put_class(PageWriter *writer, const char *term, const ManualPage *class, size_t *count)
 {
-    if (!class || !class->subject->link)
+    if (!class || !class->symbol->link)
         return;
     if ((*count)++ == 0)
-        prose_open_labelled_row(&pen->prose, term);
+        prose_open_labelled_row(&writer->prose, term);
     else
-        rewriter_put(&pen->out, ", ");
-    prose_put_name(&pen->prose, slice_of(class->name), class->subject->link);
+        rewriter_put(&writer->out, ", ");
+    prose_put_name(&writer->prose, slice_of(class->name), class->symbol->link);
 }
 
-void inheritance_write_rows(Pen *pen, const ManualPage *page)
+void inheritance_write_rows(PageWriter *writer, const ManualPage *page)
 {
     size_t count = 0;
     for (size_t index = 0; index < page->edges.count; index++)
-        put_class(pen, "Bases", page->edges.items[index].page, &count);
+        put_class(writer, "Bases", page->edges.items[index].page, &count);
     if (count > 0)
-        prose_close_row(&pen->prose);
+        prose_close_row(&writer->prose);
     count = 0;
     for (size_t index = 0; index < page->below.count; index++)
-        put_class(pen, "Derived", page->below.items[index], &count);
+        put_class(writer, "Derived", page->below.items[index], &count);
     if (count > 0)
-        prose_close_row(&pen->prose);
+        prose_close_row(&writer->prose);
 }
 
 typedef struct {
@@ -59,7 +59,7 @@ static bool is_inherited(const Entry *member, const ManualPage *base)
 {
     const char *name = member->name ? name_last_part(member->name) : "~";
     const bool is_usable =
-        base->subject->is_hidden
+        base->symbol->is_hidden
             ? member->kind >= ENTRY_FUNCTION && member->kind != ENTRY_MACRO && !member->is_withheld
             : member->link != NULL;
     return is_usable && entry_access(member) != ACCESS_PRIVATE && *name != '~' &&
@@ -67,21 +67,21 @@ static bool is_inherited(const Entry *member, const ManualPage *base)
            !entry_is_friend(member);
 }
 
-static void open_row(Pen *pen, const ManualPage *base, size_t *level)
+static void open_row(PageWriter *writer, const ManualPage *base, size_t *level)
 {
     if (*level)
-        prose_put_stock_title(&pen->prose, *level, "Inherited members", NULL);
+        prose_put_stock_title(&writer->prose, *level, "Inherited members", NULL);
     *level = 0;
-    prose_open_term(&pen->prose);
-    prose_put_name(&pen->prose, slice_of(base->name), base->subject->link);
-    rewriter_put(&pen->out, "] ");
+    prose_open_term(&writer->prose);
+    prose_put_name(&writer->prose, slice_of(base->name), base->symbol->link);
+    rewriter_put(&writer->out, "] ");
 }
 
-void inheritance_write_members(Pen *pen, const ManualPage *page, size_t level)
+void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_t level)
 {
     const Lineage lineage = lineage_of(page);
     g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
-    for (const Entry *own = entry_first_child(page->subject); own && lineage.count > 1;
+    for (const Entry *own = entry_first_child(page->symbol); own && lineage.count > 1;
          own = entry_next(own))
         if (own->name && own->showing)
             g_hash_table_add(seen, text_as_key(name_last_part(own->name)));
@@ -89,27 +89,27 @@ void inheritance_write_members(Pen *pen, const ManualPage *page, size_t level)
     for (size_t index = 1; index < lineage.count; index++) {
         const ManualPage *base = lineage.classes[index];
         size_t count = 0;
-        const Entry *member = entry_first_child(base->subject);
+        const Entry *member = entry_first_child(base->symbol);
         for (size_t step = 0; member && total < MOST_NAMES && step < (size_t)8 * MOST_NAMES;
              step++, member = entry_next(member)) {
             if (!is_inherited(member, base) ||
                 !g_hash_table_add(seen, text_as_key(name_last_part(member->name))))
                 continue;
             if (count++ == 0)
-                open_row(pen, base, &level);
-            rewriter_put(&pen->out, count > 1 ? ", " : "");
-            prose_put_name(&pen->prose, slice_of(name_last_part(member->name)), member->link);
+                open_row(writer, base, &level);
+            rewriter_put(&writer->out, count > 1 ? ", " : "");
+            prose_put_name(&writer->prose, slice_of(name_last_part(member->name)), member->link);
             total++;
         }
         if (member && count == 0)
-            open_row(pen, base, &level);
-        rewriter_put(&pen->out, member && count ? ", " : "");
+            open_row(writer, base, &level);
+        rewriter_put(&writer->out, member && count ? ", " : "");
         if (member)
             prose_put_link(
-                &pen->prose,
-                slice_of(prose_phrase(&pen->prose, count ? "and more" : "See its page.")),
-                base->subject->link);
+                &writer->prose,
+                slice_of(prose_phrase(&writer->prose, count ? "and more" : "See its page.")),
+                base->symbol->link);
         if (member || count > 0)
-            prose_close_row(&pen->prose);
+            prose_close_row(&writer->prose);
     }
 }

@@ -77,7 +77,7 @@ static Outlines read_outlines(Workspace *space, const Part *parts, size_t count,
     g_free(bench->code.items);
     g_free(bench->entries.items);
     if (!space->failed)
-        subjects_settle(space, outlines);
+        declarations_join(space, outlines);
     return outlines;
 }
 
@@ -163,14 +163,14 @@ static bool has_chapter(const Outline *outline)
     return false;
 }
 
-static void add_extract(Workspace *space, Reference *reference, Extract extract)
+static void add_extract(Workspace *space, Extraction *extraction, Extract extract)
 {
     extract.source = workspace_take_last(space);
-    extract.parent = reference->extracts.count;
-    VECTOR_PUSH(reference->extracts, extract);
+    extract.parent = extraction->extracts.count;
+    VECTOR_PUSH(extraction->extracts, extract);
 }
 
-static void extract_file(Workspace *space, Reference *reference, const Catalog *catalog,
+static void extract_file(Workspace *space, Extraction *extraction, const Catalog *catalog,
                          size_t part)
 {
     const Outline *outline = &catalog->outlines.items[part];
@@ -180,14 +180,14 @@ static void extract_file(Workspace *space, Reference *reference, const Catalog *
             continue;
         chapter_write_page(space, &outline->entries.items[index], catalog, &name);
         add_extract(
-            space, reference,
+            space, extraction,
             (Extract){.kind = EXTRACT_PAGE, .part = part, .name = arena_copy(&space->arena, name)});
     }
     if (!outline->entries.items->link)
         return;
     chapter_write(space, outline, catalog);
-    add_extract(space, reference,
-                (Extract){.kind = EXTRACT_HEADER, .part = part, .name = reference->titles[part]});
+    add_extract(space, extraction,
+                (Extract){.kind = EXTRACT_HEADER, .part = part, .name = extraction->titles[part]});
 }
 
 /* Groups keep the order of their definitions. */
@@ -201,13 +201,13 @@ static int compare_pages(const void *left, const void *right)
         return strcmp(a->title, b->title) != 0 ? text_compare_naturally(a->title, b->title)
                : a->kind != b->kind            ? (int)a->kind - (int)b->kind
                                                : strcmp(a->name, b->name);
-    const Outline *outline = a->subject->outline;
-    return outline != b->subject->outline
-               ? (outline > b->subject->outline) - (outline < b->subject->outline)
-               : (a->subject > b->subject) - (a->subject < b->subject);
+    const Outline *outline = a->symbol->outline;
+    return outline != b->symbol->outline
+               ? (outline > b->symbol->outline) - (outline < b->symbol->outline)
+               : (a->symbol > b->symbol) - (a->symbol < b->symbol);
 }
 
-static void extract_subjects(Workspace *space, Reference *reference, const Catalog *catalog)
+static void extract_symbol_pages(Workspace *space, Extraction *extraction, const Catalog *catalog)
 {
     ManualPages pages = {0};
     for (size_t index = 0; index < catalog->pages.count; index++)
@@ -216,30 +216,30 @@ static void extract_subjects(Workspace *space, Reference *reference, const Catal
     if (pages.items)
         qsort(pages.items, pages.count, sizeof(ManualPage *), compare_pages);
     for (size_t index = 0; index < pages.count; index++)
-        pages.items[index]->extract = reference->extracts.count + index;
+        pages.items[index]->extract = extraction->extracts.count + index;
     for (size_t index = 0; index < pages.count && !space->failed; index++) {
         const ManualPage *page = pages.items[index];
-        subject_write(space, page, catalog);
-        add_extract(space, reference,
+        symbol_page_write(space, page, catalog);
+        add_extract(space, extraction,
                     (Extract){.kind = page->kind,
-                              .part = page->subject ? (size_t)(page->subject->outline -
-                                                               catalog->outlines.items)
-                                                    : 0,
+                              .part = page->symbol ? (size_t)(page->symbol->outline -
+                                                              catalog->outlines.items)
+                                                   : 0,
                               .name = page->name,
                               .title = page->title});
-        VECTOR_LAST(reference->extracts).parent = (page->parent ? page->parent : page)->extract;
+        VECTOR_LAST(extraction->extracts).parent = (page->parent ? page->parent : page)->extract;
     }
     index_write(space, &pages, catalog);
-    add_extract(space, reference, (Extract){.kind = EXTRACT_INDEX, .name = "reference"});
+    add_extract(space, extraction, (Extract){.kind = EXTRACT_INDEX, .name = "reference"});
     g_free(pages.items);
 }
 
-static void extract_all(Workspace *space, Reference *reference, Catalog *catalog)
+static void extract_all(Workspace *space, Extraction *extraction, Catalog *catalog)
 {
     bool has_headers = false;
-    for (size_t part = 0; part < reference->count; part++) {
+    for (size_t part = 0; part < extraction->count; part++) {
         Outline *outline = &catalog->outlines.items[part];
-        outline->title = keep(space, reference->titles[part]);
+        outline->title = keep(space, extraction->titles[part]);
         outline->include_name = include_name_of(space, outline);
         outline->entries.items->link = has_chapter(outline) ? catalog_make_link(catalog, "") : NULL;
         has_headers |= outline->entries.items->link != NULL;
@@ -247,25 +247,25 @@ static void extract_all(Workspace *space, Reference *reference, Catalog *catalog
     }
     for (size_t index = 0; index < catalog->pages.count; index++)
         has_headers |= catalog->pages.items[index]->is_needed;
-    for (size_t part = 0; part < reference->count && !space->failed; part++)
-        extract_file(space, reference, catalog, part);
+    for (size_t part = 0; part < extraction->count && !space->failed; part++)
+        extract_file(space, extraction, catalog, part);
     if (has_headers && !space->failed)
-        extract_subjects(space, reference, catalog);
+        extract_symbol_pages(space, extraction, catalog);
 }
 
-void manual_extract_pages(Workspace *space, Reference *reference)
+void manual_extract_pages(Workspace *space, Extraction *extraction)
 {
     Workbench bench;
-    const Outlines outlines = read_outlines(space, reference->parts, reference->count, &bench);
+    const Outlines outlines = read_outlines(space, extraction->parts, extraction->count, &bench);
     if (!space->failed) {
         Mentions mentions = {0};
-        for (size_t index = 0; index < reference->guides.count; index++)
-            guide_gather_mentions(reference->guides.items[index], &mentions);
-        Catalog catalog = catalog_new(space, outlines, mentions, reference->ref_targets);
-        export_targets(&catalog, reference->ref_targets);
-        for (size_t index = 0; index < reference->guides.count; index++)
-            guide_link_symbols(reference->guides.items[index], &catalog);
-        extract_all(space, reference, &catalog);
+        for (size_t index = 0; index < extraction->guides.count; index++)
+            guide_gather_mentions(extraction->guides.items[index], &mentions);
+        Catalog catalog = catalog_new(space, outlines, mentions, extraction->ref_targets);
+        export_targets(&catalog, extraction->ref_targets);
+        for (size_t index = 0; index < extraction->guides.count; index++)
+            guide_link_symbols(extraction->guides.items[index], &catalog);
+        extract_all(space, extraction, &catalog);
         catalog_clear(&catalog);
     }
     free_outlines(outlines, &bench);

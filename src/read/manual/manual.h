@@ -57,10 +57,10 @@ typedef struct {
      * symbols that the guides ask for; of one that is left out, the target has no name. */
     GHashTable *ref_targets;
     VECTOR(Extract) extracts;
-} Reference;
+} Extraction;
 
 /* A file with no doc comment, and nothing else to show, gives no page. */
-void manual_extract_pages(Workspace *space, Reference *reference);
+void manual_extract_pages(Workspace *space, Extraction *extraction);
 
 /* The PTF that goes before and after the parts. The title and the macro may be NULL. */
 Source *manual_front(Workspace *space, const char *title, const char *contents_macro);

@@ -5,14 +5,15 @@
 #include "read/manual/bases.h"
 
 /* The one that takes `types`, or else the first. */
-static const Entry *choose_overload(const Pen *pen, const Namesakes *namesakes, const char *types)
+static const Entry *choose_overload(const PageWriter *writer, const Namesakes *namesakes,
+                                    const char *types)
 {
     const Entry *first = NULL;
     for (size_t index = 0; namesakes && index < MIN(namesakes->count, MOST_OVERLOADS); index++) {
         Entry *entry = namesakes->items[index].entry;
-        if (entry == pen->entry || !entry->comments.first)
+        if (entry == writer->entry || !entry->comments.first)
             continue;
-        if (!types || signature_takes(&pen->out.space->arena, entry, types))
+        if (!types || signature_takes(&writer->out.space->arena, entry, types))
             return entry;
         first = first ? first : entry;
     }
@@ -34,14 +35,14 @@ static const char *types_in(Arena *arena, Slice list)
     return types;
 }
 
-static const Entry *find_named(const Pen *pen, Slice reference)
+static const Entry *find_named(const PageWriter *writer, Slice reference)
 {
     const char *call = text_find(reference, "operator()");
     const Slice rest = {call ? call + strlen("operator()") : reference.start, reference.end};
     const Slice name = {text_skip(reference, "#:"), slice_find(rest, '(')};
-    const Namesakes *found = catalog_find_documented(pen->catalog, name, pen->scope, true);
-    return found ? choose_overload(pen, found,
-                                   types_in(&pen->out.space->arena, (Slice){name.end, rest.end}))
+    const Namesakes *found = catalog_find_documented(writer->catalog, name, writer->scope, true);
+    return found ? choose_overload(writer, found,
+                                   types_in(&writer->out.space->arena, (Slice){name.end, rest.end}))
                  : NULL;
 }
 
@@ -52,38 +53,38 @@ typedef struct {
     size_t count;
 } Lineage;
 
-static void add_bases(const Pen *pen, Lineage *lineage, const Entry *record)
+static void add_bases(const PageWriter *writer, Lineage *lineage, const Entry *record)
 {
-    for (Base base = {0}; lineage->count < MOST_BASES && base_step(pen->catalog, record, &base);)
+    for (Base base = {0}; lineage->count < MOST_BASES && base_step(writer->catalog, record, &base);)
         if (base.record)
             lineage->records[lineage->count++] = base.record;
 }
 
 /* The nearest base class is asked first. */
-static const Entry *find_inherited(const Pen *pen)
+static const Entry *find_inherited(const PageWriter *writer)
 {
-    const Entry *entry = pen->entry;
+    const Entry *entry = writer->entry;
     if (!entry)
         return NULL;
     const bool is_class = entry->kind == ENTRY_RECORD;
     Lineage lineage = {{is_class ? entry : entry_parent(entry)}, 1};
-    const char *types = signature_types(&pen->out.space->arena, entry->parameters);
+    const char *types = signature_types(&writer->out.space->arena, entry->parameters);
     for (size_t index = 0; entry->name && index < lineage.count; index++) {
         const Entry *record = lineage.records[index];
         g_autofree char *name = is_class
                                     ? g_strdup(record->name ? record->name : "")
                                     : g_strconcat(record->scope, name_last_part(entry->name), NULL);
         const Namesakes *members =
-            index ? names_index_find(&pen->catalog->symbols, slice_of(name), "") : NULL;
-        const Entry *found = choose_overload(pen, members, types);
+            index ? names_index_find(&writer->catalog->symbols, slice_of(name), "") : NULL;
+        const Entry *found = choose_overload(writer, members, types);
         if (found)
             return found;
-        add_bases(pen, &lineage, record);
+        add_bases(writer, &lineage, record);
     }
     return NULL;
 }
 
-const Entry *original_find(const Pen *pen, Slice reference)
+const Entry *original_find(const PageWriter *writer, Slice reference)
 {
-    return slice_is_empty(reference) ? find_inherited(pen) : find_named(pen, reference);
+    return slice_is_empty(reference) ? find_inherited(writer) : find_named(writer, reference);
 }

@@ -9,7 +9,7 @@ static bool share_a_place(const Entry *one, const Entry *other)
         return false;
     const bool are_siblings = entry_parent(one) == entry_parent(other);
     if (!one->page)
-        return are_siblings && one->group == other->group && one->host == other->host;
+        return are_siblings && one->group == other->group && one->named_group == other->named_group;
     return (are_siblings || (!entry_is_member(one) && !entry_is_member(other))) &&
            entry_group_around(one, true) == entry_group_around(other, true);
 }

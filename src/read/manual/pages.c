@@ -59,7 +59,7 @@ static ManualPage *group_page(Catalog *catalog, Slice name)
     if (group && !group->own_page) {
         group->own_page =
             add_page(catalog, EXTRACT_GROUP, arena_copy(&catalog->space->arena, name));
-        group->own_page->subject = group;
+        group->own_page->symbol = group;
         group->own_page->title = catalog_ref_target(catalog, name)->target.title;
     }
     return group ? group->own_page : NULL;
@@ -75,7 +75,7 @@ static bool has_functions(const Entry *record)
 }
 
 /* Each class has a page for now, even a hidden one, through which others may inherit. Of those with
- * one name, as specializations are, the first that has a comment is the subject. */
+ * one name, as specializations are, the first that has a comment is the one of the page. */
 static ManualPage *class_page(const Arranger *arranger, Entry *type)
 {
     ManualPage *page = g_hash_table_lookup(arranger->classes, entry_shown_name(type));
@@ -83,9 +83,9 @@ static ManualPage *class_page(const Arranger *arranger, Entry *type)
         page = add_page(arranger->catalog, EXTRACT_CLASS, entry_shown_name(type));
         g_hash_table_insert(arranger->classes, text_as_key(page->name), page);
     }
-    if (!page->subject || (type->showing && !page->subject->showing) ||
-        (type->comments.first && !page->subject->comments.first))
-        page->subject = type;
+    if (!page->symbol || (type->showing && !page->symbol->showing) ||
+        (type->comments.first && !page->symbol->comments.first))
+        page->symbol = type;
     page->is_needed |= has_functions(type);
     return type->own_page = page;
 }
@@ -124,7 +124,7 @@ static void join_groups(Catalog *catalog, Entry *entry)
         join_group(entry, around->own_page);
 }
 
-static void add_subject(const Arranger *arranger, Entry *entry)
+static void add_own_page(const Arranger *arranger, Entry *entry)
 {
     if (entry->kind == ENTRY_RECORD && entry->name)
         class_page(arranger, entry);
@@ -139,8 +139,8 @@ static void add_subject(const Arranger *arranger, Entry *entry)
         VECTOR_PUSH(entry->own_page->parts, entry);
         entry->own_page->is_needed = true;
     }
-    if (entry->kind == ENTRY_NAMESPACE && entry->own_page && !entry->own_page->subject)
-        entry->own_page->subject = entry;
+    if (entry->kind == ENTRY_NAMESPACE && entry->own_page && !entry->own_page->symbol)
+        entry->own_page->symbol = entry;
 }
 
 /* The page of the class or the namespace that its name starts with, or NULL. */
@@ -154,7 +154,7 @@ static ManualPage *scope_page(const Arranger *arranger, const Entry *entry)
         slice_is_empty(scope)
             ? NULL
             : text_look_up(arranger->classes, (Slice){scope.start, scope.end - strlen("::")});
-    if (class && class->is_needed && class->subject->showing)
+    if (class && class->is_needed && class->symbol->showing)
         return class;
     const Entry *around = entry_parent(entry);
     while (around->kind == ENTRY_RECORD)
@@ -176,9 +176,9 @@ static void settle_classes(const Arranger *arranger)
         ManualPage *page = catalog->pages.items[index];
         if (page->kind != EXTRACT_CLASS)
             continue;
-        VECTOR_PUSH(page->parts, page->subject);
-        page->is_needed &= page->subject->showing != SHOWN_NOT;
-        for (const Entry *outer = entry_parent(page->subject);
+        VECTOR_PUSH(page->parts, page->symbol);
+        page->is_needed &= page->symbol->showing != SHOWN_NOT;
+        for (const Entry *outer = entry_parent(page->symbol);
              page->is_needed && outer->kind == ENTRY_RECORD; outer = entry_parent(outer))
             if (outer->own_page)
                 outer->own_page->is_needed = true;
@@ -197,7 +197,7 @@ static void place_member(Entry *entry)
     entry->page = parent->page;
     while (entry_is_transparent(parent))
         parent = entry_parent(parent);
-    if (entry->page && entry->page->subject == parent && !entry_is_transparent(entry))
+    if (entry->page && entry->page->symbol == parent && !entry_is_transparent(entry))
         list_on(entry->page, entry);
 }
 
@@ -208,7 +208,7 @@ static void place(const Arranger *arranger, Entry *entry)
     ManualPage *scope = own || !entry_is_member(entry) ? scope_page(arranger, entry) : NULL;
     if (entry_is_member(entry)) {
         place_member(entry);
-    } else if (!own || own->subject == entry) {
+    } else if (!own || own->symbol == entry) {
         const bool is_owned = entry->owner && entry->owner->showing && !entry->owner->owner;
         entry->page = is_owned                                ? entry->owner->own_page
                       : scope && scope->kind == EXTRACT_CLASS ? scope
@@ -217,7 +217,7 @@ static void place(const Arranger *arranger, Entry *entry)
         list_on(entry->page, entry);
         list_on(scope, entry);
     }
-    if (own && own->subject == entry)
+    if (own && own->symbol == entry)
         own->parent = scope;
     else if (own)
         list_on(own, entry);
@@ -263,11 +263,11 @@ void pages_arrange(Catalog *catalog)
     const Arranger arranger = {catalog, g_hash_table_new(text_hash, g_str_equal),
                                g_hash_table_new(text_hash, g_str_equal)};
     FOR_EACH_ENTRY (entry, catalog->outlines)
-        add_subject(&arranger, entry);
+        add_own_page(&arranger, entry);
     FOR_EACH_ENTRY (entry, catalog->outlines) {
         if (entry->kind == ENTRY_GROUP && entry->own_page)
             join_groups(catalog, entry);
-        else if (entry->own_page && entry->own_page->subject == entry)
+        else if (entry->own_page && entry->own_page->symbol == entry)
             add_edges(catalog, entry);
     }
     pages_follow_edges(catalog);

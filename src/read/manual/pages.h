@@ -20,7 +20,7 @@ struct ManualPage {
     const char *title; /* in a tree */
     const char *scope; /* that its members' names need not repeat */
     const char *link;
-    Entry *subject;    /* NULL for a namespace that is only named as part of another */
+    Entry *symbol;     /* NULL for a namespace that is only named as part of another */
     EntryList parts;   /* whose comments describe it */
     EntryList members; /* in their order; those that stand on another page are only listed */
     VECTOR(PageEdge) edges;

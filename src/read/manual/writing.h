@@ -17,11 +17,11 @@ typedef struct {
     size_t copy_depth;
     bool is_for_ide;
     bool follows_entry;
-} Pen;
+} PageWriter;
 
-static inline bool entry_stands_here(const Pen *pen, const Entry *entry)
+static inline bool entry_stands_here(const PageWriter *writer, const Entry *entry)
 {
-    return entry->page == pen->page;
+    return entry->page == writer->page;
 }
 
 static inline const Outline *header_to_include(const Entry *entry)
@@ -30,50 +30,52 @@ static inline const Outline *header_to_include(const Entry *entry)
 }
 
 /* descriptions.c */
-void pen_start(Pen *pen, Workspace *space, Source *source, const Catalog *catalog);
-Source *pen_finish(Pen *pen);
-void pen_turn_to(Pen *pen, const Outline *outline);
-void description_write(Pen *pen, const Entry *entry);
-void description_write_brief(Pen *pen, const Entry *entry, InlineLimits limits);
+void writer_start(PageWriter *writer, Workspace *space, Source *source, const Catalog *catalog);
+Source *writer_finish(PageWriter *writer);
+void writer_turn_to(PageWriter *writer, const Outline *outline);
+void description_write(PageWriter *writer, const Entry *entry);
+void description_write_brief(PageWriter *writer, const Entry *entry, InlineLimits limits);
 
 /* Of a text that is no symbol's. Its titles start at `first_level`. Returns the level of the last,
  * or 0 if it has none. */
-size_t description_write_note(Pen *pen, const Entry *entry, size_t first_level, size_t level_now);
+size_t description_write_note(PageWriter *writer, const Entry *entry, size_t first_level,
+                              size_t level_now);
 
 /* linking.c */
-LinkTarget pen_find(const Prose *prose, Slice name, bool is_meant);
-void pen_place_ref_target(Pen *pen, Slice name);
-void pen_place_link(Pen *pen, const char *link); /* on the next title; it may be NULL */
-void pen_put_symbol(Pen *pen, const char *name, bool is_listed);
-void pen_put_symbols(Pen *pen, const Entry *entry);
-void pen_put_page_link(Pen *pen, const ManualPage *page);
-void pen_put_header_row(Pen *pen, const Outline *outline);
-void pen_put_group_row(Pen *pen, const Entry *entry);
+LinkTarget writer_find(const Prose *prose, Slice name, bool is_meant);
+void writer_place_ref_target(PageWriter *writer, Slice name);
+void writer_place_link(PageWriter *writer,
+                       const char *link); /* on the next title; it may be NULL */
+void writer_put_symbol(PageWriter *writer, const char *name, bool is_listed);
+void writer_put_symbols(PageWriter *writer, const Entry *entry);
+void writer_put_page_link(PageWriter *writer, const ManualPage *page);
+void writer_put_header_row(PageWriter *writer, const Outline *outline);
+void writer_put_group_row(PageWriter *writer, const Entry *entry);
 
 /* The links to the types that its declaration names. Each ends in the name as it is used. */
 typedef VECTOR(const char *) TypeLinks;
-TypeLinks pen_find_types(const Pen *pen, const Entry *entry);
+TypeLinks writer_find_types(const PageWriter *writer, const Entry *entry);
 
 /* originals.c. An empty reference means the like member of a base class. NULL for none. */
-const Entry *original_find(const Pen *pen, Slice reference);
+const Entry *original_find(const PageWriter *writer, Slice reference);
 
 /* entries.c */
-char *entry_title(const Pen *pen, const Entry *entry);        /* to be freed */
-const char *entry_restriction(const Entry *entry);            /* NULL for what anyone may use */
-void entry_write(Pen *pen, const Entry *first, size_t level); /* with its overloads */
-void entry_write_declaration(Pen *pen, const Entry *entry);
+char *entry_title(const PageWriter *writer, const Entry *entry); /* to be freed */
+const char *entry_restriction(const Entry *entry);               /* NULL for what anyone may use */
+void entry_write(PageWriter *writer, const Entry *first, size_t level); /* with its overloads */
+void entry_write_declaration(PageWriter *writer, const Entry *entry);
 
 /* rows.c. The first also lists an entry that stands on another page. */
-void row_write(Pen *pen, const Entry *entry);
-void row_write_summary(Pen *pen, const Entry *entry, const char *scope);
-void row_write_page(Pen *pen, const ManualPage *page);
-void rows_list_titles(Pen *pen, const Entry *note);
+void row_write(PageWriter *writer, const Entry *entry);
+void row_write_summary(PageWriter *writer, const Entry *entry, const char *scope);
+void row_write_page(PageWriter *writer, const ManualPage *page);
+void rows_list_titles(PageWriter *writer, const Entry *note);
 
 /* chapter.c: with all that is in it. */
-void chapter_write_entry(Pen *pen, const Entry *entry, size_t title_level);
+void chapter_write_entry(PageWriter *writer, const Entry *entry, size_t title_level);
 const char *row_caption(const Entry *entry);
-void section_write_title(Pen *pen, const Entry *group, size_t level);
+void section_write_title(PageWriter *writer, const Entry *group, size_t level);
 
 /* inherited.c */
-void inheritance_write_rows(Pen *pen, const ManualPage *page);
-void inheritance_write_members(Pen *pen, const ManualPage *page, size_t level);
+void inheritance_write_rows(PageWriter *writer, const ManualPage *page);
+void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_t level);

@@ -8,7 +8,7 @@
 #include "read/ptf/parse.h"
 #include "source/quoting.h"
 
-typedef enum { REFERENCE_NONE, REFERENCE_ANCHOR, REFERENCE_LINK } Reference;
+typedef enum { BRACKET_NONE, BRACKET_ANCHOR, BRACKET_LINK } Bracket;
 
 typedef struct {
     Parser *parser;
@@ -21,7 +21,7 @@ typedef struct {
     size_t pending_breaks; /* a break that no text follows makes no line */
     size_t font_width;     /* of the brackets that are open: 1 to 3, or 0 */
     unsigned switched;     /* the fonts that escapes have turned on */
-    Reference reference;
+    Bracket bracket;
     uint32_t link;
     size_t reference_block;
     size_t reference_span;
@@ -237,17 +237,17 @@ static const char *copy_target(Inline *in, Slice target)
 static const char *read_reference_start(Inline *in, const char *at)
 {
     Document *document = in->document;
-    if (in->reference != REFERENCE_NONE)
+    if (in->bracket != BRACKET_NONE)
         return at + 1;
     const Slice opener = run_at(in, at);
     if (!opens(in, opener))
         return opener.end;
     consume(in, opener);
     start_pending_lines(in, at);
-    in->reference = slice_length(opener) == 1 ? REFERENCE_ANCHOR : REFERENCE_LINK;
+    in->bracket = slice_length(opener) == 1 ? BRACKET_ANCHOR : BRACKET_LINK;
     in->reference_block = document->blocks.count - 1;
     in->reference_span = document->spans.count;
-    if (in->reference == REFERENCE_ANCHOR)
+    if (in->bracket == BRACKET_ANCHOR)
         return in->run;
 
     Link link = {.at = origin(in, at), .block = (uint32_t)in->reference_block};
@@ -308,11 +308,11 @@ static void finish_link(Inline *in)
 
 static const char *read_reference_end(Inline *in, const char *at)
 {
-    const size_t width = in->reference; /* as with fonts */
-    if (in->reference == REFERENCE_NONE || slice_length(run_at(in, at)) < width)
+    const size_t width = in->bracket; /* as with fonts */
+    if (in->bracket == BRACKET_NONE || slice_length(run_at(in, at)) < width)
         return at + 1;
     consume(in, (Slice){at, at + width});
-    if (in->reference == REFERENCE_LINK) {
+    if (in->bracket == BRACKET_LINK) {
         finish_link(in);
     } else {
         document_add_anchor(in->document, ANCHOR_EXPLICIT,
@@ -320,7 +320,7 @@ static const char *read_reference_end(Inline *in, const char *at)
                             in->reference_block);
         VECTOR_LAST(in->document->anchors).is_term = true;
     }
-    in->reference = REFERENCE_NONE;
+    in->bracket = BRACKET_NONE;
     return in->run;
 }
 
@@ -365,7 +365,7 @@ G_GNUC_NO_INLINE static void parse_marked_text(Parser *parser, Slice text, const
     in.follows_space = true;
     in.pending_breaks = in.reference_block = in.reference_span = in.link = 0;
     in.font_width = in.switched = 0;
-    in.reference = REFERENCE_NONE;
+    in.bracket = BRACKET_NONE;
     for (const char *at = first_markup; at < text.end;)
         at = scan_for(SCAN_MARKUP, read_markup(&in, at), text.end);
     consume(&in, (Slice){text.end, text.end});

@@ -17,7 +17,7 @@ static bool starts_run(const char *at, const char *end, char byte, size_t width)
 }
 
 /* Another opener before the closer suggests that the closer belongs to that one. */
-static bool is_rival(const Pair *pair, const char *at, Slice content)
+static bool is_inner_opener(const Pair *pair, const char *at, Slice content)
 {
     if (!starts_run(at, content.end, pair->open, pair->width))
         return false;
@@ -28,15 +28,15 @@ static bool is_rival(const Pair *pair, const char *at, Slice content)
     return at > content.start && at[-1] != '<';
 }
 
-/* The closer, or with `stops_at_rival` whichever of the two comes first; NULL for neither. */
+/* The closer, or with `stops_at_opener` whichever of the two comes first; NULL for neither. */
 static const char *look_ahead(Lookahead *ahead, const Pair *pair, const char *from,
-                              bool stops_at_rival)
+                              bool stops_at_opener)
 {
     const char *const end = ahead->text.end;
     bool *lacks = &ahead->lacks_closer[pair->open == '{'][pair->width];
     for (const char *at = from; !*lacks && (at = scan_for(SCAN_MARKUP, at, end)) < end; at++) {
         if (starts_run(at, end, pair->close, pair->width) ||
-            (stops_at_rival && is_rival(pair, at, (Slice){from, end})))
+            (stops_at_opener && is_inner_opener(pair, at, (Slice){from, end})))
             return at;
         if (*at == '\\')
             at++;
@@ -115,7 +115,7 @@ static bool starts_as_macro(Slice text, Slice opener)
     return opener.start == text.start + 1 && *text.start == '%' && slice_find(text, '}') < text.end;
 }
 
-/* Whether the rival at `inner` is a whole font, after which the outer one goes on. A copy of the
+/* Whether the opener at `inner` is a whole font, after which the outer one goes on. A copy of the
  * lookahead is used, since this looks past openers that are still to be judged. */
 static bool holds_font(Lookahead ahead, const Pair *outer, const char *inner)
 {

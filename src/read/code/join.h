@@ -4,7 +4,7 @@
 #include "read/code/outline.h"
 
 /* Afterwards each entry knows whether it is documented. */
-void subjects_settle(Workspace *space, Outlines outlines);
+void declarations_join(Workspace *space, Outlines outlines);
 
 /* conditionals.c: chooses between an entry under "#if" and the one after it. */
 void doubt_settle(Workspace *space, Entry *entry);

@@ -1,4 +1,4 @@
-#include "read/code/reference.h"
+#include "read/code/ide_ids.h"
 
 #include "base/text.h"
 
@@ -150,7 +150,7 @@ static void append_list(GString *id, Code list, bool keeps_names, size_t depth)
 
 /* NOLINTEND(misc-no-recursion) */
 
-void reference_append_types(GString *id, Code parameters, bool keeps_names)
+void ide_append_types(GString *id, Code parameters, bool keeps_names)
 {
     append_list(id, parameters, keeps_names, 0);
 }
@@ -185,7 +185,7 @@ static void append_scope(GString *id, const Entry *scope)
         g_string_append(g_string_append(id, name ? name : name_last_part(scope->name)), "::");
 }
 
-char *reference_id(const Entry *entry)
+char *ide_id(const Entry *entry)
 {
     const Entry *parent = entry_parent(entry);
     if (entry->kind == ENTRY_MACRO || entry->kind <= ENTRY_UNKNOWN)
@@ -197,7 +197,7 @@ char *reference_id(const Entry *entry)
         tag.start ? code_spell_name(tag) : g_strdup(entry->name + strlen(parent->scope));
     g_string_append(id, name);
     if (entry->kind == ENTRY_FUNCTION && entry->parameters.start) {
-        reference_append_types(g_string_append_c(id, '('), entry->parameters, true);
+        ide_append_types(g_string_append_c(id, '('), entry->parameters, true);
         g_string_append_c(id, ')');
         append_qualifiers(id,
                           (Code){MIN(entry->parameters.end + 1, entry->head.end), entry->head.end});

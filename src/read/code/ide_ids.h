@@ -4,8 +4,8 @@
 #include "read/code/outline.h"
 
 /* For an entry with a name. To be freed. */
-char *reference_id(const Entry *entry);
+char *ide_id(const Entry *entry);
 
 /* The types of a list of parameters, as clang spells them and TheIDE shortens them. With
  * `keeps_names`, a name stays where TheIDE would else take a type's last word for one. */
-void reference_append_types(GString *id, Code parameters, bool keeps_names);
+void ide_append_types(GString *id, Code parameters, bool keeps_names);

@@ -1,4 +1,4 @@
-#include "read/code/subjects.h"
+#include "read/code/join.h"
 
 #include "base/text.h"
 #include "read/code/names_index.h"
@@ -287,7 +287,7 @@ static bool is_sought(GHashTable *words, const Entry *entry)
            (entry->first_alias < entry->end_alias || text_look_up(words, last_word(entry->name)));
 }
 
-void subjects_settle(Workspace *space, Outlines outlines)
+void declarations_join(Workspace *space, Outlines outlines)
 {
     Binder binder = {.space = space, .declared = names_index_new()};
     g_autoptr(GHashTable) sought = sought_words(outlines);

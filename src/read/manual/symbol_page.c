@@ -46,9 +46,9 @@ static Sort sort_of(const ManualPage *page, const Entry *entry)
                                                           : SORT_RESTRICTED_SECTIONS;
     if (access != ACCESS_PUBLIC)
         return access == ACCESS_PRIVATE ? SORT_PRIVATE : SORT_PROTECTED;
-    if (entry->page && entry->page->subject == entry && entry->kind != ENTRY_NAMESPACE)
+    if (entry->page && entry->page->symbol == entry && entry->kind != ENTRY_NAMESPACE)
         return SORT_CLASSES;
-    if (page->kind == EXTRACT_CLASS && page->subject->kind == ENTRY_RECORD &&
+    if (page->kind == EXTRACT_CLASS && page->symbol->kind == ENTRY_RECORD &&
         (entry->owner || entry_is_friend(entry)))
         return SORT_RELATED;
     return entry->kind == ENTRY_NAMESPACE  ? SORT_NAMESPACES
@@ -59,9 +59,9 @@ static Sort sort_of(const ManualPage *page, const Entry *entry)
                                            : SORT_FUNCTIONS;
 }
 
-static bool has_brief(const Pen *pen, const Entry *entry)
+static bool has_brief(const PageWriter *writer, const Entry *entry)
 {
-    return entry_stands_here(pen, entry)
+    return entry_stands_here(writer, entry)
                ? !entry_is_row(entry) && (entry->comments.first || entry->next_overload)
                : entry_has_text(entry);
 }
@@ -76,60 +76,61 @@ static int compare_names(const void *left, const void *right)
 }
 
 /* A name has one row, and those that would have no text share a line. Empties `members`. */
-static void summarize(Pen *pen, EntryList *members)
+static void summarize(PageWriter *writer, EntryList *members)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
     for (size_t index = 0; index < members->count; index++) {
         const Entry *entry = members->items[index];
-        if (has_brief(pen, entry) && g_hash_table_add(seen, text_as_key(entry->name)))
-            row_write_summary(pen, entry, pen->page->scope);
+        if (has_brief(writer, entry) && g_hash_table_add(seen, text_as_key(entry->name)))
+            row_write_summary(writer, entry, writer->page->scope);
     }
-    prose_end_list(&pen->prose);
+    prose_end_list(&writer->prose);
     qsort(members->items, members->count, sizeof(Entry *), compare_names);
     size_t count = 0;
     for (size_t index = 0; index < members->count; index++) {
         const Entry *entry = members->items[index];
         if (!g_hash_table_add(seen, text_as_key(entry->name)))
             continue;
-        g_autofree char *name = entry_title(pen, entry);
+        g_autofree char *name = entry_title(writer, entry);
         if (count++ == 0)
-            prose_start_paragraph(&pen->prose);
-        rewriter_put(&pen->out, count > 1 ? ", " : "");
-        prose_put_name(&pen->prose, slice_of(name), entry->link);
+            prose_start_paragraph(&writer->prose);
+        rewriter_put(&writer->out, count > 1 ? ", " : "");
+        prose_put_name(&writer->prose, slice_of(name), entry->link);
     }
-    rewriter_put(&pen->out, count ? "\n\n" : "");
+    rewriter_put(&writer->out, count ? "\n\n" : "");
     members->count = 0;
 }
 
-static void summarize_sections(Pen *pen, const EntryList *members)
+static void summarize_sections(PageWriter *writer, const EntryList *members)
 {
     EntryList run = {0};
     for (size_t index = 0; index < members->count; index++) {
-        const Entry *section = section_of(pen->page, members->items[index]);
+        const Entry *section = section_of(writer->page, members->items[index]);
         VECTOR_PUSH(run, members->items[index]);
         if (index + 1 < members->count &&
-            section_of(pen->page, members->items[index + 1]) == section)
+            section_of(writer->page, members->items[index + 1]) == section)
             continue;
-        pen_turn_to(pen, section->outline);
-        prose_write_caption(&pen->prose, section->comments.first->passage.title);
-        summarize(pen, &run);
+        writer_turn_to(writer, section->outline);
+        prose_write_caption(&writer->prose, section->comments.first->passage.title);
+        summarize(writer, &run);
     }
     g_free(run.items);
 }
 
-static void list_pages_below(Pen *pen)
+static void list_pages_below(PageWriter *writer)
 {
-    const ManualPage *page = pen->page;
+    const ManualPage *page = writer->page;
     const ManualPage *last = NULL;
     for (size_t index = 0; page->kind != EXTRACT_CLASS && index < page->below.count; index++) {
         const ManualPage *inner = page->below.items[index];
         if (!inner->is_needed || inner == last)
             continue;
         if (!last)
-            prose_put_caption(&pen->prose, page->kind == EXTRACT_GROUP ? "Groups" : "Namespaces");
-        row_write_page(pen, last = inner);
+            prose_put_caption(&writer->prose,
+                              page->kind == EXTRACT_GROUP ? "Groups" : "Namespaces");
+        row_write_page(writer, last = inner);
     }
-    prose_end_list(&pen->prose);
+    prose_end_list(&writer->prose);
 }
 
 static bool is_summarized(const Entry *entry)
@@ -138,23 +139,23 @@ static bool is_summarized(const Entry *entry)
 }
 
 /* A few members are as quickly read as their summary. */
-static bool needs_summary(const Pen *pen)
+static bool needs_summary(const PageWriter *writer)
 {
     enum { ROWS_PER_ENTRY = 8 };
     size_t weight = 0;
-    for (size_t index = 0; index < pen->page->members.count; index++) {
-        const Entry *entry = pen->page->members.items[index];
+    for (size_t index = 0; index < writer->page->members.count; index++) {
+        const Entry *entry = writer->page->members.items[index];
         if (is_summarized(entry) && !entry->is_overload)
-            weight += !entry_stands_here(pen, entry) ? 2 * ROWS_PER_ENTRY
-                      : entry_is_row(entry)          ? 1
-                                                     : ROWS_PER_ENTRY;
+            weight += !entry_stands_here(writer, entry) ? 2 * ROWS_PER_ENTRY
+                      : entry_is_row(entry)             ? 1
+                                                        : ROWS_PER_ENTRY;
     }
     return weight >= (size_t)2 * ROWS_PER_ENTRY;
 }
 
-static void write_summary(Pen *pen)
+static void write_summary(PageWriter *writer)
 {
-    const ManualPage *page = pen->page;
+    const ManualPage *page = writer->page;
     EntryList sorted[SORT_COUNT] = {0};
     for (size_t index = 0; index < page->members.count; index++) {
         Entry *entry = page->members.items[index];
@@ -164,10 +165,10 @@ static void write_summary(Pen *pen)
     }
     for (Sort sort = 0; sort < SORT_COUNT; sort++) {
         if (!sort_captions[sort]) {
-            summarize_sections(pen, &sorted[sort]);
+            summarize_sections(writer, &sorted[sort]);
         } else if (sorted[sort].count > 0) {
-            prose_put_caption(&pen->prose, sort_captions[sort]);
-            summarize(pen, &sorted[sort]);
+            prose_put_caption(&writer->prose, sort_captions[sort]);
+            summarize(writer, &sorted[sort]);
         }
         g_free(sorted[sort].items);
     }
@@ -179,30 +180,30 @@ typedef struct {
     const char *title;    /* that is owed to those in no section, or NULL */
 } Progress;
 
-static void write_member(Pen *pen, Progress *progress, const Entry *entry)
+static void write_member(PageWriter *writer, Progress *progress, const Entry *entry)
 {
-    const Entry *section = section_of(pen->page, entry);
+    const Entry *section = section_of(writer->page, entry);
     if (section && section != progress->section) {
-        section_write_title(pen, section, PART_LEVEL);
-        description_write_note(pen, section, ENTRY_LEVEL, PART_LEVEL);
+        section_write_title(writer, section, PART_LEVEL);
+        description_write_note(writer, section, ENTRY_LEVEL, PART_LEVEL);
         *progress = (Progress){section, NULL, NULL};
     } else if (progress->title) {
-        prose_put_stock_title(&pen->prose, PART_LEVEL, g_steal_pointer(&progress->title), NULL);
-        pen->follows_entry = false;
+        prose_put_stock_title(&writer->prose, PART_LEVEL, g_steal_pointer(&progress->title), NULL);
+        writer->follows_entry = false;
     }
     const char *caption = entry_is_row(entry) ? row_caption(entry) : NULL;
-    if (caption && g_strcmp0(caption, progress->caption) != 0 && pen->follows_entry)
-        prose_put_caption(&pen->prose, caption);
+    if (caption && g_strcmp0(caption, progress->caption) != 0 && writer->follows_entry)
+        prose_put_caption(&writer->prose, caption);
     else if (!caption || !progress->caption)
-        prose_end_list(&pen->prose);
+        prose_end_list(&writer->prose);
     progress->caption = caption;
     if (caption) {
-        row_write(pen, entry);
+        row_write(writer, entry);
     } else if (entry->kind > ENTRY_GROUP) {
-        chapter_write_entry(pen, entry, ENTRY_LEVEL);
+        chapter_write_entry(writer, entry, ENTRY_LEVEL);
     } else if (entry != section) {
-        rewriter_put(&pen->out, pen->follows_entry ? "===\n\n" : "");
-        description_write_note(pen, entry, ENTRY_LEVEL, PART_LEVEL);
+        rewriter_put(&writer->out, writer->follows_entry ? "===\n\n" : "");
+        description_write_note(writer, entry, ENTRY_LEVEL, PART_LEVEL);
     }
 }
 
@@ -217,14 +218,14 @@ static size_t rank_of(const ManualPage *page, const Entry *entry)
            (is_in_place ? 2 : !entry_is_field(entry));
 }
 
-static void write_members(Pen *pen)
+static void write_members(PageWriter *writer)
 {
-    const ManualPage *page = pen->page;
+    const ManualPage *page = writer->page;
     EntryList ranked[RANKS_PER_SORT * SORT_COUNT] = {0};
     for (size_t index = 0; index < page->members.count; index++) {
         Entry *entry = page->members.items[index];
         EntryList *list = &ranked[rank_of(page, entry)];
-        if (entry_stands_here(pen, entry) && !entry->is_overload &&
+        if (entry_stands_here(writer, entry) && !entry->is_overload &&
             (entry->kind != ENTRY_GROUP || entry_has_text(entry)))
             VECTOR_PUSH(*list, entry);
     }
@@ -232,23 +233,23 @@ static void write_members(Pen *pen)
     for (size_t rank = 0; rank < G_N_ELEMENTS(ranked); rank++) {
         if (rank % RANKS_PER_SORT == 0)
             progress = (Progress){.title = rank ? sort_captions[rank / RANKS_PER_SORT] : "Members"};
-        for (size_t index = 0; index < ranked[rank].count && !pen->out.space->failed; index++)
-            write_member(pen, &progress, ranked[rank].items[index]);
+        for (size_t index = 0; index < ranked[rank].count && !writer->out.space->failed; index++)
+            write_member(writer, &progress, ranked[rank].items[index]);
         g_free(ranked[rank].items);
     }
 }
 
 /* The one that declares more than half of what stands here, or NULL. */
-static const Outline *find_main_header(const Pen *pen)
+static const Outline *find_main_header(const PageWriter *writer)
 {
-    const EntryList *members = &pen->page->members;
+    const EntryList *members = &writer->page->members;
     const Outline *best = NULL;
     ptrdiff_t lead = 0;
     for (int pass = 0; pass < 2; pass++) {
         lead = 0;
         for (size_t index = 0; index < members->count; index++) {
             const Entry *entry = members->items[index];
-            if (!entry_stands_here(pen, entry) || entry->kind <= ENTRY_GROUP)
+            if (!entry_stands_here(writer, entry) || entry->kind <= ENTRY_GROUP)
                 continue;
             best = pass == 0 && lead == 0 ? header_to_include(entry) : best;
             lead += header_to_include(entry) == best ? 1 : -1;
@@ -257,44 +258,44 @@ static const Outline *find_main_header(const Pen *pen)
     return lead > 0 ? best : NULL;
 }
 
-static void write_head(Pen *pen)
+static void write_head(PageWriter *writer)
 {
-    const ManualPage *page = pen->page;
+    const ManualPage *page = writer->page;
     const bool is_class = page->kind == EXTRACT_CLASS;
-    pen_place_link(pen, page->link);
+    writer_place_link(writer, page->link);
     if (page->kind == EXTRACT_GROUP) {
-        pen_turn_to(pen, page->subject->outline);
-        pen_place_ref_target(pen, slice_of(page->name));
-        prose_put_title(&pen->prose, PAGE_LEVEL, slice_of(page->title), false);
+        writer_turn_to(writer, page->symbol->outline);
+        writer_place_ref_target(writer, slice_of(page->name));
+        prose_put_title(&writer->prose, PAGE_LEVEL, slice_of(page->title), false);
     } else {
         if (is_class)
-            pen_put_symbols(pen, page->subject);
+            writer_put_symbols(writer, page->symbol);
         else
-            pen_put_symbol(pen, page->name, page->parts.count == 0);
-        prose_put_title(&pen->prose, PAGE_LEVEL, slice_of(page->name), true);
+            writer_put_symbol(writer, page->name, page->parts.count == 0);
+        prose_put_title(&writer->prose, PAGE_LEVEL, slice_of(page->name), true);
     }
     if (is_class)
-        entry_write_declaration(pen, page->subject);
-    pen->main_header = is_class ? header_to_include(page->subject) : find_main_header(pen);
-    if (pen->main_header)
-        pen_put_header_row(pen, pen->main_header);
+        entry_write_declaration(writer, page->symbol);
+    writer->main_header = is_class ? header_to_include(page->symbol) : find_main_header(writer);
+    if (writer->main_header)
+        writer_put_header_row(writer, writer->main_header);
     if (is_class)
-        inheritance_write_rows(pen, page);
-    if (page->subject)
-        pen_put_group_row(pen, page->subject);
-    prose_end_list(&pen->prose);
+        inheritance_write_rows(writer, page);
+    if (page->symbol)
+        writer_put_group_row(writer, page->symbol);
+    prose_end_list(&writer->prose);
 }
 
-static void write_text(Pen *pen, const EntryList *parts, size_t level)
+static void write_text(PageWriter *writer, const EntryList *parts, size_t level)
 {
     for (size_t index = 0; index < parts->count; index++) {
-        prose_end_list(&pen->prose);
+        prose_end_list(&writer->prose);
         if (parts->items[index]->kind == ENTRY_GROUP)
-            description_write_note(pen, parts->items[index], level + 1, level);
+            description_write_note(writer, parts->items[index], level + 1, level);
         else
-            description_write(pen, parts->items[index]);
+            description_write(writer, parts->items[index]);
     }
-    prose_end_list(&pen->prose);
+    prose_end_list(&writer->prose);
 }
 
 static bool is_long(const EntryList *parts)
@@ -309,40 +310,40 @@ static bool is_long(const EntryList *parts)
 }
 
 /* A long text would push the summary out of sight, so only its start stands above that. */
-static void write_start(Pen *pen, const Entry *entry)
+static void write_start(PageWriter *writer, const Entry *entry)
 {
-    prose_start_paragraph(&pen->prose);
-    description_write_brief(pen, entry, INLINE_IN_TERM);
-    rewriter_put(&pen->out, " {{{@}");
-    prose_put_phrase(&pen->prose, "More");
-    rewriter_put(&pen->out, "\\u2026}}\n\n");
+    prose_start_paragraph(&writer->prose);
+    description_write_brief(writer, entry, INLINE_IN_TERM);
+    rewriter_put(&writer->out, " {{{@}");
+    prose_put_phrase(&writer->prose, "More");
+    rewriter_put(&writer->out, "\\u2026}}\n\n");
 }
 
-Source *subject_write(Workspace *space, const ManualPage *page, const Catalog *catalog)
+Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalog *catalog)
 {
-    Pen pen;
-    pen_start(&pen, space,
-              (page->subject ? page->subject->outline : catalog->outlines.items)->source, catalog);
-    pen.page = page;
-    write_head(&pen);
-    const bool has_summary = needs_summary(&pen);
+    PageWriter writer;
+    writer_start(&writer, space,
+                 (page->symbol ? page->symbol->outline : catalog->outlines.items)->source, catalog);
+    writer.page = page;
+    write_head(&writer);
+    const bool has_summary = needs_summary(&writer);
     const bool is_text_late = has_summary && is_long(&page->parts);
     if (is_text_late)
-        write_start(&pen, page->parts.items[0]);
+        write_start(&writer, page->parts.items[0]);
     else
-        write_text(&pen, &page->parts, PAGE_LEVEL);
+        write_text(&writer, &page->parts, PAGE_LEVEL);
     if (has_summary)
-        prose_put_stock_title(&pen.prose, PART_LEVEL, "Summary", NULL);
-    list_pages_below(&pen);
+        prose_put_stock_title(&writer.prose, PART_LEVEL, "Summary", NULL);
+    list_pages_below(&writer);
     if (has_summary)
-        write_summary(&pen);
+        write_summary(&writer);
     if (page->kind == EXTRACT_CLASS)
-        inheritance_write_members(&pen, page, PART_LEVEL);
+        inheritance_write_members(&writer, page, PART_LEVEL);
     if (is_text_late) {
-        rewriter_put(&pen.out, "%{anchor|name=@}\n");
-        prose_put_stock_title(&pen.prose, PART_LEVEL, "Description", NULL);
-        write_text(&pen, &page->parts, PART_LEVEL);
+        rewriter_put(&writer.out, "%{anchor|name=@}\n");
+        prose_put_stock_title(&writer.prose, PART_LEVEL, "Description", NULL);
+        write_text(&writer, &page->parts, PART_LEVEL);
     }
-    write_members(&pen);
-    return pen_finish(&pen);
+    write_members(&writer);
+    return writer_finish(&writer);
 }
