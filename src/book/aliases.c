@@ -211,9 +211,9 @@ const char *alias_run(DirectiveRun *run, Slice text)
     if (call.value)
         return run_alias(run, text, &call);
     const DocCommand command = command_at(text);
-    if (command_is_between(command, COMMAND_EXAMPLE, COMMAND_EXAMPLE))
+    if (command_is(command, COMMAND_EXAMPLE))
         return include_text(run, text, command);
-    if (run->lacks_end || !command_is_between(command, COMMAND_CODE, COMMAND_CODE))
+    if (run->lacks_end || !command_is(command, COMMAND_CODE))
         return NULL;
     const char *end = command_arguments(command, text.end).end;
     run->lacks_end = !end;

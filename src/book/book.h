@@ -79,6 +79,12 @@ static inline const char *book_phrase(const Book *book, const char *english)
     return wording_of(book->batch.request->options.settings.wording, english);
 }
 
+/* Whether it stands for no one file of the user's. */
+static inline bool page_is_generated(const BookPage *page)
+{
+    return page->role != PAGE_GUIDE && page->role != PAGE_HEADER;
+}
+
 static inline size_t book_page_count(const Book *book)
 {
     return book->batch.jobs.count;

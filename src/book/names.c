@@ -170,7 +170,7 @@ void book_name_pages(Book *book)
     for (int turn = 0; turn < 2; turn++) {
         for (size_t place = 0; place < book_page_count(book); place++) {
             BookPage *page = book_page(book, place);
-            if (page != book->front && (page->role >= PAGE_GENERATED) == turn)
+            if (page != book->front && (page_is_generated(page)) == turn)
                 give_name(taken, page, page->job.member.page);
         }
     }

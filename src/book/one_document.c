@@ -61,7 +61,7 @@ static void move_blocks(Document *whole, const Document *page, const Shift *shif
     for (size_t index = 0; index < page->blocks.count; index++) {
         Block block = page->blocks.items[index];
         is_in_title &= index == 0 || block.continues;
-        is_on_title_page &= block.kind <= BLOCK_DATE;
+        is_on_title_page &= block_is_in_title(block.kind);
         block.at = NULL;
         block.first_span += shift->spans;
         block.anchor += block.anchor ? shift->anchors : 0;
@@ -69,7 +69,7 @@ static void move_blocks(Document *whole, const Document *page, const Shift *shif
             block.detail += block.kind == BLOCK_FIGURE ? shift->figures : shift->contents;
         if (is_in_title || block.kind == BLOCK_HEADING)
             block.level = is_in_title ? title_level : shifted_level(block.level, shift->levels);
-        if (is_in_title || (block.kind <= BLOCK_DATE && !is_on_title_page))
+        if (is_in_title || (block_is_in_title(block.kind) && !is_on_title_page))
             block.kind = is_in_title ? BLOCK_HEADING : BLOCK_PARAGRAPH;
         VECTOR_PUSH(whole->blocks, block);
     }
@@ -160,8 +160,8 @@ static void take_credits(Document *whole, Document *front)
     while (first < front->blocks.count && front->blocks.items[first].kind == BLOCK_TITLE)
         first++;
     size_t end = first;
-    for (; first > 0 && end < front->blocks.count && front->blocks.items[end].kind <= BLOCK_DATE &&
-           !front->blocks.items[end].anchor;
+    for (; first > 0 && end < front->blocks.count &&
+           block_is_in_title(front->blocks.items[end].kind) && !front->blocks.items[end].anchor;
          end++) {
         const Block *line = &front->blocks.items[end];
         const Spans spans = document_spans(front, line);

@@ -150,7 +150,7 @@ static void add_extract(Book *book, const Extract *extract, const Job *header)
     job->is_loaded = true;
     job->member.served = job->member.page;
     job->member.is_part_of_file = extract->kind == EXTRACT_PAGE;
-    job->member.is_generated = page->role >= PAGE_GENERATED;
+    job->member.is_generated = page_is_generated(page);
     job->input_date = header->input_date;
     VECTOR_PUSH(job->conversion.parts,
                 (Part){workspace_add(&job->conversion.space, extract->source), INPUT_PTF});

@@ -46,10 +46,9 @@ static void number_headings(const Book *book, const BookNode *node, SectionNumbe
             continue;
         }
         if (level <= unnumbered_level)
-            unnumbered_level =
-                node->page->role >= PAGE_GENERATED || document_heads_symbol(page, heading)
-                    ? level
-                    : SIZE_MAX;
+            unnumbered_level = page_is_generated(node->page) || document_heads_symbol(page, heading)
+                                   ? level
+                                   : SIZE_MAX;
         if (unnumbered_level == SIZE_MAX)
             section_number_count(count, shifted_level(level, shift));
         VECTOR_PUSH(page->numbers, unnumbered_level == SIZE_MAX ? *count : (SectionNumber){0});

@@ -180,7 +180,7 @@ static const char *add_directive(Scanner *scanner, Node node)
         scanner->nodes.items[VECTOR_LAST(scanner->open).branch].next = index;
         VECTOR_LAST(scanner->open).branch = index;
         scanner->open.count -= node.kind == NODE_END;
-    } else if (node.kind > NODE_END) {
+    } else if (node_holds_others(node.kind)) {
         VECTOR_PUSH(scanner->open, (OpenBlock){index, index});
     }
     if (node.kind == NODE_MACRO && node.arguments)
@@ -266,7 +266,9 @@ static const char *read_directive(Scanner *scanner, Slice rest)
     if (has_bracket && !end) {
         node.text.end = skip_brackets(after);
         node.kind =
-            node.kind == NODE_IF || node.kind >= NODE_FOREACH ? NODE_SHOWN_BLOCK : NODE_SHOWN;
+            node_holds_others(node.kind) && node.kind != NODE_ELSEIF && node.kind != NODE_ELSE
+                ? NODE_SHOWN_BLOCK
+                : NODE_SHOWN;
     } else if (end || node.kind == NODE_ELSE || node.kind == NODE_END) {
         node.text.end = past_line_end(scanner, end ? end : node.text.end);
     }

@@ -54,6 +54,11 @@ typedef enum {
     NODE_SHOWN_BLOCK,
 } NodeKind;
 
+static inline bool node_holds_others(NodeKind kind)
+{
+    return kind > NODE_END;
+}
+
 typedef struct {
     NodeKind kind;
     bool is_in_fence;

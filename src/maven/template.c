@@ -261,7 +261,7 @@ static Flow run_nodes(Expansion *expansion, Step step, const Node *end)
         flow = !machine_spend(machine, 1 + slice_length(step.node->name) / 64) ? FLOW_STOP
                : runners[step.node->kind] ? runners[step.node->kind](expansion, step)
                                           : run_simple(expansion, step);
-        while (step.node->kind > NODE_END && machine_spend(machine, 1))
+        while (node_holds_others(step.node->kind) && machine_spend(machine, 1))
             step.node = step.nodes + step.node->next;
     }
     expansion->out.from = outer;

@@ -293,6 +293,36 @@ static inline Slice span_text(const Span *span)
     return (Slice){span->text, span->text + span->length};
 }
 
+static inline bool block_is_in_title(BlockKind kind)
+{
+    return kind == BLOCK_TITLE || kind == BLOCK_AUTHOR || kind == BLOCK_DATE;
+}
+
+static inline bool block_is_title_or_heading(BlockKind kind)
+{
+    return block_is_in_title(kind) || kind == BLOCK_HEADING;
+}
+
+static inline bool block_is_running_text(BlockKind kind)
+{
+    return block_is_title_or_heading(kind) || kind == BLOCK_PARAGRAPH;
+}
+
+static inline bool block_is_list_part(BlockKind kind)
+{
+    return kind == BLOCK_LIST || kind == BLOCK_ITEM || kind == BLOCK_TERM || kind == BLOCK_LIST_END;
+}
+
+static inline bool span_is_colored(const Span *span)
+{
+    return span->role != ROLE_TEXT && span->role != ROLE_IMAGE;
+}
+
+static inline bool list_is_roman(ListKind kind)
+{
+    return kind == LIST_LOWER_ROMAN || kind == LIST_UPPER_ROMAN;
+}
+
 static inline bool list_is_numbered(ListKind kind)
 {
     return kind >= LIST_DECIMAL;

@@ -162,7 +162,9 @@ const Match *anchor_index_find_strictly(AnchorIndex *index, const char *name)
     const bool is_called = g_str_has_suffix(name, "()") && !g_str_has_suffix(name, "operator()");
     g_autofree char *plain = is_called ? g_strndup(name, strlen(name) - strlen("()")) : NULL;
     const Match *match = find_exact(index, plain ? plain : name, NULL);
-    return match && match->anchor->kind <= ANCHOR_EXPLICIT ? match : NULL;
+    return match && (match->anchor->kind == ANCHOR_SYMBOL || match->anchor->kind == ANCHOR_EXPLICIT)
+               ? match
+               : NULL;
 }
 
 /* As it is written in a link, if it can be: what the extractor makes up starts with "@". */

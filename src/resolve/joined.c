@@ -75,7 +75,7 @@ static const Block *first_text(const Document *document, const DocumentFile *fil
     const size_t end = is_last(document, file) ? document->blocks.count : file[1].first_block;
     for (size_t index = file->first_block; index < MIN(end, document->blocks.count); index++) {
         const BlockKind kind = document->blocks.items[index].kind;
-        if (kind <= BLOCK_PARAGRAPH || kind == BLOCK_ITEM || kind == BLOCK_TERM ||
+        if (block_is_running_text(kind) || kind == BLOCK_ITEM || kind == BLOCK_TERM ||
             kind == BLOCK_VERBATIM || kind == BLOCK_CELL || kind == BLOCK_CAPTION)
             return &document->blocks.items[index];
     }

@@ -230,7 +230,7 @@ static bool is_hidden(Attacher *attacher, const Token *token, const Passage *pas
     } else if (passage->kind == PASSAGE_SHOW && attacher->hidden_depth > 0) {
         attacher->lacks_end = --attacher->hidden_depth > 0;
     }
-    return attacher->hidden_depth > 0 || passage->kind >= PASSAGE_HIDE;
+    return attacher->hidden_depth > 0 || passage_hides_or_shows(passage);
 }
 
 typedef struct {

@@ -12,6 +12,11 @@ typedef struct {
     size_t parentheses;
 } Place;
 
+static bool token_declares(const Token *token)
+{
+    return token_kind_is_code(token->kind) || token->kind == TOKEN_DEFINE;
+}
+
 static void pass(Place *place, const Token *token)
 {
     if (!place->first || place->has_ended || token->follows_blank_line)
@@ -41,8 +46,7 @@ static Token *run_end(Token *comment)
 static Side side_of(const Place *place, const Token *comment, const Token *next)
 {
     if (!place->first || place->parentheses > 0 || !comment->starts_line ||
-        comment->follows_blank_line || comment[-1].kind > TOKEN_DEFINE ||
-        starts_with_command(comment))
+        comment->follows_blank_line || !token_declares(comment - 1) || starts_with_command(comment))
         return SIDE_ABOVE;
     if (token_is_sign(next, "{:") && !place->has_ended)
         return SIDE_BELOW;
@@ -66,7 +70,7 @@ void below_mark_comments(Tokens *tokens)
     Place place = {0};
     for (Token *token = tokens->items, *next; token->kind != TOKEN_END; token = next) {
         next = token->kind == TOKEN_DOC ? run_end(token) : token + 1;
-        if (token->kind <= TOKEN_DEFINE)
+        if (token_declares(token))
             pass(&place, token);
         if (token->kind != TOKEN_DOC)
             continue;

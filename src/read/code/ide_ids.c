@@ -188,11 +188,11 @@ static void append_scope(GString *id, const Entry *scope)
 char *ide_id(const Entry *entry)
 {
     const Entry *parent = entry_parent(entry);
-    if (entry->kind == ENTRY_MACRO || entry->kind <= ENTRY_UNKNOWN)
+    if (entry->kind == ENTRY_MACRO || !entry_is_understood(entry))
         return g_strdup(entry->name);
     GString *id = g_string_new(NULL);
     append_scope(id, entry_naming_scope(entry));
-    const Code tag = entry->kind >= ENTRY_RECORD ? scope_tag(entry->head) : (Code){0};
+    const Code tag = entry_is_scope(entry) ? scope_tag(entry->head) : (Code){0};
     g_autofree char *name =
         tag.start ? code_spell_name(tag) : g_strdup(entry->name + strlen(parent->scope));
     g_string_append(id, name);

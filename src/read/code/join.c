@@ -106,7 +106,7 @@ static Entry *find_tagged(const Binder *binder, const char *name)
 {
     g_autofree char *tag = g_strconcat("_", name, NULL);
     Entry *entry = find(binder, tag);
-    if (!entry || entry->kind < ENTRY_RECORD || strcmp(name_last_part(entry->name), tag) != 0)
+    if (!entry || !entry_is_scope(entry) || strcmp(name_last_part(entry->name), tag) != 0)
         return NULL;
     entry->public_name =
         arena_take(&binder->space->arena, g_strconcat(entry_parent(entry)->scope, name, NULL));
@@ -141,7 +141,7 @@ static void bind(Binder *binder)
         if (*name)
             names_index_add(&binder->declared, subject);
     }
-    if (!subject && next && next->kind >= ENTRY_UNKNOWN)
+    if (!subject && next && entry_is_code(next))
         subject = next;
     if (!subject)
         claim->kind = ENTRY_NOTE;

@@ -95,7 +95,8 @@ static inline void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_
     const Layout layout = lexer->next;
     lexer->next.starts_line = lexer->next.follows_blank_line = false;
     const Branch branch = current_branch(lexer);
-    if (kind != TOKEN_END && (is_dead(branch) || (branch == BRANCH_REPEATED && kind <= TOKEN_SIGN)))
+    if (kind != TOKEN_END &&
+        (is_dead(branch) || (branch == BRANCH_REPEATED && token_kind_is_code(kind))))
         return;
     const WordClass class = kind == TOKEN_WORD ? class_of(text) : (WordClass){0};
     VECTOR_PUSH(lexer->tokens,
@@ -141,7 +142,7 @@ static bool ends_line_of_code(const Lexer *lexer, Slice comment)
         comment.end[strspn(comment.end, " \t")] != '\n')
         return false;
     const Token *last = &VECTOR_LAST(lexer->tokens);
-    return last->kind <= TOKEN_SIGN && !token_is_sign(last, "{(:>") &&
+    return token_kind_is_code(last->kind) && !token_is_sign(last, "{(:>") &&
            !closes_at_margin(comment, last->indent);
 }
 

@@ -34,7 +34,7 @@ void lex(Slice text, Pattern *marker, GHashTable *macros, Tokens *tokens);
 
 static inline bool token_is(const Token *token, const char *text)
 {
-    return token->kind <= TOKEN_SIGN && slice_equals(token->text, text);
+    return token_kind_is_code(token->kind) && slice_equals(token->text, text);
 }
 
 static inline __attribute__((always_inline)) bool token_is_sign(const Token *token,

@@ -255,7 +255,7 @@ static void name_entry(Namer *namer)
     entry->first_alias = (uint32_t)namer->outline->aliases.count;
     if (entry->kind == ENTRY_NAMESPACE && is_namespace_macro(entry->head))
         name_macro_namespace(namer);
-    else if (entry->kind >= ENTRY_RECORD)
+    else if (entry_is_scope(entry))
         name_scope(namer);
     else if (entry->kind == ENTRY_MACRO)
         name_macro(namer);

@@ -147,7 +147,7 @@ static void read_statement(Reader *reader)
 static void read_next(Reader *reader)
 {
     const Token *token = reader->cursor.token;
-    if (token->kind > TOKEN_SIGN) {
+    if (!token_kind_is_code(token->kind)) {
         if (token_is_doc(token))
             attach_comment(&reader->in, token);
         else
@@ -197,7 +197,7 @@ static void read_tokens(Workspace *space, const Source *source, Workbench *bench
     VECTOR_RESERVE(bench->code, bench->tokens.count);
     Token *code = bench->code.items;
     for (const Token *token = bench->tokens.items; token->kind != TOKEN_END; token++)
-        if (token->kind <= TOKEN_SIGN)
+        if (token_kind_is_code(token->kind))
             *code++ = *token;
     *code = VECTOR_LAST(bench->tokens);
 }

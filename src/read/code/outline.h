@@ -213,6 +213,29 @@ static inline Entry *entry_next(const Entry *entry)
     return entry_at(entry->outline, entry->next);
 }
 
+/* The file, a note, a page or a group: text that declares nothing. */
+static inline bool entry_is_prose(const Entry *entry)
+{
+    return entry->kind <= ENTRY_GROUP_END;
+}
+
+/* As opposed to prose, and to what only a comment names. */
+static inline bool entry_is_code(const Entry *entry)
+{
+    return entry->kind >= ENTRY_UNKNOWN;
+}
+
+static inline bool entry_is_understood(const Entry *entry)
+{
+    return entry_is_code(entry) && entry->kind != ENTRY_UNKNOWN;
+}
+
+static inline bool entry_is_scope(const Entry *entry)
+{
+    return entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM ||
+           entry->kind == ENTRY_NAMESPACE;
+}
+
 static inline bool entry_is_type(const Entry *entry)
 {
     return entry->kind == ENTRY_TYPE || entry->kind == ENTRY_RECORD || entry->kind == ENTRY_ENUM;

@@ -168,11 +168,11 @@ char *signature_text(const Entry *entry, bool keeps_lines)
     if (keeps_lines && !code_is_empty(entry->parameters) && entry->parameters.end < code.end &&
         is_too_wide(slice_of(text->str)))
         append_a_parameter_a_line(g_string_truncate(text, 0), code, entry->parameters);
-    if (!code_is_empty(entry->tail) || (entry->kind >= ENTRY_RECORD && !entry->name))
+    if (!code_is_empty(entry->tail) || (entry_is_scope(entry) && !entry->name))
         g_string_append(text, code_is_empty(entry->tail) ? " { ... }" : " { ... } ");
     append_code(text, entry->tail, false);
     if (keeps_lines && entry->has_semicolon &&
-        (entry->kind < ENTRY_RECORD || !code_is_empty(entry->tail)))
+        (!entry_is_scope(entry) || !code_is_empty(entry->tail)))
         g_string_append_c(text, ';');
     return g_string_free(text, FALSE);
 }

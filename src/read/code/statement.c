@@ -28,7 +28,7 @@ bool statement_skip_label(Cursor *cursor, Access *access)
     *access = strstr(word, "private")     ? ACCESS_PRIVATE
               : strstr(word, "protected") ? ACCESS_PROTECTED
                                           : ACCESS_PUBLIC;
-    while (cursor->code <= colon && cursor->token->kind <= TOKEN_SIGN)
+    while (cursor->code <= colon && token_kind_is_code(cursor->token->kind))
         cursor_advance(cursor);
     return true;
 }
@@ -75,7 +75,7 @@ static void pass(Reader *reader)
 {
     const Token *token = reader->cursor->token;
     const Token *code = reader->cursor->code;
-    if (reader->depth == 0 && token->kind <= TOKEN_SIGN) {
+    if (reader->depth == 0 && token_kind_is_code(token->kind)) {
         reader->is_only_macros =
             reader->is_only_macros && (token->looks_like_macro || token_is_sign(token, "("));
         reader->has_parameters = reader->has_parameters || token_is_sign(token, "(");

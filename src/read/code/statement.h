@@ -25,7 +25,7 @@ typedef struct {
 
 static inline void cursor_advance(Cursor *cursor)
 {
-    cursor->code += cursor->token->kind <= TOKEN_SIGN;
+    cursor->code += token_kind_is_code(cursor->token->kind);
     cursor->token++;
 }
 

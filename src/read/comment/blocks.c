@@ -76,7 +76,7 @@ static ProseLine *write_block(Prose *prose, ProseLines lines, Context *context)
         leave_ended_items(prose, line, item.marker || slice_equals(line->text, "[]"),
                           context->follows_blank);
     const DocCommand command = is_tag ? command_at(line->text) : (DocCommand){0};
-    if (command_is_between(command, COMMAND_PARAGRAPH, COMMAND_PARAGRAPH))
+    if (command_is(command, COMMAND_PARAGRAPH))
         context->tag_column =
             line->indent +
             (size_t)(text_after(line->text, command.name.end).start - line->text.start);

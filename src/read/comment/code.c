@@ -162,8 +162,8 @@ static const char *try_opener(Scanner *scanner, const char *at, bool is_row)
     const CommentElement element = comment_element_at(rest);
     Mark opener = {line, {at, at}};
     const char *closer = NULL;
-    if (command_is_between(command, COMMAND_CODE, COMMAND_OTHER_OUTPUT) && !is_word_byte(before) &&
-        !is_one_of(before, "@\\{\"'") && *command.name.end != ':') {
+    if (command_opens_verbatim(command) && !is_word_byte(before) && !is_one_of(before, "@\\{\"'") &&
+        *command.name.end != ':') {
         opener.text.end = command_opener_end(command, rest.end);
         closer = command.rule->text;
     } else if (comment_element_is(&element, HTML_CODE) && !element.tag.is_closing) {

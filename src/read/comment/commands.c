@@ -154,10 +154,9 @@ bool command_reads_as_name(DocCommand command, Slice before, Slice after)
 {
     if (!command.rule || command.name.start[-1] != '@' || command.rule->marks_doxygen)
         return false;
-    const CommandKind kind = command.rule->kind;
     const Slice next = first_word(within_reach(after));
     /* These take a word, which is seldom one of the little ones. */
-    if (kind >= COMMAND_ITALIC && kind <= COMMAND_LINK)
+    if (command_sets_font(command) || command_links(command))
         return slice_is_empty(next) || next.start == after.start ||
                text_is_among(next, "and or to is are of by in into with from for if as at on than "
                                    "must has was will points + - * / < > == != <= >=");
@@ -168,8 +167,7 @@ bool command_reads_as_name(DocCommand command, Slice before, Slice after)
     if (goes_on && line_end == gap.end)
         return true;
     /* A tag may start any line, but what steers is not followed by the rest of a sentence. */
-    const bool is_block = kind >= COMMAND_PARAGRAPH && kind <= COMMAND_SECTION;
-    return !is_block && !slice_is_empty(next) &&
+    return !command_starts_block(command) && !slice_is_empty(next) &&
            text_consists_of(next, "abcdefghijklmnopqrstuvwxyz,") &&
            (goes_on || slice_ends_with(slice_trim_end(after), "."));
 }

@@ -117,9 +117,65 @@ bool command_reads_as_name(DocCommand command, Slice before, Slice after);
 /* The next command with that name, from its sign on; NULL when there is none. */
 const char *command_find(Slice text, const char *name);
 
-static inline bool command_is_between(DocCommand command, CommandKind first, CommandKind last)
+static inline bool command_is(DocCommand command, CommandKind kind)
+{
+    return command.rule && command.rule->kind == kind;
+}
+
+/* Only for the predicates below, which are all that knows the order of the kinds. */
+static inline bool command_in_range(DocCommand command, CommandKind first, CommandKind last)
 {
     return command.rule && command.rule->kind >= first && command.rule->kind <= last;
+}
+
+static inline bool command_steers(DocCommand command)
+{
+    return command_in_range(command, COMMAND_SUBJECT, COMMAND_ACCESS);
+}
+
+static inline bool command_hides_or_shows(DocCommand command)
+{
+    return command_in_range(command, COMMAND_HIDE, COMMAND_SHOW);
+}
+
+static inline bool command_starts_block(DocCommand command)
+{
+    return command_in_range(command, COMMAND_PARAGRAPH, COMMAND_SECTION);
+}
+
+static inline bool command_starts_block_within_line(DocCommand command)
+{
+    return command_in_range(command, COMMAND_PARAGRAPH, COMMAND_IMAGE);
+}
+
+static inline bool command_starts_row(DocCommand command)
+{
+    return command_in_range(command, COMMAND_LABEL, COMMAND_SEE);
+}
+
+static inline bool command_opens_verbatim(DocCommand command)
+{
+    return command_in_range(command, COMMAND_CODE, COMMAND_OTHER_OUTPUT);
+}
+
+static inline bool command_stands_within_text(DocCommand command)
+{
+    return command_in_range(command, COMMAND_ITALIC, COMMAND_BRANCH);
+}
+
+static inline bool command_sets_font(DocCommand command)
+{
+    return command_in_range(command, COMMAND_ITALIC, COMMAND_FIXED);
+}
+
+static inline bool command_links(DocCommand command)
+{
+    return command_in_range(command, COMMAND_REFERENCE, COMMAND_LINK);
+}
+
+static inline bool command_shows_nothing(DocCommand command)
+{
+    return command_in_range(command, COMMAND_HIDDEN, COMMAND_BRANCH);
 }
 
 static inline Slice first_word(Slice text)

@@ -39,8 +39,8 @@ const char *condition_skip(DocCommand command, const char *end, const BookSyntax
     for (const char *at = own.end; at < end; at++) {
         const DocCommand next =
             is_one_of(*at, "@\\") ? command_at((Slice){at, end}) : (DocCommand){0};
-        if (rule->kind == COMMAND_BRANCH ? !command_is_between(next, COMMAND_BRANCH, COMMAND_BRANCH)
-                                         : !command_is_between(next, COMMAND_HIDE, COMMAND_SHOW))
+        if (rule->kind == COMMAND_BRANCH ? !command_is(next, COMMAND_BRANCH)
+                                         : !command_hides_or_shows(next))
             continue;
         const Arguments found = command_arguments(next, end);
         if (depth == 0 && !opens(next.rule) &&
@@ -59,8 +59,7 @@ static const char *blank_branches(Slice line, char *text, Slice comment, const c
          at < line.end && (at = comment_next_sign((Slice){at, line.end})) < line.end;
          at = MAX(at + 1, hidden_end)) {
         const DocCommand command = command_at((Slice){at, line.end});
-        if (!command_is_between(command, COMMAND_BRANCH, COMMAND_BRANCH) ||
-            (at > line.start && is_word_byte(at[-1])))
+        if (!command_is(command, COMMAND_BRANCH) || (at > line.start && is_word_byte(at[-1])))
             continue;
         if (!(hidden_end = condition_skip(command, comment.end, book)))
             return NULL;

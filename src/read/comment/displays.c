@@ -45,8 +45,7 @@ ProseLine *prose_write_indented_code(Prose *prose, ProseLines lines)
 {
     ProseLine *end = lines.start;
     while (end < lines.end && (line_is_blank(end) || end->indent >= lines.start->indent) &&
-           !(end->part != PART_CODE &&
-             command_is_between(command_at(end->text), COMMAND_PARAGRAPH, COMMAND_IMAGE)))
+           !(end->part != PART_CODE && command_starts_block_within_line(command_at(end->text))))
         end++;
     prose_write_code(prose, (ProseLines){lines.start, end}, CODE_PLAIN);
     return end;

@@ -49,8 +49,9 @@ CommentElement comment_element_at(Slice text)
             element.key = html_attribute(&element.tag, xml_elements[row].key);
         is_word = xml_elements[row].is_word;
     }
-    element.is_block = element.command ? element.command->kind < COMMAND_SECTION
-                                       : element.html && element.html->role >= HTML_DIVISION;
+    element.is_block = element.command
+                           ? command_starts_block_within_line((DocCommand){.rule = element.command})
+                           : element.html && html_role_is_block(element.html->role);
     if (element.is_block && is_word && is_placeholder(&element.tag, text))
         return (CommentElement){0};
     return element;

@@ -73,7 +73,8 @@ static CommentElement next_part_of_table(Slice text)
 {
     for (; (text.start = slice_find(text, '<')) < text.end; text.start++) {
         const CommentElement element = comment_element_at(text);
-        if (element.html && (element.html->role >= HTML_ROWS || element.html->role == HTML_CAPTION))
+        if (element.html &&
+            (html_role_is_table_part(element.html->role) || element.html->role == HTML_CAPTION))
             return element;
     }
     return (CommentElement){0};

@@ -69,7 +69,7 @@ Markup html_markup(const Spot *spot)
         return named_markup(spot, tag, slice_is_empty(words) ? html_attribute(tag, "src") : words,
                             MARKUP_LITERAL);
     }
-    return element.html && element.html->role <= HTML_LINK
+    return element.html && (element.html->role == HTML_FONT || element.html->role == HTML_LINK)
                ? enclosing_markup(spot, tag, element.html)
                : (Markup){0};
 }

@@ -168,7 +168,7 @@ static Markup bracket_link(const Spot *spot)
     const DocCommand command = command_at(markup.target);
     if (markup.target.end < spot->ahead.end &&
         slice_find(markup.content, '[') == markup.content.end &&
-        command_is_between(command, COMMAND_REFERENCE, COMMAND_REFERENCE))
+        command_is(command, COMMAND_REFERENCE))
         return reference_link(spot, markup,
                               slice_trim((Slice){command.name.end, markup.target.end}));
     const bool is_target = markup.target.end < spot->ahead.end && !slice_is_empty(markup.target) &&

@@ -141,7 +141,7 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
             *start = command.name.end + (*command.name.end == ':');
             return line;
         }
-        is_late = is_late || command_is_between(command, COMMAND_CODE, COMMAND_CODE) ||
+        is_late = is_late || command_is(command, COMMAND_CODE) ||
                   (!line_is_blank(line) && prose_starts_display((ProseLines){line, lines.end}));
         if (found || is_late || line_is_blank(line))
             continue;

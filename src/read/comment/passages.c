@@ -63,7 +63,8 @@ static Slice argument_of(Slice rest)
 {
     for (const char *at = rest.start; at < rest.end; at++) {
         const Slice from = {at, rest.end};
-        if (is_brace(from) || command_is_between(command_at(from), COMMAND_SUBJECT, COMMAND_IMAGE))
+        const DocCommand command = command_at(from);
+        if (is_brace(from) || command_steers(command) || command_starts_block_within_line(command))
             return slice_trim((Slice){rest.start, at});
     }
     return rest;
@@ -210,7 +211,7 @@ static const char *take_command(Divider *divider, const ProseLine *before, Slice
     if (is_word && line_is_blank(before) && command.rule->page &&
         divider->current.kind != PASSAGE_SUBJECT && divider->current.kind != PASSAGE_GROUP)
         divider->current.page = command.rule->page;
-    const bool steers = is_word && command.rule->kind <= COMMAND_ACCESS;
+    const bool steers = is_word && command_steers(command);
     if (!steers && !is_brace(text))
         return NULL;
     if (!line_is_blank(before))

@@ -35,6 +35,11 @@ typedef struct {
 
 typedef VECTOR(Passage) Passages;
 
+static inline bool passage_hides_or_shows(const Passage *passage)
+{
+    return passage->kind == PASSAGE_HIDE || passage->kind == PASSAGE_SHOW;
+}
+
 static inline SubjectKind passage_subject(const Passage *passage)
 {
     return passage->kind == PASSAGE_SUBJECT && passage->rule ? passage->rule->subject : SUBJECT_ANY;

@@ -132,7 +132,7 @@ void ptf_text_write(Prose *prose, ProseLines lines)
 static const Block *find_opening(const Document *document)
 {
     const Block *block = document->blocks.items;
-    while (block != document_end(document) && block->kind <= BLOCK_HEADING)
+    while (block != document_end(document) && block_is_title_or_heading(block->kind))
         block++;
     return block != document_end(document) && block->kind == BLOCK_PARAGRAPH ? block : NULL;
 }

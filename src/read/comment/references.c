@@ -107,7 +107,7 @@ Markup javadoc_markup(const Spot *spot)
 static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
 {
     const Arguments found =
-        command.rule->kind > COMMAND_ACCESS ? command_arguments(command, rest.end) : (Arguments){0};
+        command_steers(command) ? (Arguments){0} : command_arguments(command, rest.end);
     if (!found.end)
         return none;
     switch (command.rule->kind) {
@@ -132,9 +132,8 @@ static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
     case COMMAND_BREAK:
         return (Markup){.kind = MARKUP_BREAK, .end = found.end};
     default:
-        return command.rule->kind >= COMMAND_HIDDEN
-                   ? (Markup){.kind = MARKUP_HIDDEN, .end = found.end}
-                   : none;
+        return command_shows_nothing(command) ? (Markup){.kind = MARKUP_HIDDEN, .end = found.end}
+                                              : none;
     }
 }
 
@@ -162,7 +161,7 @@ Markup command_markup(const Spot *spot)
                               .end = spot->at + 2}
                    : none;
     const Slice rest = {command.name.end, spot->ahead.end};
-    if (command_is_between(command, COMMAND_FORMULA, COMMAND_FORMULA))
+    if (command_is(command, COMMAND_FORMULA))
         return known_command(spot, command, rest);
     const bool is_reference =
         *spot->at == '@' && !spot->is_glued &&

@@ -165,8 +165,7 @@ static bool is_command_for(const Prose *prose, Slice text, DocCommand command)
 {
     return command.name.start && !(prose->is_kernel_doc && *text.start == '@') &&
            (command.name.end == text.end || is_space(*command.name.end) ||
-            is_one_of(*command.name.end, ":[{") ||
-            command_is_between(command, COMMAND_CODE, COMMAND_CODE));
+            is_one_of(*command.name.end, ":[{") || command_is(command, COMMAND_CODE));
 }
 
 static bool names_symbol(const Prose *prose, Slice name)
@@ -194,9 +193,8 @@ bool prose_starts_tag(const Prose *prose, Slice text)
 {
     const DocCommand command = command_at(text);
     if (is_command_for(prose, text, command) &&
-        (command_is_between(command, COMMAND_PARAGRAPH, COMMAND_SECTION) ||
-         (command_is_between(command, COMMAND_SUBJECT, COMMAND_ACCESS) &&
-          !prose_has_parameter(prose, command.name)) ||
+        (command_starts_block(command) ||
+         (command_steers(command) && !prose_has_parameter(prose, command.name)) ||
          is_alias(prose, text, command)))
         return true;
     return prose_starts_member(prose, text) || prose_label_at(prose, text) ||
@@ -215,7 +213,7 @@ const char *prose_find_inner_tag(const Prose *prose, Slice text)
         const DocCommand command = command_at(rest);
         if (!is_word_byte(at[-1]) && !is_one_of(at[-1], "\"'") &&
             is_command_for(prose, rest, command) && !prose_means_parameter(prose, text, command) &&
-            (command_is_between(command, COMMAND_PARAGRAPH, COMMAND_IMAGE) ||
+            (command_starts_block_within_line(command) ||
              (is_blank(at[-1]) && is_alias(prose, rest, command) &&
               prose->has_alias(prose, command.name))))
             return at;
@@ -225,8 +223,7 @@ const char *prose_find_inner_tag(const Prose *prose, Slice text)
 
 bool prose_starts_with_section(ProseLines lines)
 {
-    return lines.start < lines.end &&
-           command_is_between(command_of_line(lines.start), COMMAND_SECTION, COMMAND_SECTION);
+    return lines.start < lines.end && command_is(command_of_line(lines.start), COMMAND_SECTION);
 }
 
 ProseLine *prose_find_closing_tags(ProseLines lines, bool is_kernel_doc)
@@ -245,7 +242,7 @@ ProseLine *prose_find_details(ProseLines lines)
 {
     for (ProseLine *line = lines.start + 1; line < lines.end; line++)
         if (line_is_blank(line) || line_is_fenced(line) ||
-            command_is_between(command_at(line->text), COMMAND_PARAGRAPH, COMMAND_SECTION))
+            command_starts_block(command_at(line->text)))
             return line;
     return lines.end;
 }
@@ -255,7 +252,7 @@ Slice prose_title_of(ProseLines lines)
     if (line_is_fenced(lines.start) || line_is_blank(lines.start))
         return (Slice){0};
     const DocCommand command = command_of_line(lines.start);
-    return command_is_between(command, COMMAND_SECTION, COMMAND_SECTION)
+    return command_is(command, COMMAND_SECTION)
                ? command_arguments(command, lines.start->text.end).text
                : prose_title_at(lines).text;
 }

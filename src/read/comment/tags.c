@@ -138,7 +138,7 @@ static Slice take_key(Slice *rest)
     if (slice_starts_with(key, "\"") &&
         slice_find((Slice){key.start + 1, rest->end}, '"') < rest->end)
         key.end = slice_find((Slice){key.start + 1, rest->end}, '"') + 1;
-    else if (command_is_between(command_at(key), COMMAND_ITALIC, COMMAND_REFERENCE))
+    else if (command_sets_font(command_at(key)) || command_is(command_at(key), COMMAND_REFERENCE))
         key = first_word(text_after(*rest, key.end));
     *rest = text_after(*rest, key.end);
     key.end -= slice_length(key) > 1 && is_one_of(key.end[-1], ":,");
@@ -256,8 +256,7 @@ static Writer *const writers[COMMAND_SECTION + 1] = {
 
 bool prose_tag_is_row(const Prose *prose, Slice text)
 {
-    return command_is_between(command_at(text), COMMAND_LABEL, COMMAND_SEE) ||
-           prose_starts_member(prose, text);
+    return command_starts_row(command_at(text)) || prose_starts_member(prose, text);
 }
 
 ProseLine *prose_write_tag(Prose *prose, ProseLines lines)
@@ -276,9 +275,7 @@ ProseLine *prose_write_tag(Prose *prose, ProseLines lines)
     const DocCommand command = command_at(text);
     const Slice after = {command.name.end, text.end};
     const Slice rest = text_after(after, after.start + slice_starts_with(after, ":"));
-    Writer *write = command_is_between(command, COMMAND_PARAGRAPH, COMMAND_SECTION)
-                        ? writers[command.rule->kind]
-                        : NULL;
+    Writer *write = command_starts_block(command) ? writers[command.rule->kind] : NULL;
     return write ? write(prose, lines, command, rest)
                  : write_alias(prose, lines, command.name, rest);
 }

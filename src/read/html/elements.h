@@ -31,6 +31,16 @@ typedef enum __attribute__((packed)) {
     HTML_ROLES
 } HtmlRole;
 
+static inline bool html_role_is_block(HtmlRole role)
+{
+    return role >= HTML_DIVISION;
+}
+
+static inline bool html_role_is_table_part(HtmlRole role)
+{
+    return role == HTML_ROWS || role == HTML_ROW || role == HTML_CELL;
+}
+
 typedef struct {
     const char *names;
     HtmlRole role;

@@ -194,7 +194,8 @@ static bool end_elements(Builder *builder, Ending ending)
     for (size_t depth = keep, step = 0; step < REACH && depth > 1; depth--, step++) {
         const Element *open = &builder->frames.items[depth - 1].element;
         if (open->tag ? is_among(open->tag, ending.within)
-                      : !ending.is_block || open->kind > ELEMENT_DIVISION)
+                      : !ending.is_block ||
+                            (open->kind != ELEMENT_INLINE && open->kind != ELEMENT_DIVISION))
             break;
         if (open->tag && is_among(open->tag, ending.names))
             keep = depth - 1;
@@ -222,7 +223,8 @@ static void open_element(Builder *builder, const HtmlTag *tag, const HtmlElement
                          Element element)
 {
     if (rule->ends)
-        end_elements(builder, (Ending){rule->ends, rule->within, false, rule->role >= HTML_ROWS});
+        end_elements(builder, (Ending){rule->ends, rule->within, false,
+                                       html_role_is_table_part(rule->role)});
     builder_anchor(builder, html_attribute(tag, "id"));
     if (rule->role == HTML_LINK)
         read_names(builder, tag);
@@ -244,7 +246,7 @@ static void close_element(Builder *builder, const HtmlElement *rule, const char 
     g_autofree char *own = g_strndup(name, strcspn(name, " "));
     const Ending ending = {rule->role == HTML_HEADING ? HTML_HEADINGS : own,
                            rule->role == HTML_TABLE ? NULL : "table", true,
-                           rule->role >= HTML_DIVISION};
+                           html_role_is_block(rule->role)};
     if (end_elements(builder, ending) && rule->role == HTML_QUOTATION)
         builder_copy_text(builder, slice_of("\u201D"));
 }

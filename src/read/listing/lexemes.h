@@ -16,6 +16,12 @@ typedef enum __attribute__((packed)) {
     TOKEN_END,
 } TokenKind;
 
+/* As opposed to a directive, a comment or the end. */
+static inline bool token_kind_is_code(TokenKind kind)
+{
+    return kind <= TOKEN_SIGN;
+}
+
 /* The comment at text.start. A line comment ends before its newline. */
 const char *comment_end(Slice text);
 

@@ -148,8 +148,7 @@ static void add_commands(Catalog *catalog, Entry *entry, Slice text, const char 
         const DocCommand command = command_at(text);
         const CommandRule *rule = command.rule;
         const bool mentions =
-            rule && catalog->is_book &&
-            (rule->names_owner || command_is_between(command, COMMAND_REFERENCE, COMMAND_LINK));
+            rule && catalog->is_book && (rule->names_owner || command_links(command));
         if (!mentions && !(rule && rule->is_anchor))
             continue;
         const Slice name = command_arguments(command, text.end).word;
@@ -177,11 +176,10 @@ static void add_comment(Catalog *catalog, Entry *entry, const Comment *comment)
             count_alias(catalog, command.name);
         if (!line_is_fenced(line))
             add_commands(catalog, entry, line->text, title_above);
-        if (!command_is_between(command, COMMAND_SECTION, COMMAND_SECTION) ||
-            command.rule->page == PAGE_MAIN)
+        if (!command_is(command, COMMAND_SECTION) || command.rule->page == PAGE_MAIN)
             continue;
         const Arguments found = command_arguments(command, line->text.end);
-        if ((entry_is_symbol(entry) || entry->kind <= ENTRY_GROUP) &&
+        if ((entry_is_symbol(entry) || entry_is_prose(entry)) &&
             (ref = add_ref_target(catalog, found.word, found.text, place)))
             title_above = ref->target.name;
     }

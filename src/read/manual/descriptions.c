@@ -134,7 +134,7 @@ static void enter_entry(PageWriter *writer, const Entry *entry)
     writer->described = writer->entry = entry;
     writer->scope = entry->scope ? entry->scope : "";
     writer->prose.own_link = entry->link;
-    writer->prose.member_term = entry->kind <= ENTRY_GROUP    ? NULL
+    writer->prose.member_term = entry_is_prose(entry)         ? NULL
                                 : entry->kind == ENTRY_ENUM   ? "Values"
                                 : entry->kind == ENTRY_RECORD ? "Members"
                                                               : "Parameters";
@@ -144,7 +144,7 @@ void description_write(PageWriter *writer, const Entry *entry)
 {
     enter_entry(writer, entry);
     write_comments(writer, entry);
-    if (entry->kind > ENTRY_GROUP_END && !(writer->page && writer->page->symbol == entry))
+    if (!entry_is_prose(entry) && !(writer->page && writer->page->symbol == entry))
         writer_put_group_row(writer, entry);
     prose_end_entry(&writer->prose);
     writer->entry = NULL;

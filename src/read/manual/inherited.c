@@ -60,7 +60,7 @@ static bool is_inherited(const Entry *member, const ManualPage *base)
     const char *name = member->name ? name_last_part(member->name) : "~";
     const bool is_usable =
         base->symbol->is_hidden
-            ? member->kind >= ENTRY_FUNCTION && member->kind != ENTRY_MACRO && !member->is_withheld
+            ? entry_is_understood(member) && member->kind != ENTRY_MACRO && !member->is_withheld
             : member->link != NULL;
     return is_usable && entry_access(member) != ACCESS_PRIVATE && *name != '~' &&
            strcmp(name, base->title) != 0 && strcmp(name, "operator=") != 0 &&

@@ -150,7 +150,7 @@ static bool is_worth_a_page(const Entry *entry)
     if (entry->kind == ENTRY_PAGE ||
         (entry_is_in_implementation(entry) && (entry->page || entry->is_hidden)))
         return false;
-    if (entry->showing && entry->kind > ENTRY_GROUP_END && entry->kind != ENTRY_NAMESPACE)
+    if (entry->showing && !entry_is_prose(entry) && entry->kind != ENTRY_NAMESPACE)
         return entry->page || !entry->is_moved;
     return !entry->is_moved && (entry_has_text(entry) || entry->kind == ENTRY_GROUP);
 }

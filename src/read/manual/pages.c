@@ -146,7 +146,7 @@ static void add_own_page(const Arranger *arranger, Entry *entry)
 /* The page of the class or the namespace that its name starts with, or NULL. */
 static ManualPage *scope_page(const Arranger *arranger, const Entry *entry)
 {
-    if (entry->kind == ENTRY_MACRO || entry->kind <= ENTRY_GROUP)
+    if (entry->kind == ENTRY_MACRO || entry_is_prose(entry))
         return NULL;
     const Slice scope =
         entry->name ? (Slice){entry->name, name_last_part(entry->name)} : slice_of("");

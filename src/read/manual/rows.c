@@ -115,9 +115,9 @@ static void write_members(PageWriter *writer, const Entry *type)
     for (const Entry *member = entry_first_child(type); member; member = entry_next(member)) {
         if (member->showing && member->kind == ENTRY_GROUP && member->page)
             list_title(writer, member, member->comments.first->passage.title);
-        if (member->showing && member->kind <= ENTRY_GROUP && member->page)
+        if (member->showing && entry_is_prose(member) && member->page)
             rows_list_titles(writer, member);
-        else if (member->showing && member->kind > ENTRY_GROUP)
+        else if (member->showing && !entry_is_prose(member))
             (entry_is_transparent(member) ? write_members : write_plain_row)(writer, member);
     }
 }

@@ -66,7 +66,7 @@ static bool is_grouped(const Entry *entry)
 /* A source file that has groups says by them what is for users, unless it is documented itself. */
 static bool is_local(const SymbolRules *rules, const Entry *entry, bool file_has_groups)
 {
-    if (entry->kind <= ENTRY_NAMED || entry->kind == ENTRY_NAMESPACE || entry_is_member(entry))
+    if (!entry_is_code(entry) || entry->kind == ENTRY_NAMESPACE || entry_is_member(entry))
         return false;
     const bool is_in_source = entry_is_in_implementation(entry);
     if (rules->statics != CHOICE_YES && (is_in_source || rules->statics == CHOICE_NO) &&
@@ -148,8 +148,7 @@ static bool is_declaration(const Entry *entry)
     if (entry->kind == ENTRY_MACRO)
         return !entry_is_member(entry) && !is_include_guard(entry);
     const char *own = entry->name + strlen(entry_parent(entry)->scope);
-    return entry->kind >= ENTRY_FUNCTION &&
-           (name_last_part(own) == own || entry->kind >= ENTRY_RECORD) &&
+    return entry_is_understood(entry) && (name_last_part(own) == own || entry_is_scope(entry)) &&
            (entry->kind != ENTRY_TYPE || names_a_type(entry));
 }
 
@@ -263,8 +262,8 @@ static const char *link_of(Catalog *catalog, const Entry *entry)
 /* A type that is only asked for would else be a row with all its members in it. */
 static bool needs_title(const Catalog *catalog, const Entry *entry)
 {
-    return entry->kind >= ENTRY_RECORD && entry->name && entry->first_child &&
-           !entry_is_member(entry) && !catalog->space->settings->wants_code_reference;
+    return entry_is_scope(entry) && entry->name && entry->first_child && !entry_is_member(entry) &&
+           !catalog->space->settings->wants_code_reference;
 }
 
 void selection_decide(Catalog *catalog)

@@ -199,7 +199,7 @@ static void write_member(PageWriter *writer, Progress *progress, const Entry *en
     progress->caption = caption;
     if (caption) {
         row_write(writer, entry);
-    } else if (entry->kind > ENTRY_GROUP) {
+    } else if (!entry_is_prose(entry)) {
         chapter_write_entry(writer, entry, ENTRY_LEVEL);
     } else if (entry != section) {
         rewriter_put(&writer->out, writer->follows_entry ? "===\n\n" : "");
@@ -249,7 +249,7 @@ static const Outline *find_main_header(const PageWriter *writer)
         lead = 0;
         for (size_t index = 0; index < members->count; index++) {
             const Entry *entry = members->items[index];
-            if (!entry_stands_here(writer, entry) || entry->kind <= ENTRY_GROUP)
+            if (!entry_stands_here(writer, entry) || entry_is_prose(entry))
                 continue;
             best = pass == 0 && lead == 0 ? header_to_include(entry) : best;
             lead += header_to_include(entry) == best ? 1 : -1;

@@ -35,7 +35,7 @@ static void close_raw_leaf(Respeller *respeller)
     bool is_seen =
         respeller->line.whole.start < respeller->text.end || respeller->footnotes.count == 0;
     for (size_t index = respeller->line.containers; index < respeller->depth; index++)
-        is_seen &= respeller->containers[index].kind <= CONTAINER_ITEM;
+        is_seen &= md4c_knows_container(respeller->containers[index].kind);
     const Slice closer = respeller->leaf == LEAF_FENCE
                              ? respeller->fence
                              : slice_of(respeller->html_end ? respeller->html_end : "");

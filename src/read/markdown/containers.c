@@ -44,8 +44,8 @@ static bool goes_on(const Container *container, Line *line)
         return true;
     }
     if (container->kind == CONTAINER_REMARK)
-        return *line->text != '\n' &&
-               !command_is_between(command_at(line_text(line)), COMMAND_SUBJECT, COMMAND_SECTION);
+        return *line->text != '\n' && !command_steers(command_at(line_text(line))) &&
+               !command_starts_block(command_at(line_text(line)));
     if (*line->text == '\n' ? container->is_empty : line->indent < container->indent)
         return false;
     line_skip_columns(line, container->indent);
@@ -98,7 +98,7 @@ void containers_match(Respeller *respeller)
             container->is_empty = false;
         else
             break;
-        is_outdented |= container->kind > CONTAINER_ITEM && container->indent > 0;
+        is_outdented |= !md4c_knows_container(container->kind) && container->indent > 0;
     }
     if (is_outdented)
         respell_prefix(respeller);

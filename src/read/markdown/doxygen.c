@@ -11,9 +11,8 @@
 static DocCommand command_for(const Respeller *respeller, Slice text)
 {
     const DocCommand command = command_at(text);
-    const bool is_on = command_is_between(command, COMMAND_REFERENCE, COMMAND_REFERENCE)
-                           ? respeller->source->book != NULL
-                           : respeller_has_commands(respeller);
+    const bool is_on = command_is(command, COMMAND_REFERENCE) ? respeller->source->book != NULL
+                                                              : respeller_has_commands(respeller);
     const bool is_word =
         command.rule &&
         (is_space(*command.name.end) || is_one_of(*command.name.end, "{[") ||
@@ -54,8 +53,7 @@ static void put_link(Respeller *respeller, DocCommand command, Slice whole, Argu
 
 static bool is_condition(DocCommand command)
 {
-    return command_is_between(command, COMMAND_HIDE, COMMAND_SHOW) ||
-           command_is_between(command, COMMAND_BRANCH, COMMAND_BRANCH);
+    return command_hides_or_shows(command) || command_is(command, COMMAND_BRANCH);
 }
 
 static Arguments arguments_of(const Respeller *respeller, DocCommand command, const char *end)
@@ -85,12 +83,13 @@ const char *command_respell(Phrase *phrase, const char *sign)
         put_link(respeller, command, whole, found);
     else if (kind == COMMAND_FORMULA || kind == COMMAND_CODE)
         put_word(respeller, whole, "<code>", found.text, "</code>");
-    else if (kind >= COMMAND_ITALIC && kind <= COMMAND_FIXED)
+    else if (command_sets_font(command))
         put_word(respeller, whole, fonts[kind][0], found.word, fonts[kind][1]);
     else if (command.rule->is_anchor)
         edit_replace(respeller, whole, TOKEN_ANCHOR, (int)slice_length(found.word),
                      found.word.start);
-    else if (kind >= COMMAND_BREAK || is_condition(command) || kind == COMMAND_OTHER_OUTPUT)
+    else if (kind == COMMAND_BREAK || command_shows_nothing(command) || is_condition(command) ||
+             kind == COMMAND_OTHER_OUTPUT)
         edit_replace(respeller, whole, kind == COMMAND_BREAK ? TOKEN_LINE_BREAK : TOKEN_ONLY_TEXT);
     else
         return NULL;
@@ -101,7 +100,7 @@ const char *command_respell(Phrase *phrase, const char *sign)
 void command_respell_target(Respeller *respeller, Slice target)
 {
     const DocCommand command = command_for(respeller, target);
-    if (!command_is_between(command, COMMAND_REFERENCE, COMMAND_REFERENCE))
+    if (!command_is(command, COMMAND_REFERENCE))
         return;
     const Arguments found = command_arguments(command, target.end);
     g_autofree char *spelled = found.end ? target_of(command, found.word) : NULL;
@@ -113,7 +112,7 @@ bool command_starts(const Respeller *respeller)
 {
     const DocCommand command = command_for(respeller, line_text(&respeller->line));
     return command.rule &&
-           (command.rule->kind <= COMMAND_SECTION || command.rule->kind == COMMAND_EXAMPLE ||
+           (!command_stands_within_text(command) || command.rule->kind == COMMAND_EXAMPLE ||
             command.rule->asks_for_contents || is_condition(command));
 }
 

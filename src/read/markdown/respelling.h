@@ -29,6 +29,11 @@ typedef enum __attribute__((packed)) {
     CONTAINER_FOOTNOTE,
 } ContainerKind;
 
+static inline bool md4c_knows_container(ContainerKind kind)
+{
+    return kind == CONTAINER_QUOTE || kind == CONTAINER_ITEM;
+}
+
 typedef struct {
     Slice name;
     Slice text;

@@ -138,7 +138,7 @@ static bool is_sibling(const OpenList *list, const ProseLine *line, ItemMark *ma
     /* Numbers may be set flush right. */
     if (line->indent + 2 < list->indent || line->indent > list->indent + 1)
         return false;
-    if (last.kind >= LIST_LOWER_ROMAN && mark->roman == last.number + 1) {
+    if (list_is_roman(last.kind) && mark->roman == last.number + 1) {
         mark->kind = last.kind;
         mark->number = mark->roman;
     }
@@ -181,10 +181,10 @@ static ItemMark item_at(const Reader *reader, const ProseLine *line, bool is_in_
         mark.kind = mark.kind == LIST_LOWER_ALPHA ? LIST_LOWER_ROMAN : LIST_UPPER_ROMAN;
         mark.number = 1;
     }
-    const bool is_word =
-        mark.kind == LIST_BULLETS
-            ? *line->text.start == 'o' && line->indent == 0
-            : mark.kind > LIST_DECIMAL && (mark.affix == AFFIX_DOT || mark.number > 1);
+    const bool is_word = mark.kind == LIST_BULLETS
+                             ? *line->text.start == 'o' && line->indent == 0
+                             : list_is_numbered(mark.kind) && mark.kind != LIST_DECIMAL &&
+                                   (mark.affix == AFFIX_DOT || mark.number > 1);
     const bool is_clear =
         !is_in_text || slice_ends_with(line[-1].text, ":") ||
         (mark.number <= 1 && (line->indent > line[-1].indent || !plain_is_wrapped(line - 1) ||

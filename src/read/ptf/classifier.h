@@ -25,6 +25,11 @@ typedef enum {
     LINE_DIRECTIVE,
 } LineKind;
 
+static inline bool line_kind_is_empty(LineKind kind)
+{
+    return kind == LINE_END || kind == LINE_BLANK;
+}
+
 typedef struct {
     const char *start;
     const char *text; /* after the indentation */

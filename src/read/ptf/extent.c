@@ -93,7 +93,7 @@ static bool is_underline(const Parser *parser, const Extent *extent)
     const size_t title = text_columns(slice_trim_end(extent->previous));
     return line->kind == LINE_FENCE && text_consists_of(content, "-") &&
            slice_length(content) + SLACK >= title &&
-           parser_line_after(parser, line).kind <= LINE_BLANK;
+           line_kind_is_empty(parser_line_after(parser, line).kind);
 }
 
 static bool indented_line_ends_heading(Parser *parser, Extent *extent)

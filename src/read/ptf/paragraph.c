@@ -80,7 +80,7 @@ static bool repeats_title(Parser *parser, const char *name)
     const Block *heading = &VECTOR_LAST(document->blocks);
     return parser->in.source->book && document->headings.count == 0 &&
            document->blocks.items->kind == BLOCK_TITLE && heading->level == 1 && !heading->anchor &&
-           heading[-1].kind <= BLOCK_DATE && document->links.count == 0 &&
+           block_is_in_title(heading[-1].kind) && document->links.count == 0 &&
            g_ascii_strcasecmp(name, document_title(document, &parser->space->arena)) == 0;
 }
 

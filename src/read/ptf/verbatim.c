@@ -143,7 +143,7 @@ const char *parser_indented_closer(Parser *parser, const Line *opener)
     Line line = parser_line_after(parser, opener);
     if (!is_bare_fence(opener) || *lacks)
         return NULL;
-    const bool is_set_as_opener = line.kind > LINE_BLANK;
+    const bool is_set_as_opener = !line_kind_is_empty(line.kind);
     for (; line.kind != LINE_END; line = parser_line_after(parser, &line)) {
         if (!is_bare_fence(&line) || *line.text != *opener->text)
             continue;

@@ -279,7 +279,7 @@ void html_write(Output *out, const Document *document, HtmlPage page)
     html_side_bar_link(&writer);
     write_running_line(&writer, STYLE_HEADER, page.header, page.title);
     const Block *block = document->blocks.items;
-    while (block != writer.end && block->kind <= BLOCK_DATE)
+    while (block != writer.end && block_is_in_title(block->kind))
         block = write_paragraph(&writer, block);
     if (document->front_contents)
         write_contents(&writer, &document->contents.items[document->front_contents - 1]);

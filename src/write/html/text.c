@@ -119,7 +119,7 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
         output_byte(out, '<');
         output_text(out, tags[g_bit_nth_lsf(left, -1)]);
     }
-    if (span->role >= ROLE_KEYWORD) {
+    if (span_is_colored(span)) {
         output_text(out, "<span class=\"s");
         output_number(out, role_style(span->role));
         output_text(out, "\">");
@@ -128,7 +128,7 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
         html_image(writer, document_figure(writer->document, span), span_text(span));
     else
         html_text(out, span_text(span));
-    if (span->role >= ROLE_KEYWORD)
+    if (span_is_colored(span))
         output_text(out, "</span>");
     for (unsigned left = font; left; left ^= 1U << (g_bit_storage(left) - 1)) {
         output_text(out, "</");

@@ -286,8 +286,8 @@ static const Block *write_block(Json *json, const Block *block)
     write_details(json, block);
     if (kind == BLOCK_TABLE)
         return write_table(json, block);
-    const bool has_text =
-        is_item || kind <= BLOCK_PARAGRAPH || kind == BLOCK_CAPTION || kind >= BLOCK_ENTRY;
+    const bool has_text = is_item || block_is_running_text(kind) || kind == BLOCK_CAPTION ||
+                          kind == BLOCK_ENTRY || kind == BLOCK_NAVIGATION;
     const Block *next = has_text ? write_content(json, block) : block + 1;
     if (kind == BLOCK_VERBATIM) {
         write_verbatim(json, block);
@@ -309,7 +309,7 @@ void json_write(Output *out, const Document *document, Workspace *space)
     write_file(&json, json.main_file);
     open_array(&json, "blocks");
     const Block *block = document->blocks.items;
-    while (block != document_end(document) && block->kind <= BLOCK_DATE)
+    while (block != document_end(document) && block_is_in_title(block->kind))
         block = write_block(&json, block);
     if (document->front_contents) {
         const uint32_t index = document->front_contents - 1;

@@ -15,8 +15,8 @@ static const Block *write_paragraph(Writer *writer, const Block *block)
         format.margin += writer->styles[STYLE_LIST_TEXT].indent;
     if (tooltip_would_end(writer, block)) {
         tooltip_write_shielded(writer, format, block);
-    } else if (block + 1 < writer->end && block[1].kind >= BLOCK_VERBATIM &&
-               line_leads_in(writer, block)) {
+    } else if (block + 1 < writer->end && !block_is_running_text(block[1].kind) &&
+               !block_is_list_part(block[1].kind) && line_leads_in(writer, block)) {
         kept_line_open(writer, format, block);
         output_text(writer->out, "K ");
         kept_line_close(writer, format, block);

@@ -17,7 +17,7 @@ const Block *write_title_line(Writer *writer, const Block *block)
         output_text(writer->out, "  ");
     }
     spans_write(writer, block, text_format(style));
-    if (block + 1 == writer->end || block[1].kind > BLOCK_HEADING)
+    if (block + 1 == writer->end || !block_is_title_or_heading(block[1].kind))
         writer->owed_space = SPACE_UNDER_BLOCK;
     return block + 1;
 }
@@ -81,7 +81,7 @@ const Block *write_front_matter(Writer *writer)
     const Document *document = writer->document;
     const Block *block = document->blocks.items;
     writer->owed_space = document->has_title_page ? PAGE_HEIGHT / 4 : 0;
-    while (block != writer->end && block->kind <= BLOCK_DATE)
+    while (block != writer->end && block_is_in_title(block->kind))
         block = write_title_line(writer, block);
     if (document->has_title_page) {
         writer->owes_page_break = true;

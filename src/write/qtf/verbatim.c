@@ -59,7 +59,7 @@ static size_t write_piece(Writer *writer, const Listing *listing, Slice piece, s
 {
     const Span *span = listing->span;
     const Style *own = &writer->styles[listing->style];
-    const bool has_ink = span->role >= ROLE_KEYWORD;
+    const bool has_ink = span_is_colored(span);
     const Style *ink = has_ink ? &writer->styles[role_style(span->role)] : own;
     const Link *link = document_link(writer->document, span);
     const unsigned font = (span->font & COMMON_FONTS) | (has_ink && ink->is_bold ? FONT_BOLD : 0U) |
