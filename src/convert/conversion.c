@@ -106,19 +106,21 @@ static void assemble(Conversion *conversion, Classifier *classifier)
     Workspace *space = &conversion->space;
     Parts *parts = &conversion->parts;
     const char *title = conversion->book ? NULL : space->settings->title;
-    const char *contents = space->settings->wants_contents ? "%{toc}" : NULL;
+    bool has_contents = space->settings->wants_contents;
+    ContentsDepth depth = {0};
     if (has_code(parts)) {
         if (manual_extract(space, parts->items, parts->count))
             VECTOR_PUSH(*parts, (Part){manual_back(space), INPUT_C});
         if (!title && !conversion->is_in_set && !starts_with_title(classifier, parts->items))
             title = wording_of(space->settings->wording, "Reference Manual");
-        contents = contents ? "%{toc|symbols=false}" : "%{toc|toDepth=2|symbols=false}";
+        depth = (ContentsDepth){.to = has_contents ? 0 : 2, .omits_symbols = true};
+        has_contents = true;
     }
-    if (!title && !contents)
+    if (!title && !has_contents)
         return;
     VECTOR_PUSH(*parts, (Part){0});
     memmove(parts->items + 1, parts->items, (parts->count - 1) * sizeof *parts->items);
-    parts->items[0] = (Part){manual_front(space, title, contents), INPUT_PTF};
+    parts->items[0] = (Part){manual_front(space, title, has_contents ? &depth : NULL), INPUT_PTF};
 }
 
 void conversion_parse(Conversion *conversion, Classifier *classifier)

@@ -11,15 +11,15 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, ItemStart item)
                    .end = item.is_ptf && indent > 0 ? ENDS_BELOW_INDENT : ENDS_AT_INDENT});
     rewriter_mark(prose->out, lines.start->text.start);
     if (item.marker == MARKER_BULLET) {
-        rewriter_put(prose->out, "* ");
+        spell_bullet(prose->out);
     } else if (item.marker == MARKER_NUMBER) {
-        rewriter_put(prose->out, "[[");
-        rewriter_add(prose->out, item.label);
-        rewriter_put(prose->out, "]] ");
+        spell_open(prose->out, AROUND_NUMBER);
+        spell_text(prose->out, item.label);
+        spell_close(prose->out, AROUND_NUMBER);
     } else {
-        rewriter_put(prose->out, "[");
+        spell_open(prose->out, AROUND_TERM);
         (item.is_ptf ? prose_inline : prose_code)(prose, item.label, INLINE_IN_TERM);
-        rewriter_put(prose->out, "] ");
+        spell_term_end(prose->out);
     }
     return prose_write_text(prose, lines, item.text);
 }

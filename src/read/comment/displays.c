@@ -8,7 +8,7 @@ static void put_code_line(Prose *prose, Slice line, size_t indent, CodeLook look
     g_autoptr(GString) text = look == CODE_HTML ? g_string_new(NULL) : NULL;
     if (text)
         html_append_text(text, line);
-    prose_put_verbatim_line(prose, text ? string_slice(text) : line, indent);
+    spell_verbatim_line(prose->out, text ? string_slice(text) : line, indent);
 }
 
 void prose_write_code(Prose *prose, ProseLines code, CodeLook look)
@@ -25,20 +25,22 @@ void prose_write_code(Prose *prose, ProseLines code, CodeLook look)
     /* A line that would end the block is moved in, and the others with it. */
     bool is_shifted = false;
     for (const ProseLine *line = code.start; line < code.end; line++)
-        is_shifted = is_shifted || (line->indent == margin &&
-                                    slice_starts_with(line->text, is_boxed ? "+--" : "---"));
+        is_shifted =
+            is_shifted || (line->indent == margin && spell_would_end_fence(line->text, is_boxed));
     if (code.start == code.end)
         return;
     prose_end_list(prose);
-    rewriter_put(prose->out, look == CODE_COLORED ? "%{code}\n" : "");
-    rewriter_put(prose->out, is_boxed ? "+---\n" : "----\n");
+    if (look == CODE_COLORED)
+        spell_bare_macro(prose->out, "code");
+    spell_fence(prose->out, is_boxed);
     for (const ProseLine *line = code.start; line < code.end; line++) {
         const size_t indent = line_is_blank(line) ? 0 : line->indent - margin + is_shifted;
         rewriter_mark(prose->out, line->text.start);
         rewriter_indent(prose->out, indent);
         put_code_line(prose, line->text, indent, look);
     }
-    rewriter_put(prose->out, is_boxed ? "+---\n\n" : "----\n\n");
+    spell_fence(prose->out, is_boxed);
+    spell_line_end(prose->out);
 }
 
 ProseLine *prose_write_indented_code(Prose *prose, ProseLines lines)
@@ -82,10 +84,10 @@ static void write_row(Prose *prose, Slice row)
         const char *bar = text_find_unquoted(row, '|');
         prose_inline(prose, (Slice){row.start, bar}, INLINE_IN_CELL);
         if (bar < row.end)
-            rewriter_put(prose->out, "|");
+            spell_cell_bar(prose->out);
         row.start = MIN(bar + 1, row.end);
     }
-    rewriter_put(prose->out, "\n");
+    spell_line_end(prose->out);
 }
 
 static ProseLine *write_ptf_table(Prose *prose, ProseLines lines)
@@ -96,27 +98,29 @@ static ProseLine *write_ptf_table(Prose *prose, ProseLines lines)
          line++) {
         if (slice_starts_with(line->text, "*--")) {
             rewriter_copy(prose->out, line->text);
-            rewriter_put(prose->out, "\n");
+            spell_line_end(prose->out);
         } else {
-            rewriter_put(prose->out, line->indent > lines.start->indent ? " " : "");
+            spell_string(prose->out, line->indent > lines.start->indent ? " " : "");
             write_row(prose, line->text);
         }
     }
-    rewriter_put(prose->out, "\n");
+    spell_line_end(prose->out);
     return line;
 }
 
 static void write_pipe_rule(Prose *prose, Slice rule)
 {
-    rewriter_put(prose->out, "*");
+    spell_table_rule_start(prose->out);
     for (rule.start += *rule.start == '|'; rule.start < rule.end;) {
         const char *bar = slice_find(rule, '|');
         const Slice cell = slice_trim((Slice){rule.start, bar});
         const bool leans_right = !slice_is_empty(cell) && cell.end[-1] == ':';
-        rewriter_put(prose->out, !leans_right ? "---+" : *cell.start == ':' ? "---*" : "---:");
+        spell_table_rule_part(prose->out, !leans_right         ? ALIGN_LEFT
+                                          : *cell.start == ':' ? ALIGN_CENTER
+                                                               : ALIGN_RIGHT);
         rule.start = MIN(bar + 1, rule.end);
     }
-    rewriter_put(prose->out, "\n");
+    spell_line_end(prose->out);
 }
 
 /* A row gets as many cells as the rule has, and any more go into its last. */
@@ -125,12 +129,13 @@ static void write_pipe_row(Prose *prose, Slice row, size_t columns, bool is_head
     row = line_without_bars(row);
     for (size_t column = 0; column < columns; column++) {
         const char *bar = column + 1 < columns ? text_find_unquoted(row, '|') : row.end;
-        rewriter_put(prose->out, is_header ? "|| " : "| ");
+        spell_cell_start(prose->out, is_header);
         prose_inline(prose, slice_trim((Slice){row.start, bar}), INLINE_IN_CELL);
-        rewriter_put(prose->out, " ");
+        spell_string(prose->out, " ");
         row.start = MIN(bar + 1, row.end);
     }
-    rewriter_put(prose->out, "|\n");
+    spell_cell_bar(prose->out);
+    spell_line_end(prose->out);
 }
 
 static ProseLine *write_pipe_table(Prose *prose, ProseLines lines)
@@ -149,7 +154,7 @@ static ProseLine *write_pipe_table(Prose *prose, ProseLines lines)
         write_pipe_row(prose, line->text, columns, line == lines.start);
         write_pipe_rule(prose, rule->text);
     }
-    rewriter_put(prose->out, "\n");
+    spell_line_end(prose->out);
     return line;
 }
 
@@ -174,11 +179,11 @@ static ProseLine *write_figure(Prose *prose, ProseLines lines)
         return NULL;
     prose_end_list(prose);
     rewriter_mark(prose->out, text.start);
-    rewriter_put(prose->out, "[");
+    spell_open(prose->out, AROUND_FIGURE);
     rewriter_copy(prose->out, name);
-    rewriter_put(prose->out, "] ");
+    spell_close(prose->out, AROUND_FIGURE);
     prose_inline(prose, slice_trim(caption), INLINE_ALL);
-    prose_end_block(prose);
+    spell_block_end(prose->out);
     return lines.start + 1;
 }
 
@@ -196,29 +201,33 @@ ProseLine *prose_write_image(Prose *prose, ProseLines lines, DocCommand command,
         ((prose->is_in_book && !strstr(name, "://")) || os_status(path).kind == OS_FILE)) {
         prose_end_list(prose);
         rewriter_mark(prose->out, file.start);
-        rewriter_put(prose->out, "[");
+        spell_open(prose->out, AROUND_FIGURE);
         rewriter_copy(prose->out, file);
-        rewriter_put(prose->out, "] ");
+        spell_close(prose->out, AROUND_FIGURE);
     } else {
         prose_start_paragraph(prose);
         prose_put_phrase(prose, "See the image");
-        rewriter_put(prose->out, " ");
+        spell_string(prose->out, " ");
         prose_code(prose, file, INLINE_ALL);
-        rewriter_put(prose->out, slice_is_empty(caption) ? "." : ": ");
+        spell_string(prose->out, slice_is_empty(caption) ? "." : ": ");
     }
     prose_inline(prose, caption, INLINE_ALL);
-    prose_end_block(prose);
+    spell_block_end(prose->out);
     return lines.start + 1;
 }
 
-static ProseLine *write_line_as(Prose *prose, ProseLines lines, const char *text)
+static ProseLine *write_rule(Prose *prose, ProseLines lines)
 {
     prose_end_list(prose);
-    if (text)
-        rewriter_put(prose->out, text);
-    else
-        rewriter_copy(prose->out, lines.start->text);
-    prose_end_block(prose);
+    spell_rule(prose->out);
+    return lines.start + 1;
+}
+
+static ProseLine *copy_macro(Prose *prose, ProseLines lines)
+{
+    prose_end_list(prose);
+    rewriter_copy(prose->out, lines.start->text);
+    spell_block_end(prose->out);
     return lines.start + 1;
 }
 
@@ -229,7 +238,7 @@ ProseLine *prose_try_display(Prose *prose, ProseLines lines)
         return write_marked_code(prose, lines);
     switch (prose_shape_at(lines)) {
     case SHAPE_RULE:
-        return write_line_as(prose, lines, "===");
+        return write_rule(prose, lines);
     case SHAPE_PTF_TABLE:
         return write_ptf_table(prose, lines);
     case SHAPE_PIPE_TABLE:
@@ -240,6 +249,6 @@ ProseLine *prose_try_display(Prose *prose, ProseLines lines)
         break;
     }
     if ((slice_starts_with(text, "%{snippet|") || slice_starts_with(text, "%{toc")))
-        return write_line_as(prose, lines, NULL);
+        return copy_macro(prose, lines);
     return write_figure(prose, lines);
 }

@@ -70,10 +70,10 @@ bool prose_put_example(Prose *prose, Markup example, bool is_code)
                             .lines;
     if (slice_is_empty(lines))
         return false;
-    prose_end_block(prose);
+    spell_block_end(prose->out);
     if (is_code && example_is_c(example.content))
-        rewriter_put(prose->out, "%{code}\n");
-    prose_put_code(prose, lines, false);
+        spell_bare_macro(prose->out, "code");
+    spell_verbatim(prose->out, lines, false);
     prose_start_paragraph(prose);
     return true;
 }

@@ -31,15 +31,23 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, const CommentElemen
     prose_leave_items(prose, MAX(list.depth, prose->floor));
     prose_start_item(prose, marker,
                      (OpenItem){.end = prose->html_depth > 0 ? ENDS_AT_TAG : ENDS_AFTER_BLANK});
-    rewriter_put(prose->out, marker == MARKER_TERM     ? "["
-                             : marker == MARKER_NUMBER ? "[[1]] "
-                                                       : "* ");
+    if (marker == MARKER_TERM) {
+        spell_open(prose->out, AROUND_TERM);
+    } else if (marker == MARKER_NUMBER) {
+        spell_open(prose->out, AROUND_NUMBER);
+        spell_string(prose->out, "1");
+        spell_close(prose->out, AROUND_NUMBER);
+    } else {
+        spell_bullet(prose->out);
+    }
     if (marker != MARKER_TERM)
         return prose_write_text(prose, lines, element->tag.end);
     Slice term;
     ProseLine *next = prose_take_text(prose, lines, element->tag.end, &term);
     prose_inline(prose, term, INLINE_IN_TERM);
-    rewriter_put(prose->out, " ]\n\n");
+    spell_string(prose->out, " ");
+    spell_close(prose->out, AROUND_TERM);
+    spell_block_end(prose->out);
     return next;
 }
 
@@ -57,7 +65,7 @@ static ProseLine *write_title(Prose *prose, ProseLines lines, const CommentEleme
 static ProseLine *write_rule(Prose *prose, ProseLines lines, const CommentElement *element)
 {
     prose_end_list(prose);
-    rewriter_put(prose->out, "===\n\n");
+    spell_rule(prose->out);
     return go_on_from(lines, element->tag.end);
 }
 
@@ -124,10 +132,10 @@ static Cells cut_cells(Slice body)
 
 static void write_table_rule(Prose *prose, size_t columns)
 {
-    rewriter_put(prose->out, "*");
+    spell_table_rule_start(prose->out);
     for (size_t column = 0; column < columns; column++)
-        rewriter_put(prose->out, "---+");
-    rewriter_put(prose->out, "\n");
+        spell_table_rule_part(prose->out, ALIGN_LEFT);
+    spell_line_end(prose->out);
 }
 
 static void write_cells(Prose *prose, const Cells *cells)
@@ -143,15 +151,16 @@ static void write_cells(Prose *prose, const Cells *cells)
         for (size_t column = 0; column < columns; column++) {
             const bool is_there =
                 index < cells->count && (column == 0 || !cells->items[index].starts_row);
-            rewriter_put(prose->out, is_there && cells->items[index].is_header ? "|| " : "| ");
+            spell_cell_start(prose->out, is_there && cells->items[index].is_header);
             if (is_there)
                 prose_inline(prose, cells->items[index++].text, INLINE_IN_CELL | INLINE_IN_TERM);
-            rewriter_put(prose->out, " ");
+            spell_string(prose->out, " ");
         }
-        rewriter_put(prose->out, "|\n");
+        spell_cell_bar(prose->out);
+        spell_line_end(prose->out);
         write_table_rule(prose, columns);
     }
-    rewriter_put(prose->out, "\n");
+    spell_line_end(prose->out);
 }
 
 static ProseLine *write_table(Prose *prose, ProseLines lines, const CommentElement *element)

@@ -9,18 +9,19 @@ static const char *write_plain(Prose *prose, Slice text, InlineLimits limits)
     const char *at = text.start;
     if (is_space(*at)) {
         const Slice gap = {at, skip_space(at, text.end)};
-        if (prose_is_at_line_start(prose->out))
+        if (spell_is_at_line_start(prose->out))
             return gap.end;
         if (slice_find(gap, '\n') < gap.end && !(limits & INLINE_IN_TERM))
             prose_break_line(prose);
         else if (*at == ' ')
             rewriter_copy(prose->out, (Slice){at, at + 1});
         else
-            rewriter_put(prose->out, " ");
+            spell_string(prose->out, " ");
         return gap.end;
     }
-    if (prose_needs_escape(prose->out, *at, limits))
-        rewriter_put(prose->out, "\\");
+    spell_escape_for(prose->out, *at,
+                     (limits & INLINE_IN_TERM ? SPELL_IN_TERM : SPELL_IN_PARAGRAPH) |
+                         (limits & INLINE_IN_CELL ? SPELL_IN_CELL : SPELL_IN_PARAGRAPH));
     const char *end = MAX(skip_word(at, text.end), at + 1);
     rewriter_copy(prose->out, (Slice){at, end});
     return end;
@@ -53,13 +54,6 @@ static const char *write_escape(Prose *prose, Slice text, InlineLimits limits)
     return next + 1;
 }
 
-void prose_open_link(Prose *prose, const char *symbol)
-{
-    rewriter_put(prose->out, "{{{");
-    prose_put_literal(prose->out, slice_of(symbol));
-    rewriter_put(prose->out, "}");
-}
-
 /* PTF takes a lone '<' for markup only between a gap and a word. */
 static bool can_be_italic(const Prose *prose, Slice content)
 {
@@ -90,12 +84,14 @@ static const char *skip_plain_words(Slice text)
 
 static void write_in_font(Prose *prose, Markup markup, InlineLimits limits)
 {
-    const size_t width = markup.kind == MARKUP_ITALIC ? 1 : markup.kind == MARKUP_BOLD ? 2 : 3;
+    const Enclosure enclosure = markup.kind == MARKUP_ITALIC ? AROUND_ITALIC
+                                : markup.kind == MARKUP_BOLD ? AROUND_BOLD
+                                                             : AROUND_FIXED;
     const Slice content = slice_trim(markup.content);
     const bool is_marked = !(limits & INLINE_NO_FONT) && !slice_is_empty(content) &&
-                           (width > 1 || can_be_italic(prose, content));
+                           (enclosure != AROUND_ITALIC || can_be_italic(prose, content));
     prose_literal(prose, (Slice){markup.content.start, content.start}, limits);
-    rewriter_put(prose->out, is_marked ? &"<<<"[3 - width] : "");
+    spell_open(prose->out, is_marked ? enclosure : AROUND_NONE);
     const InlineLimits inner = limits | (is_marked ? INLINE_NO_FONT | INLINE_IN_TERM : 0);
     if (markup.kind == MARKUP_CODE)
         prose_literal(prose, content, inner);
@@ -104,7 +100,7 @@ static void write_in_font(Prose *prose, Markup markup, InlineLimits limits)
                      inner | (markup.kind == MARKUP_FIXED         ? INLINE_AS_TYPED
                               : markup.kind == MARKUP_MARKED_CODE ? INLINE_IN_CODE
                                                                   : 0));
-    rewriter_put(prose->out, is_marked ? &">>>"[3 - width] : "");
+    spell_close(prose->out, is_marked ? enclosure : AROUND_NONE);
     prose_literal(prose, (Slice){content.end, markup.content.end}, limits);
 }
 
@@ -115,9 +111,10 @@ void prose_code(Prose *prose, Slice text, InlineLimits limits)
 
 static void put_name(Prose *prose, const char *name, InlineLimits limits)
 {
-    rewriter_put(prose->out, limits & INLINE_NO_FONT ? "" : "<<<");
-    prose_put_literal(prose->out, slice_of(name));
-    rewriter_put(prose->out, limits & INLINE_NO_FONT ? "" : ">>>");
+    if (limits & INLINE_NO_FONT)
+        spell_string(prose->out, name);
+    else
+        spell_name(prose->out, slice_of(name), NULL);
 }
 
 /* An entry does not link to itself. */
@@ -128,16 +125,16 @@ static void write_symbol(Prose *prose, Markup markup, InlineLimits limits)
         found.name && !(limits & INLINE_NO_LINK) && g_strcmp0(found.name, prose->own_link) != 0;
     rewriter_mark(prose->out, markup.content.start);
     if (links)
-        prose_open_link(prose, found.name);
+        spell_link_open(prose->out, found.name);
     if (markup.kind == MARKUP_LINK)
         prose_inline(prose, markup.content, limits | INLINE_NO_LINK | INLINE_IN_TERM);
     else if (found.title)
-        prose_put_literal(prose->out, slice_of(found.title));
+        spell_string(prose->out, found.title);
     else if (markup.spelled)
         put_name(prose, markup.spelled, limits);
     else
         prose_code(prose, markup.content, limits);
-    rewriter_put(prose->out, links ? "}}" : "");
+    spell_close(prose->out, links ? AROUND_LINK : AROUND_NONE);
     if (markup.kind == MARKUP_SYMBOL && !slice_is_empty(markup.target))
         prose_code(prose, markup.target, limits);
 }
@@ -146,17 +143,18 @@ static void write_link(Prose *prose, Markup link, InlineLimits limits)
 {
     const bool links = !(limits & INLINE_NO_LINK);
     rewriter_mark(prose->out, link.target.start ? link.target.start : link.content.start);
-    rewriter_put(prose->out, !links ? "" : link.target.start ? "{{{" : "{{");
+    spell_open(prose->out, links ? AROUND_LINK : AROUND_NONE);
     if (links && link.target.start) {
+        spell_open(prose->out, AROUND_TARGET);
         prose_literal(prose, link.target, limits | INLINE_IN_TERM);
-        rewriter_put(prose->out, "}");
+        spell_close(prose->out, AROUND_TARGET);
     }
     const size_t length = prose->out->text.count;
     prose_inline(prose, link.content,
                  limits | INLINE_IN_TERM | (link.target.start ? INLINE_NO_LINK : INLINE_AS_TYPED));
     if (prose->out->text.count == length)
         prose_literal(prose, link.target, limits | INLINE_IN_TERM);
-    rewriter_put(prose->out, links ? "}}" : "");
+    spell_close(prose->out, links ? AROUND_LINK : AROUND_NONE);
 }
 
 static void write_example(Prose *prose, Markup example, const char *at, InlineLimits limits)
@@ -164,29 +162,21 @@ static void write_example(Prose *prose, Markup example, const char *at, InlineLi
     const bool is_code = command_at((Slice){at, example.end}).rule->is_code;
     if (limits == INLINE_ALL && prose_put_example(prose, example, is_code))
         return;
-    if (is_code && prose_is_at_line_start(prose->out) &&
+    if (is_code && spell_is_at_line_start(prose->out) &&
         !slice_ends_with(slice_trim_end(bytes_slice(&prose->out->text)), ":")) {
         prose_put_phrase(prose, "See");
-        rewriter_put(prose->out, " ");
+        spell_string(prose->out, " ");
     }
     prose_code(prose, (Slice){example.content.start, example.end}, limits);
     if (limits == INLINE_ALL && example.end[strspn(example.end, " \t")] == '\n')
         prose_force_break(prose);
 }
 
-void prose_switch_font(Prose *prose, Font font)
-{
-    G_STATIC_ASSERT(PTF_FIRST_SWITCH == 0xFDD0 && PTF_SWITCHES <= 10);
-    char escape[] = "\\uFDD0";
-    escape[strlen("\\uFDD")] = (char)('0' + ptf_font_switch(font) - PTF_FIRST_SWITCH);
-    rewriter_put(prose->out, escape);
-}
-
 static void write_switched(Prose *prose, Markup markup, InlineLimits limits)
 {
-    prose_switch_font(prose, markup.font);
+    spell_font_switch(prose->out, markup.font);
     prose_inline(prose, markup.content, limits | INLINE_IN_TERM);
-    prose_switch_font(prose, markup.font);
+    spell_font_switch(prose->out, markup.font);
 }
 
 static void write_copy(Prose *prose, Slice reference, InlineLimits limits)
@@ -203,7 +193,7 @@ static void write_entity(Prose *prose, Slice entity)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     html_append_text(text, entity);
-    prose_put_literal(prose->out, string_slice(text));
+    spell_text(prose->out, string_slice(text));
 }
 
 static void write_markup(Prose *prose, Markup markup, const char *at, InlineLimits limits)
@@ -214,9 +204,9 @@ static void write_markup(Prose *prose, Markup markup, const char *at, InlineLimi
     } else if (markup.kind == MARKUP_LINK) {
         write_link(prose, markup, limits);
     } else if (markup.kind == MARKUP_ANCHOR || markup.kind == MARKUP_LITERAL) {
-        rewriter_put(prose->out, is_anchor ? "{" : "");
+        spell_open(prose->out, is_anchor ? AROUND_ANCHOR : AROUND_NONE);
         prose_literal(prose, markup.content, limits);
-        rewriter_put(prose->out, is_anchor ? "}" : "");
+        spell_close(prose->out, is_anchor ? AROUND_ANCHOR : AROUND_NONE);
     } else if (markup.kind == MARKUP_PLAIN) {
         prose_inline(prose, markup.content, limits);
     } else if (markup.kind == MARKUP_ENTITY) {
@@ -230,7 +220,7 @@ static void write_markup(Prose *prose, Markup markup, const char *at, InlineLimi
     } else if (markup.kind == MARKUP_BREAK && !(limits & (INLINE_IN_TERM | INLINE_IN_CELL))) {
         prose_force_break(prose);
     } else if (markup.kind == MARKUP_BREAK) {
-        rewriter_put(prose->out, " ");
+        spell_string(prose->out, " ");
     } else if (markup.kind != MARKUP_HIDDEN) {
         write_in_font(prose, markup, limits);
     }

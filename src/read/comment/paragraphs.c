@@ -61,7 +61,7 @@ ProseLine *prose_write_text(Prose *prose, ProseLines lines, const char *start)
         line = below;
     }
     prose_inline(prose, text, INLINE_ALL);
-    prose_end_block(prose);
+    spell_block_end(prose->out);
     return next;
 }
 
@@ -86,9 +86,10 @@ void prose_write_title(Prose *prose, size_t hashes, Slice text)
     }
     prose_finish(prose);
     prose_start_paragraph(prose);
-    rewriter_put(prose->out, "<<");
+    spell_open(prose->out, AROUND_BOLD);
     prose_inline(prose, text, INLINE_NO_FONT | INLINE_IN_TERM);
-    rewriter_put(prose->out, ">>\n\n");
+    spell_close(prose->out, AROUND_BOLD);
+    spell_block_end(prose->out);
 }
 
 bool prose_ends_sentence(Slice text, const char *at)
@@ -172,7 +173,7 @@ void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits)
     if (start > lines.start->text.start && rule && rule->summary && rule->text) {
         /* Only in English can the text be taken to go on with the word. */
         prose_put_phrase(prose, rule->text);
-        rewriter_put(prose->out,
+        spell_string(prose->out,
                      prose_phrase(prose, rule->text) == rule->text ? rule->summary : ": ");
     }
     /* The entry itself has the rest. */

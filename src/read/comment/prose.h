@@ -5,6 +5,7 @@
 
 #include "read/comment/code.h"
 #include "read/ptf/classifier.h"
+#include "read/ptf/spelling.h"
 #include "source/rewriter.h"
 
 typedef enum { MARKER_NONE, MARKER_BULLET, MARKER_NUMBER, MARKER_TERM, MARKER_ROW } Marker;
@@ -103,7 +104,6 @@ void prose_close_definition(Prose *prose, size_t outer_floor);
 void prose_end_list(Prose *prose); /* as a display needs, which would else stay in it */
 
 void prose_start_paragraph(Prose *prose);
-void prose_end_block(Prose *prose);
 
 /* A row of one paragraph. The second also ends one that a term and "] " have started. */
 void prose_open_labelled_row(Prose *prose, const char *term);
@@ -111,12 +111,6 @@ void prose_close_row(Prose *prose);
 
 void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits);
 void prose_put_caption(Prose *prose, const char *term); /* over the rows that follow */
-
-void prose_switch_font(Prose *prose, Font font); /* on, or off again */
-
-/* The second is in fixed pitch. `link` may be NULL. */
-void prose_put_link(Prose *prose, Slice text, const char *link);
-void prose_put_name(Prose *prose, Slice name, const char *link);
 
 /* The text is in the rewriter's base. */
 void prose_write_caption(Prose *prose, Slice text);
@@ -129,11 +123,7 @@ void prose_put_remark(Prose *prose, const char *english);
 void prose_put_stock_title(Prose *prose, size_t level, const char *english, const char *name);
 const char *prose_phrase(const Prose *prose, const char *english);
 
-/* These take text from anywhere. */
-void prose_put_title(Prose *prose, size_t level, Slice text, bool is_code);
-void prose_put_box(Prose *prose, Slice text);
-void prose_put_literal(Rewriter *out, Slice text);
-void prose_put_argument(Rewriter *out, const char *before, Slice value); /* of a macro */
+void prose_put_title(Prose *prose, size_t level, Slice text, bool is_code); /* from anywhere */
 
 Slice symbol_at(Slice text); /* such as "a::b", "~b" or "f()"; empty when there is none */
 

@@ -106,25 +106,25 @@ void ptf_text_write(Prose *prose, ProseLines lines)
     const bool stands_free = prose->first_level > 0;
     const size_t level =
         stands_free ? MIN(prose->first_level - 1, prose->section_level) : prose->section_level;
-    const char *titles = is_flush(lines) ? "|titles=none"
-                         : prose->depth > 0 || (!stands_free && prose->is_for_tooltips)
-                             ? "|titles=bold"
-                             : "";
-    g_autofree char *macro =
-        g_strdup_printf("%%{comment|lines=%td|level=%zu%s", lines.end - lines.start, level, titles);
+    const char *titles = is_flush(lines)                                                ? "none"
+                         : prose->depth > 0 || (!stands_free && prose->is_for_tooltips) ? "bold"
+                                                                                        : NULL;
     prose_end_list(prose);
     rewriter_mark(out, lines.start->text.start);
-    rewriter_put(out, macro);
+    spell_macro_open(out, "comment");
+    spell_number_argument(out, "lines", (size_t)(lines.end - lines.start));
+    spell_number_argument(out, "level", level);
+    spell_argument(out, "titles", titles);
     /* A page of a book may have the comments of several folders. */
     if (strcmp(out->from.source->folder, out->original->folder) != 0)
-        prose_put_argument(out, "|folder=", slice_of(out->from.source->folder));
-    rewriter_put(out, "}\n");
+        spell_argument(out, "folder", out->from.source->folder);
+    spell_macro_close(out);
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
         rewriter_copy(out, line->text);
-        rewriter_put(out, "\n");
+        spell_line_end(out);
     }
-    rewriter_put(out, "\n");
-    if (stands_free && !*titles)
+    spell_line_end(out);
+    if (stands_free && !titles)
         follow_titles(prose, lines, level);
 }
 
@@ -144,15 +144,16 @@ static void put_run(Rewriter *out, GString *run, Font font)
     const Slice words = slice_trim(whole);
     const bool can_be_italic = is_word_byte(*words.start) &&
                                (words.start > whole.start || !is_word_byte(VECTOR_LAST(out->text)));
-    const size_t width = slice_is_empty(words) ? 0
-                         : font & FONT_FIXED   ? 3
-                         : font & FONT_BOLD    ? 2
-                                               : (font & FONT_ITALIC) && can_be_italic;
-    prose_put_literal(out, (Slice){whole.start, words.start});
-    rewriter_put(out, &"<<<"[3 - width]);
-    prose_put_literal(out, words);
-    rewriter_put(out, &">>>"[3 - width]);
-    prose_put_literal(out, (Slice){words.end, whole.end});
+    const Enclosure enclosure = slice_is_empty(words)                   ? AROUND_NONE
+                                : font & FONT_FIXED                     ? AROUND_FIXED
+                                : font & FONT_BOLD                      ? AROUND_BOLD
+                                : (font & FONT_ITALIC) && can_be_italic ? AROUND_ITALIC
+                                                                        : AROUND_NONE;
+    spell_text(out, (Slice){whole.start, words.start});
+    spell_open(out, enclosure);
+    spell_text(out, words);
+    spell_close(out, enclosure);
+    spell_text(out, (Slice){words.end, whole.end});
     g_string_truncate(run, 0);
 }
 

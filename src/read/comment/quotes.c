@@ -35,14 +35,12 @@ static size_t count_paragraphs(ProseLines quote)
 
 static void put_macro(Prose *prose, QuoteKind kind, size_t paragraphs)
 {
-    g_autofree char *count = g_strdup_printf("%zu", paragraphs);
     prose_end_list(prose);
-    rewriter_put(prose->out, "%{quote");
-    if (kind != QUOTE_PLAIN)
-        prose_put_argument(prose->out, "|kind=", slice_of(quote_title(kind)));
+    spell_macro_open(prose->out, "quote");
+    spell_argument(prose->out, "kind", kind == QUOTE_PLAIN ? NULL : quote_title(kind));
     if (paragraphs > 1)
-        prose_put_argument(prose->out, "|blocks=", slice_of(count));
-    rewriter_put(prose->out, "}\n");
+        spell_number_argument(prose->out, "blocks", paragraphs);
+    spell_macro_close(prose->out);
 }
 
 /* Returns the first line after it. An item keeps a line of its own. */
@@ -54,14 +52,14 @@ static ProseLine *write_paragraph(Prose *prose, ProseLines quote)
     for (; line < quote.end && !slice_is_empty(without_sign(line)); line++) {
         if (line_item_mark(without_sign(line)).text)
             prose_force_break(prose);
-        else if (!prose_is_at_line_start(prose->out))
+        else if (!spell_is_at_line_start(prose->out))
             prose_break_line(prose);
         prose_inline(prose, without_sign(line), INLINE_ALL);
     }
     /* The macro has counted on a paragraph, even if all of it is hidden. */
     if (prose->out->text.count == start)
-        rewriter_put(prose->out, "\\u00A0");
-    prose_end_block(prose);
+        spell_string(prose->out, "\u00A0");
+    spell_block_end(prose->out);
     return line;
 }
 

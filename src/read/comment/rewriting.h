@@ -35,22 +35,17 @@ static inline bool prose_means_parameter(const Prose *prose, Slice text, DocComm
 }
 
 /* layout.c: the indentation and blank lines of the PTF. */
-bool prose_is_at_line_start(const Rewriter *out);
 void prose_start_item(Prose *prose, Marker marker, OpenItem item);
 void prose_start_title(Prose *prose, size_t level);
 void prose_end_title(Prose *prose);
 void prose_break_line(Prose *prose);
 void prose_force_break(Prose *prose);
 void prose_leave_items(Prose *prose, size_t depth);
-void prose_put_verbatim_line(Prose *prose, Slice line, size_t column);
-void prose_put_code(Prose *prose, Slice lines, bool is_boxed);
-bool prose_needs_escape(const Rewriter *out, char byte, InlineLimits limits);
 
 /* inline.c */
 void prose_inline(Prose *prose, Slice text, InlineLimits limits);
 void prose_code(Prose *prose, Slice text, InlineLimits limits);
 void prose_literal(Prose *prose, Slice text, InlineLimits limits);
-void prose_open_link(Prose *prose, const char *symbol);
 
 /* markup.c: a piece of inline markup, in any of the notations. */
 typedef enum {

@@ -5,7 +5,7 @@ void prose_open_row(Prose *prose, const ProseLine *line)
 {
     prose_start_item(prose, MARKER_ROW,
                      (OpenItem){.indent = line ? line->indent : 0, .end = ENDS_AFTER_BLANK});
-    rewriter_put(prose->out, "[");
+    spell_open(prose->out, AROUND_TERM);
 }
 
 void prose_enter_row(Prose *prose, const ProseLine *line, const char *term)
@@ -17,7 +17,8 @@ void prose_enter_row(Prose *prose, const ProseLine *line, const char *term)
     prose_finish(prose);
     prose_open_row(prose, line);
     prose_put_phrase(prose, term);
-    rewriter_put(prose->out, "]\n\n");
+    spell_close(prose->out, AROUND_TERM);
+    spell_block_end(prose->out);
     prose->open_term = term;
     prose->term_depth = prose->depth;
 }
@@ -32,23 +33,24 @@ void prose_open_key(Prose *prose, const ProseLine *line, Slice key, Slice remark
     const bool may_link = !g_str_has_suffix(prose->open_term, "arameters") && !slice_is_empty(key);
     const LinkTarget found = may_link ? prose->find(prose, key, false) : (LinkTarget){0};
     if (found.name)
-        prose_open_link(prose, found.name);
+        spell_link_open(prose->out, found.name);
     if (!slice_is_empty(key))
         prose_code(prose, key, INLINE_IN_TERM);
-    rewriter_put(prose->out, found.name ? "}}" : "");
+    spell_close(prose->out, found.name ? AROUND_LINK : AROUND_NONE);
     if (remark.start) {
-        rewriter_put(prose->out, " (");
+        spell_string(prose->out, " (");
         prose_literal(prose, remark, INLINE_IN_TERM);
-        rewriter_put(prose->out, ")");
+        spell_string(prose->out, ")");
     }
-    rewriter_put(prose->out, slice_is_empty(key) ? " ] " : "] ");
+    spell_string(prose->out, slice_is_empty(key) ? " " : "");
+    spell_term_end(prose->out);
 }
 
 void prose_open_parameter(Prose *prose, Slice name)
 {
     prose_enter_row(prose, NULL, "Parameters");
     prose_open_term(prose);
-    prose_put_name(prose, name, NULL);
+    spell_name(prose->out, name, NULL);
     prose_open_definition(prose, NULL);
 }
 
@@ -65,7 +67,8 @@ void prose_write_caption(Prose *prose, Slice text)
     prose_end_list(prose);
     prose_open_term(prose);
     prose_inline(prose, text, INLINE_IN_TERM | INLINE_NO_LINK);
-    rewriter_put(prose->out, " ]");
+    spell_string(prose->out, " ");
+    spell_close(prose->out, AROUND_TERM);
     prose_close_row(prose);
     prose_end_list(prose);
 }
@@ -78,23 +81,8 @@ void prose_open_labelled_row(Prose *prose, const char *term)
 
 void prose_close_row(Prose *prose)
 {
-    prose_end_block(prose);
+    spell_block_end(prose->out);
     prose_finish(prose);
-}
-
-void prose_put_link(Prose *prose, Slice text, const char *link)
-{
-    if (link)
-        prose_open_link(prose, link);
-    prose_put_literal(prose->out, text);
-    rewriter_put(prose->out, link ? "}}" : "");
-}
-
-void prose_put_name(Prose *prose, Slice name, const char *link)
-{
-    rewriter_put(prose->out, "<<<");
-    prose_put_link(prose, name, link);
-    rewriter_put(prose->out, ">>>");
 }
 
 void prose_end_entry(Prose *prose)
@@ -108,7 +96,7 @@ void prose_end_entry(Prose *prose)
     for (size_t index = 0; index < prose->see_also.count; index++) {
         const Remark *remark = &prose->see_also.items[index];
         if (index > 0)
-            rewriter_put(prose->out, is_one_of(remark[-1].text.end[-1], ".,;") ? " " : ", ");
+            spell_string(prose->out, is_one_of(remark[-1].text.end[-1], ".,;") ? " " : ", ");
         prose->out->from = remark->origin;
         prose->is_kernel_doc = remark->is_kernel_doc;
         prose_inline(prose, remark->text, INLINE_ALL);

@@ -29,7 +29,7 @@ static void put_alias(Prose *prose, Slice name)
 {
     g_autofree char *label = g_strdelimit(slice_dup(name), "_", ' ');
     *label = g_ascii_toupper(*label);
-    prose_put_literal(prose->out, slice_of(label));
+    spell_string(prose->out, label);
 }
 
 static ProseLine *write_labelled(Prose *prose, ProseLines lines, const char *label, Slice rest)
@@ -41,9 +41,11 @@ static ProseLine *write_labelled(Prose *prose, ProseLines lines, const char *lab
     prose_start_paragraph(prose);
     if (slice_starts_with(rest, "@") && prose_starts_alias(prose, rest)) {
         const Slice name = command_at(rest).name;
-        rewriter_put(prose->out, "<<");
+        spell_open(prose->out, AROUND_BOLD);
         put_alias(prose, name);
-        rewriter_put(prose->out, ":>> ");
+        spell_string(prose->out, ":");
+        spell_close(prose->out, AROUND_BOLD);
+        spell_string(prose->out, " ");
         rest.start = name.end + (*name.end == ':');
     }
     return prose_write_text(prose, lines, rest.start);
@@ -59,17 +61,17 @@ static ProseLine *write_alias(Prose *prose, ProseLines lines, Slice name, Slice 
     prose_finish(prose);
     prose_open_row(prose, lines.start);
     put_alias(prose, name);
-    rewriter_put(prose->out, "] ");
+    spell_term_end(prose->out);
     const char *closer =
         rest.start == name.end && slice_starts_with(rest, "{") ? find_near(rest, '}') : rest.end;
     if (closer < rest.end) {
         prose_inline(prose, (Slice){rest.start + 1, closer}, INLINE_IN_TERM);
         rest = text_after(rest, closer + 1);
-        rewriter_put(prose->out, slice_is_empty(rest) || !is_space(rest.start[-1]) ? "" : " ");
+        spell_string(prose->out, slice_is_empty(rest) || !is_space(rest.start[-1]) ? "" : " ");
     }
     if (!slice_is_empty(rest))
         return prose_write_text(prose, lines, rest.start);
-    prose_end_block(prose);
+    spell_block_end(prose->out);
     return lines.start + 1;
 }
 
@@ -90,7 +92,9 @@ static ProseLine *write_own_label(Prose *prose, ProseLines lines, DocCommand com
         prose_finish(prose);
         prose_open_row(prose, lines.start);
         prose_inline(prose, title, INLINE_IN_TERM);
-        rewriter_put(prose->out, " ]\n\n");
+        spell_string(prose->out, " ");
+        spell_close(prose->out, AROUND_TERM);
+        spell_block_end(prose->out);
     }
     return go_on_from(lines, rest.start);
 }
@@ -192,7 +196,7 @@ static ProseLine *write_item(Prose *prose, ProseLines lines, DocCommand command,
         prose_leave_items(prose, last);
     prose_start_item(prose, MARKER_BULLET,
                      (OpenItem){.indent = lines.start->indent, .end = ENDS_AFTER_BLANK});
-    rewriter_put(prose->out, "* ");
+    spell_bullet(prose->out);
     return prose_write_text(prose, lines, rest.start);
 }
 
@@ -224,7 +228,7 @@ static ProseLine *write_overload(Prose *prose, ProseLines lines, DocCommand comm
     prose_finish(prose);
     prose_start_paragraph(prose);
     prose_put_phrase(prose, "This overload differs from the others only in its parameters.");
-    prose_end_block(prose);
+    spell_block_end(prose->out);
     return slice_ends_with(rest, ")") || slice_ends_with(rest, "const")
                ? lines.start + 1
                : go_on_from(lines, rest.start);

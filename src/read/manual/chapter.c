@@ -48,7 +48,8 @@ static void write_summary(PageWriter *writer, const Listed *listed, const char *
         return;
     prose_end_list(&writer->prose);
     /* A rule ends the tooltip of a class. */
-    rewriter_put(&writer->out, writer->is_for_ide && writer->follows_entry ? "===\n\n" : "");
+    if (writer->is_for_ide && writer->follows_entry)
+        spell_rule(&writer->out);
     if (writer->follows_entry)
         prose_put_caption(&writer->prose, "Summary");
     for (size_t index = 0; index < listed->count; index++)
@@ -84,7 +85,7 @@ static void write_free_note(PageWriter *writer, Level *level, const Entry *entry
     if (writer->follows_entry && !prose_starts_with_title(lines) &&
         !prose_starts_with_section(lines) && slice_is_empty(comment->passage.title)) {
         prose_end_list(prose);
-        rewriter_put(&writer->out, "===\n\n");
+        spell_rule(&writer->out);
     }
     const size_t last = description_write_note(writer, entry, level->level + level->written + 1,
                                                level->section_level);
@@ -120,8 +121,9 @@ void section_write_title(PageWriter *writer, const Entry *group, size_t title_le
         writer_place_ref_target(writer, passage->name);
     /* A group is often named like its main type, whose label it must not take. */
     if (passage->rule->group == GROUP_ADDED_TO) {
-        prose_put_argument(&writer->out, "%{anchor|label=true|name=group ", passage->name);
-        rewriter_put(&writer->out, "}\n");
+        g_autofree char *label =
+            g_strdup_printf("group %.*s", (int)slice_length(passage->name), passage->name.start);
+        spell_title_label(&writer->out, label);
     }
     if (!slice_is_empty(passage->title))
         prose_write_heading(&writer->prose, title_level, passage->title);
@@ -294,7 +296,7 @@ Source *chapter_write(Workspace *space, const Outline *outline, const Catalog *c
     writer_place_link(writer, file->link);
     prose_put_title(&writer->prose, FILE_LEVEL, slice_trim(slice_of(outline->title)), false);
     if (outline->is_in_book)
-        rewriter_put(&writer->out, "%{toc|fromDepth=2|toDepth=3|symbols=false}\n\n");
+        spell_contents(&writer->out, (ContentsDepth){FILE_LEVEL + 1, FILE_LEVEL + 2, true});
     const size_t length = writer->out.text.count;
     if (file->comments.first)
         write_free_note(writer, &level, file);
@@ -324,14 +326,14 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     *name = is_main ? slice_of(MAIN_PAGE_NAME) : found.word;
     line->text.start = line->text.end;
     if (is_main)
-        rewriter_put(&writer->out, "%{anchor|name=" MAIN_PAGE_NAME "}\n");
+        spell_title_name(&writer->out, MAIN_PAGE_NAME);
     writer_place_ref_target(writer, *name);
     const bool lacks_title =
         title.start == name->start || slice_is_empty(title) || slice_equals(title, "notitle");
     /* Its label does not change with the name of the project. */
     const bool is_named = is_main ? book_title != NULL : !slice_is_empty(*name);
     if (lacks_title && is_main && is_named)
-        rewriter_put(&writer->out, "%{anchor|label=true|name=Overview}\n");
+        spell_title_label(&writer->out, "Overview");
     if (lacks_title && is_named)
         prose_put_title(&writer->prose, FILE_LEVEL, is_main ? slice_of(book_title) : *name, false);
     else if (lacks_title)

@@ -16,18 +16,19 @@ static void write_box(PageWriter *writer, const Entry *entry)
 {
     g_autofree char *declaration = signature_text(entry, !writer->is_for_ide);
     if (entry->public_name)
-        writer_put_symbol(writer, entry->name, false);
-    rewriter_put(&writer->out, "%{code");
-    if (entry->name)
-        prose_put_argument(&writer->out, "|name=", slice_of(name_last_part(entry->name)));
+        spell_symbol(&writer->out, entry->name, false);
+    spell_macro_open(&writer->out, "code");
+    spell_argument(&writer->out, "name", entry->name ? name_last_part(entry->name) : NULL);
     const TypeLinks types = writer_find_types(writer, entry);
+    g_autoptr(GString) list = g_string_new(NULL);
     for (size_t index = 0; index < types.count; index++)
-        prose_put_argument(&writer->out, index ? " " : "|types=", slice_of(types.items[index]));
+        g_string_append(g_string_append(list, index ? " " : ""), types.items[index]);
     g_free(types.items);
+    spell_argument(&writer->out, "types", list->len ? list->str : NULL);
     if (writer->is_for_ide)
-        rewriter_put(&writer->out, entry->kind == ENTRY_RECORD ? "|item=class" : "|item=code");
-    rewriter_put(&writer->out, "}\n");
-    prose_put_box(&writer->prose, slice_of(declaration));
+        spell_argument(&writer->out, "item", entry->kind == ENTRY_RECORD ? "class" : "code");
+    spell_macro_close(&writer->out);
+    spell_verbatim(&writer->out, slice_of(declaration), true);
 }
 
 void entry_write_declaration(PageWriter *writer, const Entry *entry)

@@ -48,11 +48,11 @@ static void list_headers(PageWriter *writer)
     prose_put_caption(&writer->prose, "Headers");
     prose_start_paragraph(&writer->prose);
     for (size_t index = 0; index < files.count; index++) {
-        rewriter_put(&writer->out, index ? ", " : "");
-        prose_put_link(&writer->prose, slice_of(files.items[index]->outline->title),
-                       files.items[index]->link);
+        spell_string(&writer->out, index ? ", " : "");
+        spell_link(&writer->out, slice_of(files.items[index]->outline->title),
+                   files.items[index]->link);
     }
-    prose_end_block(&writer->prose);
+    spell_block_end(&writer->out);
     g_free(files.items);
 }
 
@@ -135,6 +135,7 @@ static Slice file_names(const Catalog *catalog, FiledNames *names)
     return prefix;
 }
 
+#define LETTER_ANCHOR "Letter ?"
 static char letter_of(const Filed *filed)
 {
     return g_ascii_isalpha(*filed->key) ? g_ascii_toupper(*filed->key) : '#';
@@ -164,12 +165,12 @@ static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end
     const bool is_member = is_filed_by_type(first);
     const Slice scope = {first->entry->name, name_last_part(first->entry->name)};
     prose_open_term(&writer->prose);
-    prose_put_name(&writer->prose, slice_of(first->name), first->entry->link);
-    rewriter_put(&writer->out, "] ");
+    spell_name(&writer->out, slice_of(first->name), first->entry->link);
+    spell_term_end(&writer->out);
     if (!is_member && !slice_is_empty(scope)) {
-        rewriter_put(&writer->out, "(");
-        prose_put_literal(&writer->out, (Slice){scope.start, scope.end - strlen("::")});
-        rewriter_put(&writer->out, ") ");
+        spell_string(&writer->out, "(");
+        spell_text(&writer->out, (Slice){scope.start, scope.end - strlen("::")});
+        spell_string(&writer->out, ") ");
     }
     if (!is_member)
         description_write_brief(writer, first->entry, INLINE_NO_LINK | INLINE_IN_TERM);
@@ -181,8 +182,8 @@ static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end
             continue;
         if (each == first)
             prose_put_phrase(&writer->prose, "in");
-        rewriter_put(&writer->out, each > first ? ", " : " ");
-        prose_put_link(&writer->prose, slice_of(type_around(each->entry)), each->entry->link);
+        spell_string(&writer->out, each > first ? ", " : " ");
+        spell_link(&writer->out, slice_of(type_around(each->entry)), each->entry->link);
     }
     prose_close_row(&writer->prose);
     return (size_t)(each - first);
@@ -192,19 +193,25 @@ static void write_letters(PageWriter *writer, const FiledNames *names, Slice pre
 {
     prose_start_paragraph(&writer->prose);
     for (size_t index = 0; index < names->count; index++) {
-        char link[] = "{{{Letter ?}?}}\\ \\  ";
-        if (starts_letter(names, index))
-            rewriter_put(&writer->out, g_strdelimit(link, "?", letter_of(&names->items[index])));
+        const char letter = letter_of(&names->items[index]);
+        char anchor[] = LETTER_ANCHOR;
+        if (!starts_letter(names, index))
+            continue;
+        spell_link(&writer->out, (Slice){&letter, &letter + 1}, g_strdelimit(anchor, "?", letter));
+        spell_hard_space(&writer->out);
+        spell_hard_space(&writer->out);
+        spell_string(&writer->out, " ");
     }
-    prose_end_block(&writer->prose);
+    spell_block_end(&writer->out);
     if (slice_is_empty(prefix))
         return;
     prose_start_paragraph(&writer->prose);
     prose_put_phrase(&writer->prose, "Names are filed without the prefix");
-    rewriter_put(&writer->out, " ");
+    spell_string(&writer->out, " ");
     g_autofree char *small = g_ascii_strdown(prefix.start, (gssize)slice_length(prefix));
-    prose_put_name(&writer->prose, slice_of(small), NULL);
-    rewriter_put(&writer->out, ".\n\n");
+    spell_name(&writer->out, slice_of(small), NULL);
+    spell_string(&writer->out, ".");
+    spell_block_end(&writer->out);
 }
 
 static void write_symbols(PageWriter *writer)
@@ -219,9 +226,9 @@ static void write_symbols(PageWriter *writer)
         write_letters(writer, &names, prefix);
     for (size_t index = 0; index < names.count && !writer->out.space->failed;) {
         const char letter = letter_of(&names.items[index]);
-        char anchor[] = "%{symbol|name=Letter ?|listed=true}\n";
+        char anchor[] = LETTER_ANCHOR;
         if (starts_letter(&names, index) && names.count >= FEWEST_FOR_LETTERS) {
-            rewriter_put(&writer->out, g_strdelimit(anchor, "?", letter));
+            spell_symbol(&writer->out, g_strdelimit(anchor, "?", letter), true);
             prose_put_title(&writer->prose, 3, (Slice){&letter, &letter + 1}, false);
         }
         index += write_row(writer, &names.items[index], names.items + names.count);

@@ -13,8 +13,8 @@ static void put_class(PageWriter *writer, const char *term, const ManualPage *cl
     if ((*count)++ == 0)
         prose_open_labelled_row(&writer->prose, term);
     else
-        rewriter_put(&writer->out, ", ");
-    prose_put_name(&writer->prose, slice_of(class->name), class->symbol->link);
+        spell_string(&writer->out, ", ");
+    spell_name(&writer->out, slice_of(class->name), class->symbol->link);
 }
 
 void inheritance_write_rows(PageWriter *writer, const ManualPage *page)
@@ -73,8 +73,8 @@ static void open_row(PageWriter *writer, const ManualPage *base, size_t *level)
         prose_put_stock_title(&writer->prose, *level, "Inherited members", NULL);
     *level = 0;
     prose_open_term(&writer->prose);
-    prose_put_name(&writer->prose, slice_of(base->name), base->symbol->link);
-    rewriter_put(&writer->out, "] ");
+    spell_name(&writer->out, slice_of(base->name), base->symbol->link);
+    spell_term_end(&writer->out);
 }
 
 void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_t level)
@@ -97,18 +97,17 @@ void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_
                 continue;
             if (count++ == 0)
                 open_row(writer, base, &level);
-            rewriter_put(&writer->out, count > 1 ? ", " : "");
-            prose_put_name(&writer->prose, slice_of(name_last_part(member->name)), member->link);
+            spell_string(&writer->out, count > 1 ? ", " : "");
+            spell_name(&writer->out, slice_of(name_last_part(member->name)), member->link);
             total++;
         }
         if (member && count == 0)
             open_row(writer, base, &level);
-        rewriter_put(&writer->out, member && count ? ", " : "");
+        spell_string(&writer->out, member && count ? ", " : "");
         if (member)
-            prose_put_link(
-                &writer->prose,
-                slice_of(prose_phrase(&writer->prose, count ? "and more" : "See its page.")),
-                base->symbol->link);
+            spell_link(&writer->out,
+                       slice_of(prose_phrase(&writer->prose, count ? "and more" : "See its page.")),
+                       base->symbol->link);
         if (member || count > 0)
             prose_close_row(&writer->prose);
     }

@@ -97,45 +97,34 @@ TypeLinks writer_find_types(const PageWriter *writer, const Entry *entry)
     return links;
 }
 
-static void place_anchor(PageWriter *writer, const char *name)
-{
-    prose_put_argument(&writer->out, "%{anchor|name=", slice_of(name));
-    rewriter_put(&writer->out, "}\n");
-}
-
 void writer_place_ref_target(PageWriter *writer, Slice name)
 {
     RefTarget *ref = catalog_ref_target(writer->catalog, name);
     if (!ref || ref->is_placed || entry_is_symbol(ref->entry))
         return;
     ref->is_placed = true;
-    place_anchor(writer, ref->target.name);
+    spell_title_name(&writer->out, ref->target.name);
 }
 
 void writer_place_link(PageWriter *writer, const char *link)
 {
     if (link)
-        place_anchor(writer, link_anchor(link));
-}
-
-void writer_put_symbol(PageWriter *writer, const char *name, bool is_listed)
-{
-    prose_put_argument(&writer->out, "%{symbol|name=", slice_of(name));
-    rewriter_put(&writer->out, is_listed ? "|listed=true}\n" : "}\n");
+        spell_title_name(&writer->out, link_anchor(link));
 }
 
 static void put_names(PageWriter *writer, const Entry *entry, bool is_listed)
 {
     if (writer->is_for_ide) {
         g_autofree char *id = ide_id(entry);
-        prose_put_argument(&writer->out, "%{symbol|name=", slice_of(entry_shown_name(entry)));
-        prose_put_argument(&writer->out, "|id=", slice_of(id));
-        rewriter_put(&writer->out, "}\n");
+        spell_macro_open(&writer->out, "symbol");
+        spell_argument(&writer->out, "name", entry_shown_name(entry));
+        spell_argument(&writer->out, "id", id);
+        spell_macro_close(&writer->out);
     } else {
-        writer_put_symbol(writer, entry_shown_name(entry), is_listed);
+        spell_symbol(&writer->out, entry_shown_name(entry), is_listed);
     }
     for (size_t alias = entry->first_alias; alias < entry->end_alias; alias++)
-        writer_put_symbol(writer, entry->outline->aliases.items[alias], is_listed);
+        spell_symbol(&writer->out, entry->outline->aliases.items[alias], is_listed);
 }
 
 /* Overloads are labelled by their order, so on a header's page those with no comment get none. */
@@ -147,16 +136,16 @@ void writer_put_symbols(PageWriter *writer, const Entry *entry)
     if (entry->link && (writer->page || !entry->yields_name))
         put_names(writer, entry, is_listed);
     if (entry->link && writer->catalog->is_book && !is_listed && *link_anchor(entry->link) == '@')
-        writer_put_symbol(writer, link_anchor(entry->link), true);
+        spell_symbol(&writer->out, link_anchor(entry->link), true);
 }
 
 void writer_put_page_link(PageWriter *writer, const ManualPage *page)
 {
     const bool is_within = writer->page && writer->page == page->parent;
     if (page->kind == EXTRACT_GROUP)
-        prose_put_link(&writer->prose, slice_of(page->title), page->link);
+        spell_link(&writer->out, slice_of(page->title), page->link);
     else
-        prose_put_name(&writer->prose, slice_of(is_within ? page->title : page->name), page->link);
+        spell_name(&writer->out, slice_of(is_within ? page->title : page->name), page->link);
 }
 
 void writer_put_header_row(PageWriter *writer, const Outline *outline)
@@ -164,9 +153,11 @@ void writer_put_header_row(PageWriter *writer, const Outline *outline)
     if (!outline->is_header)
         return;
     prose_open_labelled_row(&writer->prose, "Header");
-    rewriter_put(&writer->out, "<<<#include \\<");
-    prose_put_link(&writer->prose, slice_of(outline->include_name), outline->entries.items->link);
-    rewriter_put(&writer->out, "\\>>>>");
+    spell_open(&writer->out, AROUND_FIXED);
+    spell_string(&writer->out, "#include <");
+    spell_link(&writer->out, slice_of(outline->include_name), outline->entries.items->link);
+    spell_string(&writer->out, ">");
+    spell_close(&writer->out, AROUND_FIXED);
     prose_close_row(&writer->prose);
 }
 
@@ -182,6 +173,6 @@ void writer_put_group_row(PageWriter *writer, const Entry *entry)
     if (!group.name)
         return;
     prose_open_labelled_row(&writer->prose, "Group");
-    prose_put_link(&writer->prose, slice_of(group.title), group.name);
+    spell_link(&writer->out, slice_of(group.title), group.name);
     prose_close_row(&writer->prose);
 }

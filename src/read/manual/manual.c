@@ -276,19 +276,14 @@ static Rewriter start_generated(Workspace *space)
     return rewriter_start(space, workspace_add(space, source_new(space->name, ".", (Bytes){0})));
 }
 
-Source *manual_front(Workspace *space, const char *title, const char *contents_macro)
+Source *manual_front(Workspace *space, const char *title, const ContentsDepth *contents)
 {
     Rewriter out = start_generated(space);
     /* Coming first, the contents go under the title block, whichever file has that. */
-    if (contents_macro) {
-        rewriter_put(&out, contents_macro);
-        rewriter_put(&out, "\n\n");
-    }
-    if (title) {
-        rewriter_put(&out, "  ------\n  ");
-        prose_put_literal(&out, slice_of(title));
-        rewriter_put(&out, "\n  ------\n\n");
-    }
+    if (contents)
+        spell_contents(&out, *contents);
+    if (title)
+        spell_document_title(&out, slice_of(title));
     return rewriter_finish(&out);
 }
 
@@ -296,6 +291,6 @@ Source *manual_back(Workspace *space)
 {
     Rewriter out = start_generated(space);
     prose_put_stock_title(&(Prose){.out = &out}, 1, "Index of symbols", NULL);
-    rewriter_put(&out, "%{index}\n");
+    spell_bare_macro(&out, "index");
     return rewriter_finish(&out);
 }

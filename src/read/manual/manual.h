@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/document.h"
+#include "read/ptf/spelling.h"
 #include "source/workspace.h"
 
 typedef struct {
@@ -62,6 +63,6 @@ typedef struct {
 /* A file with no doc comment, and nothing else to show, gives no page. */
 void manual_extract_pages(Workspace *space, Extraction *extraction);
 
-/* The PTF that goes before and after the parts. The title and the macro may be NULL. */
-Source *manual_front(Workspace *space, const char *title, const char *contents_macro);
+/* The PTF that goes before and after the parts. The title and the contents may be NULL. */
+Source *manual_front(Workspace *space, const char *title, const ContentsDepth *contents);
 Source *manual_back(Workspace *space);

@@ -44,11 +44,11 @@ static void put_code(PageWriter *writer, Slice code, const TypeLinks *types)
         const char *link = type_link(types, word);
         if (!link)
             continue;
-        prose_put_literal(&writer->out, (Slice){plain, word.start});
-        prose_put_link(&writer->prose, word, link);
+        spell_text(&writer->out, (Slice){plain, word.start});
+        spell_link(&writer->out, word, link);
         plain = word.end;
     }
-    prose_put_literal(&writer->out, (Slice){plain, code.end});
+    spell_text(&writer->out, (Slice){plain, code.end});
 }
 
 /* Its types are links, or else its name is, if its entry stands elsewhere. */
@@ -59,15 +59,15 @@ static void put_signature(PageWriter *writer, const Entry *entry)
     const TypeLinks types = is_here ? writer_find_types(writer, entry) : (TypeLinks){0};
     const Slice whole = slice_of(*declaration ? declaration : "{ ... }");
     const Slice own = own_name_in(whole, entry);
-    rewriter_put(&writer->out, "<<<");
+    spell_open(&writer->out, AROUND_FIXED);
     put_code(writer, own.start ? (Slice){whole.start, own.start} : whole, &types);
     if (own.start) {
-        prose_switch_font(&writer->prose, FONT_BOLD);
-        prose_put_link(&writer->prose, own, is_here ? NULL : entry->link);
-        prose_switch_font(&writer->prose, FONT_BOLD);
+        spell_font_switch(&writer->out, FONT_BOLD);
+        spell_link(&writer->out, own, is_here ? NULL : entry->link);
+        spell_font_switch(&writer->out, FONT_BOLD);
         put_code(writer, (Slice){own.end, whole.end}, &types);
     }
-    rewriter_put(&writer->out, ">>>");
+    spell_close(&writer->out, AROUND_FIXED);
     g_free(types.items);
 }
 
@@ -78,7 +78,7 @@ static void put_title_anchor(PageWriter *writer, Slice title)
     for (char *at = words; *at; at++)
         *at = g_ascii_ispunct(*at) ? ' ' : *at;
     if (*g_strstrip(words))
-        writer_put_symbol(writer, words, true);
+        spell_symbol(&writer->out, words, true);
 }
 
 static void list_title(PageWriter *writer, const Entry *note, Slice title)
@@ -87,8 +87,8 @@ static void list_title(PageWriter *writer, const Entry *note, Slice title)
         return;
     put_title_anchor(writer, title);
     prose_open_term(&writer->prose);
-    prose_put_link(&writer->prose, title, note->page->link);
-    rewriter_put(&writer->out, "]");
+    spell_link(&writer->out, title, note->page->link);
+    spell_close(&writer->out, AROUND_TERM);
     prose_close_row(&writer->prose);
 }
 
@@ -140,10 +140,10 @@ static void write_plain_row(PageWriter *writer, const Entry *entry)
     if (!is_here && entry_has_text(entry)) {
         prose_start_paragraph(&writer->prose);
         description_write_brief(writer, entry, INLINE_NO_LINK | INLINE_IN_TERM);
-        prose_end_block(&writer->prose);
+        spell_block_end(&writer->out);
     }
     if (!is_here && entry->public_name) {
-        writer_put_symbol(writer, entry->name, true);
+        spell_symbol(&writer->out, entry->name, true);
         row_write_summary(writer, entry, "");
     }
     if (entry->kind != ENTRY_NAMESPACE && (is_here || entry->is_documented))
@@ -164,7 +164,7 @@ void row_write(PageWriter *writer, const Entry *entry)
 
 static void close_with_brief(PageWriter *writer, const Entry *entry)
 {
-    rewriter_put(&writer->out, "] ");
+    spell_term_end(&writer->out);
     if (entry)
         description_write_brief(writer, entry, INLINE_NO_LINK | INLINE_IN_TERM);
     prose_close_row(&writer->prose);
@@ -174,9 +174,8 @@ void row_write_summary(PageWriter *writer, const Entry *entry, const char *scope
 {
     const char *name = entry_shown_name(entry);
     prose_open_term(&writer->prose);
-    prose_put_name(&writer->prose,
-                   slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)),
-                   entry->link);
+    spell_name(&writer->out, slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)),
+               entry->link);
     while (!entry->comments.first && entry->next_overload)
         entry = entry->next_overload;
     close_with_brief(writer, entry);

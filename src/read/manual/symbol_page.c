@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 
+#define DESCRIPTION_ANCHOR "@"
 enum { PAGE_LEVEL = 1, PART_LEVEL, ENTRY_LEVEL };
 enum { RANKS_PER_SORT = 3 };
 
@@ -94,10 +95,11 @@ static void summarize(PageWriter *writer, EntryList *members)
         g_autofree char *name = entry_title(writer, entry);
         if (count++ == 0)
             prose_start_paragraph(&writer->prose);
-        rewriter_put(&writer->out, count > 1 ? ", " : "");
-        prose_put_name(&writer->prose, slice_of(name), entry->link);
+        spell_string(&writer->out, count > 1 ? ", " : "");
+        spell_name(&writer->out, slice_of(name), entry->link);
     }
-    rewriter_put(&writer->out, count ? "\n\n" : "");
+    if (count > 0)
+        spell_block_end(&writer->out);
     members->count = 0;
 }
 
@@ -202,7 +204,8 @@ static void write_member(PageWriter *writer, Progress *progress, const Entry *en
     } else if (!entry_is_prose(entry)) {
         chapter_write_entry(writer, entry, ENTRY_LEVEL);
     } else if (entry != section) {
-        rewriter_put(&writer->out, writer->follows_entry ? "===\n\n" : "");
+        if (writer->follows_entry)
+            spell_rule(&writer->out);
         description_write_note(writer, entry, ENTRY_LEVEL, PART_LEVEL);
     }
 }
@@ -271,7 +274,7 @@ static void write_head(PageWriter *writer)
         if (is_class)
             writer_put_symbols(writer, page->symbol);
         else
-            writer_put_symbol(writer, page->name, page->parts.count == 0);
+            spell_symbol(&writer->out, page->name, page->parts.count == 0);
         prose_put_title(&writer->prose, PAGE_LEVEL, slice_of(page->name), true);
     }
     if (is_class)
@@ -314,9 +317,12 @@ static void write_start(PageWriter *writer, const Entry *entry)
 {
     prose_start_paragraph(&writer->prose);
     description_write_brief(writer, entry, INLINE_IN_TERM);
-    rewriter_put(&writer->out, " {{{@}");
+    spell_string(&writer->out, " ");
+    spell_link_open(&writer->out, DESCRIPTION_ANCHOR);
     prose_put_phrase(&writer->prose, "More");
-    rewriter_put(&writer->out, "\\u2026}}\n\n");
+    spell_string(&writer->out, "\u2026");
+    spell_close(&writer->out, AROUND_LINK);
+    spell_block_end(&writer->out);
 }
 
 Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalog *catalog)
@@ -340,7 +346,7 @@ Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalo
     if (page->kind == EXTRACT_CLASS)
         inheritance_write_members(&writer, page, PART_LEVEL);
     if (is_text_late) {
-        rewriter_put(&writer.out, "%{anchor|name=@}\n");
+        spell_title_name(&writer.out, DESCRIPTION_ANCHOR);
         prose_put_stock_title(&writer.prose, PART_LEVEL, "Description", NULL);
         write_text(&writer, &page->parts, PART_LEVEL);
     }

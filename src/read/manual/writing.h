@@ -46,7 +46,6 @@ LinkTarget writer_find(const Prose *prose, Slice name, bool is_meant);
 void writer_place_ref_target(PageWriter *writer, Slice name);
 void writer_place_link(PageWriter *writer,
                        const char *link); /* on the next title; it may be NULL */
-void writer_put_symbol(PageWriter *writer, const char *name, bool is_listed);
 void writer_put_symbols(PageWriter *writer, const Entry *entry);
 void writer_put_page_link(PageWriter *writer, const ManualPage *page);
 void writer_put_header_row(PageWriter *writer, const Outline *outline);
