@@ -5,17 +5,17 @@
 #include "read/comment/conditions.h"
 #include "read/comment/languages.h"
 
-static Entry *entry_of(const Attacher *attacher, size_t index)
+static Symbol *symbol_of(const Attacher *attacher, size_t index)
 {
-    return &attacher->outline->entries.items[index];
+    return &attacher->unit->symbols.items[index];
 }
 
 /* Groups pass through namespaces, but not through records. */
-static EntryIndex current_owner(const Attacher *attacher)
+static SymbolIndex current_owner(const Attacher *attacher)
 {
-    const EntryIndex entry = attacher->scopes[attacher->depth].entry;
-    const EntryKind kind = entry_of(attacher, entry)->kind;
-    return kind == ENTRY_RECORD || kind == ENTRY_ENUM ? entry : 0;
+    const SymbolIndex symbol = attacher->scopes[attacher->depth].symbol;
+    const SymbolKind kind = symbol_of(attacher, symbol)->kind;
+    return kind == SYMBOL_RECORD || kind == SYMBOL_ENUM ? symbol : 0;
 }
 
 static const OpenGroup *innermost_group(const Attacher *attacher)
@@ -24,29 +24,29 @@ static const OpenGroup *innermost_group(const Attacher *attacher)
     return group && group->owner == current_owner(attacher) ? group : NULL;
 }
 
-static EntryIndex add_entry(Attacher *attacher, Entry entry)
+static SymbolIndex add_symbol(Attacher *attacher, Symbol symbol)
 {
-    Outline *outline = attacher->outline;
+    Unit *unit = attacher->unit;
     const Scope *scope = &attacher->scopes[attacher->depth];
-    const EntryIndex index = (EntryIndex)outline->entries.count;
-    entry.outline = outline;
-    entry.parent = scope->entry;
-    entry.access = scope->access;
-    entry.is_withheld = attacher->hidden_depth > 0;
-    entry.group = innermost_group(attacher) ? innermost_group(attacher)->section : 0;
-    VECTOR_PUSH(outline->entries, entry);
-    Entry *parent = entry_of(attacher, scope->entry);
-    *(parent->last_child ? &entry_of(attacher, parent->last_child)->next : &parent->first_child) =
+    const SymbolIndex index = (SymbolIndex)unit->symbols.count;
+    symbol.unit = unit;
+    symbol.parent = scope->symbol;
+    symbol.access = scope->access;
+    symbol.is_withheld = attacher->hidden_depth > 0;
+    symbol.group = innermost_group(attacher) ? innermost_group(attacher)->section : 0;
+    VECTOR_PUSH(unit->symbols, symbol);
+    Symbol *parent = symbol_of(attacher, scope->symbol);
+    *(parent->last_child ? &symbol_of(attacher, parent->last_child)->next : &parent->first_child) =
         index;
     parent->last_child = index;
     return index;
 }
 
-static EntryIndex add_comment_entry(Attacher *attacher, EntryKind kind, Comments comments)
+static SymbolIndex add_comment_symbol(Attacher *attacher, SymbolKind kind, Comments comments)
 {
-    return add_entry(
+    return add_symbol(
         attacher,
-        (Entry){.kind = kind, .at = comments.first->token->text.start, .comments = comments});
+        (Symbol){.kind = kind, .at = comments.first->token->text.start, .comments = comments});
 }
 
 void attach_conditional(Attacher *attacher, const Token *token)
@@ -57,7 +57,7 @@ void attach_conditional(Attacher *attacher, const Token *token)
     } else if (slice_starts_with(name, "endif")) {
         attacher->conditional_depth -= attacher->conditional_depth > 0;
         if (attacher->doubtful)
-            entry_of(attacher, attacher->doubtful)->touches_endif = !token[1].follows_blank_line;
+            symbol_of(attacher, attacher->doubtful)->touches_endif = !token[1].follows_blank_line;
     } else if (attacher->conditional_depth == attacher->doubtful_depth + 1) {
         /* With another branch, the comment is for what the branches declare. */
         attacher->branched = attacher->doubtful;
@@ -68,16 +68,16 @@ void attach_conditional(Attacher *attacher, const Token *token)
 void attach_free_waiting(Attacher *attacher)
 {
     if (attacher->waiting.first)
-        add_comment_entry(attacher, ENTRY_NOTE, attacher->waiting);
+        add_comment_symbol(attacher, SYMBOL_NOTE, attacher->waiting);
     attacher->waiting = (Comments){0};
 }
 
 static void close_group(Attacher *attacher)
 {
-    const bool has_entry = VECTOR_LAST(attacher->groups).entry != 0;
+    const bool has_symbol = VECTOR_LAST(attacher->groups).symbol != 0;
     attacher->groups.count--;
-    if (has_entry)
-        add_entry(attacher, (Entry){.kind = ENTRY_GROUP_END});
+    if (has_symbol)
+        add_symbol(attacher, (Symbol){.kind = SYMBOL_GROUP_END});
     attacher->last_group = 0;
 }
 
@@ -87,10 +87,10 @@ static void close_unbraced(Attacher *attacher)
         close_group(attacher);
 }
 
-static void open_group(Attacher *attacher, EntryIndex entry, bool is_braced)
+static void open_group(Attacher *attacher, SymbolIndex symbol, bool is_braced)
 {
     const OpenGroup *outer = innermost_group(attacher);
-    const OpenGroup group = {entry, entry || !outer ? entry : outer->section,
+    const OpenGroup group = {symbol, symbol || !outer ? symbol : outer->section,
                              current_owner(attacher), is_braced};
     VECTOR_PUSH(attacher->groups, group);
 }
@@ -100,35 +100,36 @@ static void read_group(Attacher *attacher, Comment *comment)
 {
     attach_free_waiting(attacher);
     close_unbraced(attacher);
-    const EntryIndex entry = add_comment_entry(attacher, ENTRY_GROUP, (Comments){comment, comment});
-    open_group(attacher, entry, comment->passage.opens);
-    attacher->last_group = comment->passage.opens ? 0 : entry;
+    const SymbolIndex symbol =
+        add_comment_symbol(attacher, SYMBOL_GROUP, (Comments){comment, comment});
+    open_group(attacher, symbol, comment->passage.opens);
+    attacher->last_group = comment->passage.opens ? 0 : symbol;
 }
 
 /* Where it is too late for a lone "@{". */
 static void settle_group(Attacher *attacher)
 {
-    const Entry *group = entry_at(attacher->outline, attacher->last_group);
+    const Symbol *group = unit_symbol(attacher->unit, attacher->last_group);
     if (group && group->comments.first->passage.rule->group != GROUP_OF_MEMBERS)
         close_unbraced(attacher);
     attacher->last_group = 0;
 }
 
-EntryIndex attach_entry(Attacher *attacher, Entry entry)
+SymbolIndex attach_symbol(Attacher *attacher, Symbol symbol)
 {
     settle_group(attacher);
-    comments_move(&entry.comments, &attacher->waiting);
-    const EntryIndex index = add_entry(attacher, entry);
+    comments_move(&symbol.comments, &attacher->waiting);
+    const SymbolIndex index = add_symbol(attacher, symbol);
     attacher->scopes[attacher->depth].last_declared = index;
     if (attacher->branched && attacher->conditional_depth > attacher->doubtful_depth)
-        entry_of(attacher, attacher->branched)->after_else = index;
+        symbol_of(attacher, attacher->branched)->after_else = index;
     attacher->branched = 0;
     if (attacher->doubtful && attacher->conditional_depth <= attacher->doubtful_depth) {
-        Entry *doubtful = entry_of(attacher, attacher->doubtful);
-        doubtful->after_endif = doubtful->parent == entry_of(attacher, index)->parent ? index : 0;
+        Symbol *doubtful = symbol_of(attacher, attacher->doubtful);
+        doubtful->after_endif = doubtful->parent == symbol_of(attacher, index)->parent ? index : 0;
         attacher->doubtful = 0;
     }
-    if (entry.comments.first) {
+    if (symbol.comments.first) {
         attacher->doubtful = attacher->conditional_depth > attacher->waiting_depth ? index : 0;
         attacher->doubtful_depth = attacher->waiting_depth;
     }
@@ -199,7 +200,7 @@ static void read_text(Attacher *attacher, Comment *comment, bool is_first)
     const Scope *scope = &attacher->scopes[attacher->depth];
     if (token->kind == TOKEN_TRAILING_DOC) {
         comments_append(
-            &entry_of(attacher, scope->last_declared ? scope->last_declared : scope->entry)
+            &symbol_of(attacher, scope->last_declared ? scope->last_declared : scope->symbol)
                  ->comments,
             comment);
         return;
@@ -224,7 +225,7 @@ static bool is_hidden(Attacher *attacher, const Token *token, const Passage *pas
 {
     if (passage->kind == PASSAGE_HIDE &&
         (attacher->hidden_depth > 0 ||
-         !condition_holds(passage->name, attacher->outline->source->book))) {
+         !condition_holds(passage->name, attacher->unit->source->book))) {
         if (attacher->hidden_depth++ == 0)
             attacher->hider = token;
     } else if (passage->kind == PASSAGE_SHOW && attacher->hidden_depth > 0) {
@@ -235,7 +236,7 @@ static bool is_hidden(Attacher *attacher, const Token *token, const Passage *pas
 
 typedef struct {
     Neighbor neighbor;
-    const Token *first; /* of the outline */
+    const Token *first; /* of the unit */
     const Token *comment;
 } Beside;
 
@@ -271,34 +272,33 @@ static ProseLines all_of(const ProseLineStore *store)
 /* No command steers it, so it is one passage. */
 static void take_ptf(Attacher *attacher, const Token *token)
 {
-    Outline *outline = attacher->outline;
-    const size_t first = outline->lines.count;
-    gutter_strip_ptf(token, outline->source->text, outline->copy, &outline->lines);
-    if (outline->lines.count > first)
+    Unit *unit = attacher->unit;
+    const size_t first = unit->lines.count;
+    gutter_strip_ptf(token, unit->source->text, unit->copy, &unit->lines);
+    if (unit->lines.count > first)
         VECTOR_PUSH(attacher->passages,
-                    (Passage){.first_line = first, .end_line = outline->lines.count});
+                    (Passage){.first_line = first, .end_line = unit->lines.count});
 }
 
 static void divide(Attacher *attacher, const Token *token)
 {
-    Outline *outline = attacher->outline;
+    Unit *unit = attacher->unit;
     const Beside beside = {{has_parameter}, attacher->first_token, token};
     attacher->lines.count = attacher->marked.count = attacher->passages.count = 0;
-    if (outline->copy == outline->source->text)
-        outline->copy = arena_copy(outline->arena, source_text(outline->source));
+    if (unit->copy == unit->source->text)
+        unit->copy = arena_copy(unit->arena, source_text(unit->source));
     if (attacher->settings->has_ptf_comments)
         take_ptf(attacher, token);
     else
-        gutter_strip(token, outline->source->text, outline->copy, &attacher->lines);
+        gutter_strip(token, unit->source->text, unit->copy, &attacher->lines);
     if (attacher->lines.count == 0)
         return;
     comment_mark_code(all_of(&attacher->lines), &attacher->marked);
-    comment_drop_languages(&attacher->marked, outline->copy, attacher->settings,
-                           outline->source->book);
+    comment_drop_languages(&attacher->marked, unit->copy, attacher->settings, unit->source->book);
     if (attacher->marked.count > 0)
-        comment_drop_branches(&attacher->marked, outline->copy, outline->source->book);
+        comment_drop_branches(&attacher->marked, unit->copy, unit->source->book);
     if (attacher->marked.count > 0)
-        passages_divide(all_of(&attacher->marked), &beside.neighbor, &outline->lines,
+        passages_divide(all_of(&attacher->marked), &beside.neighbor, &unit->lines,
                         &attacher->passages);
 }
 
@@ -310,11 +310,11 @@ static void read_passage(Attacher *attacher, Comment *comment, bool is_first)
         return;
     }
     settle_group(attacher);
-    if (comment->passage.page && attacher->outline->is_in_book) {
-        VECTOR_PUSH(attacher->outline->entries, (Entry){.kind = ENTRY_PAGE,
-                                                        .outline = attacher->outline,
-                                                        .at = comment->token->text.start,
-                                                        .comments = {comment, comment}});
+    if (comment->passage.page && attacher->unit->is_in_book) {
+        VECTOR_PUSH(attacher->unit->symbols, (Symbol){.kind = SYMBOL_PAGE,
+                                                      .unit = attacher->unit,
+                                                      .at = comment->token->text.start,
+                                                      .comments = {comment, comment}});
     } else if (kind == PASSAGE_TEXT || kind == PASSAGE_NOTE ||
                comment->token->kind == TOKEN_TRAILING_DOC) {
         read_text(attacher, comment, is_first);
@@ -322,11 +322,11 @@ static void read_passage(Attacher *attacher, Comment *comment, bool is_first)
         read_group(attacher, comment);
     } else if (kind == PASSAGE_FILE) {
         attach_free_waiting(attacher);
-        comments_append(&entry_of(attacher, 0)->comments, comment);
+        comments_append(&symbol_of(attacher, 0)->comments, comment);
     } else {
         if (comment->token->follows_blank_line && is_first)
             attach_free_waiting(attacher);
-        add_comment_entry(attacher, ENTRY_NAMED, (Comments){comment, comment});
+        add_comment_symbol(attacher, SYMBOL_NAMED, (Comments){comment, comment});
     }
 }
 
@@ -336,18 +336,18 @@ void attach_comment(Attacher *attacher, const Token *token)
     for (size_t index = 0; index < attacher->passages.count; index++)
         if (!is_hidden(attacher, token, &attacher->passages.items[index]))
             read_passage(attacher,
-                         comment_new(attacher->outline, token, attacher->passages.items[index]),
+                         comment_new(attacher->unit, token, attacher->passages.items[index]),
                          index == 0);
 }
 
-void attach_inner_comment(Attacher *attacher, const Token *token, EntryIndex owner)
+void attach_inner_comment(Attacher *attacher, const Token *token, SymbolIndex owner)
 {
     divide(attacher, token);
     for (size_t index = 0; index < attacher->passages.count; index++) {
         const Passage *passage = &attacher->passages.items[index];
         if (!is_hidden(attacher, token, passage) && passage->first_line < passage->end_line)
-            comments_append(&entry_of(attacher, owner)->comments,
-                            comment_new(attacher->outline, token, *passage));
+            comments_append(&symbol_of(attacher, owner)->comments,
+                            comment_new(attacher->unit, token, *passage));
     }
 }
 

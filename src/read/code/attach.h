@@ -1,53 +1,53 @@
-/* Builds an outline's entries, and gives each comment to the one that it stands by. */
+/* Builds a unit's symbols, and gives each comment to the one that it stands by. */
 #pragma once
 
 #include "base/limits.h"
-#include "read/code/outline.h"
+#include "read/api/symbol.h"
 
 typedef struct {
-    EntryIndex entry; /* for 'extern "C"', that of the scope around it */
-    EntryIndex last_declared;
+    SymbolIndex symbol; /* for 'extern "C"', that of the scope around it */
+    SymbolIndex last_declared;
     Access access;
     bool is_linkage;
 } Scope;
 
 typedef struct {
-    EntryIndex entry;   /* 0 for braces with no title */
-    EntryIndex section; /* that entry, or else the one around */
-    EntryIndex owner;   /* the record or enum that it is in, or 0 */
+    SymbolIndex symbol;  /* 0 for braces with no title */
+    SymbolIndex section; /* that symbol, or else the one around */
+    SymbolIndex owner;   /* the record or enum that it is in, or 0 */
     bool is_braced;
 } OpenGroup;
 
 typedef struct {
-    Outline *outline;
+    Unit *unit;
     const Token *first_token;
     const Settings *settings;
     Scope scopes[LIMIT_SCOPE_DEPTH + 1];
     size_t depth;
     Comments waiting; /* for a declaration */
     VECTOR(OpenGroup) groups;
-    EntryIndex last_group; /* the entry that a lone "@{" would open */
+    SymbolIndex last_group; /* the symbol that a lone "@{" would open */
     size_t hidden_depth;
     const Token *hider; /* the outermost "@cond" */
     bool lacks_end;     /* an "@endcond" has come, and has not ended it */
 
     size_t conditional_depth;
     size_t waiting_depth; /* that depth, where the waiting comments stand */
-    EntryIndex doubtful;  /* the entry that took them within a further "#if" */
+    SymbolIndex doubtful; /* the symbol that took them within a further "#if" */
     size_t doubtful_depth;
-    EntryIndex branched; /* that entry, once an "#else" has come */
+    SymbolIndex branched; /* that symbol, once an "#else" has come */
 
     ProseLineStore lines; /* these three are for the comment being read */
     ProseLineStore marked;
     Passages passages;
 } Attacher;
 
-/* The new entry takes the comments that were waiting. Returns its index. */
-EntryIndex attach_entry(Attacher *attacher, Entry entry);
+/* The new symbol takes the comments that were waiting. Returns its index. */
+SymbolIndex attach_symbol(Attacher *attacher, Symbol symbol);
 
 /* A doc comment between declarations, or within the declaration of `owner`. */
 void attach_comment(Attacher *attacher, const Token *token);
-void attach_inner_comment(Attacher *attacher, const Token *token, EntryIndex owner);
+void attach_inner_comment(Attacher *attacher, const Token *token, SymbolIndex owner);
 
 /* The waiting comments stand free. */
 void attach_free_waiting(Attacher *attacher);

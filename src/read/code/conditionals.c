@@ -1,5 +1,5 @@
 /* A comment above "#if" is for what stands under it, or for what follows the "#endif". */
-#include "read/code/join.h"
+#include "read/api/join.h"
 
 #include "base/text.h"
 #include "source/report.h"
@@ -16,9 +16,9 @@ static bool mentions(const char *text, Slice word)
 }
 
 /* How many parts of its name, and of its parameters, the text has. */
-static size_t score(const char *text, const Entry *entry)
+static size_t score(const char *text, const Symbol *symbol)
 {
-    const char *name = name_last_part(entry->name);
+    const char *name = name_last_part(symbol->name);
     size_t count = 0;
     for (const char *at = name; *at;) {
         Slice part = {at, at + 1};
@@ -29,7 +29,7 @@ static size_t score(const char *text, const Entry *entry)
         part.end = MIN(part.end, part.start + LONGEST_STEM);
         count += slice_length(part) >= SHORTEST_PART && mentions(text, part);
     }
-    for (const Token *token = entry->parameters.start; token < entry->parameters.end; token++)
+    for (const Token *token = symbol->parameters.start; token < symbol->parameters.end; token++)
         count += token_is_sign(token + 1, ",)") && slice_length(token->text) >= SHORTEST_PART &&
                  mentions(text, token->text);
     return count;
@@ -46,36 +46,37 @@ static char *text_of(const Comment *comment)
 }
 
 /* What only one branch declares is a helper of what both do. */
-static void pass_helper(Entry *entry, const Entry *after_else)
+static void pass_helper(Symbol *symbol, const Symbol *after_else)
 {
-    if (!after_else->name || !entry->name || strcmp(entry->name, after_else->name) == 0)
+    if (!after_else->name || !symbol->name || strcmp(symbol->name, after_else->name) == 0)
         return;
-    for (Entry *other = entry + 1; other < after_else && other - entry <= MOST_HELPERS; other++) {
+    for (Symbol *other = symbol + 1; other < after_else && other - symbol <= MOST_HELPERS;
+         other++) {
         if (!other->comments.first && g_strcmp0(other->name, after_else->name) == 0) {
-            comments_move(&other->comments, &entry->comments);
+            comments_move(&other->comments, &symbol->comments);
             return;
         }
     }
 }
 
-void doubt_settle(Workspace *space, Entry *entry)
+void doubt_settle(Workspace *space, Symbol *symbol)
 {
-    if (entry->after_else)
-        pass_helper(entry, entry_at(entry->outline, entry->after_else));
-    Entry *after_endif = entry_at(entry->outline, entry->after_endif);
-    const Comment *comment = entry->comments.first;
-    if (!after_endif || !comment || after_endif->comments.first || !entry->name ||
-        !after_endif->name || strcmp(entry->name, after_endif->name) == 0 ||
+    if (symbol->after_else)
+        pass_helper(symbol, unit_symbol(symbol->unit, symbol->after_else));
+    Symbol *after_endif = unit_symbol(symbol->unit, symbol->after_endif);
+    const Comment *comment = symbol->comments.first;
+    if (!after_endif || !comment || after_endif->comments.first || !symbol->name ||
+        !after_endif->name || strcmp(symbol->name, after_endif->name) == 0 ||
         comment->passage.kind != PASSAGE_TEXT)
         return;
     g_autofree char *text = text_of(comment);
-    const size_t own = score(text, entry);
+    const size_t own = score(text, symbol);
     const size_t other = score(text, after_endif);
-    if (other > own && (entry->touches_endif || own == 0))
-        comments_move(&after_endif->comments, &entry->comments);
-    else if (other == own && entry->touches_endif)
+    if (other > own && (symbol->touches_endif || own == 0))
+        comments_move(&after_endif->comments, &symbol->comments);
+    else if (other == own && symbol->touches_endif)
         report_warning(space, WARN_DOUBTFUL_COMMENT, comment->token->text.start,
                        "this comment is given to '%.100s', but may be for '%.100s' after the "
                        "#endif; put it right above the one that is meant",
-                       entry->name, after_endif->name);
+                       symbol->name, after_endif->name);
 }

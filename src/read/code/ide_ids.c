@@ -172,35 +172,35 @@ static void append_qualifiers(GString *id, Code code)
 
 /* A record goes by its tag and not by a typedef, and an enum is never a scope. */
 /* NOLINTNEXTLINE(misc-no-recursion): LIMIT_SCOPE_DEPTH bounds it. */
-static void append_scope(GString *id, const Entry *scope)
+static void append_scope(GString *id, const Symbol *scope)
 {
-    if (scope->kind == ENTRY_FILE) {
+    if (scope->kind == SYMBOL_FILE) {
         g_string_append(id, scope->scope);
         return;
     }
-    append_scope(id, entry_parent(scope));
+    append_scope(id, symbol_parent(scope));
     const Code tag = scope_tag(scope->head);
     g_autofree char *name = tag.start ? code_spell_name(tag) : NULL;
-    if (scope->kind != ENTRY_ENUM && (name || scope->name))
+    if (scope->kind != SYMBOL_ENUM && (name || scope->name))
         g_string_append(g_string_append(id, name ? name : name_last_part(scope->name)), "::");
 }
 
-char *ide_id(const Entry *entry)
+char *ide_id(const Symbol *symbol)
 {
-    const Entry *parent = entry_parent(entry);
-    if (entry->kind == ENTRY_MACRO || !entry_is_understood(entry))
-        return g_strdup(entry->name);
+    const Symbol *parent = symbol_parent(symbol);
+    if (symbol->kind == SYMBOL_MACRO || !symbol_is_understood(symbol))
+        return g_strdup(symbol->name);
     GString *id = g_string_new(NULL);
-    append_scope(id, entry_naming_scope(entry));
-    const Code tag = entry_is_scope(entry) ? scope_tag(entry->head) : (Code){0};
+    append_scope(id, symbol_naming_scope(symbol));
+    const Code tag = symbol_is_scope(symbol) ? scope_tag(symbol->head) : (Code){0};
     g_autofree char *name =
-        tag.start ? code_spell_name(tag) : g_strdup(entry->name + strlen(parent->scope));
+        tag.start ? code_spell_name(tag) : g_strdup(symbol->name + strlen(parent->scope));
     g_string_append(id, name);
-    if (entry->kind == ENTRY_FUNCTION && entry->parameters.start) {
-        ide_append_types(g_string_append_c(id, '('), entry->parameters, true);
+    if (symbol->kind == SYMBOL_FUNCTION && symbol->parameters.start) {
+        ide_append_types(g_string_append_c(id, '('), symbol->parameters, true);
         g_string_append_c(id, ')');
-        append_qualifiers(id,
-                          (Code){MIN(entry->parameters.end + 1, entry->head.end), entry->head.end});
+        append_qualifiers(
+            id, (Code){MIN(symbol->parameters.end + 1, symbol->head.end), symbol->head.end});
     }
     return g_string_free(id, FALSE);
 }

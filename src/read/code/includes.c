@@ -16,7 +16,7 @@ typedef struct {
 typedef struct Header Header;
 struct Header {
     const char *path;
-    Outline *outline; /* NULL if it is no input */
+    Unit *unit; /* NULL if it is no input */
     Inclusion *inclusions;
     size_t inclusion_count;
     Header *includer;  /* that has it within a namespace, or is in one itself */
@@ -54,15 +54,15 @@ static Header *add_header(Follower *follower, const char *path)
     return header;
 }
 
-static void take_inclusions(Follower *follower, Header *header, const Outline *outline)
+static void take_inclusions(Follower *follower, Header *header, const Unit *unit)
 {
     Arena *arena = &follower->bench->arena;
     g_autofree char *folder = g_path_get_dirname(header->path);
-    header->inclusions = ARENA_NEW(arena, Inclusion, outline->includes.count + 1);
+    header->inclusions = ARENA_NEW(arena, Inclusion, unit->includes.count + 1);
     /* What a source file includes so is a matter of its own. */
-    for (size_t index = 0; outline->is_header && index < outline->includes.count; index++) {
-        const Include *include = &outline->includes.items[index];
-        const char *scope = outline->entries.items[include->scope].scope;
+    for (size_t index = 0; unit->is_header && index < unit->includes.count; index++) {
+        const Include *include = &unit->includes.items[index];
+        const char *scope = unit->symbols.items[include->scope].scope;
         g_autofree char *name = slice_dup(include->name);
         header->inclusions[header->inclusion_count++] =
             (Inclusion){arena_take(arena, file_path_resolved(folder, name)),
@@ -84,11 +84,11 @@ static void read_extra(Follower *follower, Header *header, const char *path, boo
     Workspace own = {.settings = follower->space->settings, .name = path};
     Source *source = decode_source(&own, path, bytes);
     if (source) {
-        Outline outline;
-        outline_read(&outline, &own, source, follower->bench);
-        entries_name((Outlines){&outline, 1}, &own);
-        take_inclusions(follower, header, &outline);
-        outline_clear(&outline);
+        Unit unit;
+        unit_read(&unit, &own, source, follower->bench);
+        symbols_name((Units){&unit, 1}, &own);
+        take_inclusions(follower, header, &unit);
+        unit_clear(&unit);
     }
     workspace_clear(&own);
 }
@@ -145,43 +145,43 @@ static const char *prefixed(Arena *arena, const char *scope, const char *name)
 }
 
 /* Headers that include each other in a circle stay as they are. */
-static void rename_entries(Workspace *space, const Header *header)
+static void rename_symbols(Workspace *space, const Header *header)
 {
     g_autoptr(GString) scope = g_string_new(NULL);
     const Header *top = header;
     for (size_t depth = 0; top->includer && depth < LIMIT_SCOPE_DEPTH; depth++, top = top->includer)
         g_string_prepend(scope, top->scope);
-    Outline *outline = header->outline;
+    Unit *unit = header->unit;
     if (top->includer ||
-        !workspace_expand(space, 2 * scope->len * outline->entries.count, outline->source->text))
+        !workspace_expand(space, 2 * scope->len * unit->symbols.count, unit->source->text))
         return;
-    outline->main_header = top->outline;
-    outline->path_to_include = arena_copy(&space->arena, slice_of(top->path));
-    for (size_t index = 0; index < outline->entries.count; index++) {
-        Entry *entry = &outline->entries.items[index];
-        entry->scope = prefixed(&space->arena, scope->str, entry->scope);
-        if (entry->kind == ENTRY_MACRO)
+    unit->main_header = top->unit;
+    unit->path_to_include = arena_copy(&space->arena, slice_of(top->path));
+    for (size_t index = 0; index < unit->symbols.count; index++) {
+        Symbol *symbol = &unit->symbols.items[index];
+        symbol->scope = prefixed(&space->arena, scope->str, symbol->scope);
+        if (symbol->kind == SYMBOL_MACRO)
             continue;
-        entry->name = prefixed(&space->arena, scope->str, entry->name);
-        for (size_t alias = entry->first_alias; alias < entry->end_alias; alias++)
-            outline->aliases.items[alias] =
-                prefixed(&space->arena, scope->str, outline->aliases.items[alias]);
+        symbol->name = prefixed(&space->arena, scope->str, symbol->name);
+        for (size_t alias = symbol->first_alias; alias < symbol->end_alias; alias++)
+            unit->aliases.items[alias] =
+                prefixed(&space->arena, scope->str, unit->aliases.items[alias]);
     }
 }
 
-void includes_follow(Workspace *space, Outlines outlines, Workbench *bench)
+void includes_follow(Workspace *space, Units units, Workbench *bench)
 {
     Follower follower = {space, bench, g_hash_table_new(text_hash, g_str_equal),
-                         .input_count = outlines.count};
-    for (Outline *outline = outlines.items; outline < outlines.items + outlines.count; outline++) {
-        Header *header = add_header(&follower, whole_path(&follower, outline->source->name));
-        header->outline = outline;
-        take_inclusions(&follower, header, outline);
+                         .input_count = units.count};
+    for (Unit *unit = units.items; unit < units.items + units.count; unit++) {
+        Header *header = add_header(&follower, whole_path(&follower, unit->source->name));
+        header->unit = unit;
+        take_inclusions(&follower, header, unit);
     }
     for (const char *const *path = space->main_headers; path && *path; path++)
         find_header(&follower, whole_path(&follower, *path), true);
-    for (size_t index = 0; index < outlines.count; index++)
-        if (outlines.items[index].is_header)
+    for (size_t index = 0; index < units.count; index++)
+        if (units.items[index].is_header)
             add_main_header(&follower, follower.headers.items[index]);
     for (size_t index = 0; index < follower.headers.count; index++)
         enclose_directly(&follower, follower.headers.items[index]);
@@ -190,9 +190,9 @@ void includes_follow(Workspace *space, Outlines outlines, Workbench *bench)
         for (size_t index = 0; index < outer->inclusion_count; index++)
             enclose(&follower, outer, outer->inclusions[index]);
     }
-    for (size_t index = 0; index < outlines.count; index++)
+    for (size_t index = 0; index < units.count; index++)
         if (follower.headers.items[index]->includer)
-            rename_entries(space, follower.headers.items[index]);
+            rename_symbols(space, follower.headers.items[index]);
     g_hash_table_unref(follower.by_path);
     g_free(follower.headers.items);
     g_free(follower.enclosed.items);

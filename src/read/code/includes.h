@@ -2,10 +2,10 @@
  * U++ packages are laid out so. */
 #pragma once
 
-#include "read/code/outline.h"
+#include "read/api/symbol.h"
 
-/* Puts that namespace before the names of such outlines, which entries_name has given. */
-void includes_follow(Workspace *space, Outlines outlines, Workbench *bench);
+/* Puts that namespace before the names of such units, which symbols_name has given. */
+void includes_follow(Workspace *space, Units units, Workbench *bench);
 
 /* A quick look at whether a header may include others so. */
 bool includes_may_enclose(Slice text);

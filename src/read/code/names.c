@@ -1,16 +1,16 @@
-/* What kind of thing each entry is, and the names that it goes by. */
-#include "read/code/outline.h"
+/* What kind of thing each symbol is, and the names that it goes by. */
+#include "read/api/symbol.h"
 
 #include "base/scopes.h"
 #include "base/text.h"
 
 typedef struct {
-    Outline *outline;
+    Unit *unit;
     Workspace *space;
-    Entry *entry;
+    Symbol *symbol;
     const char *scope;
     GString *spelled;   /* scratch */
-    GHashTable *macros; /* their entries, by name */
+    GHashTable *macros; /* their symbols, by name */
 } Namer;
 
 static const Token *find_keyword(Code code, const char *words)
@@ -66,19 +66,19 @@ static bool is_namespace_macro(Code head)
              (text_find(head.start->text, "BEGIN") || text_find(head.start->text, "START"))));
 }
 
-EntryKind scope_kind(Code head)
+SymbolKind scope_kind(Code head)
 {
     if (is_namespace_macro(head))
-        return ENTRY_NAMESPACE;
+        return SYMBOL_NAMESPACE;
     const Code keyed = from_keyword(head);
     bool is_other = code_is_empty(keyed);
     if (!is_other)
         scope_name(keyed, &is_other);
     if (is_other)
-        return ENTRY_UNKNOWN;
-    return token_is(keyed.start, "enum")        ? ENTRY_ENUM
-           : token_is(keyed.start, "namespace") ? ENTRY_NAMESPACE
-                                                : ENTRY_RECORD;
+        return SYMBOL_UNKNOWN;
+    return token_is(keyed.start, "enum")        ? SYMBOL_ENUM
+           : token_is(keyed.start, "namespace") ? SYMBOL_NAMESPACE
+                                                : SYMBOL_RECORD;
 }
 
 Code scope_tag(Code head)
@@ -100,13 +100,13 @@ const char *name_last_part(const char *name)
 
 static void add_spelled(Namer *namer, Slice whole)
 {
-    if (!workspace_expand(namer->space, strlen(namer->scope), namer->entry->at))
+    if (!workspace_expand(namer->space, strlen(namer->scope), namer->symbol->at))
         return;
     const char *name = arena_copy(&namer->space->arena, whole);
-    if (!namer->entry->name)
-        namer->entry->name = name;
-    else if (strcmp(name, namer->entry->name) != 0)
-        VECTOR_PUSH(namer->outline->aliases, name);
+    if (!namer->symbol->name)
+        namer->symbol->name = name;
+    else if (strcmp(name, namer->symbol->name) != 0)
+        VECTOR_PUSH(namer->unit->aliases, name);
 }
 
 static void add_name(Namer *namer, Code own)
@@ -130,12 +130,12 @@ static void add_declarators(Namer *namer, Code list)
 /* NOLINTNEXTLINE(misc-no-recursion): `steps` bounds it. */
 static void append_namespaces(const Namer *namer, Slice macro, size_t *steps)
 {
-    const Entry *define = *steps > 0 ? text_look_up(namer->macros, macro) : NULL;
+    const Symbol *define = *steps > 0 ? text_look_up(namer->macros, macro) : NULL;
     if (!define)
         return;
     --*steps;
-    Slice text = within_reach(entry_macro(define));
-    text.start = MIN(text_find(entry_macro(define), "define") + strlen("define"), text.end);
+    Slice text = within_reach(symbol_macro(define));
+    text.start = MIN(text_find(symbol_macro(define), "define") + strlen("define"), text.end);
     Slice before[2] = {slice_of(""), slice_of("")};
     for (const char *at = text.start; at < text.end; at++) {
         const Slice word = {at, skip_word(at, text.end)};
@@ -164,8 +164,8 @@ static void append_namespaces(const Namer *namer, Slice macro, size_t *steps)
 static void name_macro_namespace(Namer *namer)
 {
     size_t steps = 8;
-    Entry *entry = namer->entry;
-    const Code head = entry->head;
+    Symbol *symbol = namer->symbol;
+    const Code head = symbol->head;
     g_string_assign(namer->spelled, namer->scope);
     if (head.end - head.start == 4 && head.start[2].kind == TOKEN_WORD)
         g_string_append(string_append(namer->spelled, head.start[2].text), "::");
@@ -173,43 +173,43 @@ static void name_macro_namespace(Namer *namer)
         append_namespaces(namer, head.start->text, &steps);
     if (namer->spelled->len == strlen(namer->scope))
         return;
-    entry->scope = arena_copy(&namer->space->arena, string_slice(namer->spelled));
-    add_spelled(namer, (Slice){entry->scope, strchr(entry->scope, '\0') - strlen("::")});
+    symbol->scope = arena_copy(&namer->space->arena, string_slice(namer->spelled));
+    add_spelled(namer, (Slice){symbol->scope, strchr(symbol->scope, '\0') - strlen("::")});
 }
 
 static void name_scope(Namer *namer)
 {
-    Entry *entry = namer->entry;
-    const Code keyed = from_keyword(entry->head);
-    const Code tag = scope_tag(entry->head);
-    const bool is_typedef = find_keyword(entry->head, "typedef") < entry->head.end;
+    Symbol *symbol = namer->symbol;
+    const Code keyed = from_keyword(symbol->head);
+    const Code tag = scope_tag(symbol->head);
+    const bool is_typedef = find_keyword(symbol->head, "typedef") < symbol->head.end;
     if (is_typedef || !tag.start)
-        add_declarators(namer, entry->tail);
+        add_declarators(namer, symbol->tail);
     if (tag.start)
         add_name(namer, tag);
     if (!is_typedef && tag.start)
-        add_declarators(namer, entry->tail);
+        add_declarators(namer, symbol->tail);
     /* The constants of a plain enum belong to the scope around it. */
     const bool is_plain_enum =
-        entry->kind == ENTRY_ENUM &&
+        symbol->kind == SYMBOL_ENUM &&
         (keyed.start + 1 == keyed.end || !token_is_among(keyed.start + 1, "class struct"));
-    if (entry->name && !is_plain_enum)
-        entry->scope = arena_take(&namer->space->arena, g_strconcat(entry->name, "::", NULL));
+    if (symbol->name && !is_plain_enum)
+        symbol->scope = arena_take(&namer->space->arena, g_strconcat(symbol->name, "::", NULL));
 }
 
 static bool is_constructor(const Namer *namer, Declarator declarator)
 {
-    const Entry *parent = &namer->outline->entries.items[namer->entry->parent];
+    const Symbol *parent = &namer->unit->symbols.items[namer->symbol->parent];
     if (declarator.name.end - declarator.name.start > 1)
         return true;
-    const Code class = parent->kind == ENTRY_RECORD ? scope_tag(parent->head) : (Code){0};
+    const Code class = parent->kind == SYMBOL_RECORD ? scope_tag(parent->head) : (Code){0};
     return class.start && slices_equal(class.end[-1].text, declarator.name.start->text);
 }
 
 static void name_declaration(Namer *namer)
 {
-    Entry *entry = namer->entry;
-    const Code code = code_without_template_heads(entry->head);
+    Symbol *symbol = namer->symbol;
+    const Code code = code_without_template_heads(symbol->head);
     Declarator declarator = declarator_find(code);
     if (code_is_empty(declarator.name))
         return;
@@ -223,17 +223,19 @@ static void name_declaration(Namer *namer)
     if (!is_type && !declarator.has_type &&
         !(declarator.is_function && is_constructor(namer, declarator)))
         return;
-    entry->kind = is_type ? ENTRY_TYPE : declarator.is_function ? ENTRY_FUNCTION : ENTRY_VARIABLE;
-    entry->parameters = declarator.parameters;
+    symbol->kind = is_type                  ? SYMBOL_TYPE
+                   : declarator.is_function ? SYMBOL_FUNCTION
+                                            : SYMBOL_VARIABLE;
+    symbol->parameters = declarator.parameters;
     add_name(namer, declarator.name);
     const Token *comma = code_find_sign(code, ",");
     if (comma < code.end && !declarator.is_function)
         add_declarators(namer, (Code){comma + 1, code.end});
 }
 
-static Slice macro_name(const Entry *entry)
+static Slice macro_name(const Symbol *symbol)
 {
-    const Slice text = entry_macro(entry);
+    const Slice text = symbol_macro(symbol);
     const char *start = skip_space(text_find(text, "define") + strlen("define"), text.end);
     while (slice_starts_with((Slice){start, text.end}, "\\\n"))
         start = skip_space(start + 1, text.end);
@@ -243,51 +245,51 @@ static Slice macro_name(const Entry *entry)
 static void name_macro(Namer *namer)
 {
     namer->scope = "";
-    const Slice name = macro_name(namer->entry);
+    const Slice name = macro_name(namer->symbol);
     if (!slice_is_empty(name))
         add_spelled(namer, name);
 }
 
-static void name_entry(Namer *namer)
+static void name_symbol(Namer *namer)
 {
-    Entry *entry = namer->entry;
-    entry->scope = namer->scope;
-    entry->first_alias = (uint32_t)namer->outline->aliases.count;
-    if (entry->kind == ENTRY_NAMESPACE && is_namespace_macro(entry->head))
+    Symbol *symbol = namer->symbol;
+    symbol->scope = namer->scope;
+    symbol->first_alias = (uint32_t)namer->unit->aliases.count;
+    if (symbol->kind == SYMBOL_NAMESPACE && is_namespace_macro(symbol->head))
         name_macro_namespace(namer);
-    else if (entry_is_scope(entry))
+    else if (symbol_is_scope(symbol))
         name_scope(namer);
-    else if (entry->kind == ENTRY_MACRO)
+    else if (symbol->kind == SYMBOL_MACRO)
         name_macro(namer);
-    else if (entry->kind == ENTRY_UNKNOWN)
+    else if (symbol->kind == SYMBOL_UNKNOWN)
         name_declaration(namer);
-    else if (entry->kind == ENTRY_ENUMERATOR && !code_is_empty(entry->head) &&
-             entry->head.start->kind == TOKEN_WORD)
-        add_name(namer, (Code){entry->head.start, entry->head.start + 1});
-    entry->end_alias = (uint32_t)namer->outline->aliases.count;
+    else if (symbol->kind == SYMBOL_ENUMERATOR && !code_is_empty(symbol->head) &&
+             symbol->head.start->kind == TOKEN_WORD)
+        add_name(namer, (Code){symbol->head.start, symbol->head.start + 1});
+    symbol->end_alias = (uint32_t)namer->unit->aliases.count;
 }
 
 /* Any file may define the macro that another uses. Few libraries have one at all. */
-static void add_macros(GHashTable *macros, Outlines outlines)
+static void add_macros(GHashTable *macros, Units units)
 {
-    FOR_EACH_ENTRY (entry, outlines)
-        if (entry->kind == ENTRY_MACRO && !text_look_up(macros, macro_name(entry)))
-            g_hash_table_insert(macros, slice_dup(macro_name(entry)), entry);
+    FOR_EACH_SYMBOL(symbol, units)
+    if (symbol->kind == SYMBOL_MACRO && !text_look_up(macros, macro_name(symbol)))
+        g_hash_table_insert(macros, slice_dup(macro_name(symbol)), symbol);
 }
 
-void entries_name(Outlines outlines, Workspace *space)
+void symbols_name(Units units, Workspace *space)
 {
     g_autoptr(GString) spelled = g_string_new(NULL);
     g_autoptr(GHashTable) macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     bool has_macros = false;
-    for (Outline *outline = outlines.items; outline < outlines.items + outlines.count; outline++) {
-        for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
-            Entry *entry = &outline->entries.items[index];
+    for (Unit *unit = units.items; unit < units.items + units.count; unit++) {
+        for (size_t index = 1; index < unit->symbols.count && !space->failed; index++) {
+            Symbol *symbol = &unit->symbols.items[index];
             if (!has_macros &&
-                (has_macros = entry->kind == ENTRY_NAMESPACE && is_namespace_macro(entry->head)))
-                add_macros(macros, outlines);
-            name_entry(
-                &(Namer){outline, space, entry, entry_parent(entry)->scope, spelled, macros});
+                (has_macros = symbol->kind == SYMBOL_NAMESPACE && is_namespace_macro(symbol->head)))
+                add_macros(macros, units);
+            name_symbol(
+                &(Namer){unit, space, symbol, symbol_parent(symbol)->scope, spelled, macros});
         }
     }
 }

@@ -57,10 +57,10 @@ static void append_a_parameter_a_line(GString *text, Code code, Code parameters)
     append_code(text, (Code){parameters.end, code.end}, false);
 }
 
-static Code without_long_value(const Entry *entry)
+static Code without_long_value(const Symbol *symbol)
 {
-    Code code = entry->head;
-    if (entry->kind != ENTRY_VARIABLE)
+    Code code = symbol->head;
+    if (symbol->kind != SYMBOL_VARIABLE)
         return code;
     const Token *value = code_find_sign(code_without_template_heads(code), "={");
     if (value < code.end && (code.end[-1].text.end - value->text.start > LONGEST_VALUE ||
@@ -103,9 +103,9 @@ static void append_macro(GString *text, Slice define)
 }
 
 /* As far as the comment tells. */
-static char *named_text(const Entry *entry)
+static char *named_text(const Symbol *symbol)
 {
-    const Passage *passage = &entry->comments.first->passage;
+    const Passage *passage = &symbol->comments.first->passage;
     GString *text = g_string_new(NULL);
     if (passage_subject(passage) == SUBJECT_MACRO)
         g_string_append(text, "#define ");
@@ -124,20 +124,20 @@ const char *signature_types(Arena *arena, Code parameters)
     return arena_copy(arena, string_slice(types));
 }
 
-bool signature_takes(Arena *arena, Entry *entry, const char *types)
+bool signature_takes(Arena *arena, Symbol *symbol, const char *types)
 {
-    if (!entry->types)
-        entry->types = signature_types(arena, entry->parameters);
-    return strcmp(entry->types, types) == 0;
+    if (!symbol->types)
+        symbol->types = signature_types(arena, symbol->parameters);
+    return strcmp(symbol->types, types) == 0;
 }
 
-static bool is_const(const Entry *function)
+static bool is_const(const Symbol *function)
 {
     const Token *after = function->parameters.end + 1;
     return function->parameters.start && after < function->head.end && token_is(after, "const");
 }
 
-bool signatures_agree(Arena *arena, Entry *one, Entry *other)
+bool signatures_agree(Arena *arena, Symbol *one, Symbol *other)
 {
     if (!other->types)
         other->types = signature_types(arena, other->parameters);
@@ -156,23 +156,23 @@ bool signature_macro_has_parameter(Slice define, Slice name)
     return false;
 }
 
-char *signature_text(const Entry *entry, bool keeps_lines)
+char *signature_text(const Symbol *symbol, bool keeps_lines)
 {
-    if (entry->kind == ENTRY_NAMED)
-        return named_text(entry);
+    if (symbol->kind == SYMBOL_NAMED)
+        return named_text(symbol);
     GString *text = g_string_new(NULL);
-    if (entry->kind == ENTRY_MACRO)
-        append_macro(text, entry_macro(entry));
-    const Code code = without_long_value(entry);
+    if (symbol->kind == SYMBOL_MACRO)
+        append_macro(text, symbol_macro(symbol));
+    const Code code = without_long_value(symbol);
     append_code(text, code, keeps_lines);
-    if (keeps_lines && !code_is_empty(entry->parameters) && entry->parameters.end < code.end &&
+    if (keeps_lines && !code_is_empty(symbol->parameters) && symbol->parameters.end < code.end &&
         is_too_wide(slice_of(text->str)))
-        append_a_parameter_a_line(g_string_truncate(text, 0), code, entry->parameters);
-    if (!code_is_empty(entry->tail) || (entry_is_scope(entry) && !entry->name))
-        g_string_append(text, code_is_empty(entry->tail) ? " { ... }" : " { ... } ");
-    append_code(text, entry->tail, false);
-    if (keeps_lines && entry->has_semicolon &&
-        (!entry_is_scope(entry) || !code_is_empty(entry->tail)))
+        append_a_parameter_a_line(g_string_truncate(text, 0), code, symbol->parameters);
+    if (!code_is_empty(symbol->tail) || (symbol_is_scope(symbol) && !symbol->name))
+        g_string_append(text, code_is_empty(symbol->tail) ? " { ... }" : " { ... } ");
+    append_code(text, symbol->tail, false);
+    if (keeps_lines && symbol->has_semicolon &&
+        (!symbol_is_scope(symbol) || !code_is_empty(symbol->tail)))
         g_string_append_c(text, ';');
     return g_string_free(text, FALSE);
 }
@@ -217,14 +217,14 @@ static void add_parameter(Parameters *parameters, Code code, const char *next)
     VECTOR_PUSH(parameters->names, (Slice){name.start->text.start, name.end[-1].text.end});
 }
 
-static void add_function_parameters(Parameters *parameters, const Entry *entry)
+static void add_function_parameters(Parameters *parameters, const Symbol *symbol)
 {
     /* "@param" is often used for those of a template too. */
-    const Token *own = code_without_template_heads(entry->head).start;
-    for (const Token *token = entry->head.start; token < own; token++)
+    const Token *own = code_without_template_heads(symbol->head).start;
+    for (const Token *token = symbol->head.start; token < own; token++)
         if (token->kind == TOKEN_WORD && token_is_sign(token + 1, ",>="))
             VECTOR_PUSH(parameters->names, token->text);
-    Code list = entry->parameters;
+    Code list = symbol->parameters;
     parameters->text = (Slice){list.start[-1].text.end, list.end->text.start};
     while (list.start < list.end) {
         const Code one = {list.start, code_find_sign(list, ",")};
@@ -243,17 +243,17 @@ static int compare_names(const void *left, const void *right)
     return memcmp(a.start, b.start, slice_length(a));
 }
 
-void parameters_read(Parameters *parameters, const Entry *entry)
+void parameters_read(Parameters *parameters, const Symbol *symbol)
 {
-    if (parameters->entry == entry)
+    if (parameters->symbol == symbol)
         return;
-    parameters->entry = entry;
+    parameters->symbol = symbol;
     parameters->list.count = parameters->names.count = 0;
-    parameters->may_have_others = entry->is_joined;
-    if (entry->kind == ENTRY_MACRO)
-        add_macro_parameters(parameters, entry_macro(entry));
-    else if (entry->parameters.start)
-        add_function_parameters(parameters, entry);
+    parameters->may_have_others = symbol->is_joined;
+    if (symbol->kind == SYMBOL_MACRO)
+        add_macro_parameters(parameters, symbol_macro(symbol));
+    else if (symbol->parameters.start)
+        add_function_parameters(parameters, symbol);
     else
         parameters->may_have_others = true;
     if (parameters->names.count > 1)

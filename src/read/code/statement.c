@@ -101,7 +101,7 @@ static bool opens_scope(Reader *reader)
     const bool is_linkage = head.end - head.start == 2 && token_is(head.start, "extern");
     const bool is_first_try = !reader->was_tried_as_scope;
     reader->was_tried_as_scope = true;
-    return is_first_try && (is_linkage || scope_kind(head) != ENTRY_UNKNOWN);
+    return is_first_try && (is_linkage || scope_kind(head) != SYMBOL_UNKNOWN);
 }
 
 static bool opens_body(const Reader *reader)

@@ -1,7 +1,7 @@
 /* Where one declaration ends in the stream of tokens. */
 #pragma once
 
-#include "read/code/outline.h"
+#include "read/api/symbol.h"
 
 typedef enum {
     STATEMENT_ENDED,      /* by ';', by ',' in an enum, or by its body */
@@ -10,7 +10,7 @@ typedef enum {
     STATEMENT_BARE_MACRO, /* such as BEGIN_DECLS, which declares nothing */
 } StatementEnd;
 
-/* A place in both of an outline's token arrays. */
+/* A place in both of a unit's token arrays. */
 typedef struct {
     const Token *token;
     const Token *code; /* the first at or after `token` */

@@ -8,7 +8,7 @@
 enum { FILE_LEVEL = 1 };
 
 typedef struct {
-    const Entry *group;
+    const Symbol *group;
     bool is_written;
     bool has_title;
 } Section;
@@ -22,21 +22,21 @@ typedef struct {
     const char *caption; /* of the rows that were written last, if nothing has come since */
 } Level;
 
-typedef VECTOR(const Entry *) Listed;
+typedef VECTOR(const Symbol *) Listed;
 
 typedef enum { ROW_FIRST, ROW_SECOND, ROW_IN_PLACE } RowTurn;
 
 /* Scopes nest no deeper than LIMIT_SCOPE_DEPTH, and groups hold only outermost entries.
  * NOLINTBEGIN(misc-no-recursion) */
 
-static void list_children(const PageWriter *writer, Listed *listed, const Entry *parent)
+static void list_children(const PageWriter *writer, Listed *listed, const Symbol *parent)
 {
-    for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
-        if (entry->name && entry->showing && !entry_is_row(entry) && !entry->is_overload &&
-            entry_stands_here(writer, entry))
-            VECTOR_PUSH(*listed, entry);
-        if (entry->kind == ENTRY_NAMESPACE)
-            list_children(writer, listed, entry);
+    for (const Symbol *symbol = symbol_first_child(parent); symbol; symbol = symbol_next(symbol)) {
+        if (symbol->name && symbol->showing && !symbol_is_row(symbol) && !symbol->is_overload &&
+            symbol_stands_here(writer, symbol))
+            VECTOR_PUSH(*listed, symbol);
+        if (symbol->kind == SYMBOL_NAMESPACE)
+            list_children(writer, listed, symbol);
     }
 }
 
@@ -57,26 +57,26 @@ static void write_summary(PageWriter *writer, const Listed *listed, const char *
     prose_end_list(&writer->prose);
 }
 
-static void summarize_children(PageWriter *writer, const Entry *parent)
+static void summarize_children(PageWriter *writer, const Symbol *parent)
 {
     Listed listed = {0};
     list_children(writer, &listed, parent);
     /* The namespace that all share says nothing. */
-    const char *scope = listed.count ? entry_parent(listed.items[0])->scope : "";
+    const char *scope = listed.count ? symbol_parent(listed.items[0])->scope : "";
     for (size_t index = 0; index < listed.count; index++)
-        if (!g_str_has_prefix(entry_parent(listed.items[index])->scope, scope))
+        if (!g_str_has_prefix(symbol_parent(listed.items[index])->scope, scope))
             scope = parent->scope;
     if (listed.count > 1)
         write_summary(writer, &listed, scope);
     g_free(listed.items);
 }
 
-static void write_free_note(PageWriter *writer, Level *level, const Entry *entry)
+static void write_free_note(PageWriter *writer, Level *level, const Symbol *symbol)
 {
     Prose *prose = &writer->prose;
-    const Comment *comment = entry->comments.first;
-    if (!entry_stands_here(writer, entry)) {
-        rows_list_titles(writer, entry);
+    const Comment *comment = symbol->comments.first;
+    if (!symbol_stands_here(writer, symbol)) {
+        rows_list_titles(writer, symbol);
         return;
     }
     const ProseLines lines = comment_lines(comment);
@@ -87,21 +87,21 @@ static void write_free_note(PageWriter *writer, Level *level, const Entry *entry
         prose_end_list(prose);
         spell_rule(&writer->out);
     }
-    const size_t last = description_write_note(writer, entry, level->level + level->written + 1,
+    const size_t last = description_write_note(writer, symbol, level->level + level->written + 1,
                                                level->section_level);
     /* Outside a record, the entries that follow go under the section that the note opens. */
     if (last && level->level == FILE_LEVEL)
         level->section_level = last;
 }
 
-static void write_grouped(PageWriter *writer, const Entry *group, size_t title_level)
+static void write_grouped(PageWriter *writer, const Symbol *group, size_t title_level)
 {
     Listed listed = {0};
-    for (const Entry *member = group->first_grouped; member; member = member->next_grouped) {
-        if (member->showing && !member->is_overload && entry_stands_here(writer, member) &&
+    for (const Symbol *member = group->first_grouped; member; member = member->next_grouped) {
+        if (member->showing && !member->is_overload && symbol_stands_here(writer, member) &&
             !member->group_page)
             VECTOR_PUSH(listed, member);
-        else if (member->showing && member->is_moved && !entry_stands_here(writer, member))
+        else if (member->showing && member->is_moved && !symbol_stands_here(writer, member))
             row_write(writer, member);
     }
     write_summary(writer, &listed, "");
@@ -111,13 +111,13 @@ static void write_grouped(PageWriter *writer, const Entry *group, size_t title_l
     g_free(listed.items);
 }
 
-void section_write_title(PageWriter *writer, const Entry *group, size_t title_level)
+void section_write_title(PageWriter *writer, const Symbol *group, size_t title_level)
 {
     const Passage *passage = &group->comments.first->passage;
     const RefTarget *ref =
         passage->name.start ? catalog_ref_target(writer->catalog, passage->name) : NULL;
-    writer_turn_to(writer, group->outline);
-    if (ref && ref->entry == group && entry_stands_here(writer, group))
+    writer_turn_to(writer, group->unit);
+    if (ref && ref->symbol == group && symbol_stands_here(writer, group))
         writer_place_ref_target(writer, passage->name);
     /* A group is often named like its main type, whose label it must not take. */
     if (passage->rule->group == GROUP_ADDED_TO) {
@@ -132,7 +132,7 @@ void section_write_title(PageWriter *writer, const Entry *group, size_t title_le
                         ref ? slice_of(ref->target.title) : passage->name, false);
 }
 
-static void point_to_group(PageWriter *writer, const Entry *group)
+static void point_to_group(PageWriter *writer, const Symbol *group)
 {
     if (group->own_page) {
         prose_open_labelled_row(&writer->prose, "Group");
@@ -160,7 +160,7 @@ static void write_open_groups(PageWriter *writer, Level *level)
         level->caption = NULL;
         if (section->has_title)
             section_write_title(writer, section->group, level->section_level);
-        if (entry_stands_here(writer, section->group))
+        if (symbol_stands_here(writer, section->group))
             description_write_note(writer, section->group, level->section_level + 1,
                                    MIN(level->section_level, writer->prose.section_level));
         else
@@ -169,12 +169,12 @@ static void write_open_groups(PageWriter *writer, Level *level)
     }
 }
 
-static void open_group(PageWriter *writer, Level *level, const Entry *group)
+static void open_group(PageWriter *writer, Level *level, const Symbol *group)
 {
     const Passage *passage = &group->comments.first->passage;
     VECTOR_PUSH(level->sections, (Section){.group = group});
     if (passage->rule->group == GROUP_DEFINED ||
-        (group->showing && (!slice_is_empty(passage->title) || entry_has_text(group))) ||
+        (group->showing && (!slice_is_empty(passage->title) || symbol_has_text(group))) ||
         group->first_grouped)
         write_open_groups(writer, level);
 }
@@ -187,133 +187,135 @@ static void close_group(Level *level)
     level->section_level = level->level + level->written;
 }
 
-const char *row_caption(const Entry *entry)
+const char *row_caption(const Symbol *symbol)
 {
-    return entry->kind == ENTRY_ENUMERATOR ? "Values"
-           : entry_is_field(entry)         ? "Fields"
-           : entry_is_member(entry)        ? "Members"
-                                           : "Declarations";
+    return symbol->kind == SYMBOL_ENUMERATOR ? "Values"
+           : symbol_is_field(symbol)         ? "Fields"
+           : symbol_is_member(symbol)        ? "Members"
+                                             : "Declarations";
 }
 
 /* Right under the title of a group, rows need no caption. */
-static void write_row(PageWriter *writer, Level *level, const Entry *entry)
+static void write_row(PageWriter *writer, Level *level, const Symbol *symbol)
 {
-    const char *caption = entry_stands_here(writer, entry) ? row_caption(entry) : "Declarations";
-    const bool is_plain = entry->is_documented && entry_stands_here(writer, entry)
-                              ? entry->group || writer->is_for_ide
-                              : !writer->follows_entry && !entry_is_member(entry);
+    const char *caption = symbol_stands_here(writer, symbol) ? row_caption(symbol) : "Declarations";
+    const bool is_plain = symbol->is_documented && symbol_stands_here(writer, symbol)
+                              ? symbol->group || writer->is_for_ide
+                              : !writer->follows_entry && !symbol_is_member(symbol);
     if (g_strcmp0(level->caption, caption) != 0 && !is_plain)
         prose_put_caption(&writer->prose, caption);
     else if (!level->caption)
         prose_end_list(&writer->prose);
     level->caption = caption;
-    row_write(writer, entry);
+    row_write(writer, symbol);
 }
 
 /* Rows come right under their type, as far as no group has been opened. For TheIDE those with no
  * comment all go first, since they would else join the tooltip of the entry before them. */
-static RowTurn turn_of(const PageWriter *writer, const Entry *entry)
+static RowTurn turn_of(const PageWriter *writer, const Symbol *symbol)
 {
-    if (!entry_is_row(entry) || !entry_is_member(entry) || entry_is_transparent(entry))
+    if (!symbol_is_row(symbol) || !symbol_is_member(symbol) || symbol_is_transparent(symbol))
         return ROW_IN_PLACE;
-    if (writer->is_for_ide && !entry->is_documented)
+    if (writer->is_for_ide && !symbol->is_documented)
         return ROW_FIRST;
-    return entry->group                                   ? ROW_IN_PLACE
-           : entry_is_field(entry) && !writer->is_for_ide ? ROW_FIRST
-                                                          : ROW_SECOND;
+    return symbol->group                                    ? ROW_IN_PLACE
+           : symbol_is_field(symbol) && !writer->is_for_ide ? ROW_FIRST
+                                                            : ROW_SECOND;
 }
 
-static void write_rows(PageWriter *writer, Level *level, const Entry *parent, RowTurn turn)
+static void write_rows(PageWriter *writer, Level *level, const Symbol *parent, RowTurn turn)
 {
-    for (const Entry *entry = entry_first_child(parent); entry; entry = entry_next(entry)) {
-        if (entry->showing && turn_of(writer, entry) == turn)
-            write_row(writer, level, entry);
-        else if (entry_is_transparent(entry))
-            write_rows(writer, level, entry, turn);
+    for (const Symbol *symbol = symbol_first_child(parent); symbol; symbol = symbol_next(symbol)) {
+        if (symbol->showing && turn_of(writer, symbol) == turn)
+            write_row(writer, level, symbol);
+        else if (symbol_is_transparent(symbol))
+            write_rows(writer, level, symbol, turn);
     }
 }
 
-static void write_child(PageWriter *writer, Level *level, const Entry *entry)
+static void write_child(PageWriter *writer, Level *level, const Symbol *symbol)
 {
     write_open_groups(writer, level);
-    if (entry->kind != ENTRY_NOTE && (entry_is_row(entry) || !entry_stands_here(writer, entry))) {
-        write_row(writer, level, entry);
+    if (symbol->kind != SYMBOL_NOTE &&
+        (symbol_is_row(symbol) || !symbol_stands_here(writer, symbol))) {
+        write_row(writer, level, symbol);
         return;
     }
     level->caption = NULL;
-    if (entry->kind == ENTRY_NOTE)
-        write_free_note(writer, level, entry);
+    if (symbol->kind == SYMBOL_NOTE)
+        write_free_note(writer, level, symbol);
     else
-        chapter_write_entry(writer, entry, level->section_level + 1);
+        chapter_write_entry(writer, symbol, level->section_level + 1);
 }
 
-static void write_children(PageWriter *writer, Level *level, const Entry *parent)
+static void write_children(PageWriter *writer, Level *level, const Symbol *parent)
 {
-    for (const Entry *entry = entry_first_child(parent); entry && !writer->out.space->failed;
-         entry = entry_next(entry)) {
-        const bool is_written_before = entry->is_overload && entry_stands_here(writer, entry);
+    for (const Symbol *symbol = symbol_first_child(parent); symbol && !writer->out.space->failed;
+         symbol = symbol_next(symbol)) {
+        const bool is_written_before = symbol->is_overload && symbol_stands_here(writer, symbol);
         const bool is_listed_by_group =
-            entry->is_moved && (!entry->page || entry->named_group->outline == entry->outline);
-        if (entry->kind == ENTRY_GROUP)
-            open_group(writer, level, entry);
-        else if (entry->kind == ENTRY_GROUP_END)
+            symbol->is_moved && (!symbol->page || symbol->named_group->unit == symbol->unit);
+        if (symbol->kind == SYMBOL_GROUP)
+            open_group(writer, level, symbol);
+        else if (symbol->kind == SYMBOL_GROUP_END)
             close_group(level);
-        else if (entry->showing && !is_written_before && !is_listed_by_group &&
-                 !entry_is_transparent(entry) && turn_of(writer, entry) == ROW_IN_PLACE)
-            write_child(writer, level, entry);
-        if (entry->kind == ENTRY_NAMESPACE || entry_is_transparent(entry))
-            write_children(writer, level, entry);
+        else if (symbol->showing && !is_written_before && !is_listed_by_group &&
+                 !symbol_is_transparent(symbol) && turn_of(writer, symbol) == ROW_IN_PLACE)
+            write_child(writer, level, symbol);
+        if (symbol->kind == SYMBOL_NAMESPACE || symbol_is_transparent(symbol))
+            write_children(writer, level, symbol);
     }
 }
 
-void chapter_write_entry(PageWriter *writer, const Entry *entry, size_t title_level)
+void chapter_write_entry(PageWriter *writer, const Symbol *symbol, size_t title_level)
 {
-    entry_write(writer, entry, title_level);
-    if (entry->kind == ENTRY_NAMESPACE)
+    entry_write(writer, symbol, title_level);
+    if (symbol->kind == SYMBOL_NAMESPACE)
         return;
     Level level = {.level = title_level, .section_level = title_level};
-    write_rows(writer, &level, entry, ROW_FIRST);
+    write_rows(writer, &level, symbol, ROW_FIRST);
     if (writer->is_for_ide)
-        summarize_children(writer, entry);
-    write_rows(writer, &level, entry, ROW_SECOND);
+        summarize_children(writer, symbol);
+    write_rows(writer, &level, symbol, ROW_SECOND);
     if (!writer->is_for_ide)
-        summarize_children(writer, entry);
-    write_children(writer, &level, entry);
+        summarize_children(writer, symbol);
+    write_children(writer, &level, symbol);
     g_free(level.sections.items);
 }
 
 /* NOLINTEND(misc-no-recursion) */
 
-Source *chapter_write(Workspace *space, const Outline *outline, const Catalog *catalog)
+Source *chapter_write(Workspace *space, const Unit *unit, const Catalog *catalog)
 {
     PageWriter own;
     PageWriter *writer = &own;
     Level level = {.level = FILE_LEVEL, .section_level = FILE_LEVEL};
-    writer_start(writer, space, outline->source, catalog);
-    writer_turn_to(writer, outline);
-    rewriter_expect(&writer->out, outline->lines.count);
-    const Entry *file = &outline->entries.items[0];
+    writer_start(writer, space, unit->source, catalog);
+    writer_turn_to(writer, unit);
+    rewriter_expect(&writer->out, unit->lines.count);
+    const Symbol *file = &unit->symbols.items[0];
     writer_place_link(writer, file->link);
-    prose_put_title(&writer->prose, FILE_LEVEL, slice_trim(slice_of(outline->title)), false);
-    if (outline->is_in_book)
+    prose_put_title(&writer->prose, FILE_LEVEL, slice_trim(slice_of(unit->title)), false);
+    if (unit->is_in_book)
         spell_contents(&writer->out, (ContentsDepth){FILE_LEVEL + 1, FILE_LEVEL + 2, true});
     const size_t length = writer->out.text.count;
     if (file->comments.first)
         write_free_note(writer, &level, file);
     summarize_children(writer, file);
     write_children(writer, &level, file);
-    if (outline->is_in_book && writer->out.text.count == length)
+    if (unit->is_in_book && writer->out.text.count == length)
         prose_put_remark(&writer->prose, "This header declares nothing that is public.");
     g_free(level.sections.items);
     return writer_finish(writer);
 }
 
-Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog, Slice *name)
+Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *catalog,
+                           Slice *name)
 {
     PageWriter own;
     PageWriter *writer = &own;
-    writer_start(writer, space, page->outline->source, catalog);
-    writer_turn_to(writer, page->outline);
+    writer_start(writer, space, page->unit->source, catalog);
+    writer_turn_to(writer, page->unit);
     ProseLine *line = comment_lines(page->comments.first).start;
     g_assert(line);
     DocCommand command = command_of_line(line);
@@ -322,7 +324,7 @@ Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *c
     const Arguments found = command_arguments(command, line->text.end);
     const bool is_main = page->comments.first->passage.page == PAGE_MAIN;
     const Slice title = found.text;
-    const char *book_title = page->outline->source->book->title;
+    const char *book_title = page->unit->source->book->title;
     *name = is_main ? slice_of(MAIN_PAGE_NAME) : found.word;
     line->text.start = line->text.end;
     if (is_main)

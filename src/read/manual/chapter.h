@@ -1,13 +1,13 @@
 /* Writes the pages of a manual, as PTF. */
 #pragma once
 
-#include "read/manual/pages.h"
+#include "read/api/pages.h"
 
 /* chapter.c: that of a source file. */
-Source *chapter_write(Workspace *space, const Outline *outline, const Catalog *catalog);
+Source *chapter_write(Workspace *space, const Unit *unit, const Catalog *catalog);
 
 /* A comment with "@page" or "@mainpage", as a page of a book. `name` gets what links call it. */
-Source *chapter_write_page(Workspace *space, const Entry *page, const Catalog *catalog,
+Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *catalog,
                            Slice *name);
 
 /* symbol_page.c: that of a group, a namespace or a class. */

@@ -5,14 +5,14 @@
 #include "read/code/signature.h"
 #include "read/comment/commands.h"
 
-void writer_turn_to(PageWriter *writer, const Outline *outline)
+void writer_turn_to(PageWriter *writer, const Unit *unit)
 {
-    writer->out.from = (Origin){outline->source, outline->copy};
+    writer->out.from = (Origin){unit->source, unit->copy};
 }
 
 static void enter_comment(PageWriter *writer, const Comment *comment)
 {
-    writer_turn_to(writer, comment->outline);
+    writer_turn_to(writer, comment->unit);
     writer->prose.is_kernel_doc = comment->passage.is_kernel_doc;
 }
 
@@ -43,15 +43,14 @@ static void write_lines(PageWriter *writer, const Comment *comment, ProseLines l
 }
 
 /* Comments come in the order of the text, so the search goes on from the parameter before. */
-static const Parameter *parameter_of(const Entry *entry, Parameters *parameters,
+static const Parameter *parameter_of(const Symbol *symbol, Parameters *parameters,
                                      const Comment *comment, const Parameter *from)
 {
     const char *at = comment->token->text.start;
     const bool is_trailing = comment->token->kind == TOKEN_TRAILING_DOC;
-    if (comment->outline != entry->outline || comment->passage.kind != PASSAGE_TEXT ||
-        at < entry->at)
+    if (comment->unit != symbol->unit || comment->passage.kind != PASSAGE_TEXT || at < symbol->at)
         return NULL;
-    parameters_read(parameters, entry);
+    parameters_read(parameters, symbol);
     if (parameters->list.count == 0 || at < parameters->text.start)
         return NULL;
     const Parameter *last = &VECTOR_LAST(parameters->list);
@@ -65,12 +64,12 @@ static const Parameter *parameter_of(const Entry *entry, Parameters *parameters,
     return parameter;
 }
 
-static void write_parameter_comments(PageWriter *writer, const Entry *entry)
+static void write_parameter_comments(PageWriter *writer, const Symbol *symbol)
 {
     const size_t floor = writer->prose.floor;
     const Parameter *previous = NULL;
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
-        const Parameter *parameter = parameter_of(entry, writer->parameters, comment, previous);
+    for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
+        const Parameter *parameter = parameter_of(symbol, writer->parameters, comment, previous);
         if (!parameter)
             continue;
         previous = parameter;
@@ -104,15 +103,15 @@ static ProseLines write_opening(PageWriter *writer, const Comment *comment)
 }
 
 /* The comments on single parameters go before what the main one says of results and the rest. */
-static void write_comments(PageWriter *writer, const Entry *entry)
+static void write_comments(PageWriter *writer, const Symbol *symbol)
 {
     bool owes_parameters = false;
-    for (const Comment *comment = entry->comments.first; comment && !owes_parameters;
+    for (const Comment *comment = symbol->comments.first; comment && !owes_parameters;
          comment = comment->next)
-        owes_parameters = parameter_of(entry, writer->parameters, comment, NULL) != NULL;
+        owes_parameters = parameter_of(symbol, writer->parameters, comment, NULL) != NULL;
     const Parameter *previous = NULL;
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
-        const Parameter *parameter = parameter_of(entry, writer->parameters, comment, previous);
+    for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
+        const Parameter *parameter = parameter_of(symbol, writer->parameters, comment, previous);
         previous = parameter ? parameter : previous;
         if (parameter)
             continue;
@@ -120,49 +119,49 @@ static void write_comments(PageWriter *writer, const Entry *entry)
         const bool is_split = owes_parameters || comment->passage.is_kernel_doc;
         const ProseLines rest = is_split ? write_opening(writer, comment) : comment_lines(comment);
         if (owes_parameters && rest.start < rest.end) {
-            write_parameter_comments(writer, entry);
+            write_parameter_comments(writer, symbol);
             owes_parameters = false;
         }
         write_lines(writer, comment, rest);
     }
     if (owes_parameters)
-        write_parameter_comments(writer, entry);
+        write_parameter_comments(writer, symbol);
 }
 
-static void enter_entry(PageWriter *writer, const Entry *entry)
+static void enter_symbol(PageWriter *writer, const Symbol *symbol)
 {
-    writer->described = writer->entry = entry;
-    writer->scope = entry->scope ? entry->scope : "";
-    writer->prose.own_link = entry->link;
-    writer->prose.member_term = entry_is_prose(entry)         ? NULL
-                                : entry->kind == ENTRY_ENUM   ? "Values"
-                                : entry->kind == ENTRY_RECORD ? "Members"
-                                                              : "Parameters";
+    writer->described = writer->quoted = symbol;
+    writer->scope = symbol->scope ? symbol->scope : "";
+    writer->prose.own_link = symbol->link;
+    writer->prose.member_term = symbol_is_prose(symbol)         ? NULL
+                                : symbol->kind == SYMBOL_ENUM   ? "Values"
+                                : symbol->kind == SYMBOL_RECORD ? "Members"
+                                                                : "Parameters";
 }
 
-void description_write(PageWriter *writer, const Entry *entry)
+void description_write(PageWriter *writer, const Symbol *symbol)
 {
-    enter_entry(writer, entry);
-    write_comments(writer, entry);
-    if (!entry_is_prose(entry) && !(writer->page && writer->page->symbol == entry))
-        writer_put_group_row(writer, entry);
+    enter_symbol(writer, symbol);
+    write_comments(writer, symbol);
+    if (!symbol_is_prose(symbol) && !(writer->page && writer->page->symbol == symbol))
+        writer_put_group_row(writer, symbol);
     prose_end_entry(&writer->prose);
-    writer->entry = NULL;
+    writer->quoted = NULL;
 }
 
-size_t description_write_note(PageWriter *writer, const Entry *entry, size_t first_level,
+size_t description_write_note(PageWriter *writer, const Symbol *symbol, size_t first_level,
                               size_t level_now)
 {
     Prose *prose = &writer->prose;
     const size_t level_before = prose->section_level;
-    const Passage *passage = &entry->comments.first->passage;
+    const Passage *passage = &symbol->comments.first->passage;
     prose->first_level = first_level;
     prose->section_level = level_now;
     prose->has_title = false;
-    writer_turn_to(writer, entry->outline);
+    writer_turn_to(writer, symbol->unit);
     if (passage->kind == PASSAGE_NOTE && !slice_is_empty(passage->title))
         prose_write_heading(prose, first_level, passage->title);
-    description_write(writer, entry);
+    description_write(writer, symbol);
     prose->first_level = 0;
     if (!prose->has_title)
         prose->section_level = level_before;
@@ -170,34 +169,34 @@ size_t description_write_note(PageWriter *writer, const Entry *entry, size_t fir
     return prose->has_title ? prose->section_level : 0;
 }
 
-void description_write_brief(PageWriter *writer, const Entry *entry, InlineLimits limits)
+void description_write_brief(PageWriter *writer, const Symbol *symbol, InlineLimits limits)
 {
-    if (!entry->comments.first)
+    if (!symbol->comments.first)
         return;
-    enter_entry(writer, entry);
-    const ProseLines lines = copy_opening(entry->comments.first);
-    enter_comment(writer, entry->comments.first);
+    enter_symbol(writer, symbol);
+    const ProseLines lines = copy_opening(symbol->comments.first);
+    enter_comment(writer, symbol->comments.first);
     prose_put_brief(&writer->prose, lines, limits);
-    writer->entry = NULL;
+    writer->quoted = NULL;
     g_free(lines.start);
 }
 
-static void write_part(PageWriter *writer, const Entry *entry, CopyPart part, InlineLimits limits)
+static void write_part(PageWriter *writer, const Symbol *symbol, CopyPart part, InlineLimits limits)
 {
     enum { COST_OF_A_LINE = 16 };
     if (part == COPY_INLINE) {
-        const ProseLines lines = copy_opening(entry->comments.first);
-        enter_comment(writer, entry->comments.first);
+        const ProseLines lines = copy_opening(symbol->comments.first);
+        enter_comment(writer, symbol->comments.first);
         prose_put_brief(&writer->prose, lines, limits);
         g_free(lines.start);
         return;
     }
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next) {
+    for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
         ProseLines lines = comment_lines(comment);
         if (part != COPY_ALL && lines.start < lines.end)
             *(part == COPY_BRIEF ? &lines.end : &lines.start) = prose_find_details(lines);
         if (workspace_expand(writer->out.space,
-                             COST_OF_A_LINE * (size_t)(lines.end - lines.start + 1), entry->at))
+                             COST_OF_A_LINE * (size_t)(lines.end - lines.start + 1), symbol->at))
             write_lines(writer, comment, lines);
         if (part == COPY_BRIEF)
             break;
@@ -208,18 +207,18 @@ static bool copy(Prose *prose, Slice reference, CopyPart part, InlineLimits limi
 {
     enum { DEEPEST = 8, COST = 1024 };
     PageWriter *writer = (PageWriter *)prose;
-    const Entry *entry = original_find(writer, reference);
-    if (!entry || writer->copy_depth == DEEPEST ||
-        !workspace_expand(writer->out.space, COST, entry->at))
+    const Symbol *symbol = original_find(writer, reference);
+    if (!symbol || writer->copy_depth == DEEPEST ||
+        !workspace_expand(writer->out.space, COST, symbol->at))
         return false;
     const Origin origin = writer->out.from;
-    const Entry *own = writer->entry;
+    const Symbol *own = writer->quoted;
     const bool is_kernel_doc = prose->is_kernel_doc;
     writer->copy_depth++;
-    writer->entry = entry;
-    write_part(writer, entry, part, limits);
+    writer->quoted = symbol;
+    write_part(writer, symbol, part, limits);
     writer->copy_depth--;
-    writer->entry = own;
+    writer->quoted = own;
     writer->out.from = origin;
     prose->is_kernel_doc = is_kernel_doc;
     return true;
@@ -239,9 +238,9 @@ static bool has_alias(const Prose *prose, Slice name)
 static Presence find_parameter(const Prose *prose, Slice name)
 {
     const PageWriter *writer = (const PageWriter *)prose;
-    if (!writer->entry || writer->copy_depth > 0)
+    if (!writer->quoted || writer->copy_depth > 0)
         return PERHAPS_PRESENT;
-    parameters_read(writer->parameters, writer->entry);
+    parameters_read(writer->parameters, writer->quoted);
     return parameters_include(writer->parameters, name) ? PRESENT
            : writer->parameters->may_have_others        ? PERHAPS_PRESENT
                                                         : ABSENT;

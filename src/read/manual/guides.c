@@ -16,7 +16,7 @@ void guide_gather_mentions(const Document *guide, Mentions *mentions)
 }
 
 typedef struct {
-    const Entry *entry;
+    const Symbol *symbol;
     bool is_ambiguous;
 } Meaning;
 
@@ -26,30 +26,31 @@ static bool is_plain_word(Slice name)
 }
 
 /* A word in fixed pitch, such as "open", is seldom the member of that name. */
-static bool may_mean(Slice name, bool is_call, const Entry *entry)
+static bool may_mean(Slice name, bool is_call, const Symbol *symbol)
 {
-    if (entry->is_hidden)
+    if (symbol->is_hidden)
         return false;
     if (slice_find(name, ':') < name.end)
         return true;
     if (is_call)
-        return entry->kind == ENTRY_FUNCTION || entry->kind == ENTRY_MACRO ||
-               entry->kind == ENTRY_NAMED || entry_is_type(entry);
-    return entry->kind == ENTRY_MACRO || entry->kind == ENTRY_NAMED ||
-           ((entry_is_type(entry) || entry->kind == ENTRY_FUNCTION) &&
-            !(entry_is_member(entry) && is_plain_word(name)));
+        return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_MACRO ||
+               symbol->kind == SYMBOL_NAMED || symbol_is_type(symbol);
+    return symbol->kind == SYMBOL_MACRO || symbol->kind == SYMBOL_NAMED ||
+           ((symbol_is_type(symbol) || symbol->kind == SYMBOL_FUNCTION) &&
+            !(symbol_is_member(symbol) && is_plain_word(name)));
 }
 
 static void weigh(Meaning *meaning, const Namesakes *all, Slice name, bool is_call)
 {
     meaning->is_ambiguous |= all && all->count > MOST_OVERLOADS;
     for (size_t index = 0; all && index < all->count && !meaning->is_ambiguous; index++) {
-        const Entry *entry = all->items[index].entry;
-        if (!may_mean(name, is_call, entry))
+        const Symbol *symbol = all->items[index].symbol;
+        if (!may_mean(name, is_call, symbol))
             continue;
-        meaning->is_ambiguous = meaning->entry && strcmp(meaning->entry->name, entry->name) != 0 &&
-                                (entry->link || !entry_is_type(entry));
-        meaning->entry = meaning->entry && meaning->entry->link ? meaning->entry : entry;
+        meaning->is_ambiguous = meaning->symbol &&
+                                strcmp(meaning->symbol->name, symbol->name) != 0 &&
+                                (symbol->link || !symbol_is_type(symbol));
+        meaning->symbol = meaning->symbol && meaning->symbol->link ? meaning->symbol : symbol;
     }
 }
 
@@ -62,13 +63,13 @@ static const char *link_for(const Catalog *catalog, Slice name)
     weigh(&meaning, names_index_find(&catalog->symbols, name, ""), name, is_call);
     weigh(&meaning, names_index_find(&catalog->bare, name, ""), name, is_call);
     const bool has_scope = slice_find(name, ':') < name.end;
-    if (!meaning.entry || !has_scope) {
+    if (!meaning.symbol || !has_scope) {
         weigh(&meaning, names_index_find_tail(&catalog->symbols, name), name, is_call);
         weigh(&meaning, names_index_find_tail(&catalog->bare, name), name, is_call);
     }
-    if (!meaning.entry && has_scope)
+    if (!meaning.symbol && has_scope)
         weigh(&meaning, catalog_find(catalog, name, "", false), name, is_call);
-    return meaning.entry && !meaning.is_ambiguous ? meaning.entry->link : NULL;
+    return meaning.symbol && !meaning.is_ambiguous ? meaning.symbol->link : NULL;
 }
 
 /* The next name in prose that can only be code; no slice if there is none. */

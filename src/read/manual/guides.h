@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/document.h"
-#include "read/manual/catalog.h"
+#include "read/api/catalog.h"
 
 /* Adds the names that the guide's links ask for. */
 void guide_gather_mentions(const Document *guide, Mentions *mentions);

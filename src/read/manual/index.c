@@ -9,7 +9,7 @@
 typedef struct {
     const char *key; /* the end of `name` by which it is filed */
     const char *name;
-    const Entry *entry;
+    const Symbol *symbol;
     size_t place;
 } Filed;
 
@@ -29,27 +29,27 @@ static void list_pages(PageWriter *writer, const ManualPages *pages, ExtractKind
 
 static int compare_headers(const void *left, const void *right)
 {
-    const Outline *a = (*(const Entry *const *)left)->outline;
-    const Outline *b = (*(const Entry *const *)right)->outline;
+    const Unit *a = (*(const Symbol *const *)left)->unit;
+    const Unit *b = (*(const Symbol *const *)right)->unit;
     const int order = text_compare_naturally(a->title, b->title);
     return order ? order : (a > b) - (a < b);
 }
 
 static void list_headers(PageWriter *writer)
 {
-    const Outlines outlines = writer->catalog->outlines;
-    EntryList files = {0};
-    for (size_t index = 0; index < outlines.count; index++)
-        if (outlines.items[index].entries.items->link)
-            VECTOR_PUSH(files, outlines.items[index].entries.items);
+    const Units units = writer->catalog->units;
+    SymbolList files = {0};
+    for (size_t index = 0; index < units.count; index++)
+        if (units.items[index].symbols.items->link)
+            VECTOR_PUSH(files, units.items[index].symbols.items);
     if (!files.items)
         return;
-    qsort(files.items, files.count, sizeof(Entry *), compare_headers);
+    qsort(files.items, files.count, sizeof(Symbol *), compare_headers);
     prose_put_caption(&writer->prose, "Headers");
     prose_start_paragraph(&writer->prose);
     for (size_t index = 0; index < files.count; index++) {
         spell_string(&writer->out, index ? ", " : "");
-        spell_link(&writer->out, slice_of(files.items[index]->outline->title),
+        spell_link(&writer->out, slice_of(files.items[index]->unit->title),
                    files.items[index]->link);
     }
     spell_block_end(&writer->out);
@@ -79,7 +79,7 @@ static Slice find_prefix(const FiledNames *names)
         lead = 0;
         for (size_t index = 0; index < names->count; index++) {
             const char *name = names->items[index].name;
-            if (entry_is_member(names->items[index].entry))
+            if (symbol_is_member(names->items[index].symbol))
                 continue;
             best = pass == 0 && lead == 0 ? first_part(name) : best;
             lead += !slice_is_empty(best) &&
@@ -100,27 +100,28 @@ static int compare_names(const void *left, const void *right)
     int order = g_ascii_isalpha(*a->key) - g_ascii_isalpha(*b->key);
     order = order ? order : g_ascii_strcasecmp(a->key, b->key);
     order = order ? order : strcmp(a->name, b->name);
-    order = order ? order : entry_is_member(a->entry) - entry_is_member(b->entry);
+    order = order ? order : symbol_is_member(a->symbol) - symbol_is_member(b->symbol);
     return order ? order : (a->place > b->place) - (a->place < b->place);
 }
 
-static bool is_filed(const Entry *entry)
+static bool is_filed(const Symbol *symbol)
 {
-    if (!entry->name || !entry->link || entry->is_overload ||
-        (entry->kind == ENTRY_NAMESPACE && entry->own_page && entry->own_page->symbol != entry))
+    if (!symbol->name || !symbol->link || symbol->is_overload ||
+        (symbol->kind == SYMBOL_NAMESPACE && symbol->own_page &&
+         symbol->own_page->symbol != symbol))
         return false;
-    const char *name = name_last_part(entry->name);
-    const char *around = entry_parent(entry)->name;
-    return *name != '~' && !(entry->kind == ENTRY_FUNCTION && entry_is_member(entry) && around &&
-                             strcmp(name, name_last_part(around)) == 0);
+    const char *name = name_last_part(symbol->name);
+    const char *around = symbol_parent(symbol)->name;
+    return *name != '~' && !(symbol->kind == SYMBOL_FUNCTION && symbol_is_member(symbol) &&
+                             around && strcmp(name, name_last_part(around)) == 0);
 }
 
 static Slice file_names(const Catalog *catalog, FiledNames *names)
 {
-    FOR_EACH_ENTRY (entry, catalog->outlines)
-        if (is_filed(entry))
-            VECTOR_PUSH(*names, (Filed){NULL, name_last_part(entry_shown_name(entry)), entry,
-                                        names->count});
+    FOR_EACH_SYMBOL(symbol, catalog->units)
+    if (is_filed(symbol))
+        VECTOR_PUSH(*names,
+                    (Filed){NULL, name_last_part(symbol_shown_name(symbol)), symbol, names->count});
     const Slice prefix = find_prefix(names);
     for (size_t index = 0; index < names->count; index++) {
         const char *key = names->items[index].name;
@@ -146,26 +147,26 @@ static bool starts_letter(const FiledNames *names, size_t index)
     return index == 0 || letter_of(&names->items[index]) != letter_of(&names->items[index - 1]);
 }
 
-static const char *type_around(const Entry *member)
+static const char *type_around(const Symbol *member)
 {
-    const Entry *type = entry_parent(member);
-    while (!type->name && entry_is_member(type))
-        type = entry_parent(type);
-    return type->name ? entry_shown_name(type) : "enum";
+    const Symbol *type = symbol_parent(member);
+    while (!type->name && symbol_is_member(type))
+        type = symbol_parent(type);
+    return type->name ? symbol_shown_name(type) : "enum";
 }
 
 static bool is_filed_by_type(const Filed *filed)
 {
-    return entry_is_member(filed->entry) && !entry_is_type(filed->entry);
+    return symbol_is_member(filed->symbol) && !symbol_is_type(filed->symbol);
 }
 
 /* Members of one name share a row, which links to each by its type. Returns how many it took. */
 static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end)
 {
     const bool is_member = is_filed_by_type(first);
-    const Slice scope = {first->entry->name, name_last_part(first->entry->name)};
+    const Slice scope = {first->symbol->name, name_last_part(first->symbol->name)};
     prose_open_term(&writer->prose);
-    spell_name(&writer->out, slice_of(first->name), first->entry->link);
+    spell_name(&writer->out, slice_of(first->name), first->symbol->link);
     spell_term_end(&writer->out);
     if (!is_member && !slice_is_empty(scope)) {
         spell_string(&writer->out, "(");
@@ -173,17 +174,17 @@ static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end
         spell_string(&writer->out, ") ");
     }
     if (!is_member)
-        description_write_brief(writer, first->entry, INLINE_NO_LINK | INLINE_IN_TERM);
+        description_write_brief(writer, first->symbol, INLINE_NO_LINK | INLINE_IN_TERM);
     const Filed *each = first;
     for (; each < end && (is_member ? is_filed_by_type(each) && strcmp(each->name, first->name) == 0
-                                    : strcmp(each->entry->name, first->entry->name) == 0);
+                                    : strcmp(each->symbol->name, first->symbol->name) == 0);
          each++) {
-        if (!is_member || (each > first && strcmp(each->entry->name, each[-1].entry->name) == 0))
+        if (!is_member || (each > first && strcmp(each->symbol->name, each[-1].symbol->name) == 0))
             continue;
         if (each == first)
             prose_put_phrase(&writer->prose, "in");
         spell_string(&writer->out, each > first ? ", " : " ");
-        spell_link(&writer->out, slice_of(type_around(each->entry)), each->entry->link);
+        spell_link(&writer->out, slice_of(type_around(each->symbol)), each->symbol->link);
     }
     prose_close_row(&writer->prose);
     return (size_t)(each - first);
@@ -239,7 +240,7 @@ static void write_symbols(PageWriter *writer)
 Source *index_write(Workspace *space, const ManualPages *pages, const Catalog *catalog)
 {
     PageWriter writer;
-    writer_start(&writer, space, catalog->outlines.items->source, catalog);
+    writer_start(&writer, space, catalog->units.items->source, catalog);
     prose_put_stock_title(&writer.prose, 1, "Reference", NULL);
     list_pages(&writer, pages, EXTRACT_GROUP, "Groups");
     list_pages(&writer, pages, EXTRACT_NAMESPACE, "Namespaces");

@@ -55,16 +55,16 @@ static Lineage lineage_of(const ManualPage *page)
 }
 
 /* A hidden base has members that anyone may use all the same. */
-static bool is_inherited(const Entry *member, const ManualPage *base)
+static bool is_inherited(const Symbol *member, const ManualPage *base)
 {
     const char *name = member->name ? name_last_part(member->name) : "~";
     const bool is_usable =
         base->symbol->is_hidden
-            ? entry_is_understood(member) && member->kind != ENTRY_MACRO && !member->is_withheld
+            ? symbol_is_understood(member) && member->kind != SYMBOL_MACRO && !member->is_withheld
             : member->link != NULL;
-    return is_usable && entry_access(member) != ACCESS_PRIVATE && *name != '~' &&
+    return is_usable && symbol_access(member) != ACCESS_PRIVATE && *name != '~' &&
            strcmp(name, base->title) != 0 && strcmp(name, "operator=") != 0 &&
-           !entry_is_friend(member);
+           !symbol_is_friend(member);
 }
 
 static void open_row(PageWriter *writer, const ManualPage *base, size_t *level)
@@ -81,17 +81,17 @@ void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_
 {
     const Lineage lineage = lineage_of(page);
     g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
-    for (const Entry *own = entry_first_child(page->symbol); own && lineage.count > 1;
-         own = entry_next(own))
+    for (const Symbol *own = symbol_first_child(page->symbol); own && lineage.count > 1;
+         own = symbol_next(own))
         if (own->name && own->showing)
             g_hash_table_add(seen, text_as_key(name_last_part(own->name)));
     size_t total = 0;
     for (size_t index = 1; index < lineage.count; index++) {
         const ManualPage *base = lineage.classes[index];
         size_t count = 0;
-        const Entry *member = entry_first_child(base->symbol);
+        const Symbol *member = symbol_first_child(base->symbol);
         for (size_t step = 0; member && total < MOST_NAMES && step < (size_t)8 * MOST_NAMES;
-             step++, member = entry_next(member)) {
+             step++, member = symbol_next(member)) {
             if (!is_inherited(member, base) ||
                 !g_hash_table_add(seen, text_as_key(name_last_part(member->name))))
                 continue;

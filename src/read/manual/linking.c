@@ -7,13 +7,13 @@
 /* In a book, a link to what is left out is text. */
 static const char *link_to(const PageWriter *writer, const Named *named)
 {
-    const Entry *entry = named->entry;
+    const Symbol *symbol = named->symbol;
     if (!writer->catalog->is_book)
         return named->name;
-    if (!entry->link)
+    if (!symbol->link)
         return SYMBOL_PREFIX;
-    return named->name == entry_shown_name(entry)
-               ? entry->link
+    return named->name == symbol_shown_name(symbol)
+               ? symbol->link
                : arena_take(&writer->out.space->arena,
                             g_strconcat(SYMBOL_PREFIX, named->name, NULL));
 }
@@ -25,9 +25,9 @@ static const Named *choose(const PageWriter *writer, const Namesakes *all)
     for (size_t index = 0; writer->catalog->is_book && index < MIN(all->count, MOST_OVERLOADS);
          index++) {
         const Named *named = &all->items[index];
-        if (named->entry->link && writer->page && entry_stands_here(writer, named->entry))
+        if (named->symbol->link && writer->page && symbol_stands_here(writer, named->symbol))
             return named;
-        best = best->entry->link || !named->entry->link ? best : named;
+        best = best->symbol->link || !named->symbol->link ? best : named;
     }
     return best;
 }
@@ -35,9 +35,9 @@ static const Named *choose(const PageWriter *writer, const Namesakes *all)
 static LinkTarget target_of(const PageWriter *writer, const Namesakes *all)
 {
     const Named *named = choose(writer, all);
-    const Entry *own = writer->described;
+    const Symbol *own = writer->described;
     const bool is_own =
-        own && own->name && own->link && strcmp(named->name, entry_shown_name(own)) == 0;
+        own && own->name && own->link && strcmp(named->name, symbol_shown_name(own)) == 0;
     return (LinkTarget){is_own ? own->link : link_to(writer, named), NULL};
 }
 
@@ -47,47 +47,48 @@ LinkTarget writer_find(const Prose *prose, Slice name, bool is_meant)
     const PageWriter *writer = (const PageWriter *)prose;
     const Namesakes *found =
         slice_is_empty(name) ? NULL : catalog_find(writer->catalog, name, writer->scope, is_meant);
-    const RefTarget *ref = is_meant && !(found && entry_is_symbol(found->items->entry))
+    const RefTarget *ref = is_meant && !(found && symbol_is_described(found->items->symbol))
                                ? catalog_ref_target(writer->catalog, name)
                                : NULL;
     if (!ref)
         return found ? target_of(writer, found) : (LinkTarget){0};
-    if (ref->entry && entry_is_symbol(ref->entry))
-        return (LinkTarget){link_to(writer, &(Named){ref->entry->name, ref->entry}),
+    if (ref->symbol && symbol_is_described(ref->symbol))
+        return (LinkTarget){link_to(writer, &(Named){ref->symbol->name, ref->symbol}),
                             ref->target.title};
     return ref->target;
 }
 
-static const Named *find_type(const PageWriter *writer, const Entry *entry, Code name)
+static const Named *find_type(const PageWriter *writer, const Symbol *symbol, Code name)
 {
     const Namesakes *found =
         catalog_find(writer->catalog, (Slice){name.start->text.start, name.end[-1].text.end},
-                     entry_parent(entry)->scope, false);
+                     symbol_parent(symbol)->scope, false);
     const Named *type = found ? choose(writer, found) : NULL;
-    if (!type || !entry_is_type(type->entry) || type->entry == entry || !type->entry->link)
+    if (!type || !symbol_is_type(type->symbol) || type->symbol == symbol || !type->symbol->link)
         return NULL;
     /* A short name such as "T" or "type" in another class is not the one that is meant. */
-    const Entry *around = entry_parent(type->entry);
-    return around->kind == ENTRY_RECORD && name.start + 1 == name.end &&
-                   !g_str_has_prefix(entry->scope, around->scope)
+    const Symbol *around = symbol_parent(type->symbol);
+    return around->kind == SYMBOL_RECORD && name.start + 1 == name.end &&
+                   !g_str_has_prefix(symbol->scope, around->scope)
                ? NULL
                : type;
 }
 
-TypeLinks writer_find_types(const PageWriter *writer, const Entry *entry)
+TypeLinks writer_find_types(const PageWriter *writer, const Symbol *symbol)
 {
     enum { MOST_TYPES = 64 };
     TypeLinks links = {0};
-    for (const Token *token = entry->head.start;
-         token < entry->head.end && links.count < MOST_TYPES; token++) {
+    for (const Token *token = symbol->head.start;
+         token < symbol->head.end && links.count < MOST_TYPES; token++) {
         const Token *first = token;
-        while (token + 2 < entry->head.end && token_is(token + 1, "::") &&
+        while (token + 2 < symbol->head.end && token_is(token + 1, "::") &&
                token[2].kind == TOKEN_WORD)
             token += 2;
         const bool may_be_type = first->kind == TOKEN_WORD && !first->is_qualifier &&
                                  !first->is_basic_type &&
-                                 (first == entry->head.start || !token_is(first - 1, "::"));
-        const Named *type = may_be_type ? find_type(writer, entry, (Code){first, token + 1}) : NULL;
+                                 (first == symbol->head.start || !token_is(first - 1, "::"));
+        const Named *type =
+            may_be_type ? find_type(writer, symbol, (Code){first, token + 1}) : NULL;
         const char *link = type ? link_to(writer, type) : NULL;
         for (size_t index = 0; link && index < links.count; index++)
             link = strcmp(links.items[index], link) == 0 ? NULL : link;
@@ -100,7 +101,7 @@ TypeLinks writer_find_types(const PageWriter *writer, const Entry *entry)
 void writer_place_ref_target(PageWriter *writer, Slice name)
 {
     RefTarget *ref = catalog_ref_target(writer->catalog, name);
-    if (!ref || ref->is_placed || entry_is_symbol(ref->entry))
+    if (!ref || ref->is_placed || symbol_is_described(ref->symbol))
         return;
     ref->is_placed = true;
     spell_title_name(&writer->out, ref->target.name);
@@ -112,31 +113,31 @@ void writer_place_link(PageWriter *writer, const char *link)
         spell_title_name(&writer->out, link_anchor(link));
 }
 
-static void put_names(PageWriter *writer, const Entry *entry, bool is_listed)
+static void put_names(PageWriter *writer, const Symbol *symbol, bool is_listed)
 {
     if (writer->is_for_ide) {
-        g_autofree char *id = ide_id(entry);
+        g_autofree char *id = ide_id(symbol);
         spell_macro_open(&writer->out, "symbol");
-        spell_argument(&writer->out, "name", entry_shown_name(entry));
+        spell_argument(&writer->out, "name", symbol_shown_name(symbol));
         spell_argument(&writer->out, "id", id);
         spell_macro_close(&writer->out);
     } else {
-        spell_symbol(&writer->out, entry_shown_name(entry), is_listed);
+        spell_symbol(&writer->out, symbol_shown_name(symbol), is_listed);
     }
-    for (size_t alias = entry->first_alias; alias < entry->end_alias; alias++)
-        spell_symbol(&writer->out, entry->outline->aliases.items[alias], is_listed);
+    for (size_t alias = symbol->first_alias; alias < symbol->end_alias; alias++)
+        spell_symbol(&writer->out, symbol->unit->aliases.items[alias], is_listed);
 }
 
 /* Overloads are labelled by their order, so on a header's page those with no comment get none. */
-void writer_put_symbols(PageWriter *writer, const Entry *entry)
+void writer_put_symbols(PageWriter *writer, const Symbol *symbol)
 {
-    const bool is_listed = !entry_stands_here(writer, entry);
-    writer_turn_to(writer, entry->outline);
-    rewriter_mark(&writer->out, entry->outline->copy + (entry->at - entry->outline->source->text));
-    if (entry->link && (writer->page || !entry->yields_name))
-        put_names(writer, entry, is_listed);
-    if (entry->link && writer->catalog->is_book && !is_listed && *link_anchor(entry->link) == '@')
-        spell_symbol(&writer->out, link_anchor(entry->link), true);
+    const bool is_listed = !symbol_stands_here(writer, symbol);
+    writer_turn_to(writer, symbol->unit);
+    rewriter_mark(&writer->out, symbol->unit->copy + (symbol->at - symbol->unit->source->text));
+    if (symbol->link && (writer->page || !symbol->yields_name))
+        put_names(writer, symbol, is_listed);
+    if (symbol->link && writer->catalog->is_book && !is_listed && *link_anchor(symbol->link) == '@')
+        spell_symbol(&writer->out, link_anchor(symbol->link), true);
 }
 
 void writer_put_page_link(PageWriter *writer, const ManualPage *page)
@@ -148,27 +149,27 @@ void writer_put_page_link(PageWriter *writer, const ManualPage *page)
         spell_name(&writer->out, slice_of(is_within ? page->title : page->name), page->link);
 }
 
-void writer_put_header_row(PageWriter *writer, const Outline *outline)
+void writer_put_header_row(PageWriter *writer, const Unit *unit)
 {
-    if (!outline->is_header)
+    if (!unit->is_header)
         return;
     prose_open_labelled_row(&writer->prose, "Header");
     spell_open(&writer->out, AROUND_FIXED);
     spell_string(&writer->out, "#include <");
-    spell_link(&writer->out, slice_of(outline->include_name), outline->entries.items->link);
+    spell_link(&writer->out, slice_of(unit->include_name), unit->symbols.items->link);
     spell_string(&writer->out, ">");
     spell_close(&writer->out, AROUND_FIXED);
     prose_close_row(&writer->prose);
 }
 
-void writer_put_group_row(PageWriter *writer, const Entry *entry)
+void writer_put_group_row(PageWriter *writer, const Symbol *symbol)
 {
     LinkTarget group = {0};
-    if (entry->group_page && entry->group_page != writer->page)
-        group = (LinkTarget){entry->group_page->link, entry->group_page->title};
-    else if (!entry->group_page && entry->named_group && !entry->is_moved)
+    if (symbol->group_page && symbol->group_page != writer->page)
+        group = (LinkTarget){symbol->group_page->link, symbol->group_page->title};
+    else if (!symbol->group_page && symbol->named_group && !symbol->is_moved)
         group =
-            catalog_ref_target(writer->catalog, entry->named_group->comments.first->passage.name)
+            catalog_ref_target(writer->catalog, symbol->named_group->comments.first->passage.name)
                 ->target;
     if (!group.name)
         return;

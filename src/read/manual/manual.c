@@ -48,72 +48,72 @@ static const char *title_of(Workspace *space, const char *name, size_t shared)
     return keep(space, path ? path : *name == '/' ? name + shared : name);
 }
 
-static const char *include_name_of(Workspace *space, const Outline *outline)
+static const char *include_name_of(Workspace *space, const Unit *unit)
 {
-    g_autofree char *file = outline->path_to_include
-                                ? file_path_nearby(space->settings, outline->path_to_include)
-                                : g_strdup(outline->source->name);
+    g_autofree char *file = unit->path_to_include
+                                ? file_path_nearby(space->settings, unit->path_to_include)
+                                : g_strdup(unit->source->name);
     const PackagePath place = package_path_of(space->settings, file);
     g_autofree char *path = place.path;
-    return place.is_certain           ? keep(space, path)
-           : outline->path_to_include ? keep(space, strrchr(outline->path_to_include, '/') + 1)
-                                      : outline->title;
+    return place.is_certain        ? keep(space, path)
+           : unit->path_to_include ? keep(space, strrchr(unit->path_to_include, '/') + 1)
+                                   : unit->title;
 }
 
-static Outlines read_outlines(Workspace *space, const Part *parts, size_t count, Workbench *bench)
+static Units read_units(Workspace *space, const Part *parts, size_t count, Workbench *bench)
 {
     g_autofree char *error = NULL;
     *bench = (Workbench){
         .marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL};
-    Outlines outlines = {g_new0(Outline, count), 0};
+    Units units = {g_new0(Unit, count), 0};
     for (size_t index = 0; index < count && !space->failed; index++)
         if (parts[index].kind == INPUT_C)
-            outline_read(&outlines.items[outlines.count++], space, parts[index].source, bench);
-    entries_name(outlines, space);
+            unit_read(&units.items[units.count++], space, parts[index].source, bench);
+    symbols_name(units, space);
     if (!space->failed)
-        includes_follow(space, outlines, bench);
+        includes_follow(space, units, bench);
     pattern_free(bench->marker);
     g_free(bench->tokens.items);
     g_free(bench->code.items);
-    g_free(bench->entries.items);
+    g_free(bench->symbols.items);
     if (!space->failed)
-        declarations_join(space, outlines);
-    return outlines;
+        declarations_join(space, units);
+    return units;
 }
 
-static void free_outlines(Outlines outlines, Workbench *bench)
+static void free_units(Units units, Workbench *bench)
 {
     arena_clear(&bench->arena);
-    for (size_t index = 0; index < outlines.count; index++)
-        outline_clear(&outlines.items[index]);
-    g_free(outlines.items);
+    for (size_t index = 0; index < units.count; index++)
+        unit_clear(&units.items[index]);
+    g_free(units.items);
 }
 
 bool manual_extract(Workspace *space, Part *parts, size_t count)
 {
     const size_t shared = shared_folder_length(parts, count);
     Workbench bench;
-    const Outlines outlines = read_outlines(space, parts, count, &bench);
+    const Units units = read_units(space, parts, count, &bench);
     bool has_symbols = false;
     if (!space->failed) {
-        Catalog catalog = catalog_new(space, outlines, (Mentions){0}, NULL);
-        Outline *outline = outlines.items;
+        Catalog catalog = catalog_new(space, units, (Mentions){0}, NULL);
+        Unit *unit = units.items;
         for (size_t index = 0; index < count && !space->failed; index++) {
             if (parts[index].kind != INPUT_C)
                 continue;
-            outline->title = title_of(space, parts[index].source->name, shared);
-            parts[index].source = chapter_write(space, outline++, &catalog);
+            unit->title = title_of(space, parts[index].source->name, shared);
+            parts[index].source = chapter_write(space, unit++, &catalog);
         }
         has_symbols =
             g_hash_table_size(catalog.symbols.whole) > 0 ||
             (space->settings->wants_undocumented && g_hash_table_size(catalog.bare.whole) > 0);
         catalog_clear(&catalog);
     }
-    free_outlines(outlines, &bench);
+    free_units(units, &bench);
     return has_symbols;
 }
 
-static void export_target(GHashTable *ref_targets, Slice name, const Entry *symbol,
+static void export_target(GHashTable *ref_targets, Slice name, const Symbol *symbol,
                           LinkTarget target)
 {
     if (symbol)
@@ -129,9 +129,9 @@ static void export_targets(const Catalog *catalog, GHashTable *ref_targets)
     for (g_hash_table_iter_init(&each, catalog->ref_targets);
          g_hash_table_iter_next(&each, &name, &value);) {
         const RefTarget *ref = value;
-        if (ref->entry)
+        if (ref->symbol)
             export_target(ref_targets, slice_of(name),
-                          entry_is_symbol(ref->entry) ? ref->entry : NULL, ref->target);
+                          symbol_is_described(ref->symbol) ? ref->symbol : NULL, ref->target);
     }
     for (size_t index = 0; index < catalog->mentions.count && !catalog->mentions.items[index].in;
          index++) {
@@ -139,26 +139,26 @@ static void export_targets(const Catalog *catalog, GHashTable *ref_targets)
         const Namesakes *found =
             text_look_up(ref_targets, wanted) ? NULL : catalog_find(catalog, wanted, "", true);
         if (found)
-            export_target(ref_targets, wanted, found->items->entry, (LinkTarget){0});
+            export_target(ref_targets, wanted, found->items->symbol, (LinkTarget){0});
     }
 }
 
 /* A comment with no text, such as a lone "@file", is not worth a page. Nor is a source file whose
  * comments all stand elsewhere. */
-static bool is_worth_a_page(const Entry *entry)
+static bool is_worth_a_page(const Symbol *symbol)
 {
-    if (entry->kind == ENTRY_PAGE ||
-        (entry_is_in_implementation(entry) && (entry->page || entry->is_hidden)))
+    if (symbol->kind == SYMBOL_PAGE ||
+        (symbol_is_in_implementation(symbol) && (symbol->page || symbol->is_hidden)))
         return false;
-    if (entry->showing && !entry_is_prose(entry) && entry->kind != ENTRY_NAMESPACE)
-        return entry->page || !entry->is_moved;
-    return !entry->is_moved && (entry_has_text(entry) || entry->kind == ENTRY_GROUP);
+    if (symbol->showing && !symbol_is_prose(symbol) && symbol->kind != SYMBOL_NAMESPACE)
+        return symbol->page || !symbol->is_moved;
+    return !symbol->is_moved && (symbol_has_text(symbol) || symbol->kind == SYMBOL_GROUP);
 }
 
-static bool has_chapter(const Outline *outline)
+static bool has_chapter(const Unit *unit)
 {
-    for (size_t index = 0; index < outline->entries.count; index++)
-        if (is_worth_a_page(&outline->entries.items[index]))
+    for (size_t index = 0; index < unit->symbols.count; index++)
+        if (is_worth_a_page(&unit->symbols.items[index]))
             return true;
     return false;
 }
@@ -173,19 +173,19 @@ static void add_extract(Workspace *space, Extraction *extraction, Extract extrac
 static void extract_file(Workspace *space, Extraction *extraction, const Catalog *catalog,
                          size_t part)
 {
-    const Outline *outline = &catalog->outlines.items[part];
-    for (size_t index = 1; index < outline->entries.count && !space->failed; index++) {
+    const Unit *unit = &catalog->units.items[part];
+    for (size_t index = 1; index < unit->symbols.count && !space->failed; index++) {
         Slice name = {0};
-        if (outline->entries.items[index].kind != ENTRY_PAGE)
+        if (unit->symbols.items[index].kind != SYMBOL_PAGE)
             continue;
-        chapter_write_page(space, &outline->entries.items[index], catalog, &name);
+        chapter_write_page(space, &unit->symbols.items[index], catalog, &name);
         add_extract(
             space, extraction,
             (Extract){.kind = EXTRACT_PAGE, .part = part, .name = arena_copy(&space->arena, name)});
     }
-    if (!outline->entries.items->link)
+    if (!unit->symbols.items->link)
         return;
-    chapter_write(space, outline, catalog);
+    chapter_write(space, unit, catalog);
     add_extract(space, extraction,
                 (Extract){.kind = EXTRACT_HEADER, .part = part, .name = extraction->titles[part]});
 }
@@ -201,10 +201,9 @@ static int compare_pages(const void *left, const void *right)
         return strcmp(a->title, b->title) != 0 ? text_compare_naturally(a->title, b->title)
                : a->kind != b->kind            ? (int)a->kind - (int)b->kind
                                                : strcmp(a->name, b->name);
-    const Outline *outline = a->symbol->outline;
-    return outline != b->symbol->outline
-               ? (outline > b->symbol->outline) - (outline < b->symbol->outline)
-               : (a->symbol > b->symbol) - (a->symbol < b->symbol);
+    const Unit *unit = a->symbol->unit;
+    return unit != b->symbol->unit ? (unit > b->symbol->unit) - (unit < b->symbol->unit)
+                                   : (a->symbol > b->symbol) - (a->symbol < b->symbol);
 }
 
 static void extract_symbol_pages(Workspace *space, Extraction *extraction, const Catalog *catalog)
@@ -222,9 +221,9 @@ static void extract_symbol_pages(Workspace *space, Extraction *extraction, const
         symbol_page_write(space, page, catalog);
         add_extract(space, extraction,
                     (Extract){.kind = page->kind,
-                              .part = page->symbol ? (size_t)(page->symbol->outline -
-                                                              catalog->outlines.items)
-                                                   : 0,
+                              .part = page->symbol
+                                          ? (size_t)(page->symbol->unit - catalog->units.items)
+                                          : 0,
                               .name = page->name,
                               .title = page->title});
         VECTOR_LAST(extraction->extracts).parent = (page->parent ? page->parent : page)->extract;
@@ -238,12 +237,12 @@ static void extract_all(Workspace *space, Extraction *extraction, Catalog *catal
 {
     bool has_headers = false;
     for (size_t part = 0; part < extraction->count; part++) {
-        Outline *outline = &catalog->outlines.items[part];
-        outline->title = keep(space, extraction->titles[part]);
-        outline->include_name = include_name_of(space, outline);
-        outline->entries.items->link = has_chapter(outline) ? catalog_make_link(catalog, "") : NULL;
-        has_headers |= outline->entries.items->link != NULL;
-        catalog_add_file(catalog, outline);
+        Unit *unit = &catalog->units.items[part];
+        unit->title = keep(space, extraction->titles[part]);
+        unit->include_name = include_name_of(space, unit);
+        unit->symbols.items->link = has_chapter(unit) ? catalog_make_link(catalog, "") : NULL;
+        has_headers |= unit->symbols.items->link != NULL;
+        catalog_add_file(catalog, unit);
     }
     for (size_t index = 0; index < catalog->pages.count; index++)
         has_headers |= catalog->pages.items[index]->is_needed;
@@ -256,19 +255,19 @@ static void extract_all(Workspace *space, Extraction *extraction, Catalog *catal
 void manual_extract_pages(Workspace *space, Extraction *extraction)
 {
     Workbench bench;
-    const Outlines outlines = read_outlines(space, extraction->parts, extraction->count, &bench);
+    const Units units = read_units(space, extraction->parts, extraction->count, &bench);
     if (!space->failed) {
         Mentions mentions = {0};
         for (size_t index = 0; index < extraction->guides.count; index++)
             guide_gather_mentions(extraction->guides.items[index], &mentions);
-        Catalog catalog = catalog_new(space, outlines, mentions, extraction->ref_targets);
+        Catalog catalog = catalog_new(space, units, mentions, extraction->ref_targets);
         export_targets(&catalog, extraction->ref_targets);
         for (size_t index = 0; index < extraction->guides.count; index++)
             guide_link_symbols(extraction->guides.items[index], &catalog);
         extract_all(space, extraction, &catalog);
         catalog_clear(&catalog);
     }
-    free_outlines(outlines, &bench);
+    free_units(units, &bench);
 }
 
 static Rewriter start_generated(Workspace *space)

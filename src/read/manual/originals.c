@@ -2,20 +2,20 @@
 #include "read/manual/writing.h"
 
 #include "base/text.h"
-#include "read/manual/bases.h"
+#include "read/api/bases.h"
 
 /* The one that takes `types`, or else the first. */
-static const Entry *choose_overload(const PageWriter *writer, const Namesakes *namesakes,
-                                    const char *types)
+static const Symbol *choose_overload(const PageWriter *writer, const Namesakes *namesakes,
+                                     const char *types)
 {
-    const Entry *first = NULL;
+    const Symbol *first = NULL;
     for (size_t index = 0; namesakes && index < MIN(namesakes->count, MOST_OVERLOADS); index++) {
-        Entry *entry = namesakes->items[index].entry;
-        if (entry == writer->entry || !entry->comments.first)
+        Symbol *symbol = namesakes->items[index].symbol;
+        if (symbol == writer->quoted || !symbol->comments.first)
             continue;
-        if (!types || signature_takes(&writer->out.space->arena, entry, types))
-            return entry;
-        first = first ? first : entry;
+        if (!types || signature_takes(&writer->out.space->arena, symbol, types))
+            return symbol;
+        first = first ? first : symbol;
     }
     return first;
 }
@@ -35,7 +35,7 @@ static const char *types_in(Arena *arena, Slice list)
     return types;
 }
 
-static const Entry *find_named(const PageWriter *writer, Slice reference)
+static const Symbol *find_named(const PageWriter *writer, Slice reference)
 {
     const char *call = text_find(reference, "operator()");
     const Slice rest = {call ? call + strlen("operator()") : reference.start, reference.end};
@@ -49,11 +49,11 @@ static const Entry *find_named(const PageWriter *writer, Slice reference)
 enum { MOST_BASES = 32 };
 
 typedef struct {
-    const Entry *records[MOST_BASES];
+    const Symbol *records[MOST_BASES];
     size_t count;
 } Lineage;
 
-static void add_bases(const PageWriter *writer, Lineage *lineage, const Entry *record)
+static void add_bases(const PageWriter *writer, Lineage *lineage, const Symbol *record)
 {
     for (Base base = {0}; lineage->count < MOST_BASES && base_step(writer->catalog, record, &base);)
         if (base.record)
@@ -61,22 +61,22 @@ static void add_bases(const PageWriter *writer, Lineage *lineage, const Entry *r
 }
 
 /* The nearest base class is asked first. */
-static const Entry *find_inherited(const PageWriter *writer)
+static const Symbol *find_inherited(const PageWriter *writer)
 {
-    const Entry *entry = writer->entry;
-    if (!entry)
+    const Symbol *symbol = writer->quoted;
+    if (!symbol)
         return NULL;
-    const bool is_class = entry->kind == ENTRY_RECORD;
-    Lineage lineage = {{is_class ? entry : entry_parent(entry)}, 1};
-    const char *types = signature_types(&writer->out.space->arena, entry->parameters);
-    for (size_t index = 0; entry->name && index < lineage.count; index++) {
-        const Entry *record = lineage.records[index];
-        g_autofree char *name = is_class
-                                    ? g_strdup(record->name ? record->name : "")
-                                    : g_strconcat(record->scope, name_last_part(entry->name), NULL);
+    const bool is_class = symbol->kind == SYMBOL_RECORD;
+    Lineage lineage = {{is_class ? symbol : symbol_parent(symbol)}, 1};
+    const char *types = signature_types(&writer->out.space->arena, symbol->parameters);
+    for (size_t index = 0; symbol->name && index < lineage.count; index++) {
+        const Symbol *record = lineage.records[index];
+        g_autofree char *name =
+            is_class ? g_strdup(record->name ? record->name : "")
+                     : g_strconcat(record->scope, name_last_part(symbol->name), NULL);
         const Namesakes *members =
             index ? names_index_find(&writer->catalog->symbols, slice_of(name), "") : NULL;
-        const Entry *found = choose_overload(writer, members, types);
+        const Symbol *found = choose_overload(writer, members, types);
         if (found)
             return found;
         add_bases(writer, &lineage, record);
@@ -84,7 +84,7 @@ static const Entry *find_inherited(const PageWriter *writer)
     return NULL;
 }
 
-const Entry *original_find(const PageWriter *writer, Slice reference)
+const Symbol *original_find(const PageWriter *writer, Slice reference)
 {
     return slice_is_empty(reference) ? find_inherited(writer) : find_named(writer, reference);
 }

@@ -21,12 +21,12 @@ static const char *type_link(const TypeLinks *types, Slice word)
 }
 
 /* Where the declaration has the entry's own name; else no slice. */
-static Slice own_name_in(Slice declaration, const Entry *entry)
+static Slice own_name_in(Slice declaration, const Symbol *symbol)
 {
-    Slice name = slice_of(entry->name ? name_last_part(entry->name) : "");
+    Slice name = slice_of(symbol->name ? name_last_part(symbol->name) : "");
     name.start += slice_starts_with(name, "~");
     name.end = skip_word(name.start, name.end);
-    const bool is_called = entry->kind == ENTRY_FUNCTION && !slice_equals(name, "operator");
+    const bool is_called = symbol->kind == SYMBOL_FUNCTION && !slice_equals(name, "operator");
     Slice found = {0};
     for (Slice word; declaration.start < declaration.end; declaration.start = word.end) {
         word = word_at(declaration);
@@ -52,18 +52,18 @@ static void put_code(PageWriter *writer, Slice code, const TypeLinks *types)
 }
 
 /* Its types are links, or else its name is, if its entry stands elsewhere. */
-static void put_signature(PageWriter *writer, const Entry *entry)
+static void put_signature(PageWriter *writer, const Symbol *symbol)
 {
-    g_autofree char *declaration = signature_text(entry, false);
-    const bool is_here = entry_stands_here(writer, entry);
-    const TypeLinks types = is_here ? writer_find_types(writer, entry) : (TypeLinks){0};
+    g_autofree char *declaration = signature_text(symbol, false);
+    const bool is_here = symbol_stands_here(writer, symbol);
+    const TypeLinks types = is_here ? writer_find_types(writer, symbol) : (TypeLinks){0};
     const Slice whole = slice_of(*declaration ? declaration : "{ ... }");
-    const Slice own = own_name_in(whole, entry);
+    const Slice own = own_name_in(whole, symbol);
     spell_open(&writer->out, AROUND_FIXED);
     put_code(writer, own.start ? (Slice){whole.start, own.start} : whole, &types);
     if (own.start) {
         spell_font_switch(&writer->out, FONT_BOLD);
-        spell_link(&writer->out, own, is_here ? NULL : entry->link);
+        spell_link(&writer->out, own, is_here ? NULL : symbol->link);
         spell_font_switch(&writer->out, FONT_BOLD);
         put_code(writer, (Slice){own.end, whole.end}, &types);
     }
@@ -81,7 +81,7 @@ static void put_title_anchor(PageWriter *writer, Slice title)
         spell_symbol(&writer->out, words, true);
 }
 
-static void list_title(PageWriter *writer, const Entry *note, Slice title)
+static void list_title(PageWriter *writer, const Symbol *note, Slice title)
 {
     if (slice_is_empty(title))
         return;
@@ -92,7 +92,7 @@ static void list_title(PageWriter *writer, const Entry *note, Slice title)
     prose_close_row(&writer->prose);
 }
 
-void rows_list_titles(PageWriter *writer, const Entry *note)
+void rows_list_titles(PageWriter *writer, const Symbol *note)
 {
     for (const Comment *comment = note->comments.first; comment; comment = comment->next) {
         const ProseLines lines = comment_lines(comment);
@@ -106,79 +106,79 @@ void rows_list_titles(PageWriter *writer, const Entry *note)
     }
 }
 
-static void write_plain_row(PageWriter *writer, const Entry *entry);
+static void write_plain_row(PageWriter *writer, const Symbol *symbol);
 
 /* LIMIT_SCOPE_DEPTH bounds it. NOLINTBEGIN(misc-no-recursion) */
 
-static void write_members(PageWriter *writer, const Entry *type)
+static void write_members(PageWriter *writer, const Symbol *type)
 {
-    for (const Entry *member = entry_first_child(type); member; member = entry_next(member)) {
-        if (member->showing && member->kind == ENTRY_GROUP && member->page)
+    for (const Symbol *member = symbol_first_child(type); member; member = symbol_next(member)) {
+        if (member->showing && member->kind == SYMBOL_GROUP && member->page)
             list_title(writer, member, member->comments.first->passage.title);
-        if (member->showing && entry_is_prose(member) && member->page)
+        if (member->showing && symbol_is_prose(member) && member->page)
             rows_list_titles(writer, member);
-        else if (member->showing && !entry_is_prose(member))
-            (entry_is_transparent(member) ? write_members : write_plain_row)(writer, member);
+        else if (member->showing && !symbol_is_prose(member))
+            (symbol_is_transparent(member) ? write_members : write_plain_row)(writer, member);
     }
 }
 
-static void write_plain_row(PageWriter *writer, const Entry *entry)
+static void write_plain_row(PageWriter *writer, const Symbol *symbol)
 {
     const size_t floor = writer->prose.floor;
-    const bool is_here = entry_stands_here(writer, entry);
+    const bool is_here = symbol_stands_here(writer, symbol);
     g_autofree char *title =
-        entry->name || !entry->is_documented ? NULL : entry_title(writer, entry);
+        symbol->name || !symbol->is_documented ? NULL : entry_title(writer, symbol);
     if (title)
         put_title_anchor(writer, slice_of(title));
-    writer_put_symbols(writer, entry);
+    writer_put_symbols(writer, symbol);
     prose_open_term(&writer->prose);
-    put_signature(writer, entry);
-    prose_open_definition(&writer->prose, entry_restriction(entry));
-    if (is_here && entry->is_documented)
-        description_write(writer, entry);
+    put_signature(writer, symbol);
+    prose_open_definition(&writer->prose, entry_restriction(symbol));
+    if (is_here && symbol->is_documented)
+        description_write(writer, symbol);
     /* TheIDE may take this row for the symbol's tooltip. */
-    if (!is_here && entry_has_text(entry)) {
+    if (!is_here && symbol_has_text(symbol)) {
         prose_start_paragraph(&writer->prose);
-        description_write_brief(writer, entry, INLINE_NO_LINK | INLINE_IN_TERM);
+        description_write_brief(writer, symbol, INLINE_NO_LINK | INLINE_IN_TERM);
         spell_block_end(&writer->out);
     }
-    if (!is_here && entry->public_name) {
-        spell_symbol(&writer->out, entry->name, true);
-        row_write_summary(writer, entry, "");
+    if (!is_here && symbol->public_name) {
+        spell_symbol(&writer->out, symbol->name, true);
+        row_write_summary(writer, symbol, "");
     }
-    if (entry->kind != ENTRY_NAMESPACE && (is_here || entry->is_documented))
-        write_members(writer, entry);
+    if (symbol->kind != SYMBOL_NAMESPACE && (is_here || symbol->is_documented))
+        write_members(writer, symbol);
     prose_close_definition(&writer->prose, floor);
 }
 
 /* NOLINTEND(misc-no-recursion) */
 
-void row_write(PageWriter *writer, const Entry *entry)
+void row_write(PageWriter *writer, const Symbol *symbol)
 {
-    if (writer->is_for_ide && entry->is_documented)
-        entry_write(writer, entry, 0);
+    if (writer->is_for_ide && symbol->is_documented)
+        entry_write(writer, symbol, 0);
     else
-        write_plain_row(writer, entry);
+        write_plain_row(writer, symbol);
     writer->follows_entry = true;
 }
 
-static void close_with_brief(PageWriter *writer, const Entry *entry)
+static void close_with_brief(PageWriter *writer, const Symbol *symbol)
 {
     spell_term_end(&writer->out);
-    if (entry)
-        description_write_brief(writer, entry, INLINE_NO_LINK | INLINE_IN_TERM);
+    if (symbol)
+        description_write_brief(writer, symbol, INLINE_NO_LINK | INLINE_IN_TERM);
     prose_close_row(&writer->prose);
 }
 
-void row_write_summary(PageWriter *writer, const Entry *entry, const char *scope)
+void row_write_summary(PageWriter *writer, const Symbol *symbol, const char *scope)
 {
-    const char *name = entry_shown_name(entry);
+    const char *name = symbol_shown_name(symbol);
     prose_open_term(&writer->prose);
     spell_name(&writer->out, slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)),
-               entry->link);
-    while (!entry->comments.first && entry->next_overload)
-        entry = entry->next_overload;
-    close_with_brief(writer, entry);
+               symbol->link);
+    while (!symbol->comments.first && symbol->next_overload)
+        symbol = symbol->next_overload;
+    close_with_brief(writer, symbol);
 }
 
 void row_write_page(PageWriter *writer, const ManualPage *page)

@@ -31,88 +31,89 @@ static const char *const sort_captions[SORT_COUNT] = {
     "Namespaces", "Classes", "Types", "Functions",         "Fields",         "Variables",
     "Macros",     "Related", NULL,    "Protected members", "Private members"};
 
-static const Entry *section_of(const ManualPage *page, const Entry *entry)
+static const Symbol *section_of(const ManualPage *page, const Symbol *symbol)
 {
-    const Entry *section = entry_is_section(entry) ? entry : entry_group_around(entry, true);
-    return section && entry->page == page && !slice_is_empty(section->comments.first->passage.title)
+    const Symbol *section = symbol_is_section(symbol) ? symbol : symbol_group_around(symbol, true);
+    return section && symbol->page == page &&
+                   !slice_is_empty(section->comments.first->passage.title)
                ? section
                : NULL;
 }
 
-static Sort sort_of(const ManualPage *page, const Entry *entry)
+static Sort sort_of(const ManualPage *page, const Symbol *symbol)
 {
-    const Access access = entry_access(entry);
-    if (section_of(page, entry))
-        return section_of(page, entry)->has_public_member ? SORT_SECTIONS
-                                                          : SORT_RESTRICTED_SECTIONS;
+    const Access access = symbol_access(symbol);
+    if (section_of(page, symbol))
+        return section_of(page, symbol)->has_public_member ? SORT_SECTIONS
+                                                           : SORT_RESTRICTED_SECTIONS;
     if (access != ACCESS_PUBLIC)
         return access == ACCESS_PRIVATE ? SORT_PRIVATE : SORT_PROTECTED;
-    if (entry->page && entry->page->symbol == entry && entry->kind != ENTRY_NAMESPACE)
+    if (symbol->page && symbol->page->symbol == symbol && symbol->kind != SYMBOL_NAMESPACE)
         return SORT_CLASSES;
-    if (page->kind == EXTRACT_CLASS && page->symbol->kind == ENTRY_RECORD &&
-        (entry->owner || entry_is_friend(entry)))
+    if (page->kind == EXTRACT_CLASS && page->symbol->kind == SYMBOL_RECORD &&
+        (symbol->owner || symbol_is_friend(symbol)))
         return SORT_RELATED;
-    return entry->kind == ENTRY_NAMESPACE  ? SORT_NAMESPACES
-           : entry_is_type(entry)          ? SORT_TYPES
-           : entry_is_field(entry)         ? SORT_FIELDS
-           : entry->kind == ENTRY_VARIABLE ? SORT_VARIABLES
-           : entry->kind == ENTRY_MACRO    ? SORT_MACROS
-                                           : SORT_FUNCTIONS;
+    return symbol->kind == SYMBOL_NAMESPACE  ? SORT_NAMESPACES
+           : symbol_is_type(symbol)          ? SORT_TYPES
+           : symbol_is_field(symbol)         ? SORT_FIELDS
+           : symbol->kind == SYMBOL_VARIABLE ? SORT_VARIABLES
+           : symbol->kind == SYMBOL_MACRO    ? SORT_MACROS
+                                             : SORT_FUNCTIONS;
 }
 
-static bool has_brief(const PageWriter *writer, const Entry *entry)
+static bool has_brief(const PageWriter *writer, const Symbol *symbol)
 {
-    return entry_stands_here(writer, entry)
-               ? !entry_is_row(entry) && (entry->comments.first || entry->next_overload)
-               : entry_has_text(entry);
+    return symbol_stands_here(writer, symbol)
+               ? !symbol_is_row(symbol) && (symbol->comments.first || symbol->next_overload)
+               : symbol_has_text(symbol);
 }
 
 static int compare_names(const void *left, const void *right)
 {
-    const Entry *a = *(const Entry *const *)left;
-    const Entry *b = *(const Entry *const *)right;
+    const Symbol *a = *(const Symbol *const *)left;
+    const Symbol *b = *(const Symbol *const *)right;
     int order = text_compare_naturally(name_last_part(a->name), name_last_part(b->name));
-    order = order ? order : (a->outline > b->outline) - (a->outline < b->outline);
+    order = order ? order : (a->unit > b->unit) - (a->unit < b->unit);
     return order ? order : (a > b) - (a < b);
 }
 
 /* A name has one row, and those that would have no text share a line. Empties `members`. */
-static void summarize(PageWriter *writer, EntryList *members)
+static void summarize(PageWriter *writer, SymbolList *members)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
     for (size_t index = 0; index < members->count; index++) {
-        const Entry *entry = members->items[index];
-        if (has_brief(writer, entry) && g_hash_table_add(seen, text_as_key(entry->name)))
-            row_write_summary(writer, entry, writer->page->scope);
+        const Symbol *symbol = members->items[index];
+        if (has_brief(writer, symbol) && g_hash_table_add(seen, text_as_key(symbol->name)))
+            row_write_summary(writer, symbol, writer->page->scope);
     }
     prose_end_list(&writer->prose);
-    qsort(members->items, members->count, sizeof(Entry *), compare_names);
+    qsort(members->items, members->count, sizeof(Symbol *), compare_names);
     size_t count = 0;
     for (size_t index = 0; index < members->count; index++) {
-        const Entry *entry = members->items[index];
-        if (!g_hash_table_add(seen, text_as_key(entry->name)))
+        const Symbol *symbol = members->items[index];
+        if (!g_hash_table_add(seen, text_as_key(symbol->name)))
             continue;
-        g_autofree char *name = entry_title(writer, entry);
+        g_autofree char *name = entry_title(writer, symbol);
         if (count++ == 0)
             prose_start_paragraph(&writer->prose);
         spell_string(&writer->out, count > 1 ? ", " : "");
-        spell_name(&writer->out, slice_of(name), entry->link);
+        spell_name(&writer->out, slice_of(name), symbol->link);
     }
     if (count > 0)
         spell_block_end(&writer->out);
     members->count = 0;
 }
 
-static void summarize_sections(PageWriter *writer, const EntryList *members)
+static void summarize_sections(PageWriter *writer, const SymbolList *members)
 {
-    EntryList run = {0};
+    SymbolList run = {0};
     for (size_t index = 0; index < members->count; index++) {
-        const Entry *section = section_of(writer->page, members->items[index]);
+        const Symbol *section = section_of(writer->page, members->items[index]);
         VECTOR_PUSH(run, members->items[index]);
         if (index + 1 < members->count &&
             section_of(writer->page, members->items[index + 1]) == section)
             continue;
-        writer_turn_to(writer, section->outline);
+        writer_turn_to(writer, section->unit);
         prose_write_caption(&writer->prose, section->comments.first->passage.title);
         summarize(writer, &run);
     }
@@ -135,9 +136,9 @@ static void list_pages_below(PageWriter *writer)
     prose_end_list(&writer->prose);
 }
 
-static bool is_summarized(const Entry *entry)
+static bool is_summarized(const Symbol *symbol)
 {
-    return entry->name && entry->link;
+    return symbol->name && symbol->link;
 }
 
 /* A few members are as quickly read as their summary. */
@@ -146,11 +147,11 @@ static bool needs_summary(const PageWriter *writer)
     enum { ROWS_PER_ENTRY = 8 };
     size_t weight = 0;
     for (size_t index = 0; index < writer->page->members.count; index++) {
-        const Entry *entry = writer->page->members.items[index];
-        if (is_summarized(entry) && !entry->is_overload)
-            weight += !entry_stands_here(writer, entry) ? 2 * ROWS_PER_ENTRY
-                      : entry_is_row(entry)             ? 1
-                                                        : ROWS_PER_ENTRY;
+        const Symbol *symbol = writer->page->members.items[index];
+        if (is_summarized(symbol) && !symbol->is_overload)
+            weight += !symbol_stands_here(writer, symbol) ? 2 * ROWS_PER_ENTRY
+                      : symbol_is_row(symbol)             ? 1
+                                                          : ROWS_PER_ENTRY;
     }
     return weight >= (size_t)2 * ROWS_PER_ENTRY;
 }
@@ -158,12 +159,12 @@ static bool needs_summary(const PageWriter *writer)
 static void write_summary(PageWriter *writer)
 {
     const ManualPage *page = writer->page;
-    EntryList sorted[SORT_COUNT] = {0};
+    SymbolList sorted[SORT_COUNT] = {0};
     for (size_t index = 0; index < page->members.count; index++) {
-        Entry *entry = page->members.items[index];
-        EntryList *list = &sorted[sort_of(page, entry)];
-        if (is_summarized(entry))
-            VECTOR_PUSH(*list, entry);
+        Symbol *symbol = page->members.items[index];
+        SymbolList *list = &sorted[sort_of(page, symbol)];
+        if (is_summarized(symbol))
+            VECTOR_PUSH(*list, symbol);
     }
     for (Sort sort = 0; sort < SORT_COUNT; sort++) {
         if (!sort_captions[sort]) {
@@ -177,14 +178,14 @@ static void write_summary(PageWriter *writer)
 }
 
 typedef struct {
-    const Entry *section; /* whose title was written last */
-    const char *caption;  /* of the rows that were, if nothing has come since */
-    const char *title;    /* that is owed to those in no section, or NULL */
+    const Symbol *section; /* whose title was written last */
+    const char *caption;   /* of the rows that were, if nothing has come since */
+    const char *title;     /* that is owed to those in no section, or NULL */
 } Progress;
 
-static void write_member(PageWriter *writer, Progress *progress, const Entry *entry)
+static void write_member(PageWriter *writer, Progress *progress, const Symbol *symbol)
 {
-    const Entry *section = section_of(writer->page, entry);
+    const Symbol *section = section_of(writer->page, symbol);
     if (section && section != progress->section) {
         section_write_title(writer, section, PART_LEVEL);
         description_write_note(writer, section, ENTRY_LEVEL, PART_LEVEL);
@@ -193,44 +194,44 @@ static void write_member(PageWriter *writer, Progress *progress, const Entry *en
         prose_put_stock_title(&writer->prose, PART_LEVEL, g_steal_pointer(&progress->title), NULL);
         writer->follows_entry = false;
     }
-    const char *caption = entry_is_row(entry) ? row_caption(entry) : NULL;
+    const char *caption = symbol_is_row(symbol) ? row_caption(symbol) : NULL;
     if (caption && g_strcmp0(caption, progress->caption) != 0 && writer->follows_entry)
         prose_put_caption(&writer->prose, caption);
     else if (!caption || !progress->caption)
         prose_end_list(&writer->prose);
     progress->caption = caption;
     if (caption) {
-        row_write(writer, entry);
-    } else if (!entry_is_prose(entry)) {
-        chapter_write_entry(writer, entry, ENTRY_LEVEL);
-    } else if (entry != section) {
+        row_write(writer, symbol);
+    } else if (!symbol_is_prose(symbol)) {
+        chapter_write_entry(writer, symbol, ENTRY_LEVEL);
+    } else if (symbol != section) {
         if (writer->follows_entry)
             spell_rule(&writer->out);
-        description_write_note(writer, entry, ENTRY_LEVEL, PART_LEVEL);
+        description_write_note(writer, symbol, ENTRY_LEVEL, PART_LEVEL);
     }
 }
 
 /* Fields and other rows would be lost among entries, so they go first; but a group has its author's
  * order. */
-static size_t rank_of(const ManualPage *page, const Entry *entry)
+static size_t rank_of(const ManualPage *page, const Symbol *symbol)
 {
-    const Sort sort = sort_of(page, entry);
+    const Sort sort = sort_of(page, symbol);
     const bool is_in_place =
-        page->kind == EXTRACT_GROUP || !entry_is_row(entry) || section_of(page, entry);
+        page->kind == EXTRACT_GROUP || !symbol_is_row(symbol) || section_of(page, symbol);
     return (size_t)RANKS_PER_SORT * (sort < SORT_SECTIONS ? 0 : sort) +
-           (is_in_place ? 2 : !entry_is_field(entry));
+           (is_in_place ? 2 : !symbol_is_field(symbol));
 }
 
 static void write_members(PageWriter *writer)
 {
     const ManualPage *page = writer->page;
-    EntryList ranked[RANKS_PER_SORT * SORT_COUNT] = {0};
+    SymbolList ranked[RANKS_PER_SORT * SORT_COUNT] = {0};
     for (size_t index = 0; index < page->members.count; index++) {
-        Entry *entry = page->members.items[index];
-        EntryList *list = &ranked[rank_of(page, entry)];
-        if (entry_stands_here(writer, entry) && !entry->is_overload &&
-            (entry->kind != ENTRY_GROUP || entry_has_text(entry)))
-            VECTOR_PUSH(*list, entry);
+        Symbol *symbol = page->members.items[index];
+        SymbolList *list = &ranked[rank_of(page, symbol)];
+        if (symbol_stands_here(writer, symbol) && !symbol->is_overload &&
+            (symbol->kind != SYMBOL_GROUP || symbol_has_text(symbol)))
+            VECTOR_PUSH(*list, symbol);
     }
     Progress progress = {0};
     for (size_t rank = 0; rank < G_N_ELEMENTS(ranked); rank++) {
@@ -243,19 +244,19 @@ static void write_members(PageWriter *writer)
 }
 
 /* The one that declares more than half of what stands here, or NULL. */
-static const Outline *find_main_header(const PageWriter *writer)
+static const Unit *find_main_header(const PageWriter *writer)
 {
-    const EntryList *members = &writer->page->members;
-    const Outline *best = NULL;
+    const SymbolList *members = &writer->page->members;
+    const Unit *best = NULL;
     ptrdiff_t lead = 0;
     for (int pass = 0; pass < 2; pass++) {
         lead = 0;
         for (size_t index = 0; index < members->count; index++) {
-            const Entry *entry = members->items[index];
-            if (!entry_stands_here(writer, entry) || entry_is_prose(entry))
+            const Symbol *symbol = members->items[index];
+            if (!symbol_stands_here(writer, symbol) || symbol_is_prose(symbol))
                 continue;
-            best = pass == 0 && lead == 0 ? header_to_include(entry) : best;
-            lead += header_to_include(entry) == best ? 1 : -1;
+            best = pass == 0 && lead == 0 ? header_to_include(symbol) : best;
+            lead += header_to_include(symbol) == best ? 1 : -1;
         }
     }
     return lead > 0 ? best : NULL;
@@ -267,7 +268,7 @@ static void write_head(PageWriter *writer)
     const bool is_class = page->kind == EXTRACT_CLASS;
     writer_place_link(writer, page->link);
     if (page->kind == EXTRACT_GROUP) {
-        writer_turn_to(writer, page->symbol->outline);
+        writer_turn_to(writer, page->symbol->unit);
         writer_place_ref_target(writer, slice_of(page->name));
         prose_put_title(&writer->prose, PAGE_LEVEL, slice_of(page->title), false);
     } else {
@@ -289,11 +290,11 @@ static void write_head(PageWriter *writer)
     prose_end_list(&writer->prose);
 }
 
-static void write_text(PageWriter *writer, const EntryList *parts, size_t level)
+static void write_text(PageWriter *writer, const SymbolList *parts, size_t level)
 {
     for (size_t index = 0; index < parts->count; index++) {
         prose_end_list(&writer->prose);
-        if (parts->items[index]->kind == ENTRY_GROUP)
+        if (parts->items[index]->kind == SYMBOL_GROUP)
             description_write_note(writer, parts->items[index], level + 1, level);
         else
             description_write(writer, parts->items[index]);
@@ -301,7 +302,7 @@ static void write_text(PageWriter *writer, const EntryList *parts, size_t level)
     prose_end_list(&writer->prose);
 }
 
-static bool is_long(const EntryList *parts)
+static bool is_long(const SymbolList *parts)
 {
     enum { LONGEST = 16 };
     size_t lines = 0;
@@ -313,10 +314,10 @@ static bool is_long(const EntryList *parts)
 }
 
 /* A long text would push the summary out of sight, so only its start stands above that. */
-static void write_start(PageWriter *writer, const Entry *entry)
+static void write_start(PageWriter *writer, const Symbol *symbol)
 {
     prose_start_paragraph(&writer->prose);
-    description_write_brief(writer, entry, INLINE_IN_TERM);
+    description_write_brief(writer, symbol, INLINE_IN_TERM);
     spell_string(&writer->out, " ");
     spell_link_open(&writer->out, DESCRIPTION_ANCHOR);
     prose_put_phrase(&writer->prose, "More");
@@ -328,8 +329,8 @@ static void write_start(PageWriter *writer, const Entry *entry)
 Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalog *catalog)
 {
     PageWriter writer;
-    writer_start(&writer, space,
-                 (page->symbol ? page->symbol->outline : catalog->outlines.items)->source, catalog);
+    writer_start(&writer, space, (page->symbol ? page->symbol->unit : catalog->units.items)->source,
+                 catalog);
     writer.page = page;
     write_head(&writer);
     const bool has_summary = needs_summary(&writer);

@@ -1,44 +1,44 @@
 /* What the parts that write a manual share. */
 #pragma once
 
+#include "read/api/pages.h"
 #include "read/code/signature.h"
-#include "read/manual/pages.h"
 
 typedef struct {
     Prose prose; /* first, since its callbacks are given this */
     Rewriter out;
     const Catalog *catalog;
-    const ManualPage *page;     /* NULL on that of a header */
-    const Outline *main_header; /* that the page names, so that its entries need not; or NULL */
-    const Entry *described;     /* whose text is being written */
-    const Entry *entry;         /* whose comments give that, which differs while they are copied */
-    const char *scope;          /* from which names are looked up */
-    Parameters *parameters;     /* read only once a comment asks for them */
+    const ManualPage *page;  /* NULL on that of a header */
+    const Unit *main_header; /* that the page names, so that its entries need not; or NULL */
+    const Symbol *described; /* whose text is being written */
+    const Symbol *quoted;    /* whose comments give that, which differs while they are copied */
+    const char *scope;       /* from which names are looked up */
+    Parameters *parameters;  /* read only once a comment asks for them */
     size_t copy_depth;
     bool is_for_ide;
     bool follows_entry;
 } PageWriter;
 
-static inline bool entry_stands_here(const PageWriter *writer, const Entry *entry)
+static inline bool symbol_stands_here(const PageWriter *writer, const Symbol *symbol)
 {
-    return entry->page == writer->page;
+    return symbol->page == writer->page;
 }
 
-static inline const Outline *header_to_include(const Entry *entry)
+static inline const Unit *header_to_include(const Symbol *symbol)
 {
-    return entry->outline->main_header ? entry->outline->main_header : entry->outline;
+    return symbol->unit->main_header ? symbol->unit->main_header : symbol->unit;
 }
 
 /* descriptions.c */
 void writer_start(PageWriter *writer, Workspace *space, Source *source, const Catalog *catalog);
 Source *writer_finish(PageWriter *writer);
-void writer_turn_to(PageWriter *writer, const Outline *outline);
-void description_write(PageWriter *writer, const Entry *entry);
-void description_write_brief(PageWriter *writer, const Entry *entry, InlineLimits limits);
+void writer_turn_to(PageWriter *writer, const Unit *unit);
+void description_write(PageWriter *writer, const Symbol *symbol);
+void description_write_brief(PageWriter *writer, const Symbol *symbol, InlineLimits limits);
 
 /* Of a text that is no symbol's. Its titles start at `first_level`. Returns the level of the last,
  * or 0 if it has none. */
-size_t description_write_note(PageWriter *writer, const Entry *entry, size_t first_level,
+size_t description_write_note(PageWriter *writer, const Symbol *symbol, size_t first_level,
                               size_t level_now);
 
 /* linking.c */
@@ -46,34 +46,34 @@ LinkTarget writer_find(const Prose *prose, Slice name, bool is_meant);
 void writer_place_ref_target(PageWriter *writer, Slice name);
 void writer_place_link(PageWriter *writer,
                        const char *link); /* on the next title; it may be NULL */
-void writer_put_symbols(PageWriter *writer, const Entry *entry);
+void writer_put_symbols(PageWriter *writer, const Symbol *symbol);
 void writer_put_page_link(PageWriter *writer, const ManualPage *page);
-void writer_put_header_row(PageWriter *writer, const Outline *outline);
-void writer_put_group_row(PageWriter *writer, const Entry *entry);
+void writer_put_header_row(PageWriter *writer, const Unit *unit);
+void writer_put_group_row(PageWriter *writer, const Symbol *symbol);
 
 /* The links to the types that its declaration names. Each ends in the name as it is used. */
 typedef VECTOR(const char *) TypeLinks;
-TypeLinks writer_find_types(const PageWriter *writer, const Entry *entry);
+TypeLinks writer_find_types(const PageWriter *writer, const Symbol *symbol);
 
 /* originals.c. An empty reference means the like member of a base class. NULL for none. */
-const Entry *original_find(const PageWriter *writer, Slice reference);
+const Symbol *original_find(const PageWriter *writer, Slice reference);
 
 /* entries.c */
-char *entry_title(const PageWriter *writer, const Entry *entry); /* to be freed */
-const char *entry_restriction(const Entry *entry);               /* NULL for what anyone may use */
-void entry_write(PageWriter *writer, const Entry *first, size_t level); /* with its overloads */
-void entry_write_declaration(PageWriter *writer, const Entry *entry);
+char *entry_title(const PageWriter *writer, const Symbol *symbol); /* to be freed */
+const char *entry_restriction(const Symbol *symbol); /* NULL for what anyone may use */
+void entry_write(PageWriter *writer, const Symbol *first, size_t level); /* with its overloads */
+void entry_write_declaration(PageWriter *writer, const Symbol *symbol);
 
 /* rows.c. The first also lists an entry that stands on another page. */
-void row_write(PageWriter *writer, const Entry *entry);
-void row_write_summary(PageWriter *writer, const Entry *entry, const char *scope);
+void row_write(PageWriter *writer, const Symbol *symbol);
+void row_write_summary(PageWriter *writer, const Symbol *symbol, const char *scope);
 void row_write_page(PageWriter *writer, const ManualPage *page);
-void rows_list_titles(PageWriter *writer, const Entry *note);
+void rows_list_titles(PageWriter *writer, const Symbol *note);
 
 /* chapter.c: with all that is in it. */
-void chapter_write_entry(PageWriter *writer, const Entry *entry, size_t title_level);
-const char *row_caption(const Entry *entry);
-void section_write_title(PageWriter *writer, const Entry *group, size_t level);
+void chapter_write_entry(PageWriter *writer, const Symbol *symbol, size_t title_level);
+const char *row_caption(const Symbol *symbol);
+void section_write_title(PageWriter *writer, const Symbol *group, size_t level);
 
 /* inherited.c */
 void inheritance_write_rows(PageWriter *writer, const ManualPage *page);

@@ -1,11 +1,11 @@
-/* Finds entries by their names, as C++ does from within a scope, or else by how the names end. */
+/* Finds symbols by their names, as C++ does from within a scope, or else by how the names end. */
 #pragma once
 
-#include "read/code/outline.h"
+#include "read/api/symbol.h"
 
 typedef struct {
-    const char *name; /* the whole one, which may be an alias of the entry */
-    Entry *entry;
+    const char *name; /* the whole one, which may be an alias of the symbol */
+    Symbol *symbol;
 } Named;
 
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
 
 NamesIndex names_index_new(void);
 void names_index_clear(NamesIndex *index);
-void names_index_add(NamesIndex *index, Entry *entry);
+void names_index_add(NamesIndex *index, Symbol *symbol);
 
 /* In the order in which they were added; NULL for none. `scope` is empty or ends in "::". */
 const Namesakes *names_index_find(const NamesIndex *index, Slice name, const char *scope);

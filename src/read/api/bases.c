@@ -1,13 +1,13 @@
-#include "read/manual/bases.h"
+#include "read/api/bases.h"
 
-static void find_record(const Catalog *catalog, const Entry *derived, Base *base)
+static void find_record(const Catalog *catalog, const Symbol *derived, Base *base)
 {
     Code code = base->code;
     const bool is_global = !code_is_empty(code) && token_is(code.start, "::");
     code.start += is_global;
     g_autofree char *name = code_spell_name(code);
     const Namesakes *found = names_index_find(&catalog->records, slice_of(name),
-                                              is_global ? "" : entry_parent(derived)->scope);
+                                              is_global ? "" : symbol_parent(derived)->scope);
     base->is_certain = found && code_find_sign(code, "<") == code.end;
     if (!found && !is_global) {
         found = names_index_find_tail(&catalog->records, slice_of(name));
@@ -18,14 +18,14 @@ static void find_record(const Catalog *catalog, const Entry *derived, Base *base
     for (const Token *at = derived->head.start; found && at < own; at++)
         if (token_is(at, name) && token_is_among(at - 1, "class typename"))
             found = NULL;
-    base->record = found ? found->items->entry : NULL;
+    base->record = found ? found->items->symbol : NULL;
 }
 
-bool base_step(const Catalog *catalog, const Entry *record, Base *base)
+bool base_step(const Catalog *catalog, const Symbol *record, Base *base)
 {
     const Code head = code_without_template_heads(record->head);
     const Token *at = base->code.end ? base->code.end : code_find_sign(head, ":");
-    if (record->kind != ENTRY_RECORD || at >= head.end)
+    if (record->kind != SYMBOL_RECORD || at >= head.end)
         return false;
     *base = (Base){{at + 1, code_find_sign((Code){at + 1, head.end}, ",")},
                    .access = scope_is_class(record->head) ? ACCESS_PRIVATE : ACCESS_PUBLIC};

@@ -1,5 +1,5 @@
 /* A chain of bases or groups may be as long as the library, so this walks it with no recursion. */
-#include "read/manual/pages.h"
+#include "read/api/pages.h"
 
 #include "source/report.h"
 

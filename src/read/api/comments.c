@@ -1,10 +1,10 @@
 /* Lists of comments. */
-#include "read/code/outline.h"
+#include "read/api/symbol.h"
 
-Comment *comment_new(Outline *outline, const Token *token, Passage passage)
+Comment *comment_new(Unit *unit, const Token *token, Passage passage)
 {
-    Comment *comment = ARENA_NEW(outline->arena, Comment, 1);
-    *comment = (Comment){outline, token, passage, NULL};
+    Comment *comment = ARENA_NEW(unit->arena, Comment, 1);
+    *comment = (Comment){unit, token, passage, NULL};
     return comment;
 }
 

@@ -2,20 +2,20 @@
  * to. */
 #pragma once
 
-#include "read/code/join.h"
-#include "read/code/names_index.h"
+#include "read/api/join.h"
+#include "read/api/names_index.h"
 
 /* A group, a section or an anchor, which "@ref" reaches by its id. */
 typedef struct {
     LinkTarget target;
-    Entry *entry;   /* the group, or else the symbol or the file that it is in; NULL in a guide */
+    Symbol *symbol; /* the group, or else the symbol or the file that it is in; NULL in a guide */
     bool is_placed; /* its anchor has been written */
 } RefTarget;
 
 /* A name that a comment or a guide asks for. */
 typedef struct {
     Slice name;
-    Entry *in;     /* whose comment it is; NULL for a guide */
+    Symbol *in;    /* whose comment it is; NULL for a guide */
     bool is_owner; /* as "@memberof" names one */
 } Mention;
 
@@ -23,7 +23,7 @@ typedef VECTOR(Mention) Mentions;
 
 typedef struct {
     Workspace *space;
-    Outlines outlines;
+    Units units;
     bool is_book;
     NamesIndex symbols;      /* even the hidden ones, whose text may be copied */
     NamesIndex bare;         /* what has no comment, but could be shown */
@@ -31,13 +31,13 @@ typedef struct {
     GHashTable *ref_targets; /* by the name that "@ref" uses */
     GHashTable *aliases;     /* how many lines each unknown command starts */
     Mentions mentions;
-    VECTOR(ManualPage *) pages; /* but for those of headers; none where entries stay on those */
+    VECTOR(ManualPage *) pages; /* but for those of headers; none where symbols stay on those */
     size_t made_links;
 } Catalog;
 
 /* Takes `mentions`. They are those of a book's guides, and `ids` has the LinkTarget of each id that
  * the guides have; it may be NULL. */
-Catalog catalog_new(Workspace *space, Outlines outlines, Mentions mentions, GHashTable *ids);
+Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable *ids);
 void catalog_clear(Catalog *catalog);
 
 /* Only if `is_meant` does a name that several symbols end in find one of them. The first finds only
@@ -47,10 +47,10 @@ const Namesakes *catalog_find_documented(const Catalog *catalog, Slice name, con
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);
 
 /* Lets comments link to a header by its name, once it has its link. */
-void catalog_add_file(Catalog *catalog, const Outline *outline);
+void catalog_add_file(Catalog *catalog, const Unit *unit);
 
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name);
-Entry *catalog_group(const Catalog *catalog, Slice name); /* where it is defined, or NULL */
+Symbol *catalog_group(const Catalog *catalog, Slice name); /* where it is defined, or NULL */
 bool catalog_has_alias(const Catalog *catalog, Slice name);
 
 /* A link of a book, for what has no name to itself. */
@@ -61,52 +61,53 @@ static inline const char *link_anchor(const char *link)
     return link + strlen(SYMBOL_PREFIX);
 }
 
-/* selection.c. The first fills `bare`, and the second sets each entry's `showing` and `link`. */
+/* selection.c. The first fills `bare`, and the second sets each symbol's `showing` and `link`. */
 void selection_index(Catalog *catalog);
 void selection_decide(Catalog *catalog);
 
 /* overloads.c */
 void overloads_chain(const Catalog *catalog);
 
-static inline bool entry_is_member(const Entry *entry)
+static inline bool symbol_is_member(const Symbol *symbol)
 {
-    return entry_parent(entry)->kind == ENTRY_RECORD || entry_parent(entry)->kind == ENTRY_ENUM;
+    return symbol_parent(symbol)->kind == SYMBOL_RECORD ||
+           symbol_parent(symbol)->kind == SYMBOL_ENUM;
 }
 
 /* Fields and enumerators are rows under their type. */
-static inline bool entry_is_field(const Entry *entry)
+static inline bool symbol_is_field(const Symbol *symbol)
 {
-    return entry->kind == ENTRY_ENUMERATOR ||
-           (entry->kind == ENTRY_VARIABLE && entry_parent(entry)->kind == ENTRY_RECORD);
+    return symbol->kind == SYMBOL_ENUMERATOR ||
+           (symbol->kind == SYMBOL_VARIABLE && symbol_parent(symbol)->kind == SYMBOL_RECORD);
 }
 
-static inline bool entry_is_row(const Entry *entry)
+static inline bool symbol_is_row(const Symbol *symbol)
 {
-    return entry->showing == SHOWN_AS_ROW || entry_is_field(entry);
+    return symbol->showing == SHOWN_AS_ROW || symbol_is_field(symbol);
 }
 
 /* The members of a union or struct with no name are those of the record around it. */
-static inline bool entry_is_transparent(const Entry *entry)
+static inline bool symbol_is_transparent(const Symbol *symbol)
 {
-    return entry->kind == ENTRY_RECORD && !entry->name && !entry->comments.first &&
-           entry_parent(entry)->kind == ENTRY_RECORD;
+    return symbol->kind == SYMBOL_RECORD && !symbol->name && !symbol->comments.first &&
+           symbol_parent(symbol)->kind == SYMBOL_RECORD;
 }
 
 /* Whether it is a group that "@name" opens, which is only a heading among members. */
-static inline bool entry_is_section(const Entry *entry)
+static inline bool symbol_is_section(const Symbol *symbol)
 {
-    return entry->kind == ENTRY_GROUP &&
-           entry->comments.first->passage.rule->group == GROUP_OF_MEMBERS;
+    return symbol->kind == SYMBOL_GROUP &&
+           symbol->comments.first->passage.rule->group == GROUP_OF_MEMBERS;
 }
 
-static inline bool entry_has_text(const Entry *entry)
+static inline bool symbol_has_text(const Symbol *symbol)
 {
-    const Comment *comment = entry->comments.first;
+    const Comment *comment = symbol->comments.first;
     return comment && (comment->passage.first_line < comment->passage.end_line || comment->next);
 }
 
 /* With what its comments say. A friend or a macro is public wherever it stands. */
-Access entry_access(const Entry *entry);
+Access symbol_access(const Symbol *symbol);
 
 /* The innermost section, or else the innermost other group, that is open around it; or NULL. */
-Entry *entry_group_around(const Entry *entry, bool wants_section);
+Symbol *symbol_group_around(const Symbol *symbol, bool wants_section);

@@ -1,4 +1,4 @@
-#include "read/code/outline.h"
+#include "read/api/symbol.h"
 
 #include "base/text.h"
 #include "read/code/attach.h"
@@ -17,9 +17,9 @@ static Scope *current_scope(Reader *reader)
     return &reader->in.scopes[reader->in.depth];
 }
 
-static Entry *entry_of(const Reader *reader, size_t index)
+static Symbol *symbol_of(const Reader *reader, size_t index)
 {
-    return &reader->in.outline->entries.items[index];
+    return &reader->in.unit->symbols.items[index];
 }
 
 static Slice directive_argument(const Token *directive)
@@ -41,9 +41,9 @@ static bool is_include_guard(const Token *token)
 static void read_directive(Reader *reader, const Token *token)
 {
     if (token->kind == TOKEN_DEFINE)
-        attach_entry(&reader->in, (Entry){.kind = ENTRY_MACRO,
-                                          .at = token->text.start,
-                                          .macro_length = (uint32_t)slice_length(token->text)});
+        attach_symbol(&reader->in, (Symbol){.kind = SYMBOL_MACRO,
+                                            .at = token->text.start,
+                                            .macro_length = (uint32_t)slice_length(token->text)});
     else if (token->kind == TOKEN_DIRECTIVE
                  ? token->follows_blank_line || text_find(token->text, "include") ||
                        text_find(token->text, "once")
@@ -51,19 +51,19 @@ static void read_directive(Reader *reader, const Token *token)
         attach_free_waiting(&reader->in);
     if (token->kind == TOKEN_CONDITIONAL)
         attach_conditional(&reader->in, token);
-    const EntryIndex scope = current_scope(reader)->entry;
+    const SymbolIndex scope = current_scope(reader)->symbol;
     const Slice name = token->kind == TOKEN_DIRECTIVE ? directive_argument(token) : slice_of("");
-    if (!entry_is_type(entry_of(reader, scope)) && slice_length(name) > 2 && *name.start == '"' &&
+    if (!symbol_is_type(symbol_of(reader, scope)) && slice_length(name) > 2 && *name.start == '"' &&
         text_find(token->text, "include"))
-        VECTOR_PUSH(reader->in.outline->includes, (Include){{name.start + 1, name.end - 1}, scope});
+        VECTOR_PUSH(reader->in.unit->includes, (Include){{name.start + 1, name.end - 1}, scope});
 }
 
 /* Comments within a declaration or a function's body are its own. */
-static void take_inner_comments(Reader *reader, EntryIndex entry, const Token *from)
+static void take_inner_comments(Reader *reader, SymbolIndex symbol, const Token *from)
 {
     for (const Token *token = from; token < reader->cursor.token; token++) {
         if (token_is_doc(token))
-            attach_inner_comment(&reader->in, token, entry);
+            attach_inner_comment(&reader->in, token, symbol);
         else if (token->kind == TOKEN_CONDITIONAL)
             attach_conditional(&reader->in, token);
     }
@@ -80,24 +80,25 @@ bool scope_is_class(Code head)
 
 static void open_scope(Reader *reader, Statement statement, const Token *from)
 {
-    const EntryKind kind = scope_kind(statement.head);
-    if (kind == ENTRY_UNKNOWN)
+    const SymbolKind kind = scope_kind(statement.head);
+    if (kind == SYMBOL_UNKNOWN)
         attach_free_waiting(&reader->in);
-    const EntryIndex entry = kind == ENTRY_UNKNOWN
-                                 ? current_scope(reader)->entry
-                                 : attach_entry(&reader->in, (Entry){.kind = kind,
-                                                                     .at = from->text.start,
-                                                                     .head = statement.head,
-                                                                     .has_body = true});
-    take_inner_comments(reader, entry, from);
+    const SymbolIndex symbol = kind == SYMBOL_UNKNOWN
+                                   ? current_scope(reader)->symbol
+                                   : attach_symbol(&reader->in, (Symbol){.kind = kind,
+                                                                         .at = from->text.start,
+                                                                         .head = statement.head,
+                                                                         .has_body = true});
+    take_inner_comments(reader, symbol, from);
     if (reader->in.depth == LIMIT_SCOPE_DEPTH)
         report_fault(reader->space, FAULT_LIMIT, from->text.start,
                      "scopes are nested more than %d deep, which is the limit", LIMIT_SCOPE_DEPTH);
     else
-        reader->in.scopes[++reader->in.depth] = (Scope){
-            entry, 0,
-            kind == ENTRY_RECORD && scope_is_class(statement.head) ? ACCESS_PRIVATE : ACCESS_PUBLIC,
-            kind == ENTRY_UNKNOWN};
+        reader->in.scopes[++reader->in.depth] =
+            (Scope){symbol, 0,
+                    kind == SYMBOL_RECORD && scope_is_class(statement.head) ? ACCESS_PRIVATE
+                                                                            : ACCESS_PUBLIC,
+                    kind == SYMBOL_UNKNOWN};
 }
 
 static void close_scope(Reader *reader)
@@ -107,22 +108,23 @@ static void close_scope(Reader *reader)
     if (reader->in.depth == 0)
         return;
     const Scope scope = reader->in.scopes[reader->in.depth--];
-    if (scope.is_linkage || entry_of(reader, scope.entry)->kind == ENTRY_NAMESPACE)
+    if (scope.is_linkage || symbol_of(reader, scope.symbol)->kind == SYMBOL_NAMESPACE)
         return;
     const Token *from = reader->cursor.token;
     const Token *names = reader->cursor.code;
     while (reader->cursor.token->kind != TOKEN_END && reader->cursor.token->kind != TOKEN_DOC &&
            !token_is_sign(reader->cursor.token, ";{}"))
         cursor_advance(&reader->cursor);
-    entry_of(reader, scope.entry)->tail = (Code){names, reader->cursor.code};
-    entry_of(reader, scope.entry)->has_semicolon = true;
-    take_inner_comments(reader, scope.entry, from);
+    symbol_of(reader, scope.symbol)->tail = (Code){names, reader->cursor.code};
+    symbol_of(reader, scope.symbol)->has_semicolon = true;
+    take_inner_comments(reader, scope.symbol, from);
 }
 
 static void read_statement(Reader *reader)
 {
     const Token *from = reader->cursor.token;
-    const bool is_enumerator = entry_of(reader, current_scope(reader)->entry)->kind == ENTRY_ENUM;
+    const bool is_enumerator =
+        symbol_of(reader, current_scope(reader)->symbol)->kind == SYMBOL_ENUM;
     const Statement statement = statement_read(&reader->cursor, is_enumerator);
     if (statement.end == STATEMENT_OPENS) {
         open_scope(reader, statement, from);
@@ -132,16 +134,16 @@ static void read_statement(Reader *reader)
         (code_is_empty(statement.head) && !statement.has_body)) {
         if (statement.end == STATEMENT_BARE_MACRO && reader->cursor.token->follows_blank_line)
             attach_free_waiting(&reader->in);
-        take_inner_comments(reader, current_scope(reader)->entry, from);
+        take_inner_comments(reader, current_scope(reader)->symbol, from);
         return;
     }
-    const EntryIndex entry =
-        attach_entry(&reader->in, (Entry){.kind = is_enumerator ? ENTRY_ENUMERATOR : ENTRY_UNKNOWN,
-                                          .at = from->text.start,
-                                          .head = statement.head,
-                                          .has_body = statement.has_body,
-                                          .has_semicolon = statement.has_semicolon});
-    take_inner_comments(reader, entry, from);
+    const SymbolIndex symbol = attach_symbol(
+        &reader->in, (Symbol){.kind = is_enumerator ? SYMBOL_ENUMERATOR : SYMBOL_UNKNOWN,
+                              .at = from->text.start,
+                              .head = statement.head,
+                              .has_body = statement.has_body,
+                              .has_semicolon = statement.has_semicolon});
+    take_inner_comments(reader, symbol, from);
 }
 
 static void read_next(Reader *reader)
@@ -171,16 +173,16 @@ static Code keep_code(Arena *arena, Code code)
     return (Code){kept, kept + count};
 }
 
-static void keep_entries(Outline *outline, Workbench *bench)
+static void keep_symbols(Unit *unit, Workbench *bench)
 {
-    bench->entries = outline->entries;
-    outline->entries.items = ARENA_NEW(&bench->arena, Entry, bench->entries.count);
-    for (size_t index = 0; index < bench->entries.count; index++) {
-        Entry *entry = &outline->entries.items[index];
-        *entry = bench->entries.items[index];
-        entry->head = keep_code(&bench->arena, entry->head);
-        entry->tail = keep_code(&bench->arena, entry->tail);
-        for (Comment *comment = entry->comments.first; comment; comment = comment->next)
+    bench->symbols = unit->symbols;
+    unit->symbols.items = ARENA_NEW(&bench->arena, Symbol, bench->symbols.count);
+    for (size_t index = 0; index < bench->symbols.count; index++) {
+        Symbol *symbol = &unit->symbols.items[index];
+        *symbol = bench->symbols.items[index];
+        symbol->head = keep_code(&bench->arena, symbol->head);
+        symbol->tail = keep_code(&bench->arena, symbol->tail);
+        for (Comment *comment = symbol->comments.first; comment; comment = comment->next)
             comment->token =
                 memcpy(ARENA_NEW(&bench->arena, Token, 1), comment->token, sizeof(Token));
     }
@@ -202,21 +204,21 @@ static void read_tokens(Workspace *space, const Source *source, Workbench *bench
     *code = VECTOR_LAST(bench->tokens);
 }
 
-void outline_read(Outline *outline, Workspace *space, Source *source, Workbench *bench)
+void unit_read(Unit *unit, Workspace *space, Source *source, Workbench *bench)
 {
-    *outline = (Outline){.source = source,
-                         .arena = &bench->arena,
-                         .is_header = !text_has_extension(slice_of(source->name),
-                                                          "c cc cpp cxx c++ icpp dox doc txt"),
-                         .is_in_book = source->book != NULL,
-                         .copy = source->text,
-                         .entries = {bench->entries.items, 0, bench->entries.capacity}};
+    *unit = (Unit){.source = source,
+                   .arena = &bench->arena,
+                   .is_header = !text_has_extension(slice_of(source->name),
+                                                    "c cc cpp cxx c++ icpp dox doc txt"),
+                   .is_in_book = source->book != NULL,
+                   .copy = source->text,
+                   .symbols = {bench->symbols.items, 0, bench->symbols.capacity}};
     read_tokens(space, source, bench);
-    VECTOR_PUSH(outline->entries,
-                (Entry){.kind = ENTRY_FILE, .outline = outline, .at = source->text, .scope = ""});
+    VECTOR_PUSH(unit->symbols,
+                (Symbol){.kind = SYMBOL_FILE, .unit = unit, .at = source->text, .scope = ""});
 
     Reader reader = {
-        .in = {.outline = outline, .first_token = bench->tokens.items, .settings = space->settings},
+        .in = {.unit = unit, .first_token = bench->tokens.items, .settings = space->settings},
         .space = space,
         .cursor = {bench->tokens.items, bench->code.items}};
     while (reader.cursor.token->kind != TOKEN_END && !space->failed)
@@ -228,14 +230,14 @@ void outline_read(Outline *outline, Workspace *space, Source *source, Workbench 
             "this hides the rest of the file, since the '@endcond' after it ends another "
             "'@cond'; give each its own");
     attacher_clear(&reader.in);
-    outline->lines.capacity = outline->lines.count;
-    outline->lines.items = g_renew(ProseLine, outline->lines.items, outline->lines.count);
-    keep_entries(outline, bench);
+    unit->lines.capacity = unit->lines.count;
+    unit->lines.items = g_renew(ProseLine, unit->lines.items, unit->lines.count);
+    keep_symbols(unit, bench);
 }
 
-void outline_clear(Outline *outline)
+void unit_clear(Unit *unit)
 {
-    g_free(outline->lines.items);
-    g_free(outline->aliases.items);
-    g_free(outline->includes.items);
+    g_free(unit->lines.items);
+    g_free(unit->aliases.items);
+    g_free(unit->includes.items);
 }

@@ -1,14 +1,14 @@
 /* The pages that a book has for its groups, namespaces and classes, and what stands on each. An
- * entry that gets none of them stays on its header's page, as all do in a single manual. */
+ * symbol that gets none of them stays on its header's page, as all do in a single manual. */
 #pragma once
 
-#include "read/manual/catalog.h"
+#include "read/api/catalog.h"
 #include "read/manual/manual.h"
 
 /* To a base class, or to a group that this one is in. */
 typedef struct {
     ManualPage *page; /* NULL once it is cut out of a circle */
-    const Entry *said_by;
+    const Symbol *said_by;
     bool is_certain;
 } PageEdge;
 
@@ -20,9 +20,9 @@ struct ManualPage {
     const char *title; /* in a tree */
     const char *scope; /* that its members' names need not repeat */
     const char *link;
-    Entry *symbol;     /* NULL for a namespace that is only named as part of another */
-    EntryList parts;   /* whose comments describe it */
-    EntryList members; /* in their order; those that stand on another page are only listed */
+    Symbol *symbol;     /* NULL for a namespace that is only named as part of another */
+    SymbolList parts;   /* whose comments describe it */
+    SymbolList members; /* in their order; those that stand on another page are only listed */
     VECTOR(PageEdge) edges;
     ManualPages below;  /* whose edges lead here; of a namespace, those within it */
     ManualPage *parent; /* in the tree; may be NULL */

@@ -1,20 +1,20 @@
-#include "read/manual/catalog.h"
+#include "read/api/catalog.h"
 
 #include "base/scopes.h"
 #include "base/text.h"
+#include "read/api/pages.h"
 #include "read/comment/arguments.h"
 #include "read/comment/ptf_text.h"
-#include "read/manual/pages.h"
 
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name)
 {
     return slice_is_empty(name) ? NULL : text_look_up(catalog->ref_targets, name);
 }
 
-Entry *catalog_group(const Catalog *catalog, Slice name)
+Symbol *catalog_group(const Catalog *catalog, Slice name)
 {
     const RefTarget *ref = catalog_ref_target(catalog, name);
-    return ref && ref->entry && ref->entry->kind == ENTRY_GROUP ? ref->entry : NULL;
+    return ref && ref->symbol && ref->symbol->kind == SYMBOL_GROUP ? ref->symbol : NULL;
 }
 
 typedef struct {
@@ -47,9 +47,9 @@ static const Namesakes *find_any(const Catalog *catalog, Slice name, const char 
         return documented.in_scope;
     const Finds bare = find_in(&catalog->bare, name, scope, is_meant);
     const Namesakes *found = bare.in_scope || documented.by_tail ? bare.in_scope : bare.by_tail;
-    const Entry *entry = found ? found->items->entry : NULL;
-    const bool counts = entry && ((is_meant && catalog->is_book) ||
-                                  (entry->link && entry->kind != ENTRY_NAMESPACE));
+    const Symbol *symbol = found ? found->items->symbol : NULL;
+    const bool counts = symbol && ((is_meant && catalog->is_book) ||
+                                   (symbol->link && symbol->kind != SYMBOL_NAMESPACE));
     return counts ? found : documented.by_tail;
 }
 
@@ -61,12 +61,12 @@ const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *sc
     if (!colons)
         return found;
     const Namesakes *outer = find_any(catalog, (Slice){name.start, colons}, scope, is_meant);
-    const Entry *type = outer ? outer->items->entry : NULL;
+    const Symbol *type = outer ? outer->items->symbol : NULL;
     found = type ? find_any(catalog, (Slice){colons + strlen("::"), name.end},
-                            entry_parent(type)->scope, is_meant)
+                            symbol_parent(type)->scope, is_meant)
                  : NULL;
-    const Entry *entry = found ? found->items->entry : NULL;
-    const Entry *owner = !entry ? NULL : entry->owner ? entry->owner : entry_parent(entry);
+    const Symbol *symbol = found ? found->items->symbol : NULL;
+    const Symbol *owner = !symbol ? NULL : symbol->owner ? symbol->owner : symbol_parent(symbol);
     return owner && g_strcmp0(owner->name, type->name) == 0 ? found : NULL;
 }
 
@@ -77,17 +77,17 @@ const char *catalog_make_link(Catalog *catalog, const char *last_part)
 }
 
 /* The first of a name counts. Its anchor has a name that no symbol can have. */
-static RefTarget *add_ref_target(Catalog *catalog, Slice name, Slice title, Entry *entry)
+static RefTarget *add_ref_target(Catalog *catalog, Slice name, Slice title, Symbol *symbol)
 {
     if (slice_is_empty(name) || catalog_ref_target(catalog, name))
         return NULL;
     Arena *arena = &catalog->space->arena;
     RefTarget *ref = g_new0(RefTarget, 1);
-    ref->entry = entry;
+    ref->symbol = symbol;
     ref->target.title = arena_copy(arena, slice_is_empty(title) ? name : title);
     ref->target.name =
-        entry_is_symbol(entry)
-            ? entry->name
+        symbol_is_described(symbol)
+            ? symbol->name
             : arena_take(arena,
                          g_strdup_printf("section:%.*s", (int)slice_length(name), name.start));
     g_hash_table_insert(catalog->ref_targets, slice_dup(name), ref);
@@ -106,10 +106,10 @@ static void add_foreign(Catalog *catalog, GHashTable *ids)
     }
 }
 
-void catalog_add_file(Catalog *catalog, const Outline *outline)
+void catalog_add_file(Catalog *catalog, const Unit *unit)
 {
-    const RefTarget ref = {{outline->entries.items->link, outline->title}, .is_placed = true};
-    for (const char *name = outline->title; name && ref.target.name;
+    const RefTarget ref = {{unit->symbols.items->link, unit->title}, .is_placed = true};
+    for (const char *name = unit->title; name && ref.target.name;
          name = strchr(name, '/') ? strchr(name, '/') + 1 : NULL)
         if (!g_hash_table_contains(catalog->ref_targets, name))
             g_hash_table_insert(catalog->ref_targets, g_strdup(name), g_memdup2(&ref, sizeof ref));
@@ -129,12 +129,12 @@ bool catalog_has_alias(const Catalog *catalog, Slice name)
 }
 
 /* An anchor in a text that is no symbol's stands for the title above it, which may be NULL. */
-static void add_anchor(Catalog *catalog, Entry *entry, Slice name, const char *title_above)
+static void add_anchor(Catalog *catalog, Symbol *symbol, Slice name, const char *title_above)
 {
-    if (entry_is_symbol(entry))
-        add_ref_target(catalog, name, (Slice){0}, entry);
-    RefTarget *ref = title_above && !entry_is_symbol(entry)
-                         ? add_ref_target(catalog, name, (Slice){0}, entry->outline->entries.items)
+    if (symbol_is_described(symbol))
+        add_ref_target(catalog, name, (Slice){0}, symbol);
+    RefTarget *ref = title_above && !symbol_is_described(symbol)
+                         ? add_ref_target(catalog, name, (Slice){0}, symbol->unit->symbols.items)
                          : NULL;
     if (ref) {
         ref->target.name = title_above;
@@ -142,7 +142,7 @@ static void add_anchor(Catalog *catalog, Entry *entry, Slice name, const char *t
     }
 }
 
-static void add_commands(Catalog *catalog, Entry *entry, Slice text, const char *title_above)
+static void add_commands(Catalog *catalog, Symbol *symbol, Slice text, const char *title_above)
 {
     for (; (text.start = comment_next_sign(text)) < text.end; text.start++) {
         const DocCommand command = command_at(text);
@@ -153,21 +153,21 @@ static void add_commands(Catalog *catalog, Entry *entry, Slice text, const char 
             continue;
         const Slice name = command_arguments(command, text.end).word;
         if (!mentions)
-            add_anchor(catalog, entry, name, title_above);
+            add_anchor(catalog, symbol, name, title_above);
         else if (!slice_is_empty(name))
-            VECTOR_PUSH(catalog->mentions, (Mention){name, entry, rule->names_owner});
+            VECTOR_PUSH(catalog->mentions, (Mention){name, symbol, rule->names_owner});
     }
 }
 
-static void add_comment(Catalog *catalog, Entry *entry, const Comment *comment)
+static void add_comment(Catalog *catalog, Symbol *symbol, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
     ptf_text_note_anchors(catalog->space, lines);
-    Entry *place = entry_is_symbol(entry) ? entry : entry->outline->entries.items;
+    Symbol *place = symbol_is_described(symbol) ? symbol : symbol->unit->symbols.items;
     const RefTarget *ref =
-        entry->kind == ENTRY_GROUP ? catalog_ref_target(catalog, comment->passage.name) : NULL;
+        symbol->kind == SYMBOL_GROUP ? catalog_ref_target(catalog, comment->passage.name) : NULL;
     const char *title_above = ref ? ref->target.name
-                              : entry->kind == ENTRY_PAGE && comment->passage.page == PAGE_MAIN
+                              : symbol->kind == SYMBOL_PAGE && comment->passage.page == PAGE_MAIN
                                   ? MAIN_PAGE_NAME
                                   : NULL;
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
@@ -175,11 +175,11 @@ static void add_comment(Catalog *catalog, Entry *entry, const Comment *comment)
         if (command.name.start && !command.rule && !comment->passage.is_kernel_doc)
             count_alias(catalog, command.name);
         if (!line_is_fenced(line))
-            add_commands(catalog, entry, line->text, title_above);
+            add_commands(catalog, symbol, line->text, title_above);
         if (!command_is(command, COMMAND_SECTION) || command.rule->page == PAGE_MAIN)
             continue;
         const Arguments found = command_arguments(command, line->text.end);
-        if ((entry_is_symbol(entry) || entry_is_prose(entry)) &&
+        if ((symbol_is_described(symbol) || symbol_is_prose(symbol)) &&
             (ref = add_ref_target(catalog, found.word, found.text, place)))
             title_above = ref->target.name;
     }
@@ -188,10 +188,10 @@ static void add_comment(Catalog *catalog, Entry *entry, const Comment *comment)
 /* A definition gives the title, or else an addition that has one, or else in a book the name. */
 static void add_groups(Catalog *catalog)
 {
-    EntryList groups = {0};
-    FOR_EACH_ENTRY (entry, catalog->outlines)
-        if (entry->kind == ENTRY_GROUP && !entry_is_section(entry))
-            VECTOR_PUSH(groups, entry);
+    SymbolList groups = {0};
+    FOR_EACH_SYMBOL(symbol, catalog->units)
+    if (symbol->kind == SYMBOL_GROUP && !symbol_is_section(symbol))
+        VECTOR_PUSH(groups, symbol);
     for (size_t pass = 0; pass < (catalog->is_book ? 3U : 2U); pass++) {
         for (size_t index = 0; index < groups.count; index++) {
             const Passage *passage = &groups.items[index]->comments.first->passage;
@@ -204,50 +204,50 @@ static void add_groups(Catalog *catalog)
     g_free(groups.items);
 }
 
-/* The group that an "@addtogroup" around the entry continues, if that is in the same file. */
-static Entry *group_added_to(const Catalog *catalog, const Entry *entry)
+/* The group that an "@addtogroup" around the symbol continues, if that is in the same file. */
+static Symbol *group_added_to(const Catalog *catalog, const Symbol *symbol)
 {
-    const Entry *around = entry_at(entry->outline, entry->group);
+    const Symbol *around = unit_symbol(symbol->unit, symbol->group);
     const Passage *passage = around ? &around->comments.first->passage : NULL;
-    Entry *group = passage && passage->rule->group == GROUP_ADDED_TO
-                       ? catalog_group(catalog, passage->name)
-                       : NULL;
-    return group && group != around && group->outline == entry->outline ? group : NULL;
+    Symbol *group = passage && passage->rule->group == GROUP_ADDED_TO
+                        ? catalog_group(catalog, passage->name)
+                        : NULL;
+    return group && group != around && group->unit == symbol->unit ? group : NULL;
 }
 
 /* As in Doxygen, a class stays with its file, unless that is the group's too. */
-static void join_group(const Catalog *catalog, Entry *entry)
+static void join_group(const Catalog *catalog, Symbol *symbol)
 {
-    for (const Comment *comment = entry->comments.first; comment && !entry->named_group;
+    for (const Comment *comment = symbol->comments.first; comment && !symbol->named_group;
          comment = comment->next)
         if (comment->passage.in_groups.start)
-            entry->named_group = catalog_group(catalog, first_word(comment->passage.in_groups));
-    if (!entry->named_group && entry->outline->is_in_book)
-        entry->named_group = group_added_to(catalog, entry);
-    Entry *named_group = entry->named_group;
+            symbol->named_group = catalog_group(catalog, first_word(comment->passage.in_groups));
+    if (!symbol->named_group && symbol->unit->is_in_book)
+        symbol->named_group = group_added_to(catalog, symbol);
+    Symbol *named_group = symbol->named_group;
     if (!named_group)
         return;
-    const EntryKind around = entry_parent(entry)->kind;
-    const EntryKind around_group = entry_parent(named_group)->kind;
-    entry->is_moved = (around == ENTRY_FILE || around == ENTRY_NAMESPACE) &&
-                      (around_group == ENTRY_FILE || around_group == ENTRY_NAMESPACE) &&
-                      entry->kind != ENTRY_NAMESPACE &&
-                      (entry->kind != ENTRY_RECORD || entry->outline == named_group->outline);
+    const SymbolKind around = symbol_parent(symbol)->kind;
+    const SymbolKind around_group = symbol_parent(named_group)->kind;
+    symbol->is_moved = (around == SYMBOL_FILE || around == SYMBOL_NAMESPACE) &&
+                       (around_group == SYMBOL_FILE || around_group == SYMBOL_NAMESPACE) &&
+                       symbol->kind != SYMBOL_NAMESPACE &&
+                       (symbol->kind != SYMBOL_RECORD || symbol->unit == named_group->unit);
     *(named_group->last_grouped ? &named_group->last_grouped->next_grouped
-                                : &named_group->first_grouped) = entry;
-    named_group->last_grouped = entry;
+                                : &named_group->first_grouped) = symbol;
+    named_group->last_grouped = symbol;
 }
 
-static void add_entry(Catalog *catalog, Entry *entry)
+static void add_symbol(Catalog *catalog, Symbol *symbol)
 {
-    if (entry->kind == ENTRY_RECORD && entry->name)
-        names_index_add(&catalog->records, entry);
-    if (entry_is_symbol(entry)) {
-        join_group(catalog, entry);
-        names_index_add(&catalog->symbols, entry);
+    if (symbol->kind == SYMBOL_RECORD && symbol->name)
+        names_index_add(&catalog->records, symbol);
+    if (symbol_is_described(symbol)) {
+        join_group(catalog, symbol);
+        names_index_add(&catalog->symbols, symbol);
     }
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next)
-        add_comment(catalog, entry, comment);
+    for (const Comment *comment = symbol->comments.first; comment; comment = comment->next)
+        add_comment(catalog, symbol, comment);
 }
 
 /* Owners go first, since the other names may be scoped by them. */
@@ -260,20 +260,20 @@ static void follow_mentions(const Catalog *catalog, bool are_owners)
             continue;
         const char *scope = mention->in && mention->in->scope ? mention->in->scope : "";
         const Namesakes *found = catalog_find(catalog, mention->name, scope, true);
-        Entry *entry = found ? found->items->entry : NULL;
-        if (entry && are_owners && mention->in && entry->kind != ENTRY_ENUM &&
-            entry != mention->in && (entry_is_type(entry) || entry->kind == ENTRY_NAMED))
-            mention->in->owner = entry;
-        for (; entry && !entry->is_wanted; entry = entry_parent(entry))
-            entry->is_wanted = true;
+        Symbol *symbol = found ? found->items->symbol : NULL;
+        if (symbol && are_owners && mention->in && symbol->kind != SYMBOL_ENUM &&
+            symbol != mention->in && (symbol_is_type(symbol) || symbol->kind == SYMBOL_NAMED))
+            mention->in->owner = symbol;
+        for (; symbol && !symbol->is_wanted; symbol = symbol_parent(symbol))
+            symbol->is_wanted = true;
     }
 }
 
-Catalog catalog_new(Workspace *space, Outlines outlines, Mentions mentions, GHashTable *ids)
+Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable *ids)
 {
     Catalog catalog = {.space = space,
-                       .outlines = outlines,
-                       .is_book = outlines.count > 0 && outlines.items->is_in_book,
+                       .units = units,
+                       .is_book = units.count > 0 && units.items->is_in_book,
                        .symbols = names_index_new(),
                        .bare = names_index_new(),
                        .records = names_index_new(),
@@ -281,8 +281,8 @@ Catalog catalog_new(Workspace *space, Outlines outlines, Mentions mentions, GHas
                        .aliases = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL),
                        .mentions = mentions};
     add_groups(&catalog);
-    FOR_EACH_ENTRY (entry, outlines)
-        add_entry(&catalog, entry);
+    FOR_EACH_SYMBOL(symbol, units)
+    add_symbol(&catalog, symbol);
     if (ids)
         add_foreign(&catalog, ids);
     selection_index(&catalog);

@@ -1,9 +1,9 @@
-#include "read/manual/pages.h"
+#include "read/api/pages.h"
 
 #include "base/limits.h"
 #include "base/scopes.h"
 #include "base/text.h"
-#include "read/manual/bases.h"
+#include "read/api/bases.h"
 
 typedef struct {
     Catalog *catalog;
@@ -55,7 +55,7 @@ static ManualPage *namespace_page(const Arranger *arranger, Slice scope, size_t 
 
 static ManualPage *group_page(Catalog *catalog, Slice name)
 {
-    Entry *group = catalog_group(catalog, name);
+    Symbol *group = catalog_group(catalog, name);
     if (group && !group->own_page) {
         group->own_page =
             add_page(catalog, EXTRACT_GROUP, arena_copy(&catalog->space->arena, name));
@@ -65,10 +65,10 @@ static ManualPage *group_page(Catalog *catalog, Slice name)
     return group ? group->own_page : NULL;
 }
 
-static bool has_functions(const Entry *record)
+static bool has_functions(const Symbol *record)
 {
-    for (const Entry *member = entry_first_child(record); member; member = entry_next(member))
-        if (member->kind == ENTRY_FUNCTION && entry_access(member) != ACCESS_PRIVATE &&
+    for (const Symbol *member = symbol_first_child(record); member; member = symbol_next(member))
+        if (member->kind == SYMBOL_FUNCTION && symbol_access(member) != ACCESS_PRIVATE &&
             (member->showing || record->is_hidden))
             return true;
     return false;
@@ -76,11 +76,11 @@ static bool has_functions(const Entry *record)
 
 /* Each class has a page for now, even a hidden one, through which others may inherit. Of those with
  * one name, as specializations are, the first that has a comment is the one of the page. */
-static ManualPage *class_page(const Arranger *arranger, Entry *type)
+static ManualPage *class_page(const Arranger *arranger, Symbol *type)
 {
-    ManualPage *page = g_hash_table_lookup(arranger->classes, entry_shown_name(type));
+    ManualPage *page = g_hash_table_lookup(arranger->classes, symbol_shown_name(type));
     if (!page) {
-        page = add_page(arranger->catalog, EXTRACT_CLASS, entry_shown_name(type));
+        page = add_page(arranger->catalog, EXTRACT_CLASS, symbol_shown_name(type));
         g_hash_table_insert(arranger->classes, text_as_key(page->name), page);
     }
     if (!page->symbol || (type->showing && !page->symbol->showing) ||
@@ -90,7 +90,7 @@ static ManualPage *class_page(const Arranger *arranger, Entry *type)
     return type->own_page = page;
 }
 
-static void add_edges(const Catalog *catalog, const Entry *record)
+static void add_edges(const Catalog *catalog, const Symbol *record)
 {
     for (Base base = {0}; base_step(catalog, record, &base);)
         if (base.record && base.access != ACCESS_PRIVATE &&
@@ -99,66 +99,66 @@ static void add_edges(const Catalog *catalog, const Entry *record)
                         (PageEdge){base.record->own_page, record, base.is_certain});
 }
 
-static void join_group(Entry *entry, ManualPage *group)
+static void join_group(Symbol *symbol, ManualPage *group)
 {
-    if (!group || group == entry->group_page)
+    if (!group || group == symbol->group_page)
         return;
-    entry->group_page = entry->group_page ? entry->group_page : group;
-    if (entry->kind == ENTRY_GROUP && entry->own_page) {
-        VECTOR_PUSH(entry->own_page->edges, (PageEdge){group, entry, true});
+    symbol->group_page = symbol->group_page ? symbol->group_page : group;
+    if (symbol->kind == SYMBOL_GROUP && symbol->own_page) {
+        VECTOR_PUSH(symbol->own_page->edges, (PageEdge){group, symbol, true});
     } else {
-        VECTOR_PUSH(group->members, entry);
+        VECTOR_PUSH(group->members, symbol);
         group->is_needed = true;
     }
 }
 
 /* "@ingroup" counts before the braces around it. A group may be added to within its own. */
-static void join_groups(Catalog *catalog, Entry *entry)
+static void join_groups(Catalog *catalog, Symbol *symbol)
 {
-    for (const Comment *comment = entry->comments.first; comment; comment = comment->next)
+    for (const Comment *comment = symbol->comments.first; comment; comment = comment->next)
         for (Slice names = comment->passage.in_groups; names.start < names.end;
              names = text_after(names, first_word(names).end))
-            join_group(entry, group_page(catalog, first_word(names)));
-    const Entry *around = entry->group_page ? NULL : entry_group_around(entry, false);
-    if (around && around->own_page != entry->own_page && entry->kind != ENTRY_NAMESPACE)
-        join_group(entry, around->own_page);
+            join_group(symbol, group_page(catalog, first_word(names)));
+    const Symbol *around = symbol->group_page ? NULL : symbol_group_around(symbol, false);
+    if (around && around->own_page != symbol->own_page && symbol->kind != SYMBOL_NAMESPACE)
+        join_group(symbol, around->own_page);
 }
 
-static void add_own_page(const Arranger *arranger, Entry *entry)
+static void add_own_page(const Arranger *arranger, Symbol *symbol)
 {
-    if (entry->kind == ENTRY_RECORD && entry->name)
-        class_page(arranger, entry);
-    else if (entry->kind == ENTRY_GROUP && !entry_is_section(entry))
-        entry->own_page = group_page(arranger->catalog, entry->comments.first->passage.name);
-    else if (entry->kind == ENTRY_NAMESPACE && entry->name && !entry->is_hidden)
-        entry->own_page = namespace_page(arranger, slice_of(entry->scope), 0);
-    if (entry->owner && entry->showing && entry->owner->showing && !entry_is_member(entry))
-        class_page(arranger, entry->owner)->is_needed = true;
-    if (entry->own_page && entry_has_text(entry) &&
-        (entry->kind == ENTRY_GROUP || entry->kind == ENTRY_NAMESPACE)) {
-        VECTOR_PUSH(entry->own_page->parts, entry);
-        entry->own_page->is_needed = true;
+    if (symbol->kind == SYMBOL_RECORD && symbol->name)
+        class_page(arranger, symbol);
+    else if (symbol->kind == SYMBOL_GROUP && !symbol_is_section(symbol))
+        symbol->own_page = group_page(arranger->catalog, symbol->comments.first->passage.name);
+    else if (symbol->kind == SYMBOL_NAMESPACE && symbol->name && !symbol->is_hidden)
+        symbol->own_page = namespace_page(arranger, slice_of(symbol->scope), 0);
+    if (symbol->owner && symbol->showing && symbol->owner->showing && !symbol_is_member(symbol))
+        class_page(arranger, symbol->owner)->is_needed = true;
+    if (symbol->own_page && symbol_has_text(symbol) &&
+        (symbol->kind == SYMBOL_GROUP || symbol->kind == SYMBOL_NAMESPACE)) {
+        VECTOR_PUSH(symbol->own_page->parts, symbol);
+        symbol->own_page->is_needed = true;
     }
-    if (entry->kind == ENTRY_NAMESPACE && entry->own_page && !entry->own_page->symbol)
-        entry->own_page->symbol = entry;
+    if (symbol->kind == SYMBOL_NAMESPACE && symbol->own_page && !symbol->own_page->symbol)
+        symbol->own_page->symbol = symbol;
 }
 
 /* The page of the class or the namespace that its name starts with, or NULL. */
-static ManualPage *scope_page(const Arranger *arranger, const Entry *entry)
+static ManualPage *scope_page(const Arranger *arranger, const Symbol *symbol)
 {
-    if (entry->kind == ENTRY_MACRO || entry_is_prose(entry))
+    if (symbol->kind == SYMBOL_MACRO || symbol_is_prose(symbol))
         return NULL;
     const Slice scope =
-        entry->name ? (Slice){entry->name, name_last_part(entry->name)} : slice_of("");
+        symbol->name ? (Slice){symbol->name, name_last_part(symbol->name)} : slice_of("");
     ManualPage *class =
         slice_is_empty(scope)
             ? NULL
             : text_look_up(arranger->classes, (Slice){scope.start, scope.end - strlen("::")});
     if (class && class->is_needed && class->symbol->showing)
         return class;
-    const Entry *around = entry_parent(entry);
-    while (around->kind == ENTRY_RECORD)
-        around = entry_parent(around);
+    const Symbol *around = symbol_parent(symbol);
+    while (around->kind == SYMBOL_RECORD)
+        around = symbol_parent(around);
     return namespace_page(arranger, slice_of(around->scope), 0);
 }
 
@@ -178,68 +178,68 @@ static void settle_classes(const Arranger *arranger)
             continue;
         VECTOR_PUSH(page->parts, page->symbol);
         page->is_needed &= page->symbol->showing != SHOWN_NOT;
-        for (const Entry *outer = entry_parent(page->symbol);
-             page->is_needed && outer->kind == ENTRY_RECORD; outer = entry_parent(outer))
+        for (const Symbol *outer = symbol_parent(page->symbol);
+             page->is_needed && outer->kind == SYMBOL_RECORD; outer = symbol_parent(outer))
             if (outer->own_page)
                 outer->own_page->is_needed = true;
     }
 }
 
-static void list_on(ManualPage *page, Entry *entry)
+static void list_on(ManualPage *page, Symbol *symbol)
 {
-    if (page && (page->members.count == 0 || VECTOR_LAST(page->members) != entry))
-        VECTOR_PUSH(page->members, entry);
+    if (page && (page->members.count == 0 || VECTOR_LAST(page->members) != symbol))
+        VECTOR_PUSH(page->members, symbol);
 }
 
-static void place_member(Entry *entry)
+static void place_member(Symbol *symbol)
 {
-    const Entry *parent = entry_parent(entry);
-    entry->page = parent->page;
-    while (entry_is_transparent(parent))
-        parent = entry_parent(parent);
-    if (entry->page && entry->page->symbol == parent && !entry_is_transparent(entry))
-        list_on(entry->page, entry);
+    const Symbol *parent = symbol_parent(symbol);
+    symbol->page = parent->page;
+    while (symbol_is_transparent(parent))
+        parent = symbol_parent(parent);
+    if (symbol->page && symbol->page->symbol == parent && !symbol_is_transparent(symbol))
+        list_on(symbol->page, symbol);
 }
 
 /* A class goes before a group, and that before a namespace. */
-static void place(const Arranger *arranger, Entry *entry)
+static void place(const Arranger *arranger, Symbol *symbol)
 {
-    ManualPage *own = entry->own_page && entry->own_page->is_needed ? entry->own_page : NULL;
-    ManualPage *scope = own || !entry_is_member(entry) ? scope_page(arranger, entry) : NULL;
-    if (entry_is_member(entry)) {
-        place_member(entry);
-    } else if (!own || own->symbol == entry) {
-        const bool is_owned = entry->owner && entry->owner->showing && !entry->owner->owner;
-        entry->page = is_owned                                ? entry->owner->own_page
-                      : scope && scope->kind == EXTRACT_CLASS ? scope
-                      : entry->group_page                     ? entry->group_page
-                                                              : scope;
-        list_on(entry->page, entry);
-        list_on(scope, entry);
+    ManualPage *own = symbol->own_page && symbol->own_page->is_needed ? symbol->own_page : NULL;
+    ManualPage *scope = own || !symbol_is_member(symbol) ? scope_page(arranger, symbol) : NULL;
+    if (symbol_is_member(symbol)) {
+        place_member(symbol);
+    } else if (!own || own->symbol == symbol) {
+        const bool is_owned = symbol->owner && symbol->owner->showing && !symbol->owner->owner;
+        symbol->page = is_owned                                ? symbol->owner->own_page
+                       : scope && scope->kind == EXTRACT_CLASS ? scope
+                       : symbol->group_page                    ? symbol->group_page
+                                                               : scope;
+        list_on(symbol->page, symbol);
+        list_on(scope, symbol);
     }
-    if (own && own->symbol == entry)
+    if (own && own->symbol == symbol)
         own->parent = scope;
     else if (own)
-        list_on(own, entry);
-    entry->page = own ? own : entry->page;
+        list_on(own, symbol);
+    symbol->page = own ? own : symbol->page;
     mark_needed(scope);
-    Entry *section = entry_group_around(entry, true);
-    if (section && entry_access(entry) == ACCESS_PUBLIC)
+    Symbol *section = symbol_group_around(symbol, true);
+    if (section && symbol_access(symbol) == ACCESS_PUBLIC)
         section->has_public_member = true;
     if (section && !section->page && !own)
-        section->page = entry->page;
+        section->page = symbol->page;
 }
 
-static void arrange_entry(const Arranger *arranger, Entry *entry)
+static void arrange_symbol(const Arranger *arranger, Symbol *symbol)
 {
-    if (entry->kind == ENTRY_PAGE || entry->kind == ENTRY_FILE || !entry->showing)
+    if (symbol->kind == SYMBOL_PAGE || symbol->kind == SYMBOL_FILE || !symbol->showing)
         return;
-    if (entry->kind != ENTRY_GROUP || !entry->own_page)
-        join_groups(arranger->catalog, entry);
-    if (entry->kind == ENTRY_NAMESPACE || (entry->kind == ENTRY_GROUP && entry->own_page))
-        entry->page = entry->own_page;
+    if (symbol->kind != SYMBOL_GROUP || !symbol->own_page)
+        join_groups(arranger->catalog, symbol);
+    if (symbol->kind == SYMBOL_NAMESPACE || (symbol->kind == SYMBOL_GROUP && symbol->own_page))
+        symbol->page = symbol->own_page;
     else
-        place(arranger, entry);
+        place(arranger, symbol);
 }
 
 /* A group is under the first that it is in. Whatever holds a page is one. */
@@ -262,26 +262,28 @@ void pages_arrange(Catalog *catalog)
 {
     const Arranger arranger = {catalog, g_hash_table_new(text_hash, g_str_equal),
                                g_hash_table_new(text_hash, g_str_equal)};
-    FOR_EACH_ENTRY (entry, catalog->outlines)
-        add_own_page(&arranger, entry);
-    FOR_EACH_ENTRY (entry, catalog->outlines) {
-        if (entry->kind == ENTRY_GROUP && entry->own_page)
-            join_groups(catalog, entry);
-        else if (entry->own_page && entry->own_page->symbol == entry)
-            add_edges(catalog, entry);
+    FOR_EACH_SYMBOL(symbol, catalog->units)
+    add_own_page(&arranger, symbol);
+    FOR_EACH_SYMBOL(symbol, catalog->units)
+    {
+        if (symbol->kind == SYMBOL_GROUP && symbol->own_page)
+            join_groups(catalog, symbol);
+        else if (symbol->own_page && symbol->own_page->symbol == symbol)
+            add_edges(catalog, symbol);
     }
     pages_follow_edges(catalog);
     settle_classes(&arranger);
-    FOR_EACH_ENTRY (entry, catalog->outlines)
-        arrange_entry(&arranger, entry);
+    FOR_EACH_SYMBOL(symbol, catalog->units)
+    arrange_symbol(&arranger, symbol);
     settle_parents(catalog);
     for (size_t index = 0; index < catalog->pages.count; index++)
         if (catalog->pages.items[index]->is_needed)
             catalog->pages.items[index]->link = catalog_make_link(catalog, "");
-    FOR_EACH_ENTRY (entry, catalog->outlines) {
-        entry->page = entry->page && entry->page->is_needed ? entry->page : NULL;
-        if (entry->kind == ENTRY_NAMESPACE && entry->own_page)
-            entry->link = entry->own_page->link;
+    FOR_EACH_SYMBOL(symbol, catalog->units)
+    {
+        symbol->page = symbol->page && symbol->page->is_needed ? symbol->page : NULL;
+        if (symbol->kind == SYMBOL_NAMESPACE && symbol->own_page)
+            symbol->link = symbol->own_page->link;
     }
     g_hash_table_unref(arranger.classes);
     g_hash_table_unref(arranger.namespaces);

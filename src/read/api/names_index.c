@@ -1,4 +1,4 @@
-#include "read/code/names_index.h"
+#include "read/api/names_index.h"
 
 #include "base/scopes.h"
 #include "base/text.h"
@@ -16,7 +16,7 @@ void names_index_clear(NamesIndex *index)
     arena_clear(&index->arena);
 }
 
-/* Most names have one entry, and the room for more doubles as it fills. */
+/* Most names have one symbol, and the room for more doubles as it fills. */
 static void add_under(NamesIndex *index, GHashTable *table, const char *key, Named named)
 {
     Namesakes *namesakes = g_hash_table_lookup(table, key);
@@ -42,13 +42,13 @@ static void add_name(NamesIndex *index, Named named)
         add_under(index, index->tails, tails[--count], named);
 }
 
-void names_index_add(NamesIndex *index, Entry *entry)
+void names_index_add(NamesIndex *index, Symbol *symbol)
 {
-    if (entry->public_name)
-        add_name(index, (Named){entry->public_name, entry});
-    add_name(index, (Named){entry->name, entry});
-    for (size_t alias = entry->first_alias; alias < entry->end_alias; alias++)
-        add_name(index, (Named){entry->outline->aliases.items[alias], entry});
+    if (symbol->public_name)
+        add_name(index, (Named){symbol->public_name, symbol});
+    add_name(index, (Named){symbol->name, symbol});
+    for (size_t alias = symbol->first_alias; alias < symbol->end_alias; alias++)
+        add_name(index, (Named){symbol->unit->aliases.items[alias], symbol});
 }
 
 const Namesakes *names_index_find(const NamesIndex *index, Slice name, const char *scope)

@@ -1,0 +1,323 @@
+#include "read/api/join.h"
+
+#include "base/text.h"
+#include "read/api/names_index.h"
+#include "read/code/signature.h"
+#include "source/report.h"
+
+typedef struct {
+    Workspace *space;
+    NamesIndex declared;
+    Symbol *claim; /* the SYMBOL_NAMED being settled */
+    const Passage *passage;
+    const char *types; /* of the parameters that its declaration gives, or NULL */
+} Binder;
+
+/* Reads the declaration of "\fn" and its kin with the lexer of the sources. */
+static char *read_declaration(Binder *binder, Tokens *tokens)
+{
+    Arena *arena = &binder->space->arena;
+    const Slice title = binder->passage->title;
+    const char *text =
+        arena_take(arena, g_strdup_printf("%.*s\n", (int)slice_length(title), title.start));
+    lex(slice_of(text), NULL, NULL, tokens);
+    const Code code = code_without_template_heads((Code){tokens->items, &VECTOR_LAST(*tokens)});
+    const Declarator declarator = declarator_find(code);
+    binder->types =
+        declarator.parameters.start ? signature_types(arena, declarator.parameters) : NULL;
+    return code_spell_name(declarator.name);
+}
+
+static bool fits_kind(SubjectKind subject, const Symbol *symbol)
+{
+    static const SymbolKind kinds[] = {[SUBJECT_MACRO] = SYMBOL_MACRO,
+                                       [SUBJECT_RECORD] = SYMBOL_RECORD,
+                                       [SUBJECT_ENUM] = SYMBOL_ENUM,
+                                       [SUBJECT_FUNCTION] = SYMBOL_FUNCTION,
+                                       [SUBJECT_NAMESPACE] = SYMBOL_NAMESPACE};
+    return kinds[subject] ? symbol->kind == kinds[subject] : symbol->kind != SYMBOL_NAMESPACE;
+}
+
+/* A specialization has arguments after its name. */
+static bool is_specialization(const Symbol *symbol)
+{
+    const Code tag = symbol->kind == SYMBOL_RECORD ? scope_tag(symbol->head) : (Code){0};
+    return tag.start && tag.end < symbol->head.end && token_is_sign(tag.end, "<");
+}
+
+/* With the first three tests passed. */
+enum { TOP_RANKS = 0xE0 };
+
+/* Each test outweighs all that follow it. */
+static unsigned rank(const Binder *binder, Symbol *symbol)
+{
+    const Symbol *claim = binder->claim;
+    const SubjectKind subject = passage_subject(binder->passage);
+    const bool tests[] = {
+        fits_kind(subject, symbol),
+        binder->types && symbol->parameters.start &&
+            signature_takes(&binder->space->arena, symbol, binder->types),
+        symbol == symbol_next(claim),
+        !is_specialization(symbol),
+        (symbol->kind == SYMBOL_TYPE) == (subject == SUBJECT_TYPEDEF),
+        symbol->comments.first != NULL,
+        symbol->unit == claim->unit,
+        symbol->unit == claim->unit && symbol > claim,
+    };
+    unsigned rank = 0;
+    for (size_t index = 0; index < G_N_ELEMENTS(tests); index++)
+        rank = rank << 1 | tests[index];
+    return rank;
+}
+
+static Symbol *choose(const Binder *binder, const Namesakes *namesakes)
+{
+    /* Most such comments stand right above their subject, which then no overload can outrank. */
+    Symbol *next = symbol_next(binder->claim);
+    if (namesakes && next && g_strcmp0(next->name, namesakes->items->name) == 0 &&
+        rank(binder, next) >= TOP_RANKS)
+        return next;
+    Symbol *best = NULL;
+    unsigned best_rank = 0;
+    for (size_t index = 0; namesakes && index < MIN(namesakes->count, MOST_OVERLOADS); index++) {
+        const unsigned own = rank(binder, namesakes->items[index].symbol);
+        if (!best || own > best_rank) {
+            best = namesakes->items[index].symbol;
+            best_rank = own;
+        }
+    }
+    return best;
+}
+
+static Symbol *find(const Binder *binder, const char *name)
+{
+    const NamesIndex *index = &binder->declared;
+    Symbol *best = choose(binder, names_index_find(index, slice_of(name), binder->claim->scope));
+    Symbol *other = choose(binder, names_index_find_tail(index, slice_of(name)));
+    const SubjectKind subject = passage_subject(binder->passage);
+    if (other && (!best || (fits_kind(subject, other) && !fits_kind(subject, best)) ||
+                  other == symbol_next(binder->claim)))
+        return other;
+    return best;
+}
+
+/* In GLib's style a comment on "Box" stands above "struct _Box", far from the typedef. */
+static Symbol *find_tagged(const Binder *binder, const char *name)
+{
+    g_autofree char *tag = g_strconcat("_", name, NULL);
+    Symbol *symbol = find(binder, tag);
+    if (!symbol || !symbol_is_scope(symbol) || strcmp(name_last_part(symbol->name), tag) != 0)
+        return NULL;
+    symbol->public_name =
+        arena_take(&binder->space->arena, g_strconcat(symbol_parent(symbol)->scope, name, NULL));
+    return symbol;
+}
+
+static void bind(Binder *binder)
+{
+    Symbol *claim = binder->claim;
+    Tokens tokens = {0};
+    binder->passage = &claim->comments.first->passage;
+    binder->types = NULL;
+    g_autofree char *name = binder->passage->name.start ? slice_dup(binder->passage->name)
+                                                        : read_declaration(binder, &tokens);
+    Symbol *subject = *name && binder->passage->is_kernel_doc ? find_tagged(binder, name) : NULL;
+    if (!subject && *name)
+        subject = find(binder, name);
+    g_free(tokens.items);
+
+    /* What a macro declares has no name of its own. */
+    Symbol *next = symbol_next(claim);
+    const bool is_by_macro = next && next->kind == SYMBOL_UNKNOWN && !next->name &&
+                             !next->comments.first && !code_is_empty(next->head) &&
+                             !next->head.start->follows_blank_line;
+    if (!subject && (is_by_macro || *name)) {
+        subject = is_by_macro ? next : claim;
+        const bool is_scoped =
+            !strchr(name, ':') && passage_subject(binder->passage) != SUBJECT_MACRO;
+        if (*name)
+            subject->name = arena_take(&binder->space->arena,
+                                       g_strconcat(is_scoped ? claim->scope : "", name, NULL));
+        if (*name)
+            names_index_add(&binder->declared, subject);
+    }
+    if (!subject && next && symbol_is_code(next))
+        subject = next;
+    if (!subject)
+        claim->kind = SYMBOL_NOTE;
+    else if (subject != claim)
+        comments_move(&subject->comments, &claim->comments);
+}
+
+static bool is_qualified_definition(const Symbol *symbol)
+{
+    if (symbol->kind != SYMBOL_FUNCTION && symbol->kind != SYMBOL_VARIABLE)
+        return false;
+    const char *own = symbol->name + strlen(symbol->scope);
+    return name_last_part(own) != own;
+}
+
+static bool is_plain_definition(const Symbol *symbol)
+{
+    return (symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_VARIABLE) &&
+           symbol->comments.first && symbol_is_in_implementation(symbol) &&
+           symbol_parent(symbol)->kind != SYMBOL_RECORD && !symbol_is_static(symbol);
+}
+
+/* C has no overloads, so there the types may be spelled otherwise. */
+static void join_header(const Binder *binder, Symbol *symbol)
+{
+    const Namesakes *found = names_index_find(&binder->declared, slice_of(symbol->name), "");
+    const bool is_c = text_has_extension(slice_of(symbol->unit->source->name), "c");
+    for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
+        Symbol *other = found->items[index].symbol;
+        if (other->kind != symbol->kind || !other->unit->is_header ||
+            !(is_c || signatures_agree(&binder->space->arena, other, symbol)))
+            continue;
+        const Symbol *group = unit_symbol(symbol->unit, symbol->group);
+        Passage *passage = &symbol->comments.first->passage;
+        if (group && !passage->in_groups.start)
+            passage->in_groups = group->comments.first->passage.name;
+        comments_move(&other->comments, &symbol->comments);
+        other->is_joined = symbol->is_withheld = true;
+        return;
+    }
+}
+
+/* "int Pot::level() const {...}" defines what its class has declared. */
+static void join_declaration(const Binder *binder, Symbol *symbol)
+{
+    const char *own = symbol->name + strlen(symbol->scope);
+    Arena *arena = &binder->space->arena;
+    const Namesakes *found = names_index_find(&binder->declared, slice_of(own), symbol->scope);
+    /* A definition that repeats its namespace is also indexed under the doubled name. */
+    if (found && found->count == 1 && found->items->symbol == symbol)
+        found = names_index_find(&binder->declared, slice_of(own), "");
+    for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
+        Symbol *other = found->items[index].symbol;
+        if (other->kind == symbol->kind && symbol_parent(other)->kind == SYMBOL_RECORD &&
+            other != symbol && signatures_agree(arena, other, symbol)) {
+            comments_move(&other->comments, &symbol->comments);
+            other->is_joined = true;
+            return;
+        }
+    }
+}
+
+/* "name - text" and "name: text" may be plain prose, unless they stand by that name. */
+static void drop_own_name(const Symbol *symbol)
+{
+    const char *name = name_last_part(symbol->name);
+    for (Comment *comment = symbol->comments.first; comment; comment = comment->next) {
+        Passage *passage = &comment->passage;
+        ProseLine *first = comment_lines(comment).start;
+        if (!first || passage->kind != PASSAGE_TEXT || !passage->name.start ||
+            passage->first_line == passage->end_line ||
+            !(slice_equals(passage->name, name) ||
+              (*name == '_' && slice_equals(passage->name, name + 1))) ||
+            passage->after_name < first->text.start || passage->after_name > first->text.end)
+            continue;
+        first->text.start = passage->after_name;
+        passage->first_line += line_is_blank(first);
+    }
+}
+
+static void mark_documented(Unit *unit)
+{
+    for (size_t index = unit->symbols.count; index-- > 1;) {
+        Symbol *symbol = &unit->symbols.items[index];
+        symbol->is_documented |= symbol->comments.first != NULL;
+        symbol_parent(symbol)->is_documented |=
+            symbol->is_documented && symbol->kind != SYMBOL_PAGE;
+    }
+}
+
+/* A table may call one macro hundreds of times, and one warning says as much. */
+static void warn_of_nameless(Workspace *space, Units units)
+{
+    g_autoptr(GHashTable) macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    FOR_EACH_SYMBOL(symbol, units)
+    {
+        if (!symbol->is_documented || symbol->kind != SYMBOL_UNKNOWN || symbol->name)
+            continue;
+        const bool is_call = !code_is_empty(symbol->head) && symbol->head.start->looks_like_macro;
+        if (!is_call || g_hash_table_add(macros, slice_dup(symbol->head.start->text)))
+            report_warning(space, WARN_UNKNOWN_DECLARATION, symbol->at,
+                           "this declaration is not understood; its comment is kept, but it has no "
+                           "name to link to");
+    }
+}
+
+static Slice last_word(const char *name)
+{
+    Slice word = slice_of(name);
+    while (word.end > name && !is_word_byte(word.end[-1]))
+        word.end--;
+    for (word.start = word.end; word.start > name && is_word_byte(word.start[-1]);)
+        word.start--;
+    return (Slice){text_skip(word, "_"), word.end};
+}
+
+static void add_words(GHashTable *words, Slice text)
+{
+    for (; text.start < text.end; text.start++) {
+        const Slice word = {text_skip(text, "_"), skip_word(text.start, text.end)};
+        if (word.end > text.start && !text_look_up(words, word))
+            g_hash_table_add(words, slice_dup(word));
+        text.start = MIN(word.end, text.end - 1);
+    }
+}
+
+/* Most declarations are never looked for. Those that are end in one of these words, less the
+ * underscores at its start. */
+static GHashTable *sought_words(Units units)
+{
+    GHashTable *words = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    FOR_EACH_SYMBOL(symbol, units)
+    {
+        const Passage *claim =
+            symbol->kind == SYMBOL_NAMED ? &symbol->comments.first->passage : NULL;
+        if (claim)
+            add_words(words, claim->name.start ? claim->name : claim->title);
+        else if (symbol->name && (is_qualified_definition(symbol) || is_plain_definition(symbol)))
+            add_words(words, slice_of(name_last_part(symbol->name)));
+    }
+    return words;
+}
+
+static bool is_sought(GHashTable *words, const Symbol *symbol)
+{
+    return symbol->name && (symbol->first_alias < symbol->end_alias ||
+                            text_look_up(words, last_word(symbol->name)));
+}
+
+void declarations_join(Workspace *space, Units units)
+{
+    Binder binder = {.space = space, .declared = names_index_new()};
+    g_autoptr(GHashTable) sought = sought_words(units);
+    FOR_EACH_SYMBOL(symbol, units)
+    if (is_sought(sought, symbol))
+        names_index_add(&binder.declared, symbol);
+    FOR_EACH_SYMBOL(symbol, units)
+    {
+        binder.claim = symbol;
+        doubt_settle(space, symbol);
+        if (symbol->kind == SYMBOL_NAMED)
+            bind(&binder);
+    }
+    FOR_EACH_SYMBOL(symbol, units)
+    {
+        if (symbol->name)
+            drop_own_name(symbol);
+        if (symbol->comments.first && symbol->name && is_qualified_definition(symbol))
+            join_declaration(&binder, symbol);
+        if (symbol->name && is_plain_definition(symbol))
+            join_header(&binder, symbol);
+        if (symbol->kind == SYMBOL_RECORD || symbol->kind == SYMBOL_ENUM)
+            members_distribute(symbol);
+    }
+    for (size_t index = 0; index < units.count; index++)
+        mark_documented(&units.items[index]);
+    warn_of_nameless(space, units);
+    names_index_clear(&binder.declared);
+}

@@ -1,0 +1,13 @@
+/* Moves each comment that names its subject to that declaration, in whichever file it is. */
+#pragma once
+
+#include "read/api/symbol.h"
+
+/* Afterwards each symbol knows whether it is documented. */
+void declarations_join(Workspace *space, Units units);
+
+/* conditionals.c: chooses between a symbol under "#if" and the one after it. */
+void doubt_settle(Workspace *space, Symbol *symbol);
+
+/* members.c: hands the "@name:" lines of a record's or an enum's comment to its members. */
+void members_distribute(Symbol *symbol);
