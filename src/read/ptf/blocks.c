@@ -72,7 +72,7 @@ static void (*const block_parsers[])(Parser *) = {
 };
 
 /* Inline, since the main loop calls it for every block. */
-inline void parse_block(Parser *parser)
+static inline void parse_one_block(Parser *parser)
 {
     const LineKind kind = parser->in.line.kind;
     if (parser->in.allows_title && kind != LINE_MACRO && kind != LINE_DIRECTIVE) {
@@ -83,6 +83,11 @@ inline void parse_block(Parser *parser)
     block_parsers[kind](parser);
 }
 
+void parse_block(Parser *parser)
+{
+    parse_one_block(parser);
+}
+
 void parse_reading(Parser *parser, Reading reading, const char *start)
 {
     const Reading outer = parser->in;
@@ -90,7 +95,7 @@ void parse_reading(Parser *parser, Reading reading, const char *start)
     parser_seek(parser, start);
     while (parser->in.line.kind != LINE_END && !parser->space->failed) {
         if (!line_is_open(&parser->in.line))
-            parse_block(parser);
+            parse_one_block(parser);
         /* An open line follows nearly every block, so this test is well predicted here. */
         if (line_is_open(&parser->in.line))
             parser_advance(parser);
