@@ -156,7 +156,7 @@ bool signature_macro_has_parameter(Slice define, Slice name)
     return false;
 }
 
-char *signature_text(const Symbol *symbol, bool keeps_lines)
+static char *box_text(const Symbol *symbol, bool keeps_lines)
 {
     if (symbol->kind == SYMBOL_NAMED)
         return named_text(symbol);
@@ -164,8 +164,8 @@ char *signature_text(const Symbol *symbol, bool keeps_lines)
     if (symbol->kind == SYMBOL_MACRO)
         append_macro(text, symbol_macro(symbol));
     const Code code = without_long_value(symbol);
-    append_code(text, code, keeps_lines);
-    if (keeps_lines && !code_is_empty(symbol->parameters) && symbol->parameters.end < code.end &&
+    append_code(text, code, true);
+    if (!code_is_empty(symbol->parameters) && symbol->parameters.end < code.end &&
         is_too_wide(slice_of(text->str)))
         append_a_parameter_a_line(g_string_truncate(text, 0), code, symbol->parameters);
     if (!code_is_empty(symbol->tail) || (symbol_is_scope(symbol) && !symbol->name))
@@ -175,6 +175,23 @@ char *signature_text(const Symbol *symbol, bool keeps_lines)
         (!symbol_is_scope(symbol) || !code_is_empty(symbol->tail)))
         g_string_append_c(text, ';');
     return g_string_free(text, FALSE);
+}
+
+char *signature_text(const Symbol *symbol, bool keeps_lines)
+{
+    char *text = box_text(symbol, keeps_lines);
+    char *to = text;
+    for (const char *at = text; *at && !keeps_lines;) {
+        const Slice gap = {at, at + strspn(at, " \n")};
+        if (slice_is_empty(gap))
+            *to++ = *at++;
+        else if (slice_find(gap, '\n') == gap.end || !(is_one_of(*gap.end, ",);") || at[-1] == '('))
+            *to++ = ' ';
+        at = MAX(at, gap.end);
+    }
+    if (!keeps_lines)
+        *to = '\0';
+    return text;
 }
 
 static void add_macro_parameters(Parameters *parameters, Slice define)
