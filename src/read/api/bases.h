@@ -4,7 +4,7 @@
 #include "read/api/catalog.h"
 
 typedef struct {
-    Code code; /* without "public" and the like */
+    const Piece *piece;
     Access access;
     Symbol *record;  /* NULL if the manual does not have it */
     bool is_certain; /* its scope finds it, and no template argument could make it another */

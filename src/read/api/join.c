@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "read/api/names_index.h"
-#include "read/code/signature.h"
 #include "source/report.h"
 
 typedef struct {
@@ -10,22 +9,12 @@ typedef struct {
     NamesIndex declared;
     Symbol *claim; /* the SYMBOL_NAMED being settled */
     const Passage *passage;
-    const char *types; /* of the parameters that its declaration gives, or NULL */
 } Binder;
 
-/* Reads the declaration of "\fn" and its kin with the lexer of the sources. */
-static char *read_declaration(Binder *binder, Tokens *tokens)
+bool signatures_agree(const Symbol *one, const Symbol *other)
 {
-    Arena *arena = &binder->space->arena;
-    const Slice title = binder->passage->title;
-    const char *text =
-        arena_take(arena, g_strdup_printf("%.*s\n", (int)slice_length(title), title.start));
-    lex(slice_of(text), NULL, NULL, tokens);
-    const Code code = code_without_template_heads((Code){tokens->items, &VECTOR_LAST(*tokens)});
-    const Declarator declarator = declarator_find(code);
-    binder->types =
-        declarator.parameters.start ? signature_types(arena, declarator.parameters) : NULL;
-    return code_spell_name(declarator.name);
+    return one->is_const == other->is_const &&
+           strcmp(one->types ? one->types : "", other->types ? other->types : "") == 0;
 }
 
 static bool fits_kind(SubjectKind subject, const Symbol *symbol)
@@ -38,13 +27,6 @@ static bool fits_kind(SubjectKind subject, const Symbol *symbol)
     return kinds[subject] ? symbol->kind == kinds[subject] : symbol->kind != SYMBOL_NAMESPACE;
 }
 
-/* A specialization has arguments after its name. */
-static bool is_specialization(const Symbol *symbol)
-{
-    const Code tag = symbol->kind == SYMBOL_RECORD ? scope_tag(symbol->head) : (Code){0};
-    return tag.start && tag.end < symbol->head.end && token_is_sign(tag.end, "<");
-}
-
 /* With the first three tests passed. */
 enum { TOP_RANKS = 0xE0 };
 
@@ -55,10 +37,9 @@ static unsigned rank(const Binder *binder, Symbol *symbol)
     const SubjectKind subject = passage_subject(binder->passage);
     const bool tests[] = {
         fits_kind(subject, symbol),
-        binder->types && symbol->parameters.start &&
-            signature_takes(&binder->space->arena, symbol, binder->types),
+        claim->types && symbol->kind != SYMBOL_NAMED && g_strcmp0(symbol->types, claim->types) == 0,
         symbol == symbol_next(claim),
-        !is_specialization(symbol),
+        !symbol->is_specialization,
         (symbol->kind == SYMBOL_TYPE) == (subject == SUBJECT_TYPEDEF),
         symbol->comments.first != NULL,
         symbol->unit == claim->unit,
@@ -116,21 +97,16 @@ static Symbol *find_tagged(const Binder *binder, const char *name)
 static void bind(Binder *binder)
 {
     Symbol *claim = binder->claim;
-    Tokens tokens = {0};
     binder->passage = &claim->comments.first->passage;
-    binder->types = NULL;
-    g_autofree char *name = binder->passage->name.start ? slice_dup(binder->passage->name)
-                                                        : read_declaration(binder, &tokens);
+    const char *name = claim->subject;
     Symbol *subject = *name && binder->passage->is_kernel_doc ? find_tagged(binder, name) : NULL;
     if (!subject && *name)
         subject = find(binder, name);
-    g_free(tokens.items);
 
     /* What a macro declares has no name of its own. */
     Symbol *next = symbol_next(claim);
     const bool is_by_macro = next && next->kind == SYMBOL_UNKNOWN && !next->name &&
-                             !next->comments.first && !code_is_empty(next->head) &&
-                             !next->head.start->follows_blank_line;
+                             !next->comments.first && next->touches_comment;
     if (!subject && (is_by_macro || *name)) {
         subject = is_by_macro ? next : claim;
         const bool is_scoped =
@@ -161,7 +137,7 @@ static bool is_plain_definition(const Symbol *symbol)
 {
     return (symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_VARIABLE) &&
            symbol->comments.first && symbol_is_in_implementation(symbol) &&
-           symbol_parent(symbol)->kind != SYMBOL_RECORD && !symbol_is_static(symbol);
+           symbol_parent(symbol)->kind != SYMBOL_RECORD && !symbol->is_static;
 }
 
 /* C has no overloads, so there the types may be spelled otherwise. */
@@ -172,14 +148,14 @@ static void join_header(const Binder *binder, Symbol *symbol)
     for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
         Symbol *other = found->items[index].symbol;
         if (other->kind != symbol->kind || !other->unit->is_header ||
-            !(is_c || signatures_agree(&binder->space->arena, other, symbol)))
+            !(is_c || signatures_agree(other, symbol)))
             continue;
         const Symbol *group = unit_symbol(symbol->unit, symbol->group);
         Passage *passage = &symbol->comments.first->passage;
         if (group && !passage->in_groups.start)
             passage->in_groups = group->comments.first->passage.name;
         comments_move(&other->comments, &symbol->comments);
-        other->is_joined = symbol->is_withheld = true;
+        other->may_have_other_parameters = symbol->is_withheld = true;
         return;
     }
 }
@@ -188,7 +164,6 @@ static void join_header(const Binder *binder, Symbol *symbol)
 static void join_declaration(const Binder *binder, Symbol *symbol)
 {
     const char *own = symbol->name + strlen(symbol->scope);
-    Arena *arena = &binder->space->arena;
     const Namesakes *found = names_index_find(&binder->declared, slice_of(own), symbol->scope);
     /* A definition that repeats its namespace is also indexed under the doubled name. */
     if (found && found->count == 1 && found->items->symbol == symbol)
@@ -196,9 +171,9 @@ static void join_declaration(const Binder *binder, Symbol *symbol)
     for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
         Symbol *other = found->items[index].symbol;
         if (other->kind == symbol->kind && symbol_parent(other)->kind == SYMBOL_RECORD &&
-            other != symbol && signatures_agree(arena, other, symbol)) {
+            other != symbol && signatures_agree(other, symbol)) {
             comments_move(&other->comments, &symbol->comments);
-            other->is_joined = true;
+            other->may_have_other_parameters = true;
             return;
         }
     }
@@ -240,8 +215,10 @@ static void warn_of_nameless(Workspace *space, Units units)
     {
         if (!symbol->is_documented || symbol->kind != SYMBOL_UNKNOWN || symbol->name)
             continue;
-        const bool is_call = !code_is_empty(symbol->head) && symbol->head.start->looks_like_macro;
-        if (!is_call || g_hash_table_add(macros, slice_dup(symbol->head.start->text)))
+        const Slice text = slice_of(symbol->signature.text);
+        if (!symbol->starts_with_macro ||
+            g_hash_table_add(macros,
+                             slice_dup((Slice){text.start, skip_word(text.start, text.end)})))
             report_warning(space, WARN_UNKNOWN_DECLARATION, symbol->at,
                            "this declaration is not understood; its comment is kept, but it has no "
                            "name to link to");
@@ -301,7 +278,6 @@ void declarations_join(Workspace *space, Units units)
     FOR_EACH_SYMBOL(symbol, units)
     {
         binder.claim = symbol;
-        doubt_settle(space, symbol);
         if (symbol->kind == SYMBOL_NAMED)
             bind(&binder);
     }

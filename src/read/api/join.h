@@ -6,8 +6,8 @@
 /* Afterwards each symbol knows whether it is documented. */
 void declarations_join(Workspace *space, Units units);
 
-/* conditionals.c: chooses between a symbol under "#if" and the one after it. */
-void doubt_settle(Workspace *space, Symbol *symbol);
+/* Whether two functions of one name are the same overload. */
+bool signatures_agree(const Symbol *one, const Symbol *other);
 
 /* members.c: hands the "@name:" lines of a record's or an enum's comment to its members. */
 void members_distribute(Symbol *symbol);

@@ -32,7 +32,7 @@ static size_t take_member(Symbol *member, const Comment *comment, size_t first)
         unit->lines.items[line].text.end = unit->lines.items[line].text.start;
     } while (++line < comment->passage.end_line && !line_is_blank(&unit->lines.items[line]) &&
              !kernel_doc_member_of(&unit->lines.items[line]).start);
-    comments_append(&member->comments, comment_new(unit, comment->token,
+    comments_append(&member->comments, comment_new(unit, comment->text, comment->is_trailing,
                                                    (Passage){.first_line = start,
                                                              .end_line = unit->lines.count,
                                                              .is_kernel_doc = true}));

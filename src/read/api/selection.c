@@ -4,11 +4,10 @@
 #include "base/limits.h"
 #include "base/scopes.h"
 #include "base/text.h"
-#include "read/code/signature.h"
 
 Access symbol_access(const Symbol *symbol)
 {
-    if (symbol->kind == SYMBOL_MACRO || symbol_is_friend(symbol))
+    if (symbol->kind == SYMBOL_MACRO || symbol->is_friend)
         return ACCESS_PUBLIC;
     Access access = symbol->access;
     for (const Comment *comment = symbol->comments.first; comment; comment = comment->next)
@@ -27,10 +26,7 @@ Symbol *symbol_group_around(const Symbol *symbol, bool wants_section)
 static bool is_inner_namespace(const Symbol *symbol)
 {
     if (!symbol->name)
-        return symbol->head.start->looks_like_macro
-                   ? text_find(symbol->head.start->text, "IMPL") ||
-                         text_find(symbol->head.start->text, "DETAIL")
-                   : token_is(symbol->head.end - 1, "namespace");
+        return symbol->is_inner_namespace;
     for (const char *at = symbol->name + strlen(symbol_parent(symbol)->scope); *at;) {
         const Slice part = {at, at + strcspn(at, ":")};
         g_autofree char *word = g_ascii_strdown(at, (gssize)slice_length(part));
@@ -70,7 +66,7 @@ static bool is_local(const SymbolRules *rules, const Symbol *symbol, bool file_h
         return false;
     const bool is_in_source = symbol_is_in_implementation(symbol);
     if (rules->statics != CHOICE_YES && (is_in_source || rules->statics == CHOICE_NO) &&
-        symbol_is_static(symbol))
+        symbol->is_static)
         return true;
     return is_in_source && file_has_groups && !is_grouped(symbol) && !rules->lists_undocumented &&
            !symbol->unit->symbols.items->comments.first;
@@ -100,46 +96,6 @@ static bool has_groups(const Symbol *file)
            (command_find(text, "ingroup") || command_find(text, "addtogroup"));
 }
 
-/* gtk-doc and kernel-doc mark the private fields of a C struct with a plain comment. */
-static void withhold_marked_fields(const Symbol *record)
-{
-    bool is_private = false;
-    const char *from = record->at;
-    for (Symbol *field = symbol_first_child(record); field; field = symbol_next(field)) {
-        if (!field->at || field->at < from)
-            continue;
-        for (Slice gap = {from, field->at}; (gap.start = text_find(gap, "/*"));) {
-            gap.start = text_skip(gap, "/*< \t");
-            const Slice word = {gap.start, skip_word(gap.start, gap.end)};
-            if (is_one_of(word.end[*word.end == ' '], ":>") &&
-                text_is_among(word, "private public"))
-                is_private = slice_equals(word, "private");
-        }
-        field->is_withheld |= is_private;
-        from = field->at;
-    }
-}
-
-static bool is_include_guard(const Symbol *macro)
-{
-    const char *text = macro->unit->source->text;
-    const Slice before = slice_trim_end((Slice){text, macro->at});
-    const Slice line = {text_line_start(text, before.end), before.end};
-    return text_find(line, macro->name) &&
-           (text_find(line, "ifndef") || text_find(line, "!defined")) &&
-           (slice_ends_with(symbol_macro(macro), macro->name) || strstr(macro->name, "_H"));
-}
-
-/* Unlike "class Pot;" and "using namespace std;". */
-static bool names_a_type(const Symbol *symbol)
-{
-    const Code code = code_without_template_heads(symbol->head);
-    for (const Token *at = code.start; at < code.end; at++)
-        if (token_is(at, "typedef") || token_is_sign(at, "="))
-            return true;
-    return false;
-}
-
 /* Whether a row for it would tell of something that is not declared elsewhere. */
 static bool is_declaration(const Symbol *symbol)
 {
@@ -147,11 +103,11 @@ static bool is_declaration(const Symbol *symbol)
         return symbol->first_child &&
                (symbol->kind == SYMBOL_ENUM || symbol_is_transparent(symbol));
     if (symbol->kind == SYMBOL_MACRO)
-        return !symbol_is_member(symbol) && !is_include_guard(symbol);
+        return !symbol_is_member(symbol) && !symbol->is_include_guard;
     const char *own = symbol->name + strlen(symbol_parent(symbol)->scope);
     return symbol_is_understood(symbol) &&
            (name_last_part(own) == own || symbol_is_scope(symbol)) &&
-           (symbol->kind != SYMBOL_TYPE || names_a_type(symbol));
+           (symbol->kind != SYMBOL_TYPE || symbol->is_alias);
 }
 
 void selection_index(Catalog *catalog)
@@ -162,8 +118,6 @@ void selection_index(Catalog *catalog)
     {
         file_has_groups = symbol->kind == SYMBOL_FILE ? has_groups(symbol) : file_has_groups;
         symbol->is_hidden = catalog->is_book && is_hidden(catalog, symbol, file_has_groups);
-        if (symbol->kind == SYMBOL_RECORD)
-            withhold_marked_fields(symbol);
         const bool may_show =
             catalog->is_book || settings->wants_undocumented || symbol_is_member(symbol);
         if (may_show && symbol->name && !symbol_is_described(symbol) && is_declaration(symbol) &&
@@ -173,10 +127,10 @@ void selection_index(Catalog *catalog)
     }
 }
 
-static bool is_same_thing(Arena *arena, Symbol *symbol, Symbol *other)
+static bool is_same_thing(const Symbol *symbol, const Symbol *other)
 {
     if (symbol->kind == SYMBOL_FUNCTION && other->kind == SYMBOL_FUNCTION)
-        return signatures_agree(arena, symbol, other);
+        return signatures_agree(symbol, other);
     return symbol->kind == other->kind || other->kind == SYMBOL_NAMED ||
            (symbol->kind == SYMBOL_TYPE && symbol_is_type(other));
 }
@@ -197,7 +151,7 @@ static bool is_repeat(const Catalog *catalog, Symbol *symbol)
             if (is_in_group && other->unit == symbol->unit)
                 continue;
             symbol->yields_name |= counts && other->is_documented;
-            if (counts && is_same_thing(&catalog->space->arena, symbol, other))
+            if (counts && is_same_thing(symbol, other))
                 return true;
         }
     }
@@ -207,14 +161,13 @@ static bool is_repeat(const Catalog *catalog, Symbol *symbol)
 /* Such a line only grants access to a function that has its symbol outside the class. */
 static bool befriends_documented(const Catalog *catalog, Symbol *symbol)
 {
-    if (!symbol_is_friend(symbol) || symbol->kind != SYMBOL_FUNCTION || !symbol->name)
+    if (!symbol->is_friend || symbol->kind != SYMBOL_FUNCTION || !symbol->name)
         return false;
     const Slice own = slice_of(symbol->name + strlen(symbol_parent(symbol)->scope));
     const Namesakes *all = text_look_up_joined(catalog->symbols.whole,
                                                slice_of(symbol_naming_scope(symbol)->scope), own);
     for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++)
-        if (!all->items[index].symbol->is_hidden &&
-            is_same_thing(&catalog->space->arena, symbol, all->items[index].symbol))
+        if (!all->items[index].symbol->is_hidden && is_same_thing(symbol, all->items[index].symbol))
             return true;
     return false;
 }
@@ -235,10 +188,9 @@ static bool is_listed(const Catalog *catalog, Symbol *symbol)
     const bool wants_all =
         catalog->is_book && lists_all && (settings->wants_private || rules->shows_private);
     /* Among private members, only a friend that is an operator is likely to be for users. */
-    const bool is_private =
-        symbol_is_friend(symbol) && symbol->name && !strstr(symbol->name, "operator")
-            ? symbol->access == ACCESS_PRIVATE
-            : symbol_access(symbol) == ACCESS_PRIVATE;
+    const bool is_private = symbol->is_friend && symbol->name && !strstr(symbol->name, "operator")
+                                ? symbol->access == ACCESS_PRIVATE
+                                : symbol_access(symbol) == ACCESS_PRIVATE;
     return is_asked_for && !symbol->is_withheld && symbol->kind != SYMBOL_NAMESPACE &&
            (wants_all || !is_private) && is_declaration(symbol) && !is_repeat(catalog, symbol) &&
            !befriends_documented(catalog, symbol);

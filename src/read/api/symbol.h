@@ -1,8 +1,8 @@
-/* The declarations of one source file, each with the doc comments that belong to it. */
+/* What a library declares, as plain data. The reader of code makes it, and the passes of catalog.c
+ * complete it. */
 #pragma once
 
-#include "read/code/declarator.h"
-#include "read/code/gutter.h"
+#include "read/api/signature.h"
 #include "read/comment/passages.h"
 #include "source/workspace.h"
 
@@ -32,7 +32,9 @@ typedef struct ManualPage ManualPage;
 typedef struct Comment Comment;
 struct Comment {
     const Unit *unit; /* that it stands in, which need not be that of its symbol */
-    const Token *token;
+    Slice text;       /* with its markers */
+    const char *parameter; /* that it stands by; else NULL */
+    bool is_trailing;
     Passage passage;
     Comment *next;
 };
@@ -45,21 +47,24 @@ typedef struct {
 /* The symbols of one unit refer to each other by index, where 0 is none. */
 typedef uint32_t SymbolIndex;
 
-typedef struct Symbol Symbol;
 struct Symbol {
     Unit *unit;
     const char *at;
-    Code head; /* the declaration before its body */
-    Code tail; /* the names after a record's or an enum's body */
+    Signature signature;
     Comments comments;
-    uint32_t macro_length; /* of the whole "#define" */
     Access access;
     SymbolKind kind;
-    bool has_body : 1;
-    bool has_semicolon : 1;
+    bool is_static : 1; /* outside a class, where that keeps it to its file */
+    bool is_friend : 1;
+    bool is_const : 1; /* of a member function */
+    bool is_alias : 1; /* a typedef, or a "using" with "=" */
+    bool is_specialization : 1;
+    bool is_include_guard : 1;
+    bool is_inner_namespace : 1; /* it has no name, or its macro says that it is for details */
+    bool starts_with_macro : 1;
+    bool touches_comment : 1; /* it has code, with no blank line above */
+    bool may_have_other_parameters : 1; /* one has no name or stands for many, or none is seen */
     bool is_documented : 1; /* itself or something in it */
-    bool touches_endif : 1;
-    bool is_joined : 1;         /* with its definition, which may call the parameters otherwise */
     bool is_overload : 1;       /* it is written with the first of its name */
     bool is_moved : 1;          /* it is written in its named group */
     bool is_withheld : 1;       /* by "@cond" or the like, unless a comment names it */
@@ -74,19 +79,17 @@ struct Symbol {
     SymbolIndex last_child;
     SymbolIndex next;
     SymbolIndex group;       /* the innermost one that is open in its own scope */
-    SymbolIndex after_endif; /* past the "#if" that stands between this and its comment */
-    SymbolIndex after_else;  /* the first symbol of another branch of that "#if" */
 
-    /* Set by symbols_name. */
     const char *name;  /* with its scopes; NULL when it has none */
     const char *scope; /* what its members' names start with */
     uint32_t first_alias;
     uint32_t end_alias;
-    Code parameters;
+    const char *types; /* of its parameters, spelled so that like lists are equal; or NULL */
+    const char *subject; /* of a SYMBOL_NAMED, the name that its comment gives */
+    const char *ide_id;  /* only for a code reference, and NULL if it is the name */
 
     /* Set once all units are read. */
     const char *public_name; /* "Box" for the "struct _Box" that a comment calls so; or NULL */
-    const char *types;       /* of its parameters, once signature_takes has needed them */
     Symbol *next_overload;
     Symbol *named_group;   /* the group that "@ingroup" names */
     Symbol *first_grouped; /* of a group: those that name it */
@@ -104,16 +107,6 @@ struct Symbol {
 typedef VECTOR(Symbol *) SymbolList;
 
 typedef VECTOR(Symbol) Symbols;
-
-/* What units are made in. Most tokens are of no use once their file is read, so the arrays serve
- * one file after the other, and what lasts is moved to the arena. */
-typedef struct {
-    Arena arena;
-    Pattern *marker; /* may be NULL */
-    Tokens tokens;
-    Tokens code; /* the same without comments and directives */
-    Symbols symbols;
-} Workbench;
 
 /* An "#include" with quotes. U++ packages have them within their namespace. */
 typedef struct {
@@ -139,8 +132,6 @@ struct Unit {
     const char *path_to_include;
 };
 
-/* Past a limit it fails the workspace. The unit must be cleared either way. */
-void unit_read(Unit *unit, Workspace *space, Source *source, Workbench *bench);
 void unit_clear(Unit *unit);
 
 typedef struct {
@@ -162,20 +153,8 @@ static inline Symbol *units_step(Units units, Symbol *symbol)
     for (Symbol *symbol = NULL; ((symbol) = units_step(units, symbol));)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-/* names.c: works out the kind and the name of each symbol. */
-void symbols_name(Units units, Workspace *space);
-
-/* What a head that is followed by '{' opens: a record, an enum, a namespace, or else unknown. */
-SymbolKind scope_kind(Code head);
-
-/* Whether the members after that head start out private. */
-bool scope_is_class(Code head);
-
-/* The name that follows "struct" or the like in a record's head; may be empty. */
-Code scope_tag(Code head);
-
 /* comments.c */
-Comment *comment_new(Unit *unit, const Token *token, Passage passage);
+Comment *comment_new(Unit *unit, Slice text, bool is_trailing, Passage passage);
 void comments_append(Comments *to, Comment *comment);
 void comments_move(Comments *to, Comments *from);
 
@@ -191,11 +170,6 @@ static inline ProseLines comment_lines(const Comment *comment)
 static inline Symbol *unit_symbol(const Unit *unit, size_t index)
 {
     return index ? &unit->symbols.items[index] : NULL;
-}
-
-static inline Slice symbol_macro(const Symbol *symbol)
-{
-    return (Slice){symbol->at, symbol->at + symbol->macro_length};
 }
 
 static inline Symbol *symbol_parent(const Symbol *symbol)
@@ -242,16 +216,6 @@ static inline bool symbol_is_type(const Symbol *symbol)
            symbol->kind == SYMBOL_ENUM;
 }
 
-/* Outside a class, where that keeps it to its file. */
-static inline bool symbol_is_static(const Symbol *symbol)
-{
-    const Code code = code_without_template_heads(symbol->head);
-    for (const Token *at = code.start; at < code.end && at->kind == TOKEN_WORD; at++)
-        if (token_is(at, "static"))
-            return symbol_parent(symbol)->kind != SYMBOL_RECORD;
-    return false;
-}
-
 /* Whether it is in a source file that the settings of a book have chosen. */
 static inline bool symbol_is_in_implementation(const Symbol *symbol)
 {
@@ -259,17 +223,11 @@ static inline bool symbol_is_in_implementation(const Symbol *symbol)
     return book && book->symbols.joins_definitions && !symbol->unit->is_header;
 }
 
-static inline bool symbol_is_friend(const Symbol *symbol)
-{
-    const Code code = code_without_template_heads(symbol->head);
-    return !code_is_empty(code) && token_is(code.start, "friend");
-}
-
 /* Its parent, except that a friend belongs to what is around its class. */
 static inline const Symbol *symbol_naming_scope(const Symbol *symbol)
 {
     const Symbol *scope = symbol_parent(symbol);
-    while (scope->kind == SYMBOL_RECORD && symbol_is_friend(symbol))
+    while (scope->kind == SYMBOL_RECORD && symbol->is_friend)
         scope = symbol_parent(scope);
     return scope;
 }

@@ -1,13 +1,30 @@
 #include "read/code/attach.h"
 
 #include "base/text.h"
-#include "read/code/signature.h"
+#include "read/code/gutter.h"
 #include "read/comment/conditions.h"
 #include "read/comment/languages.h"
 
 static Symbol *symbol_of(const Attacher *attacher, size_t index)
 {
     return &attacher->unit->symbols.items[index];
+}
+
+static Declaration *declaration_of(const Attacher *attacher, size_t index)
+{
+    return &attacher->declarations->items[index];
+}
+
+static void push(const Attacher *attacher, Symbol symbol)
+{
+    symbol.unit = attacher->unit;
+    VECTOR_PUSH(attacher->unit->symbols, symbol);
+    VECTOR_PUSH(*attacher->declarations, (Declaration){0});
+}
+
+static Comment *new_comment(const Attacher *attacher, const Token *token, Passage passage)
+{
+    return comment_new(attacher->unit, token->text, token->kind == TOKEN_TRAILING_DOC, passage);
 }
 
 /* Groups pass through namespaces, but not through records. */
@@ -29,12 +46,11 @@ static SymbolIndex add_symbol(Attacher *attacher, Symbol symbol)
     Unit *unit = attacher->unit;
     const Scope *scope = &attacher->scopes[attacher->depth];
     const SymbolIndex index = (SymbolIndex)unit->symbols.count;
-    symbol.unit = unit;
     symbol.parent = scope->symbol;
     symbol.access = scope->access;
     symbol.is_withheld = attacher->hidden_depth > 0;
     symbol.group = innermost_group(attacher) ? innermost_group(attacher)->section : 0;
-    VECTOR_PUSH(unit->symbols, symbol);
+    push(attacher, symbol);
     Symbol *parent = symbol_of(attacher, scope->symbol);
     *(parent->last_child ? &symbol_of(attacher, parent->last_child)->next : &parent->first_child) =
         index;
@@ -45,8 +61,7 @@ static SymbolIndex add_symbol(Attacher *attacher, Symbol symbol)
 static SymbolIndex add_comment_symbol(Attacher *attacher, SymbolKind kind, Comments comments)
 {
     return add_symbol(
-        attacher,
-        (Symbol){.kind = kind, .at = comments.first->token->text.start, .comments = comments});
+        attacher, (Symbol){.kind = kind, .at = comments.first->text.start, .comments = comments});
 }
 
 void attach_conditional(Attacher *attacher, const Token *token)
@@ -57,7 +72,8 @@ void attach_conditional(Attacher *attacher, const Token *token)
     } else if (slice_starts_with(name, "endif")) {
         attacher->conditional_depth -= attacher->conditional_depth > 0;
         if (attacher->doubtful)
-            symbol_of(attacher, attacher->doubtful)->touches_endif = !token[1].follows_blank_line;
+            declaration_of(attacher, attacher->doubtful)->touches_endif =
+                !token[1].follows_blank_line;
     } else if (attacher->conditional_depth == attacher->doubtful_depth + 1) {
         /* With another branch, the comment is for what the branches declare. */
         attacher->branched = attacher->doubtful;
@@ -115,18 +131,22 @@ static void settle_group(Attacher *attacher)
     attacher->last_group = 0;
 }
 
-SymbolIndex attach_symbol(Attacher *attacher, Symbol symbol)
+SymbolIndex attach_declaration(Attacher *attacher, SymbolKind kind, const char *at,
+                               Declaration declaration)
 {
+    Symbol symbol = {.kind = kind, .at = at};
     settle_group(attacher);
     comments_move(&symbol.comments, &attacher->waiting);
     const SymbolIndex index = add_symbol(attacher, symbol);
+    *declaration_of(attacher, index) = declaration;
     attacher->scopes[attacher->depth].last_declared = index;
     if (attacher->branched && attacher->conditional_depth > attacher->doubtful_depth)
-        symbol_of(attacher, attacher->branched)->after_else = index;
+        declaration_of(attacher, attacher->branched)->after_else = index;
     attacher->branched = 0;
     if (attacher->doubtful && attacher->conditional_depth <= attacher->doubtful_depth) {
-        Symbol *doubtful = symbol_of(attacher, attacher->doubtful);
-        doubtful->after_endif = doubtful->parent == symbol_of(attacher, index)->parent ? index : 0;
+        const bool is_sibling =
+            symbol_of(attacher, attacher->doubtful)->parent == symbol_of(attacher, index)->parent;
+        declaration_of(attacher, attacher->doubtful)->after_endif = is_sibling ? index : 0;
         attacher->doubtful = 0;
     }
     if (symbol.comments.first) {
@@ -167,8 +187,8 @@ static bool is_brief_alone(const Comment *comment)
         return false;
     const CommandRule *rule = command_of_line(lines.start).rule;
     return rule ? rule->is_brief
-                : lines.end == lines.start + 1 && comment->token->text.start[1] == '/' &&
-                      slice_find(comment->token->text, '\n') == comment->token->text.end &&
+                : lines.end == lines.start + 1 && comment->text.start[1] == '/' &&
+                      slice_find(comment->text, '\n') == comment->text.end &&
                       text_has_word(lines.start->text);
 }
 
@@ -183,20 +203,19 @@ static bool has_brief(const Comment *comment)
 
 /* An open line may stand between a brief and its details. The details may come first only if the
  * brief stands apart from its declaration too, since a heading looks the same otherwise. */
-static bool completes(const Comments *waiting, const Comment *comment)
+static bool completes(const Comments *waiting, const Comment *comment, const Token *token)
 {
     const Comment *first = waiting->first;
     if (!first || first != waiting->last)
         return false;
     if (is_brief_alone(first))
         return !has_brief(comment);
-    return comment->token[1].follows_blank_line && !token_is_doc(comment->token + 1) &&
-           is_brief_alone(comment) && !has_brief(first);
+    return token[1].follows_blank_line && !token_is_doc(token + 1) && is_brief_alone(comment) &&
+           !has_brief(first);
 }
 
-static void read_text(Attacher *attacher, Comment *comment, bool is_first)
+static void read_text(Attacher *attacher, Comment *comment, const Token *token, bool is_first)
 {
-    const Token *token = comment->token;
     const Scope *scope = &attacher->scopes[attacher->depth];
     if (token->kind == TOKEN_TRAILING_DOC) {
         comments_append(
@@ -211,7 +230,7 @@ static void read_text(Attacher *attacher, Comment *comment, bool is_first)
                                prose_starts_with_section(lines) ||
                                (stands_apart && prose_starts_with_title(lines));
     if (opens_section ||
-        (token->follows_blank_line && is_first && !completes(&attacher->waiting, comment)))
+        (token->follows_blank_line && is_first && !completes(&attacher->waiting, comment, token)))
         attach_free_waiting(attacher);
     if (opens_section)
         close_unbraced(attacher);
@@ -251,7 +270,7 @@ static bool has_parameter(const Neighbor *neighbor, Slice name)
              token > beside->first && beside->comment - token < REACH && !token->starts_line;)
             token--;
     if (token->kind == TOKEN_DEFINE)
-        return signature_macro_has_parameter(token->text, name);
+        return macro_has_parameter(token->text, name);
     bool is_in_list = false;
     for (const Token *start = token;
          token->kind != TOKEN_END && token - start < REACH && !token_is_sign(token, ";{") &&
@@ -302,7 +321,7 @@ static void divide(Attacher *attacher, const Token *token)
                         &attacher->passages);
 }
 
-static void read_passage(Attacher *attacher, Comment *comment, bool is_first)
+static void read_passage(Attacher *attacher, Comment *comment, const Token *token, bool is_first)
 {
     const PassageKind kind = comment->passage.kind;
     if (kind == PASSAGE_OPEN || kind == PASSAGE_CLOSE) {
@@ -311,20 +330,18 @@ static void read_passage(Attacher *attacher, Comment *comment, bool is_first)
     }
     settle_group(attacher);
     if (comment->passage.page && attacher->unit->is_in_book) {
-        VECTOR_PUSH(attacher->unit->symbols, (Symbol){.kind = SYMBOL_PAGE,
-                                                      .unit = attacher->unit,
-                                                      .at = comment->token->text.start,
-                                                      .comments = {comment, comment}});
-    } else if (kind == PASSAGE_TEXT || kind == PASSAGE_NOTE ||
-               comment->token->kind == TOKEN_TRAILING_DOC) {
-        read_text(attacher, comment, is_first);
+        push(attacher, (Symbol){.kind = SYMBOL_PAGE,
+                                .at = comment->text.start,
+                                .comments = {comment, comment}});
+    } else if (kind == PASSAGE_TEXT || kind == PASSAGE_NOTE || comment->is_trailing) {
+        read_text(attacher, comment, token, is_first);
     } else if (kind == PASSAGE_GROUP) {
         read_group(attacher, comment);
     } else if (kind == PASSAGE_FILE) {
         attach_free_waiting(attacher);
         comments_append(&symbol_of(attacher, 0)->comments, comment);
     } else {
-        if (comment->token->follows_blank_line && is_first)
+        if (token->follows_blank_line && is_first)
             attach_free_waiting(attacher);
         add_comment_symbol(attacher, SYMBOL_NAMED, (Comments){comment, comment});
     }
@@ -335,9 +352,8 @@ void attach_comment(Attacher *attacher, const Token *token)
     divide(attacher, token);
     for (size_t index = 0; index < attacher->passages.count; index++)
         if (!is_hidden(attacher, token, &attacher->passages.items[index]))
-            read_passage(attacher,
-                         comment_new(attacher->unit, token, attacher->passages.items[index]),
-                         index == 0);
+            read_passage(attacher, new_comment(attacher, token, attacher->passages.items[index]),
+                         token, index == 0);
 }
 
 void attach_inner_comment(Attacher *attacher, const Token *token, SymbolIndex owner)
@@ -347,7 +363,7 @@ void attach_inner_comment(Attacher *attacher, const Token *token, SymbolIndex ow
         const Passage *passage = &attacher->passages.items[index];
         if (!is_hidden(attacher, token, passage) && passage->first_line < passage->end_line)
             comments_append(&symbol_of(attacher, owner)->comments,
-                            comment_new(attacher->unit, token, *passage));
+                            new_comment(attacher, token, *passage));
     }
 }
 

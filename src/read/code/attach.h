@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/limits.h"
-#include "read/api/symbol.h"
+#include "read/code/declaration.h"
 
 typedef struct {
     SymbolIndex symbol; /* for 'extern "C"', that of the scope around it */
@@ -20,6 +20,7 @@ typedef struct {
 
 typedef struct {
     Unit *unit;
+    Declarations *declarations;
     const Token *first_token;
     const Settings *settings;
     Scope scopes[LIMIT_SCOPE_DEPTH + 1];
@@ -43,7 +44,8 @@ typedef struct {
 } Attacher;
 
 /* The new symbol takes the comments that were waiting. Returns its index. */
-SymbolIndex attach_symbol(Attacher *attacher, Symbol symbol);
+SymbolIndex attach_declaration(Attacher *attacher, SymbolKind kind, const char *at,
+                               Declaration declaration);
 
 /* A doc comment between declarations, or within the declaration of `owner`. */
 void attach_comment(Attacher *attacher, const Token *token);

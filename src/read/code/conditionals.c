@@ -1,5 +1,5 @@
 /* A comment above "#if" is for what stands under it, or for what follows the "#endif". */
-#include "read/api/join.h"
+#include "read/code/declaration.h"
 
 #include "base/text.h"
 #include "source/report.h"
@@ -16,9 +16,9 @@ static bool mentions(const char *text, Slice word)
 }
 
 /* How many parts of its name, and of its parameters, the text has. */
-static size_t score(const char *text, const Symbol *symbol)
+static size_t score(const char *text, const Declaration *declaration)
 {
-    const char *name = name_last_part(symbol->name);
+    const char *name = name_last_part(declaration->symbol->name);
     size_t count = 0;
     for (const char *at = name; *at;) {
         Slice part = {at, at + 1};
@@ -29,7 +29,8 @@ static size_t score(const char *text, const Symbol *symbol)
         part.end = MIN(part.end, part.start + LONGEST_STEM);
         count += slice_length(part) >= SHORTEST_PART && mentions(text, part);
     }
-    for (const Token *token = symbol->parameters.start; token < symbol->parameters.end; token++)
+    for (const Token *token = declaration->parameters.start; token < declaration->parameters.end;
+         token++)
         count += token_is_sign(token + 1, ",)") && slice_length(token->text) >= SHORTEST_PART &&
                  mentions(text, token->text);
     return count;
@@ -59,23 +60,24 @@ static void pass_helper(Symbol *symbol, const Symbol *after_else)
     }
 }
 
-void doubt_settle(Workspace *space, Symbol *symbol)
+void doubt_settle(Workspace *space, const Declaration *declaration)
 {
-    if (symbol->after_else)
-        pass_helper(symbol, unit_symbol(symbol->unit, symbol->after_else));
-    Symbol *after_endif = unit_symbol(symbol->unit, symbol->after_endif);
+    Symbol *symbol = declaration->symbol;
+    if (declaration->after_else)
+        pass_helper(symbol, unit_symbol(symbol->unit, declaration->after_else));
+    Symbol *after_endif = unit_symbol(symbol->unit, declaration->after_endif);
     const Comment *comment = symbol->comments.first;
     if (!after_endif || !comment || after_endif->comments.first || !symbol->name ||
         !after_endif->name || strcmp(symbol->name, after_endif->name) == 0 ||
         comment->passage.kind != PASSAGE_TEXT)
         return;
     g_autofree char *text = text_of(comment);
-    const size_t own = score(text, symbol);
-    const size_t other = score(text, after_endif);
-    if (other > own && (symbol->touches_endif || own == 0))
+    const size_t own = score(text, declaration);
+    const size_t other = score(text, declaration + (after_endif - symbol));
+    if (other > own && (declaration->touches_endif || own == 0))
         comments_move(&after_endif->comments, &symbol->comments);
-    else if (other == own && symbol->touches_endif)
-        report_warning(space, WARN_DOUBTFUL_COMMENT, comment->token->text.start,
+    else if (other == own && declaration->touches_endif)
+        report_warning(space, WARN_DOUBTFUL_COMMENT, comment->text.start,
                        "this comment is given to '%.100s', but may be for '%.100s' after the "
                        "#endif; put it right above the one that is meant",
                        symbol->name, after_endif->name);

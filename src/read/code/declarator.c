@@ -105,7 +105,7 @@ const Token *code_find_sign(Code code, const char *signs)
     return at;
 }
 
-static Code with_qualifiers(Code code, Code name)
+Code code_with_scopes(Code code, Code name)
 {
     if (name.start > code.start && token_is_sign(name.start - 1, "~"))
         name.start--;
@@ -129,7 +129,7 @@ static Code inside(Code code, const Token *opener)
 
 static Declarator function_named(Code code, Code name, const Token *opener)
 {
-    name = with_qualifiers(code, name);
+    name = code_with_scopes(code, name);
     return (Declarator){name, inside(code, opener), true, name.start > code.start};
 }
 
@@ -142,7 +142,7 @@ static Declarator operator_at(Code code, const Token *word)
         opener++;
     if (opener == code.end)
         return token_is(code.start, "using")
-                   ? (Declarator){.name = with_qualifiers(code, (Code){word, opener})}
+                   ? (Declarator){.name = code_with_scopes(code, (Code){word, opener})}
                    : (Declarator){0};
     Declarator declarator = function_named(code, (Code){word, opener}, opener);
     declarator.has_type = true;
@@ -293,7 +293,7 @@ Declarator declarator_find(Code code)
         return function_named(code, (Code){walk.macro_call - 1, walk.macro_call}, walk.macro_call);
     if (!walk.name)
         return found;
-    return (Declarator){.name = with_qualifiers(code, (Code){walk.name, walk.name + 1}),
+    return (Declarator){.name = code_with_scopes(code, (Code){walk.name, walk.name + 1}),
                         .has_type = walk.words > 1};
 }
 

@@ -41,6 +41,16 @@ Code code_without_template_heads(Code code);
 /* The first of the signs outside all brackets, or the end. */
 const Token *code_find_sign(Code code, const char *signs);
 
+/* `name`, with the "a<b>::" and the tilde that stand before it in `code`. */
+Code code_with_scopes(Code code, Code name);
+/* Takes the first off a list with commas. */
+static inline Code code_take_item(Code *list)
+{
+    const Code item = {list->start, code_find_sign(*list, ",")};
+    list->start = MIN(item.end + 1, list->end);
+    return item;
+}
+
 Declarator declarator_find(Code code);
 /* The function in "DEPRECATED(int f(void))"; it has no name if there is none. */
 Declarator declarator_find_wrapped(Code code);

@@ -1,4 +1,5 @@
-#include "read/code/ide_ids.h"
+/* The ids by which TheIDE knows declarations. */
+#include "read/code/declaration.h"
 
 #include "base/text.h"
 
@@ -172,35 +173,34 @@ static void append_qualifiers(GString *id, Code code)
 
 /* A record goes by its tag and not by a typedef, and an enum is never a scope. */
 /* NOLINTNEXTLINE(misc-no-recursion): LIMIT_SCOPE_DEPTH bounds it. */
-static void append_scope(GString *id, const Symbol *scope)
+static void append_scope(GString *id, const Declaration *scope)
 {
-    if (scope->kind == SYMBOL_FILE) {
-        g_string_append(id, scope->scope);
+    const Symbol *symbol = scope->symbol;
+    if (symbol->kind == SYMBOL_FILE)
         return;
-    }
-    append_scope(id, symbol_parent(scope));
+    append_scope(id, scope->parent);
     const Code tag = scope_tag(scope->head);
     g_autofree char *name = tag.start ? code_spell_name(tag) : NULL;
-    if (scope->kind != SYMBOL_ENUM && (name || scope->name))
-        g_string_append(g_string_append(id, name ? name : name_last_part(scope->name)), "::");
+    if (symbol->kind != SYMBOL_ENUM && (name || symbol->name))
+        g_string_append(g_string_append(id, name ? name : name_last_part(symbol->name)), "::");
 }
 
-char *ide_id(const Symbol *symbol)
+char *ide_id(const Declaration *declaration)
 {
-    const Symbol *parent = symbol_parent(symbol);
-    if (symbol->kind == SYMBOL_MACRO || !symbol_is_understood(symbol))
-        return g_strdup(symbol->name);
+    const Symbol *symbol = declaration->symbol;
+    const Code head = declaration->head;
+    const Code parameters = declaration->parameters;
     GString *id = g_string_new(NULL);
-    append_scope(id, symbol_naming_scope(symbol));
-    const Code tag = symbol_is_scope(symbol) ? scope_tag(symbol->head) : (Code){0};
-    g_autofree char *name =
-        tag.start ? code_spell_name(tag) : g_strdup(symbol->name + strlen(parent->scope));
+    append_scope(id, declaration + (symbol_naming_scope(symbol) - symbol));
+    const Code tag = symbol_is_scope(symbol) ? scope_tag(head) : (Code){0};
+    g_autofree char *name = tag.start
+                                ? code_spell_name(tag)
+                                : g_strdup(symbol->name + strlen(symbol_parent(symbol)->scope));
     g_string_append(id, name);
-    if (symbol->kind == SYMBOL_FUNCTION && symbol->parameters.start) {
-        ide_append_types(g_string_append_c(id, '('), symbol->parameters, true);
+    if (symbol->kind == SYMBOL_FUNCTION && parameters.start) {
+        ide_append_types(g_string_append_c(id, '('), parameters, true);
         g_string_append_c(id, ')');
-        append_qualifiers(
-            id, (Code){MIN(symbol->parameters.end + 1, symbol->head.end), symbol->head.end});
+        append_qualifiers(id, (Code){MIN(parameters.end + 1, head.end), head.end});
     }
     return g_string_free(id, FALSE);
 }

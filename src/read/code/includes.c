@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "read/code/declaration.h"
 #include "source/decode.h"
 #include "source/files.h"
 
@@ -26,7 +27,7 @@ struct Header {
 
 typedef struct {
     Workspace *space;
-    Workbench *bench;
+    CodeReader *reader;
     GHashTable *by_path;
     VECTOR(Header *) headers; /* the inputs first */
     VECTOR(Header *) enclosed;
@@ -42,12 +43,12 @@ bool includes_may_enclose(Slice text)
 static const char *whole_path(const Follower *follower, const char *path)
 {
     const char *current = follower->space->settings->current_folder;
-    return arena_take(&follower->bench->arena, file_path_resolved(current ? current : "/", path));
+    return arena_take(follower->reader->arena, file_path_resolved(current ? current : "/", path));
 }
 
 static Header *add_header(Follower *follower, const char *path)
 {
-    Header *header = ARENA_NEW(&follower->bench->arena, Header, 1);
+    Header *header = ARENA_NEW(follower->reader->arena, Header, 1);
     *header = (Header){.path = path};
     g_hash_table_insert(follower->by_path, text_as_key(path), header);
     VECTOR_PUSH(follower->headers, header);
@@ -56,7 +57,7 @@ static Header *add_header(Follower *follower, const char *path)
 
 static void take_inclusions(Follower *follower, Header *header, const Unit *unit)
 {
-    Arena *arena = &follower->bench->arena;
+    Arena *arena = follower->reader->arena;
     g_autofree char *folder = g_path_get_dirname(header->path);
     header->inclusions = ARENA_NEW(arena, Inclusion, unit->includes.count + 1);
     /* What a source file includes so is a matter of its own. */
@@ -85,8 +86,7 @@ static void read_extra(Follower *follower, Header *header, const char *path, boo
     Source *source = decode_source(&own, path, bytes);
     if (source) {
         Unit unit;
-        unit_read(&unit, &own, source, follower->bench);
-        symbols_name((Units){&unit, 1}, &own);
+        unit_read(&unit, &own, source, follower->reader);
         take_inclusions(follower, header, &unit);
         unit_clear(&unit);
     }
@@ -112,7 +112,7 @@ static void add_main_header(Follower *follower, const Header *header)
     const char *name = strrchr(folder, '/');
     g_autofree char *path = g_strconcat(folder, name ? name : "/", ".h", NULL);
     if (!g_hash_table_contains(follower->by_path, path) && follower->space->settings->reads_files)
-        find_header(follower, arena_copy(&follower->bench->arena, slice_of(path)), true);
+        find_header(follower, arena_copy(follower->reader->arena, slice_of(path)), true);
 }
 
 static void enclose(Follower *follower, Header *outer, Inclusion inclusion)
@@ -163,15 +163,16 @@ static void rename_symbols(Workspace *space, const Header *header)
         if (symbol->kind == SYMBOL_MACRO)
             continue;
         symbol->name = prefixed(&space->arena, scope->str, symbol->name);
+        symbol->ide_id = prefixed(&space->arena, scope->str, symbol->ide_id);
         for (size_t alias = symbol->first_alias; alias < symbol->end_alias; alias++)
             unit->aliases.items[alias] =
                 prefixed(&space->arena, scope->str, unit->aliases.items[alias]);
     }
 }
 
-void includes_follow(Workspace *space, Units units, Workbench *bench)
+void includes_follow(Workspace *space, Units units, CodeReader *reader)
 {
-    Follower follower = {space, bench, g_hash_table_new(text_hash, g_str_equal),
+    Follower follower = {space, reader, g_hash_table_new(text_hash, g_str_equal),
                          .input_count = units.count};
     for (Unit *unit = units.items; unit < units.items + units.count; unit++) {
         Header *header = add_header(&follower, whole_path(&follower, unit->source->name));

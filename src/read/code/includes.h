@@ -2,10 +2,10 @@
  * U++ packages are laid out so. */
 #pragma once
 
-#include "read/api/symbol.h"
+#include "read/code/unit.h"
 
-/* Puts that namespace before the names of such units, which symbols_name has given. */
-void includes_follow(Workspace *space, Units units, Workbench *bench);
+/* Puts that namespace before the names of such units. */
+void includes_follow(Workspace *space, Units units, CodeReader *reader);
 
 /* A quick look at whether a header may include others so. */
 bool includes_may_enclose(Slice text);

@@ -1,5 +1,5 @@
 /* What kind of thing each symbol is, and the names that it goes by. */
-#include "read/api/symbol.h"
+#include "read/code/declaration.h"
 
 #include "base/scopes.h"
 #include "base/text.h"
@@ -9,8 +9,9 @@ typedef struct {
     Workspace *space;
     Symbol *symbol;
     const char *scope;
-    GString *spelled;   /* scratch */
-    GHashTable *macros; /* their symbols, by name */
+    Declaration *declaration;
+    CodeReader *reader;
+    GString *spelled; /* scratch */
 } Namer;
 
 static const Token *find_keyword(Code code, const char *words)
@@ -88,16 +89,6 @@ Code scope_tag(Code head)
     return code_is_empty(keyed) ? (Code){0} : scope_name(keyed, &is_other);
 }
 
-const char *name_last_part(const char *name)
-{
-    const char *last = strrchr(name, ':');
-    if (!last)
-        return name;
-    const char *operator_word = strchr(name, ' ') ? strstr(name, "operator ") : NULL;
-    const char *colons = name_last_colons((Slice){name, operator_word ? operator_word : last + 1});
-    return colons ? colons + strlen("::") : name;
-}
-
 static void add_spelled(Namer *namer, Slice whole)
 {
     if (!workspace_expand(namer->space, strlen(namer->scope), namer->symbol->at))
@@ -111,6 +102,8 @@ static void add_spelled(Namer *namer, Slice whole)
 
 static void add_name(Namer *namer, Code own)
 {
+    if (!namer->symbol->name)
+        namer->declaration->name = own;
     string_append(g_string_truncate(namer->spelled, 0), slice_of(namer->scope));
     add_spelled(namer, string_slice(code_append_name(namer->spelled, own)));
 }
@@ -127,15 +120,35 @@ static void add_declarators(Namer *namer, Code list)
     }
 }
 
+/* Any file may define the macro that another uses. Few libraries have such a one at all. */
+static GHashTable *all_macros(CodeReader *reader)
+{
+    if (reader->macros)
+        return reader->macros;
+    reader->macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
+    Tokens tokens = {0};
+    for (size_t index = 0; index < reader->source_count; index++) {
+        const Source *source = reader->sources[index];
+        lex(source_text(source), NULL, source->book ? source->book->symbols.macros : NULL, &tokens);
+        for (const Token *token = tokens.items; token->kind != TOKEN_END; token++)
+            if (token->kind == TOKEN_DEFINE &&
+                !text_look_up(reader->macros, macro_name(token->text)))
+                g_hash_table_insert(reader->macros, slice_dup(macro_name(token->text)),
+                                    g_memdup2(&token->text, sizeof(Slice)));
+    }
+    g_free(tokens.items);
+    return reader->macros;
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): `steps` bounds it. */
 static void append_namespaces(const Namer *namer, Slice macro, size_t *steps)
 {
-    const Symbol *define = *steps > 0 ? text_look_up(namer->macros, macro) : NULL;
+    const Slice *define = *steps > 0 ? text_look_up(all_macros(namer->reader), macro) : NULL;
     if (!define)
         return;
     --*steps;
-    Slice text = within_reach(symbol_macro(define));
-    text.start = MIN(text_find(symbol_macro(define), "define") + strlen("define"), text.end);
+    Slice text = within_reach(*define);
+    text.start = MIN(text_find(*define, "define") + strlen("define"), text.end);
     Slice before[2] = {slice_of(""), slice_of("")};
     for (const char *at = text.start; at < text.end; at++) {
         const Slice word = {at, skip_word(at, text.end)};
@@ -165,7 +178,7 @@ static void name_macro_namespace(Namer *namer)
 {
     size_t steps = 8;
     Symbol *symbol = namer->symbol;
-    const Code head = symbol->head;
+    const Code head = namer->declaration->head;
     g_string_assign(namer->spelled, namer->scope);
     if (head.end - head.start == 4 && head.start[2].kind == TOKEN_WORD)
         g_string_append(string_append(namer->spelled, head.start[2].text), "::");
@@ -180,15 +193,16 @@ static void name_macro_namespace(Namer *namer)
 static void name_scope(Namer *namer)
 {
     Symbol *symbol = namer->symbol;
-    const Code keyed = from_keyword(symbol->head);
-    const Code tag = scope_tag(symbol->head);
-    const bool is_typedef = find_keyword(symbol->head, "typedef") < symbol->head.end;
+    const Code keyed = from_keyword(namer->declaration->head);
+    const Code tag = scope_tag(namer->declaration->head);
+    const bool is_typedef =
+        find_keyword(namer->declaration->head, "typedef") < namer->declaration->head.end;
     if (is_typedef || !tag.start)
-        add_declarators(namer, symbol->tail);
+        add_declarators(namer, namer->declaration->tail);
     if (tag.start)
         add_name(namer, tag);
     if (!is_typedef && tag.start)
-        add_declarators(namer, symbol->tail);
+        add_declarators(namer, namer->declaration->tail);
     /* The constants of a plain enum belong to the scope around it. */
     const bool is_plain_enum =
         symbol->kind == SYMBOL_ENUM &&
@@ -199,17 +213,17 @@ static void name_scope(Namer *namer)
 
 static bool is_constructor(const Namer *namer, Declarator declarator)
 {
-    const Symbol *parent = &namer->unit->symbols.items[namer->symbol->parent];
+    const Declaration *parent = namer->declaration->parent;
     if (declarator.name.end - declarator.name.start > 1)
         return true;
-    const Code class = parent->kind == SYMBOL_RECORD ? scope_tag(parent->head) : (Code){0};
+    const Code class = parent->symbol->kind == SYMBOL_RECORD ? scope_tag(parent->head) : (Code){0};
     return class.start && slices_equal(class.end[-1].text, declarator.name.start->text);
 }
 
 static void name_declaration(Namer *namer)
 {
     Symbol *symbol = namer->symbol;
-    const Code code = code_without_template_heads(symbol->head);
+    const Code code = code_without_template_heads(namer->declaration->head);
     Declarator declarator = declarator_find(code);
     if (code_is_empty(declarator.name))
         return;
@@ -226,36 +240,29 @@ static void name_declaration(Namer *namer)
     symbol->kind = is_type                  ? SYMBOL_TYPE
                    : declarator.is_function ? SYMBOL_FUNCTION
                                             : SYMBOL_VARIABLE;
-    symbol->parameters = declarator.parameters;
+    namer->declaration->parameters = declarator.parameters;
     add_name(namer, declarator.name);
     const Token *comma = code_find_sign(code, ",");
     if (comma < code.end && !declarator.is_function)
         add_declarators(namer, (Code){comma + 1, code.end});
 }
 
-static Slice macro_name(const Symbol *symbol)
-{
-    const Slice text = symbol_macro(symbol);
-    const char *start = skip_space(text_find(text, "define") + strlen("define"), text.end);
-    while (slice_starts_with((Slice){start, text.end}, "\\\n"))
-        start = skip_space(start + 1, text.end);
-    return (Slice){start, skip_word(start, text.end)};
-}
-
 static void name_macro(Namer *namer)
 {
     namer->scope = "";
-    const Slice name = macro_name(namer->symbol);
+    const Slice name = macro_name(namer->declaration->define);
     if (!slice_is_empty(name))
         add_spelled(namer, name);
 }
 
-static void name_symbol(Namer *namer)
+void declaration_name(Declaration *declaration, Workspace *space, CodeReader *reader)
 {
-    Symbol *symbol = namer->symbol;
+    Symbol *symbol = declaration->symbol;
+    Namer *namer = &(Namer){symbol->unit, space,  symbol,      symbol_parent(symbol)->scope,
+                            declaration,  reader, reader->text};
     symbol->scope = namer->scope;
     symbol->first_alias = (uint32_t)namer->unit->aliases.count;
-    if (symbol->kind == SYMBOL_NAMESPACE && is_namespace_macro(symbol->head))
+    if (symbol->kind == SYMBOL_NAMESPACE && is_namespace_macro(namer->declaration->head))
         name_macro_namespace(namer);
     else if (symbol_is_scope(symbol))
         name_scope(namer);
@@ -263,33 +270,8 @@ static void name_symbol(Namer *namer)
         name_macro(namer);
     else if (symbol->kind == SYMBOL_UNKNOWN)
         name_declaration(namer);
-    else if (symbol->kind == SYMBOL_ENUMERATOR && !code_is_empty(symbol->head) &&
-             symbol->head.start->kind == TOKEN_WORD)
-        add_name(namer, (Code){symbol->head.start, symbol->head.start + 1});
+    else if (symbol->kind == SYMBOL_ENUMERATOR && !code_is_empty(namer->declaration->head) &&
+             namer->declaration->head.start->kind == TOKEN_WORD)
+        add_name(namer, (Code){namer->declaration->head.start, namer->declaration->head.start + 1});
     symbol->end_alias = (uint32_t)namer->unit->aliases.count;
-}
-
-/* Any file may define the macro that another uses. Few libraries have one at all. */
-static void add_macros(GHashTable *macros, Units units)
-{
-    FOR_EACH_SYMBOL(symbol, units)
-    if (symbol->kind == SYMBOL_MACRO && !text_look_up(macros, macro_name(symbol)))
-        g_hash_table_insert(macros, slice_dup(macro_name(symbol)), symbol);
-}
-
-void symbols_name(Units units, Workspace *space)
-{
-    g_autoptr(GString) spelled = g_string_new(NULL);
-    g_autoptr(GHashTable) macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    bool has_macros = false;
-    for (Unit *unit = units.items; unit < units.items + units.count; unit++) {
-        for (size_t index = 1; index < unit->symbols.count && !space->failed; index++) {
-            Symbol *symbol = &unit->symbols.items[index];
-            if (!has_macros &&
-                (has_macros = symbol->kind == SYMBOL_NAMESPACE && is_namespace_macro(symbol->head)))
-                add_macros(macros, units);
-            name_symbol(
-                &(Namer){unit, space, symbol, symbol_parent(symbol)->scope, spelled, macros});
-        }
-    }
 }

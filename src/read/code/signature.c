@@ -1,7 +1,7 @@
-#include "read/code/signature.h"
+/* The text of a declaration, as a box shows it. */
+#include "read/code/declaration.h"
 
 #include "base/text.h"
-#include "read/code/ide_ids.h"
 
 #include <stdlib.h>
 
@@ -26,13 +26,23 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
     }
 }
 
-static void append_code(GString *text, Code code, bool keeps_lines)
+/* `offsets` gets that of each token, and may be NULL. */
+static void append_code(GString *text, Code code, bool keeps_lines, uint32_t *offsets)
 {
     for (const Token *token = code.start; token && token < code.end; token++) {
         if (token > code.start)
             append_gap(text, token, code.start->indent, keeps_lines);
+        if (offsets)
+            offsets[token - code.start] = (uint32_t)text->len;
         string_append(text, token->text);
     }
+}
+
+char *code_text(Code code)
+{
+    GString *text = g_string_new(NULL);
+    append_code(text, code, false, NULL);
+    return g_string_free(text, FALSE);
 }
 
 static bool is_too_wide(Slice text)
@@ -45,23 +55,20 @@ static bool is_too_wide(Slice text)
     return false;
 }
 
-static void append_a_parameter_a_line(GString *text, Code code, Code parameters)
+static void append_a_parameter_a_line(GString *text, Code code, Code parameters, uint32_t *offsets)
 {
-    append_code(text, (Code){code.start, parameters.start}, true);
+    append_code(text, (Code){code.start, parameters.start}, true, offsets);
     while (parameters.start < parameters.end) {
-        const Token *end = MIN(code_find_sign(parameters, ",") + 1, parameters.end);
+        const Token *start = code_take_item(&parameters).start;
         g_string_append(text, "\n    ");
-        append_code(text, (Code){parameters.start, end}, false);
-        parameters.start = end;
+        append_code(text, (Code){start, parameters.start}, false, offsets + (start - code.start));
     }
-    append_code(text, (Code){parameters.end, code.end}, false);
+    append_code(text, (Code){parameters.end, code.end}, false,
+                offsets + (parameters.end - code.start));
 }
 
-static Code without_long_value(const Symbol *symbol)
+static Code without_long_value(Code code)
 {
-    Code code = symbol->head;
-    if (symbol->kind != SYMBOL_VARIABLE)
-        return code;
     const Token *value = code_find_sign(code_without_template_heads(code), "={");
     if (value < code.end && (code.end[-1].text.end - value->text.start > LONGEST_VALUE ||
                              slice_find((Slice){value->text.start, code.end[-1].text.end}, '\n') <
@@ -70,24 +77,54 @@ static Code without_long_value(const Symbol *symbol)
     return code;
 }
 
-/* Inside the parentheses of a function-like macro; no slice for another. */
-static Slice macro_parameters(Slice define, const char **head_end)
+Slice macro_name(Slice define)
 {
-    const char *name = skip_word(text_skip(define, "# \t\\\n"), define.end);
-    while (name < define.end && !is_word_byte(*name))
+    const char *start = skip_space(text_find(define, "define") + strlen("define"), define.end);
+    while (slice_starts_with((Slice){start, define.end}, "\\\n"))
+        start = skip_space(start + 1, define.end);
+    return (Slice){start, skip_word(start, define.end)};
+}
+
+Slice macro_parameters(Slice define, const char **head_end)
+{
+    const Slice rest = {macro_name(define).end, define.end};
+    const char *closer = slice_starts_with(rest, "(") ? slice_find(rest, ')') : NULL;
+    if (head_end)
+        *head_end = closer ? MIN(closer + 1, define.end) : rest.start;
+    return closer ? (Slice){rest.start + 1, closer} : (Slice){0};
+}
+
+/* Takes the first off a macro's list. */
+static Slice take_macro_parameter(Slice *list)
+{
+    const Slice one = {list->start, slice_find(*list, ',')};
+    const char *name = one.start;
+    while (name < one.end && !is_word_byte(*name))
         name++;
-    *head_end = skip_word(name, define.end);
-    const Slice rest = {*head_end, define.end};
-    if (!slice_starts_with(rest, "("))
-        return (Slice){0};
-    const char *closer = slice_find(rest, ')');
-    *head_end = MIN(closer + 1, define.end);
-    return (Slice){rest.start + 1, closer};
+    list->start = MIN(one.end + 1, list->end);
+    return (Slice){name, skip_word(name, one.end)};
+}
+
+bool macro_has_parameter(Slice define, Slice name)
+{
+    for (Slice list = macro_parameters(within_reach(define), NULL); list.start < list.end;)
+        if (slices_equal(take_macro_parameter(&list), name))
+            return true;
+    return false;
+}
+
+static void add_piece(CodeReader *reader, PieceRole role, Slice word)
+{
+    const Extent extent = {(uint32_t)(word.start - reader->text->str),
+                           (uint32_t)(word.end - reader->text->str)};
+    if (!slice_is_empty(word))
+        VECTOR_PUSH(reader->pieces, (Piece){extent, extent, .role = role});
 }
 
 /* A constant's short value is what a reader wants to know; any other body is left out. */
-static void append_macro(GString *text, Slice define)
+static void spell_macro(CodeReader *reader, Slice define)
 {
+    GString *text = reader->text;
     const char *head_end = NULL;
     const bool is_function = macro_parameters(define, &head_end).start != NULL;
     const Slice value = slice_trim((Slice){head_end, define.end});
@@ -100,192 +137,80 @@ static void append_macro(GString *text, Slice define)
     g_string_set_size(text, strlen(shown));
     g_string_truncate(text,
                       (gsize)(text_collapse(text->str, text->str, slice_of(shown)) - text->str));
+    add_piece(reader, PIECE_NAME, macro_name(string_slice(text)));
+    for (Slice list = is_function ? macro_parameters(string_slice(text), NULL) : (Slice){0};
+         list.start < list.end;)
+        add_piece(reader, PIECE_PARAMETER, take_macro_parameter(&list));
 }
 
 /* As far as the comment tells. */
-static char *named_text(const Symbol *symbol)
+static void spell_named(CodeReader *reader, const Symbol *claim)
 {
-    const Passage *passage = &symbol->comments.first->passage;
-    GString *text = g_string_new(NULL);
+    const Passage *passage = &claim->comments.first->passage;
+    GString *text = reader->text;
     if (passage_subject(passage) == SUBJECT_MACRO)
         g_string_append(text, "#define ");
     else if (passage->name.start && passage->keyword.start)
         g_string_append_c(string_append(text, passage->keyword), ' ');
+    const size_t length = text->len;
     const Slice words = passage->title.start ? passage->title : passage->name;
     if (words.start)
         string_append(text, words);
-    return g_string_free(text, FALSE);
-}
-
-const char *signature_types(Arena *arena, Code parameters)
-{
-    g_autoptr(GString) types = g_string_new(NULL);
-    ide_append_types(types, parameters, false);
-    return arena_copy(arena, string_slice(types));
-}
-
-bool signature_takes(Arena *arena, Symbol *symbol, const char *types)
-{
-    if (!symbol->types)
-        symbol->types = signature_types(arena, symbol->parameters);
-    return strcmp(symbol->types, types) == 0;
-}
-
-static bool is_const(const Symbol *function)
-{
-    const Token *after = function->parameters.end + 1;
-    return function->parameters.start && after < function->head.end && token_is(after, "const");
-}
-
-bool signatures_agree(Arena *arena, Symbol *one, Symbol *other)
-{
-    if (!other->types)
-        other->types = signature_types(arena, other->parameters);
-    return is_const(one) == is_const(other) && signature_takes(arena, one, other->types);
-}
-
-bool signature_macro_has_parameter(Slice define, Slice name)
-{
-    const char *head_end = NULL;
-    for (Slice list = macro_parameters(within_reach(define), &head_end); list.start < list.end;) {
-        const Slice one = {list.start, slice_find(list, ',')};
-        if (slices_equal(slice_trim(one), name))
-            return true;
-        list.start = MIN(one.end + 1, list.end);
+    const char *name = name_last_part(claim->subject);
+    for (const char *at = text->str + length; *name && (at = strstr(at, name)); at++) {
+        const Slice word = {at, at + strlen(name)};
+        if (!is_word_byte(*word.end) && *word.end != ':' &&
+            (at == text->str || !is_word_byte(at[-1]))) {
+            add_piece(reader, PIECE_NAME, word);
+            return;
+        }
     }
-    return false;
 }
 
-static char *box_text(const Symbol *symbol, bool keeps_lines)
+static void spell_code(CodeReader *reader, const Declaration *declaration)
 {
+    const Symbol *symbol = declaration->symbol;
+    GString *text = reader->text;
+    const Code code =
+        symbol->kind == SYMBOL_VARIABLE ? without_long_value(declaration->head) : declaration->head;
+    const Code tail = declaration->tail;
+    VECTOR_RESERVE(reader->offsets, (size_t)MAX(code.end - code.start, tail.end - tail.start) + 1);
+    uint32_t *offsets = reader->offsets.items;
+    append_code(text, code, true, offsets);
+    if (!code_is_empty(declaration->parameters) && declaration->parameters.end < code.end &&
+        is_too_wide(string_slice(text)))
+        append_a_parameter_a_line(g_string_truncate(text, 0), code, declaration->parameters,
+                                  offsets);
+    if (!code_is_empty(code))
+        declaration_find_pieces(declaration, code, reader);
+    if (!code_is_empty(tail) || (symbol_is_scope(symbol) && !symbol->name))
+        g_string_append(text, code_is_empty(tail) ? " { ... }" : " { ... } ");
+    append_code(text, tail, false, offsets);
+    const Token *name = declaration->name.start;
+    if (name && !code_is_empty(tail) && name >= tail.start) {
+        const char *start = text->str + offsets[name - tail.start];
+        add_piece(reader, PIECE_NAME, (Slice){start, start + slice_length(name->text)});
+    }
+}
+
+void declaration_make_signature(const Declaration *declaration, CodeReader *reader)
+{
+    Symbol *symbol = declaration->symbol;
+    g_string_truncate(reader->text, 0);
+    reader->pieces.count = 0;
     if (symbol->kind == SYMBOL_NAMED)
-        return named_text(symbol);
-    GString *text = g_string_new(NULL);
-    if (symbol->kind == SYMBOL_MACRO)
-        append_macro(text, symbol_macro(symbol));
-    const Code code = without_long_value(symbol);
-    append_code(text, code, true);
-    if (!code_is_empty(symbol->parameters) && symbol->parameters.end < code.end &&
-        is_too_wide(slice_of(text->str)))
-        append_a_parameter_a_line(g_string_truncate(text, 0), code, symbol->parameters);
-    if (!code_is_empty(symbol->tail) || (symbol_is_scope(symbol) && !symbol->name))
-        g_string_append(text, code_is_empty(symbol->tail) ? " { ... }" : " { ... } ");
-    append_code(text, symbol->tail, false);
-    if (keeps_lines && symbol->has_semicolon &&
-        (!symbol_is_scope(symbol) || !code_is_empty(symbol->tail)))
-        g_string_append_c(text, ';');
-    return g_string_free(text, FALSE);
-}
-
-char *signature_text(const Symbol *symbol, bool keeps_lines)
-{
-    char *text = box_text(symbol, keeps_lines);
-    char *to = text;
-    for (const char *at = text; *at && !keeps_lines;) {
-        const Slice gap = {at, at + strspn(at, " \n")};
-        if (slice_is_empty(gap))
-            *to++ = *at++;
-        else if (slice_find(gap, '\n') == gap.end || !(is_one_of(*gap.end, ",);") || at[-1] == '('))
-            *to++ = ' ';
-        at = MAX(at, gap.end);
-    }
-    if (!keeps_lines)
-        *to = '\0';
-    return text;
-}
-
-static void add_macro_parameters(Parameters *parameters, Slice define)
-{
-    const char *head_end = NULL;
-    Slice list = macro_parameters(define, &head_end);
-    /* One with no list may stand for a function. */
-    if (!list.start) {
-        parameters->may_have_others = true;
-        return;
-    }
-    while (list.start < list.end) {
-        const Slice one = {list.start, slice_find(list, ',')};
-        const char *name = one.start;
-        while (name < one.end && !is_word_byte(*name))
-            name++;
-        VECTOR_PUSH(parameters->names, (Slice){name, skip_word(name, one.end)});
-        parameters->may_have_others |= text_find(one, "...") != NULL;
-        list.start = MIN(one.end + 1, list.end);
-    }
-}
-
-char *parameter_name(const Parameter *parameter)
-{
-    const Declarator declarator = declarator_find(parameter->code);
-    if (!code_is_empty(declarator.name))
-        return code_spell_name(declarator.name);
-    GString *text = g_string_new(NULL);
-    append_code(text, parameter->code, false);
-    return g_string_free(text, FALSE);
-}
-
-static void add_parameter(Parameters *parameters, Code code, const char *next)
-{
-    const Declarator declarator = declarator_find(code);
-    const bool is_void = code.end - code.start == 1 && token_is(code.start, "void");
-    const Code name = code_is_empty(declarator.name) ? code : declarator.name;
-    parameters->may_have_others |= !declarator.has_type && !is_void;
-    VECTOR_PUSH(parameters->list, (Parameter){code, next});
-    VECTOR_PUSH(parameters->names, (Slice){name.start->text.start, name.end[-1].text.end});
-}
-
-static void add_function_parameters(Parameters *parameters, const Symbol *symbol)
-{
-    /* "@param" is often used for those of a template too. */
-    const Token *own = code_without_template_heads(symbol->head).start;
-    for (const Token *token = symbol->head.start; token < own; token++)
-        if (token->kind == TOKEN_WORD && token_is_sign(token + 1, ",>="))
-            VECTOR_PUSH(parameters->names, token->text);
-    Code list = symbol->parameters;
-    parameters->text = (Slice){list.start[-1].text.end, list.end->text.start};
-    while (list.start < list.end) {
-        const Code one = {list.start, code_find_sign(list, ",")};
-        list.start = MIN(one.end + 1, list.end);
-        if (!code_is_empty(one))
-            add_parameter(parameters, one, list.start->text.start);
-    }
-}
-
-static int compare_names(const void *left, const void *right)
-{
-    const Slice a = *(const Slice *)left;
-    const Slice b = *(const Slice *)right;
-    if (slice_length(a) != slice_length(b))
-        return slice_length(a) < slice_length(b) ? -1 : 1;
-    return memcmp(a.start, b.start, slice_length(a));
-}
-
-void parameters_read(Parameters *parameters, const Symbol *symbol)
-{
-    if (parameters->symbol == symbol)
-        return;
-    parameters->symbol = symbol;
-    parameters->list.count = parameters->names.count = 0;
-    parameters->may_have_others = symbol->is_joined;
-    if (symbol->kind == SYMBOL_MACRO)
-        add_macro_parameters(parameters, symbol_macro(symbol));
-    else if (symbol->parameters.start)
-        add_function_parameters(parameters, symbol);
+        spell_named(reader, symbol);
+    else if (symbol->kind == SYMBOL_MACRO)
+        spell_macro(reader, declaration->define);
     else
-        parameters->may_have_others = true;
-    if (parameters->names.count > 1)
-        qsort(parameters->names.items, parameters->names.count, sizeof(Slice), compare_names);
-}
-
-bool parameters_include(const Parameters *parameters, Slice name)
-{
-    return parameters->names.count > 0 &&
-           bsearch(&name, parameters->names.items, parameters->names.count, sizeof name,
-                   compare_names);
-}
-
-void parameters_clear(Parameters *parameters)
-{
-    g_free(parameters->list.items);
-    g_free(parameters->names.items);
+        spell_code(reader, declaration);
+    const size_t count = reader->pieces.count;
+    symbol->signature =
+        (Signature){arena_copy(reader->arena, string_slice(reader->text)),
+                    count ? memcpy(ARENA_NEW(reader->arena, Piece, count), reader->pieces.items,
+                                   count * sizeof(Piece))
+                          : NULL,
+                    (uint32_t)count,
+                    declaration->has_semicolon &&
+                        (!symbol_is_scope(symbol) || !code_is_empty(declaration->tail))};
 }

@@ -1,7 +1,7 @@
 /* Where one declaration ends in the stream of tokens. */
 #pragma once
 
-#include "read/api/symbol.h"
+#include "read/code/declaration.h"
 
 typedef enum {
     STATEMENT_ENDED,      /* by ';', by ',' in an enum, or by its body */

@@ -1,4 +1,4 @@
-#include "read/api/symbol.h"
+#include "read/code/unit.h"
 
 #include "base/text.h"
 #include "read/code/attach.h"
@@ -10,16 +10,16 @@ typedef struct {
     Attacher in;
     Workspace *space;
     Cursor cursor;
-} Reader;
+} Scanner;
 
-static Scope *current_scope(Reader *reader)
+static Scope *current_scope(Scanner *scanner)
 {
-    return &reader->in.scopes[reader->in.depth];
+    return &scanner->in.scopes[scanner->in.depth];
 }
 
-static Symbol *symbol_of(const Reader *reader, size_t index)
+static Symbol *symbol_of(const Scanner *scanner, size_t index)
 {
-    return &reader->in.unit->symbols.items[index];
+    return &scanner->in.unit->symbols.items[index];
 }
 
 static Slice directive_argument(const Token *directive)
@@ -38,34 +38,33 @@ static bool is_include_guard(const Token *token)
            !slice_starts_with(slice_trim(token[2].text), "#e");
 }
 
-static void read_directive(Reader *reader, const Token *token)
+static void read_directive(Scanner *scanner, const Token *token)
 {
     if (token->kind == TOKEN_DEFINE)
-        attach_symbol(&reader->in, (Symbol){.kind = SYMBOL_MACRO,
-                                            .at = token->text.start,
-                                            .macro_length = (uint32_t)slice_length(token->text)});
+        attach_declaration(&scanner->in, SYMBOL_MACRO, token->text.start,
+                           (Declaration){.define = token->text});
     else if (token->kind == TOKEN_DIRECTIVE
                  ? token->follows_blank_line || text_find(token->text, "include") ||
                        text_find(token->text, "once")
                  : is_include_guard(token))
-        attach_free_waiting(&reader->in);
+        attach_free_waiting(&scanner->in);
     if (token->kind == TOKEN_CONDITIONAL)
-        attach_conditional(&reader->in, token);
-    const SymbolIndex scope = current_scope(reader)->symbol;
+        attach_conditional(&scanner->in, token);
+    const SymbolIndex scope = current_scope(scanner)->symbol;
     const Slice name = token->kind == TOKEN_DIRECTIVE ? directive_argument(token) : slice_of("");
-    if (!symbol_is_type(symbol_of(reader, scope)) && slice_length(name) > 2 && *name.start == '"' &&
-        text_find(token->text, "include"))
-        VECTOR_PUSH(reader->in.unit->includes, (Include){{name.start + 1, name.end - 1}, scope});
+    if (!symbol_is_type(symbol_of(scanner, scope)) && slice_length(name) > 2 &&
+        *name.start == '"' && text_find(token->text, "include"))
+        VECTOR_PUSH(scanner->in.unit->includes, (Include){{name.start + 1, name.end - 1}, scope});
 }
 
 /* Comments within a declaration or a function's body are its own. */
-static void take_inner_comments(Reader *reader, SymbolIndex symbol, const Token *from)
+static void take_inner_comments(Scanner *scanner, SymbolIndex symbol, const Token *from)
 {
-    for (const Token *token = from; token < reader->cursor.token; token++) {
+    for (const Token *token = from; token < scanner->cursor.token; token++) {
         if (token_is_doc(token))
-            attach_inner_comment(&reader->in, token, symbol);
+            attach_inner_comment(&scanner->in, token, symbol);
         else if (token->kind == TOKEN_CONDITIONAL)
-            attach_conditional(&reader->in, token);
+            attach_conditional(&scanner->in, token);
     }
 }
 
@@ -78,166 +77,179 @@ bool scope_is_class(Code head)
     return at < head.end && token_is(at, "class");
 }
 
-static void open_scope(Reader *reader, Statement statement, const Token *from)
+static void open_scope(Scanner *scanner, Statement statement, const Token *from)
 {
     const SymbolKind kind = scope_kind(statement.head);
     if (kind == SYMBOL_UNKNOWN)
-        attach_free_waiting(&reader->in);
+        attach_free_waiting(&scanner->in);
     const SymbolIndex symbol = kind == SYMBOL_UNKNOWN
-                                   ? current_scope(reader)->symbol
-                                   : attach_symbol(&reader->in, (Symbol){.kind = kind,
-                                                                         .at = from->text.start,
-                                                                         .head = statement.head,
-                                                                         .has_body = true});
-    take_inner_comments(reader, symbol, from);
-    if (reader->in.depth == LIMIT_SCOPE_DEPTH)
-        report_fault(reader->space, FAULT_LIMIT, from->text.start,
+                                   ? current_scope(scanner)->symbol
+                                   : attach_declaration(&scanner->in, kind, from->text.start,
+                                                        (Declaration){.head = statement.head});
+    take_inner_comments(scanner, symbol, from);
+    if (scanner->in.depth == LIMIT_SCOPE_DEPTH)
+        report_fault(scanner->space, FAULT_LIMIT, from->text.start,
                      "scopes are nested more than %d deep, which is the limit", LIMIT_SCOPE_DEPTH);
     else
-        reader->in.scopes[++reader->in.depth] =
+        scanner->in.scopes[++scanner->in.depth] =
             (Scope){symbol, 0,
                     kind == SYMBOL_RECORD && scope_is_class(statement.head) ? ACCESS_PRIVATE
                                                                             : ACCESS_PUBLIC,
                     kind == SYMBOL_UNKNOWN};
 }
 
-static void close_scope(Reader *reader)
+static void close_scope(Scanner *scanner)
 {
-    attach_end_scope(&reader->in);
-    cursor_advance(&reader->cursor);
-    if (reader->in.depth == 0)
+    attach_end_scope(&scanner->in);
+    cursor_advance(&scanner->cursor);
+    if (scanner->in.depth == 0)
         return;
-    const Scope scope = reader->in.scopes[reader->in.depth--];
-    if (scope.is_linkage || symbol_of(reader, scope.symbol)->kind == SYMBOL_NAMESPACE)
+    const Scope scope = scanner->in.scopes[scanner->in.depth--];
+    if (scope.is_linkage || symbol_of(scanner, scope.symbol)->kind == SYMBOL_NAMESPACE)
         return;
-    const Token *from = reader->cursor.token;
-    const Token *names = reader->cursor.code;
-    while (reader->cursor.token->kind != TOKEN_END && reader->cursor.token->kind != TOKEN_DOC &&
-           !token_is_sign(reader->cursor.token, ";{}"))
-        cursor_advance(&reader->cursor);
-    symbol_of(reader, scope.symbol)->tail = (Code){names, reader->cursor.code};
-    symbol_of(reader, scope.symbol)->has_semicolon = true;
-    take_inner_comments(reader, scope.symbol, from);
+    const Token *from = scanner->cursor.token;
+    const Token *names = scanner->cursor.code;
+    while (scanner->cursor.token->kind != TOKEN_END && scanner->cursor.token->kind != TOKEN_DOC &&
+           !token_is_sign(scanner->cursor.token, ";{}"))
+        cursor_advance(&scanner->cursor);
+    Declaration *declaration = &scanner->in.declarations->items[scope.symbol];
+    declaration->tail = (Code){names, scanner->cursor.code};
+    declaration->has_semicolon = true;
+    take_inner_comments(scanner, scope.symbol, from);
 }
 
-static void read_statement(Reader *reader)
+static void read_statement(Scanner *scanner)
 {
-    const Token *from = reader->cursor.token;
+    const Token *from = scanner->cursor.token;
     const bool is_enumerator =
-        symbol_of(reader, current_scope(reader)->symbol)->kind == SYMBOL_ENUM;
-    const Statement statement = statement_read(&reader->cursor, is_enumerator);
+        symbol_of(scanner, current_scope(scanner)->symbol)->kind == SYMBOL_ENUM;
+    const Statement statement = statement_read(&scanner->cursor, is_enumerator);
     if (statement.end == STATEMENT_OPENS) {
-        open_scope(reader, statement, from);
+        open_scope(scanner, statement, from);
         return;
     }
     if (statement.end == STATEMENT_BARE_MACRO ||
         (code_is_empty(statement.head) && !statement.has_body)) {
-        if (statement.end == STATEMENT_BARE_MACRO && reader->cursor.token->follows_blank_line)
-            attach_free_waiting(&reader->in);
-        take_inner_comments(reader, current_scope(reader)->symbol, from);
+        if (statement.end == STATEMENT_BARE_MACRO && scanner->cursor.token->follows_blank_line)
+            attach_free_waiting(&scanner->in);
+        take_inner_comments(scanner, current_scope(scanner)->symbol, from);
         return;
     }
-    const SymbolIndex symbol = attach_symbol(
-        &reader->in, (Symbol){.kind = is_enumerator ? SYMBOL_ENUMERATOR : SYMBOL_UNKNOWN,
-                              .at = from->text.start,
-                              .head = statement.head,
-                              .has_body = statement.has_body,
-                              .has_semicolon = statement.has_semicolon});
-    take_inner_comments(reader, symbol, from);
+    const SymbolIndex symbol = attach_declaration(
+        &scanner->in, is_enumerator ? SYMBOL_ENUMERATOR : SYMBOL_UNKNOWN, from->text.start,
+        (Declaration){.head = statement.head, .has_semicolon = statement.has_semicolon});
+    take_inner_comments(scanner, symbol, from);
 }
 
-static void read_next(Reader *reader)
+static void read_next(Scanner *scanner)
 {
-    const Token *token = reader->cursor.token;
+    const Token *token = scanner->cursor.token;
     if (!token_kind_is_code(token->kind)) {
         if (token_is_doc(token))
-            attach_comment(&reader->in, token);
+            attach_comment(&scanner->in, token);
         else
-            read_directive(reader, token);
-        cursor_advance(&reader->cursor);
+            read_directive(scanner, token);
+        cursor_advance(&scanner->cursor);
     } else if (token_is_sign(token, "}")) {
-        close_scope(reader);
-    } else if (!statement_skip_label(&reader->cursor, &current_scope(reader)->access)) {
-        read_statement(reader);
+        close_scope(scanner);
+    } else if (!statement_skip_label(&scanner->cursor, &current_scope(scanner)->access)) {
+        read_statement(scanner);
     }
 }
 
-/* With the token after it, at which a look ahead may stop. */
-static Code keep_code(Arena *arena, Code code)
+/* Each step is taken for the whole file, since it needs the last one's results for others too. */
+static void finish_symbols(Unit *unit, Workspace *space, CodeReader *reader)
 {
-    if (!code.start)
-        return code;
-    const size_t count = (size_t)(code.end - code.start);
-    const Token *kept =
-        memcpy(ARENA_NEW(arena, Token, count + 1), code.start, (count + 1) * sizeof *kept);
-    return (Code){kept, kept + count};
-}
-
-static void keep_symbols(Unit *unit, Workbench *bench)
-{
-    bench->symbols = unit->symbols;
-    unit->symbols.items = ARENA_NEW(&bench->arena, Symbol, bench->symbols.count);
-    for (size_t index = 0; index < bench->symbols.count; index++) {
-        Symbol *symbol = &unit->symbols.items[index];
-        *symbol = bench->symbols.items[index];
-        symbol->head = keep_code(&bench->arena, symbol->head);
-        symbol->tail = keep_code(&bench->arena, symbol->tail);
-        for (Comment *comment = symbol->comments.first; comment; comment = comment->next)
-            comment->token =
-                memcpy(ARENA_NEW(&bench->arena, Token, 1), comment->token, sizeof(Token));
+    const size_t count = unit->symbols.count;
+    Declaration *declarations = reader->declarations.items;
+    reader->symbols = unit->symbols;
+    unit->symbols.items = memcpy(ARENA_NEW(reader->arena, Symbol, count), reader->symbols.items,
+                                 count * sizeof(Symbol));
+    for (size_t index = 0; index < count; index++) {
+        declarations[index].symbol = &unit->symbols.items[index];
+        declarations[index].parent = &declarations[unit->symbols.items[index].parent];
+        if (index > 0 && !space->failed)
+            declaration_name(&declarations[index], space, reader);
+    }
+    for (size_t index = 0; index < count && !space->failed; index++)
+        doubt_settle(space, &declarations[index]);
+    for (size_t index = 0; index < count && !space->failed; index++) {
+        declaration_take_facts(&declarations[index], space, reader);
+        declaration_make_signature(&declarations[index], reader);
     }
 }
 
-static void read_tokens(Workspace *space, const Source *source, Workbench *bench)
+static void read_tokens(Workspace *space, const Source *source, CodeReader *reader)
 {
-    lex(source_text(source), bench->marker, source->book ? source->book->symbols.macros : NULL,
-        &bench->tokens);
-    if (bench->marker && pattern_failure(bench->marker))
-        report_fault(space, FAULT_LIMIT, pattern_failure(bench->marker),
+    lex(source_text(source), reader->marker, source->book ? source->book->symbols.macros : NULL,
+        &reader->tokens);
+    if (reader->marker && pattern_failure(reader->marker))
+        report_fault(space, FAULT_LIMIT, pattern_failure(reader->marker),
                      "the pattern of --marker takes too long on this comment; make it simpler");
-    below_mark_comments(&bench->tokens);
-    VECTOR_RESERVE(bench->code, bench->tokens.count);
-    Token *code = bench->code.items;
-    for (const Token *token = bench->tokens.items; token->kind != TOKEN_END; token++)
+    below_mark_comments(&reader->tokens);
+    VECTOR_RESERVE(reader->code, reader->tokens.count);
+    Token *code = reader->code.items;
+    for (const Token *token = reader->tokens.items; token->kind != TOKEN_END; token++)
         if (token_kind_is_code(token->kind))
             *code++ = *token;
-    *code = VECTOR_LAST(bench->tokens);
+    *code = VECTOR_LAST(reader->tokens);
 }
 
-void unit_read(Unit *unit, Workspace *space, Source *source, Workbench *bench)
+void unit_read(Unit *unit, Workspace *space, Source *source, CodeReader *reader)
 {
     *unit = (Unit){.source = source,
-                   .arena = &bench->arena,
+                   .arena = reader->arena,
                    .is_header = !text_has_extension(slice_of(source->name),
                                                     "c cc cpp cxx c++ icpp dox doc txt"),
                    .is_in_book = source->book != NULL,
                    .copy = source->text,
-                   .symbols = {bench->symbols.items, 0, bench->symbols.capacity}};
-    read_tokens(space, source, bench);
+                   .symbols = {reader->symbols.items, 0, reader->symbols.capacity}};
+    read_tokens(space, source, reader);
     VECTOR_PUSH(unit->symbols,
                 (Symbol){.kind = SYMBOL_FILE, .unit = unit, .at = source->text, .scope = ""});
 
-    Reader reader = {
-        .in = {.unit = unit, .first_token = bench->tokens.items, .settings = space->settings},
-        .space = space,
-        .cursor = {bench->tokens.items, bench->code.items}};
-    while (reader.cursor.token->kind != TOKEN_END && !space->failed)
-        read_next(&reader);
-    attach_end_scope(&reader.in);
-    if (reader.in.lacks_end)
+    reader->declarations.count = 0;
+    VECTOR_PUSH(reader->declarations, (Declaration){0});
+    Scanner scanner = {.in = {.unit = unit,
+                              .declarations = &reader->declarations,
+                              .first_token = reader->tokens.items,
+                              .settings = space->settings},
+                       .space = space,
+                       .cursor = {reader->tokens.items, reader->code.items}};
+    while (scanner.cursor.token->kind != TOKEN_END && !space->failed)
+        read_next(&scanner);
+    attach_end_scope(&scanner.in);
+    if (scanner.in.lacks_end)
         report_warning(
-            space, WARN_DOUBTFUL_COMMENT, reader.in.hider->text.start,
+            space, WARN_DOUBTFUL_COMMENT, scanner.in.hider->text.start,
             "this hides the rest of the file, since the '@endcond' after it ends another "
             "'@cond'; give each its own");
-    attacher_clear(&reader.in);
+    attacher_clear(&scanner.in);
     unit->lines.capacity = unit->lines.count;
     unit->lines.items = g_renew(ProseLine, unit->lines.items, unit->lines.count);
-    keep_symbols(unit, bench);
+    finish_symbols(unit, space, reader);
 }
 
-void unit_clear(Unit *unit)
+CodeReader *code_reader_new(Workspace *space, Arena *arena, Source *const *sources, size_t count)
 {
-    g_free(unit->lines.items);
-    g_free(unit->aliases.items);
-    g_free(unit->includes.items);
+    g_autofree char *error = NULL;
+    const char *marker = space->settings->marker;
+    CodeReader *reader = g_new(CodeReader, 1);
+    *reader = (CodeReader){arena, marker ? pattern_new(marker, &error) : NULL, sources, count,
+                           .text = g_string_new(NULL)};
+    return reader;
+}
+
+void code_reader_free(CodeReader *reader)
+{
+    pattern_free(reader->marker);
+    g_clear_pointer(&reader->macros, g_hash_table_unref);
+    g_free(reader->tokens.items);
+    g_free(reader->code.items);
+    g_free(reader->symbols.items);
+    g_free(reader->declarations.items);
+    g_string_free(reader->text, TRUE);
+    g_free(reader->offsets.items);
+    g_free(reader->pieces.items);
+    g_free(reader);
 }

@@ -2,7 +2,6 @@
 #include "read/manual/writing.h"
 
 #include "base/text.h"
-#include "read/code/signature.h"
 #include "read/comment/commands.h"
 
 void writer_turn_to(PageWriter *writer, const Unit *unit)
@@ -42,39 +41,13 @@ static void write_lines(PageWriter *writer, const Comment *comment, ProseLines l
     g_free(copy.start);
 }
 
-/* Comments come in the order of the text, so the search goes on from the parameter before. */
-static const Parameter *parameter_of(const Symbol *symbol, Parameters *parameters,
-                                     const Comment *comment, const Parameter *from)
-{
-    const char *at = comment->token->text.start;
-    const bool is_trailing = comment->token->kind == TOKEN_TRAILING_DOC;
-    if (comment->unit != symbol->unit || comment->passage.kind != PASSAGE_TEXT || at < symbol->at)
-        return NULL;
-    parameters_read(parameters, symbol);
-    if (parameters->list.count == 0 || at < parameters->text.start)
-        return NULL;
-    const Parameter *last = &VECTOR_LAST(parameters->list);
-    /* The last one's comment often stands after the parenthesis. */
-    if (at > parameters->text.end)
-        return is_trailing && from && from != last ? last : NULL;
-    const Parameter *parameter = from ? from : parameters->list.items;
-    while (parameter < last &&
-           at >= (is_trailing ? parameter->next : parameter->code.end[-1].text.end))
-        parameter++;
-    return parameter;
-}
-
 static void write_parameter_comments(PageWriter *writer, const Symbol *symbol)
 {
     const size_t floor = writer->prose.floor;
-    const Parameter *previous = NULL;
     for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
-        const Parameter *parameter = parameter_of(symbol, writer->parameters, comment, previous);
-        if (!parameter)
+        if (!comment->parameter)
             continue;
-        previous = parameter;
-        g_autofree char *name = parameter_name(parameter);
-        prose_open_parameter(&writer->prose, slice_of(name));
+        prose_open_parameter(&writer->prose, slice_of(comment->parameter));
         write_lines(writer, comment, comment_lines(comment));
         prose_close_definition(&writer->prose, floor);
     }
@@ -108,12 +81,9 @@ static void write_comments(PageWriter *writer, const Symbol *symbol)
     bool owes_parameters = false;
     for (const Comment *comment = symbol->comments.first; comment && !owes_parameters;
          comment = comment->next)
-        owes_parameters = parameter_of(symbol, writer->parameters, comment, NULL) != NULL;
-    const Parameter *previous = NULL;
+        owes_parameters = comment->parameter != NULL;
     for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
-        const Parameter *parameter = parameter_of(symbol, writer->parameters, comment, previous);
-        previous = parameter ? parameter : previous;
-        if (parameter)
+        if (comment->parameter)
             continue;
         prose_finish(&writer->prose);
         const bool is_split = owes_parameters || comment->passage.is_kernel_doc;
@@ -234,16 +204,42 @@ static bool has_alias(const Prose *prose, Slice name)
     return catalog_has_alias(((const PageWriter *)prose)->catalog, name);
 }
 
+static int compare_names(const void *left, const void *right)
+{
+    const Slice a = *(const Slice *)left;
+    const Slice b = *(const Slice *)right;
+    if (slice_length(a) != slice_length(b))
+        return slice_length(a) < slice_length(b) ? -1 : 1;
+    return memcmp(a.start, b.start, slice_length(a));
+}
+
+/* "@param" is often used for those of a template too. */
+static bool has_parameter(Parameters *known, const Symbol *symbol, Slice name)
+{
+    if (known->symbol != symbol) {
+        known->symbol = symbol;
+        known->names.count = 0;
+        FOR_EACH_PIECE(piece, symbol->signature)
+        if (piece->word.start < piece->word.end &&
+            (piece->role == PIECE_PARAMETER ||
+             (piece->role == PIECE_TEMPLATE_PARAMETER && symbol->types)))
+            VECTOR_PUSH(known->names, signature_slice(&symbol->signature, piece->word));
+        if (known->names.count > 1)
+            qsort(known->names.items, known->names.count, sizeof name, compare_names);
+    }
+    return known->names.count > 0 &&
+           bsearch(&name, known->names.items, known->names.count, sizeof name, compare_names);
+}
+
 /* Text that is copied speaks of another entry's parameters. */
 static Presence find_parameter(const Prose *prose, Slice name)
 {
     const PageWriter *writer = (const PageWriter *)prose;
     if (!writer->quoted || writer->copy_depth > 0)
         return PERHAPS_PRESENT;
-    parameters_read(writer->parameters, writer->quoted);
-    return parameters_include(writer->parameters, name) ? PRESENT
-           : writer->parameters->may_have_others        ? PERHAPS_PRESENT
-                                                        : ABSENT;
+    return has_parameter(writer->parameters, writer->quoted, name) ? PRESENT
+           : writer->quoted->may_have_other_parameters             ? PERHAPS_PRESENT
+                                                                   : ABSENT;
 }
 
 void writer_start(PageWriter *writer, Workspace *space, Source *source, const Catalog *catalog)
@@ -258,6 +254,7 @@ void writer_start(PageWriter *writer, Workspace *space, Source *source, const Ca
                                      .is_for_tooltips = space->settings->wants_code_reference},
                            .out = rewriter_start(space, source),
                            .catalog = catalog,
+                           .scratch = g_new0(Arena, 1),
                            .parameters = g_new0(Parameters, 1),
                            .scope = "",
                            .is_for_ide = space->settings->wants_code_reference};
@@ -266,7 +263,9 @@ void writer_start(PageWriter *writer, Workspace *space, Source *source, const Ca
 Source *writer_finish(PageWriter *writer)
 {
     prose_clear(&writer->prose);
-    parameters_clear(writer->parameters);
+    arena_clear(writer->scratch);
+    g_free(writer->scratch);
+    g_free(writer->parameters->names.items);
     g_free(writer->parameters);
     return rewriter_finish(&writer->out);
 }

@@ -14,7 +14,11 @@ const char *entry_restriction(const Symbol *symbol)
 
 static void write_box(PageWriter *writer, const Symbol *symbol)
 {
-    g_autofree char *declaration = signature_text(symbol, !writer->is_for_ide);
+    const Signature signature = writer->is_for_ide
+                                    ? signature_on_one_line(writer->scratch, &symbol->signature)
+                                    : symbol->signature;
+    g_autofree char *declaration =
+        g_strconcat(signature.text, signature.has_semicolon ? ";" : "", NULL);
     if (symbol->public_name)
         spell_symbol(&writer->out, symbol->name, false);
     spell_macro_open(&writer->out, "code");
@@ -50,7 +54,8 @@ char *entry_title(const PageWriter *writer, const Symbol *symbol)
     const char *scope = writer->page ? writer->page->scope : "";
     if (name)
         return g_strdup(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0));
-    g_autofree char *line = signature_text(symbol, false);
+    g_autofree char *line =
+        g_strdup(signature_on_one_line(writer->scratch, &symbol->signature).text);
     if (g_utf8_strlen(line, -1) > LONGEST)
         g_strlcpy(g_utf8_offset_to_pointer(line, LONGEST - 3), "...", sizeof "...");
     return g_strdup(*line ? line : "{ ... }");

@@ -63,8 +63,7 @@ static bool is_inherited(const Symbol *member, const ManualPage *base)
             ? symbol_is_understood(member) && member->kind != SYMBOL_MACRO && !member->is_withheld
             : member->link != NULL;
     return is_usable && symbol_access(member) != ACCESS_PRIVATE && *name != '~' &&
-           strcmp(name, base->title) != 0 && strcmp(name, "operator=") != 0 &&
-           !symbol_is_friend(member);
+           strcmp(name, base->title) != 0 && strcmp(name, "operator=") != 0 && !member->is_friend;
 }
 
 static void open_row(PageWriter *writer, const ManualPage *base, size_t *level)

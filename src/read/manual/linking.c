@@ -2,7 +2,6 @@
 #include "read/manual/writing.h"
 
 #include "base/text.h"
-#include "read/code/ide_ids.h"
 
 /* In a book, a link to what is left out is text. */
 static const char *link_to(const PageWriter *writer, const Named *named)
@@ -58,17 +57,16 @@ LinkTarget writer_find(const Prose *prose, Slice name, bool is_meant)
     return ref->target;
 }
 
-static const Named *find_type(const PageWriter *writer, const Symbol *symbol, Code name)
+static const Named *find_type(const PageWriter *writer, const Symbol *symbol, Slice name)
 {
     const Namesakes *found =
-        catalog_find(writer->catalog, (Slice){name.start->text.start, name.end[-1].text.end},
-                     symbol_parent(symbol)->scope, false);
+        catalog_find(writer->catalog, name, symbol_parent(symbol)->scope, false);
     const Named *type = found ? choose(writer, found) : NULL;
     if (!type || !symbol_is_type(type->symbol) || type->symbol == symbol || !type->symbol->link)
         return NULL;
     /* A short name such as "T" or "type" in another class is not the one that is meant. */
     const Symbol *around = symbol_parent(type->symbol);
-    return around->kind == SYMBOL_RECORD && name.start + 1 == name.end &&
+    return around->kind == SYMBOL_RECORD && slice_find(name, ':') == name.end &&
                    !g_str_has_prefix(symbol->scope, around->scope)
                ? NULL
                : type;
@@ -78,17 +76,14 @@ TypeLinks writer_find_types(const PageWriter *writer, const Symbol *symbol)
 {
     enum { MOST_TYPES = 64 };
     TypeLinks links = {0};
-    for (const Token *token = symbol->head.start;
-         token < symbol->head.end && links.count < MOST_TYPES; token++) {
-        const Token *first = token;
-        while (token + 2 < symbol->head.end && token_is(token + 1, "::") &&
-               token[2].kind == TOKEN_WORD)
-            token += 2;
-        const bool may_be_type = first->kind == TOKEN_WORD && !first->is_qualifier &&
-                                 !first->is_basic_type &&
-                                 (first == symbol->head.start || !token_is(first - 1, "::"));
-        const Named *type =
-            may_be_type ? find_type(writer, symbol, (Code){first, token + 1}) : NULL;
+    FOR_EACH_PIECE(piece, symbol->signature)
+    {
+        const Slice name =
+            signature_slice(&symbol->signature, (Extent){piece->name.start, piece->word.end});
+        const bool may_be_type = symbol_is_code(symbol) && symbol->kind != SYMBOL_MACRO &&
+                                 !slice_is_empty(name) && links.count < MOST_TYPES &&
+                                 *name.start != ':' && !g_str_has_prefix(name.end, "::");
+        const Named *type = may_be_type ? find_type(writer, symbol, name) : NULL;
         const char *link = type ? link_to(writer, type) : NULL;
         for (size_t index = 0; link && index < links.count; index++)
             link = strcmp(links.items[index], link) == 0 ? NULL : link;
@@ -116,10 +111,9 @@ void writer_place_link(PageWriter *writer, const char *link)
 static void put_names(PageWriter *writer, const Symbol *symbol, bool is_listed)
 {
     if (writer->is_for_ide) {
-        g_autofree char *id = ide_id(symbol);
         spell_macro_open(&writer->out, "symbol");
         spell_argument(&writer->out, "name", symbol_shown_name(symbol));
-        spell_argument(&writer->out, "id", id);
+        spell_argument(&writer->out, "id", symbol->ide_id ? symbol->ide_id : symbol->name);
         spell_macro_close(&writer->out);
     } else {
         spell_symbol(&writer->out, symbol_shown_name(symbol), is_listed);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "read/code/includes.h"
+#include "read/comment/prose.h"
 #include "read/manual/chapter.h"
 #include "read/manual/guides.h"
 #include "source/files.h"
@@ -60,30 +61,28 @@ static const char *include_name_of(Workspace *space, const Unit *unit)
                                    : unit->title;
 }
 
-static Units read_units(Workspace *space, const Part *parts, size_t count, Workbench *bench)
+static Units read_units(Workspace *space, const Part *parts, size_t count, Arena *arena)
 {
-    g_autofree char *error = NULL;
-    *bench = (Workbench){
-        .marker = space->settings->marker ? pattern_new(space->settings->marker, &error) : NULL};
-    Units units = {g_new0(Unit, count), 0};
-    for (size_t index = 0; index < count && !space->failed; index++)
+    g_autofree Source **sources = g_new(Source *, count + 1);
+    size_t source_count = 0;
+    for (size_t index = 0; index < count; index++)
         if (parts[index].kind == INPUT_C)
-            unit_read(&units.items[units.count++], space, parts[index].source, bench);
-    symbols_name(units, space);
+            sources[source_count++] = parts[index].source;
+    CodeReader *reader = code_reader_new(space, arena, sources, source_count);
+    Units units = {g_new0(Unit, count), 0};
+    for (; units.count < source_count && !space->failed; units.count++)
+        unit_read(&units.items[units.count], space, sources[units.count], reader);
     if (!space->failed)
-        includes_follow(space, units, bench);
-    pattern_free(bench->marker);
-    g_free(bench->tokens.items);
-    g_free(bench->code.items);
-    g_free(bench->symbols.items);
+        includes_follow(space, units, reader);
+    code_reader_free(reader);
     if (!space->failed)
         declarations_join(space, units);
     return units;
 }
 
-static void free_units(Units units, Workbench *bench)
+static void free_units(Units units, Arena *arena)
 {
-    arena_clear(&bench->arena);
+    arena_clear(arena);
     for (size_t index = 0; index < units.count; index++)
         unit_clear(&units.items[index]);
     g_free(units.items);
@@ -92,8 +91,8 @@ static void free_units(Units units, Workbench *bench)
 bool manual_extract(Workspace *space, Part *parts, size_t count)
 {
     const size_t shared = shared_folder_length(parts, count);
-    Workbench bench;
-    const Units units = read_units(space, parts, count, &bench);
+    Arena arena = {0};
+    const Units units = read_units(space, parts, count, &arena);
     bool has_symbols = false;
     if (!space->failed) {
         Catalog catalog = catalog_new(space, units, (Mentions){0}, NULL);
@@ -109,7 +108,7 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
             (space->settings->wants_undocumented && g_hash_table_size(catalog.bare.whole) > 0);
         catalog_clear(&catalog);
     }
-    free_units(units, &bench);
+    free_units(units, &arena);
     return has_symbols;
 }
 
@@ -254,8 +253,8 @@ static void extract_all(Workspace *space, Extraction *extraction, Catalog *catal
 
 void manual_extract_pages(Workspace *space, Extraction *extraction)
 {
-    Workbench bench;
-    const Units units = read_units(space, extraction->parts, extraction->count, &bench);
+    Arena arena = {0};
+    const Units units = read_units(space, extraction->parts, extraction->count, &arena);
     if (!space->failed) {
         Mentions mentions = {0};
         for (size_t index = 0; index < extraction->guides.count; index++)
@@ -267,7 +266,7 @@ void manual_extract_pages(Workspace *space, Extraction *extraction)
         extract_all(space, extraction, &catalog);
         catalog_clear(&catalog);
     }
-    free_units(units, &bench);
+    free_units(units, &arena);
 }
 
 static Rewriter start_generated(Workspace *space)

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "read/api/bases.h"
+#include "read/code/unit.h"
 
 /* The one that takes `types`, or else the first. */
 static const Symbol *choose_overload(const PageWriter *writer, const Namesakes *namesakes,
@@ -13,26 +14,11 @@ static const Symbol *choose_overload(const PageWriter *writer, const Namesakes *
         Symbol *symbol = namesakes->items[index].symbol;
         if (symbol == writer->quoted || !symbol->comments.first)
             continue;
-        if (!types || signature_takes(&writer->out.space->arena, symbol, types))
+        if (!types || strcmp(symbol->types ? symbol->types : "", types) == 0)
             return symbol;
         first = first ? first : symbol;
     }
     return first;
-}
-
-static const char *types_in(Arena *arena, Slice list)
-{
-    g_autofree char *line = g_strdup_printf("%.*s\n", (int)slice_length(list), list.start);
-    Tokens tokens = {0};
-    lex(slice_of(arena_copy(arena, slice_of(line))), NULL, NULL, &tokens);
-    const Code all = {tokens.items, &VECTOR_LAST(tokens)};
-    const char *types =
-        code_is_empty(all)
-            ? NULL
-            : signature_types(
-                  arena, (Code){all.start + 1, MAX(code_step(all, all.start) - 1, all.start + 1)});
-    g_free(tokens.items);
-    return types;
 }
 
 static const Symbol *find_named(const PageWriter *writer, Slice reference)
@@ -42,7 +28,7 @@ static const Symbol *find_named(const PageWriter *writer, Slice reference)
     const Slice name = {text_skip(reference, "#:"), slice_find(rest, '(')};
     const Namesakes *found = catalog_find_documented(writer->catalog, name, writer->scope, true);
     return found ? choose_overload(writer, found,
-                                   types_in(&writer->out.space->arena, (Slice){name.end, rest.end}))
+                                   types_in_text(writer->scratch, (Slice){name.end, rest.end}))
                  : NULL;
 }
 
@@ -68,7 +54,7 @@ static const Symbol *find_inherited(const PageWriter *writer)
         return NULL;
     const bool is_class = symbol->kind == SYMBOL_RECORD;
     Lineage lineage = {{is_class ? symbol : symbol_parent(symbol)}, 1};
-    const char *types = signature_types(&writer->out.space->arena, symbol->parameters);
+    const char *types = symbol->types ? symbol->types : "";
     for (size_t index = 0; symbol->name && index < lineage.count; index++) {
         const Symbol *record = lineage.records[index];
         g_autofree char *name =

@@ -54,7 +54,7 @@ static void put_code(PageWriter *writer, Slice code, const TypeLinks *types)
 /* Its types are links, or else its name is, if its entry stands elsewhere. */
 static void put_signature(PageWriter *writer, const Symbol *symbol)
 {
-    g_autofree char *declaration = signature_text(symbol, false);
+    const char *declaration = signature_on_one_line(writer->scratch, &symbol->signature).text;
     const bool is_here = symbol_stands_here(writer, symbol);
     const TypeLinks types = is_here ? writer_find_types(writer, symbol) : (TypeLinks){0};
     const Slice whole = slice_of(*declaration ? declaration : "{ ... }");

@@ -51,7 +51,7 @@ static Sort sort_of(const ManualPage *page, const Symbol *symbol)
     if (symbol->page && symbol->page->symbol == symbol && symbol->kind != SYMBOL_NAMESPACE)
         return SORT_CLASSES;
     if (page->kind == EXTRACT_CLASS && page->symbol->kind == SYMBOL_RECORD &&
-        (symbol->owner || symbol_is_friend(symbol)))
+        (symbol->owner || symbol->is_friend))
         return SORT_RELATED;
     return symbol->kind == SYMBOL_NAMESPACE  ? SORT_NAMESPACES
            : symbol_is_type(symbol)          ? SORT_TYPES

@@ -2,11 +2,17 @@
 #pragma once
 
 #include "read/api/pages.h"
-#include "read/code/signature.h"
+#include "read/comment/prose.h"
 
+/* The names of one symbol's parameters, sorted. */
+typedef struct {
+    const Symbol *symbol;
+    VECTOR(Slice) names;
+} Parameters;
 typedef struct {
     Prose prose; /* first, since its callbacks are given this */
     Rewriter out;
+    Arena *scratch;
     const Catalog *catalog;
     const ManualPage *page;  /* NULL on that of a header */
     const Unit *main_header; /* that the page names, so that its entries need not; or NULL */
