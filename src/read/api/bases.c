@@ -20,10 +20,10 @@ static void find_record(const Catalog *catalog, const Symbol *derived, Base *bas
         found = found && strcmp(found->items->name, VECTOR_LAST(*found).name) == 0 ? found : NULL;
     }
     /* A template's own parameter may have the name of a class. */
-    FOR_EACH_PIECE(piece, derived->signature)
-    if (piece->role == PIECE_TEMPLATE_PARAMETER &&
-        slice_equals(signature_slice(&derived->signature, piece->word), name))
-        found = NULL;
+    FOR_EACH_PIECE (piece, derived->signature)
+        if (piece->role == PIECE_TEMPLATE_PARAMETER &&
+            slice_equals(signature_slice(&derived->signature, piece->word), name))
+            found = NULL;
     base->record = found ? found->items->symbol : NULL;
 }
 

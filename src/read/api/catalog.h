@@ -2,14 +2,14 @@
  * to. */
 #pragma once
 
-#include "read/api/join.h"
+#include "read/api/entry.h"
 #include "read/api/names_index.h"
 
 /* A group, a section or an anchor, which "@ref" reaches by its id. */
 typedef struct {
     LinkTarget target;
     Symbol *symbol; /* the group, or else the symbol or the file that it is in; NULL in a guide */
-    bool is_placed; /* its anchor has been written */
+    const char *defined_at; /* the id in the command that gives it an anchor; else NULL */
 } RefTarget;
 
 /* A name that a comment or a guide asks for. */
@@ -33,6 +33,7 @@ typedef struct {
     Mentions mentions;
     VECTOR(ManualPage *) pages; /* but for those of headers; none where symbols stay on those */
     size_t made_links;
+    VECTOR(const ManualPage *) needed_pages; /* in the order of the book */
 } Catalog;
 
 /* Takes `mentions`. They are those of a book's guides, and `ids` has the LinkTarget of each id that
@@ -46,27 +47,14 @@ const Namesakes *catalog_find_documented(const Catalog *catalog, Slice name, con
                                          bool is_meant);
 const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);
 
-/* Lets comments link to a header by its name, once it has its link. */
-void catalog_add_file(Catalog *catalog, const Unit *unit);
-
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name);
 Symbol *catalog_group(const Catalog *catalog, Slice name); /* where it is defined, or NULL */
 bool catalog_has_alias(const Catalog *catalog, Slice name);
-
-/* A link of a book, for what has no name to itself. */
-const char *catalog_make_link(Catalog *catalog, const char *last_part);
 
 static inline const char *link_anchor(const char *link)
 {
     return link + strlen(SYMBOL_PREFIX);
 }
-
-/* selection.c. The first fills `bare`, and the second sets each symbol's `showing` and `link`. */
-void selection_index(Catalog *catalog);
-void selection_decide(Catalog *catalog);
-
-/* overloads.c */
-void overloads_chain(const Catalog *catalog);
 
 static inline bool symbol_is_member(const Symbol *symbol)
 {
@@ -83,7 +71,7 @@ static inline bool symbol_is_field(const Symbol *symbol)
 
 static inline bool symbol_is_row(const Symbol *symbol)
 {
-    return symbol->showing == SHOWN_AS_ROW || symbol_is_field(symbol);
+    return entry_of(symbol)->showing == SHOWN_AS_ROW || symbol_is_field(symbol);
 }
 
 /* The members of a union or struct with no name are those of the record around it. */

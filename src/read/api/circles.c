@@ -1,5 +1,6 @@
 /* A chain of bases or groups may be as long as the library, so this walks it with no recursion. */
 #include "read/api/pages.h"
+#include "read/api/passes.h"
 
 #include "source/report.h"
 
@@ -7,7 +8,7 @@ static void cut(const Catalog *catalog, const ManualPage *page, PageEdge *edge)
 {
     if (edge->is_certain)
         report_warning(catalog->space, WARN_BAD_ORDER, edge->said_by->at,
-                       page->kind == EXTRACT_GROUP
+                       page->kind == ABOUT_GROUP
                            ? "this closes a circle, in which the group '%.100s' would be in "
                              "itself; take it out of '%.100s'"
                            : "this closes a circle, in which '%.100s' would derive from itself "
@@ -27,8 +28,7 @@ static void walk_from(const Catalog *catalog, ManualPage *start, ManualPages *pa
         }
         PageEdge *edge = &page->edges.items[page->walked];
         ManualPage *above = edge->page;
-        if (above->is_on_path) {
-            /* Templates may well derive from each other. */
+        if (above->is_on_path) { /* Templates may well derive from each other. */
             edge->is_certain &= above->edges.items[above->walked].is_certain;
             cut(catalog, page, edge);
         } else if (above->walked < above->edges.count) {
@@ -36,7 +36,7 @@ static void walk_from(const Catalog *catalog, ManualPage *start, ManualPages *pa
             continue;
         } else {
             VECTOR_PUSH(above->below, page);
-            page->is_needed |= page->kind == EXTRACT_CLASS && above->is_needed;
+            page->is_needed |= page->kind == ABOUT_CLASS && above->is_needed;
         }
         page->walked++;
     }

@@ -1,4 +1,4 @@
-#include "read/api/join.h"
+#include "read/api/passes.h"
 
 #include "base/text.h"
 #include "read/api/names_index.h"
@@ -211,8 +211,7 @@ static void mark_documented(Unit *unit)
 static void warn_of_nameless(Workspace *space, Units units)
 {
     g_autoptr(GHashTable) macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    FOR_EACH_SYMBOL(symbol, units)
-    {
+    FOR_EACH_SYMBOL (symbol, units) {
         if (!symbol->is_documented || symbol->kind != SYMBOL_UNKNOWN || symbol->name)
             continue;
         const Slice text = slice_of(symbol->signature.text);
@@ -250,8 +249,7 @@ static void add_words(GHashTable *words, Slice text)
 static GHashTable *sought_words(Units units)
 {
     GHashTable *words = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
-    FOR_EACH_SYMBOL(symbol, units)
-    {
+    FOR_EACH_SYMBOL (symbol, units) {
         const Passage *claim =
             symbol->kind == SYMBOL_NAMED ? &symbol->comments.first->passage : NULL;
         if (claim)
@@ -268,21 +266,21 @@ static bool is_sought(GHashTable *words, const Symbol *symbol)
                             text_look_up(words, last_word(symbol->name)));
 }
 
-void declarations_join(Workspace *space, Units units)
+void pass_join(Catalog *catalog)
 {
+    Workspace *space = catalog->space;
+    const Units units = catalog->units;
     Binder binder = {.space = space, .declared = names_index_new()};
     g_autoptr(GHashTable) sought = sought_words(units);
-    FOR_EACH_SYMBOL(symbol, units)
-    if (is_sought(sought, symbol))
-        names_index_add(&binder.declared, symbol);
-    FOR_EACH_SYMBOL(symbol, units)
-    {
+    FOR_EACH_SYMBOL (symbol, units)
+        if (is_sought(sought, symbol))
+            names_index_add(&binder.declared, symbol);
+    FOR_EACH_SYMBOL (symbol, units) {
         binder.claim = symbol;
         if (symbol->kind == SYMBOL_NAMED)
             bind(&binder);
     }
-    FOR_EACH_SYMBOL(symbol, units)
-    {
+    FOR_EACH_SYMBOL (symbol, units) {
         if (symbol->name)
             drop_own_name(symbol);
         if (symbol->comments.first && symbol->name && is_qualified_definition(symbol))

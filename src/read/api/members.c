@@ -1,5 +1,5 @@
 /* In kernel-doc and gtk-doc, the comment of a struct or an enum describes its members too. */
-#include "read/api/join.h"
+#include "read/api/passes.h"
 
 #include "base/text.h"
 #include "read/comment/commands.h"

@@ -1,4 +1,5 @@
 #include "read/api/pages.h"
+#include "read/api/passes.h"
 
 #include "base/limits.h"
 #include "base/scopes.h"
@@ -11,7 +12,7 @@ typedef struct {
     GHashTable *namespaces;
 } Arranger;
 
-static ManualPage *add_page(Catalog *catalog, ExtractKind kind, const char *name)
+static ManualPage *add_page(Catalog *catalog, PageSubject kind, const char *name)
 {
     Arena *arena = &catalog->space->arena;
     ManualPage *page = g_new(ManualPage, 1);
@@ -19,7 +20,7 @@ static ManualPage *add_page(Catalog *catalog, ExtractKind kind, const char *name
         .kind = kind,
         .name = name,
         .title = name_last_part(name),
-        .scope = kind == EXTRACT_GROUP ? "" : arena_take(arena, g_strconcat(name, "::", NULL))};
+        .scope = kind == ABOUT_GROUP ? "" : arena_take(arena, g_strconcat(name, "::", NULL))};
     VECTOR_PUSH(catalog->pages, page);
     return page;
 }
@@ -46,7 +47,7 @@ static ManualPage *namespace_page(const Arranger *arranger, Slice scope, size_t 
     const char *colons = name_last_colons(name);
     ManualPage *outer = namespace_page(
         arranger, (Slice){name.start, colons ? colons + strlen("::") : name.start}, depth + 1);
-    page = add_page(arranger->catalog, EXTRACT_NAMESPACE,
+    page = add_page(arranger->catalog, ABOUT_NAMESPACE,
                     arena_copy(&arranger->catalog->space->arena, name));
     page->parent = outer;
     g_hash_table_insert(arranger->namespaces, text_as_key(page->name), page);
@@ -56,20 +57,20 @@ static ManualPage *namespace_page(const Arranger *arranger, Slice scope, size_t 
 static ManualPage *group_page(Catalog *catalog, Slice name)
 {
     Symbol *group = catalog_group(catalog, name);
-    if (group && !group->own_page) {
-        group->own_page =
-            add_page(catalog, EXTRACT_GROUP, arena_copy(&catalog->space->arena, name));
-        group->own_page->symbol = group;
-        group->own_page->title = catalog_ref_target(catalog, name)->target.title;
+    if (group && !entry_of(group)->own_page) {
+        entry_to_change(group)->own_page =
+            add_page(catalog, ABOUT_GROUP, arena_copy(&catalog->space->arena, name));
+        entry_of(group)->own_page->symbol = group;
+        entry_of(group)->own_page->title = catalog_ref_target(catalog, name)->target.title;
     }
-    return group ? group->own_page : NULL;
+    return group ? entry_of(group)->own_page : NULL;
 }
 
 static bool has_functions(const Symbol *record)
 {
     for (const Symbol *member = symbol_first_child(record); member; member = symbol_next(member))
         if (member->kind == SYMBOL_FUNCTION && symbol_access(member) != ACCESS_PRIVATE &&
-            (member->showing || record->is_hidden))
+            (entry_of(member)->showing || entry_of(record)->is_hidden))
             return true;
     return false;
 }
@@ -80,32 +81,33 @@ static ManualPage *class_page(const Arranger *arranger, Symbol *type)
 {
     ManualPage *page = g_hash_table_lookup(arranger->classes, symbol_shown_name(type));
     if (!page) {
-        page = add_page(arranger->catalog, EXTRACT_CLASS, symbol_shown_name(type));
+        page = add_page(arranger->catalog, ABOUT_CLASS, symbol_shown_name(type));
         g_hash_table_insert(arranger->classes, text_as_key(page->name), page);
     }
-    if (!page->symbol || (type->showing && !page->symbol->showing) ||
+    if (!page->symbol || (entry_of(type)->showing && !entry_of(page->symbol)->showing) ||
         (type->comments.first && !page->symbol->comments.first))
         page->symbol = type;
     page->is_needed |= has_functions(type);
-    return type->own_page = page;
+    return entry_to_change(type)->own_page = page;
 }
 
 static void add_edges(const Catalog *catalog, const Symbol *record)
 {
     for (Base base = {0}; base_step(catalog, record, &base);)
         if (base.record && base.access != ACCESS_PRIVATE &&
-            (base.is_certain || base.record->own_page != record->own_page))
-            VECTOR_PUSH(record->own_page->edges,
-                        (PageEdge){base.record->own_page, record, base.is_certain});
+            (base.is_certain || entry_of(base.record)->own_page != entry_of(record)->own_page))
+            VECTOR_PUSH(entry_of(record)->own_page->edges,
+                        (PageEdge){entry_of(base.record)->own_page, record, base.is_certain});
 }
 
 static void join_group(Symbol *symbol, ManualPage *group)
 {
-    if (!group || group == symbol->group_page)
+    if (!group || group == entry_of(symbol)->group_page)
         return;
-    symbol->group_page = symbol->group_page ? symbol->group_page : group;
-    if (symbol->kind == SYMBOL_GROUP && symbol->own_page) {
-        VECTOR_PUSH(symbol->own_page->edges, (PageEdge){group, symbol, true});
+    entry_to_change(symbol)->group_page =
+        entry_of(symbol)->group_page ? entry_of(symbol)->group_page : group;
+    if (symbol->kind == SYMBOL_GROUP && entry_of(symbol)->own_page) {
+        VECTOR_PUSH(entry_of(symbol)->own_page->edges, (PageEdge){group, symbol, true});
     } else {
         VECTOR_PUSH(group->members, symbol);
         group->is_needed = true;
@@ -119,9 +121,10 @@ static void join_groups(Catalog *catalog, Symbol *symbol)
         for (Slice names = comment->passage.in_groups; names.start < names.end;
              names = text_after(names, first_word(names).end))
             join_group(symbol, group_page(catalog, first_word(names)));
-    const Symbol *around = symbol->group_page ? NULL : symbol_group_around(symbol, false);
-    if (around && around->own_page != symbol->own_page && symbol->kind != SYMBOL_NAMESPACE)
-        join_group(symbol, around->own_page);
+    const Symbol *around = entry_of(symbol)->group_page ? NULL : symbol_group_around(symbol, false);
+    if (around && entry_of(around)->own_page != entry_of(symbol)->own_page &&
+        symbol->kind != SYMBOL_NAMESPACE)
+        join_group(symbol, entry_of(around)->own_page);
 }
 
 static void add_own_page(const Arranger *arranger, Symbol *symbol)
@@ -129,18 +132,21 @@ static void add_own_page(const Arranger *arranger, Symbol *symbol)
     if (symbol->kind == SYMBOL_RECORD && symbol->name)
         class_page(arranger, symbol);
     else if (symbol->kind == SYMBOL_GROUP && !symbol_is_section(symbol))
-        symbol->own_page = group_page(arranger->catalog, symbol->comments.first->passage.name);
-    else if (symbol->kind == SYMBOL_NAMESPACE && symbol->name && !symbol->is_hidden)
-        symbol->own_page = namespace_page(arranger, slice_of(symbol->scope), 0);
-    if (symbol->owner && symbol->showing && symbol->owner->showing && !symbol_is_member(symbol))
+        entry_to_change(symbol)->own_page =
+            group_page(arranger->catalog, symbol->comments.first->passage.name);
+    else if (symbol->kind == SYMBOL_NAMESPACE && symbol->name && !entry_of(symbol)->is_hidden)
+        entry_to_change(symbol)->own_page = namespace_page(arranger, slice_of(symbol->scope), 0);
+    if (symbol->owner && entry_of(symbol)->showing && entry_of(symbol->owner)->showing &&
+        !symbol_is_member(symbol))
         class_page(arranger, symbol->owner)->is_needed = true;
-    if (symbol->own_page && symbol_has_text(symbol) &&
+    if (entry_of(symbol)->own_page && symbol_has_text(symbol) &&
         (symbol->kind == SYMBOL_GROUP || symbol->kind == SYMBOL_NAMESPACE)) {
-        VECTOR_PUSH(symbol->own_page->parts, symbol);
-        symbol->own_page->is_needed = true;
+        VECTOR_PUSH(entry_of(symbol)->own_page->parts, symbol);
+        entry_of(symbol)->own_page->is_needed = true;
     }
-    if (symbol->kind == SYMBOL_NAMESPACE && symbol->own_page && !symbol->own_page->symbol)
-        symbol->own_page->symbol = symbol;
+    if (symbol->kind == SYMBOL_NAMESPACE && entry_of(symbol)->own_page &&
+        !entry_of(symbol)->own_page->symbol)
+        entry_of(symbol)->own_page->symbol = symbol;
 }
 
 /* The page of the class or the namespace that its name starts with, or NULL. */
@@ -154,7 +160,7 @@ static ManualPage *scope_page(const Arranger *arranger, const Symbol *symbol)
         slice_is_empty(scope)
             ? NULL
             : text_look_up(arranger->classes, (Slice){scope.start, scope.end - strlen("::")});
-    if (class && class->is_needed && class->symbol->showing)
+    if (class && class->is_needed && entry_of(class->symbol)->showing)
         return class;
     const Symbol *around = symbol_parent(symbol);
     while (around->kind == SYMBOL_RECORD)
@@ -174,14 +180,14 @@ static void settle_classes(const Arranger *arranger)
     const Catalog *catalog = arranger->catalog;
     for (size_t index = 0; index < catalog->pages.count; index++) {
         ManualPage *page = catalog->pages.items[index];
-        if (page->kind != EXTRACT_CLASS)
+        if (page->kind != ABOUT_CLASS)
             continue;
         VECTOR_PUSH(page->parts, page->symbol);
-        page->is_needed &= page->symbol->showing != SHOWN_NOT;
+        page->is_needed &= entry_of(page->symbol)->showing != SHOWN_NOT;
         for (const Symbol *outer = symbol_parent(page->symbol);
              page->is_needed && outer->kind == SYMBOL_RECORD; outer = symbol_parent(outer))
-            if (outer->own_page)
-                outer->own_page->is_needed = true;
+            if (entry_of(outer)->own_page)
+                entry_of(outer)->own_page->is_needed = true;
     }
 }
 
@@ -194,50 +200,56 @@ static void list_on(ManualPage *page, Symbol *symbol)
 static void place_member(Symbol *symbol)
 {
     const Symbol *parent = symbol_parent(symbol);
-    symbol->page = parent->page;
+    entry_to_change(symbol)->page = entry_of(parent)->page;
     while (symbol_is_transparent(parent))
         parent = symbol_parent(parent);
-    if (symbol->page && symbol->page->symbol == parent && !symbol_is_transparent(symbol))
-        list_on(symbol->page, symbol);
+    if (entry_of(symbol)->page && entry_of(symbol)->page->symbol == parent &&
+        !symbol_is_transparent(symbol))
+        list_on(entry_of(symbol)->page, symbol);
 }
 
 /* A class goes before a group, and that before a namespace. */
 static void place(const Arranger *arranger, Symbol *symbol)
 {
-    ManualPage *own = symbol->own_page && symbol->own_page->is_needed ? symbol->own_page : NULL;
+    ManualPage *own = entry_of(symbol)->own_page && entry_of(symbol)->own_page->is_needed
+                          ? entry_of(symbol)->own_page
+                          : NULL;
     ManualPage *scope = own || !symbol_is_member(symbol) ? scope_page(arranger, symbol) : NULL;
     if (symbol_is_member(symbol)) {
         place_member(symbol);
     } else if (!own || own->symbol == symbol) {
-        const bool is_owned = symbol->owner && symbol->owner->showing && !symbol->owner->owner;
-        symbol->page = is_owned                                ? symbol->owner->own_page
-                       : scope && scope->kind == EXTRACT_CLASS ? scope
-                       : symbol->group_page                    ? symbol->group_page
-                                                               : scope;
-        list_on(symbol->page, symbol);
+        const bool is_owned =
+            symbol->owner && entry_of(symbol->owner)->showing && !symbol->owner->owner;
+        entry_to_change(symbol)->page = is_owned ? entry_of(symbol->owner)->own_page
+                                        : scope && scope->kind == ABOUT_CLASS ? scope
+                                        : entry_of(symbol)->group_page
+                                            ? entry_of(symbol)->group_page
+                                            : scope;
+        list_on(entry_of(symbol)->page, symbol);
         list_on(scope, symbol);
     }
     if (own && own->symbol == symbol)
         own->parent = scope;
     else if (own)
         list_on(own, symbol);
-    symbol->page = own ? own : symbol->page;
+    entry_to_change(symbol)->page = own ? own : entry_of(symbol)->page;
     mark_needed(scope);
     Symbol *section = symbol_group_around(symbol, true);
     if (section && symbol_access(symbol) == ACCESS_PUBLIC)
-        section->has_public_member = true;
-    if (section && !section->page && !own)
-        section->page = symbol->page;
+        entry_to_change(section)->has_public_member = true;
+    if (section && !entry_of(section)->page && !own)
+        entry_to_change(section)->page = entry_of(symbol)->page;
 }
 
 static void arrange_symbol(const Arranger *arranger, Symbol *symbol)
 {
-    if (symbol->kind == SYMBOL_PAGE || symbol->kind == SYMBOL_FILE || !symbol->showing)
+    if (symbol->kind == SYMBOL_PAGE || symbol->kind == SYMBOL_FILE || !entry_of(symbol)->showing)
         return;
-    if (symbol->kind != SYMBOL_GROUP || !symbol->own_page)
+    if (symbol->kind != SYMBOL_GROUP || !entry_of(symbol)->own_page)
         join_groups(arranger->catalog, symbol);
-    if (symbol->kind == SYMBOL_NAMESPACE || (symbol->kind == SYMBOL_GROUP && symbol->own_page))
-        symbol->page = symbol->own_page;
+    if (symbol->kind == SYMBOL_NAMESPACE ||
+        (symbol->kind == SYMBOL_GROUP && entry_of(symbol)->own_page))
+        entry_to_change(symbol)->page = entry_of(symbol)->own_page;
     else
         place(arranger, symbol);
 }
@@ -247,10 +259,10 @@ static void settle_parents(const Catalog *catalog)
 {
     for (size_t index = 0; index < catalog->pages.count; index++) {
         ManualPage *page = catalog->pages.items[index];
-        for (size_t edge = page->edges.count; page->kind == EXTRACT_GROUP && edge-- > 0;)
+        for (size_t edge = page->edges.count; page->kind == ABOUT_GROUP && edge-- > 0;)
             page->parent =
                 page->edges.items[edge].page ? page->edges.items[edge].page : page->parent;
-        if (page->kind == EXTRACT_NAMESPACE && page->parent)
+        if (page->kind == ABOUT_NAMESPACE && page->parent)
             VECTOR_PUSH(page->parent->below, page);
     }
     for (size_t index = 0; index < catalog->pages.count; index++)
@@ -262,28 +274,28 @@ void pages_arrange(Catalog *catalog)
 {
     const Arranger arranger = {catalog, g_hash_table_new(text_hash, g_str_equal),
                                g_hash_table_new(text_hash, g_str_equal)};
-    FOR_EACH_SYMBOL(symbol, catalog->units)
-    add_own_page(&arranger, symbol);
-    FOR_EACH_SYMBOL(symbol, catalog->units)
-    {
-        if (symbol->kind == SYMBOL_GROUP && symbol->own_page)
+    FOR_EACH_SYMBOL (symbol, catalog->units)
+        add_own_page(&arranger, symbol);
+    FOR_EACH_SYMBOL (symbol, catalog->units) {
+        if (symbol->kind == SYMBOL_GROUP && entry_of(symbol)->own_page)
             join_groups(catalog, symbol);
-        else if (symbol->own_page && symbol->own_page->symbol == symbol)
+        else if (entry_of(symbol)->own_page && entry_of(symbol)->own_page->symbol == symbol)
             add_edges(catalog, symbol);
     }
     pages_follow_edges(catalog);
     settle_classes(&arranger);
-    FOR_EACH_SYMBOL(symbol, catalog->units)
-    arrange_symbol(&arranger, symbol);
+    FOR_EACH_SYMBOL (symbol, catalog->units)
+        arrange_symbol(&arranger, symbol);
     settle_parents(catalog);
     for (size_t index = 0; index < catalog->pages.count; index++)
         if (catalog->pages.items[index]->is_needed)
-            catalog->pages.items[index]->link = catalog_make_link(catalog, "");
-    FOR_EACH_SYMBOL(symbol, catalog->units)
-    {
-        symbol->page = symbol->page && symbol->page->is_needed ? symbol->page : NULL;
-        if (symbol->kind == SYMBOL_NAMESPACE && symbol->own_page)
-            symbol->link = symbol->own_page->link;
+            catalog->pages.items[index]->link = link_make(catalog, "");
+    FOR_EACH_SYMBOL (symbol, catalog->units) {
+        entry_to_change(symbol)->page = entry_of(symbol)->page && entry_of(symbol)->page->is_needed
+                                            ? entry_of(symbol)->page
+                                            : NULL;
+        if (symbol->kind == SYMBOL_NAMESPACE && entry_of(symbol)->own_page)
+            entry_to_change(symbol)->link = entry_of(symbol)->own_page->link;
     }
     g_hash_table_unref(arranger.classes);
     g_hash_table_unref(arranger.namespaces);

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "read/api/catalog.h"
-#include "read/manual/manual.h"
+
+typedef enum { ABOUT_GROUP, ABOUT_NAMESPACE, ABOUT_CLASS } PageSubject;
 
 /* To a base class, or to a group that this one is in. */
 typedef struct {
@@ -15,7 +16,7 @@ typedef struct {
 typedef VECTOR(ManualPage *) ManualPages;
 
 struct ManualPage {
-    ExtractKind kind;
+    PageSubject kind;
     const char *name;  /* a group's id, or else the whole name */
     const char *title; /* in a tree */
     const char *scope; /* that its members' names need not repeat */
@@ -26,15 +27,8 @@ struct ManualPage {
     VECTOR(PageEdge) edges;
     ManualPages below;  /* whose edges lead here; of a namespace, those within it */
     ManualPage *parent; /* in the tree; may be NULL */
-    size_t extract;     /* its place among those of the reference */
+    size_t rank;        /* its place among those that are needed */
     size_t walked;      /* how many of its edges the search for circles has followed */
     bool is_on_path;
     bool is_needed; /* the others are dropped */
 };
-
-void pages_arrange(Catalog *catalog);
-void pages_clear(Catalog *catalog);
-
-/* circles.c: cuts each circle of edges, with a warning. A class that a needed one is a base of is
- * needed too. */
-void pages_follow_edges(const Catalog *catalog);

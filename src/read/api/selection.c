@@ -1,5 +1,5 @@
 /* Which declarations are shown: in full, as a row, or not at all. */
-#include "read/api/catalog.h"
+#include "read/api/passes.h"
 
 #include "base/limits.h"
 #include "base/scopes.h"
@@ -78,7 +78,7 @@ static bool is_hidden(const Catalog *catalog, const Symbol *symbol, bool file_ha
     const SymbolRules *rules = &symbol->unit->source->book->symbols;
     if (symbol->kind == SYMBOL_FILE || symbol->kind == SYMBOL_PAGE)
         return false;
-    if ((symbol_parent(symbol)->is_hidden &&
+    if ((entry_of(symbol_parent(symbol))->is_hidden &&
          (symbol->kind != SYMBOL_MACRO || symbol_is_member(symbol))) ||
         is_excluded(rules, symbol))
         return true;
@@ -110,14 +110,14 @@ static bool is_declaration(const Symbol *symbol)
            (symbol->kind != SYMBOL_TYPE || symbol->is_alias);
 }
 
-void selection_index(Catalog *catalog)
+static void index_bare(Catalog *catalog)
 {
     const Settings *settings = catalog->space->settings;
     bool file_has_groups = false;
-    FOR_EACH_SYMBOL(symbol, catalog->units)
-    {
+    FOR_EACH_SYMBOL (symbol, catalog->units) {
         file_has_groups = symbol->kind == SYMBOL_FILE ? has_groups(symbol) : file_has_groups;
-        symbol->is_hidden = catalog->is_book && is_hidden(catalog, symbol, file_has_groups);
+        entry_to_change(symbol)->is_hidden =
+            catalog->is_book && is_hidden(catalog, symbol, file_has_groups);
         const bool may_show =
             catalog->is_book || settings->wants_undocumented || symbol_is_member(symbol);
         if (may_show && symbol->name && !symbol_is_described(symbol) && is_declaration(symbol) &&
@@ -146,11 +146,12 @@ static bool is_repeat(const Catalog *catalog, Symbol *symbol)
         const Namesakes *all = names_index_find(indexes[which], slice_of(symbol->name), "");
         for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++) {
             Symbol *other = all->items[index].symbol;
-            const bool counts = other->is_documented ? !other->is_hidden
-                                                     : other->showing || other->kind > symbol->kind;
+            const bool counts = other->is_documented
+                                    ? !entry_of(other)->is_hidden
+                                    : entry_of(other)->showing || other->kind > symbol->kind;
             if (is_in_group && other->unit == symbol->unit)
                 continue;
-            symbol->yields_name |= counts && other->is_documented;
+            entry_to_change(symbol)->yields_name |= counts && other->is_documented;
             if (counts && is_same_thing(symbol, other))
                 return true;
         }
@@ -167,7 +168,8 @@ static bool befriends_documented(const Catalog *catalog, Symbol *symbol)
     const Namesakes *all = text_look_up_joined(catalog->symbols.whole,
                                                slice_of(symbol_naming_scope(symbol)->scope), own);
     for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++)
-        if (!all->items[index].symbol->is_hidden && is_same_thing(symbol, all->items[index].symbol))
+        if (!entry_of(all->items[index].symbol)->is_hidden &&
+            is_same_thing(symbol, all->items[index].symbol))
             return true;
     return false;
 }
@@ -182,8 +184,9 @@ static bool is_listed(const Catalog *catalog, Symbol *symbol)
                                symbol->kind == SYMBOL_ENUMERATOR || !symbol->name;
     const bool is_asked_for =
         symbol_is_member(symbol)
-            ? symbol_parent(symbol)->showing != SHOWN_NOT && (lists_members || symbol->is_wanted)
-            : symbol->is_wanted || (lists_all && symbol->unit->is_header) ||
+            ? entry_of(symbol_parent(symbol))->showing != SHOWN_NOT &&
+                  (lists_members || entry_of(symbol)->is_wanted)
+            : entry_of(symbol)->is_wanted || (lists_all && symbol->unit->is_header) ||
                   (catalog->is_book && lists_members && symbol_group_around(symbol, false));
     const bool wants_all =
         catalog->is_book && lists_all && (settings->wants_private || rules->shows_private);
@@ -196,25 +199,6 @@ static bool is_listed(const Catalog *catalog, Symbol *symbol)
            !befriends_documented(catalog, symbol);
 }
 
-static size_t count_namesakes(const NamesIndex *index, const char *name)
-{
-    const Namesakes *all = names_index_find(index, slice_of(name), "");
-    return all ? all->count : 0;
-}
-
-static const char *link_of(Catalog *catalog, const Symbol *symbol)
-{
-    const bool is_row = symbol->showing == SHOWN_AS_ROW;
-    if (!symbol->name || (is_row && catalog->space->settings->wants_code_reference))
-        return NULL;
-    const char *name = symbol_shown_name(symbol);
-    if (!catalog->is_book)
-        return symbol->yields_name ? NULL : name;
-    return count_namesakes(&catalog->symbols, name) + count_namesakes(&catalog->bare, name) == 1
-               ? arena_take(&catalog->space->arena, g_strconcat(SYMBOL_PREFIX, name, NULL))
-               : catalog_make_link(catalog, name_last_part(name));
-}
-
 /* A type that is only asked for would else be a row with all its members in it. */
 static bool needs_title(const Catalog *catalog, const Symbol *symbol)
 {
@@ -222,19 +206,39 @@ static bool needs_title(const Catalog *catalog, const Symbol *symbol)
            !symbol_is_member(symbol) && !catalog->space->settings->wants_code_reference;
 }
 
-void selection_decide(Catalog *catalog)
+/* Owners go first, since the other names may be scoped by them. */
+static void follow_mentions(const Catalog *catalog, bool are_owners)
 {
-    FOR_EACH_SYMBOL(symbol, catalog->units)
-    {
-        if (symbol->is_hidden || symbol->kind == SYMBOL_FILE)
+    for (size_t index = 0; index < catalog->mentions.count; index++) {
+        const Mention *mention = &catalog->mentions.items[index];
+        if (mention->is_owner != are_owners || (mention->in && entry_of(mention->in)->is_hidden) ||
+            (!are_owners && catalog_ref_target(catalog, mention->name)))
+            continue;
+        const char *scope = mention->in && mention->in->scope ? mention->in->scope : "";
+        const Namesakes *found = catalog_find(catalog, mention->name, scope, true);
+        Symbol *symbol = found ? found->items->symbol : NULL;
+        if (symbol && are_owners && mention->in && symbol->kind != SYMBOL_ENUM &&
+            symbol != mention->in && (symbol_is_type(symbol) || symbol->kind == SYMBOL_NAMED))
+            mention->in->owner = symbol;
+        for (; symbol && !entry_of(symbol)->is_wanted; symbol = symbol_parent(symbol))
+            entry_to_change(symbol)->is_wanted = true;
+    }
+}
+
+void pass_select(Catalog *catalog)
+{
+    index_bare(catalog);
+    follow_mentions(catalog, true);
+    follow_mentions(catalog, false);
+    FOR_EACH_SYMBOL (symbol, catalog->units) {
+        if (entry_of(symbol)->is_hidden || symbol->kind == SYMBOL_FILE)
             continue;
         if (symbol->is_documented)
-            symbol->showing = symbol->kind != SYMBOL_NAMESPACE || symbol->comments.first
-                                  ? SHOWN_IN_FULL
-                                  : SHOWN_NOT;
+            entry_to_change(symbol)->showing =
+                symbol->kind != SYMBOL_NAMESPACE || symbol->comments.first ? SHOWN_IN_FULL
+                                                                           : SHOWN_NOT;
         else if (is_listed(catalog, symbol))
-            symbol->showing = needs_title(catalog, symbol) ? SHOWN_IN_FULL : SHOWN_AS_ROW;
-        if (symbol->showing)
-            symbol->link = link_of(catalog, symbol);
+            entry_to_change(symbol)->showing =
+                needs_title(catalog, symbol) ? SHOWN_IN_FULL : SHOWN_AS_ROW;
     }
 }

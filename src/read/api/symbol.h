@@ -24,15 +24,13 @@ typedef enum __attribute__((packed)) {
     SYMBOL_NAMESPACE,
 } SymbolKind;
 
-typedef enum __attribute__((packed)) { SHOWN_NOT, SHOWN_AS_ROW, SHOWN_IN_FULL } Showing;
-
 typedef struct Unit Unit;
-typedef struct ManualPage ManualPage;
+typedef struct Entry Entry;
 
 typedef struct Comment Comment;
 struct Comment {
-    const Unit *unit; /* that it stands in, which need not be that of its symbol */
-    Slice text;       /* with its markers */
+    const Unit *unit;      /* that it stands in, which need not be that of its symbol */
+    Slice text;            /* with its markers */
     const char *parameter; /* that it stands by; else NULL */
     bool is_trailing;
     Passage passage;
@@ -62,46 +60,28 @@ struct Symbol {
     bool is_include_guard : 1;
     bool is_inner_namespace : 1; /* it has no name, or its macro says that it is for details */
     bool starts_with_macro : 1;
-    bool touches_comment : 1; /* it has code, with no blank line above */
+    bool touches_comment : 1;           /* it has code, with no blank line above */
     bool may_have_other_parameters : 1; /* one has no name or stands for many, or none is seen */
-    bool is_documented : 1; /* itself or something in it */
-    bool is_overload : 1;       /* it is written with the first of its name */
-    bool is_moved : 1;          /* it is written in its named group */
-    bool is_withheld : 1;       /* by "@cond" or the like, unless a comment names it */
-    bool is_hidden : 1;         /* it is private, or within something that is */
-    bool is_wanted : 1;         /* a reference asks for it, or for something in it */
-    bool yields_name : 1;       /* it has no comment, and a namesake has */
-    bool has_public_member : 1; /* of a section */
-    Showing showing;
+    bool is_documented : 1;             /* itself or something in it */
+    bool is_withheld : 1;               /* by "@cond" or the like, unless a comment names it */
 
     SymbolIndex parent;
     SymbolIndex first_child;
     SymbolIndex last_child;
     SymbolIndex next;
-    SymbolIndex group;       /* the innermost one that is open in its own scope */
+    SymbolIndex group; /* the innermost one that is open in its own scope */
 
     const char *name;  /* with its scopes; NULL when it has none */
     const char *scope; /* what its members' names start with */
     uint32_t first_alias;
     uint32_t end_alias;
-    const char *types; /* of its parameters, spelled so that like lists are equal; or NULL */
+    const char *types;   /* of its parameters, spelled so that like lists are equal; or NULL */
     const char *subject; /* of a SYMBOL_NAMED, the name that its comment gives */
     const char *ide_id;  /* only for a code reference, and NULL if it is the name */
 
     /* Set once all units are read. */
     const char *public_name; /* "Box" for the "struct _Box" that a comment calls so; or NULL */
-    Symbol *next_overload;
-    Symbol *named_group;   /* the group that "@ingroup" names */
-    Symbol *first_grouped; /* of a group: those that name it */
-    Symbol *last_grouped;
-    Symbol *next_grouped;
-
-    /* Only in a book, but for the first. Each may be NULL. */
-    const char *link;       /* by which PTF leads to this very symbol */
-    Symbol *owner;          /* the type that "@relates" or "@memberof" names */
-    ManualPage *page;       /* that it stands on, unless that is its header's */
-    ManualPage *own_page;   /* that is about it */
-    ManualPage *group_page; /* of the first group that it is in */
+    Symbol *owner;           /* the type that "@relates" or "@memberof" names; or NULL */
 };
 
 typedef VECTOR(Symbol *) SymbolList;
@@ -123,6 +103,7 @@ struct Unit {
     bool is_in_book; /* its pages then stand apart from its chapter */
     char *copy; /* of its text, with the comments' gutters erased; the text itself if it has none */
     Symbols symbols;
+    Entry *entries; /* one for each symbol, while there is a catalog */
     ProseLineStore lines;
     VECTOR(const char *) aliases;
     VECTOR(Include) includes;

@@ -32,8 +32,8 @@ typedef enum { ROW_FIRST, ROW_SECOND, ROW_IN_PLACE } RowTurn;
 static void list_children(const PageWriter *writer, Listed *listed, const Symbol *parent)
 {
     for (const Symbol *symbol = symbol_first_child(parent); symbol; symbol = symbol_next(symbol)) {
-        if (symbol->name && symbol->showing && !symbol_is_row(symbol) && !symbol->is_overload &&
-            symbol_stands_here(writer, symbol))
+        if (symbol->name && entry_of(symbol)->showing && !symbol_is_row(symbol) &&
+            !entry_of(symbol)->shares_title && symbol_stands_here(writer, symbol))
             VECTOR_PUSH(*listed, symbol);
         if (symbol->kind == SYMBOL_NAMESPACE)
             list_children(writer, listed, symbol);
@@ -43,8 +43,8 @@ static void list_children(const PageWriter *writer, Listed *listed, const Symbol
 /* A single entry is as quickly read as its summary. */
 static void write_summary(PageWriter *writer, const Listed *listed, const char *scope)
 {
-    if (listed->count < 2 &&
-        !(listed->count == 1 && listed->items[0]->named_group && !listed->items[0]->is_moved))
+    if (listed->count < 2 && !(listed->count == 1 && entry_of(listed->items[0])->named_group &&
+                               !entry_of(listed->items[0])->is_moved))
         return;
     prose_end_list(&writer->prose);
     /* A rule ends the tooltip of a class. */
@@ -97,16 +97,18 @@ static void write_free_note(PageWriter *writer, Level *level, const Symbol *symb
 static void write_grouped(PageWriter *writer, const Symbol *group, size_t title_level)
 {
     Listed listed = {0};
-    for (const Symbol *member = group->first_grouped; member; member = member->next_grouped) {
-        if (member->showing && !member->is_overload && symbol_stands_here(writer, member) &&
-            !member->group_page)
+    for (const Symbol *member = entry_of(group)->first_grouped; member;
+         member = entry_of(member)->next_grouped) {
+        if (entry_of(member)->showing && !entry_of(member)->shares_title &&
+            symbol_stands_here(writer, member) && !entry_of(member)->group_page)
             VECTOR_PUSH(listed, member);
-        else if (member->showing && member->is_moved && !symbol_stands_here(writer, member))
+        else if (entry_of(member)->showing && entry_of(member)->is_moved &&
+                 !symbol_stands_here(writer, member))
             row_write(writer, member);
     }
     write_summary(writer, &listed, "");
     for (size_t index = 0; index < listed.count; index++)
-        if (listed.items[index]->is_moved)
+        if (entry_of(listed.items[index])->is_moved)
             chapter_write_entry(writer, listed.items[index], title_level);
     g_free(listed.items);
 }
@@ -134,9 +136,9 @@ void section_write_title(PageWriter *writer, const Symbol *group, size_t title_l
 
 static void point_to_group(PageWriter *writer, const Symbol *group)
 {
-    if (group->own_page) {
+    if (entry_of(group)->own_page) {
         prose_open_labelled_row(&writer->prose, "Group");
-        writer_put_page_link(writer, group->own_page);
+        writer_put_page_link(writer, entry_of(group)->own_page);
         prose_close_row(&writer->prose);
         prose_end_list(&writer->prose);
     }
@@ -174,8 +176,8 @@ static void open_group(PageWriter *writer, Level *level, const Symbol *group)
     const Passage *passage = &group->comments.first->passage;
     VECTOR_PUSH(level->sections, (Section){.group = group});
     if (passage->rule->group == GROUP_DEFINED ||
-        (group->showing && (!slice_is_empty(passage->title) || symbol_has_text(group))) ||
-        group->first_grouped)
+        (entry_of(group)->showing && (!slice_is_empty(passage->title) || symbol_has_text(group))) ||
+        entry_of(group)->first_grouped)
         write_open_groups(writer, level);
 }
 
@@ -226,7 +228,7 @@ static RowTurn turn_of(const PageWriter *writer, const Symbol *symbol)
 static void write_rows(PageWriter *writer, Level *level, const Symbol *parent, RowTurn turn)
 {
     for (const Symbol *symbol = symbol_first_child(parent); symbol; symbol = symbol_next(symbol)) {
-        if (symbol->showing && turn_of(writer, symbol) == turn)
+        if (entry_of(symbol)->showing && turn_of(writer, symbol) == turn)
             write_row(writer, level, symbol);
         else if (symbol_is_transparent(symbol))
             write_rows(writer, level, symbol, turn);
@@ -252,14 +254,16 @@ static void write_children(PageWriter *writer, Level *level, const Symbol *paren
 {
     for (const Symbol *symbol = symbol_first_child(parent); symbol && !writer->out.space->failed;
          symbol = symbol_next(symbol)) {
-        const bool is_written_before = symbol->is_overload && symbol_stands_here(writer, symbol);
+        const bool is_written_before =
+            entry_of(symbol)->shares_title && symbol_stands_here(writer, symbol);
         const bool is_listed_by_group =
-            symbol->is_moved && (!symbol->page || symbol->named_group->unit == symbol->unit);
+            entry_of(symbol)->is_moved &&
+            (!entry_of(symbol)->page || entry_of(symbol)->named_group->unit == symbol->unit);
         if (symbol->kind == SYMBOL_GROUP)
             open_group(writer, level, symbol);
         else if (symbol->kind == SYMBOL_GROUP_END)
             close_group(level);
-        else if (symbol->showing && !is_written_before && !is_listed_by_group &&
+        else if (entry_of(symbol)->showing && !is_written_before && !is_listed_by_group &&
                  !symbol_is_transparent(symbol) && turn_of(writer, symbol) == ROW_IN_PLACE)
             write_child(writer, level, symbol);
         if (symbol->kind == SYMBOL_NAMESPACE || symbol_is_transparent(symbol))
@@ -294,7 +298,7 @@ Source *chapter_write(Workspace *space, const Unit *unit, const Catalog *catalog
     writer_turn_to(writer, unit);
     rewriter_expect(&writer->out, unit->lines.count);
     const Symbol *file = &unit->symbols.items[0];
-    writer_place_link(writer, file->link);
+    writer_place_link(writer, entry_of(file)->link);
     prose_put_title(&writer->prose, FILE_LEVEL, slice_trim(slice_of(unit->title)), false);
     if (unit->is_in_book)
         spell_contents(&writer->out, (ContentsDepth){FILE_LEVEL + 1, FILE_LEVEL + 2, true});
@@ -316,7 +320,7 @@ Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *
     PageWriter *writer = &own;
     writer_start(writer, space, page->unit->source, catalog);
     writer_turn_to(writer, page->unit);
-    ProseLine *line = comment_lines(page->comments.first).start;
+    const ProseLine *line = comment_lines(page->comments.first).start;
     g_assert(line);
     DocCommand command = command_of_line(line);
     while (!command.rule || !command.rule->page)
@@ -326,7 +330,7 @@ Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *
     const Slice title = found.text;
     const char *book_title = page->unit->source->book->title;
     *name = is_main ? slice_of(MAIN_PAGE_NAME) : found.word;
-    line->text.start = line->text.end;
+    writer->title_line = line;
     if (is_main)
         spell_title_name(&writer->out, MAIN_PAGE_NAME);
     writer_place_ref_target(writer, *name);

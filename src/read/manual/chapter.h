@@ -13,5 +13,5 @@ Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *
 /* symbol_page.c: that of a group, a namespace or a class. */
 Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalog *catalog);
 
-/* index.c: the one over all of these. `pages` are those of the catalog that are needed, sorted. */
-Source *index_write(Workspace *space, const ManualPages *pages, const Catalog *catalog);
+/* index.c: the one over all of these. */
+Source *index_write(Workspace *space, const Catalog *catalog);

@@ -36,6 +36,9 @@ static ProseLines copy_opening(const Comment *comment)
 static void write_lines(PageWriter *writer, const Comment *comment, ProseLines lines)
 {
     const ProseLines copy = copy_lines(lines);
+    for (size_t index = 0; writer->title_line && index < (size_t)(copy.end - copy.start); index++)
+        if (lines.start + index == writer->title_line)
+            copy.start[index].text.start = copy.start[index].text.end;
     enter_comment(writer, comment);
     prose_write(&writer->prose, copy);
     g_free(copy.start);
@@ -102,7 +105,7 @@ static void enter_symbol(PageWriter *writer, const Symbol *symbol)
 {
     writer->described = writer->quoted = symbol;
     writer->scope = symbol->scope ? symbol->scope : "";
-    writer->prose.own_link = symbol->link;
+    writer->prose.own_link = entry_of(symbol)->link;
     writer->prose.member_term = symbol_is_prose(symbol)         ? NULL
                                 : symbol->kind == SYMBOL_ENUM   ? "Values"
                                 : symbol->kind == SYMBOL_RECORD ? "Members"
@@ -219,11 +222,11 @@ static bool has_parameter(Parameters *known, const Symbol *symbol, Slice name)
     if (known->symbol != symbol) {
         known->symbol = symbol;
         known->names.count = 0;
-        FOR_EACH_PIECE(piece, symbol->signature)
-        if (piece->word.start < piece->word.end &&
-            (piece->role == PIECE_PARAMETER ||
-             (piece->role == PIECE_TEMPLATE_PARAMETER && symbol->types)))
-            VECTOR_PUSH(known->names, signature_slice(&symbol->signature, piece->word));
+        FOR_EACH_PIECE (piece, symbol->signature)
+            if (piece->word.start < piece->word.end &&
+                (piece->role == PIECE_PARAMETER ||
+                 (piece->role == PIECE_TEMPLATE_PARAMETER && symbol->types)))
+                VECTOR_PUSH(known->names, signature_slice(&symbol->signature, piece->word));
         if (known->names.count > 1)
             qsort(known->names.items, known->names.count, sizeof name, compare_names);
     }

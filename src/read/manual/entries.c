@@ -77,7 +77,7 @@ void entry_write(PageWriter *writer, const Symbol *first, size_t level)
 {
     write_title(writer, first, level);
     for (const Symbol *symbol = first; symbol && !writer->out.space->failed;
-         symbol = symbol->next_overload) {
+         symbol = entry_of(symbol)->next_under_title) {
         prose_end_list(&writer->prose);
         if (symbol != first || writer->is_for_ide)
             writer_put_symbols(writer, symbol);

@@ -28,7 +28,7 @@ static bool is_plain_word(Slice name)
 /* A word in fixed pitch, such as "open", is seldom the member of that name. */
 static bool may_mean(Slice name, bool is_call, const Symbol *symbol)
 {
-    if (symbol->is_hidden)
+    if (entry_of(symbol)->is_hidden)
         return false;
     if (slice_find(name, ':') < name.end)
         return true;
@@ -49,8 +49,9 @@ static void weigh(Meaning *meaning, const Namesakes *all, Slice name, bool is_ca
             continue;
         meaning->is_ambiguous = meaning->symbol &&
                                 strcmp(meaning->symbol->name, symbol->name) != 0 &&
-                                (symbol->link || !symbol_is_type(symbol));
-        meaning->symbol = meaning->symbol && meaning->symbol->link ? meaning->symbol : symbol;
+                                (entry_of(symbol)->link || !symbol_is_type(symbol));
+        meaning->symbol =
+            meaning->symbol && entry_of(meaning->symbol)->link ? meaning->symbol : symbol;
     }
 }
 
@@ -69,7 +70,7 @@ static const char *link_for(const Catalog *catalog, Slice name)
     }
     if (!meaning.symbol && has_scope)
         weigh(&meaning, catalog_find(catalog, name, "", false), name, is_call);
-    return meaning.symbol && !meaning.is_ambiguous ? meaning.symbol->link : NULL;
+    return meaning.symbol && !meaning.is_ambiguous ? entry_of(meaning.symbol)->link : NULL;
 }
 
 /* The next name in prose that can only be code; no slice if there is none. */

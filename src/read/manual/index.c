@@ -15,15 +15,15 @@ typedef struct {
 
 typedef VECTOR(Filed) FiledNames;
 
-static void list_pages(PageWriter *writer, const ManualPages *pages, ExtractKind kind,
-                       const char *title)
+static void list_pages(PageWriter *writer, PageSubject kind, const char *title)
 {
-    for (size_t index = 0; index < pages->count; index++) {
-        if (pages->items[index]->kind != kind || pages->items[index]->parent)
+    for (size_t index = 0; index < writer->catalog->needed_pages.count; index++) {
+        if (writer->catalog->needed_pages.items[index]->kind != kind ||
+            writer->catalog->needed_pages.items[index]->parent)
             continue;
         if (title)
             prose_put_caption(&writer->prose, g_steal_pointer(&title));
-        row_write_page(writer, pages->items[index]);
+        row_write_page(writer, writer->catalog->needed_pages.items[index]);
     }
 }
 
@@ -40,7 +40,7 @@ static void list_headers(PageWriter *writer)
     const Units units = writer->catalog->units;
     SymbolList files = {0};
     for (size_t index = 0; index < units.count; index++)
-        if (units.items[index].symbols.items->link)
+        if (entry_of(units.items[index].symbols.items)->link)
             VECTOR_PUSH(files, units.items[index].symbols.items);
     if (!files.items)
         return;
@@ -50,7 +50,7 @@ static void list_headers(PageWriter *writer)
     for (size_t index = 0; index < files.count; index++) {
         spell_string(&writer->out, index ? ", " : "");
         spell_link(&writer->out, slice_of(files.items[index]->unit->title),
-                   files.items[index]->link);
+                   entry_of(files.items[index])->link);
     }
     spell_block_end(&writer->out);
     g_free(files.items);
@@ -106,9 +106,9 @@ static int compare_names(const void *left, const void *right)
 
 static bool is_filed(const Symbol *symbol)
 {
-    if (!symbol->name || !symbol->link || symbol->is_overload ||
-        (symbol->kind == SYMBOL_NAMESPACE && symbol->own_page &&
-         symbol->own_page->symbol != symbol))
+    if (!symbol->name || !entry_of(symbol)->link || entry_of(symbol)->shares_title ||
+        (symbol->kind == SYMBOL_NAMESPACE && entry_of(symbol)->own_page &&
+         entry_of(symbol)->own_page->symbol != symbol))
         return false;
     const char *name = name_last_part(symbol->name);
     const char *around = symbol_parent(symbol)->name;
@@ -118,10 +118,10 @@ static bool is_filed(const Symbol *symbol)
 
 static Slice file_names(const Catalog *catalog, FiledNames *names)
 {
-    FOR_EACH_SYMBOL(symbol, catalog->units)
-    if (is_filed(symbol))
-        VECTOR_PUSH(*names,
-                    (Filed){NULL, name_last_part(symbol_shown_name(symbol)), symbol, names->count});
+    FOR_EACH_SYMBOL (symbol, catalog->units)
+        if (is_filed(symbol))
+            VECTOR_PUSH(*names, (Filed){NULL, name_last_part(symbol_shown_name(symbol)), symbol,
+                                        names->count});
     const Slice prefix = find_prefix(names);
     for (size_t index = 0; index < names->count; index++) {
         const char *key = names->items[index].name;
@@ -166,7 +166,7 @@ static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end
     const bool is_member = is_filed_by_type(first);
     const Slice scope = {first->symbol->name, name_last_part(first->symbol->name)};
     prose_open_term(&writer->prose);
-    spell_name(&writer->out, slice_of(first->name), first->symbol->link);
+    spell_name(&writer->out, slice_of(first->name), entry_of(first->symbol)->link);
     spell_term_end(&writer->out);
     if (!is_member && !slice_is_empty(scope)) {
         spell_string(&writer->out, "(");
@@ -184,7 +184,7 @@ static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end
         if (each == first)
             prose_put_phrase(&writer->prose, "in");
         spell_string(&writer->out, each > first ? ", " : " ");
-        spell_link(&writer->out, slice_of(type_around(each->symbol)), each->symbol->link);
+        spell_link(&writer->out, slice_of(type_around(each->symbol)), entry_of(each->symbol)->link);
     }
     prose_close_row(&writer->prose);
     return (size_t)(each - first);
@@ -237,14 +237,14 @@ static void write_symbols(PageWriter *writer)
     g_free(names.items);
 }
 
-Source *index_write(Workspace *space, const ManualPages *pages, const Catalog *catalog)
+Source *index_write(Workspace *space, const Catalog *catalog)
 {
     PageWriter writer;
     writer_start(&writer, space, catalog->units.items->source, catalog);
     prose_put_stock_title(&writer.prose, 1, "Reference", NULL);
-    list_pages(&writer, pages, EXTRACT_GROUP, "Groups");
-    list_pages(&writer, pages, EXTRACT_NAMESPACE, "Namespaces");
-    list_pages(&writer, pages, EXTRACT_CLASS, "Classes");
+    list_pages(&writer, ABOUT_GROUP, "Groups");
+    list_pages(&writer, ABOUT_NAMESPACE, "Namespaces");
+    list_pages(&writer, ABOUT_CLASS, "Classes");
     list_headers(&writer);
     write_symbols(&writer);
     return writer_finish(&writer);

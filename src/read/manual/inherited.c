@@ -8,13 +8,13 @@ enum { MOST_ANCESTORS = 8, MOST_NAMES = 200 };
 
 static void put_class(PageWriter *writer, const char *term, const ManualPage *class, size_t *count)
 {
-    if (!class || !class->symbol->link)
+    if (!class || !entry_of(class->symbol)->link)
         return;
     if ((*count)++ == 0)
         prose_open_labelled_row(&writer->prose, term);
     else
         spell_string(&writer->out, ", ");
-    spell_name(&writer->out, slice_of(class->name), class->symbol->link);
+    spell_name(&writer->out, slice_of(class->name), entry_of(class->symbol)->link);
 }
 
 void inheritance_write_rows(PageWriter *writer, const ManualPage *page)
@@ -59,9 +59,9 @@ static bool is_inherited(const Symbol *member, const ManualPage *base)
 {
     const char *name = member->name ? name_last_part(member->name) : "~";
     const bool is_usable =
-        base->symbol->is_hidden
+        entry_of(base->symbol)->is_hidden
             ? symbol_is_understood(member) && member->kind != SYMBOL_MACRO && !member->is_withheld
-            : member->link != NULL;
+            : entry_of(member)->link != NULL;
     return is_usable && symbol_access(member) != ACCESS_PRIVATE && *name != '~' &&
            strcmp(name, base->title) != 0 && strcmp(name, "operator=") != 0 && !member->is_friend;
 }
@@ -72,7 +72,7 @@ static void open_row(PageWriter *writer, const ManualPage *base, size_t *level)
         prose_put_stock_title(&writer->prose, *level, "Inherited members", NULL);
     *level = 0;
     prose_open_term(&writer->prose);
-    spell_name(&writer->out, slice_of(base->name), base->symbol->link);
+    spell_name(&writer->out, slice_of(base->name), entry_of(base->symbol)->link);
     spell_term_end(&writer->out);
 }
 
@@ -82,7 +82,7 @@ void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_
     g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
     for (const Symbol *own = symbol_first_child(page->symbol); own && lineage.count > 1;
          own = symbol_next(own))
-        if (own->name && own->showing)
+        if (own->name && entry_of(own)->showing)
             g_hash_table_add(seen, text_as_key(name_last_part(own->name)));
     size_t total = 0;
     for (size_t index = 1; index < lineage.count; index++) {
@@ -97,7 +97,8 @@ void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_
             if (count++ == 0)
                 open_row(writer, base, &level);
             spell_string(&writer->out, count > 1 ? ", " : "");
-            spell_name(&writer->out, slice_of(name_last_part(member->name)), member->link);
+            spell_name(&writer->out, slice_of(name_last_part(member->name)),
+                       entry_of(member)->link);
             total++;
         }
         if (member && count == 0)
@@ -106,7 +107,7 @@ void inheritance_write_members(PageWriter *writer, const ManualPage *page, size_
         if (member)
             spell_link(&writer->out,
                        slice_of(prose_phrase(&writer->prose, count ? "and more" : "See its page.")),
-                       base->symbol->link);
+                       entry_of(base->symbol)->link);
         if (member || count > 0)
             prose_close_row(&writer->prose);
     }

@@ -9,10 +9,10 @@ static const char *link_to(const PageWriter *writer, const Named *named)
     const Symbol *symbol = named->symbol;
     if (!writer->catalog->is_book)
         return named->name;
-    if (!symbol->link)
+    if (!entry_of(symbol)->link)
         return SYMBOL_PREFIX;
     return named->name == symbol_shown_name(symbol)
-               ? symbol->link
+               ? entry_of(symbol)->link
                : arena_take(&writer->out.space->arena,
                             g_strconcat(SYMBOL_PREFIX, named->name, NULL));
 }
@@ -24,9 +24,10 @@ static const Named *choose(const PageWriter *writer, const Namesakes *all)
     for (size_t index = 0; writer->catalog->is_book && index < MIN(all->count, MOST_OVERLOADS);
          index++) {
         const Named *named = &all->items[index];
-        if (named->symbol->link && writer->page && symbol_stands_here(writer, named->symbol))
+        if (entry_of(named->symbol)->link && writer->page &&
+            symbol_stands_here(writer, named->symbol))
             return named;
-        best = best->symbol->link || !named->symbol->link ? best : named;
+        best = entry_of(best->symbol)->link || !entry_of(named->symbol)->link ? best : named;
     }
     return best;
 }
@@ -36,8 +37,8 @@ static LinkTarget target_of(const PageWriter *writer, const Namesakes *all)
     const Named *named = choose(writer, all);
     const Symbol *own = writer->described;
     const bool is_own =
-        own && own->name && own->link && strcmp(named->name, symbol_shown_name(own)) == 0;
-    return (LinkTarget){is_own ? own->link : link_to(writer, named), NULL};
+        own && own->name && entry_of(own)->link && strcmp(named->name, symbol_shown_name(own)) == 0;
+    return (LinkTarget){is_own ? entry_of(own)->link : link_to(writer, named), NULL};
 }
 
 /* An id goes before a symbol that has no comment. */
@@ -62,7 +63,8 @@ static const Named *find_type(const PageWriter *writer, const Symbol *symbol, Sl
     const Namesakes *found =
         catalog_find(writer->catalog, name, symbol_parent(symbol)->scope, false);
     const Named *type = found ? choose(writer, found) : NULL;
-    if (!type || !symbol_is_type(type->symbol) || type->symbol == symbol || !type->symbol->link)
+    if (!type || !symbol_is_type(type->symbol) || type->symbol == symbol ||
+        !entry_of(type->symbol)->link)
         return NULL;
     /* A short name such as "T" or "type" in another class is not the one that is meant. */
     const Symbol *around = symbol_parent(type->symbol);
@@ -76,8 +78,7 @@ TypeLinks writer_find_types(const PageWriter *writer, const Symbol *symbol)
 {
     enum { MOST_TYPES = 64 };
     TypeLinks links = {0};
-    FOR_EACH_PIECE(piece, symbol->signature)
-    {
+    FOR_EACH_PIECE (piece, symbol->signature) {
         const Slice name =
             signature_slice(&symbol->signature, (Extent){piece->name.start, piece->word.end});
         const bool may_be_type = symbol_is_code(symbol) && symbol->kind != SYMBOL_MACRO &&
@@ -93,13 +94,13 @@ TypeLinks writer_find_types(const PageWriter *writer, const Symbol *symbol)
     return links;
 }
 
+/* Of several titles with one id, the first has it. A comment may be copied, but its ids are not. */
 void writer_place_ref_target(PageWriter *writer, Slice name)
 {
-    RefTarget *ref = catalog_ref_target(writer->catalog, name);
-    if (!ref || ref->is_placed || symbol_is_described(ref->symbol))
-        return;
-    ref->is_placed = true;
-    spell_title_name(&writer->out, ref->target.name);
+    const RefTarget *ref = catalog_ref_target(writer->catalog, name);
+    if (ref && ref->defined_at == name.start && writer->copy_depth == 0 &&
+        !symbol_is_described(ref->symbol))
+        spell_title_name(&writer->out, ref->target.name);
 }
 
 void writer_place_link(PageWriter *writer, const char *link)
@@ -128,16 +129,17 @@ void writer_put_symbols(PageWriter *writer, const Symbol *symbol)
     const bool is_listed = !symbol_stands_here(writer, symbol);
     writer_turn_to(writer, symbol->unit);
     rewriter_mark(&writer->out, symbol->unit->copy + (symbol->at - symbol->unit->source->text));
-    if (symbol->link && (writer->page || !symbol->yields_name))
+    if (entry_of(symbol)->link && (writer->page || !entry_of(symbol)->yields_name))
         put_names(writer, symbol, is_listed);
-    if (symbol->link && writer->catalog->is_book && !is_listed && *link_anchor(symbol->link) == '@')
-        spell_symbol(&writer->out, link_anchor(symbol->link), true);
+    if (entry_of(symbol)->link && writer->catalog->is_book && !is_listed &&
+        *link_anchor(entry_of(symbol)->link) == '@')
+        spell_symbol(&writer->out, link_anchor(entry_of(symbol)->link), true);
 }
 
 void writer_put_page_link(PageWriter *writer, const ManualPage *page)
 {
     const bool is_within = writer->page && writer->page == page->parent;
-    if (page->kind == EXTRACT_GROUP)
+    if (page->kind == ABOUT_GROUP)
         spell_link(&writer->out, slice_of(page->title), page->link);
     else
         spell_name(&writer->out, slice_of(is_within ? page->title : page->name), page->link);
@@ -150,7 +152,7 @@ void writer_put_header_row(PageWriter *writer, const Unit *unit)
     prose_open_labelled_row(&writer->prose, "Header");
     spell_open(&writer->out, AROUND_FIXED);
     spell_string(&writer->out, "#include <");
-    spell_link(&writer->out, slice_of(unit->include_name), unit->symbols.items->link);
+    spell_link(&writer->out, slice_of(unit->include_name), entry_of(unit->symbols.items)->link);
     spell_string(&writer->out, ">");
     spell_close(&writer->out, AROUND_FIXED);
     prose_close_row(&writer->prose);
@@ -159,12 +161,14 @@ void writer_put_header_row(PageWriter *writer, const Unit *unit)
 void writer_put_group_row(PageWriter *writer, const Symbol *symbol)
 {
     LinkTarget group = {0};
-    if (symbol->group_page && symbol->group_page != writer->page)
-        group = (LinkTarget){symbol->group_page->link, symbol->group_page->title};
-    else if (!symbol->group_page && symbol->named_group && !symbol->is_moved)
+    if (entry_of(symbol)->group_page && entry_of(symbol)->group_page != writer->page)
         group =
-            catalog_ref_target(writer->catalog, symbol->named_group->comments.first->passage.name)
-                ->target;
+            (LinkTarget){entry_of(symbol)->group_page->link, entry_of(symbol)->group_page->title};
+    else if (!entry_of(symbol)->group_page && entry_of(symbol)->named_group &&
+             !entry_of(symbol)->is_moved)
+        group = catalog_ref_target(writer->catalog,
+                                   entry_of(symbol)->named_group->comments.first->passage.name)
+                    ->target;
     if (!group.name)
         return;
     prose_open_labelled_row(&writer->prose, "Group");

@@ -75,8 +75,6 @@ static Units read_units(Workspace *space, const Part *parts, size_t count, Arena
     if (!space->failed)
         includes_follow(space, units, reader);
     code_reader_free(reader);
-    if (!space->failed)
-        declarations_join(space, units);
     return units;
 }
 
@@ -116,7 +114,7 @@ static void export_target(GHashTable *ref_targets, Slice name, const Symbol *sym
                           LinkTarget target)
 {
     if (symbol)
-        target.name = symbol->link ? link_anchor(symbol->link) : NULL;
+        target.name = entry_of(symbol)->link ? link_anchor(entry_of(symbol)->link) : NULL;
     g_hash_table_insert(ref_targets, slice_dup(name), g_memdup2(&target, sizeof target));
 }
 
@@ -142,26 +140,6 @@ static void export_targets(const Catalog *catalog, GHashTable *ref_targets)
     }
 }
 
-/* A comment with no text, such as a lone "@file", is not worth a page. Nor is a source file whose
- * comments all stand elsewhere. */
-static bool is_worth_a_page(const Symbol *symbol)
-{
-    if (symbol->kind == SYMBOL_PAGE ||
-        (symbol_is_in_implementation(symbol) && (symbol->page || symbol->is_hidden)))
-        return false;
-    if (symbol->showing && !symbol_is_prose(symbol) && symbol->kind != SYMBOL_NAMESPACE)
-        return symbol->page || !symbol->is_moved;
-    return !symbol->is_moved && (symbol_has_text(symbol) || symbol->kind == SYMBOL_GROUP);
-}
-
-static bool has_chapter(const Unit *unit)
-{
-    for (size_t index = 0; index < unit->symbols.count; index++)
-        if (is_worth_a_page(&unit->symbols.items[index]))
-            return true;
-    return false;
-}
-
 static void add_extract(Workspace *space, Extraction *extraction, Extract extract)
 {
     extract.source = workspace_take_last(space);
@@ -182,71 +160,41 @@ static void extract_file(Workspace *space, Extraction *extraction, const Catalog
             space, extraction,
             (Extract){.kind = EXTRACT_PAGE, .part = part, .name = arena_copy(&space->arena, name)});
     }
-    if (!unit->symbols.items->link)
+    if (!entry_of(unit->symbols.items)->link)
         return;
     chapter_write(space, unit, catalog);
     add_extract(space, extraction,
                 (Extract){.kind = EXTRACT_HEADER, .part = part, .name = extraction->titles[part]});
 }
 
-/* Groups keep the order of their definitions. */
-static int compare_pages(const void *left, const void *right)
-{
-    const ManualPage *a = *(const ManualPage *const *)left;
-    const ManualPage *b = *(const ManualPage *const *)right;
-    if ((a->kind == EXTRACT_GROUP) != (b->kind == EXTRACT_GROUP))
-        return a->kind == EXTRACT_GROUP ? -1 : 1;
-    if (a->kind != EXTRACT_GROUP)
-        return strcmp(a->title, b->title) != 0 ? text_compare_naturally(a->title, b->title)
-               : a->kind != b->kind            ? (int)a->kind - (int)b->kind
-                                               : strcmp(a->name, b->name);
-    const Unit *unit = a->symbol->unit;
-    return unit != b->symbol->unit ? (unit > b->symbol->unit) - (unit < b->symbol->unit)
-                                   : (a->symbol > b->symbol) - (a->symbol < b->symbol);
-}
-
 static void extract_symbol_pages(Workspace *space, Extraction *extraction, const Catalog *catalog)
 {
-    ManualPages pages = {0};
-    for (size_t index = 0; index < catalog->pages.count; index++)
-        if (catalog->pages.items[index]->is_needed)
-            VECTOR_PUSH(pages, catalog->pages.items[index]);
-    if (pages.items)
-        qsort(pages.items, pages.count, sizeof(ManualPage *), compare_pages);
-    for (size_t index = 0; index < pages.count; index++)
-        pages.items[index]->extract = extraction->extracts.count + index;
-    for (size_t index = 0; index < pages.count && !space->failed; index++) {
-        const ManualPage *page = pages.items[index];
+    static const ExtractKind kinds[] = {[ABOUT_GROUP] = EXTRACT_GROUP,
+                                        [ABOUT_NAMESPACE] = EXTRACT_NAMESPACE,
+                                        [ABOUT_CLASS] = EXTRACT_CLASS};
+    const size_t first = extraction->extracts.count;
+    for (size_t index = 0; index < catalog->needed_pages.count && !space->failed; index++) {
+        const ManualPage *page = catalog->needed_pages.items[index];
+        const size_t part = page->symbol ? (size_t)(page->symbol->unit - catalog->units.items) : 0;
         symbol_page_write(space, page, catalog);
-        add_extract(space, extraction,
-                    (Extract){.kind = page->kind,
-                              .part = page->symbol
-                                          ? (size_t)(page->symbol->unit - catalog->units.items)
-                                          : 0,
-                              .name = page->name,
-                              .title = page->title});
-        VECTOR_LAST(extraction->extracts).parent = (page->parent ? page->parent : page)->extract;
+        add_extract(
+            space, extraction,
+            (Extract){
+                .kind = kinds[page->kind], .part = part, .name = page->name, .title = page->title});
+        VECTOR_LAST(extraction->extracts).parent =
+            first + (page->parent ? page->parent : page)->rank;
     }
-    index_write(space, &pages, catalog);
+    index_write(space, catalog);
     add_extract(space, extraction, (Extract){.kind = EXTRACT_INDEX, .name = "reference"});
-    g_free(pages.items);
 }
 
-static void extract_all(Workspace *space, Extraction *extraction, Catalog *catalog)
+static void extract_all(Workspace *space, Extraction *extraction, const Catalog *catalog)
 {
-    bool has_headers = false;
-    for (size_t part = 0; part < extraction->count; part++) {
-        Unit *unit = &catalog->units.items[part];
-        unit->title = keep(space, extraction->titles[part]);
-        unit->include_name = include_name_of(space, unit);
-        unit->symbols.items->link = has_chapter(unit) ? catalog_make_link(catalog, "") : NULL;
-        has_headers |= unit->symbols.items->link != NULL;
-        catalog_add_file(catalog, unit);
-    }
-    for (size_t index = 0; index < catalog->pages.count; index++)
-        has_headers |= catalog->pages.items[index]->is_needed;
-    for (size_t part = 0; part < extraction->count && !space->failed; part++)
+    bool has_headers = catalog->needed_pages.count > 0;
+    for (size_t part = 0; part < extraction->count && !space->failed; part++) {
+        has_headers |= entry_of(catalog->units.items[part].symbols.items)->link != NULL;
         extract_file(space, extraction, catalog, part);
+    }
     if (has_headers && !space->failed)
         extract_symbol_pages(space, extraction, catalog);
 }
@@ -256,6 +204,10 @@ void manual_extract_pages(Workspace *space, Extraction *extraction)
     Arena arena = {0};
     const Units units = read_units(space, extraction->parts, extraction->count, &arena);
     if (!space->failed) {
+        for (size_t part = 0; part < units.count; part++) {
+            units.items[part].title = keep(space, extraction->titles[part]);
+            units.items[part].include_name = include_name_of(space, &units.items[part]);
+        }
         Mentions mentions = {0};
         for (size_t index = 0; index < extraction->guides.count; index++)
             guide_gather_mentions(extraction->guides.items[index], &mentions);

@@ -63,7 +63,7 @@ static void put_signature(PageWriter *writer, const Symbol *symbol)
     put_code(writer, own.start ? (Slice){whole.start, own.start} : whole, &types);
     if (own.start) {
         spell_font_switch(&writer->out, FONT_BOLD);
-        spell_link(&writer->out, own, is_here ? NULL : symbol->link);
+        spell_link(&writer->out, own, is_here ? NULL : entry_of(symbol)->link);
         spell_font_switch(&writer->out, FONT_BOLD);
         put_code(writer, (Slice){own.end, whole.end}, &types);
     }
@@ -87,7 +87,7 @@ static void list_title(PageWriter *writer, const Symbol *note, Slice title)
         return;
     put_title_anchor(writer, title);
     prose_open_term(&writer->prose);
-    spell_link(&writer->out, title, note->page->link);
+    spell_link(&writer->out, title, entry_of(note)->page->link);
     spell_close(&writer->out, AROUND_TERM);
     prose_close_row(&writer->prose);
 }
@@ -113,11 +113,11 @@ static void write_plain_row(PageWriter *writer, const Symbol *symbol);
 static void write_members(PageWriter *writer, const Symbol *type)
 {
     for (const Symbol *member = symbol_first_child(type); member; member = symbol_next(member)) {
-        if (member->showing && member->kind == SYMBOL_GROUP && member->page)
+        if (entry_of(member)->showing && member->kind == SYMBOL_GROUP && entry_of(member)->page)
             list_title(writer, member, member->comments.first->passage.title);
-        if (member->showing && symbol_is_prose(member) && member->page)
+        if (entry_of(member)->showing && symbol_is_prose(member) && entry_of(member)->page)
             rows_list_titles(writer, member);
-        else if (member->showing && !symbol_is_prose(member))
+        else if (entry_of(member)->showing && !symbol_is_prose(member))
             (symbol_is_transparent(member) ? write_members : write_plain_row)(writer, member);
     }
 }
@@ -175,9 +175,9 @@ void row_write_summary(PageWriter *writer, const Symbol *symbol, const char *sco
     const char *name = symbol_shown_name(symbol);
     prose_open_term(&writer->prose);
     spell_name(&writer->out, slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)),
-               symbol->link);
-    while (!symbol->comments.first && symbol->next_overload)
-        symbol = symbol->next_overload;
+               entry_of(symbol)->link);
+    while (!symbol->comments.first && entry_of(symbol)->next_under_title)
+        symbol = entry_of(symbol)->next_under_title;
     close_with_brief(writer, symbol);
 }
 

@@ -34,7 +34,7 @@ static const char *const sort_captions[SORT_COUNT] = {
 static const Symbol *section_of(const ManualPage *page, const Symbol *symbol)
 {
     const Symbol *section = symbol_is_section(symbol) ? symbol : symbol_group_around(symbol, true);
-    return section && symbol->page == page &&
+    return section && entry_of(symbol)->page == page &&
                    !slice_is_empty(section->comments.first->passage.title)
                ? section
                : NULL;
@@ -44,13 +44,14 @@ static Sort sort_of(const ManualPage *page, const Symbol *symbol)
 {
     const Access access = symbol_access(symbol);
     if (section_of(page, symbol))
-        return section_of(page, symbol)->has_public_member ? SORT_SECTIONS
-                                                           : SORT_RESTRICTED_SECTIONS;
+        return entry_of(section_of(page, symbol))->has_public_member ? SORT_SECTIONS
+                                                                     : SORT_RESTRICTED_SECTIONS;
     if (access != ACCESS_PUBLIC)
         return access == ACCESS_PRIVATE ? SORT_PRIVATE : SORT_PROTECTED;
-    if (symbol->page && symbol->page->symbol == symbol && symbol->kind != SYMBOL_NAMESPACE)
+    if (entry_of(symbol)->page && entry_of(symbol)->page->symbol == symbol &&
+        symbol->kind != SYMBOL_NAMESPACE)
         return SORT_CLASSES;
-    if (page->kind == EXTRACT_CLASS && page->symbol->kind == SYMBOL_RECORD &&
+    if (page->kind == ABOUT_CLASS && page->symbol->kind == SYMBOL_RECORD &&
         (symbol->owner || symbol->is_friend))
         return SORT_RELATED;
     return symbol->kind == SYMBOL_NAMESPACE  ? SORT_NAMESPACES
@@ -64,7 +65,8 @@ static Sort sort_of(const ManualPage *page, const Symbol *symbol)
 static bool has_brief(const PageWriter *writer, const Symbol *symbol)
 {
     return symbol_stands_here(writer, symbol)
-               ? !symbol_is_row(symbol) && (symbol->comments.first || symbol->next_overload)
+               ? !symbol_is_row(symbol) &&
+                     (symbol->comments.first || entry_of(symbol)->next_under_title)
                : symbol_has_text(symbol);
 }
 
@@ -97,7 +99,7 @@ static void summarize(PageWriter *writer, SymbolList *members)
         if (count++ == 0)
             prose_start_paragraph(&writer->prose);
         spell_string(&writer->out, count > 1 ? ", " : "");
-        spell_name(&writer->out, slice_of(name), symbol->link);
+        spell_name(&writer->out, slice_of(name), entry_of(symbol)->link);
     }
     if (count > 0)
         spell_block_end(&writer->out);
@@ -124,13 +126,12 @@ static void list_pages_below(PageWriter *writer)
 {
     const ManualPage *page = writer->page;
     const ManualPage *last = NULL;
-    for (size_t index = 0; page->kind != EXTRACT_CLASS && index < page->below.count; index++) {
+    for (size_t index = 0; page->kind != ABOUT_CLASS && index < page->below.count; index++) {
         const ManualPage *inner = page->below.items[index];
         if (!inner->is_needed || inner == last)
             continue;
         if (!last)
-            prose_put_caption(&writer->prose,
-                              page->kind == EXTRACT_GROUP ? "Groups" : "Namespaces");
+            prose_put_caption(&writer->prose, page->kind == ABOUT_GROUP ? "Groups" : "Namespaces");
         row_write_page(writer, last = inner);
     }
     prose_end_list(&writer->prose);
@@ -138,7 +139,7 @@ static void list_pages_below(PageWriter *writer)
 
 static bool is_summarized(const Symbol *symbol)
 {
-    return symbol->name && symbol->link;
+    return symbol->name && entry_of(symbol)->link;
 }
 
 /* A few members are as quickly read as their summary. */
@@ -148,7 +149,7 @@ static bool needs_summary(const PageWriter *writer)
     size_t weight = 0;
     for (size_t index = 0; index < writer->page->members.count; index++) {
         const Symbol *symbol = writer->page->members.items[index];
-        if (is_summarized(symbol) && !symbol->is_overload)
+        if (is_summarized(symbol) && !entry_of(symbol)->shares_title)
             weight += !symbol_stands_here(writer, symbol) ? 2 * ROWS_PER_ENTRY
                       : symbol_is_row(symbol)             ? 1
                                                           : ROWS_PER_ENTRY;
@@ -217,7 +218,7 @@ static size_t rank_of(const ManualPage *page, const Symbol *symbol)
 {
     const Sort sort = sort_of(page, symbol);
     const bool is_in_place =
-        page->kind == EXTRACT_GROUP || !symbol_is_row(symbol) || section_of(page, symbol);
+        page->kind == ABOUT_GROUP || !symbol_is_row(symbol) || section_of(page, symbol);
     return (size_t)RANKS_PER_SORT * (sort < SORT_SECTIONS ? 0 : sort) +
            (is_in_place ? 2 : !symbol_is_field(symbol));
 }
@@ -229,7 +230,7 @@ static void write_members(PageWriter *writer)
     for (size_t index = 0; index < page->members.count; index++) {
         Symbol *symbol = page->members.items[index];
         SymbolList *list = &ranked[rank_of(page, symbol)];
-        if (symbol_stands_here(writer, symbol) && !symbol->is_overload &&
+        if (symbol_stands_here(writer, symbol) && !entry_of(symbol)->shares_title &&
             (symbol->kind != SYMBOL_GROUP || symbol_has_text(symbol)))
             VECTOR_PUSH(*list, symbol);
     }
@@ -265,11 +266,11 @@ static const Unit *find_main_header(const PageWriter *writer)
 static void write_head(PageWriter *writer)
 {
     const ManualPage *page = writer->page;
-    const bool is_class = page->kind == EXTRACT_CLASS;
+    const bool is_class = page->kind == ABOUT_CLASS;
     writer_place_link(writer, page->link);
-    if (page->kind == EXTRACT_GROUP) {
+    if (page->kind == ABOUT_GROUP) {
         writer_turn_to(writer, page->symbol->unit);
-        writer_place_ref_target(writer, slice_of(page->name));
+        writer_place_ref_target(writer, page->symbol->comments.first->passage.name);
         prose_put_title(&writer->prose, PAGE_LEVEL, slice_of(page->title), false);
     } else {
         if (is_class)
@@ -344,7 +345,7 @@ Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalo
     list_pages_below(&writer);
     if (has_summary)
         write_summary(&writer);
-    if (page->kind == EXTRACT_CLASS)
+    if (page->kind == ABOUT_CLASS)
         inheritance_write_members(&writer, page, PART_LEVEL);
     if (is_text_late) {
         spell_title_name(&writer.out, DESCRIPTION_ANCHOR);

@@ -21,13 +21,14 @@ typedef struct {
     const char *scope;       /* from which names are looked up */
     Parameters *parameters;  /* read only once a comment asks for them */
     size_t copy_depth;
+    const ProseLine *title_line; /* of a page, which is no part of its text; may be NULL */
     bool is_for_ide;
     bool follows_entry;
 } PageWriter;
 
 static inline bool symbol_stands_here(const PageWriter *writer, const Symbol *symbol)
 {
-    return symbol->page == writer->page;
+    return entry_of(symbol)->page == writer->page;
 }
 
 static inline const Unit *header_to_include(const Symbol *symbol)
