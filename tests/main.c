@@ -44,6 +44,8 @@ int main(void)
         {"ownership", add_ownership_tests},
         {"written-topics", add_written_topic_tests},
         {"reference", add_reference_tests},
+        {"resolver", add_resolver_tests},
+        {"symbols", add_symbols_tests},
         {"ptf-comments", add_ptf_comment_tests},
         {"doxyfile", add_doxyfile_tests},
         {"generators", add_generator_tests},

@@ -39,3 +39,5 @@ void add_ptf_comment_tests(TCase *tests);
 void add_print_tests(TCase *tests);
 void add_theide_tests(TCase *tests);
 void add_language_tests(TCase *tests);
+void add_resolver_tests(TCase *tests);
+void add_symbols_tests(TCase *tests);

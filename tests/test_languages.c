@@ -33,8 +33,8 @@ START_TEST(the_runs_for_two_languages_settle_in_any_order)
     assert_shell(ENGLISH ";" CZECH "; mv A first;" CZECH ";" ENGLISH "; diff -r A first;" ENGLISH
                          "--check;" CZECH "--check; grep -h '{ \"..-..\", ' " GROUP "/tree.i " GROUP
                          "/window.i | cut -c1-32",
-                 "\t\t{ \"cs-cz\", 9 },\n\t\t{ \"en-us\", 8 },\n\t{ \"cs-cz\", 9, { \"Hledat\", "
-                 "\"Symb\n\t{ \"en-us\", 8, { \"Search\", \"Symb\n");
+                 "\t\t{ \"cs-cz\", 11 },\n\t\t{ \"en-us\", 10 },\n\t{ \"cs-cz\", 11, { \"Hledat\", "
+                 "\"Sym\n\t{ \"en-us\", 10, { \"Search\", \"Sym\n");
     assert_shell("rm " GROUP "/*_cs-cz*;" ENGLISH "; grep -c cs-cz " GROUP "/tree.i " GROUP
                  "/window.i",
                  GROUP "/tree.i:0\n" GROUP "/window.i:0\n");

@@ -17,12 +17,13 @@ START_TEST(a_class_is_a_page_with_its_kin)
                 "Swaps.\n/// @relates Sprite\nvoid swap();\n}\n");
     assert_shell(BOOK "--strict include;" TREE,
                  "0 index Contents;0 reference Reference;1 namespace_a a;2 class_a_Base Base;"
-                 "2 class_a_Sprite Sprite;1  Headers;2 a_base_h a/base.h;2 a_sprite_h a/sprite.h;");
+                 "2 class_a_Sprite Sprite;1  Headers;2 a_base_h a/base.h;2 a_sprite_h a/sprite.h;"
+                 "1 hierarchy Class hierarchy;");
     g_autofree char *page = g_strdup(TOPIC("class_a_Sprite"));
     assert_contains(page, "<tt>#include <" LINK("a_sprite_h"));
     assert_contains(page, "<b>Bases</b><tab>" LINK("class_a_Base"));
-    assert_contains(page, "#a::Sprite::paint><tt>paint</tt></a><tab>Once.\n");
-    assert_lacks(page, "<tab>Often.");
+    assert_contains(page, "#a::Sprite::paint><tt>paint</a>()</tt><tab>Once.\n");
+    assert_contains(page, "#a::Sprite::paint-2><tt>paint</a>(int n)</tt><tab>Often.\n");
     assert_contains(page, LINK("class_a_Base") "#a::Base::step><tt>step</tt></a>\n");
     assert_contains(page, "label=a::Sprite::size");
     assert_contains(page, "label=a::swap");

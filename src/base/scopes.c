@@ -2,17 +2,53 @@
 
 #include "base/text.h"
 
-static bool is_constructor(Slice scope, Slice name)
+/* A '>' that closes nothing is that of an operator. */
+const char *name_last_colons(Slice name)
+{
+    const char *last = NULL;
+    size_t depth = 0;
+    for (const char *at = name.end; at > name.start; at--) {
+        depth = depth + (at[-1] == '>') - (depth > 0 && at[-1] == '<');
+        if (at[-1] != ':' || at - name.start < 2 || at[-2] != ':')
+            continue;
+        if (depth == 0)
+            return at - 2;
+        last = last ? last : at - 2;
+    }
+    return depth > 0 ? last : NULL;
+}
+
+bool name_is_constructor(Slice scope, Slice name)
 {
     const char *colons = name_last_colons(scope);
-    return slices_equal((Slice){colons ? colons + strlen("::") : scope.start, scope.end}, name);
+    scope.start = colons ? colons + strlen("::") : scope.start;
+    return slices_equal((Slice){scope.start, slice_find(scope, '<')}, name);
+}
+
+void name_respell(GString *to, Slice name, bool keeps_arguments)
+{
+    const size_t start = to->len;
+    size_t depth = 0;
+    bool is_operator = false;
+    for (const char *at = name.start, *end; (at = skip_space(at, name.end)) < name.end; at = end) {
+        const Slice part = {at, end = MAX(skip_word(at, name.end), at + 1)};
+        is_operator |= depth == 0 && slice_equals(part, "operator");
+        depth += !is_operator && *at == '<';
+        const char *last = to->len > start ? &to->str[to->len - 1] : "";
+        if (depth == 0 || keeps_arguments) {
+            const bool needs_gap =
+                (is_word_byte(*last) && is_word_byte(*at)) || (*last == ',' && !is_operator);
+            string_append(g_string_append(to, needs_gap ? " " : ""), part);
+        }
+        depth -= depth > 0 && *at == '>';
+    }
 }
 
 size_t name_tails(const char *name, const char *tails[MOST_TAILS])
 {
     size_t count = 0;
     for (Slice scope = slice_of(name); count < MOST_TAILS && (scope.end = name_last_colons(scope));)
-        if (!is_constructor(scope, slice_of(scope.end + strlen("::"))))
+        if (!name_is_constructor(scope, slice_of(scope.end + strlen("::"))))
             tails[count++] = scope.end + strlen("::");
     return count;
 }
@@ -28,7 +64,7 @@ gpointer name_look_up_in_scope(GHashTable *table, Slice name, const char *scope)
     for (; around.end && around.end > scopes; around.end = name_last_colons(around)) {
         gpointer found =
             text_look_up_joined(table, (Slice){scopes, around.end + strlen("::")}, name);
-        if (found && !is_constructor(around, name))
+        if (found && !name_is_constructor(around, name))
             return found;
     }
     return NULL;

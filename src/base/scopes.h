@@ -5,14 +5,14 @@
 
 #include <glib.h>
 
-/* The last "::" in the name, or NULL. */
-static inline const char *name_last_colons(Slice name)
-{
-    for (const char *at = name.end; at - name.start >= 2; at--)
-        if (at[-1] == ':' && at[-2] == ':')
-            return at - 2;
-    return NULL;
-}
+/* The last "::" in the name outside template arguments, or NULL. */
+const char *name_last_colons(Slice name);
+
+/* Whether `name` is that of a constructor of `scope`. */
+bool name_is_constructor(Slice scope, Slice name);
+
+/* Appends the name with no gaps but between words, and after the commas of template arguments. */
+void name_respell(GString *to, Slice name, bool keeps_arguments);
 
 enum { MOST_TAILS = 8 };
 

@@ -8,6 +8,7 @@ typedef enum {
     PAGE_GUIDE,
     PAGE_HEADER,
     PAGE_GENERATED, /* the contents and the reference */
+    PAGE_OVERVIEW,  /* of the reference, such as its class hierarchy */
     PAGE_GROUP,
     PAGE_NAMESPACE,
     PAGE_CLASS,

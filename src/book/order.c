@@ -160,6 +160,10 @@ static void add_reference(Book *book)
             folders_add(book, parent, &pages, shared_path_length(&pages), NULL);
         g_free(pages.items);
     }
+    const BookPages overviews = pages_of(book, PAGE_OVERVIEW);
+    for (size_t index = 0; index < overviews.count; index++)
+        tree_add_page(book, reference, overviews.items[index], NULL);
+    g_free(overviews.items);
 }
 
 void book_order(Book *book)

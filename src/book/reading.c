@@ -114,6 +114,16 @@ static const char *header_title(Workspace *space, const Job *header)
     return relative + (g_str_has_prefix(relative, "src/") ? strlen("src/") : 0);
 }
 
+/* The signs in template arguments would else give rows of them. */
+static void squeeze_underscores(char *name)
+{
+    char *to = name;
+    for (const char *at = name; *at; at++)
+        if (*at != '_' || (at[1] && at[1] != '_'))
+            *to++ = *at;
+    *to = '\0';
+}
+
 /* It becomes the name of a file, so it has nothing that could leave its folder. */
 static char *name_of(const Extract *extract)
 {
@@ -129,15 +139,19 @@ static char *name_of(const Extract *extract)
     g_autoptr(GString) name = g_string_new(prefixes[extract->kind]);
     g_string_replace(string_append(name, slice_head(slice_of(extract->name), LONGEST)), "::", "_",
                      0);
-    return text_safe_name(string_slice(name));
+    char *safe = text_safe_name(string_slice(name));
+    if (extract->kind == EXTRACT_CLASS && strchr(name->str, '<'))
+        squeeze_underscores(safe);
+    return safe;
 }
 
 static void add_extract(Book *book, const Extract *extract, const Job *header)
 {
     static const PageRole roles[] = {
-        [EXTRACT_PAGE] = PAGE_GUIDE,  [EXTRACT_INDEX] = PAGE_GENERATED,
-        [EXTRACT_GROUP] = PAGE_GROUP, [EXTRACT_NAMESPACE] = PAGE_NAMESPACE,
-        [EXTRACT_CLASS] = PAGE_CLASS, [EXTRACT_HEADER] = PAGE_HEADER};
+        [EXTRACT_PAGE] = PAGE_GUIDE,          [EXTRACT_INDEX] = PAGE_GENERATED,
+        [EXTRACT_OVERVIEW] = PAGE_OVERVIEW,   [EXTRACT_GROUP] = PAGE_GROUP,
+        [EXTRACT_NAMESPACE] = PAGE_NAMESPACE, [EXTRACT_CLASS] = PAGE_CLASS,
+        [EXTRACT_HEADER] = PAGE_HEADER};
     g_autofree char *name = name_of(extract);
     const Found found = {.path = text_as_key(header->member.input),
                          .relative = name,

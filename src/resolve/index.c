@@ -126,8 +126,8 @@ void index_resolve(Workspace *space, Document *document, const DocumentSet *set,
     for (size_t index = 0; index < all.count; index++) {
         const IndexEntry entry = entry_of(&space->arena, &all, index, self);
         VECTOR_PUSH(document->index, entry);
-        bytes +=
-            BYTES_PER_ENTRY + 2 * strlen(entry.name) + (entry.section ? strlen(entry.section) : 0);
+        bytes += BYTES_PER_ENTRY + 2 * strlen(all.items[index].anchor->name) +
+                 (entry.section ? strlen(entry.section) : 0);
     }
     g_free(all.items);
     workspace_expand(space, bytes * document->index_count, NULL);

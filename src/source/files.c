@@ -134,10 +134,12 @@ char *file_path_resolved(const char *folder, const char *name)
 
 char *file_path_nearby(const Settings *settings, const char *resolved)
 {
-    g_autofree char *current =
+    char *current =
         file_path_resolved(settings->current_folder ? settings->current_folder : "/", ".");
-    if (file_is_below(resolved, current) && resolved[strlen(current)])
-        return g_strdup(resolved + strlen(current) + 1);
+    const char *within = file_is_below(resolved, current) ? resolved + strlen(current) : "";
+    g_free(current);
+    if (*within)
+        return g_strdup(within + 1);
     /* A drive's name has been given a slash before it. */
     return g_strdup(resolved + (*resolved && g_path_is_absolute(resolved + 1)));
 }

@@ -29,7 +29,14 @@ typedef struct {
     bool lists_undocumented;
     bool shows_private;
     bool hides_bare_members;
-    bool joins_definitions; /* the comment of one in a source file goes to its header */
+    bool hides_bare_classes;
+    bool has_doxyfile; /* so that what Doxygen lists is listed */
+    bool hides_include_lines;
+    bool inherits_no_text;
+    VECTOR(const char *)
+        include_folders; /* from the top of the disk; a path to include starts there */
+    VECTOR(const char *) omitted_lists; /* such as "todo" */
+    bool joins_definitions;             /* the comment of one in a source file goes to its header */
 } SymbolRules;
 
 /* What the pages of a book may hold beyond their format. */

@@ -47,9 +47,8 @@ static Slice variable_in(const char *text, Slice *name)
 }
 
 /* Doxygen goes by the folder that it is run in, which may be any above the file. A variable at the
- * start most often stands for one of those. NULL if there is no such path, and empty if it is
- * outside the root, which has then been reported. */
-static const char *find_path(const Doxyfile *doxyfile, const char *text, const char *at)
+ * start most often stands for one of those. NULL if there is no such path. */
+static const char *find_quietly(const Doxyfile *doxyfile, const char *text)
 {
     Slice name = {0};
     const Slice variable = variable_in(text, &name);
@@ -59,11 +58,16 @@ static const char *find_path(const Doxyfile *doxyfile, const char *text, const c
         g_autofree char *path =
             strcmp(relative, ".") == 0 ? g_strdup(*folder) : file_path_from(*folder, relative);
         if (os_status(path).kind != OS_MISSING)
-            return settings_may_use(doxyfile->project, doxyfile->file, path, at)
-                       ? arena_copy(&doxyfile->project->space->arena, slice_of(path))
-                       : "";
+            return arena_copy(&doxyfile->project->space->arena, slice_of(path));
     }
     return NULL;
+}
+
+/* For a path that is to be read. Empty if it is outside the root, which has then been reported. */
+static const char *find_path(const Doxyfile *doxyfile, const char *text, const char *at)
+{
+    const char *path = find_quietly(doxyfile, text);
+    return !path || settings_may_use(doxyfile->project, doxyfile->file, path, at) ? path : "";
 }
 
 static void warn_of_missing(const Doxyfile *doxyfile, const Datum *word)
@@ -324,6 +328,30 @@ static void add_macro(GHashTable *macros, const char *definition)
                         g_strdup(*name.end == '(' ? *value ? "1" : NO_CALL : value));
 }
 
+/* What the pages say of a symbol beside its own text. */
+static void read_page_rules(const Doxyfile *doxyfile)
+{
+    static const char *const lists[][2] = {{"GENERATE_DEPRECATEDLIST", "deprecated"},
+                                           {"GENERATE_TODOLIST", "todo"},
+                                           {"GENERATE_BUGLIST", "bug"},
+                                           {"GENERATE_TESTLIST", "test"}};
+    Workspace *space = doxyfile->project->space;
+    SymbolRules *rules = &doxyfile->project->syntax.symbols;
+    rules->hides_include_lines = choice_of(doxyfile, "SHOW_HEADERFILE") == CHOICE_NO;
+    rules->inherits_no_text = choice_of(doxyfile, "INHERIT_DOCS") == CHOICE_NO;
+    for (size_t index = 0; index < G_N_ELEMENTS(lists); index++)
+        if (choice_of(doxyfile, lists[index][0]) == CHOICE_NO)
+            VECTOR_PUSH(rules->omitted_lists, lists[index][1]);
+    const Words words = words_of(doxyfile, "STRIP_FROM_INC_PATH");
+    for (size_t index = 0; index < words.count; index++) {
+        const char *path = find_quietly(doxyfile, words.items[index]->text);
+        if (path)
+            VECTOR_PUSH(rules->include_folders,
+                        arena_take(&space->arena,
+                                   file_path_resolved(space->settings->current_folder, path)));
+    }
+}
+
 static void read_symbol_rules(const Doxyfile *doxyfile)
 {
     BookSyntax *syntax = &doxyfile->project->syntax;
@@ -332,6 +360,8 @@ static void read_symbol_rules(const Doxyfile *doxyfile)
     rules->lists_undocumented = choice_of(doxyfile, "EXTRACT_ALL") == CHOICE_YES;
     rules->shows_private = choice_of(doxyfile, "EXTRACT_PRIVATE") == CHOICE_YES;
     rules->hides_bare_members = choice_of(doxyfile, "HIDE_UNDOC_MEMBERS") == CHOICE_YES;
+    rules->hides_bare_classes = choice_of(doxyfile, "HIDE_UNDOC_CLASSES") == CHOICE_YES;
+    rules->has_doxyfile = true;
     rules->joins_definitions |= doxyfile->file.named_by != NULL;
     Words words = words_of(doxyfile, "EXCLUDE_SYMBOLS");
     for (size_t index = 0; index < words.count; index++)
@@ -387,6 +417,7 @@ static bool read_settings(Project *project, SettingsFile file)
     read_file_kinds(&doxyfile);
     read_paths(&doxyfile);
     read_symbol_rules(&doxyfile);
+    read_page_rules(&doxyfile);
     g_hash_table_unref(doxyfile.values);
     while (doxyfile.data.count > 0)
         data_clear(&doxyfile.data.items[--doxyfile.data.count]);

@@ -12,28 +12,57 @@ typedef struct {
     const char *defined_at; /* the id in the command that gives it an anchor; else NULL */
 } RefTarget;
 
-/* A name that a comment or a guide asks for. */
+/* How a comment or a guide asks for a name. */
+typedef enum {
+    MENTION_LINK,
+    MENTION_IN_PROSE, /* a name with a scope, which may as well be none of ours */
+    MENTION_OWNER,
+    MENTION_BASE,
+    MENTION_ORIGINAL, /* whose text is copied; empty for that of a base */
+} MentionKind;
+
 typedef struct {
     Slice name;
-    Symbol *in;    /* whose comment it is; NULL for a guide */
-    bool is_owner; /* as "@memberof" names one */
+    Symbol *in; /* whose comment it is; NULL for a guide */
+    MentionKind kind;
 } Mention;
 
 typedef VECTOR(Mention) Mentions;
+
+/* A use of "@todo" or the like. Without a comment, it stands for an attribute. */
+typedef struct {
+    const Symbol *symbol;
+    const Comment *comment;
+    size_t line;      /* in the comment */
+    const char *text; /* where that starts in the line */
+} ListItem;
+
+typedef struct {
+    const char *name;
+    const char *title;
+    bool is_ours; /* so that the title is to be translated */
+    VECTOR(ListItem) items;
+} ItemList;
+
+/* A line of the class hierarchy. */
+typedef struct {
+    const ManualPage *class;
+    size_t depth;
+} Descendant;
 
 typedef struct {
     Workspace *space;
     Units units;
     bool is_book;
-    NamesIndex symbols;      /* even the hidden ones, whose text may be copied */
-    NamesIndex bare;         /* what has no comment, but could be shown */
-    NamesIndex records;      /* documented or not, since text is inherited through them */
+    NamesIndex names;        /* even the hidden ones, whose text may be copied or inherited */
     GHashTable *ref_targets; /* by the name that "@ref" uses */
     GHashTable *aliases;     /* how many lines each unknown command starts */
     Mentions mentions;
     VECTOR(ManualPage *) pages; /* but for those of headers; none where symbols stay on those */
     size_t made_links;
     VECTOR(const ManualPage *) needed_pages; /* in the order of the book */
+    VECTOR(ItemList) lists;                  /* only in a book; some may be empty */
+    VECTOR(Descendant) hierarchy;
 } Catalog;
 
 /* Takes `mentions`. They are those of a book's guides, and `ids` has the LinkTarget of each id that
@@ -41,19 +70,13 @@ typedef struct {
 Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable *ids);
 void catalog_clear(Catalog *catalog);
 
-/* Only if `is_meant` does a name that several symbols end in find one of them. The first finds only
- * what has a comment. */
-const Namesakes *catalog_find_documented(const Catalog *catalog, Slice name, const char *scope,
-                                         bool is_meant);
-const Namesakes *catalog_find(const Catalog *catalog, Slice name, const char *scope, bool is_meant);
-
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name);
 Symbol *catalog_group(const Catalog *catalog, Slice name); /* where it is defined, or NULL */
 bool catalog_has_alias(const Catalog *catalog, Slice name);
 
 static inline const char *link_anchor(const char *link)
 {
-    return link + strlen(SYMBOL_PREFIX);
+    return link + (g_str_has_prefix(link, SYMBOL_PREFIX) ? strlen(SYMBOL_PREFIX) : 0);
 }
 
 static inline bool symbol_is_member(const Symbol *symbol)
@@ -86,12 +109,6 @@ static inline bool symbol_is_section(const Symbol *symbol)
 {
     return symbol->kind == SYMBOL_GROUP &&
            symbol->comments.first->passage.rule->group == GROUP_OF_MEMBERS;
-}
-
-static inline bool symbol_has_text(const Symbol *symbol)
-{
-    const Comment *comment = symbol->comments.first;
-    return comment && (comment->passage.first_line < comment->passage.end_line || comment->next);
 }
 
 /* With what its comments say. A friend or a macro is public wherever it stands. */

@@ -11,9 +11,12 @@ typedef struct ManualPage ManualPage;
 struct Entry {
     /* From the pass "select". */
     Showing showing;
-    bool is_hidden : 1;   /* it is private, or within something that is */
-    bool is_wanted : 1;   /* a reference asks for it, or for something in it */
-    bool yields_name : 1; /* it has no comment, and a namesake has */
+    bool may_be_listed : 1;      /* it has no comment, but could be a row */
+    bool is_hidden : 1;          /* it is private, or within something that is */
+    bool is_wanted : 1;          /* a reference asks for it, or for something in it */
+    bool has_specialization : 1; /* that is shown */
+    bool yields_name : 1;        /* it has no comment, and a namesake has */
+    const Symbol *exposed_by;    /* the "using" that makes it public, though its namespace is not */
 
     /* From "link": by which PTF leads to this very entry. */
     const char *link;

@@ -57,20 +57,77 @@ static void add_anchor(Catalog *catalog, Symbol *symbol, Slice name, const char 
     }
 }
 
-static void add_commands(Catalog *catalog, Symbol *symbol, Slice text, const char *title_above)
+/* `words` are a file and the name to include it by, of which either may be missing. */
+static void take_include(const Catalog *catalog, Symbol *symbol, Slice words)
 {
-    for (; (text.start = comment_next_sign(text)) < text.end; text.start++) {
+    Slice file = first_word(words);
+    Slice name = first_word(text_after(words, file.end));
+    name = slice_is_empty(name) ? file : name;
+    const bool is_quoted = slice_starts_with(name, "\"");
+    if (slice_equals(name, "\"\"") || slice_equals(name, "<>"))
+        name = file.start == name.start ? slice_of(symbol->unit->include_name) : file;
+    name.start = text_skip(name, "<\"");
+    while (name.end > name.start && is_one_of(name.end[-1], ">\""))
+        name.end--;
+    if (!slice_is_empty(name))
+        symbol->include = arena_take(&catalog->space->arena,
+                                     g_strdup_printf(is_quoted ? "\"%.*s\"" : "<%.*s>",
+                                                     (int)slice_length(name), name.start));
+}
+
+static void add_mention(Catalog *catalog, Mention mention)
+{
+    if (!slice_is_empty(mention.name) || mention.kind == MENTION_ORIGINAL)
+        VECTOR_PUSH(catalog->mentions, mention);
+}
+
+/* The rest of the line is `text`, from the command's sign on. */
+static void add_command(Catalog *catalog, Symbol *symbol, DocCommand command, Slice text)
+{
+    const CommandRule *rule = command.rule;
+    const Slice rest = {command.name.end, text.end};
+    if (command_is(command, COMMAND_COPY) &&
+        (rule->inherits || !slice_is_empty(reference_at(rest))))
+        add_mention(catalog, (Mention){rule->inherits ? (Slice){0} : reference_at(rest), symbol,
+                                       MENTION_ORIGINAL});
+    if (rule->names_base)
+        add_mention(catalog,
+                    (Mention){command_arguments(command, text.end).word, symbol, MENTION_BASE});
+    if (!catalog->is_book)
+        return;
+    if (rule->names_owner || command_links(command))
+        add_mention(catalog, (Mention){command_arguments(command, text.end).word, symbol,
+                                       rule->names_owner ? MENTION_OWNER : MENTION_LINK});
+    symbol->is_method |= rule->makes_method;
+    if (rule->names_header)
+        take_include(catalog, symbol, rest);
+}
+
+static void add_commands(Catalog *catalog, Symbol *symbol, ListItem place, const char *title_above)
+{
+    Slice text = comment_lines(place.comment).start[place.line].text;
+    for (const char *start = text.start; (text.start = comment_next_sign(text)) < text.end;
+         text.start++) {
         const DocCommand command = command_at(text);
-        const CommandRule *rule = command.rule;
-        const bool mentions =
-            rule && catalog->is_book && (rule->names_owner || command_links(command));
-        if (!mentions && !(rule && rule->is_anchor))
+        if (!command.rule)
             continue;
-        const Slice name = command_arguments(command, text.end).word;
-        if (!mentions)
-            add_anchor(catalog, symbol, name, title_above);
-        else if (!slice_is_empty(name))
-            VECTOR_PUSH(catalog->mentions, (Mention){name, symbol, rule->names_owner});
+        if (command.rule->is_anchor)
+            add_anchor(catalog, symbol, command_arguments(command, text.end).word, title_above);
+        if (text.start == start || is_blank(text.start[-1]))
+            lists_note(catalog, symbol, place, command);
+        add_command(catalog, symbol, command, text);
+    }
+}
+
+static void add_scoped_names(Catalog *catalog, Symbol *symbol, Slice text)
+{
+    for (const char *colons; (colons = text_find(text, "::"));) {
+        const char *start = colons;
+        while (start > text.start && is_word_byte(start[-1]))
+            start--;
+        const Slice name = symbol_at((Slice){start, text.end});
+        add_mention(catalog, (Mention){name, symbol, MENTION_IN_PROSE});
+        text.start = MAX(name.end, colons + strlen("::"));
     }
 }
 
@@ -78,6 +135,8 @@ static void add_comment(Catalog *catalog, Symbol *symbol, const Comment *comment
 {
     const ProseLines lines = comment_lines(comment);
     ptf_text_note_anchors(catalog->space, lines);
+    if (comment->passage.header.start && catalog->is_book)
+        take_include(catalog, symbol, comment->passage.header);
     Symbol *place = symbol_is_described(symbol) ? symbol : symbol->unit->symbols.items;
     const RefTarget *ref =
         symbol->kind == SYMBOL_GROUP ? catalog_ref_target(catalog, comment->passage.name) : NULL;
@@ -90,7 +149,11 @@ static void add_comment(Catalog *catalog, Symbol *symbol, const Comment *comment
         if (command.name.start && !command.rule && !comment->passage.is_kernel_doc)
             count_alias(catalog, command.name);
         if (!line_is_fenced(line))
-            add_commands(catalog, symbol, line->text, title_above);
+            add_commands(catalog, symbol,
+                         (ListItem){symbol, comment, (size_t)(line - lines.start), NULL},
+                         title_above);
+        if (!line_is_fenced(line) && catalog->is_book)
+            add_scoped_names(catalog, symbol, line->text);
         if (!command_is(command, COMMAND_SECTION) || command.rule->page == PAGE_MAIN)
             continue;
         const Arguments found = command_arguments(command, line->text.end);
@@ -119,13 +182,26 @@ static void add_groups(Catalog *catalog)
     g_free(groups.items);
 }
 
+static bool may_be_listed(const Catalog *catalog, const Symbol *symbol)
+{
+    const bool is_member = symbol_is_member(symbol);
+    if (!symbol->name || !symbol_is_declaration(symbol) ||
+        (symbol_is_in_implementation(symbol) && !is_member && !symbol_is_grouped(symbol)))
+        return false;
+    return is_member || catalog->is_book || catalog->space->settings->wants_undocumented ||
+           symbol_group_around(symbol, true);
+}
+
+/* Text is inherited through any class, and a template may be no more than announced. */
 static void add_symbol(Catalog *catalog, Symbol *symbol)
 {
-    if (symbol->kind == SYMBOL_RECORD && symbol->name)
-        names_index_add(&catalog->records, symbol);
-    if (symbol_is_described(symbol)) {
-        names_index_add(&catalog->symbols, symbol);
-    }
+    const bool is_described = symbol_is_described(symbol);
+    entry_to_change(symbol)->may_be_listed = !is_described && may_be_listed(catalog, symbol);
+    const bool is_class =
+        symbol->kind == SYMBOL_RECORD ||
+        (symbol->kind == SYMBOL_TYPE && symbol->is_template && !symbol->is_friend);
+    if (is_described || entry_of(symbol)->may_be_listed || (symbol->name && is_class))
+        names_index_add(&catalog->names, symbol);
     for (const Comment *comment = symbol->comments.first; comment; comment = comment->next)
         add_comment(catalog, symbol, comment);
 }

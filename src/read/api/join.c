@@ -1,5 +1,6 @@
 #include "read/api/passes.h"
 
+#include "base/scopes.h"
 #include "base/text.h"
 #include "read/api/names_index.h"
 #include "source/report.h"
@@ -11,12 +12,6 @@ typedef struct {
     const Passage *passage;
 } Binder;
 
-bool signatures_agree(const Symbol *one, const Symbol *other)
-{
-    return one->is_const == other->is_const &&
-           strcmp(one->types ? one->types : "", other->types ? other->types : "") == 0;
-}
-
 static bool fits_kind(SubjectKind subject, const Symbol *symbol)
 {
     static const SymbolKind kinds[] = {[SUBJECT_MACRO] = SYMBOL_MACRO,
@@ -27,18 +22,24 @@ static bool fits_kind(SubjectKind subject, const Symbol *symbol)
     return kinds[subject] ? symbol->kind == kinds[subject] : symbol->kind != SYMBOL_NAMESPACE;
 }
 
-/* With the first three tests passed. */
-enum { TOP_RANKS = 0xE0 };
+/* With the first four tests passed. */
+enum { TOP_RANKS = 0x780 };
 
 /* Each test outweighs all that follow it. */
 static unsigned rank(const Binder *binder, Symbol *symbol)
 {
     const Symbol *claim = binder->claim;
     const SubjectKind subject = passage_subject(binder->passage);
+    const Likeness likeness = claim->types && symbol->types && symbol->kind != SYMBOL_NAMED
+                                  ? types_compare(symbol->types, claim->types)
+                                  : LIKE_NOT;
     const bool tests[] = {
         fits_kind(subject, symbol),
-        claim->types && symbol->kind != SYMBOL_NAMED && g_strcmp0(symbol->types, claim->types) == 0,
+        likeness >= LIKE_LOOSELY,
+        likeness >= LIKE_CLOSELY,
         symbol == symbol_next(claim),
+        likeness == LIKE_EXACTLY,
+        symbol->qualifiers == claim->qualifiers,
         !symbol->is_specialization,
         (symbol->kind == SYMBOL_TYPE) == (subject == SUBJECT_TYPEDEF),
         symbol->comments.first != NULL,
@@ -70,7 +71,7 @@ static Symbol *choose(const Binder *binder, const Namesakes *namesakes)
     return best;
 }
 
-static Symbol *find(const Binder *binder, const char *name)
+static Symbol *find_as_spelled(const Binder *binder, const char *name)
 {
     const NamesIndex *index = &binder->declared;
     Symbol *best = choose(binder, names_index_find(index, slice_of(name), binder->claim->scope));
@@ -80,6 +81,38 @@ static Symbol *find(const Binder *binder, const char *name)
                   other == symbol_next(binder->claim)))
         return other;
     return best;
+}
+
+static char *without_arguments(const char *name)
+{
+    GString *plain = g_string_new(NULL);
+    name_respell(plain, slice_of(name), false);
+    return g_string_free(plain, FALSE);
+}
+
+/* Template arguments may be a specialization's or the template's own. Doxygen scopes a value by
+ * its plain enum. */
+static Symbol *find(const Binder *binder, const char *name)
+{
+    g_autofree char *plain = without_arguments(name);
+    Symbol *found = find_as_spelled(binder, name);
+    found = found || strcmp(plain, name) == 0 ? found : find_as_spelled(binder, plain);
+    const char *last = name_last_part(plain);
+    const Namesakes *const values[] = {
+        names_index_find(&binder->declared, slice_of(last), binder->claim->scope),
+        names_index_find_tail(&binder->declared, slice_of(last))};
+    g_autofree char *scope =
+        g_strndup(plain, (gsize)MAX(last - plain - (ptrdiff_t)strlen("::"), 0));
+    for (size_t which = 0; *scope && which < G_N_ELEMENTS(values); which++) {
+        for (size_t index = 0;
+             !found && values[which] && index < MIN(values[which]->count, MOST_OVERLOADS);
+             index++) {
+            Symbol *value = values[which]->items[index].symbol;
+            const char *type = value->kind == SYMBOL_ENUMERATOR ? symbol_parent(value)->name : NULL;
+            found = type && strcmp(name_last_part(type), name_last_part(scope)) == 0 ? value : NULL;
+        }
+    }
+    return found;
 }
 
 /* In GLib's style a comment on "Box" stands above "struct _Box", far from the typedef. */
@@ -98,10 +131,10 @@ static void bind(Binder *binder)
 {
     Symbol *claim = binder->claim;
     binder->passage = &claim->comments.first->passage;
-    const char *name = claim->subject;
+    g_autofree char *name = without_arguments(claim->subject);
     Symbol *subject = *name && binder->passage->is_kernel_doc ? find_tagged(binder, name) : NULL;
     if (!subject && *name)
-        subject = find(binder, name);
+        subject = find(binder, claim->subject);
 
     /* What a macro declares has no name of its own. */
     Symbol *next = symbol_next(claim);
@@ -140,40 +173,56 @@ static bool is_plain_definition(const Symbol *symbol)
            symbol_parent(symbol)->kind != SYMBOL_RECORD && !symbol->is_static;
 }
 
+/* Its comment may call the parameters otherwise. */
+static void take_definition(Symbol *declaration, Symbol *definition)
+{
+    symbol_take_parameter_names(declaration, definition);
+    comments_move(&declaration->comments, &definition->comments);
+    declaration->may_have_other_parameters = true;
+}
+
+static bool is_in_header(const Symbol *definition, const Symbol *other)
+{
+    return other->kind == definition->kind && other->unit->is_header;
+}
+
 /* C has no overloads, so there the types may be spelled otherwise. */
 static void join_header(const Binder *binder, Symbol *symbol)
 {
     const Namesakes *found = names_index_find(&binder->declared, slice_of(symbol->name), "");
     const bool is_c = text_has_extension(slice_of(symbol->unit->source->name), "c");
-    for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
-        Symbol *other = found->items[index].symbol;
-        if (other->kind != symbol->kind || !other->unit->is_header ||
-            !(is_c || signatures_agree(other, symbol)))
-            continue;
-        const Symbol *group = unit_symbol(symbol->unit, symbol->group);
-        Passage *passage = &symbol->comments.first->passage;
-        if (group && !passage->in_groups.start)
-            passage->in_groups = group->comments.first->passage.name;
-        comments_move(&other->comments, &symbol->comments);
-        other->may_have_other_parameters = symbol->is_withheld = true;
+    Symbol *other = is_c ? NULL : overload_choose(found, symbol, LIKE_LOOSELY, is_in_header);
+    for (size_t index = 0; is_c && !other && found && index < MIN(found->count, MOST_OVERLOADS);
+         index++)
+        other =
+            is_in_header(symbol, found->items[index].symbol) ? found->items[index].symbol : NULL;
+    if (!other)
         return;
-    }
+    const Symbol *group = unit_symbol(symbol->unit, symbol->group);
+    Passage *passage = &symbol->comments.first->passage;
+    if (group && !passage->in_groups.start)
+        passage->in_groups = group->comments.first->passage.name;
+    take_definition(other, symbol);
+    symbol->is_withheld = true;
 }
 
-/* "int Pot::level() const {...}" defines what its class has declared. */
+static bool is_in_class(const Symbol *definition, const Symbol *other)
+{
+    return other->kind == definition->kind && symbol_parent(other)->kind == SYMBOL_RECORD;
+}
+
+/* "int Pot::level() const {...}" defines what its class has declared. That may be a specialization.
+ * A definition that repeats its namespace is also indexed under the doubled name. */
 static void join_declaration(const Binder *binder, Symbol *symbol)
 {
     const char *own = symbol->name + strlen(symbol->scope);
-    const Namesakes *found = names_index_find(&binder->declared, slice_of(own), symbol->scope);
-    /* A definition that repeats its namespace is also indexed under the doubled name. */
-    if (found && found->count == 1 && found->items->symbol == symbol)
-        found = names_index_find(&binder->declared, slice_of(own), "");
-    for (size_t index = 0; found && index < MIN(found->count, MOST_OVERLOADS); index++) {
-        Symbol *other = found->items[index].symbol;
-        if (other->kind == symbol->kind && symbol_parent(other)->kind == SYMBOL_RECORD &&
-            other != symbol && signatures_agree(other, symbol)) {
-            comments_move(&other->comments, &symbol->comments);
-            other->may_have_other_parameters = true;
+    const char *const names[] = {symbol->subject ? symbol->subject : own, own};
+    for (size_t way = 0; way < 2 * G_N_ELEMENTS(names); way++) {
+        const Namesakes *found = names_index_find(&binder->declared, slice_of(names[way / 2]),
+                                                  way % 2 ? "" : symbol->scope);
+        Symbol *other = overload_choose(found, symbol, LIKE_LOOSELY, is_in_class);
+        if (other) {
+            take_definition(other, symbol);
             return;
         }
     }
@@ -226,7 +275,9 @@ static void warn_of_nameless(Workspace *space, Units units)
 
 static Slice last_word(const char *name)
 {
-    Slice word = slice_of(name);
+    const char *last = name_last_part(name);
+    Slice word = {name, g_str_has_prefix(last, "operator") ? strchr(last, '\0')
+                                                           : last + strcspn(last, "<")};
     while (word.end > name && !is_word_byte(word.end[-1]))
         word.end--;
     for (word.start = word.end; word.start > name && is_word_byte(word.start[-1]);)

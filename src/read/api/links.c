@@ -2,6 +2,7 @@
 #include "read/api/passes.h"
 
 #include "base/text.h"
+#include "read/api/resolver.h"
 
 const char *link_make(Catalog *catalog, const char *last_part)
 {
@@ -9,28 +10,42 @@ const char *link_make(Catalog *catalog, const char *last_part)
                       g_strdup_printf(SYMBOL_PREFIX "@%zu:%s", ++catalog->made_links, last_part));
 }
 
-static size_t count_namesakes(const NamesIndex *index, const char *name)
-{
-    const Namesakes *all = names_index_find(index, slice_of(name), "");
-    return all ? all->count : 0;
-}
-
+/* In a single manual a name leads to the first that has it, and only later overloads need more. */
 static const char *link_of(Catalog *catalog, const Symbol *symbol)
 {
-    const bool is_row = entry_of(symbol)->showing == SHOWN_AS_ROW;
-    if (!symbol->name || (is_row && catalog->space->settings->wants_code_reference))
+    const Entry *entry = entry_of(symbol);
+    if (!symbol->name ||
+        (entry->showing == SHOWN_AS_ROW && catalog->space->settings->wants_code_reference))
         return NULL;
     const char *name = symbol_shown_name(symbol);
-    if (!catalog->is_book)
-        return entry_of(symbol)->yields_name ? NULL : name;
-    return count_namesakes(&catalog->symbols, name) + count_namesakes(&catalog->bare, name) == 1
-               ? arena_take(&catalog->space->arena, g_strconcat(SYMBOL_PREFIX, name, NULL))
-               : link_make(catalog, name_last_part(name));
+    const Namesakes *all = names_index_find(&catalog->names, slice_of(name), "");
+    if (catalog->is_book)
+        return all && all->count == 1
+                   ? arena_take(&catalog->space->arena, g_strconcat(SYMBOL_PREFIX, name, NULL))
+                   : link_make(catalog, name_last_part(name));
+    if (entry->yields_name)
+        return NULL;
+    const bool is_later = symbol->kind == SYMBOL_FUNCTION && all && all->items->symbol != symbol;
+    return is_later ? link_anchor(link_make(catalog, name_last_part(name))) : name;
 }
 
+static void link_pieces(const Catalog *catalog, const Symbol *symbol)
+{
+    FOR_EACH_PIECE (piece, symbol->signature) {
+        Symbol *type =
+            piece->role == PIECE_TYPE ? resolve_piece(catalog, symbol, piece).symbol : NULL;
+        if (type && type != symbol && entry_of(type)->link)
+            piece->target = type;
+    }
+}
+
+/* The members of a hidden base are shown by the classes that inherit them. */
 void pass_link(Catalog *catalog)
 {
     FOR_EACH_SYMBOL (symbol, catalog->units)
         if (entry_of(symbol)->showing)
             entry_to_change(symbol)->link = link_of(catalog, symbol);
+    FOR_EACH_SYMBOL (symbol, catalog->units)
+        if (entry_of(symbol)->showing || symbol_parent(symbol)->is_base)
+            link_pieces(catalog, symbol);
 }

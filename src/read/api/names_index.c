@@ -34,7 +34,7 @@ static void add_under(NamesIndex *index, GHashTable *table, const char *key, Nam
     namesakes->items[namesakes->count++] = named;
 }
 
-static void add_name(NamesIndex *index, Named named)
+void names_index_add_as(NamesIndex *index, Named named)
 {
     const char *tails[MOST_TAILS];
     add_under(index, index->whole, named.name, named);
@@ -45,10 +45,10 @@ static void add_name(NamesIndex *index, Named named)
 void names_index_add(NamesIndex *index, Symbol *symbol)
 {
     if (symbol->public_name)
-        add_name(index, (Named){symbol->public_name, symbol});
-    add_name(index, (Named){symbol->name, symbol});
+        names_index_add_as(index, (Named){symbol->public_name, symbol});
+    names_index_add_as(index, (Named){symbol->name, symbol});
     for (size_t alias = symbol->first_alias; alias < symbol->end_alias; alias++)
-        add_name(index, (Named){symbol->unit->aliases.items[alias], symbol});
+        names_index_add_as(index, (Named){symbol->unit->aliases.items[alias], symbol});
 }
 
 const Namesakes *names_index_find(const NamesIndex *index, Slice name, const char *scope)

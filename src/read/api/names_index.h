@@ -25,6 +25,7 @@ typedef struct {
 NamesIndex names_index_new(void);
 void names_index_clear(NamesIndex *index);
 void names_index_add(NamesIndex *index, Symbol *symbol);
+void names_index_add_as(NamesIndex *index, Named named); /* under one further name */
 
 /* In the order in which they were added; NULL for none. `scope` is empty or ends in "::". */
 const Namesakes *names_index_find(const NamesIndex *index, Slice name, const char *scope);

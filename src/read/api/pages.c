@@ -4,7 +4,6 @@
 #include "base/limits.h"
 #include "base/scopes.h"
 #include "base/text.h"
-#include "read/api/bases.h"
 
 typedef struct {
     Catalog *catalog;
@@ -30,6 +29,8 @@ static void free_page(ManualPage *page)
     g_free(page->parts.items);
     g_free(page->members.items);
     g_free(page->edges.items);
+    g_free(page->inherited.items);
+    g_free(page->headers.items);
     g_free(page->below.items);
     g_free(page);
 }
@@ -76,7 +77,7 @@ static bool has_functions(const Symbol *record)
 }
 
 /* Each class has a page for now, even a hidden one, through which others may inherit. Of those with
- * one name, as specializations are, the first that has a comment is the one of the page. */
+ * one name, as in the branches of an "#if", the first that has a comment is the one of the page. */
 static ManualPage *class_page(const Arranger *arranger, Symbol *type)
 {
     ManualPage *page = g_hash_table_lookup(arranger->classes, symbol_shown_name(type));
@@ -91,13 +92,15 @@ static ManualPage *class_page(const Arranger *arranger, Symbol *type)
     return entry_to_change(type)->own_page = page;
 }
 
-static void add_edges(const Catalog *catalog, const Symbol *record)
+static void add_edges(const Symbol *record)
 {
-    for (Base base = {0}; base_step(catalog, record, &base);)
-        if (base.record && base.access != ACCESS_PRIVATE &&
-            (base.is_certain || entry_of(base.record)->own_page != entry_of(record)->own_page))
-            VECTOR_PUSH(entry_of(record)->own_page->edges,
-                        (PageEdge){entry_of(base.record)->own_page, record, base.is_certain});
+    ManualPage *page = entry_of(record)->own_page;
+    FOR_EACH_PIECE (piece, record->signature) {
+        ManualPage *base =
+            piece->role == PIECE_BASE && piece->target ? entry_of(piece->target)->own_page : NULL;
+        if (base && piece->access != ACCESS_PRIVATE && (piece->is_certain || base != page))
+            VECTOR_PUSH(page->edges, (PageEdge){base, record, piece->is_certain});
+    }
 }
 
 static void join_group(Symbol *symbol, ManualPage *group)
@@ -109,7 +112,8 @@ static void join_group(Symbol *symbol, ManualPage *group)
     if (symbol->kind == SYMBOL_GROUP && entry_of(symbol)->own_page) {
         VECTOR_PUSH(entry_of(symbol)->own_page->edges, (PageEdge){group, symbol, true});
     } else {
-        VECTOR_PUSH(group->members, symbol);
+        SymbolList *list = symbol->kind == SYMBOL_FILE ? &group->headers : &group->members;
+        VECTOR_PUSH(*list, symbol);
         group->is_needed = true;
     }
 }
@@ -149,11 +153,23 @@ static void add_own_page(const Arranger *arranger, Symbol *symbol)
         entry_of(symbol)->own_page->symbol = symbol;
 }
 
+/* A template has a page if one of its specializations has. */
+static void add_specialization(const Arranger *arranger, Symbol *symbol)
+{
+    const ManualPage *own = entry_of(symbol)->own_page;
+    if (own && own->is_needed && entry_of(symbol)->showing && entry_of(symbol->primary)->showing)
+        class_page(arranger, symbol->primary)->is_needed = true;
+}
+
 /* The page of the class or the namespace that its name starts with, or NULL. */
 static ManualPage *scope_page(const Arranger *arranger, const Symbol *symbol)
 {
     if (symbol->kind == SYMBOL_MACRO || symbol_is_prose(symbol))
         return NULL;
+    ManualPage *template = symbol->primary ? entry_of(symbol->primary)->own_page : NULL;
+    if (template && template->is_needed)
+        return template;
+    symbol = entry_of(symbol)->exposed_by ? entry_of(symbol)->exposed_by : symbol;
     const Slice scope =
         symbol->name ? (Slice){symbol->name, name_last_part(symbol->name)} : slice_of("");
     ManualPage *class =
@@ -183,6 +199,7 @@ static void settle_classes(const Arranger *arranger)
         if (page->kind != ABOUT_CLASS)
             continue;
         VECTOR_PUSH(page->parts, page->symbol);
+        page->scope = page->symbol->kind == SYMBOL_RECORD ? page->symbol->scope : page->scope;
         page->is_needed &= entry_of(page->symbol)->showing != SHOWN_NOT;
         for (const Symbol *outer = symbol_parent(page->symbol);
              page->is_needed && outer->kind == SYMBOL_RECORD; outer = symbol_parent(outer))
@@ -243,7 +260,9 @@ static void place(const Arranger *arranger, Symbol *symbol)
 
 static void arrange_symbol(const Arranger *arranger, Symbol *symbol)
 {
-    if (symbol->kind == SYMBOL_PAGE || symbol->kind == SYMBOL_FILE || !entry_of(symbol)->showing)
+    if (symbol->kind == SYMBOL_FILE)
+        join_groups(arranger->catalog, symbol);
+    if (symbol->kind == SYMBOL_PAGE || !entry_of(symbol)->showing)
         return;
     if (symbol->kind != SYMBOL_GROUP || !entry_of(symbol)->own_page)
         join_groups(arranger->catalog, symbol);
@@ -280,9 +299,12 @@ void pages_arrange(Catalog *catalog)
         if (symbol->kind == SYMBOL_GROUP && entry_of(symbol)->own_page)
             join_groups(catalog, symbol);
         else if (entry_of(symbol)->own_page && entry_of(symbol)->own_page->symbol == symbol)
-            add_edges(catalog, symbol);
+            add_edges(symbol);
     }
     pages_follow_edges(catalog);
+    FOR_EACH_SYMBOL (symbol, catalog->units)
+        if (symbol->primary)
+            add_specialization(&arranger, symbol);
     settle_classes(&arranger);
     FOR_EACH_SYMBOL (symbol, catalog->units)
         arrange_symbol(&arranger, symbol);

@@ -15,6 +15,11 @@ typedef struct {
 
 typedef VECTOR(ManualPage *) ManualPages;
 
+typedef struct {
+    const Symbol *member; /* NULL for all further ones of that base */
+    const Symbol *base;
+    Access access; /* in the class that inherits it */
+} Inherited;
 struct ManualPage {
     PageSubject kind;
     const char *name;  /* a group's id, or else the whole name */
@@ -25,10 +30,13 @@ struct ManualPage {
     SymbolList parts;   /* whose comments describe it */
     SymbolList members; /* in their order; those that stand on another page are only listed */
     VECTOR(PageEdge) edges;
-    ManualPages below;  /* whose edges lead here; of a namespace, those within it */
-    ManualPage *parent; /* in the tree; may be NULL */
-    size_t rank;        /* its place among those that are needed */
-    size_t walked;      /* how many of its edges the search for circles has followed */
+    VECTOR(Inherited) inherited; /* by access, and then by base */
+    SymbolList headers;          /* of a group: the files that are in it */
+    ManualPages below;           /* whose edges lead here; of a namespace, those within it */
+    ManualPage *parent;          /* in the tree; may be NULL */
+    size_t rank;                 /* its place among those that are needed */
+    size_t walked;               /* how many of its edges the search for circles has followed */
     bool is_on_path;
+    bool is_in_hierarchy;
     bool is_needed; /* the others are dropped */
 };

@@ -55,9 +55,11 @@ static void add_file_id(Catalog *catalog, const Unit *unit)
  * comments all stand elsewhere. */
 static bool is_worth_a_page(const Symbol *symbol)
 {
-    if (symbol->kind == SYMBOL_PAGE || (symbol_is_in_implementation(symbol) &&
-                                        (entry_of(symbol)->page || entry_of(symbol)->is_hidden)))
+    if (symbol->kind == SYMBOL_PAGE || entry_of(symbol)->is_hidden ||
+        (symbol_is_in_implementation(symbol) && entry_of(symbol)->page))
         return false;
+    if (symbol->kind == SYMBOL_FILE && entry_of(symbol)->group_page)
+        return true;
     if (entry_of(symbol)->showing && !symbol_is_prose(symbol) && symbol->kind != SYMBOL_NAMESPACE)
         return entry_of(symbol)->page || !entry_of(symbol)->is_moved;
     return !entry_of(symbol)->is_moved && (symbol_has_text(symbol) || symbol->kind == SYMBOL_GROUP);
@@ -112,6 +114,8 @@ void pass_place(Catalog *catalog)
         pages_arrange(catalog);
     titles_share(catalog);
     order_pages(catalog);
+    inheritance_settle(catalog);
+    lists_settle(catalog);
     for (size_t index = 0; catalog->is_book && index < catalog->units.count; index++) {
         const Unit *unit = &catalog->units.items[index];
         entry_to_change(unit->symbols.items)->link =

@@ -24,6 +24,12 @@ typedef enum __attribute__((packed)) {
     SYMBOL_NAMESPACE,
 } SymbolKind;
 
+/* What follows the parameters of a member function. These combine. */
+typedef enum __attribute__((packed)) {
+    QUALIFIED_CONST = 1,
+    QUALIFIED_LVALUE = 2,
+    QUALIFIED_RVALUE = 4
+} Qualifiers;
 typedef struct Unit Unit;
 typedef struct Entry Entry;
 
@@ -51,10 +57,19 @@ struct Symbol {
     Signature signature;
     Comments comments;
     Access access;
+    Qualifiers qualifiers;
     SymbolKind kind;
     bool is_static : 1; /* outside a class, where that keeps it to its file */
     bool is_friend : 1;
-    bool is_const : 1; /* of a member function */
+    bool is_virtual : 1; /* it says so, or "override" or "final" */
+    bool is_deleted : 1;
+    bool is_deprecated : 1;
+    bool is_template : 1;
+    bool is_using : 1;    /* "using a::b;" */
+    bool is_property : 1; /* of Qt */
+    bool is_method : 1;   /* of its owner, by "@memberof" */
+    bool has_bases : 1;   /* that the manual has */
+    bool is_base : 1;
     bool is_alias : 1; /* a typedef, or a "using" with "=" */
     bool is_specialization : 1;
     bool is_include_guard : 1;
@@ -76,12 +91,18 @@ struct Symbol {
     uint32_t first_alias;
     uint32_t end_alias;
     const char *types;   /* of its parameters, spelled so that like lists are equal; or NULL */
-    const char *subject; /* of a SYMBOL_NAMED, the name that its comment gives */
+    const char *subject; /* that it speaks of, as a SYMBOL_NAMED, a "using" and the definition of a
+                            member do; or NULL */
     const char *ide_id;  /* only for a code reference, and NULL if it is the name */
 
     /* Set once all units are read. */
     const char *public_name; /* "Box" for the "struct _Box" that a comment calls so; or NULL */
     Symbol *owner;           /* the type that "@relates" or "@memberof" names; or NULL */
+    Symbol *primary;         /* the template that it specializes; or NULL */
+    Symbol *companion; /* of "typedef struct a b;" that struct, and the other way round; or NULL */
+    const Symbol *overridden;   /* the nearest virtual function that it replaces; or NULL */
+    const Symbol *text_in_base; /* the like member of the nearest base that has a text; or NULL */
+    const char *include;        /* as its comment spells it, with quotes or brackets; or NULL */
 };
 
 typedef VECTOR(Symbol *) SymbolList;
@@ -220,6 +241,26 @@ static inline bool symbol_is_described(const Symbol *symbol)
            (symbol->kind != SYMBOL_NAMESPACE || symbol->comments.first);
 }
 
+static inline bool symbol_has_text(const Symbol *symbol)
+{
+    const Comment *comment = symbol->comments.first;
+    return comment && (comment->passage.first_line < comment->passage.end_line || comment->next);
+}
+
+/* Those of no book are all zero. */
+static inline const SymbolRules *symbol_rules(const Symbol *symbol)
+{
+    static const SymbolRules none;
+    const BookSyntax *book = symbol->unit->source->book;
+    return book ? &book->symbols : &none;
+}
+
+static inline bool symbol_takes_text_of_base(const Symbol *symbol)
+{
+    return symbol->overridden && symbol->text_in_base && !symbol_has_text(symbol) &&
+           !symbol_rules(symbol)->inherits_no_text;
+}
+
 static inline const char *symbol_shown_name(const Symbol *symbol)
 {
     return symbol->public_name ? symbol->public_name : symbol->name;
@@ -227,3 +268,21 @@ static inline const char *symbol_shown_name(const Symbol *symbol)
 
 /* What follows the last "::" of a name. */
 const char *name_last_part(const char *name);
+
+bool symbol_is_constructor(const Symbol *symbol);
+
+/* These bounds keep the time linear in the depth of a hierarchy and the length of a declaration. */
+enum { MOST_ANCESTORS = 32, MOST_PIECES = 256 };
+
+typedef struct {
+    const Symbol *record;
+    Access access; /* the most that its members have in the class that inherits them */
+} Ancestor;
+
+typedef struct {
+    Ancestor items[MOST_ANCESTORS];
+    size_t count;
+} Ancestors;
+
+/* The nearest first, and each once. */
+Ancestors symbol_ancestors(const Symbol *record);

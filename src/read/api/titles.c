@@ -1,4 +1,4 @@
-/* Functions of one name that stand in one place share a title. */
+/* Functions of one name that stand in one place share a title, as a struct and its typedef do. */
 #include "read/api/passes.h"
 
 #include "base/text.h"
@@ -19,20 +19,41 @@ static bool share_a_place(const Symbol *one, const Symbol *other)
 /* On a header's page its label would change the numbers of the others. */
 static bool joins_documented(const Catalog *catalog, const Symbol *bare)
 {
-    const Namesakes *all = entry_of(bare)->page && entry_of(bare)->yields_name
-                               ? names_index_find(&catalog->symbols, slice_of(bare->name), "")
-                               : NULL;
-    for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++)
-        if (entry_of(all->items[index].symbol)->showing &&
-            share_a_place(bare, all->items[index].symbol))
+    const Namesakes *all =
+        entry_of(bare)->page ? names_index_find(&catalog->names, slice_of(bare->name), "") : NULL;
+    for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++) {
+        const Symbol *other = all->items[index].symbol;
+        if ((other->is_documented || symbol_takes_text_of_base(other)) &&
+            entry_of(other)->showing && share_a_place(bare, other))
             return true;
+    }
     return false;
+}
+
+static void share_with_companion(Symbol *first)
+{
+    Symbol *second = first->companion;
+    Entry *entries[] = {entry_to_change(first), entry_to_change(second)};
+    const bool is_first = first->unit != second->unit ? first->unit < second->unit : first < second;
+    if (!is_first || entries[0]->page != entries[1]->page ||
+        (!entries[0]->page &&
+         (first->unit != second->unit || entries[0]->is_moved || entries[1]->is_moved)))
+        return;
+    for (size_t index = 0; index < G_N_ELEMENTS(entries); index++)
+        if (!entries[index]->showing || symbol_is_member(index ? second : first) ||
+            (entries[index]->own_page && entries[index]->own_page == entries[index]->page))
+            return;
+    entries[0]->showing = entries[1]->showing = SHOWN_IN_FULL;
+    entries[0]->next_under_title = second;
+    entries[1]->shares_title = true;
 }
 
 void titles_share(const Catalog *catalog)
 {
     g_autoptr(GHashTable) latest = g_hash_table_new(text_hash, g_str_equal);
     FOR_EACH_SYMBOL (symbol, catalog->units) {
+        if (symbol->companion && !catalog->space->settings->wants_code_reference)
+            share_with_companion(symbol);
         if (!entry_of(symbol)->showing || !symbol->name ||
             (symbol->kind != SYMBOL_FUNCTION && symbol->kind != SYMBOL_MACRO) ||
             (entry_of(symbol)->showing == SHOWN_AS_ROW && !joins_documented(catalog, symbol)))

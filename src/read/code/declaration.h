@@ -4,6 +4,7 @@
 #include "read/code/declarator.h"
 #include "read/code/unit.h"
 
+#define QT_PROPERTY "Q_PROPERTY"
 /* Each symbol has one, at the same index. */
 typedef struct Declaration Declaration;
 
@@ -76,6 +77,10 @@ void declaration_find_pieces(const Declaration *declaration, Code shown, CodeRea
 /* ide_ids.c: by which TheIDE knows a declaration that is understood. To be freed. */
 char *ide_id(const Declaration *declaration);
 
-/* The types of a list of parameters, as clang spells them and TheIDE shortens them. With
- * `keeps_names`, a name stays where TheIDE would else take a type's last word for one. */
-void ide_append_types(GString *id, Code parameters, bool keeps_names);
+typedef enum {
+    TYPES_IN_FULL, /* so that the lists of one overload are equal, and no others */
+    TYPES_SHORT,   /* as clang spells them and TheIDE shortens them */
+    TYPES_FOR_IDE, /* and a name stays where TheIDE would else take a type's last word for one */
+} TypeSpelling;
+
+void types_append(GString *id, Code parameters, TypeSpelling spelling);

@@ -1,34 +1,64 @@
 /* What a symbol keeps of its tokens, beside its name and its signature. */
 #include "read/code/declaration.h"
 
+#include "base/scopes.h"
 #include "base/text.h"
 
 static const char *types_of(Arena *arena, Code parameters)
 {
     g_autoptr(GString) types = g_string_new(NULL);
-    ide_append_types(types, parameters, false);
+    types_append(types, parameters, TYPES_IN_FULL);
     return types->len ? arena_copy(arena, string_slice(types)) : "";
 }
 
-/* The tokens are those of a copy in the arena, since the lexer needs a line's end. */
-static Code lex_text(Arena *arena, Slice text, Tokens *tokens)
+/* The tokens are those of `*copy`, which is to be freed. The lexer needs a line's end. */
+static Code lex_text(Slice text, Tokens *tokens, char **copy)
 {
-    g_autofree char *line = g_strdup_printf("%.*s\n", (int)slice_length(text), text.start);
-    lex(slice_of(arena_copy(arena, slice_of(line))), NULL, NULL, tokens);
+    *copy = g_strdup_printf("%.*s\n", (int)slice_length(text), text.start);
+    lex(slice_of(*copy), NULL, NULL, tokens);
     return (Code){tokens->items, &VECTOR_LAST(*tokens)};
 }
 
-const char *types_in_text(Arena *arena, Slice text)
+char *types_in_text(Slice text)
 {
     Tokens tokens = {0};
-    const Code all = lex_text(arena, text, &tokens);
-    const char *types =
-        code_is_empty(all)
-            ? NULL
-            : types_of(arena,
-                       (Code){all.start + 1, MAX(code_step(all, all.start) - 1, all.start + 1)});
+    g_autofree char *copy = NULL;
+    const Code all = lex_text(text, &tokens, &copy);
+    GString *types = g_string_new(NULL);
+    if (!code_is_empty(all))
+        types_append(types,
+                     (Code){all.start + 1, MAX(code_step(all, all.start) - 1, all.start + 1)},
+                     TYPES_IN_FULL);
     g_free(tokens.items);
-    return types;
+    return g_string_free(types, FALSE);
+}
+
+static const char *respelled(Arena *arena, Slice name)
+{
+    g_autoptr(GString) spelled = g_string_new(NULL);
+    name_respell(spelled, name, true);
+    return arena_copy(arena, string_slice(spelled));
+}
+
+static const char *name_in_full(Arena *arena, Code name)
+{
+    g_autofree char *text = code_text(name);
+    return respelled(arena, slice_of(text));
+}
+
+/* `code` starts with the parenthesis that closes the parameters. */
+static Qualifiers qualifiers_in(Code code)
+{
+    Qualifiers found = 0;
+    for (const Token *at = code.start + 1;
+         at < code.end && (token_is_among(at, "const volatile") || token_is_sign(at, "&")); at++) {
+        if (token_is(at, "const"))
+            found |= QUALIFIED_CONST;
+        else if (token_is_sign(at, "&"))
+            found ^=
+                found & QUALIFIED_LVALUE ? QUALIFIED_LVALUE | QUALIFIED_RVALUE : QUALIFIED_LVALUE;
+    }
+    return found;
 }
 
 /* "@fn" and its kin give a declaration, and the others a name. */
@@ -36,14 +66,22 @@ static void read_subject(Symbol *claim, Arena *arena)
 {
     const Passage *passage = &claim->comments.first->passage;
     if (passage->name.start) {
-        claim->subject = arena_copy(arena, passage->name);
+        const Slice typed =
+            passage->title.start && slice_find(passage->title, '<') < passage->title.end
+                ? passage->title
+                : passage->name;
+        claim->subject = respelled(arena, typed);
         return;
     }
     Tokens tokens = {0};
+    g_autofree char *copy = NULL;
     const Declarator declarator =
-        declarator_find(code_without_template_heads(lex_text(arena, passage->title, &tokens)));
+        declarator_find(code_without_template_heads(lex_text(passage->title, &tokens, &copy)));
     claim->types = declarator.parameters.start ? types_of(arena, declarator.parameters) : NULL;
-    claim->subject = arena_take(arena, code_spell_name(declarator.name));
+    claim->subject = name_in_full(arena, declarator.name);
+    claim->qualifiers = declarator.parameters.start
+                            ? qualifiers_in((Code){declarator.parameters.end, &VECTOR_LAST(tokens)})
+                            : 0;
     g_free(tokens.items);
 }
 
@@ -92,9 +130,14 @@ static bool has_unnamed_parameter(Code list)
 static void take_function(const Declaration *declaration, Arena *arena)
 {
     Symbol *symbol = declaration->symbol;
-    const Token *after = declaration->parameters.end + 1;
+    const Code after = {declaration->parameters.end, declaration->head.end};
     symbol->types = types_of(arena, declaration->parameters);
-    symbol->is_const = after < declaration->head.end && token_is(after, "const");
+    symbol->qualifiers = qualifiers_in(after);
+    for (const Token *at = after.start; at < after.end; at++) {
+        symbol->is_virtual |= token_is_among(at, "override final") ||
+                              (at->looks_like_macro && slice_ends_with(at->text, "OVERRIDE"));
+        symbol->is_deleted |= token_is(at, "delete") && token_is_sign(at - 1, "=");
+    }
     symbol->may_have_other_parameters = has_unnamed_parameter(declaration->parameters);
     if (!code_is_empty(declaration->parameters))
         give_comments_to_parameters(declaration, arena);
@@ -138,6 +181,26 @@ static void withhold_marked_fields(const Symbol *record)
     }
 }
 
+/* As an attribute or a macro, but not as a name, a parameter or a value. */
+static bool says_deprecated(const Declaration *declaration)
+{
+    const Code head = code_without_template_heads(declaration->head);
+    const Token *const end = declaration->parameters.start ? head.end : code_find_sign(head, "=");
+    for (const Token *at = head.start; at < end; at++) {
+        if (at == declaration->parameters.start)
+            at = declaration->parameters.end;
+        const bool is_name = at >= declaration->name.start && at < declaration->name.end;
+        if (at->kind == TOKEN_WORD && !is_name &&
+            ((at->looks_like_macro && text_find(at->text, "DEPRECATED") &&
+              !text_find(at->text, "NO_DEPRECATED")) ||
+             (token_is_among(at, "deprecated __deprecated__ __deprecated") &&
+              (at->looks_like_macro ||
+               (at > head.start && (token_is_sign(at - 1, "[(,") || token_is(at - 1, "::")))))))
+            return true;
+    }
+    return false;
+}
+
 static void take_head(Symbol *symbol, Code head)
 {
     const Code code = code_without_template_heads(head);
@@ -146,6 +209,9 @@ static void take_head(Symbol *symbol, Code head)
     symbol->is_friend = !code_is_empty(code) && token_is(code.start, "friend");
     for (const Token *at = code.start; at < code.end && at->kind == TOKEN_WORD; at++)
         symbol->is_static |= token_is(at, "static") && symbol_parent(symbol)->kind != SYMBOL_RECORD;
+    for (const Token *at = code.start; symbol->kind == SYMBOL_FUNCTION && at < code.end; at++)
+        symbol->is_virtual |= token_is(at, "virtual");
+    symbol->is_template = code.start > head.start;
     for (const Token *at = code.start; symbol->kind == SYMBOL_TYPE && at < code.end; at++)
         symbol->is_alias |= token_is(at, "typedef") || token_is_sign(at, "=");
     if (symbol->kind == SYMBOL_NAMESPACE && !symbol->name)
@@ -153,16 +219,18 @@ static void take_head(Symbol *symbol, Code head)
             symbol->starts_with_macro
                 ? text_find(head.start->text, "IMPL") || text_find(head.start->text, "DETAIL")
                 : token_is(head.end - 1, "namespace");
-    const Code tag = symbol->kind == SYMBOL_RECORD ? scope_tag(head) : (Code){0};
-    symbol->is_specialization = tag.start && tag.end < head.end && token_is_sign(tag.end, "<");
 }
 
 void declaration_take_facts(const Declaration *declaration, Workspace *space, CodeReader *reader)
 {
     Symbol *symbol = declaration->symbol;
     symbol->may_have_other_parameters = true;
-    if (!code_is_empty(declaration->head))
+    if (!code_is_empty(declaration->head)) {
         take_head(symbol, declaration->head);
+        symbol->is_deprecated = says_deprecated(declaration);
+    }
+    if (declaration->name.end - declaration->name.start > 2 && !symbol_is_scope(symbol))
+        symbol->subject = name_in_full(reader->arena, declaration->name);
     if (declaration->parameters.start)
         take_function(declaration, reader->arena);
     else if (symbol->kind == SYMBOL_MACRO)

@@ -11,6 +11,7 @@ enum { DEEPEST_POINTERS = 8 };
 /* What stands before the stars and the name of a parameter. */
 typedef struct {
     const Token *named; /* the last part of a type's name */
+    Code whole_name;    /* with its scopes and template arguments */
     const Token *basic; /* "char", "double" and the like, but for "int" */
     size_t longs;
     bool is_short;
@@ -46,6 +47,8 @@ static const Token *read_specifiers(Specifiers *found, Code code)
     const Token *at = code.start;
     for (; at < code.end; at = code_step(code, at)) {
         const bool is_attribute = token_is_sign(at, "[") && token_is_sign(at + 1, "[");
+        if (token_is_sign(at, "<") && found->named)
+            found->whole_name.end = code_step(code, at);
         if (token_is(at, "::") || token_is_sign(at, "<") || is_attribute ||
             token_is_among(at, IGNORED_WORDS))
             continue;
@@ -58,6 +61,7 @@ static const Token *read_specifiers(Specifiers *found, Code code)
         } else if (token_is_among(at, BASIC_WORDS)) {
             note_basic(found, at);
         } else if ((!found->named && !found->is_basic) || token_is(at - 1, "::")) {
+            found->whole_name = (Code){found->named ? found->whole_name.start : at, at + 1};
             found->named = at;
         } else {
             break;
@@ -67,13 +71,13 @@ static const Token *read_specifiers(Specifiers *found, Code code)
 }
 
 /* Returns how many of its words name a type. */
-static size_t append_specifiers(GString *id, const Specifiers *found)
+static size_t append_specifiers(GString *id, const Specifiers *found, TypeSpelling spelling)
 {
     const bool is_char = found->basic && token_is(found->basic, "char");
     const char *const words[] = {
         found->is_const ? "const" : NULL,
         found->is_volatile ? "volatile" : NULL,
-        found->is_dependent ? "typename" : NULL,
+        found->is_dependent && spelling != TYPES_IN_FULL ? "typename" : NULL,
         found->is_unsigned            ? "unsigned"
         : found->is_signed && is_char ? "signed"
                                       : NULL,
@@ -90,16 +94,23 @@ static size_t append_specifiers(GString *id, const Specifiers *found)
         count += words[index] && index >= QUALIFIERS;
     }
     const Token *last = found->is_basic ? found->basic : found->named;
-    if (last)
+    const bool is_whole = spelling == TYPES_IN_FULL && !found->is_basic;
+    for (const Token *at = found->whole_name.start; is_whole && at < found->whole_name.end; at++) {
+        if (at->kind == TOKEN_SIGN)
+            string_append(id, at->text);
+        else if (!token_is_among(at, IGNORED_WORDS " typename"))
+            append_word(id, at->text);
+    }
+    if (last && !is_whole)
         append_word(id, last->text);
     return count + (last != NULL);
 }
 
 /* Pointers to functions nest, to DEEPEST_POINTERS. NOLINTBEGIN(misc-no-recursion) */
 
-static void append_list(GString *id, Code list, bool keeps_names, size_t depth);
+static void append_list(GString *id, Code list, TypeSpelling spelling, size_t depth);
 
-static void append_group(GString *id, Code group, size_t depth)
+static void append_group(GString *id, Code group, TypeSpelling spelling, size_t depth)
 {
     g_string_append_c(id, '(');
     const Token *star = code_find_sign(group, "*&");
@@ -108,20 +119,23 @@ static void append_group(GString *id, Code group, size_t depth)
             if (token_is_sign(at, "*&"))
                 string_append(id, at->text);
     } else if (depth < DEEPEST_POINTERS) {
-        append_list(id, group, false, depth + 1);
+        append_list(id, group, spelling == TYPES_IN_FULL ? spelling : TYPES_SHORT, depth + 1);
     }
     g_string_append_c(id, ')');
 }
 
-static void append_parameter(GString *id, Code code, bool keeps_names, size_t depth)
+static void append_parameter(GString *id, Code code, TypeSpelling spelling, size_t depth)
 {
     Specifiers found = {0};
     const Token *at = read_specifiers(&found, code);
-    bool is_ambiguous = append_specifiers(id, &found) > 1;
+    /* The "const" of a copy is no part of a function's type. */
+    const bool is_copy = code_find_sign((Code){at, code.end}, "*&[(") == code.end;
+    found.is_const &= spelling != TYPES_IN_FULL || !is_copy;
+    bool is_ambiguous = append_specifiers(id, &found, spelling) > 1;
     for (; at < code.end; at = code_step(code, at)) {
         const Token *end = code_step(code, at);
         if (token_is_sign(at, "(")) {
-            append_group(id, (Code){at + 1, MAX(end - 1, at + 1)}, depth);
+            append_group(id, (Code){at + 1, MAX(end - 1, at + 1)}, spelling, depth);
         } else if (token_is_sign(at, "[")) {
             for (const Token *part = at; part < end; part++)
                 string_append(id, part->text);
@@ -129,21 +143,23 @@ static void append_parameter(GString *id, Code code, bool keeps_names, size_t de
             string_append(id, at->text);
             is_ambiguous = false;
         } else if (token_is_among(at, "const volatile")) {
-            append_word(id, at->text);
+            if (spelling != TYPES_IN_FULL ||
+                code_find_sign((Code){at, MIN(at + 3, code.end)}, "*&") < MIN(at + 3, code.end))
+                append_word(id, at->text);
             is_ambiguous = true;
-        } else if (is_ambiguous && keeps_names) {
+        } else if (is_ambiguous && spelling == TYPES_FOR_IDE) {
             append_word(id, at->text);
         }
     }
 }
 
-static void append_list(GString *id, Code list, bool keeps_names, size_t depth)
+static void append_list(GString *id, Code list, TypeSpelling spelling, size_t depth)
 {
     if (list.end - list.start == 1 && token_is(list.start, "void"))
         return;
     while (list.start < list.end) {
         const Code one = {list.start, code_find_sign(list, ",")};
-        append_parameter(id, (Code){one.start, code_find_sign(one, "=")}, keeps_names, depth);
+        append_parameter(id, (Code){one.start, code_find_sign(one, "=")}, spelling, depth);
         g_string_append(id, one.end < list.end ? "," : "");
         list.start = MIN(one.end + 1, list.end);
     }
@@ -151,9 +167,9 @@ static void append_list(GString *id, Code list, bool keeps_names, size_t depth)
 
 /* NOLINTEND(misc-no-recursion) */
 
-void ide_append_types(GString *id, Code parameters, bool keeps_names)
+void types_append(GString *id, Code parameters, TypeSpelling spelling)
 {
-    append_list(id, parameters, keeps_names, 0);
+    append_list(id, parameters, spelling, 0);
 }
 
 static void append_qualifiers(GString *id, Code code)
@@ -198,7 +214,7 @@ char *ide_id(const Declaration *declaration)
                                 : g_strdup(symbol->name + strlen(symbol_parent(symbol)->scope));
     g_string_append(id, name);
     if (symbol->kind == SYMBOL_FUNCTION && parameters.start) {
-        ide_append_types(g_string_append_c(id, '('), parameters, true);
+        types_append(g_string_append_c(id, '('), parameters, TYPES_FOR_IDE);
         g_string_append_c(id, ')');
         append_qualifiers(id, (Code){MIN(parameters.end + 1, head.end), head.end});
     }

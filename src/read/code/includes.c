@@ -181,7 +181,7 @@ void includes_follow(Workspace *space, Units units, CodeReader *reader)
     }
     for (const char *const *path = space->main_headers; path && *path; path++)
         find_header(&follower, whole_path(&follower, *path), true);
-    for (size_t index = 0; index < units.count; index++)
+    for (size_t index = 0; follower.headers.items && index < units.count; index++)
         if (units.items[index].is_header)
             add_main_header(&follower, follower.headers.items[index]);
     for (size_t index = 0; index < follower.headers.count; index++)
@@ -191,7 +191,7 @@ void includes_follow(Workspace *space, Units units, CodeReader *reader)
         for (size_t index = 0; index < outer->inclusion_count; index++)
             enclose(&follower, outer, outer->inclusions[index]);
     }
-    for (size_t index = 0; index < units.count; index++)
+    for (size_t index = 0; follower.headers.items && index < units.count; index++)
         if (follower.headers.items[index]->includer)
             rename_symbols(space, follower.headers.items[index]);
     g_hash_table_unref(follower.by_path);

@@ -108,6 +108,22 @@ static void add_name(Namer *namer, Code own)
     add_spelled(namer, string_slice(code_append_name(namer->spelled, own)));
 }
 
+/* The arguments of a specialization are part of its name. */
+static void add_type_name(Namer *namer, Code own)
+{
+    const Code head = namer->declaration->head;
+    if (namer->symbol->name || own.end >= head.end || !token_is_sign(own.end, "<")) {
+        add_name(namer, own);
+        return;
+    }
+    namer->declaration->name = own;
+    namer->symbol->is_specialization = true;
+    g_autofree char *arguments = code_text((Code){own.end, code_step(head, own.end)});
+    name_respell(code_append_name(g_string_assign(namer->spelled, namer->scope), own),
+                 slice_of(arguments), true);
+    add_spelled(namer, string_slice(namer->spelled));
+}
+
 /* Each of "a, *b, c[2]". */
 static void add_declarators(Namer *namer, Code list)
 {
@@ -200,7 +216,7 @@ static void name_scope(Namer *namer)
     if (is_typedef || !tag.start)
         add_declarators(namer, namer->declaration->tail);
     if (tag.start)
-        add_name(namer, tag);
+        add_type_name(namer, tag);
     if (!is_typedef && tag.start)
         add_declarators(namer, namer->declaration->tail);
     /* The constants of a plain enum belong to the scope around it. */
@@ -220,10 +236,44 @@ static bool is_constructor(const Namer *namer, Declarator declarator)
     return class.start && slices_equal(class.end[-1].text, declarator.name.start->text);
 }
 
+/* As in "box(T *) -> box<T *>". */
+static bool is_deduction_guide(Code code, Declarator declarator)
+{
+    const Token *arrow = declarator.parameters.start ? declarator.parameters.end + 1 : code.end;
+    return code.end - arrow > 1 && token_is(arrow, "->");
+}
+
+/* "Q_PROPERTY(int size READ size)" is public wherever it stands. */
+static void name_property(Namer *namer, Code code)
+{
+    for (const Token *at = code.start + 3; at < code.end && !namer->symbol->name; at++) {
+        if (!token_is_among(at, "READ MEMBER") || at[-1].kind != TOKEN_WORD)
+            continue;
+        add_name(namer, (Code){at - 1, at});
+        namer->symbol->kind = SYMBOL_VARIABLE;
+        namer->symbol->access = ACCESS_PUBLIC;
+        namer->symbol->is_property = true;
+    }
+}
+
+/* "using a::b" declares "b". */
+static void name_using(Namer *namer, Code name)
+{
+    g_autofree char *whole = code_spell_name(name);
+    namer->declaration->name = name;
+    namer->symbol->is_using = true;
+    add_spelled(namer, string_slice(g_string_append(g_string_assign(namer->spelled, namer->scope),
+                                                    name_last_part(whole))));
+}
+
 static void name_declaration(Namer *namer)
 {
     Symbol *symbol = namer->symbol;
     const Code code = code_without_template_heads(namer->declaration->head);
+    if (code.end - code.start > 3 && token_is(code.start, QT_PROPERTY)) {
+        name_property(namer, code);
+        return;
+    }
     Declarator declarator = declarator_find(code);
     if (code_is_empty(declarator.name))
         return;
@@ -235,13 +285,19 @@ static void name_declaration(Namer *namer)
                          (!declarator.has_type &&
                           find_keyword(code, "struct class union enum namespace") < code.end);
     if (!is_type && !declarator.has_type &&
-        !(declarator.is_function && is_constructor(namer, declarator)))
+        !(declarator.is_function &&
+          (is_constructor(namer, declarator) || is_deduction_guide(code, declarator))))
         return;
     symbol->kind = is_type                  ? SYMBOL_TYPE
                    : declarator.is_function ? SYMBOL_FUNCTION
                                             : SYMBOL_VARIABLE;
     namer->declaration->parameters = declarator.parameters;
-    add_name(namer, declarator.name);
+    const bool is_using = token_is(code.start, "using") &&
+                          !token_is_among(code.start + 1, "namespace enum") &&
+                          code_find_sign(declarator.name, "=") == declarator.name.end &&
+                          declarator.name.end - declarator.name.start > 2;
+    (is_using ? name_using : is_type ? add_type_name : add_name)(namer, declarator.name);
+    symbol->is_specialization |= declarator.is_function && token_is_sign(declarator.name.end, "<");
     const Token *comma = code_find_sign(code, ",");
     if (comma < code.end && !declarator.is_function)
         add_declarators(namer, (Code){comma + 1, code.end});

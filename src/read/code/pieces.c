@@ -24,7 +24,7 @@ static Extent extent_of(const Finder *finder, Code code)
 
 static void add(const Finder *finder, PieceRole role, Extent word, Extent name)
 {
-    VECTOR_PUSH(finder->reader->pieces, (Piece){word, name, role, finder->access, NULL});
+    VECTOR_PUSH(finder->reader->pieces, (Piece){word, name, role, .access = finder->access});
 }
 
 static void next_parameter(Finder *finder)
@@ -138,7 +138,7 @@ void declaration_find_pieces(const Declaration *declaration, Code shown, CodeRea
                      declaration->parameters,
                      .bases = declaration->symbol->kind == SYMBOL_RECORD ? code_find_sign(own, ":")
                                                                          : shown.end};
-    const Code name = last_part(declaration->name);
+    const Code name = declaration->symbol->is_using ? (Code){0} : last_part(declaration->name);
     finder.base.end = finder.bases;
     if (!code_is_empty(finder.parameters))
         next_parameter(&finder);

@@ -169,7 +169,7 @@ static void spell_named(CodeReader *reader, const Symbol *claim)
 
 static void spell_code(CodeReader *reader, const Declaration *declaration)
 {
-    const Symbol *symbol = declaration->symbol;
+    Symbol *symbol = declaration->symbol;
     GString *text = reader->text;
     const Code code =
         symbol->kind == SYMBOL_VARIABLE ? without_long_value(declaration->head) : declaration->head;
@@ -183,6 +183,10 @@ static void spell_code(CodeReader *reader, const Declaration *declaration)
                                   offsets);
     if (!code_is_empty(code))
         declaration_find_pieces(declaration, code, reader);
+    const Code list = declaration->parameters;
+    if (list.start && list.end < code.end)
+        symbol->signature.parameters =
+            (Extent){offsets[list.start - 1 - code.start] + 1, offsets[list.end - code.start]};
     if (!code_is_empty(tail) || (symbol_is_scope(symbol) && !symbol->name))
         g_string_append(text, code_is_empty(tail) ? " { ... }" : " { ... } ");
     append_code(text, tail, false, offsets);
@@ -210,7 +214,7 @@ void declaration_make_signature(const Declaration *declaration, CodeReader *read
                     count ? memcpy(ARENA_NEW(reader->arena, Piece, count), reader->pieces.items,
                                    count * sizeof(Piece))
                           : NULL,
-                    (uint32_t)count,
+                    (uint32_t)count, symbol->signature.parameters,
                     declaration->has_semicolon &&
                         (!symbol_is_scope(symbol) || !code_is_empty(declaration->tail))};
 }

@@ -53,6 +53,9 @@ static bool is_cut_off(const Reader *reader, bool is_enumerator)
         return false;
     if (token->kind == TOKEN_DOC)
         return !token_is_sign(last, ">,=:");
+    if (reader->is_only_macros &&
+        (token_is(token, QT_PROPERTY) || token_is(reader->start, QT_PROPERTY)))
+        return true;
     if (!reader->is_only_macros || is_enumerator || token_is_sign(token, "({;"))
         return false;
     return token->follows_blank_line || token->kind == TOKEN_DEFINE ||

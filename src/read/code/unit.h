@@ -13,5 +13,6 @@ void code_reader_free(CodeReader *reader);
 /* Past a limit it fails the workspace. The unit must be cleared either way. */
 void unit_read(Unit *unit, Workspace *space, Source *source, CodeReader *reader);
 
-/* The types of the parameters that `text` starts with, in parentheses, as a symbol has them. */
-const char *types_in_text(Arena *arena, Slice text);
+/* The types of the parameters that `text` starts with, in parentheses, as a symbol has them. To be
+ * freed. */
+char *types_in_text(Slice text);

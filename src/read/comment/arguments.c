@@ -67,13 +67,34 @@ static Slice rest_of_line(Slice rest)
     return slice_trim((Slice){rest.start, slice_find(rest, '\n')});
 }
 
+const char *skip_template_arguments(Slice text)
+{
+    size_t depth = 0;
+    for (const char *at = text.start; slice_starts_with(text, "<") && at < text.end && *at != '\n';
+         at++) {
+        depth = depth + (*at == '<') - (*at == '>');
+        if (depth == 0)
+            return at + 1;
+    }
+    return text.start;
+}
+
 /* An id, a symbol or a path, without the punctuation after it. */
 static Slice name_argument(Slice rest)
 {
     Slice name = {skip_space(rest.start, rest.end), skip_space(rest.start, rest.end)};
-    while (name.end < rest.end &&
-           (is_one_of(*name.end, ":.-/~#_") || g_unichar_isalnum(g_utf8_get_char(name.end))))
-        name.end = next_character(name.end);
+    for (const char *past; name.end < rest.end; name.end = past) {
+        const Slice ahead = within_reach((Slice){name.end, rest.end});
+        const bool may_have_arguments =
+            name.end > name.start && !slice_ends_with(name, "operator") &&
+            !slice_starts_with(ahead, "</") && !slice_starts_with(ahead, "<br");
+        past = is_one_of(*name.end, ":.-/~#_") || g_unichar_isalnum(g_utf8_get_char(name.end))
+                   ? next_character(name.end)
+               : may_have_arguments ? skip_template_arguments(ahead)
+                                    : name.end;
+        if (past == name.end)
+            break;
+    }
     while (name.end > name.start && is_one_of(name.end[-1], ":.-/"))
         name.end--;
     name.start += slice_starts_with(name, "#") ? 1 : slice_starts_with(name, "::") ? 2 : 0;

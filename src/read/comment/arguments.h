@@ -23,3 +23,4 @@ const char *skip_parameters(Slice text);
 
 /* Takes the text in quotes off `rest`; it is empty if none starts that. */
 Slice take_quoted(Slice *rest);
+const char *skip_template_arguments(Slice text); /* its start, if it has none */

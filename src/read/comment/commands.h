@@ -72,6 +72,7 @@ typedef struct {
     /* What stands between its label and its text in a summary that has nothing better; NULL if it
      * is of no use there. */
     const char *summary;
+    const char *list; /* the name of the page that lists its uses; or NULL */
     union {
         size_t level; /* of a section */
         SubjectKind subject;
@@ -94,8 +95,11 @@ typedef struct {
     bool has_environment : 1;
     bool is_code : 1; /* C or C++, unless it says otherwise */
     bool is_anchor : 1;
-    bool names_owner : 1; /* the type on whose page a function belongs */
-    bool inherits : 1;    /* it copies from a base class, and names nothing */
+    bool names_owner : 1;  /* the type on whose page a function belongs */
+    bool makes_method : 1; /* of that type, so that it is inherited */
+    bool names_base : 1;
+    bool names_header : 1;
+    bool inherits : 1; /* it copies from a base class, and names nothing */
     bool is_subpage : 1;
     bool asks_for_contents : 1;
 } CommandRule;

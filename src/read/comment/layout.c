@@ -64,6 +64,13 @@ void prose_start_item(Prose *prose, Marker marker, OpenItem item)
     prose->items[prose->depth++] = item;
 }
 
+void prose_start_bullet(Prose *prose, size_t depth)
+{
+    prose_leave_items(prose, depth);
+    prose_start_item(prose, MARKER_BULLET, (OpenItem){.end = ENDS_AFTER_BLANK});
+    spell_bullet(prose->out);
+}
+
 void prose_start_title(Prose *prose, size_t level)
 {
     prose->has_title = true;

@@ -193,7 +193,7 @@ static Markup quoted_code(const Spot *spot)
     if (!span.code.start || slice_is_empty(slice_trim(span.code)))
         return (Markup){.kind = MARKUP_LITERAL, .content = {spot->at, span.end}, .end = span.end};
     Markup markup = {.kind = MARKUP_CODE, .content = span.code, .end = span.end};
-    const LinkTarget found = symbol_at(span.code).end == span.code.end
+    const LinkTarget found = symbol_with_arguments_at(span.code).end == span.code.end
                                  ? spot->prose->find(spot->prose, span.code, false)
                                  : (LinkTarget){0};
     if (!found.title)

@@ -158,6 +158,21 @@ static ProseLine *find_summary(const Prose *prose, ProseLines lines, const char 
     return found;
 }
 
+bool prose_brief_has_label(const Prose *prose, ProseLines lines, const char *label)
+{
+    const char *start = NULL;
+    const ProseLine *line = lines_are_ptf(lines) ? NULL : find_summary(prose, lines, &start);
+    const CommandRule *rule = line ? command_at(line->text).rule : NULL;
+    return rule && g_strcmp0(rule->text, label) == 0;
+}
+
+void prose_put_paragraph(Prose *prose, ProseLines lines, const char *start)
+{
+    Slice text;
+    prose_take_text(prose, lines, start, &text);
+    prose_inline(prose, text, INLINE_IN_TERM);
+}
+
 void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits)
 {
     enum { LONGEST = 2000 };

@@ -1,6 +1,7 @@
 #include "read/comment/passages.h"
 
 #include "base/text.h"
+#include "read/comment/arguments.h"
 
 typedef struct {
     ProseLineStore *store;
@@ -70,15 +71,14 @@ static Slice argument_of(Slice rest)
     return rest;
 }
 
-static Slice skip_template_arguments(Slice text)
+/* The name to include need not have an extension, but then it ends the line. */
+static bool names_header(Slice word, Slice line, bool follows_file)
 {
-    size_t depth = 0;
-    for (const char *at = text.start; slice_starts_with(text, "<") && at < text.end; at++) {
-        depth = depth + (*at == '<') - (*at == '>');
-        if (depth == 0)
-            return (Slice){at + 1, text.end};
-    }
-    return text;
+    if (text_has_extension(word, "h hh hpp hxx") || slice_ends_with(word, ".h>") ||
+        slice_starts_with(word, "\""))
+        return true;
+    return follows_file && word.end == line.end &&
+           (slice_starts_with(word, "<") || slice_find(word, '/') < word.end);
 }
 
 static const char *read_subject(Passage *passage, Slice rest)
@@ -90,16 +90,16 @@ static const char *read_subject(Passage *passage, Slice rest)
     rest.start = passage->name.end;
     while (slice_ends_with(passage->name, ":"))
         passage->name.end--;
-    rest = skip_template_arguments(rest);
+    rest.start = skip_template_arguments(rest);
     if (slice_starts_with(rest, "("))
         rest.start = MIN(slice_find(rest, ')') + 1, rest.end);
     passage->title = (Slice){passage->name.start, rest.start};
     /* A class may be followed by the names of its header. */
-    for (Slice word = first_word(rest);
-         text_has_extension(word, "h hh hpp hxx") || slice_ends_with(word, ".h>") ||
-         slice_starts_with(word, "\"");
+    passage->header.start = first_word(rest).start;
+    for (Slice word = first_word(rest); names_header(word, rest, passage->header.end != NULL);
          word = first_word(rest))
-        rest.start = word.end;
+        passage->header.end = rest.start = word.end;
+    passage->header.start = passage->header.end ? passage->header.start : NULL;
     return rest.start;
 }
 

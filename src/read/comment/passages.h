@@ -26,6 +26,7 @@ typedef struct {
     Slice title; /* of a group or a note; of a subject, its declaration */
     const char *after_name; /* where the text starts if that first word is the subject's name */
     Slice in_groups;        /* their names */
+    Slice header;           /* of a class: its file, and the name to include that by */
     Access access;
     PageKind page; /* that it starts, on its first line that has a command of a page */
     bool opens;    /* a group, with "@{" */

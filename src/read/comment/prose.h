@@ -104,12 +104,15 @@ void prose_close_definition(Prose *prose, size_t outer_floor);
 void prose_end_list(Prose *prose); /* as a display needs, which would else stay in it */
 
 void prose_start_paragraph(Prose *prose);
+void prose_start_bullet(Prose *prose, size_t depth); /* within so many others */
 
 /* A row of one paragraph. The second also ends one that a term and "] " have started. */
 void prose_open_labelled_row(Prose *prose, const char *term);
 void prose_close_row(Prose *prose);
 
 void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits);
+bool prose_brief_has_label(const Prose *prose, ProseLines lines, const char *label);
+void prose_put_paragraph(Prose *prose, ProseLines lines, const char *start); /* in the first line */
 void prose_put_caption(Prose *prose, const char *term); /* over the rows that follow */
 
 /* The text is in the rewriter's base. */
@@ -127,6 +130,8 @@ void prose_put_title(Prose *prose, size_t level, Slice text, bool is_code); /* f
 
 Slice symbol_at(Slice text); /* such as "a::b", "~b" or "f()"; empty when there is none */
 
+Slice symbol_with_arguments_at(Slice text); /* also such as "a<int>::b" */
+Slice reference_at(Slice text);             /* as "@copydoc" takes one, with its parameters */
 /* The text of the title that the lines start with, in any notation; else no slice. */
 Slice prose_title_of(ProseLines lines);
 

@@ -27,18 +27,48 @@ Slice symbol_at(Slice text)
                    at > text.start && slice_starts_with((Slice){at, text.end}, "()") ? at + 2 : at};
 }
 
+Slice symbol_with_arguments_at(Slice text)
+{
+    Slice name = symbol_at(text);
+    for (const char *past;
+         !slice_is_empty(name) &&
+         (past = skip_template_arguments((Slice){name.end, text.end})) > name.end;) {
+        Slice rest = {past, text.end};
+        name.end = slice_take(&rest, "::") && !slice_is_empty(symbol_at(rest)) ? symbol_at(rest).end
+                                                                               : past;
+    }
+    return name;
+}
+
+/* Its parameters and a "const" after them choose among overloads. */
+static Slice with_parameters(Slice name, const char *end)
+{
+    name.end = skip_parameters((Slice){name.end, MAX(end, name.end)});
+    if (slice_ends_with(name, ")") &&
+        slice_starts_with((Slice){name.end, MAX(end, name.end)}, " const") &&
+        !is_word_byte(name.end[strlen(" const")]))
+        name.end += strlen(" const");
+    return name;
+}
+
 static Markup symbol_markup(const Spot *spot, Slice name, bool is_meant)
 {
+    const Prose *prose = spot->prose;
+    const Slice whole = with_parameters(name, spot->ahead.end);
+    const LinkTarget overload = whole.end > name.end && !slice_is_empty(name)
+                                    ? prose->find(prose, whole, is_meant)
+                                    : (LinkTarget){0};
     return (Markup){.kind = MARKUP_SYMBOL,
                     .content = name,
                     .end = name.end,
-                    .found = spot->prose->find(spot->prose, name, is_meant)};
+                    .found = overload.name ? overload : prose->find(prose, name, is_meant)};
 }
 
 Slice reference_at(Slice text)
 {
     text = within_reach(slice_trim(text));
-    Slice reference = {text.start, symbol_at((Slice){text_skip(text, "#:"), text.end}).end};
+    Slice reference = {text.start,
+                       symbol_with_arguments_at((Slice){text_skip(text, "#:"), text.end}).end};
     reference.end = skip_parameters((Slice){reference.end, text.end});
     if (reference.end < text.end && !is_space(*reference.end) && !is_one_of(*reference.end, ".,|"))
         reference.end = skip_parameters((Slice){slice_find(first_word(text), '('), text.end});
@@ -71,7 +101,7 @@ static Markup reference_markup(const Spot *spot, const CommandRule *rule, Argume
     const bool is_plain = found.end == skip_parameters((Slice){found.word.end, spot->ahead.end});
     /* As in "@ref width/height". */
     if (is_plain && symbol.end > symbol.start && symbol.end < found.word.end &&
-        *symbol.end != '-' && !prose->find(prose, found.word, true).name)
+        !is_one_of(*symbol.end, "-<") && !prose->find(prose, found.word, true).name)
         found = (Arguments){symbol, .end = symbol.end};
     Markup markup = symbol_markup(spot, found.word, true);
     markup.content.end = skip_parameters((Slice){found.word.end, found.end});

@@ -95,7 +95,6 @@ Markup command_markup(const Spot *spot);
 Markup javadoc_markup(const Spot *spot);
 Markup sigil_markup(const Spot *spot);
 Markup name_markup(const Spot *spot);
-Slice reference_at(Slice text); /* as "@copydoc" takes one, with its parameters */
 
 /* gobject.c: gi-docgen's "[method@My.Pot.fill]". */
 Markup gobject_markup(const Spot *spot);

@@ -26,6 +26,10 @@ typedef struct {
     const char *name;  /* NULL once it is found */
     const char *plain; /* the text from here on is in no span yet */
     bool is_in_include;
+    const char *text;
+    Slice marks;  /* that are still to be read */
+    Slice marked; /* by the next one; no slice once there is none */
+    Slice target; /* of that; empty for the declared name */
 } Painter;
 
 bool colors_know_language(Slice name)
@@ -66,20 +70,60 @@ static const char *declared_name_end(const Painter *painter, Slice rest)
                : NULL;
 }
 
+static void add_link(Painter *painter, Slice word, const char *target)
+{
+    Document *document = painter->document;
+    const char *at = VECTOR_LAST(document->blocks).at;
+    if (workspace_expand(painter->space, strlen(target), at))
+        add(painter, word, FONT_PLAIN,
+            document_add_link(
+                document,
+                (Link){.target = target, .at = at, .block = (uint32_t)document->blocks.count - 1}));
+}
+
+static size_t take_number(Slice *mark)
+{
+    size_t number = 0;
+    for (; mark->start < mark->end && g_ascii_isdigit(*mark->start); mark->start++)
+        number = MIN(number * 10 + (size_t)(*mark->start - '0'), UINT32_MAX / 10);
+    slice_take(mark, ",");
+    return number;
+}
+
+/* Goes on to the first that lies in `rest`. One that cuts a character is no mark. */
+static void find_mark(Painter *painter, Slice rest)
+{
+    while (painter->marked.start < rest.start && painter->marks.start < painter->marks.end) {
+        Slice mark = {painter->marks.start, slice_find(painter->marks, ';')};
+        painter->marks.start = MIN(mark.end + 1, painter->marks.end);
+        const size_t offset = take_number(&mark);
+        const size_t end = offset + take_number(&mark);
+        const size_t length = (size_t)(rest.end - painter->text);
+        if (offset < end && (end == length || (end < length && !is_utf8_tail(painter->text[end]))))
+            painter->marked = (Slice){painter->text + offset, painter->text + end};
+        painter->target = mark;
+    }
+}
+
+static const char *read_mark(Painter *painter)
+{
+    if (slice_is_empty(painter->target))
+        add(painter, painter->marked, FONT_BOLD, 0);
+    else
+        add_link(painter, painter->marked, arena_copy(&painter->space->arena, painter->target));
+    return painter->marked.end;
+}
+
 static void read_word(Painter *painter, Slice word)
 {
     static WordIndex keywords = {.words_of = keyword_names};
-    Document *document = painter->document;
     if (word_index_find(&keywords, word)) {
         paint(painter, word, ROLE_KEYWORD);
         return;
     }
     const char *type = painter->types ? text_look_up(painter->types, word) : NULL;
-    if (type && workspace_expand(painter->space, strlen(type), VECTOR_LAST(document->blocks).at))
-        add(painter, word, FONT_PLAIN,
-            document_add_link(document, (Link){.target = type,
-                                               .at = VECTOR_LAST(document->blocks).at,
-                                               .block = (uint32_t)document->blocks.count - 1}));
+    if (type)
+        add_link(painter, word, type);
 }
 
 /* Returns where the next token may start. */
@@ -88,7 +132,10 @@ static const char *read_token(Painter *painter, Slice rest, bool starts_line)
     const char *at = rest.start;
     TokenKind kind = TOKEN_SIGN;
     const char *end = NULL;
-    if (slice_starts_with(rest, "//") || slice_starts_with(rest, "/*")) {
+    find_mark(painter, rest);
+    if (painter->marked.start == at) {
+        end = read_mark(painter);
+    } else if (slice_starts_with(rest, "//") || slice_starts_with(rest, "/*")) {
         paint(painter, (Slice){at, end = comment_end(rest)}, ROLE_COMMENT);
     } else if (*at == '#' && starts_line) {
         end = skip_word(text_skip((Slice){at + 1, rest.end}, " \t"), rest.end);
@@ -136,7 +183,9 @@ void colors_apply(Workspace *space, Document *document, Declared declared)
                        .document = document,
                        .types = declared.types ? index_types(&space->arena, declared.types) : NULL,
                        .name = declared.name,
-                       .plain = rest.start};
+                       .plain = rest.start,
+                       .text = rest.start,
+                       .marks = slice_of(declared.marks ? declared.marks : "")};
     for (bool starts_line = true; rest.start < rest.end;) {
         const char first = *rest.start;
         rest.start = is_space(first) ? rest.start + 1 : read_token(&painter, rest, starts_line);

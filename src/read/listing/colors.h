@@ -4,10 +4,13 @@
 #include "model/document.h"
 #include "source/workspace.h"
 
-/* What a declaration has beyond an example. Both may be NULL. */
+/* What a declaration has beyond an example. Each may be NULL. The first two go by spelling, as the
+ * extracts of earlier releases do. */
 typedef struct {
     const char *name;  /* that is declared, without its scope; it becomes bold */
     const char *types; /* symbols with spaces between; their last parts become links */
+    const char *marks; /* "OFFSET,LENGTH" for the name and "OFFSET,LENGTH,SYMBOL" for a link, with
+                          ';' between */
 } Declared;
 
 bool colors_know_language(Slice name);

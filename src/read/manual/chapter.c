@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "read/comment/arguments.h"
-#include "read/manual/writing.h"
+#include "read/manual/summary.h"
 
 enum { FILE_LEVEL = 1 };
 
@@ -22,18 +22,16 @@ typedef struct {
     const char *caption; /* of the rows that were written last, if nothing has come since */
 } Level;
 
-typedef VECTOR(const Symbol *) Listed;
-
 typedef enum { ROW_FIRST, ROW_SECOND, ROW_IN_PLACE } RowTurn;
 
 /* Scopes nest no deeper than LIMIT_SCOPE_DEPTH, and groups hold only outermost entries.
  * NOLINTBEGIN(misc-no-recursion) */
 
-static void list_children(const PageWriter *writer, Listed *listed, const Symbol *parent)
+static void list_children(const PageWriter *writer, SymbolList *listed, const Symbol *parent)
 {
-    for (const Symbol *symbol = symbol_first_child(parent); symbol; symbol = symbol_next(symbol)) {
+    for (Symbol *symbol = symbol_first_child(parent); symbol; symbol = symbol_next(symbol)) {
         if (symbol->name && entry_of(symbol)->showing && !symbol_is_row(symbol) &&
-            !entry_of(symbol)->shares_title && symbol_stands_here(writer, symbol))
+            symbol_stands_here(writer, symbol))
             VECTOR_PUSH(*listed, symbol);
         if (symbol->kind == SYMBOL_NAMESPACE)
             list_children(writer, listed, symbol);
@@ -41,10 +39,20 @@ static void list_children(const PageWriter *writer, Listed *listed, const Symbol
 }
 
 /* A single entry is as quickly read as its summary. */
-static void write_summary(PageWriter *writer, const Listed *listed, const char *scope)
+static size_t count_titles(const SymbolList *listed)
 {
-    if (listed->count < 2 && !(listed->count == 1 && entry_of(listed->items[0])->named_group &&
-                               !entry_of(listed->items[0])->is_moved))
+    size_t count = 0;
+    for (size_t index = 0; index < listed->count; index++)
+        count += !entry_of(listed->items[index])->shares_title;
+    return count;
+}
+
+static void write_summary(PageWriter *writer, const SymbolList *listed, const char *scope,
+                          bool is_by_kind)
+{
+    if (count_titles(listed) < 2 &&
+        !(listed->count > 0 && entry_of(listed->items[0])->named_group &&
+          !entry_of(listed->items[0])->is_moved))
         return;
     prose_end_list(&writer->prose);
     /* A rule ends the tooltip of a class. */
@@ -52,22 +60,21 @@ static void write_summary(PageWriter *writer, const Listed *listed, const char *
         spell_rule(&writer->out);
     if (writer->follows_entry)
         prose_put_caption(&writer->prose, "Summary");
-    for (size_t index = 0; index < listed->count; index++)
-        row_write_summary(writer, listed->items[index], scope);
-    prose_end_list(&writer->prose);
+    (is_by_kind ? summary_write : summary_write_flat)(writer, listed, scope);
 }
 
 static void summarize_children(PageWriter *writer, const Symbol *parent)
 {
-    Listed listed = {0};
+    SymbolList listed = {0};
     list_children(writer, &listed, parent);
     /* The namespace that all share says nothing. */
     const char *scope = listed.count ? symbol_parent(listed.items[0])->scope : "";
     for (size_t index = 0; index < listed.count; index++)
         if (!g_str_has_prefix(symbol_parent(listed.items[index])->scope, scope))
             scope = parent->scope;
-    if (listed.count > 1)
-        write_summary(writer, &listed, scope);
+    if (count_titles(&listed) > 1)
+        write_summary(writer, &listed, scope,
+                      parent->kind == SYMBOL_FILE && writer->catalog->is_book);
     g_free(listed.items);
 }
 
@@ -96,19 +103,19 @@ static void write_free_note(PageWriter *writer, Level *level, const Symbol *symb
 
 static void write_grouped(PageWriter *writer, const Symbol *group, size_t title_level)
 {
-    Listed listed = {0};
-    for (const Symbol *member = entry_of(group)->first_grouped; member;
+    SymbolList listed = {0};
+    for (Symbol *member = entry_of(group)->first_grouped; member;
          member = entry_of(member)->next_grouped) {
-        if (entry_of(member)->showing && !entry_of(member)->shares_title &&
-            symbol_stands_here(writer, member) && !entry_of(member)->group_page)
+        if (entry_of(member)->showing && symbol_stands_here(writer, member) &&
+            !entry_of(member)->group_page)
             VECTOR_PUSH(listed, member);
         else if (entry_of(member)->showing && entry_of(member)->is_moved &&
                  !symbol_stands_here(writer, member))
             row_write(writer, member);
     }
-    write_summary(writer, &listed, "");
+    write_summary(writer, &listed, "", false);
     for (size_t index = 0; index < listed.count; index++)
-        if (entry_of(listed.items[index])->is_moved)
+        if (entry_of(listed.items[index])->is_moved && !entry_of(listed.items[index])->shares_title)
             chapter_write_entry(writer, listed.items[index], title_level);
     g_free(listed.items);
 }
@@ -185,7 +192,10 @@ static void close_group(Level *level)
 {
     if (level->sections.count == 0)
         return;
-    level->written -= level->sections.items[--level->sections.count].has_title;
+    const bool has_title = level->sections.items[--level->sections.count].has_title;
+    level->written -= has_title;
+    /* Rows that follow need a caption again, or they would seem to be in the group. */
+    level->caption = has_title ? NULL : level->caption;
     level->section_level = level->level + level->written;
 }
 
@@ -276,6 +286,8 @@ void chapter_write_entry(PageWriter *writer, const Symbol *symbol, size_t title_
     entry_write(writer, symbol, title_level);
     if (symbol->kind == SYMBOL_NAMESPACE)
         return;
+    if (symbol->is_alias && entry_of(symbol)->next_under_title)
+        symbol = symbol->companion;
     Level level = {.level = title_level, .section_level = title_level};
     write_rows(writer, &level, symbol, ROW_FIRST);
     if (writer->is_for_ide)
@@ -305,6 +317,8 @@ Source *chapter_write(Workspace *space, const Unit *unit, const Catalog *catalog
     const size_t length = writer->out.text.count;
     if (file->comments.first)
         write_free_note(writer, &level, file);
+    writer_put_group_row(writer, file);
+    prose_end_list(&writer->prose);
     summarize_children(writer, file);
     write_children(writer, &level, file);
     if (unit->is_in_book && writer->out.text.count == length)

@@ -15,3 +15,11 @@ Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalo
 
 /* index.c: the one over all of these. */
 Source *index_write(Workspace *space, const Catalog *catalog);
+
+#define HIERARCHY_NAME "hierarchy"
+#define HIERARCHY_TITLE "Class hierarchy"
+
+/* overviews.c. The link to such a page is to be freed. */
+Source *hierarchy_write(Workspace *space, const Catalog *catalog);
+Source *item_list_write(Workspace *space, const ItemList *list, const Catalog *catalog);
+char *overview_link(const char *name);

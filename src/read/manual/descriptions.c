@@ -2,6 +2,7 @@
 #include "read/manual/writing.h"
 
 #include "base/text.h"
+#include "read/api/resolver.h"
 #include "read/comment/commands.h"
 
 void writer_turn_to(PageWriter *writer, const Unit *unit)
@@ -104,7 +105,6 @@ static void write_comments(PageWriter *writer, const Symbol *symbol)
 static void enter_symbol(PageWriter *writer, const Symbol *symbol)
 {
     writer->described = writer->quoted = symbol;
-    writer->scope = symbol->scope ? symbol->scope : "";
     writer->prose.own_link = entry_of(symbol)->link;
     writer->prose.member_term = symbol_is_prose(symbol)         ? NULL
                                 : symbol->kind == SYMBOL_ENUM   ? "Values"
@@ -112,12 +112,95 @@ static void enter_symbol(PageWriter *writer, const Symbol *symbol)
                                                                 : "Parameters";
 }
 
+/* A copy takes more room than its text, as a page and in memory. */
+static bool may_copy(const PageWriter *writer, ProseLines lines, const char *at)
+{
+    enum { COST_OF_A_BYTE = 2, COST_OF_A_LINE = 16 };
+    size_t cost = COST_OF_A_LINE;
+    for (const ProseLine *line = lines.start; line < lines.end; line++)
+        cost += COST_OF_A_LINE + COST_OF_A_BYTE * slice_length(line->text);
+    return workspace_expand(writer->out.space, cost, at);
+}
+
+static void write_opening_brief(PageWriter *writer, const Symbol *symbol, InlineLimits limits)
+{
+    const ProseLines lines = copy_opening(symbol->comments.first);
+    enter_comment(writer, symbol->comments.first);
+    prose_put_brief(&writer->prose, lines, limits);
+    g_free(lines.start);
+}
+
+static void write_part(PageWriter *writer, const Symbol *symbol, CopyPart part, InlineLimits limits)
+{
+    if (part == COPY_INLINE) {
+        write_opening_brief(writer, symbol, limits);
+        return;
+    }
+    for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
+        ProseLines lines = comment_lines(comment);
+        if (part != COPY_ALL && lines.start < lines.end)
+            *(part == COPY_BRIEF ? &lines.end : &lines.start) = prose_find_details(lines);
+        if (!may_copy(writer, lines, symbol->at))
+            return;
+        if (part != COPY_ALL)
+            write_lines(writer, comment, lines);
+        if (part == COPY_BRIEF)
+            return;
+    }
+    if (part == COPY_ALL)
+        write_comments(writer, symbol);
+}
+
+static bool copy_text(PageWriter *writer, const Symbol *original, CopyPart part,
+                      InlineLimits limits)
+{
+    enum { DEEPEST = 8, COST = 256 };
+    if (!original || writer->copy_depth == DEEPEST ||
+        !workspace_expand(writer->out.space, COST << MIN(2 * writer->copy_depth, 2), original->at))
+        return false;
+    const Origin origin = writer->out.from;
+    const Symbol *own = writer->quoted;
+    const bool is_kernel_doc = writer->prose.is_kernel_doc;
+    writer->copy_depth++;
+    writer->quoted = original;
+    write_part(writer, original, part, limits);
+    writer->copy_depth--;
+    writer->quoted = own;
+    writer->out.from = origin;
+    writer->prose.is_kernel_doc = is_kernel_doc;
+    return true;
+}
+
+/* For TheIDE, what has no comment has no label, so its text would join another's tooltip. */
+static const Symbol *lender_of(const PageWriter *writer, const Symbol *symbol)
+{
+    return symbol_takes_text_of_base(symbol) && (symbol->is_documented || !writer->is_for_ide)
+               ? symbol->text_in_base
+               : NULL;
+}
+
 void description_write(PageWriter *writer, const Symbol *symbol)
 {
+    const Symbol *lender = lender_of(writer, symbol);
     enter_symbol(writer, symbol);
+    copy_text(writer, lender, COPY_ALL, INLINE_ALL);
     write_comments(writer, symbol);
-    if (!symbol_is_prose(symbol) && !(writer->page && writer->page->symbol == symbol))
+    if (symbol->overridden != lender && symbol->is_documented)
+        writer_put_symbol_row(writer, "Overrides", symbol->overridden);
+    writer_put_symbol_row(writer, "Text from", lender);
+    if (!symbol_is_prose(symbol) && !(writer->page && writer->page->symbol == symbol)) {
+        writer_put_symbol_row(writer, "Template", symbol->primary);
         writer_put_group_row(writer, symbol);
+    }
+    prose_end_entry(&writer->prose);
+    writer->quoted = NULL;
+}
+
+void description_write_again(PageWriter *writer, const Symbol *symbol)
+{
+    enter_symbol(writer, symbol);
+    copy_text(writer, lender_of(writer, symbol) ? symbol->text_in_base : symbol, COPY_ALL,
+              INLINE_ALL);
     prose_end_entry(&writer->prose);
     writer->quoted = NULL;
 }
@@ -144,57 +227,51 @@ size_t description_write_note(PageWriter *writer, const Symbol *symbol, size_t f
 
 void description_write_brief(PageWriter *writer, const Symbol *symbol, InlineLimits limits)
 {
-    if (!symbol->comments.first)
-        return;
     enter_symbol(writer, symbol);
-    const ProseLines lines = copy_opening(symbol->comments.first);
-    enter_comment(writer, symbol->comments.first);
-    prose_put_brief(&writer->prose, lines, limits);
+    if (!copy_text(writer, lender_of(writer, symbol), COPY_INLINE, limits) &&
+        symbol->comments.first)
+        write_opening_brief(writer, symbol, limits);
+    writer->quoted = NULL;
+}
+
+/* The mark is left out where the brief starts with that word. */
+void description_write_summary(PageWriter *writer, const Symbol *symbol)
+{
+    static const char mark[] = "Deprecated";
+    if (symbol->is_deprecated &&
+        !(symbol->comments.first &&
+          prose_brief_has_label(&writer->prose, comment_lines(symbol->comments.first), mark))) {
+        spell_open(&writer->out, AROUND_ITALIC);
+        prose_put_phrase(&writer->prose, mark);
+        spell_string(&writer->out, ".");
+        spell_close(&writer->out, AROUND_ITALIC);
+        spell_string(&writer->out, " ");
+    }
+    description_write_brief(writer, symbol, INLINE_NO_LINK | INLINE_IN_TERM);
+}
+
+void description_write_item(PageWriter *writer, const ListItem *item)
+{
+    enum { MOST_LINES = 40 };
+    ProseLines lines = comment_lines(item->comment);
+    lines.start += item->line;
+    lines = copy_lines(
+        (ProseLines){lines.start, lines.start + MIN(lines.end - lines.start, MOST_LINES)});
+    enter_symbol(writer, item->symbol);
+    enter_comment(writer, item->comment);
+    if (lines.start && may_copy(writer, lines, item->symbol->at))
+        prose_put_paragraph(&writer->prose, lines,
+                            CLAMP(item->text, lines.start->text.start, lines.start->text.end));
     writer->quoted = NULL;
     g_free(lines.start);
 }
 
-static void write_part(PageWriter *writer, const Symbol *symbol, CopyPart part, InlineLimits limits)
-{
-    enum { COST_OF_A_LINE = 16 };
-    if (part == COPY_INLINE) {
-        const ProseLines lines = copy_opening(symbol->comments.first);
-        enter_comment(writer, symbol->comments.first);
-        prose_put_brief(&writer->prose, lines, limits);
-        g_free(lines.start);
-        return;
-    }
-    for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
-        ProseLines lines = comment_lines(comment);
-        if (part != COPY_ALL && lines.start < lines.end)
-            *(part == COPY_BRIEF ? &lines.end : &lines.start) = prose_find_details(lines);
-        if (workspace_expand(writer->out.space,
-                             COST_OF_A_LINE * (size_t)(lines.end - lines.start + 1), symbol->at))
-            write_lines(writer, comment, lines);
-        if (part == COPY_BRIEF)
-            break;
-    }
-}
-
 static bool copy(Prose *prose, Slice reference, CopyPart part, InlineLimits limits)
 {
-    enum { DEEPEST = 8, COST = 1024 };
     PageWriter *writer = (PageWriter *)prose;
-    const Symbol *symbol = original_find(writer, reference);
-    if (!symbol || writer->copy_depth == DEEPEST ||
-        !workspace_expand(writer->out.space, COST, symbol->at))
-        return false;
-    const Origin origin = writer->out.from;
-    const Symbol *own = writer->quoted;
-    const bool is_kernel_doc = prose->is_kernel_doc;
-    writer->copy_depth++;
-    writer->quoted = symbol;
-    write_part(writer, symbol, part, limits);
-    writer->copy_depth--;
-    writer->quoted = own;
-    writer->out.from = origin;
-    prose->is_kernel_doc = is_kernel_doc;
-    return true;
+    return copy_text(
+        writer, resolve_original(writer->catalog, writer->described, writer->quoted, reference),
+        part, limits);
 }
 
 static void name_section(Prose *prose, Slice name)
@@ -234,6 +311,15 @@ static bool has_parameter(Parameters *known, const Symbol *symbol, Slice name)
            bsearch(&name, known->names.items, known->names.count, sizeof name, compare_names);
 }
 
+/* A word that is one of the parameters means that, whatever else has the name. */
+static LinkTarget find(const Prose *prose, Slice name, bool is_meant)
+{
+    const PageWriter *writer = (const PageWriter *)prose;
+    const bool is_parameter =
+        !is_meant && writer->quoted && has_parameter(writer->parameters, writer->quoted, name);
+    return is_parameter ? (LinkTarget){0} : writer_find(writer, name, is_meant);
+}
+
 /* Text that is copied speaks of another entry's parameters. */
 static Presence find_parameter(const Prose *prose, Slice name)
 {
@@ -248,7 +334,7 @@ static Presence find_parameter(const Prose *prose, Slice name)
 void writer_start(PageWriter *writer, Workspace *space, Source *source, const Catalog *catalog)
 {
     *writer = (PageWriter){.prose = {.out = &writer->out,
-                                     .find = writer_find,
+                                     .find = find,
                                      .copy = copy,
                                      .name_section = name_section,
                                      .has_alias = has_alias,
@@ -259,7 +345,6 @@ void writer_start(PageWriter *writer, Workspace *space, Source *source, const Ca
                            .catalog = catalog,
                            .scratch = g_new0(Arena, 1),
                            .parameters = g_new0(Parameters, 1),
-                           .scope = "",
                            .is_for_ide = space->settings->wants_code_reference};
 }
 

@@ -12,6 +12,21 @@ const char *entry_restriction(const Symbol *symbol)
     return access == ACCESS_PUBLIC ? NULL : access == ACCESS_PRIVATE ? "private" : "protected";
 }
 
+/* Its name, and the types that have an entry. To be freed; NULL for none. */
+static char *marks_of(const Signature *signature)
+{
+    enum { MOST_MARKS = 200 };
+    GString *marks = g_string_new(NULL);
+    size_t count = 0;
+    FOR_EACH_PIECE (piece, *signature) {
+        const char *link = piece->target ? entry_of(piece->target)->link : NULL;
+        if (piece->word.start < piece->word.end &&
+            (piece->role == PIECE_NAME || (link && count++ < MOST_MARKS)))
+            spell_code_mark(marks, piece->word.start, piece->word.end - piece->word.start, link);
+    }
+    return g_string_free(marks, marks->len == 0);
+}
+
 static void write_box(PageWriter *writer, const Symbol *symbol)
 {
     const Signature signature = writer->is_for_ide
@@ -22,17 +37,12 @@ static void write_box(PageWriter *writer, const Symbol *symbol)
     if (symbol->public_name)
         spell_symbol(&writer->out, symbol->name, false);
     spell_macro_open(&writer->out, "code");
-    spell_argument(&writer->out, "name", symbol->name ? name_last_part(symbol->name) : NULL);
-    const TypeLinks types = writer_find_types(writer, symbol);
-    g_autoptr(GString) list = g_string_new(NULL);
-    for (size_t index = 0; index < types.count; index++)
-        g_string_append(g_string_append(list, index ? " " : ""), types.items[index]);
-    g_free(types.items);
-    spell_argument(&writer->out, "types", list->len ? list->str : NULL);
+    g_autofree char *marks = marks_of(&signature);
+    spell_argument(&writer->out, "marks", marks);
     if (writer->is_for_ide)
         spell_argument(&writer->out, "item", symbol->kind == SYMBOL_RECORD ? "class" : "code");
     spell_macro_close(&writer->out);
-    spell_verbatim(&writer->out, slice_of(declaration), true);
+    spell_verbatim(&writer->out, slice_of(g_strdelimit(declaration, "\t", ' ')), true);
 }
 
 void entry_write_declaration(PageWriter *writer, const Symbol *symbol)
@@ -46,14 +56,20 @@ void entry_write_declaration(PageWriter *writer, const Symbol *symbol)
         prose_put_remark(&writer->prose, restriction);
 }
 
+/* A struct goes by the typedef that shares its title. */
+const char *entry_name(const Symbol *symbol, const char *scope)
+{
+    const Symbol *next = entry_of(symbol)->next_under_title;
+    const char *name = symbol_shown_name(next && next->is_alias ? next : symbol);
+    return name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0);
+}
+
 /* What has no name goes by the start of its declaration. */
 char *entry_title(const PageWriter *writer, const Symbol *symbol)
 {
     enum { LONGEST = 48 };
-    const char *name = symbol_shown_name(symbol);
-    const char *scope = writer->page ? writer->page->scope : "";
-    if (name)
-        return g_strdup(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0));
+    if (symbol->name)
+        return g_strdup(entry_name(symbol, writer->page ? writer->page->scope : ""));
     g_autofree char *line =
         g_strdup(signature_on_one_line(writer->scratch, &symbol->signature).text);
     if (g_utf8_strlen(line, -1) > LONGEST)
@@ -83,9 +99,9 @@ void entry_write(PageWriter *writer, const Symbol *first, size_t level)
             writer_put_symbols(writer, symbol);
         entry_write_declaration(writer, symbol);
         description_write(writer, symbol);
-        if (writer->page && header_to_include(symbol) != writer->main_header &&
-            !symbol_is_member(symbol))
-            writer_put_header_row(writer, header_to_include(symbol));
+        if (symbol->include || (writer->page && header_to_include(symbol) != writer->main_header &&
+                                !symbol_is_member(symbol)))
+            writer_put_header_row(writer, header_to_include(symbol), symbol->include);
     }
     writer->follows_entry = true;
 }

@@ -1,6 +1,7 @@
 #include "read/manual/guides.h"
 
 #include "base/text.h"
+#include "read/api/resolver.h"
 #include "read/comment/prose.h"
 
 void guide_gather_mentions(const Document *guide, Mentions *mentions)
@@ -13,12 +14,13 @@ void guide_gather_mentions(const Document *guide, Mentions *mentions)
                         (Mention){.name = slice_of(link->target +
                                                    (is_reference ? strlen(REFERENCE_PREFIX) : 0))});
     }
+    for (size_t index = 0; index < guide->spans.count; index++) {
+        const Slice name = span_text(&guide->spans.items[index]);
+        if ((guide->spans.items[index].font & FONT_FIXED) && text_find(name, "::") &&
+            symbol_at(name).end == name.end)
+            VECTOR_PUSH(*mentions, (Mention){name, NULL, MENTION_IN_PROSE});
+    }
 }
-
-typedef struct {
-    const Symbol *symbol;
-    bool is_ambiguous;
-} Meaning;
 
 static bool is_plain_word(Slice name)
 {
@@ -26,8 +28,10 @@ static bool is_plain_word(Slice name)
 }
 
 /* A word in fixed pitch, such as "open", is seldom the member of that name. */
-static bool may_mean(Slice name, bool is_call, const Symbol *symbol)
+static bool may_mean(const Query *query, const Symbol *symbol)
 {
+    const Slice name = query->text;
+    const bool is_call = slice_ends_with(name, "()");
     if (entry_of(symbol)->is_hidden)
         return false;
     if (slice_find(name, ':') < name.end)
@@ -40,37 +44,11 @@ static bool may_mean(Slice name, bool is_call, const Symbol *symbol)
             !(symbol_is_member(symbol) && is_plain_word(name)));
 }
 
-static void weigh(Meaning *meaning, const Namesakes *all, Slice name, bool is_call)
-{
-    meaning->is_ambiguous |= all && all->count > MOST_OVERLOADS;
-    for (size_t index = 0; all && index < all->count && !meaning->is_ambiguous; index++) {
-        const Symbol *symbol = all->items[index].symbol;
-        if (!may_mean(name, is_call, symbol))
-            continue;
-        meaning->is_ambiguous = meaning->symbol &&
-                                strcmp(meaning->symbol->name, symbol->name) != 0 &&
-                                (entry_of(symbol)->link || !symbol_is_type(symbol));
-        meaning->symbol =
-            meaning->symbol && entry_of(meaning->symbol)->link ? meaning->symbol : symbol;
-    }
-}
-
-/* NULL for none. A whole name with a scope is clear, however others end. */
+/* NULL for none. */
 static const char *link_for(const Catalog *catalog, Slice name)
 {
-    const bool is_call = slice_ends_with(name, "()") && !slice_ends_with(name, "operator()");
-    name.end -= is_call ? strlen("()") : 0;
-    Meaning meaning = {0};
-    weigh(&meaning, names_index_find(&catalog->symbols, name, ""), name, is_call);
-    weigh(&meaning, names_index_find(&catalog->bare, name, ""), name, is_call);
-    const bool has_scope = slice_find(name, ':') < name.end;
-    if (!meaning.symbol || !has_scope) {
-        weigh(&meaning, names_index_find_tail(&catalog->symbols, name), name, is_call);
-        weigh(&meaning, names_index_find_tail(&catalog->bare, name), name, is_call);
-    }
-    if (!meaning.symbol && has_scope)
-        weigh(&meaning, catalog_find(catalog, name, "", false), name, is_call);
-    return meaning.symbol && !meaning.is_ambiguous ? entry_of(meaning.symbol)->link : NULL;
+    const Symbol *symbol = resolve(catalog, (Query){name, .accepts = may_mean}).symbol;
+    return symbol ? entry_of(symbol)->link : NULL;
 }
 
 /* The next name in prose that can only be code; no slice if there is none. */
@@ -111,7 +89,7 @@ static void add_span(const Linker *linker, Span span, bool may_link)
     const char *link = NULL;
     if (may_link && (span.font & FONT_FIXED)) {
         const Slice name = slice_trim(text);
-        if (!slice_is_empty(name) && symbol_at(name).end == name.end &&
+        if (!slice_is_empty(name) && symbol_with_arguments_at(name).end == name.end &&
             (link = link_for(linker->catalog, name)))
             add_link(linker, &span, name, link);
     } else if (may_link && (slice_find(text, '(') < text.end || text_find(text, "::"))) {

@@ -27,6 +27,33 @@ static void list_pages(PageWriter *writer, PageSubject kind, const char *title)
     }
 }
 
+static void put_overview(PageWriter *writer, const char *name, const char *title, size_t *count)
+{
+    g_autofree char *link = overview_link(name);
+    if ((*count)++ == 0)
+        prose_open_labelled_row(&writer->prose, "See also");
+    else
+        spell_string(&writer->out, ", ");
+    spell_link(&writer->out, slice_of(title), link);
+}
+
+static void list_overviews(PageWriter *writer)
+{
+    const Catalog *catalog = writer->catalog;
+    size_t count = 0;
+    if (catalog->hierarchy.count > 0)
+        put_overview(writer, HIERARCHY_NAME, prose_phrase(&writer->prose, HIERARCHY_TITLE), &count);
+    for (size_t index = 0; index < catalog->lists.count; index++) {
+        const ItemList *list = &catalog->lists.items[index];
+        if (list->items.count > 0)
+            put_overview(writer, list->name,
+                         list->is_ours ? prose_phrase(&writer->prose, list->title) : list->title,
+                         &count);
+    }
+    if (count > 0)
+        prose_close_row(&writer->prose);
+}
+
 static int compare_headers(const void *left, const void *right)
 {
     const Unit *a = (*(const Symbol *const *)left)->unit;
@@ -106,14 +133,12 @@ static int compare_names(const void *left, const void *right)
 
 static bool is_filed(const Symbol *symbol)
 {
-    if (!symbol->name || !entry_of(symbol)->link || entry_of(symbol)->shares_title ||
+    if (!symbol->name || !entry_of(symbol)->link ||
+        (entry_of(symbol)->shares_title && !symbol_is_type(symbol)) ||
         (symbol->kind == SYMBOL_NAMESPACE && entry_of(symbol)->own_page &&
          entry_of(symbol)->own_page->symbol != symbol))
         return false;
-    const char *name = name_last_part(symbol->name);
-    const char *around = symbol_parent(symbol)->name;
-    return *name != '~' && !(symbol->kind == SYMBOL_FUNCTION && symbol_is_member(symbol) &&
-                             around && strcmp(name, name_last_part(around)) == 0);
+    return *name_last_part(symbol->name) != '~' && !symbol_is_constructor(symbol);
 }
 
 static Slice file_names(const Catalog *catalog, FiledNames *names)
@@ -164,7 +189,7 @@ static bool is_filed_by_type(const Filed *filed)
 static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end)
 {
     const bool is_member = is_filed_by_type(first);
-    const Slice scope = {first->symbol->name, name_last_part(first->symbol->name)};
+    const Slice scope = {symbol_shown_name(first->symbol), first->name};
     prose_open_term(&writer->prose);
     spell_name(&writer->out, slice_of(first->name), entry_of(first->symbol)->link);
     spell_term_end(&writer->out);
@@ -174,7 +199,7 @@ static size_t write_row(PageWriter *writer, const Filed *first, const Filed *end
         spell_string(&writer->out, ") ");
     }
     if (!is_member)
-        description_write_brief(writer, first->symbol, INLINE_NO_LINK | INLINE_IN_TERM);
+        description_write_summary(writer, first->symbol);
     const Filed *each = first;
     for (; each < end && (is_member ? is_filed_by_type(each) && strcmp(each->name, first->name) == 0
                                     : strcmp(each->symbol->name, first->symbol->name) == 0);
@@ -246,6 +271,7 @@ Source *index_write(Workspace *space, const Catalog *catalog)
     list_pages(&writer, ABOUT_NAMESPACE, "Namespaces");
     list_pages(&writer, ABOUT_CLASS, "Classes");
     list_headers(&writer);
+    list_overviews(&writer);
     write_symbols(&writer);
     return writer_finish(&writer);
 }

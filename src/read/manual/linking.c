@@ -2,96 +2,75 @@
 #include "read/manual/writing.h"
 
 #include "base/text.h"
+#include "read/api/resolver.h"
 
 /* In a book, a link to what is left out is text. */
-static const char *link_to(const PageWriter *writer, const Named *named)
+static const char *link_to(const PageWriter *writer, const Symbol *symbol)
 {
-    const Symbol *symbol = named->symbol;
-    if (!writer->catalog->is_book)
-        return named->name;
-    if (!entry_of(symbol)->link)
-        return SYMBOL_PREFIX;
-    return named->name == symbol_shown_name(symbol)
-               ? entry_of(symbol)->link
-               : arena_take(&writer->out.space->arena,
-                            g_strconcat(SYMBOL_PREFIX, named->name, NULL));
+    const char *link = entry_of(symbol)->link;
+    return link ? link : writer->catalog->is_book ? SYMBOL_PREFIX : symbol_shown_name(symbol);
 }
 
-/* The first on this page, or else the first that is shown. */
-static const Named *choose(const PageWriter *writer, const Namesakes *all)
+/* What has no comment is a link only where it is shown, or is clearly meant. */
+static bool is_worth_a_link(const PageWriter *writer, const Symbol *symbol, bool is_meant)
 {
-    const Named *best = all->items;
-    for (size_t index = 0; writer->catalog->is_book && index < MIN(all->count, MOST_OVERLOADS);
-         index++) {
-        const Named *named = &all->items[index];
-        if (entry_of(named->symbol)->link && writer->page &&
-            symbol_stands_here(writer, named->symbol))
-            return named;
-        best = entry_of(best->symbol)->link || !entry_of(named->symbol)->link ? best : named;
-    }
-    return best;
+    return symbol_is_described(symbol) || (is_meant && writer->catalog->is_book) ||
+           (entry_of(symbol)->link && symbol->kind != SYMBOL_NAMESPACE);
 }
 
-static LinkTarget target_of(const PageWriter *writer, const Namesakes *all)
+/* An id goes before a symbol that has no comment. Its own name means the entry, unless the
+ * parameters say otherwise. */
+LinkTarget writer_find(const PageWriter *writer, Slice name, bool is_meant)
 {
-    const Named *named = choose(writer, all);
     const Symbol *own = writer->described;
-    const bool is_own =
-        own && own->name && entry_of(own)->link && strcmp(named->name, symbol_shown_name(own)) == 0;
-    return (LinkTarget){is_own ? entry_of(own)->link : link_to(writer, named), NULL};
-}
-
-/* An id goes before a symbol that has no comment. */
-LinkTarget writer_find(const Prose *prose, Slice name, bool is_meant)
-{
-    const PageWriter *writer = (const PageWriter *)prose;
-    const Namesakes *found =
-        slice_is_empty(name) ? NULL : catalog_find(writer->catalog, name, writer->scope, is_meant);
-    const RefTarget *ref = is_meant && !(found && symbol_is_described(found->items->symbol))
+    const Resolved found = resolve(
+        writer->catalog, (Query){name, own ? own : writer->catalog->units.items->symbols.items,
+                                 .is_meant = is_meant});
+    const Symbol *symbol =
+        found.symbol && is_worth_a_link(writer, found.symbol, is_meant) ? found.symbol : NULL;
+    const RefTarget *ref = is_meant && !(symbol && symbol_is_described(symbol))
                                ? catalog_ref_target(writer->catalog, name)
                                : NULL;
-    if (!ref)
-        return found ? target_of(writer, found) : (LinkTarget){0};
-    if (ref->symbol && symbol_is_described(ref->symbol))
-        return (LinkTarget){link_to(writer, &(Named){ref->symbol->name, ref->symbol}),
-                            ref->target.title};
-    return ref->target;
+    if (ref && ref->symbol && symbol_is_described(ref->symbol))
+        return (LinkTarget){link_to(writer, ref->symbol), ref->target.title};
+    if (ref || !symbol)
+        return ref ? ref->target : (LinkTarget){0};
+    const bool is_own = own && own->name && entry_of(own)->link && !found.is_overload &&
+                        strcmp(found.name, symbol_shown_name(own)) == 0;
+    return (LinkTarget){link_to(writer, is_own ? own : symbol), NULL};
 }
 
-static const Named *find_type(const PageWriter *writer, const Symbol *symbol, Slice name)
+void writer_put_signature(PageWriter *writer, const Symbol *symbol, bool links_types,
+                          const char *link)
 {
-    const Namesakes *found =
-        catalog_find(writer->catalog, name, symbol_parent(symbol)->scope, false);
-    const Named *type = found ? choose(writer, found) : NULL;
-    if (!type || !symbol_is_type(type->symbol) || type->symbol == symbol ||
-        !entry_of(type->symbol)->link)
-        return NULL;
-    /* A short name such as "T" or "type" in another class is not the one that is meant. */
-    const Symbol *around = symbol_parent(type->symbol);
-    return around->kind == SYMBOL_RECORD && slice_find(name, ':') == name.end &&
-                   !g_str_has_prefix(symbol->scope, around->scope)
-               ? NULL
-               : type;
-}
-
-TypeLinks writer_find_types(const PageWriter *writer, const Symbol *symbol)
-{
-    enum { MOST_TYPES = 64 };
-    TypeLinks links = {0};
-    FOR_EACH_PIECE (piece, symbol->signature) {
-        const Slice name =
-            signature_slice(&symbol->signature, (Extent){piece->name.start, piece->word.end});
-        const bool may_be_type = symbol_is_code(symbol) && symbol->kind != SYMBOL_MACRO &&
-                                 !slice_is_empty(name) && links.count < MOST_TYPES &&
-                                 *name.start != ':' && !g_str_has_prefix(name.end, "::");
-        const Named *type = may_be_type ? find_type(writer, symbol, name) : NULL;
-        const char *link = type ? link_to(writer, type) : NULL;
-        for (size_t index = 0; link && index < links.count; index++)
-            link = strcmp(links.items[index], link) == 0 ? NULL : link;
-        if (link)
-            VECTOR_PUSH(links, link);
+    Rewriter *out = &writer->out;
+    const Signature line = signature_on_one_line(writer->scratch, &symbol->signature);
+    Slice left = slice_of(*line.text ? line.text : "{ ... }");
+    spell_open(out, AROUND_FIXED);
+    FOR_EACH_PIECE (piece, line) {
+        const Slice word = signature_slice(&line, piece->word);
+        const char *target = links_types && piece->target ? entry_of(piece->target)->link : NULL;
+        if (slice_is_empty(word) || (piece->role != PIECE_NAME && !target))
+            continue;
+        spell_text(out, (Slice){left.start, word.start});
+        if (piece->role == PIECE_NAME)
+            spell_font_switch(out, FONT_BOLD);
+        spell_link(out, word, piece->role == PIECE_NAME ? link : target);
+        if (piece->role == PIECE_NAME)
+            spell_font_switch(out, FONT_BOLD);
+        left.start = word.end;
     }
-    return links;
+    spell_text(out, left);
+    spell_close(out, AROUND_FIXED);
+}
+
+void writer_put_symbol_row(PageWriter *writer, const char *term, const Symbol *symbol)
+{
+    if (!symbol)
+        return;
+    prose_open_labelled_row(&writer->prose, term);
+    spell_name(&writer->out, slice_of(symbol_shown_name(symbol)), entry_of(symbol)->link);
+    prose_close_row(&writer->prose);
 }
 
 /* Of several titles with one id, the first has it. A comment may be copied, but its ids are not. */
@@ -129,10 +108,10 @@ void writer_put_symbols(PageWriter *writer, const Symbol *symbol)
     const bool is_listed = !symbol_stands_here(writer, symbol);
     writer_turn_to(writer, symbol->unit);
     rewriter_mark(&writer->out, symbol->unit->copy + (symbol->at - symbol->unit->source->text));
-    if (entry_of(symbol)->link && (writer->page || !entry_of(symbol)->yields_name))
+    if (entry_of(symbol)->link &&
+        ((writer->page && !symbol->is_property) || !entry_of(symbol)->yields_name))
         put_names(writer, symbol, is_listed);
-    if (entry_of(symbol)->link && writer->catalog->is_book && !is_listed &&
-        *link_anchor(entry_of(symbol)->link) == '@')
+    if (entry_of(symbol)->link && !is_listed && *link_anchor(entry_of(symbol)->link) == '@')
         spell_symbol(&writer->out, link_anchor(entry_of(symbol)->link), true);
 }
 
@@ -145,15 +124,18 @@ void writer_put_page_link(PageWriter *writer, const ManualPage *page)
         spell_name(&writer->out, slice_of(is_within ? page->title : page->name), page->link);
 }
 
-void writer_put_header_row(PageWriter *writer, const Unit *unit)
+void writer_put_header_row(PageWriter *writer, const Unit *unit, const char *include)
 {
-    if (!unit->is_header)
+    if ((!unit->is_header && !include) || symbol_rules(unit->symbols.items)->hides_include_lines)
         return;
+    const Slice name =
+        include ? (Slice){include + 1, strchr(include, '\0') - 1} : slice_of(unit->include_name);
+    const bool is_quoted = include && *include == '"';
     prose_open_labelled_row(&writer->prose, "Header");
     spell_open(&writer->out, AROUND_FIXED);
-    spell_string(&writer->out, "#include <");
-    spell_link(&writer->out, slice_of(unit->include_name), entry_of(unit->symbols.items)->link);
-    spell_string(&writer->out, ">");
+    spell_string(&writer->out, is_quoted ? "#include \"" : "#include <");
+    spell_link(&writer->out, name, entry_of(unit->symbols.items)->link);
+    spell_string(&writer->out, is_quoted ? "\"" : ">");
     spell_close(&writer->out, AROUND_FIXED);
     prose_close_row(&writer->prose);
 }

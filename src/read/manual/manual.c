@@ -1,6 +1,7 @@
 #include "read/manual/manual.h"
 
 #include "base/text.h"
+#include "read/api/resolver.h"
 #include "read/code/includes.h"
 #include "read/comment/prose.h"
 #include "read/manual/chapter.h"
@@ -49,6 +50,21 @@ static const char *title_of(Workspace *space, const char *name, size_t shared)
     return keep(space, path ? path : *name == '/' ? name + shared : name);
 }
 
+/* Past the longest of the folders that the settings name, or else past one called "include". As in
+ * Doxygen, any other header is taken to be installed without its folders. */
+static const char *include_path_in(const Unit *unit, const char *file, const char *whole)
+{
+    const SymbolRules *rules = symbol_rules(unit->symbols.items);
+    const char *within = NULL;
+    for (size_t index = 0; index < rules->include_folders.count; index++)
+        if (file_is_below(whole, rules->include_folders.items[index]))
+            within = MAX(within, whole + strlen(rules->include_folders.items[index]) + 1);
+    const char *folder = g_strrstr(file, "/include/");
+    if (!within && (folder || g_str_has_prefix(file, "include/")))
+        return (folder ? folder + 1 : file) + strlen("include/");
+    return within ? within : strrchr(file, '/') ? strrchr(file, '/') + 1 : file;
+}
+
 static const char *include_name_of(Workspace *space, const Unit *unit)
 {
     g_autofree char *file = unit->path_to_include
@@ -56,9 +72,8 @@ static const char *include_name_of(Workspace *space, const Unit *unit)
                                 : g_strdup(unit->source->name);
     const PackagePath place = package_path_of(space->settings, file);
     g_autofree char *path = place.path;
-    return place.is_certain        ? keep(space, path)
-           : unit->path_to_include ? keep(space, strrchr(unit->path_to_include, '/') + 1)
-                                   : unit->title;
+    g_autofree char *whole = file_path_resolved(space->settings->current_folder, file);
+    return keep(space, place.is_certain ? path : include_path_in(unit, file, whole));
 }
 
 static Units read_units(Workspace *space, const Part *parts, size_t count, Arena *arena)
@@ -101,9 +116,8 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
             unit->title = title_of(space, parts[index].source->name, shared);
             parts[index].source = chapter_write(space, unit++, &catalog);
         }
-        has_symbols =
-            g_hash_table_size(catalog.symbols.whole) > 0 ||
-            (space->settings->wants_undocumented && g_hash_table_size(catalog.bare.whole) > 0);
+        FOR_EACH_SYMBOL (symbol, units)
+            has_symbols |= symbol_is_described(symbol) || entry_of(symbol)->link;
         catalog_clear(&catalog);
     }
     free_units(units, &arena);
@@ -133,10 +147,12 @@ static void export_targets(const Catalog *catalog, GHashTable *ref_targets)
     for (size_t index = 0; index < catalog->mentions.count && !catalog->mentions.items[index].in;
          index++) {
         const Slice wanted = catalog->mentions.items[index].name;
-        const Namesakes *found =
-            text_look_up(ref_targets, wanted) ? NULL : catalog_find(catalog, wanted, "", true);
+        const bool is_open = catalog->mentions.items[index].kind == MENTION_LINK &&
+                             !text_look_up(ref_targets, wanted);
+        const Symbol *found =
+            is_open ? resolve(catalog, (Query){wanted, .is_meant = true}).symbol : NULL;
         if (found)
-            export_target(ref_targets, wanted, found->items->symbol, (LinkTarget){0});
+            export_target(ref_targets, wanted, found, (LinkTarget){0});
     }
 }
 
@@ -186,6 +202,17 @@ static void extract_symbol_pages(Workspace *space, Extraction *extraction, const
     }
     index_write(space, catalog);
     add_extract(space, extraction, (Extract){.kind = EXTRACT_INDEX, .name = "reference"});
+    if (catalog->hierarchy.count > 0 && !space->failed) {
+        hierarchy_write(space, catalog);
+        add_extract(space, extraction, (Extract){.kind = EXTRACT_OVERVIEW, .name = HIERARCHY_NAME});
+    }
+    for (size_t index = 0; index < catalog->lists.count && !space->failed; index++) {
+        const ItemList *list = &catalog->lists.items[index];
+        if (list->items.count == 0)
+            continue;
+        item_list_write(space, list, catalog);
+        add_extract(space, extraction, (Extract){.kind = EXTRACT_OVERVIEW, .name = list->name});
+    }
 }
 
 static void extract_all(Workspace *space, Extraction *extraction, const Catalog *catalog)

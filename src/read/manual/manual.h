@@ -33,6 +33,7 @@ bool manual_extract(Workspace *space, Part *parts, size_t count);
 typedef enum {
     EXTRACT_PAGE, /* a comment with "@page" or "@mainpage" */
     EXTRACT_INDEX,
+    EXTRACT_OVERVIEW, /* the class hierarchy, or a list of what is deprecated or the like */
     EXTRACT_GROUP,
     EXTRACT_NAMESPACE,
     EXTRACT_CLASS,

@@ -5,72 +5,6 @@
 #include "read/comment/arguments.h"
 #include "read/comment/ptf_text.h"
 
-static Slice word_at(Slice text)
-{
-    return (Slice){text.start, MAX(skip_word(text.start, text.end), text.start + 1)};
-}
-
-static const char *type_link(const TypeLinks *types, Slice word)
-{
-    for (size_t index = 0; index < types->count; index++) {
-        const char *colon = strrchr(types->items[index], ':');
-        if (slice_equals(word, colon ? colon + 1 : types->items[index]))
-            return types->items[index];
-    }
-    return NULL;
-}
-
-/* Where the declaration has the entry's own name; else no slice. */
-static Slice own_name_in(Slice declaration, const Symbol *symbol)
-{
-    Slice name = slice_of(symbol->name ? name_last_part(symbol->name) : "");
-    name.start += slice_starts_with(name, "~");
-    name.end = skip_word(name.start, name.end);
-    const bool is_called = symbol->kind == SYMBOL_FUNCTION && !slice_equals(name, "operator");
-    Slice found = {0};
-    for (Slice word; declaration.start < declaration.end; declaration.start = word.end) {
-        word = word_at(declaration);
-        if (slices_equal(word, name) && (!found.start || (is_called && *found.end != '(')))
-            found = word;
-    }
-    return found;
-}
-
-static void put_code(PageWriter *writer, Slice code, const TypeLinks *types)
-{
-    const char *plain = code.start;
-    for (Slice word; types->count > 0 && code.start < code.end; code.start = word.end) {
-        word = word_at(code);
-        const char *link = type_link(types, word);
-        if (!link)
-            continue;
-        spell_text(&writer->out, (Slice){plain, word.start});
-        spell_link(&writer->out, word, link);
-        plain = word.end;
-    }
-    spell_text(&writer->out, (Slice){plain, code.end});
-}
-
-/* Its types are links, or else its name is, if its entry stands elsewhere. */
-static void put_signature(PageWriter *writer, const Symbol *symbol)
-{
-    const char *declaration = signature_on_one_line(writer->scratch, &symbol->signature).text;
-    const bool is_here = symbol_stands_here(writer, symbol);
-    const TypeLinks types = is_here ? writer_find_types(writer, symbol) : (TypeLinks){0};
-    const Slice whole = slice_of(*declaration ? declaration : "{ ... }");
-    const Slice own = own_name_in(whole, symbol);
-    spell_open(&writer->out, AROUND_FIXED);
-    put_code(writer, own.start ? (Slice){whole.start, own.start} : whole, &types);
-    if (own.start) {
-        spell_font_switch(&writer->out, FONT_BOLD);
-        spell_link(&writer->out, own, is_here ? NULL : entry_of(symbol)->link);
-        spell_font_switch(&writer->out, FONT_BOLD);
-        put_code(writer, (Slice){own.end, whole.end}, &types);
-    }
-    spell_close(&writer->out, AROUND_FIXED);
-    g_free(types.items);
-}
-
 /* With the label that it would have as a title. */
 static void put_title_anchor(PageWriter *writer, Slice title)
 {
@@ -132,19 +66,20 @@ static void write_plain_row(PageWriter *writer, const Symbol *symbol)
         put_title_anchor(writer, slice_of(title));
     writer_put_symbols(writer, symbol);
     prose_open_term(&writer->prose);
-    put_signature(writer, symbol);
+    /* Its types are links, or else its name is, if its entry stands elsewhere. */
+    writer_put_signature(writer, symbol, is_here, is_here ? NULL : entry_of(symbol)->link);
     prose_open_definition(&writer->prose, entry_restriction(symbol));
-    if (is_here && symbol->is_documented)
+    if (is_here && (symbol->is_documented || symbol_takes_text_of_base(symbol)))
         description_write(writer, symbol);
     /* TheIDE may take this row for the symbol's tooltip. */
-    if (!is_here && symbol_has_text(symbol)) {
+    if (!is_here && (symbol_has_text(symbol) || symbol_takes_text_of_base(symbol))) {
         prose_start_paragraph(&writer->prose);
-        description_write_brief(writer, symbol, INLINE_NO_LINK | INLINE_IN_TERM);
+        description_write_summary(writer, symbol);
         spell_block_end(&writer->out);
     }
-    if (!is_here && symbol->public_name) {
+    if (!is_here && symbol->public_name && !entry_of(symbol)->exposed_by) {
         spell_symbol(&writer->out, symbol->name, true);
-        row_write_summary(writer, symbol, "");
+        row_write_summary(writer, symbol, "", false);
     }
     if (symbol->kind != SYMBOL_NAMESPACE && (is_here || symbol->is_documented))
         write_members(writer, symbol);
@@ -166,19 +101,55 @@ static void close_with_brief(PageWriter *writer, const Symbol *symbol)
 {
     spell_term_end(&writer->out);
     if (symbol)
-        description_write_brief(writer, symbol, INLINE_NO_LINK | INLINE_IN_TERM);
+        description_write_summary(writer, symbol);
     prose_close_row(&writer->prose);
 }
 
-void row_write_summary(PageWriter *writer, const Symbol *symbol, const char *scope)
+/* Their defaults would only make the row longer. */
+static void put_parameters(PageWriter *writer, const Symbol *function)
 {
-    const char *name = symbol_shown_name(symbol);
+    const Signature line = signature_on_one_line(writer->scratch, &function->signature);
+    const Slice list = signature_slice(&line, line.parameters);
+    g_autoptr(GString) text = g_string_new("(");
+    size_t depth = 0;
+    bool is_default = false;
+    for (const char *at = list.start; at < list.end; at++) {
+        const bool is_literal = is_default && is_one_of(*at, "\"'") && !g_ascii_isdigit(at[-1]);
+        at =
+            is_literal ? MIN(text_find_unquoted((Slice){at + 1, list.end}, *at), list.end - 1) : at;
+        depth = depth + is_one_of(*at, "([{<") - (depth > 0 && is_one_of(*at, ")]}>"));
+        is_default = depth == 0 && is_one_of(*at, "=,") ? *at == '=' : is_default;
+        if (!is_default && !(*at == ' ' && at[1] == '=' && depth == 0))
+            g_string_append_c(text, *at);
+    }
+    const Qualifiers qualifiers = function->qualifiers;
+    g_string_append_printf(text, ")%s%s%s", qualifiers & QUALIFIED_CONST ? " const" : "",
+                           qualifiers & QUALIFIED_LVALUE   ? " &"
+                           : qualifiers & QUALIFIED_RVALUE ? " &&"
+                                                           : "",
+                           function->is_deleted ? " = delete" : "");
+    spell_text(&writer->out, string_slice(text));
+}
+
+void row_put_overload(PageWriter *writer, const Symbol *function, const char *scope)
+{
+    spell_open(&writer->out, AROUND_FIXED);
+    spell_link(&writer->out, slice_of(entry_name(function, scope)), entry_of(function)->link);
+    put_parameters(writer, function);
+    spell_close(&writer->out, AROUND_FIXED);
+}
+
+void row_write_summary(PageWriter *writer, const Symbol *symbol, const char *scope,
+                       bool shows_parameters)
+{
     prose_open_term(&writer->prose);
-    spell_name(&writer->out, slice_of(name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0)),
-               entry_of(symbol)->link);
-    while (!symbol->comments.first && entry_of(symbol)->next_under_title)
-        symbol = entry_of(symbol)->next_under_title;
-    close_with_brief(writer, symbol);
+    if (shows_parameters || symbol->is_deleted)
+        row_put_overload(writer, symbol, scope);
+    else
+        spell_name(&writer->out, slice_of(entry_name(symbol, scope)), entry_of(symbol)->link);
+    const bool asks_companion =
+        symbol_is_type(symbol) && entry_of(symbol)->next_under_title && !symbol_has_text(symbol);
+    close_with_brief(writer, asks_companion ? symbol->companion : symbol);
 }
 
 void row_write_page(PageWriter *writer, const ManualPage *page)

@@ -2,125 +2,13 @@
 #include "read/manual/chapter.h"
 
 #include "base/text.h"
-#include "read/manual/writing.h"
+#include "read/manual/summary.h"
 
 #include <stdlib.h>
 
 #define DESCRIPTION_ANCHOR "@"
 enum { PAGE_LEVEL = 1, PART_LEVEL, ENTRY_LEVEL };
 enum { RANKS_PER_SORT = 3 };
-
-/* The parts of a summary. Sections have captions of their own. */
-typedef enum {
-    SORT_NAMESPACES,
-    SORT_CLASSES,
-    SORT_TYPES,
-    SORT_FUNCTIONS,
-    SORT_FIELDS,
-    SORT_VARIABLES,
-    SORT_MACROS,
-    SORT_RELATED,
-    SORT_SECTIONS,
-    SORT_PROTECTED,
-    SORT_PRIVATE,
-    SORT_RESTRICTED_SECTIONS, /* which have no public member */
-    SORT_COUNT
-} Sort;
-
-static const char *const sort_captions[SORT_COUNT] = {
-    "Namespaces", "Classes", "Types", "Functions",         "Fields",         "Variables",
-    "Macros",     "Related", NULL,    "Protected members", "Private members"};
-
-static const Symbol *section_of(const ManualPage *page, const Symbol *symbol)
-{
-    const Symbol *section = symbol_is_section(symbol) ? symbol : symbol_group_around(symbol, true);
-    return section && entry_of(symbol)->page == page &&
-                   !slice_is_empty(section->comments.first->passage.title)
-               ? section
-               : NULL;
-}
-
-static Sort sort_of(const ManualPage *page, const Symbol *symbol)
-{
-    const Access access = symbol_access(symbol);
-    if (section_of(page, symbol))
-        return entry_of(section_of(page, symbol))->has_public_member ? SORT_SECTIONS
-                                                                     : SORT_RESTRICTED_SECTIONS;
-    if (access != ACCESS_PUBLIC)
-        return access == ACCESS_PRIVATE ? SORT_PRIVATE : SORT_PROTECTED;
-    if (entry_of(symbol)->page && entry_of(symbol)->page->symbol == symbol &&
-        symbol->kind != SYMBOL_NAMESPACE)
-        return SORT_CLASSES;
-    if (page->kind == ABOUT_CLASS && page->symbol->kind == SYMBOL_RECORD &&
-        (symbol->owner || symbol->is_friend))
-        return SORT_RELATED;
-    return symbol->kind == SYMBOL_NAMESPACE  ? SORT_NAMESPACES
-           : symbol_is_type(symbol)          ? SORT_TYPES
-           : symbol_is_field(symbol)         ? SORT_FIELDS
-           : symbol->kind == SYMBOL_VARIABLE ? SORT_VARIABLES
-           : symbol->kind == SYMBOL_MACRO    ? SORT_MACROS
-                                             : SORT_FUNCTIONS;
-}
-
-static bool has_brief(const PageWriter *writer, const Symbol *symbol)
-{
-    return symbol_stands_here(writer, symbol)
-               ? !symbol_is_row(symbol) &&
-                     (symbol->comments.first || entry_of(symbol)->next_under_title)
-               : symbol_has_text(symbol);
-}
-
-static int compare_names(const void *left, const void *right)
-{
-    const Symbol *a = *(const Symbol *const *)left;
-    const Symbol *b = *(const Symbol *const *)right;
-    int order = text_compare_naturally(name_last_part(a->name), name_last_part(b->name));
-    order = order ? order : (a->unit > b->unit) - (a->unit < b->unit);
-    return order ? order : (a > b) - (a < b);
-}
-
-/* A name has one row, and those that would have no text share a line. Empties `members`. */
-static void summarize(PageWriter *writer, SymbolList *members)
-{
-    g_autoptr(GHashTable) seen = g_hash_table_new(text_hash, g_str_equal);
-    for (size_t index = 0; index < members->count; index++) {
-        const Symbol *symbol = members->items[index];
-        if (has_brief(writer, symbol) && g_hash_table_add(seen, text_as_key(symbol->name)))
-            row_write_summary(writer, symbol, writer->page->scope);
-    }
-    prose_end_list(&writer->prose);
-    qsort(members->items, members->count, sizeof(Symbol *), compare_names);
-    size_t count = 0;
-    for (size_t index = 0; index < members->count; index++) {
-        const Symbol *symbol = members->items[index];
-        if (!g_hash_table_add(seen, text_as_key(symbol->name)))
-            continue;
-        g_autofree char *name = entry_title(writer, symbol);
-        if (count++ == 0)
-            prose_start_paragraph(&writer->prose);
-        spell_string(&writer->out, count > 1 ? ", " : "");
-        spell_name(&writer->out, slice_of(name), entry_of(symbol)->link);
-    }
-    if (count > 0)
-        spell_block_end(&writer->out);
-    members->count = 0;
-}
-
-static void summarize_sections(PageWriter *writer, const SymbolList *members)
-{
-    SymbolList run = {0};
-    for (size_t index = 0; index < members->count; index++) {
-        const Symbol *section = section_of(writer->page, members->items[index]);
-        VECTOR_PUSH(run, members->items[index]);
-        if (index + 1 < members->count &&
-            section_of(writer->page, members->items[index + 1]) == section)
-            continue;
-        writer_turn_to(writer, section->unit);
-        prose_write_caption(&writer->prose, section->comments.first->passage.title);
-        summarize(writer, &run);
-    }
-    g_free(run.items);
-}
 
 static void list_pages_below(PageWriter *writer)
 {
@@ -137,9 +25,20 @@ static void list_pages_below(PageWriter *writer)
     prose_end_list(&writer->prose);
 }
 
-static bool is_summarized(const Symbol *symbol)
+static void list_headers(PageWriter *writer)
 {
-    return symbol->name && entry_of(symbol)->link;
+    const SymbolList *headers = &writer->page->headers;
+    if (headers->count > 0)
+        prose_put_caption(&writer->prose, "Headers");
+    for (size_t index = 0; index < headers->count; index++) {
+        const Symbol *file = headers->items[index];
+        prose_open_term(&writer->prose);
+        spell_link(&writer->out, slice_of(file->unit->title), entry_of(file)->link);
+        spell_term_end(&writer->out);
+        description_write_summary(writer, file);
+        prose_close_row(&writer->prose);
+    }
+    prose_end_list(&writer->prose);
 }
 
 /* A few members are as quickly read as their summary. */
@@ -149,33 +48,13 @@ static bool needs_summary(const PageWriter *writer)
     size_t weight = 0;
     for (size_t index = 0; index < writer->page->members.count; index++) {
         const Symbol *symbol = writer->page->members.items[index];
-        if (is_summarized(symbol) && !entry_of(symbol)->shares_title)
+        if (symbol_is_summarized(symbol) &&
+            !(entry_of(symbol)->shares_title && symbol_is_type(symbol)))
             weight += !symbol_stands_here(writer, symbol) ? 2 * ROWS_PER_ENTRY
                       : symbol_is_row(symbol)             ? 1
                                                           : ROWS_PER_ENTRY;
     }
     return weight >= (size_t)2 * ROWS_PER_ENTRY;
-}
-
-static void write_summary(PageWriter *writer)
-{
-    const ManualPage *page = writer->page;
-    SymbolList sorted[SORT_COUNT] = {0};
-    for (size_t index = 0; index < page->members.count; index++) {
-        Symbol *symbol = page->members.items[index];
-        SymbolList *list = &sorted[sort_of(page, symbol)];
-        if (is_summarized(symbol))
-            VECTOR_PUSH(*list, symbol);
-    }
-    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
-        if (!sort_captions[sort]) {
-            summarize_sections(writer, &sorted[sort]);
-        } else if (sorted[sort].count > 0) {
-            prose_put_caption(&writer->prose, sort_captions[sort]);
-            summarize(writer, &sorted[sort]);
-        }
-        g_free(sorted[sort].items);
-    }
 }
 
 typedef struct {
@@ -283,7 +162,7 @@ static void write_head(PageWriter *writer)
         entry_write_declaration(writer, page->symbol);
     writer->main_header = is_class ? header_to_include(page->symbol) : find_main_header(writer);
     if (writer->main_header)
-        writer_put_header_row(writer, writer->main_header);
+        writer_put_header_row(writer, writer->main_header, is_class ? page->symbol->include : NULL);
     if (is_class)
         inheritance_write_rows(writer, page);
     if (page->symbol)
@@ -343,8 +222,9 @@ Source *symbol_page_write(Workspace *space, const ManualPage *page, const Catalo
     if (has_summary)
         prose_put_stock_title(&writer.prose, PART_LEVEL, "Summary", NULL);
     list_pages_below(&writer);
+    list_headers(&writer);
     if (has_summary)
-        write_summary(&writer);
+        summary_write(&writer, &page->members, page->scope);
     if (page->kind == ABOUT_CLASS)
         inheritance_write_members(&writer, page, PART_LEVEL);
     if (is_text_late) {

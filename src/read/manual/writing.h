@@ -18,7 +18,6 @@ typedef struct {
     const Unit *main_header; /* that the page names, so that its entries need not; or NULL */
     const Symbol *described; /* whose text is being written */
     const Symbol *quoted;    /* whose comments give that, which differs while they are copied */
-    const char *scope;       /* from which names are looked up */
     Parameters *parameters;  /* read only once a comment asks for them */
     size_t copy_depth;
     const ProseLine *title_line; /* of a page, which is no part of its text; may be NULL */
@@ -42,6 +41,9 @@ Source *writer_finish(PageWriter *writer);
 void writer_turn_to(PageWriter *writer, const Unit *unit);
 void description_write(PageWriter *writer, const Symbol *symbol);
 void description_write_brief(PageWriter *writer, const Symbol *symbol, InlineLimits limits);
+void description_write_summary(PageWriter *writer, const Symbol *symbol); /* its first sentence */
+void description_write_again(PageWriter *writer, const Symbol *symbol);   /* not in its own entry */
+void description_write_item(PageWriter *writer, const ListItem *item);
 
 /* Of a text that is no symbol's. Its titles start at `first_level`. Returns the level of the last,
  * or 0 if it has none. */
@@ -49,23 +51,23 @@ size_t description_write_note(PageWriter *writer, const Symbol *symbol, size_t f
                               size_t level_now);
 
 /* linking.c */
-LinkTarget writer_find(const Prose *prose, Slice name, bool is_meant);
+LinkTarget writer_find(const PageWriter *writer, Slice name, bool is_meant);
 void writer_place_ref_target(PageWriter *writer, Slice name);
 void writer_place_link(PageWriter *writer,
                        const char *link); /* on the next title; it may be NULL */
 void writer_put_symbols(PageWriter *writer, const Symbol *symbol);
 void writer_put_page_link(PageWriter *writer, const ManualPage *page);
-void writer_put_header_row(PageWriter *writer, const Unit *unit);
+void writer_put_header_row(PageWriter *writer, const Unit *unit, const char *include); /* or NULL */
+void writer_put_symbol_row(PageWriter *writer, const char *term, const Symbol *symbol);
 void writer_put_group_row(PageWriter *writer, const Symbol *symbol);
 
-/* The links to the types that its declaration names. Each ends in the name as it is used. */
-typedef VECTOR(const char *) TypeLinks;
-TypeLinks writer_find_types(const PageWriter *writer, const Symbol *symbol);
-
-/* originals.c. An empty reference means the like member of a base class. NULL for none. */
-const Symbol *original_find(const PageWriter *writer, Slice reference);
+/* On one line, with its types as links. Its name is bold, and leads to `link` unless that is NULL.
+ */
+void writer_put_signature(PageWriter *writer, const Symbol *symbol, bool links_types,
+                          const char *link);
 
 /* entries.c */
+const char *entry_name(const Symbol *symbol, const char *scope);   /* less that scope */
 char *entry_title(const PageWriter *writer, const Symbol *symbol); /* to be freed */
 const char *entry_restriction(const Symbol *symbol); /* NULL for what anyone may use */
 void entry_write(PageWriter *writer, const Symbol *first, size_t level); /* with its overloads */
@@ -73,7 +75,9 @@ void entry_write_declaration(PageWriter *writer, const Symbol *symbol);
 
 /* rows.c. The first also lists an entry that stands on another page. */
 void row_write(PageWriter *writer, const Symbol *symbol);
-void row_write_summary(PageWriter *writer, const Symbol *symbol, const char *scope);
+void row_write_summary(PageWriter *writer, const Symbol *symbol, const char *scope,
+                       bool shows_parameters);
+void row_put_overload(PageWriter *writer, const Symbol *function, const char *scope); /* a term */
 void row_write_page(PageWriter *writer, const ManualPage *page);
 void rows_list_titles(PageWriter *writer, const Symbol *note);
 

@@ -198,7 +198,8 @@ static void run_code(Parser *parser, const Macro *macro)
     Pending *pending = &parser->pending;
     pending->has_code = true;
     pending->declared =
-        (Declared){value_of(parser, macro, "name"), value_of(parser, macro, "types")};
+        (Declared){value_of(parser, macro, "name"), value_of(parser, macro, "types"),
+                   value_of(parser, macro, "marks")};
     pending->listing_kind = says(parser, macro, "item", "class")  ? LISTING_CLASS
                             : says(parser, macro, "item", "code") ? LISTING_ITEM
                                                                   : LISTING_PLAIN;
@@ -285,7 +286,7 @@ static const MacroKind macro_kinds[] = {
     {"snippet", "file id url verbatim source encoding debug ignoreDownloadError", run_snippet},
     {"symbol", "name id listed", run_symbol},
     {"anchor", "name label", run_anchor},
-    {"code", "name types item", run_code},
+    {"code", "name types marks item", run_code},
     {"rows", "", run_rows},
     {"index", "", run_index},
     {"quote", "kind blocks", run_quote},

@@ -260,6 +260,14 @@ void spell_bare_macro(Rewriter *out, const char *name)
     spell_macro_close(out);
 }
 
+void spell_code_mark(GString *marks, size_t offset, size_t length, const char *link)
+{
+    if (!link || !strchr(link, ';'))
+        g_string_append_printf(marks, "%s%" G_GSIZE_FORMAT ",%" G_GSIZE_FORMAT "%s%s",
+                               marks->len ? ";" : "", offset, length, link ? "," : "",
+                               link ? link : "");
+}
+
 void spell_contents(Rewriter *out, ContentsDepth depth)
 {
     spell_macro_open(out, "toc");

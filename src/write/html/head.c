@@ -27,7 +27,7 @@ void html_head(Output *out, HtmlPage page, bool has_side_bar)
 
 Authorship html_authorship(Slice text, const char *name)
 {
-    static const char *const unmarked[] = {DOCTYPE, "<html lang=", "<head>", CHARSET, POLICY};
+    static const char *const unmarked[] = {DOCTYPE, "<html lang=", "<head>", CHARSET, (POLICY)};
     Slice rest = text;
     size_t matched = 0;
     while (matched < G_N_ELEMENTS(unmarked) &&

@@ -38,14 +38,17 @@ void rows_lay_out(const Writer *writer, Container *list)
     list->hanging = MAX(list->hanging, list->row_indent);
 }
 
-/* As a declaration has in its name. The rest of the term is then plain. */
-static bool has_bold_part(const Writer *writer, const Block *term)
+/* A declaration's name stands out by being bold or a link. The rest of the term is then plain. */
+static bool has_marked_name(const Writer *writer, const Block *term)
 {
     const Spans spans = document_spans(writer->document, term);
-    for (const Span *span = spans.start; span < spans.end; span++)
+    bool is_code = true;
+    for (const Span *span = spans.start; span < spans.end; span++) {
         if (span->font & FONT_BOLD)
             return true;
-    return false;
+        is_code &= (span->font & FONT_FIXED) != 0;
+    }
+    return is_code && spans.end - spans.start > 1 && spans.start->link;
 }
 
 static const Block *write_row(Writer *writer, const Block *term, bool has_text)
@@ -70,7 +73,7 @@ static const Block *write_row(Writer *writer, const Block *term, bool has_text)
     output_byte(writer->out, ' ');
     spans_write(writer, term,
                 (TextFormat){STYLE_ROW, FULL_SIZE, 0,
-                             writer->styles[STYLE_TERM].is_bold && !has_bold_part(writer, term),
+                             writer->styles[STYLE_TERM].is_bold && !has_marked_name(writer, term),
                              false});
     if (!has_text)
         return term + 1;

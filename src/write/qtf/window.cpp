@@ -162,6 +162,7 @@ struct Result : Moveable<Result> {
 struct Page {
     struct Name : Moveable<Name> {
         String folded, label, title;
+        String link; // to another page, for what this one inherits
     };
     Vector<Name> names; // its title, symbols and headings
     String text;
@@ -172,12 +173,13 @@ struct Page {
         Index<String> seen;
         auto add = [&](const String &name, const String &label, const String &title) {
             if (seen.FindAdd(name) == names.GetCount())
-                names.Add(Name{{}, Fold(ToUtf32(name)), label, title});
+                names.Add(Name{{}, Fold(ToUtf32(name)), label, title, String()});
         };
         add(page_title, MATCH, page_title);
         if (names[0].folded.Find(Fold(ToUtf32(row.title))) < 0)
             add(row.title, MATCH, row.title + DASH + page_title);
         RichText page = ParseQTF(topic.text);
+        bool lists_inherited = false;
         EachParagraph(page, [&](RichPara &paragraph) {
             const String style = page.GetStyle(paragraph.format.styleid).name;
             if (style == "Navigation" || style.StartsWith("Contents "))
@@ -185,6 +187,10 @@ struct Page {
             const WString line = paragraph.GetText();
             const String &label = paragraph.format.label;
             text << Fold(line) << '\n';
+            if (style.StartsWith("Heading "))
+                lists_inherited = label == "Inherited_members";
+            if (lists_inherited)
+                AddInherited(paragraph, page_title);
             if (IsNull(label) || line.IsEmpty())
                 return false;
             const String symbol = ToUtf8(paragraph[0].format.indexentry);
@@ -196,6 +202,16 @@ struct Page {
         });
     }
 
+    // The members are links in the font of code, and their base is one in bold.
+    void AddInherited(const RichPara &paragraph, const String &heir)
+    {
+        for (const RichPara::Part &part : paragraph.part) {
+            const String name = heir + "::" + ToUtf8(part.text);
+            if (part.format.link.GetCount() && !part.format.IsBold() &&
+                part.format.GetFace() != paragraph.format.GetFace())
+                names.Add(Name{{}, Fold(ToUtf32(name)), String(), name, part.format.link});
+        }
+    }
     // A scope alone does not find its members: "list" is not for "List::add".
     static int Rank(const Query &query, const String &name)
     {
@@ -215,8 +231,11 @@ struct Page {
         const String topic = *Split(row.topic, '#').begin() + '#';
         for (const Name &name : names) {
             const int rank = Rank(query, name.folded);
-            if (rank >= 0)
+            // Without its class, an inherited name is found where it is declared.
+            if (rank >= 0 && IsNull(name.link))
                 named.Add(Result{{}, rank, topic + name.label, name.title});
+            else if (rank >= 0 && !query.IsIn(name.folded.Mid(name.folded.ReverseFind("::") + 2)))
+                named.Add(Result{{}, rank, name.link, name.title});
         }
         if (!query.IsIn(text) || Rank(query, names[0].folded) >= 0)
             return;
