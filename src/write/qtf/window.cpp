@@ -172,7 +172,8 @@ struct Page {
         const String page_title = Nvl(topic.title, String(row.title));
         Index<String> seen;
         auto add = [&](const String &name, const String &label, const String &title) {
-            if (seen.FindAdd(name) == names.GetCount())
+            const int known = seen.GetCount();
+            if (seen.FindAdd(name) == known)
                 names.Add(Name{{}, Fold(ToUtf32(name)), label, title, String()});
         };
         add(page_title, MATCH, page_title);
@@ -190,7 +191,7 @@ struct Page {
             if (style.StartsWith("Heading "))
                 lists_inherited = label == "Inherited_members";
             if (lists_inherited)
-                AddInherited(paragraph, page_title);
+                AddInherited(paragraph, page.GetStyle(paragraph.format.styleid), page_title);
             if (IsNull(label) || line.IsEmpty())
                 return false;
             const String symbol = ToUtf8(paragraph[0].format.indexentry);
@@ -202,13 +203,13 @@ struct Page {
         });
     }
 
-    // The members are links in the font of code, and their base is one in bold.
-    void AddInherited(const RichPara &paragraph, const String &heir)
+    // The members are the links in the font of code, but for their base, which starts a row.
+    void AddInherited(const RichPara &paragraph, const RichStyle &style, const String &heir)
     {
-        for (const RichPara::Part &part : paragraph.part) {
+        for (int index = style.name == "Row"; index < paragraph.GetCount(); index++) {
+            const RichPara::Part &part = paragraph[index];
             const String name = heir + "::" + ToUtf8(part.text);
-            if (part.format.link.GetCount() && !part.format.IsBold() &&
-                part.format.GetFace() != paragraph.format.GetFace())
+            if (part.format.link.GetCount() && part.format.GetFace() != style.format.GetFace())
                 names.Add(Name{{}, Fold(ToUtf32(name)), String(), name, part.format.link});
         }
     }
