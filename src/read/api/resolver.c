@@ -159,6 +159,10 @@ static Resolved find(const Search *search, Slice name);
 static Resolved find_through_type(const Search *search, Slice name, const char *colons)
 {
     const Query query = search->query;
+    const NamesIndex *names = &search->catalog->names;
+    const Slice last = {colons + strlen("::"), name.end};
+    if (!names_index_find_tail(names, last) && !text_look_up(names->whole, last))
+        return (Resolved){0};
     const Resolved outer =
         find(&(Search){search->catalog,
                        .query = {name, query.from, accepts_scope, query.is_meant, NULL}},
@@ -166,13 +170,12 @@ static Resolved find_through_type(const Search *search, Slice name, const char *
     const Symbol *type = outer.symbol;
     if (!type)
         return outer;
-    name.start = colons + strlen("::");
+    name = last;
     Resolved found = choose(
         search, type->kind == SYMBOL_RECORD ? resolve_member(search->catalog, type, name) : NULL);
     found = found.symbol ? found : find_inherited(search, type, name);
     if (!found.symbol) {
-        found = choose(search,
-                       names_index_find(&search->catalog->names, name, symbol_parent(type)->scope));
+        found = choose(search, names_index_find(names, name, symbol_parent(type)->scope));
         const Symbol *owner = !found.symbol         ? NULL
                               : found.symbol->owner ? found.symbol->owner
                                                     : symbol_parent(found.symbol);
