@@ -50,8 +50,8 @@ static bool is_local(const SymbolRules *rules, const Symbol *symbol, bool file_h
     if (rules->statics != CHOICE_YES && (is_in_source || rules->statics == CHOICE_NO) &&
         symbol->is_static)
         return true;
-    return is_in_source && file_has_groups && !symbol_is_grouped(symbol) && !rules->lists_undocumented &&
-           !symbol->unit->symbols.items->comments.first;
+    return is_in_source && file_has_groups && !symbol_is_grouped(symbol) &&
+           !rules->lists_undocumented && !symbol->unit->symbols.items->comments.first;
 }
 
 /* A macro knows no scope. */
@@ -90,10 +90,13 @@ static void hide_all(const Catalog *catalog)
 /* The name that "using a::b;" or a documented alias gives; else NULL. */
 static const char *name_used_by(const Catalog *catalog, const Symbol *using)
 {
-    const Piece *type = using->is_alias && using->is_documented ? signature_main_type(&using->signature) : NULL;
+    const Piece *type =
+        using->is_alias && using->is_documented ? signature_main_type(&using->signature) : NULL;
     if (type)
         return resolve_piece(catalog, using, type).name;
-    return using->is_using && using->subject ? resolve(catalog, (Query){slice_of(using->subject), using, .except = using}).name : NULL;
+    return using->is_using && using->subject
+               ? resolve(catalog, (Query){slice_of(using->subject), using, .except = using}).name
+               : NULL;
 }
 
 /* Tells whether it has brought something out of a namespace for details. */
@@ -105,7 +108,8 @@ static bool expose(Catalog *catalog, const Symbol *using)
     for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++) {
         Symbol *used = all->items[index].symbol;
         const Symbol *around = symbol_parent(used);
-        if (around->kind != SYMBOL_NAMESPACE || !entry_of(around)->is_hidden || entry_of(used)->exposed_by || !(used->is_documented || using->is_using))
+        if (around->kind != SYMBOL_NAMESPACE || !entry_of(around)->is_hidden ||
+            entry_of(used)->exposed_by || !(used->is_documented || using->is_using))
             continue;
         entry_to_change(used)->exposed_by = using;
         has_exposed = true;
@@ -122,7 +126,8 @@ void hiding_decide(Catalog *catalog)
     hide_all(catalog);
     bool has_exposed = false;
     FOR_EACH_SYMBOL (symbol, catalog->units)
-        if (symbol->kind == SYMBOL_TYPE && symbol->unit->is_header && !symbol_is_member(symbol) && !symbol->is_withheld && !entry_of(symbol)->is_hidden)
+        if (symbol->kind == SYMBOL_TYPE && symbol->unit->is_header && !symbol_is_member(symbol) &&
+            !symbol->is_withheld && !entry_of(symbol)->is_hidden)
             has_exposed |= expose(catalog, symbol);
     if (has_exposed)
         hide_all(catalog);
