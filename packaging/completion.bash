@@ -21,7 +21,7 @@ _ptf2qtf() {
         words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro bad-order bad-pom broken-link \
             control-character doubtful-comment \
             doubtful-style empty-link encoding faulty-figure faulty-topic ignored-text indented-fence indented-macro \
-            indented-table list-nesting list-number markdown missing-blank-line missing-figure \
+            indented-table list-nesting list-number markdown large-macro missing-blank-line missing-figure \
             missing-snippet output-name outside-root ragged-table skipped-level snippet-url stray-blank-line \
             stray-markup template-directive title-underline unclosed-fence unclosed-markup \
             unclosed-table undefined-variable unindented-paragraph unindented-title unknown-declaration \
@@ -30,7 +30,7 @@ _ptf2qtf() {
         words='--base-url --book --check --code-reference --comments
             --depfile --diagnostics --dialect --encoding --exclude --extract --footer
             --from --header --help --includable --include
-            --lang --marker --number-sections --print-styles --private --quiet
+            --lang --marker --number-sections --predefine --print-styles --private --quiet
             --root --strict --styles --title --to --toc --topic-group --undocumented
             --version -D -Wno- -d -j -o'
     fi

@@ -46,6 +46,7 @@ int main(void)
         {"reference", add_reference_tests},
         {"resolver", add_resolver_tests},
         {"symbols", add_symbols_tests},
+        {"preprocessor", add_preprocessor_tests},
         {"ptf-comments", add_ptf_comment_tests},
         {"doxyfile", add_doxyfile_tests},
         {"generators", add_generator_tests},

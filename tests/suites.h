@@ -41,3 +41,4 @@ void add_theide_tests(TCase *tests);
 void add_language_tests(TCase *tests);
 void add_resolver_tests(TCase *tests);
 void add_symbols_tests(TCase *tests);
+void add_preprocessor_tests(TCase *tests);

@@ -71,7 +71,7 @@ START_TEST(a_definition_documents_its_declaration)
                          "int count(void) { return 0; }\n");
     shell_write("pot.h", "POT_API OLD(\"a)\") int fill(int);\n#ifndef DOCS\n/** Secret. */\nint "
                          "a;\n#elif SLOW && OTHER\n/** Secret. */\nint b;\n"
-                         "#elif defined(OTHER) || SLOW > 1\n/** Maybe. */\nint c;\n#endif\n");
+                         "#elif !defined(OTHER) || SLOW > 1\n/** Maybe. */\nint c;\n#endif\n");
     assert_shell(BOOK "--strict Doxyfile;" TOPICS, "index pot_h reference\n");
     assert_contains(TOPIC("pot_h"), ": <tt>int <b>fill</b>(int);</tt>\nDefault: Fills.");
     assert_contains(TOPIC("pot_h"), "Maybe.");

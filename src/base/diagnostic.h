@@ -27,6 +27,7 @@
     X(LIST_NESTING, "list-nesting")                                                                \
     X(LIST_NUMBER, "list-number")                                                                  \
     X(MARKDOWN, "markdown")                                                                        \
+    X(LARGE_MACRO, "large-macro")                                                                  \
     X(MISSING_BLANK_LINE, "missing-blank-line")                                                    \
     X(MISSING_FIGURE, "missing-figure")                                                            \
     X(MISSING_SNIPPET, "missing-snippet")                                                          \

@@ -45,6 +45,7 @@
 "Derived|Odvozené třídy|Abgeleitete Klassen|Classes dérivées|Clases derivadas|Classi derivate|Klasy pochodne|Classes derivadas|Производные классы|派生クラス|派生类",
 "Template|Šablona|Template|Patron|Plantilla|Template|Szablon|Template|Шаблон|テンプレート|模板",
 "Specializations|Specializace|Spezialisierungen|Spécialisations|Especializaciones|Specializzazioni|Specjalizacje|Especializações|Специализации|特殊化|特化",
+"Only if|Jen pokud|Nur wenn|Seulement si|Solo si|Solo se|Tylko gdy|Somente se|Только если|条件|仅当",
 "Overrides|Přepisuje|Überschreibt|Redéfinit|Redefine|Ridefinisce|Przesłania|Sobrescreve|Переопределяет|オーバーライド元|重写",
 "Text from|Text převzat z|Text aus|Texte repris de|Texto tomado de|Testo ripreso da|Tekst przejęty z|Texto retirado de|Текст взят из|説明の引用元|说明引自",
 "Class hierarchy|Hierarchie tříd|Klassenhierarchie|Hiérarchie des classes|Jerarquía de clases|Gerarchia delle classi|Hierarchia klas|Hierarquia de classes|Иерархия классов|クラス階層|类层次结构",

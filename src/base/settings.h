@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/diagnostic.h"
+#include "base/memory.h"
 #include "base/wording.h"
 
 typedef enum { DIALECT_PTF, DIALECT_DOXIA } Dialect;
@@ -29,7 +30,8 @@ typedef struct {
     char *encoding;         /* NULL to detect it */
     char *title;
     char *marker;
-    char *current_folder; /* where that cannot change, as in the command; else NULL */
+    VECTOR(char *) predefined; /* macros of C, each as "NAME" or "NAME=VALUE" */
+    char *current_folder;      /* where that cannot change, as in the command; else NULL */
     char *package_folder; /* from the top of the disk: that of the group being written, or NULL */
     char *package_name;
     char *base_url;        /* where the input is on the web; may be NULL */

@@ -101,7 +101,7 @@ static Slice gutter_of(Arena *arena, const Token *token)
 static void run_comments(DirectiveRun *run, Source *source)
 {
     Tokens tokens = {0};
-    lex(source_text(source), NULL, NULL, &tokens);
+    lex(source_text(source), NULL, &tokens);
     run->is_in_comments = true;
     run->pending = source->text;
     for (const Token *token = tokens.items; token->kind != TOKEN_END; token++) {

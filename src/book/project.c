@@ -116,9 +116,11 @@ void project_clear(Project *project)
     while (symbols->excluded.count > 0)
         g_pattern_spec_free(symbols->excluded.items[--symbols->excluded.count]);
     g_free(symbols->excluded.items);
+    g_free(symbols->predefined.items);
+    g_free(symbols->include_path.items);
     g_free(symbols->include_folders.items);
     g_free(symbols->omitted_lists.items);
-    g_clear_pointer(&symbols->macros, g_hash_table_unref);
+    g_clear_pointer(&symbols->expanded_names, g_hash_table_unref);
     g_clear_pointer(&project->syntax.sections, g_hash_table_unref);
     g_free(project->syntax.example_folders.items);
     g_free(project->syntax.directives.items);

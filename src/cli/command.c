@@ -47,6 +47,7 @@ static const struct option long_options[] = {
     {"lang", required_argument, NULL, OPTION_SHARED},
     {"marker", required_argument, NULL, OPTION_SHARED},
     {"number-sections", no_argument, NULL, OPTION_SHARED},
+    {"predefine", required_argument, NULL, OPTION_SHARED},
     {"print-styles", no_argument, NULL, OPTION_PRINT_STYLES},
     {"private", no_argument, NULL, OPTION_SHARED},
     {"quiet", no_argument, NULL, 'q'},

@@ -18,6 +18,7 @@ const char *command_help(void)
            "      --root=DIR            read included files and POMs only below DIR\n"
            "      --comments=auto|ptf   read comments as Doxygen's too (default), or only as PTF\n"
            "      --marker=REGEX        take the comments that start with REGEX\n"
+           "      --predefine=NAME[=VALUE]  define a macro of C, which decides its conditions\n"
            "      --undocumented        also list the public declarations with no comment\n"
            "      --private             keep private members and namespaces in a book\n"
            "\n"

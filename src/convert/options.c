@@ -90,6 +90,14 @@ static char *set_root(Options *options, const char *value)
     return store(&options->settings.root, root);
 }
 
+static char *set_predefine(Options *options, const char *value)
+{
+    if (!is_word_byte(*value) || g_ascii_isdigit(*value))
+        return g_strdup("it must be NAME or NAME=VALUE");
+    VECTOR_PUSH(options->settings.predefined, text_printable(slice_of(value)));
+    return NULL;
+}
+
 static char *set_marker(Options *options, const char *value)
 {
     char *problem = NULL;
@@ -161,10 +169,10 @@ static const struct {
     const char *name;
     Setter *set;
 } setters[] = {
-    {"base-url", set_base_url}, {"comments", set_comments},       {"define", set_define},
-    {"dialect", set_dialect},   {"encoding", set_encoding},       {"from", set_from},
-    {"lang", set_language},     {"marker", set_marker},           {"root", set_root},
-    {"silence", set_silence},   {"style-sheet", set_style_sheet},
+    {"base-url", set_base_url}, {"comments", set_comments}, {"define", set_define},
+    {"dialect", set_dialect},   {"encoding", set_encoding}, {"from", set_from},
+    {"lang", set_language},     {"marker", set_marker},     {"predefine", set_predefine},
+    {"root", set_root},         {"silence", set_silence},   {"style-sheet", set_style_sheet},
 };
 
 static char *set(Options *options, const char *name, const char *value)
@@ -216,6 +224,9 @@ void options_clear(Options *options)
     g_free(options->settings.encoding);
     g_free(options->settings.title);
     g_free(options->settings.marker);
+    while (options->settings.predefined.count > 0)
+        g_free(options->settings.predefined.items[--options->settings.predefined.count]);
+    g_free(options->settings.predefined.items);
     g_free(options->settings.current_folder);
     g_free(options->settings.base_url);
     g_free(options->settings.package_folder);

@@ -23,7 +23,13 @@ typedef enum { CHOICE_UNSAID, CHOICE_NO, CHOICE_YES } Choice;
 
 /* How a book's C and C++ are read, and what of them is shown. */
 typedef struct {
-    GHashTable *macros; /* the value of each predefined one, or NULL; see lexer.h */
+    VECTOR(const char *) predefined;   /* each as "NAME=VALUE" */
+    VECTOR(const char *) include_path; /* from the top of the disk */
+    GHashTable *expanded_names;        /* though they are not predefined; may be NULL */
+    bool keeps_all_branches;
+    bool follows_no_includes;
+    bool expands_macros;
+    bool expands_only_predefined;
     VECTOR(GPatternSpec *) excluded;
     Choice statics;
     bool lists_undocumented;
@@ -34,7 +40,7 @@ typedef struct {
     bool hides_include_lines;
     bool inherits_no_text;
     VECTOR(const char *)
-        include_folders; /* from the top of the disk; a path to include starts there */
+    include_folders; /* from the top of the disk; a path to include starts there */
     VECTOR(const char *) omitted_lists; /* such as "todo" */
     bool joins_definitions;             /* the comment of one in a source file goes to its header */
 } SymbolRules;

@@ -316,16 +316,31 @@ static void add_alias(Project *project, const char *definition)
         g_hash_table_insert(project->values, alias_key(name, SIZE_MAX), g_strdup(""));
 }
 
-/* One with no value is 1, unless it is a mark such as "POT_API". */
-static void add_macro(GHashTable *macros, const char *definition)
+static void read_preprocessing(const Doxyfile *doxyfile)
 {
-    const Slice name = {definition, skip_word(definition, strchr(definition, '\0'))};
-    const char *equals = strchr(name.end, '=');
-    const char *value = equals                                                ? equals + 1
-                        : text_find(name, "API") || text_find(name, "EXPORT") ? NO_TEXT
-                                                                              : "1";
-    g_hash_table_insert(macros, slice_dup(name),
-                        g_strdup(*name.end == '(' ? *value ? "1" : NO_CALL : value));
+    Workspace *space = doxyfile->project->space;
+    SymbolRules *rules = &doxyfile->project->syntax.symbols;
+    rules->keeps_all_branches = choice_of(doxyfile, "ENABLE_PREPROCESSING") == CHOICE_NO;
+    rules->follows_no_includes = choice_of(doxyfile, "SEARCH_INCLUDES") == CHOICE_NO;
+    rules->expands_macros = choice_of(doxyfile, "MACRO_EXPANSION") == CHOICE_YES;
+    rules->expands_only_predefined = choice_of(doxyfile, "EXPAND_ONLY_PREDEF") == CHOICE_YES;
+    Words words = words_of(doxyfile, "PREDEFINED");
+    for (size_t index = 0; index < words.count; index++)
+        VECTOR_PUSH(rules->predefined,
+                    arena_copy(&space->arena, slice_of(words.items[index]->text)));
+    words = words_of(doxyfile, "EXPAND_AS_DEFINED");
+    if (words.count > 0 && !rules->expanded_names)
+        rules->expanded_names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    for (size_t index = 0; index < words.count; index++)
+        g_hash_table_add(rules->expanded_names, g_strdup(words.items[index]->text));
+    words = words_of(doxyfile, "INCLUDE_PATH");
+    for (size_t index = 0; index < words.count; index++) {
+        const char *path = find_quietly(doxyfile, words.items[index]->text);
+        if (path)
+            VECTOR_PUSH(rules->include_path,
+                        arena_take(&space->arena,
+                                   file_path_resolved(space->settings->current_folder, path)));
+    }
 }
 
 /* What the pages say of a symbol beside its own text. */
@@ -366,11 +381,6 @@ static void read_symbol_rules(const Doxyfile *doxyfile)
     Words words = words_of(doxyfile, "EXCLUDE_SYMBOLS");
     for (size_t index = 0; index < words.count; index++)
         VECTOR_PUSH(rules->excluded, g_pattern_spec_new(words.items[index]->text));
-    words = words_of(doxyfile, "PREDEFINED");
-    if (words.count > 0 && !rules->macros)
-        rules->macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
-    for (size_t index = 0; index < words.count; index++)
-        add_macro(rules->macros, words.items[index]->text);
     words = words_of(doxyfile, "ENABLED_SECTIONS");
     if (!syntax->sections)
         syntax->sections = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
@@ -418,6 +428,7 @@ static bool read_settings(Project *project, SettingsFile file)
     read_paths(&doxyfile);
     read_symbol_rules(&doxyfile);
     read_page_rules(&doxyfile);
+    read_preprocessing(&doxyfile);
     g_hash_table_unref(doxyfile.values);
     while (doxyfile.data.count > 0)
         data_clear(&doxyfile.data.items[--doxyfile.data.count]);

@@ -188,8 +188,8 @@ static bool may_be_listed(const Catalog *catalog, const Symbol *symbol)
     if (!symbol->name || !symbol_is_declaration(symbol) ||
         (symbol_is_in_implementation(symbol) && !is_member && !symbol_is_grouped(symbol)))
         return false;
-    return is_member || catalog->is_book || catalog->space->settings->wants_undocumented ||
-           symbol_group_around(symbol, true);
+    return is_member || symbol->condition || catalog->is_book ||
+           catalog->space->settings->wants_undocumented || symbol_group_around(symbol, true);
 }
 
 /* Text is inherited through any class, and a template may be no more than announced. */

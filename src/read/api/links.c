@@ -34,7 +34,9 @@ static void link_pieces(const Catalog *catalog, const Symbol *symbol)
     FOR_EACH_PIECE (piece, symbol->signature) {
         Symbol *type =
             piece->role == PIECE_TYPE ? resolve_piece(catalog, symbol, piece).symbol : NULL;
-        if (type && type != symbol && entry_of(type)->link)
+        const bool is_itself =
+            type && symbol_is_scope(symbol) && g_strcmp0(type->name, symbol->name) == 0;
+        if (type && !is_itself && entry_of(type)->link)
             piece->target = type;
     }
 }

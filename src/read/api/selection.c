@@ -44,6 +44,28 @@ static bool is_same_thing(const Symbol *symbol, const Symbol *other)
            (symbol->kind == SYMBOL_TYPE && symbol_is_type(other));
 }
 
+/* Whether each is declared in its own way, under its own condition. */
+static bool is_other_branch(const Symbol *symbol, const Symbol *other)
+{
+    return symbol->condition && other->condition && symbol_parent(symbol) == symbol_parent(other) &&
+           strcmp(symbol->condition, other->condition) != 0 &&
+           strcmp(symbol->signature.text, other->signature.text) != 0;
+}
+
+static bool has_described_branch(const Catalog *catalog, const Symbol *symbol)
+{
+    const Namesakes *all = symbol->condition && symbol->name
+                               ? names_index_find(&catalog->names, slice_of(symbol->name), "")
+                               : NULL;
+    for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++) {
+        Symbol *other = all->items[index].symbol;
+        if (other->is_documented && other->condition &&
+            symbol_parent(other) == symbol_parent(symbol))
+            return true;
+    }
+    return false;
+}
+
 /* As a definition, another branch of an "#if", or the typedef of a struct repeats one. A group
  * shows all that its own file puts between its braces. */
 static bool is_repeat(const Catalog *catalog, const Symbol *symbol)
@@ -61,8 +83,12 @@ static bool is_repeat(const Catalog *catalog, const Symbol *symbol)
         if (other == symbol || (is_in_group && other->unit == symbol->unit))
             continue;
         entry_to_change(symbol)->yields_name |= counts && other->is_documented;
-        if (counts && is_same_thing(symbol, other))
+        if (counts && is_same_thing(symbol, other) && !is_other_branch(symbol, other)) {
+            /* It is there under either condition, so none is stated. */
+            if (g_strcmp0(symbol->condition, other->condition) != 0)
+                all->items[index].symbol->condition = NULL;
             return true;
+        }
     }
     return false;
 }
@@ -117,7 +143,8 @@ static bool is_asked_for(const Catalog *catalog, const Symbol *symbol)
     if (symbol_is_member(symbol))
         return entry_of(symbol_parent(symbol))->showing &&
                (lists_members || entry->is_wanted || symbol_takes_text_of_base(symbol));
-    if (entry->is_wanted || entry->exposed_by || (lists_all && symbol->unit->is_header))
+    if (entry->is_wanted || entry->exposed_by || has_described_branch(catalog, symbol) ||
+        (lists_all && symbol->unit->is_header))
         return true;
     if (symbol->companion && symbol->is_alias && symbol->companion->is_documented &&
         entry->may_be_listed)

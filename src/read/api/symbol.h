@@ -55,6 +55,7 @@ struct Symbol {
     Unit *unit;
     const char *at;
     Signature signature;
+    const char *condition; /* of the "#if" around it, unless that is decided; else NULL */
     Comments comments;
     Access access;
     Qualifiers qualifiers;

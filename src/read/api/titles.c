@@ -19,11 +19,12 @@ static bool share_a_place(const Symbol *one, const Symbol *other)
 /* On a header's page its label would change the numbers of the others. */
 static bool joins_documented(const Catalog *catalog, const Symbol *bare)
 {
-    const Namesakes *all =
-        entry_of(bare)->page ? names_index_find(&catalog->names, slice_of(bare->name), "") : NULL;
+    const Namesakes *all = entry_of(bare)->page || bare->condition
+                               ? names_index_find(&catalog->names, slice_of(bare->name), "")
+                               : NULL;
     for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++) {
         const Symbol *other = all->items[index].symbol;
-        if ((other->is_documented || symbol_takes_text_of_base(other)) &&
+        if ((other->is_documented || (entry_of(bare)->page && symbol_takes_text_of_base(other))) &&
             entry_of(other)->showing && share_a_place(bare, other))
             return true;
     }

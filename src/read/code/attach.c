@@ -66,15 +66,28 @@ static SymbolIndex add_comment_symbol(Attacher *attacher, SymbolKind kind, Comme
 
 void attach_conditional(Attacher *attacher, const Token *token)
 {
-    const Slice name = text_after(token->text, token->text.start + 1);
-    if (slice_starts_with(name, "if")) {
-        attacher->conditional_depth++;
-    } else if (slice_starts_with(name, "endif")) {
-        attacher->conditional_depth -= attacher->conditional_depth > 0;
+    const BranchMark mark = (BranchMark)token->marker_length;
+    Access *access = &attacher->scopes[attacher->depth].access;
+    attacher->condition =
+        slice_is_empty(token->text) ? NULL : arena_copy(attacher->unit->arena, token->text);
+    if (mark == BRANCH_OPENS_DEFAULT || mark == BRANCH_OPENS_OTHER) {
+        VECTOR_PUSH(attacher->branches,
+                    (OpenBranch){attacher->depth, *access, *access, mark == BRANCH_OPENS_DEFAULT});
+        return;
+    }
+    if (attacher->branches.count == 0)
+        return;
+    OpenBranch *branch = &VECTOR_LAST(attacher->branches);
+    branch->after = branch->is_default ? *access : branch->after;
+    branch->is_default = false;
+    if (branch->scope_depth == attacher->depth)
+        *access = mark == BRANCH_CLOSES ? branch->after : branch->before;
+    if (mark == BRANCH_CLOSES) {
+        attacher->branches.count--;
         if (attacher->doubtful)
             declaration_of(attacher, attacher->doubtful)->touches_endif =
                 !token[1].follows_blank_line;
-    } else if (attacher->conditional_depth == attacher->doubtful_depth + 1) {
+    } else if (attacher->branches.count == attacher->doubtful_depth + 1) {
         /* With another branch, the comment is for what the branches declare. */
         attacher->branched = attacher->doubtful;
         attacher->doubtful = 0;
@@ -134,23 +147,23 @@ static void settle_group(Attacher *attacher)
 SymbolIndex attach_declaration(Attacher *attacher, SymbolKind kind, const char *at,
                                Declaration declaration)
 {
-    Symbol symbol = {.kind = kind, .at = at};
+    Symbol symbol = {.kind = kind, .at = at, .condition = attacher->condition};
     settle_group(attacher);
     comments_move(&symbol.comments, &attacher->waiting);
     const SymbolIndex index = add_symbol(attacher, symbol);
     *declaration_of(attacher, index) = declaration;
     attacher->scopes[attacher->depth].last_declared = index;
-    if (attacher->branched && attacher->conditional_depth > attacher->doubtful_depth)
+    if (attacher->branched && attacher->branches.count > attacher->doubtful_depth)
         declaration_of(attacher, attacher->branched)->after_else = index;
     attacher->branched = 0;
-    if (attacher->doubtful && attacher->conditional_depth <= attacher->doubtful_depth) {
+    if (attacher->doubtful && attacher->branches.count <= attacher->doubtful_depth) {
         const bool is_sibling =
             symbol_of(attacher, attacher->doubtful)->parent == symbol_of(attacher, index)->parent;
         declaration_of(attacher, attacher->doubtful)->after_endif = is_sibling ? index : 0;
         attacher->doubtful = 0;
     }
     if (symbol.comments.first) {
-        attacher->doubtful = attacher->conditional_depth > attacher->waiting_depth ? index : 0;
+        attacher->doubtful = attacher->branches.count > attacher->waiting_depth ? index : 0;
         attacher->doubtful_depth = attacher->waiting_depth;
     }
     return index;
@@ -235,7 +248,7 @@ static void read_text(Attacher *attacher, Comment *comment, const Token *token, 
     if (opens_section)
         close_unbraced(attacher);
     comments_append(&attacher->waiting, comment);
-    attacher->waiting_depth = attacher->conditional_depth;
+    attacher->waiting_depth = attacher->branches.count;
     if (opens_section)
         attach_free_waiting(attacher);
 }
@@ -370,6 +383,7 @@ void attach_inner_comment(Attacher *attacher, const Token *token, SymbolIndex ow
 void attacher_clear(Attacher *attacher)
 {
     g_free(attacher->groups.items);
+    g_free(attacher->branches.items);
     g_free(attacher->lines.items);
     g_free(attacher->marked.items);
     g_free(attacher->passages.items);

@@ -18,6 +18,13 @@ typedef struct {
     bool is_braced;
 } OpenGroup;
 
+/* A label such as "private:" lasts beyond an "#if" only from its default branch. */
+typedef struct {
+    size_t scope_depth;
+    Access before;
+    Access after;
+    bool is_default;
+} OpenBranch;
 typedef struct {
     Unit *unit;
     Declarations *declarations;
@@ -32,9 +39,10 @@ typedef struct {
     const Token *hider; /* the outermost "@cond" */
     bool lacks_end;     /* an "@endcond" has come, and has not ended it */
 
-    size_t conditional_depth;
-    size_t waiting_depth; /* that depth, where the waiting comments stand */
-    SymbolIndex doubtful; /* the symbol that took them within a further "#if" */
+    VECTOR(OpenBranch) branches; /* of each "#if" that is not decided */
+    const char *condition;       /* under which they all hold; NULL or empty for none */
+    size_t waiting_depth;        /* that depth, where the waiting comments stand */
+    SymbolIndex doubtful;        /* the symbol that took them within a further "#if" */
     size_t doubtful_depth;
     SymbolIndex branched; /* that symbol, once an "#else" has come */
 

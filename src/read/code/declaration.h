@@ -3,6 +3,7 @@
 
 #include "read/code/declarator.h"
 #include "read/code/unit.h"
+#include "read/preprocess/preprocess.h"
 
 #define QT_PROPERTY "Q_PROPERTY"
 /* Each symbol has one, at the same index. */
@@ -30,13 +31,11 @@ typedef VECTOR(Declaration) Declarations;
 struct CodeReader {
     Arena *arena;
     Pattern *marker; /* may be NULL */
-    Source *const *sources;
-    size_t source_count;
-    GHashTable *macros; /* the directive of each in all sources; NULL until one is asked for */
+    Preprocessor *preprocessor;
 
     /* These are for the file that is being read. */
-    Tokens tokens;
-    Tokens code; /* the same without comments and directives */
+    Tokens tokens; /* from the preprocessor */
+    Tokens code;   /* the same without comments and directives; before that, those of the lexer */
     Symbols symbols;
     Declarations declarations;
     GString *text;

@@ -20,7 +20,7 @@ bool token_names_attribute(const Token *token)
 
 static bool touches_next(const Token *token)
 {
-    return token->text.end == token[1].text.start;
+    return !token[1].follows_gap;
 }
 
 static bool stands_apart(const Token *token)

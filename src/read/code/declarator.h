@@ -1,4 +1,4 @@
-/* Finds what a declaration declares. Nothing is preprocessed, so macros are told by their looks. */
+/* Finds what a declaration declares. Most macros stay as typed, so they are told by their looks. */
 #pragma once
 
 #include "read/code/lexer.h"

@@ -15,7 +15,7 @@ static const char *types_of(Arena *arena, Code parameters)
 static Code lex_text(Slice text, Tokens *tokens, char **copy)
 {
     *copy = g_strdup_printf("%.*s\n", (int)slice_length(text), text.start);
-    lex(slice_of(*copy), NULL, NULL, tokens);
+    lex(slice_of(*copy), NULL, tokens);
     return (Code){tokens->items, &VECTOR_LAST(*tokens)};
 }
 
@@ -96,8 +96,8 @@ static const char *parameter_name(Arena *arena, Code parameter)
 static void give_comments_to_parameters(const Declaration *declaration, Arena *arena)
 {
     Code left = declaration->parameters;
-    const char *const start = left.start[-1].text.end;
-    const char *const end = left.end->text.start;
+    const char *const start = left.start[-1].at;
+    const char *const end = left.end->at;
     Code parameter = code_take_item(&left);
     const char *name = NULL;
     bool has_any = false;
@@ -107,7 +107,7 @@ static void give_comments_to_parameters(const Declaration *declaration, Arena *a
             (at > end && !(comment->is_trailing && has_any && !code_is_empty(left))))
             continue;
         for (; !code_is_empty(left) &&
-               at >= (comment->is_trailing ? left.start->text.start : parameter.end[-1].text.end);
+               at >= (comment->is_trailing ? left.start->at : parameter.end[-1].at);
              name = NULL)
             parameter = code_take_item(&left);
         name = name ? name : parameter_name(arena, parameter);
@@ -165,10 +165,14 @@ static void take_macro(Symbol *macro, Slice define)
 static void withhold_marked_fields(const Symbol *record)
 {
     bool is_private = false;
+    Access access = ACCESS_PUBLIC;
     const char *from = record->at;
     for (Symbol *field = symbol_first_child(record); field; field = symbol_next(field)) {
         if (!field->at || field->at < from)
             continue;
+        /* A real label ends what a comment has begun. */
+        is_private &= field->access == access;
+        access = field->access;
         for (Slice gap = {from, field->at}; (gap.start = text_find(gap, "/*"));) {
             gap.start = text_skip(gap, "/*< \t");
             const Slice word = {gap.start, skip_word(gap.start, gap.end)};

@@ -1,23 +1,8 @@
 #include "read/code/lexer.h"
 
-#include "base/logic.h"
 #include "base/text.h"
 #include "base/words.h"
 #include "read/code/markers.h"
-
-typedef enum {
-    BRANCH_LIVE,
-    BRANCH_ALWAYS, /* "#if 1": the branches after it are dead */
-    BRANCH_DEAD,
-    BRANCH_DEAD_FOR_GOOD,
-    /* The branch before left a bracket open, so this one repeats it. Its comments still count. */
-    BRANCH_REPEATED,
-} Branch;
-
-typedef struct {
-    Branch branch;
-    ptrdiff_t open_brackets; /* at the "#if" */
-} Conditional;
 
 /* What stands before a token. */
 typedef struct {
@@ -30,25 +15,12 @@ typedef struct {
     const char *at;
     const char *end;
     Pattern *marker;
-    GHashTable *macros;
     Tokens tokens;
-    VECTOR(Conditional) conditionals;
-    ptrdiff_t open_brackets;
     Layout next;
     bool line_is_empty;
     bool line_has_code;
     bool may_extend_run; /* only white space since the last line of a doc comment */
 } Lexer;
-
-static Branch current_branch(const Lexer *lexer)
-{
-    return lexer->conditionals.count > 0 ? VECTOR_LAST(lexer->conditionals).branch : BRANCH_LIVE;
-}
-
-static bool is_dead(Branch branch)
-{
-    return branch == BRANCH_DEAD || branch == BRANCH_DEAD_FOR_GOOD;
-}
 
 enum { ROW_QUALIFIER, ROW_EXPLICIT, ROW_ATTRIBUTE, ROW_BASIC_TYPE, ROWS };
 
@@ -94,17 +66,14 @@ static inline void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_
 {
     const Layout layout = lexer->next;
     lexer->next.starts_line = lexer->next.follows_blank_line = false;
-    const Branch branch = current_branch(lexer);
-    if (kind != TOKEN_END &&
-        (is_dead(branch) || (branch == BRANCH_REPEATED && token_kind_is_code(kind))))
-        return;
+    const bool follows_gap =
+        lexer->tokens.count == 0 || VECTOR_LAST(lexer->tokens).text.end != text.start;
     const WordClass class = kind == TOKEN_WORD ? class_of(text) : (WordClass){0};
-    VECTOR_PUSH(lexer->tokens,
-                (Token){text, layout.indent, (uint16_t)marker_length, kind, layout.starts_line,
-                        layout.follows_blank_line, class.looks_like_macro, class.is_qualifier,
-                        class.is_basic_type, class.is_attribute});
-    if (kind == TOKEN_SIGN)
-        lexer->open_brackets += is_one_of(*text.start, "({") - is_one_of(*text.start, ")}");
+    VECTOR_PUSH(lexer->tokens, (Token){text, text.start, (uint16_t)MIN(layout.indent, UINT16_MAX),
+                                       (uint16_t)marker_length, kind, layout.starts_line,
+                                       layout.follows_blank_line, follows_gap, false, false,
+                                       class.looks_like_macro, class.is_qualifier,
+                                       class.is_basic_type, class.is_attribute});
 }
 
 static void start_line(Lexer *lexer)
@@ -123,7 +92,7 @@ static bool extends_run(const Lexer *lexer, TokenKind kind)
     if (!lexer->may_extend_run || lexer->next.follows_blank_line)
         return false;
     const Token *run = &VECTOR_LAST(lexer->tokens);
-    return kind == run->kind || (kind == TOKEN_DOC && lexer->next.indent > run->indent + 4);
+    return kind == run->kind || (kind == TOKEN_DOC && lexer->next.indent > run->indent + 4U);
 }
 
 /* Such a comment is set like one above the next declaration, and only its opening has slipped. */
@@ -150,8 +119,7 @@ static void read_comment(Lexer *lexer, bool is_in_define)
 {
     const Slice comment = {lexer->at, comment_end((Slice){lexer->at, lexer->end})};
     const bool is_line = comment.start[1] == '/';
-    const size_t marker =
-        is_dead(current_branch(lexer)) ? 0 : doc_marker_length(comment, lexer->marker);
+    const size_t marker = doc_marker_length(comment, lexer->marker);
     const bool points_back =
         marker > 0 &&
         doc_marker_points_back((Slice){MIN(comment.start + marker, comment.end), comment.end});
@@ -184,47 +152,6 @@ static inline bool skip_blanks(Lexer *lexer)
     return lexer->at > start;
 }
 
-static Truth truth_of(const Lexer *lexer, Slice directive, Slice condition)
-{
-    if (slice_ends_with(directive, "def")) {
-        const bool is_known = lexer->macros && text_look_up(lexer->macros, condition);
-        return !is_known                            ? TRUTH_UNKNOWN
-               : slice_ends_with(directive, "ndef") ? TRUTH_FALSE
-                                                    : TRUTH_TRUE;
-    }
-    if (!text_is_among(directive, "if elif"))
-        return TRUTH_UNKNOWN;
-    if (text_is_among(condition, "0 (0) false"))
-        return TRUTH_FALSE;
-    if (text_is_among(condition, "1 (1) true"))
-        return TRUTH_TRUE;
-    return lexer->macros ? logic_evaluate(condition, lexer->macros, TRUTH_UNKNOWN) : TRUTH_UNKNOWN;
-}
-
-static void follow_conditional(Lexer *lexer, Slice name, Slice condition)
-{
-    const Branch branch = current_branch(lexer);
-    const Branch own =
-        (const Branch[]){BRANCH_DEAD, BRANCH_LIVE, BRANCH_ALWAYS}[truth_of(lexer, name, condition)];
-    if (slice_starts_with(name, "if")) {
-        const Branch nested = is_dead(branch) ? BRANCH_DEAD_FOR_GOOD
-                              : branch == BRANCH_REPEATED && own != BRANCH_DEAD ? branch
-                                                                                : own;
-        VECTOR_PUSH(lexer->conditionals, (Conditional){nested, lexer->open_brackets});
-    } else if (lexer->conditionals.count > 0 && slice_equals(name, "endif")) {
-        lexer->conditionals.count--;
-    } else if (lexer->conditionals.count > 0) {
-        Conditional *open = &VECTOR_LAST(lexer->conditionals);
-        if (branch == BRANCH_ALWAYS || branch == BRANCH_DEAD_FOR_GOOD)
-            open->branch = BRANCH_DEAD_FOR_GOOD;
-        else if (own != BRANCH_DEAD &&
-                 (branch == BRANCH_REPEATED || lexer->open_brackets != open->open_brackets))
-            open->branch = BRANCH_REPEATED;
-        else
-            open->branch = own;
-    }
-}
-
 static void read_directive(Lexer *lexer)
 {
     const char *hash = lexer->at++;
@@ -240,7 +167,6 @@ static void read_directive(Lexer *lexer)
     const size_t index = lexer->tokens.count;
     Slice code = {hash, name.end};
     push(lexer, kind, code, 0);
-    const bool is_kept = lexer->tokens.count > index;
     for (lexer->at = name.end; *lexer->at != '\n';) {
         TokenKind unused = TOKEN_SIGN;
         if (is_at_comment(lexer))
@@ -248,29 +174,7 @@ static void read_directive(Lexer *lexer)
         else if (!skip_blanks(lexer))
             lexer->at = code.end = lexeme_end((Slice){lexer->at, lexer->end}, &unused);
     }
-    if (is_kept)
-        lexer->tokens.items[index].text = code;
-    if (is_conditional)
-        follow_conditional(lexer, name, slice_trim((Slice){name.end, code.end}));
-}
-
-/* Where the text goes on after a macro that stands for nothing; NULL for any other word. */
-static const char *skip_empty_macro(const Lexer *lexer, Slice word)
-{
-    enum { REACH = 2000 };
-    const char *value = text_look_up(lexer->macros, word);
-    if (!value || strcmp(value, NO_CALL) != 0)
-        return value && !*value ? word.end : NULL;
-    const Slice rest = slice_head((Slice){word.end, lexer->end}, REACH);
-    const char *at = text_skip(rest, " \t");
-    size_t depth = 0;
-    for (TokenKind kind = TOKEN_SIGN; at < rest.end && (depth > 0 || *at == '(');) {
-        depth = depth + (*at == '(') - (*at == ')');
-        at = is_space(*at) ? at + 1 : lexeme_end((Slice){at, lexer->end}, &kind);
-        if (depth == 0)
-            return at;
-    }
-    return NULL;
+    lexer->tokens.items[index].text = code;
 }
 
 static void read_next(Lexer *lexer)
@@ -296,23 +200,39 @@ static void read_next(Lexer *lexer)
     lexer->line_has_code = true;
     TokenKind kind = TOKEN_SIGN;
     const Slice text = {lexer->at, lexeme_end((Slice){lexer->at, lexer->end}, &kind)};
-    const char *after = lexer->macros && kind == TOKEN_WORD ? skip_empty_macro(lexer, text) : NULL;
-    if (!after)
-        push(lexer, kind, text, 0);
-    lexer->at = after ? after : text.end;
+    push(lexer, kind, text, 0);
+    lexer->at = text.end;
 }
 
-void lex(Slice text, Pattern *marker, GHashTable *macros, Tokens *tokens)
+void lex(Slice text, Pattern *marker, Tokens *tokens)
 {
     enum { BYTES_PER_TOKEN = 8 };
-    Lexer lexer = {
-        .at = text.start, .end = text.end, .marker = marker, .macros = macros, .tokens = *tokens};
+    Lexer lexer = {.at = text.start, .end = text.end, .marker = marker, .tokens = *tokens};
     lexer.tokens.count = 0;
     VECTOR_RESERVE(lexer.tokens, slice_length(text) / BYTES_PER_TOKEN);
     start_line(&lexer);
     while (lexer.at < lexer.end)
         read_next(&lexer);
     push(&lexer, TOKEN_END, (Slice){text.end, text.end}, 0);
-    g_free(lexer.conditionals.items);
+    *tokens = lexer.tokens;
+}
+
+void lex_line(Slice text, Tokens *tokens)
+{
+    Lexer lexer = {.at = text.start, .end = text.end, .tokens = *tokens};
+    lexer.tokens.count = 0;
+    while (lexer.at < lexer.end) {
+        TokenKind kind = TOKEN_SIGN;
+        const Slice rest = {lexer.at, lexer.end + 1};
+        if (is_space(*lexer.at) || (lexer.at[0] == '\\' && lexer.at[1] == '\n')) {
+            lexer.at++;
+        } else if (is_at_comment(&lexer)) {
+            lexer.at = MAX(comment_end(rest), lexer.at + 1);
+        } else {
+            lexer.at = CLAMP(lexeme_end(rest, &kind), rest.start + 1, lexer.end);
+            push(&lexer, kind, (Slice){rest.start, lexer.at}, 0);
+        }
+    }
+    push(&lexer, TOKEN_END, (Slice){text.end, text.end}, 0);
     *tokens = lexer.tokens;
 }

@@ -1,4 +1,4 @@
-/* Cuts C and C++ into tokens. Plain comments and the text under "#if 0" give none. */
+/* Cuts C and C++ into tokens. Plain comments give none, and a directive is one. */
 #pragma once
 
 #include "base/memory.h"
@@ -10,11 +10,15 @@
 
 typedef struct {
     Slice text;
-    uint32_t indent;        /* of its line, in columns */
+    const char *at;         /* in the user's file; for what a macro gives, where that is called */
+    uint16_t indent;        /* of its line, in columns */
     uint16_t marker_length; /* of a doc comment's opening */
     TokenKind kind;
     bool starts_line : 1;
     bool follows_blank_line : 1;
+    bool follows_gap : 1;
+    bool is_expanded : 1;      /* a macro has given it, so its text may lie anywhere */
+    bool is_final : 1;         /* it names a macro within that macro's own expansion */
     bool looks_like_macro : 1; /* all in capitals, or with the underscores of the implementation */
     bool is_qualifier : 1;     /* a keyword that is neither a type nor a name */
     bool is_basic_type : 1;
@@ -25,12 +29,12 @@ typedef struct {
 typedef VECTOR(Token) Tokens;
 
 /* Replaces what `tokens` holds. `marker`, if there is one, picks the doc comments in place of the
- * usual openings. `macros` decide the conditions that they can, and one whose value is NO_TEXT, or
- * NO_CALL with its arguments, gives no token; they may be NULL. */
-void lex(Slice text, Pattern *marker, GHashTable *macros, Tokens *tokens);
+ * usual openings.  */
+void lex(Slice text, Pattern *marker, Tokens *tokens);
 
-#define NO_TEXT ""
-#define NO_CALL "()"
+/* The same for the code of one directive, or of a part of it. A line's end must follow somewhere.
+ */
+void lex_line(Slice text, Tokens *tokens);
 
 static inline bool token_is(const Token *token, const char *text)
 {

@@ -10,7 +10,6 @@ typedef struct {
     Symbol *symbol;
     const char *scope;
     Declaration *declaration;
-    CodeReader *reader;
     GString *spelled; /* scratch */
 } Namer;
 
@@ -55,21 +54,32 @@ static Code from_keyword(Code head)
     return (Code){find_keyword(head, "struct class union enum namespace"), head.end};
 }
 
-/* As in "POT_NAMESPACE_START {". With arguments, a macro may as well define a function. */
+static bool names_namespace(const Token *macro)
+{
+    return text_find(macro->text, "NAMESPACE") || text_find(macro->text, "_NS_");
+}
+
+/* As in "POT_NAMESPACE_START {" and "POT_BEGIN(v2) {", where no input defines the macro. */
 static bool is_namespace_macro(Code head)
 {
     if (code_is_empty(head) || !head.start->looks_like_macro)
         return false;
     const bool is_called = head.start + 1 < head.end && token_is_sign(head.start + 1, "(");
     return (is_called ? code_step(head, head.start + 1) : head.start + 1) == head.end &&
-           (text_find(head.start->text, "NAMESPACE") || text_find(head.start->text, "_NS_") ||
-            (!is_called &&
-             (text_find(head.start->text, "BEGIN") || text_find(head.start->text, "START"))));
+           (names_namespace(head.start) || text_find(head.start->text, "BEGIN") ||
+            (!is_called && text_find(head.start->text, "START")));
+}
+
+/* An inline one that a macro opens holds a version, which no user types. */
+static bool is_version_namespace(Code head)
+{
+    return head.end - head.start > 2 && head.start->is_expanded && token_is(head.start, "inline") &&
+           token_is(head.start + 1, "namespace");
 }
 
 SymbolKind scope_kind(Code head)
 {
-    if (is_namespace_macro(head))
+    if (is_namespace_macro(head) || is_version_namespace(head))
         return SYMBOL_NAMESPACE;
     const Code keyed = from_keyword(head);
     bool is_other = code_is_empty(keyed);
@@ -136,74 +146,18 @@ static void add_declarators(Namer *namer, Code list)
     }
 }
 
-/* Any file may define the macro that another uses. Few libraries have such a one at all. */
-static GHashTable *all_macros(CodeReader *reader)
-{
-    if (reader->macros)
-        return reader->macros;
-    reader->macros = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
-    Tokens tokens = {0};
-    for (size_t index = 0; index < reader->source_count; index++) {
-        const Source *source = reader->sources[index];
-        lex(source_text(source), NULL, source->book ? source->book->symbols.macros : NULL, &tokens);
-        for (const Token *token = tokens.items; token->kind != TOKEN_END; token++)
-            if (token->kind == TOKEN_DEFINE &&
-                !text_look_up(reader->macros, macro_name(token->text)))
-                g_hash_table_insert(reader->macros, slice_dup(macro_name(token->text)),
-                                    g_memdup2(&token->text, sizeof(Slice)));
-    }
-    g_free(tokens.items);
-    return reader->macros;
-}
-
-/* NOLINTNEXTLINE(misc-no-recursion): `steps` bounds it. */
-static void append_namespaces(const Namer *namer, Slice macro, size_t *steps)
-{
-    const Slice *define = *steps > 0 ? text_look_up(all_macros(namer->reader), macro) : NULL;
-    if (!define)
-        return;
-    --*steps;
-    Slice text = within_reach(*define);
-    text.start = MIN(text_find(*define, "define") + strlen("define"), text.end);
-    Slice before[2] = {slice_of(""), slice_of("")};
-    for (const char *at = text.start; at < text.end; at++) {
-        const Slice word = {at, skip_word(at, text.end)};
-        if (slice_is_empty(word))
-            continue;
-        if (slice_equals(before[0], "namespace") && !text_is_among(before[1], "inline using") &&
-            skip_space(before[0].end, at) == at)
-            g_string_append(
-                string_append(
-                    namer->spelled,
-                    (Slice){
-                        at,
-                        text_skip(
-                            (Slice){at, text.end},
-                            ":_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789")}),
-                "::");
-        else if (!slices_equal(word, macro))
-            append_namespaces(namer, word, steps);
-        before[1] = before[0];
-        before[0] = word;
-        at = word.end;
-    }
-}
-
-/* It has the name that the macro is given, or else the one in its definition, or none. */
+/* It has the name that the macro is given, or none. */
 static void name_macro_namespace(Namer *namer)
 {
-    size_t steps = 8;
     Symbol *symbol = namer->symbol;
     const Code head = namer->declaration->head;
-    g_string_assign(namer->spelled, namer->scope);
-    if (head.end - head.start == 4 && head.start[2].kind == TOKEN_WORD)
-        g_string_append(string_append(namer->spelled, head.start[2].text), "::");
-    else
-        append_namespaces(namer, head.start->text, &steps);
-    if (namer->spelled->len == strlen(namer->scope))
+    if (head.end - head.start != 4 || head.start[2].kind != TOKEN_WORD ||
+        !names_namespace(head.start))
         return;
-    symbol->scope = arena_copy(&namer->space->arena, string_slice(namer->spelled));
-    add_spelled(namer, (Slice){symbol->scope, strchr(symbol->scope, '\0') - strlen("::")});
+    add_name(namer, (Code){head.start + 2, head.start + 3});
+    symbol->scope = symbol->name
+                        ? arena_take(&namer->space->arena, g_strconcat(symbol->name, "::", NULL))
+                        : symbol->scope;
 }
 
 static void name_scope(Namer *namer)
@@ -211,6 +165,8 @@ static void name_scope(Namer *namer)
     Symbol *symbol = namer->symbol;
     const Code keyed = from_keyword(namer->declaration->head);
     const Code tag = scope_tag(namer->declaration->head);
+    if (is_version_namespace(namer->declaration->head))
+        return;
     const bool is_typedef =
         find_keyword(namer->declaration->head, "typedef") < namer->declaration->head.end;
     if (is_typedef || !tag.start)
@@ -314,8 +270,8 @@ static void name_macro(Namer *namer)
 void declaration_name(Declaration *declaration, Workspace *space, CodeReader *reader)
 {
     Symbol *symbol = declaration->symbol;
-    Namer *namer = &(Namer){symbol->unit, space,  symbol,      symbol_parent(symbol)->scope,
-                            declaration,  reader, reader->text};
+    Namer *namer = &(Namer){symbol->unit, space,       symbol, symbol_parent(symbol)->scope,
+                            declaration,  reader->text};
     symbol->scope = namer->scope;
     symbol->first_alias = (uint32_t)namer->unit->aliases.count;
     if (symbol->kind == SYMBOL_NAMESPACE && is_namespace_macro(namer->declaration->head))

@@ -11,7 +11,12 @@ enum { LONGEST_VALUE = 60, WIDEST_LINE = 88, DEEPEST_INDENT = 80 };
 /* The author's own line breaks and alignment are kept. */
 static void append_gap(GString *text, const Token *token, size_t margin, bool keeps_lines)
 {
-    const Slice gap = {token[-1].text.end, token->text.start};
+    const bool is_as_typed =
+        !token->is_expanded && !token[-1].is_expanded && token[-1].text.end <= token->text.start;
+    const Slice gap = is_as_typed ? (Slice){token[-1].text.end, token->text.start}
+                                  : slice_of(token->starts_line   ? "\n"
+                                             : token->follows_gap ? " "
+                                                                  : "");
     if (keeps_lines && slice_find(gap, '\n') < gap.end &&
         (token->starts_line || !token_is_sign(token, ",)"))) {
         const size_t indent = token->indent > margin ? token->indent - margin : 0;
@@ -67,12 +72,20 @@ static void append_a_parameter_a_line(GString *text, Code code, Code parameters,
                 offsets + (parameters.end - code.start));
 }
 
+static bool is_long(Code value)
+{
+    size_t length = 0;
+    for (const Token *at = value.start; at < value.end && length <= LONGEST_VALUE; at++)
+        length += at > value.start && at->starts_line
+                      ? LONGEST_VALUE + 1
+                      : slice_length(at->text) + (at > value.start && at->follows_gap);
+    return length > LONGEST_VALUE;
+}
+
 static Code without_long_value(Code code)
 {
     const Token *value = code_find_sign(code_without_template_heads(code), "={");
-    if (value < code.end && (code.end[-1].text.end - value->text.start > LONGEST_VALUE ||
-                             slice_find((Slice){value->text.start, code.end[-1].text.end}, '\n') <
-                                 code.end[-1].text.end))
+    if (value < code.end && is_long((Code){value, code.end}))
         code.end = value;
     return code;
 }
@@ -171,8 +184,10 @@ static void spell_code(CodeReader *reader, const Declaration *declaration)
 {
     Symbol *symbol = declaration->symbol;
     GString *text = reader->text;
-    const Code code =
+    Code code =
         symbol->kind == SYMBOL_VARIABLE ? without_long_value(declaration->head) : declaration->head;
+    /* Its only base was a macro that gives nothing. */
+    code.end -= symbol->kind == SYMBOL_RECORD && token_is_sign(code.end - 1, ":");
     const Code tail = declaration->tail;
     VECTOR_RESERVE(reader->offsets, (size_t)MAX(code.end - code.start, tail.end - tail.start) + 1);
     uint32_t *offsets = reader->offsets.items;

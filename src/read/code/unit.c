@@ -30,12 +30,17 @@ static Slice directive_argument(const Token *directive)
     return (Slice){argument, end};
 }
 
-static bool is_include_guard(const Token *token)
+/* An "#include" may stand between a comment and its declaration, if it touches both. */
+static bool frees_comment(const Scanner *scanner, const Token *directive)
 {
-    if (!text_find(token->text, "ifndef") || token[1].kind != TOKEN_DEFINE)
-        return false;
-    return slices_equal(directive_argument(token), directive_argument(token + 1)) &&
-           !slice_starts_with(slice_trim(token[2].text), "#e");
+    const Comment *comment = scanner->in.waiting.first;
+    const Token *next = directive + 1;
+    while (next->kind == TOKEN_CONDITIONAL && !next->follows_blank_line)
+        next++;
+    const bool is_enclosed = comment && comment->text.start > scanner->in.first_token->at &&
+                             !next->follows_blank_line && !token_is_doc(next);
+    return directive->follows_blank_line || text_find(directive->text, "once") ||
+           (text_find(directive->text, "include") && !is_enclosed);
 }
 
 static void read_directive(Scanner *scanner, const Token *token)
@@ -43,10 +48,8 @@ static void read_directive(Scanner *scanner, const Token *token)
     if (token->kind == TOKEN_DEFINE)
         attach_declaration(&scanner->in, SYMBOL_MACRO, token->text.start,
                            (Declaration){.define = token->text});
-    else if (token->kind == TOKEN_DIRECTIVE
-                 ? token->follows_blank_line || text_find(token->text, "include") ||
-                       text_find(token->text, "once")
-                 : is_include_guard(token))
+    else if (token->kind == TOKEN_DIRECTIVE && scanner->in.waiting.first &&
+             frees_comment(scanner, token))
         attach_free_waiting(&scanner->in);
     if (token->kind == TOKEN_CONDITIONAL)
         attach_conditional(&scanner->in, token);
@@ -60,7 +63,12 @@ static void read_directive(Scanner *scanner, const Token *token)
 /* Comments within a declaration or a function's body are its own. */
 static void take_inner_comments(Scanner *scanner, SymbolIndex symbol, const Token *from)
 {
+    const size_t depth = scanner->in.branches.count;
     for (const Token *token = from; token < scanner->cursor.token; token++) {
+        /* Each branch has only a part of the declaration, which is then there in any case. */
+        if (token->kind == TOKEN_CONDITIONAL && scanner->in.branches.count <= depth &&
+            (token->marker_length == BRANCH_FOLLOWS || token->marker_length == BRANCH_CLOSES))
+            symbol_of(scanner, symbol)->condition = NULL;
         if (token_is_doc(token))
             attach_inner_comment(&scanner->in, token, symbol);
         else if (token->kind == TOKEN_CONDITIONAL)
@@ -84,11 +92,11 @@ static void open_scope(Scanner *scanner, Statement statement, const Token *from)
         attach_free_waiting(&scanner->in);
     const SymbolIndex symbol = kind == SYMBOL_UNKNOWN
                                    ? current_scope(scanner)->symbol
-                                   : attach_declaration(&scanner->in, kind, from->text.start,
+                                   : attach_declaration(&scanner->in, kind, from->at,
                                                         (Declaration){.head = statement.head});
     take_inner_comments(scanner, symbol, from);
     if (scanner->in.depth == LIMIT_SCOPE_DEPTH)
-        report_fault(scanner->space, FAULT_LIMIT, from->text.start,
+        report_fault(scanner->space, FAULT_LIMIT, from->at,
                      "scopes are nested more than %d deep, which is the limit", LIMIT_SCOPE_DEPTH);
     else
         scanner->in.scopes[++scanner->in.depth] =
@@ -136,7 +144,7 @@ static void read_statement(Scanner *scanner)
         return;
     }
     const SymbolIndex symbol = attach_declaration(
-        &scanner->in, is_enumerator ? SYMBOL_ENUMERATOR : SYMBOL_UNKNOWN, from->text.start,
+        &scanner->in, is_enumerator ? SYMBOL_ENUMERATOR : SYMBOL_UNKNOWN, from->at,
         (Declaration){.head = statement.head, .has_semicolon = statement.has_semicolon});
     take_inner_comments(scanner, symbol, from);
 }
@@ -181,8 +189,8 @@ static void finish_symbols(Unit *unit, Workspace *space, CodeReader *reader)
 
 static void read_tokens(Workspace *space, const Source *source, CodeReader *reader)
 {
-    lex(source_text(source), reader->marker, source->book ? source->book->symbols.macros : NULL,
-        &reader->tokens);
+    lex(source_text(source), reader->marker, &reader->code);
+    preprocess(reader->preprocessor, space, source, &reader->code, &reader->tokens);
     if (reader->marker && pattern_failure(reader->marker))
         report_fault(space, FAULT_LIMIT, pattern_failure(reader->marker),
                      "the pattern of --marker takes too long on this comment; make it simpler");
@@ -235,15 +243,15 @@ CodeReader *code_reader_new(Workspace *space, Arena *arena, Source *const *sourc
     g_autofree char *error = NULL;
     const char *marker = space->settings->marker;
     CodeReader *reader = g_new(CodeReader, 1);
-    *reader = (CodeReader){arena, marker ? pattern_new(marker, &error) : NULL, sources, count,
-                           .text = g_string_new(NULL)};
+    *reader = (CodeReader){arena, marker ? pattern_new(marker, &error) : NULL,
+                           preprocessor_new(space, sources, count), .text = g_string_new(NULL)};
     return reader;
 }
 
 void code_reader_free(CodeReader *reader)
 {
     pattern_free(reader->marker);
-    g_clear_pointer(&reader->macros, g_hash_table_unref);
+    preprocessor_free(reader->preprocessor);
     g_free(reader->tokens.items);
     g_free(reader->code.items);
     g_free(reader->symbols.items);

@@ -6,7 +6,7 @@
 /* What serves one file after the other. */
 typedef struct CodeReader CodeReader;
 
-/* What lasts of the units goes into `arena`. A macro of any of the sources may name a namespace. */
+/* What lasts of the units goes into `arena`.  Any of the sources may use another's macros. */
 CodeReader *code_reader_new(Workspace *space, Arena *arena, Source *const *sources, size_t count);
 void code_reader_free(CodeReader *reader);
 

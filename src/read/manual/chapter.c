@@ -61,6 +61,8 @@ static void write_summary(PageWriter *writer, const SymbolList *listed, const ch
     if (writer->follows_entry)
         prose_put_caption(&writer->prose, "Summary");
     (is_by_kind ? summary_write : summary_write_flat)(writer, listed, scope);
+    /* Rows that follow would else seem to be of its last kind. */
+    writer->follows_entry |= is_by_kind;
 }
 
 static void summarize_children(PageWriter *writer, const Symbol *parent)

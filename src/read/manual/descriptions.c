@@ -154,9 +154,10 @@ static void write_part(PageWriter *writer, const Symbol *symbol, CopyPart part, 
 static bool copy_text(PageWriter *writer, const Symbol *original, CopyPart part,
                       InlineLimits limits)
 {
-    enum { DEEPEST = 8, COST = 256 };
+    enum { DEEPEST = 8, COST = 256, COST_WITHIN_A_COPY = 1024 };
     if (!original || writer->copy_depth == DEEPEST ||
-        !workspace_expand(writer->out.space, COST << MIN(2 * writer->copy_depth, 2), original->at))
+        !workspace_expand(writer->out.space, writer->copy_depth ? COST_WITHIN_A_COPY : COST,
+                          original->at))
         return false;
     const Origin origin = writer->out.from;
     const Symbol *own = writer->quoted;
@@ -189,6 +190,7 @@ void description_write(PageWriter *writer, const Symbol *symbol)
         writer_put_symbol_row(writer, "Overrides", symbol->overridden);
     writer_put_symbol_row(writer, "Text from", lender);
     if (!symbol_is_prose(symbol) && !(writer->page && writer->page->symbol == symbol)) {
+        writer_put_condition_row(writer, symbol);
         writer_put_symbol_row(writer, "Template", symbol->primary);
         writer_put_group_row(writer, symbol);
     }

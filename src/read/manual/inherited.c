@@ -23,6 +23,7 @@ void inheritance_write_rows(PageWriter *writer, const ManualPage *page)
 {
     size_t count = 0;
     writer_put_symbol_row(writer, "Template", page->symbol->primary);
+    writer_put_condition_row(writer, page->symbol);
     for (const PageEdge *edge = page->edges.items; edge && edge <= &VECTOR_LAST(page->edges);
          edge++)
         put_class(writer, "Bases", edge->page ? edge->page->symbol : NULL, &count);

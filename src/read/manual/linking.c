@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "read/api/resolver.h"
+#include "read/comment/arguments.h"
 
 /* In a book, a link to what is left out is text. */
 static const char *link_to(const PageWriter *writer, const Symbol *symbol)
@@ -62,6 +63,22 @@ void writer_put_signature(PageWriter *writer, const Symbol *symbol, bool links_t
     }
     spell_text(out, left);
     spell_close(out, AROUND_FIXED);
+}
+
+/* A member need not repeat that of its type. A choice that stands alone needs no parentheses. */
+void writer_put_condition_row(PageWriter *writer, const Symbol *symbol)
+{
+    const char *outer = symbol_is_member(symbol) ? symbol_parent(symbol)->condition : NULL;
+    Slice own = slice_of(symbol->condition ? symbol->condition : "");
+    if (outer && slice_take(&own, outer) && !slice_take(&own, " && ") && !slice_is_empty(own))
+        own = slice_of(symbol->condition);
+    if (slice_is_empty(own) || symbol->kind == SYMBOL_NAMESPACE)
+        return;
+    if (skip_parameters(own) == own.end)
+        own = (Slice){own.start + 1, own.end - 1};
+    prose_open_labelled_row(&writer->prose, "Only if");
+    spell_name(&writer->out, own, NULL);
+    prose_close_row(&writer->prose);
 }
 
 void writer_put_symbol_row(PageWriter *writer, const char *term, const Symbol *symbol)

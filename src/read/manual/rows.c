@@ -69,7 +69,8 @@ static void write_plain_row(PageWriter *writer, const Symbol *symbol)
     /* Its types are links, or else its name is, if its entry stands elsewhere. */
     writer_put_signature(writer, symbol, is_here, is_here ? NULL : entry_of(symbol)->link);
     prose_open_definition(&writer->prose, entry_restriction(symbol));
-    if (is_here && (symbol->is_documented || symbol_takes_text_of_base(symbol)))
+    if (is_here &&
+        (symbol->is_documented || symbol->condition || symbol_takes_text_of_base(symbol)))
         description_write(writer, symbol);
     /* TheIDE may take this row for the symbol's tooltip. */
     if (!is_here && (symbol_has_text(symbol) || symbol_takes_text_of_base(symbol))) {

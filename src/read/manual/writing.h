@@ -58,6 +58,7 @@ void writer_place_link(PageWriter *writer,
 void writer_put_symbols(PageWriter *writer, const Symbol *symbol);
 void writer_put_page_link(PageWriter *writer, const ManualPage *page);
 void writer_put_header_row(PageWriter *writer, const Unit *unit, const char *include); /* or NULL */
+void writer_put_condition_row(PageWriter *writer, const Symbol *symbol);
 void writer_put_symbol_row(PageWriter *writer, const char *term, const Symbol *symbol);
 void writer_put_group_row(PageWriter *writer, const Symbol *symbol);
 

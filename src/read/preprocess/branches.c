@@ -1,0 +1,424 @@
+/* Follows the directives of a file: which branches are read, in what order, and under what
+ * condition. */
+#include "read/preprocess/state.h"
+
+#include "base/text.h"
+
+enum { DEEPEST_INCLUDE = 64, LONGEST_CONDITION = 300 };
+
+/* One of an "#if" that may hold. */
+typedef struct {
+    size_t directive;
+    const char
+        *condition; /* in the words of its "#if" alone; empty where that is not to be shown */
+    bool is_default;
+} Branch;
+
+/* An "#if" whose branches are being read. */
+typedef struct {
+    size_t first; /* these are places in the walk's branches */
+    size_t current;
+    size_t endif;
+    const char *condition; /* of all that are open, this one too */
+    ptrdiff_t open_brackets;
+    bool is_decided;
+    bool is_uncertain; /* these three hold within it */
+    bool is_off_default;
+    bool repeats_code; /* the branch before has left a bracket open, so only comments count */
+} Open;
+
+typedef struct {
+    Preprocessor *preprocessor;
+    const DirectiveFile *file;
+    const Token **places; /* of each directive, and then of the end; NULL in an included file */
+    const Token *first_token;
+    size_t depth;
+    VECTOR(Branch) branches;
+    VECTOR(Open) open; /* the first is what is around the file */
+} Walk;
+
+Binding preprocessor_binding(const Preprocessor *preprocessor, Slice name)
+{
+    Macro *predefined = text_look_up(preprocessor->predefined, name);
+    const Binding *binding = predefined ? NULL : text_look_up(preprocessor->bindings, name);
+    return binding ? *binding : (Binding){predefined, .is_uncertain = !predefined};
+}
+
+/* The default branch is read first, and its definition stays. */
+static void bind(const Walk *walk, Slice name, Macro *macro)
+{
+    const Open *open = &VECTOR_LAST(walk->open);
+    Binding *binding = text_look_up(walk->preprocessor->bindings, name);
+    if (binding && open->is_off_default)
+        binding->is_uncertain = true;
+    else if (binding)
+        *binding = (Binding){macro, open->is_uncertain, false};
+    else
+        g_hash_table_insert(walk->preprocessor->bindings, slice_dup(name),
+                            g_memdup2(&(Binding){macro, open->is_uncertain, open->is_off_default},
+                                      sizeof(Binding)));
+}
+
+static Macro *find_certain(Expander *expander, Slice name)
+{
+    const Preprocessor *preprocessor = (const Preprocessor *)expander;
+    const Binding binding = preprocessor_binding(preprocessor, name);
+    return (preprocessor->takes_unknown_as_zero ? binding.is_off_default : binding.is_uncertain)
+               ? NULL
+               : binding.macro;
+}
+
+typedef struct {
+    DefinedNames names; /* first, since its callback is given this */
+    Preprocessor *preprocessor;
+} BoundNames;
+
+static Truth is_defined(const DefinedNames *names, Slice name)
+{
+    Preprocessor *preprocessor = ((const BoundNames *)names)->preprocessor;
+    if (!preprocessor->takes_unknown_as_zero &&
+        preprocessor_binding(preprocessor, name).is_uncertain)
+        return TRUTH_UNKNOWN;
+    return find_certain(&preprocessor->expander, name) ? TRUTH_TRUE : TRUTH_FALSE;
+}
+
+static Truth evaluate(Preprocessor *preprocessor, Code code, bool takes_unknown_as_zero)
+{
+    if (!code.start)
+        return TRUTH_TRUE;
+    Tokens expanded = {0};
+    preprocessor->takes_unknown_as_zero = takes_unknown_as_zero;
+    preprocessor->expander.find = find_certain;
+    preprocessor->expander.keeps_defined = true;
+    macros_expand(&preprocessor->expander, code, &expanded);
+    const Truth truth =
+        preprocessor->expander.has_failed || !expanded.items
+            ? TRUTH_UNKNOWN
+            : condition_evaluate((Code){expanded.items, expanded.items + expanded.count},
+                                 &(BoundNames){{is_defined}, preprocessor}.names);
+    g_free(expanded.items);
+    return truth == TRUTH_UNKNOWN && takes_unknown_as_zero ? TRUTH_FALSE : truth;
+}
+
+/* The name in "#if !defined(NAME)", if the branch defines it: a guard, or a default. */
+static const Macro *own_macro_of(const Walk *walk, size_t index)
+{
+    enum { REACH = 16 };
+    const Directive *directive = &walk->file->directives[index];
+    const Code code = directive->code;
+    if (code.end - code.start < 3 || !token_is_sign(code.start, "!") ||
+        !token_is(code.start + 1, "defined"))
+        return NULL;
+    const Token *name = code.start + 2 + token_is_sign(code.start + 2, "(");
+    for (size_t each = index + 1; each < MIN(directive->next_branch, index + REACH); each++)
+        if (walk->file->directives[each].macro &&
+            slices_equal(walk->file->directives[each].macro->name, name->text))
+            return walk->file->directives[each].macro;
+    return NULL;
+}
+
+/* It gives its name no value, or is around all other directives. */
+static bool is_include_guard(const Walk *walk, size_t index)
+{
+    const Macro *macro = own_macro_of(walk, index);
+    const Directive *directive = &walk->file->directives[index];
+    const bool holds_code = walk->places && walk->places[index + 2] > walk->places[index + 1] + 1;
+    return macro && directive[1].macro == macro &&
+           walk->file->directives[directive->next_branch].kind == DIRECTIVE_ENDIF &&
+           (directive->next_branch > index + 2 || holds_code) &&
+           (code_is_empty(macro->body) ||
+            (index == 0 && directive->next_branch + 1 >= walk->file->count));
+}
+
+static bool is_about_language(Code code)
+{
+    for (const Token *at = code.start; at < code.end; at++)
+        if (at->kind == TOKEN_WORD && !token_is_among(at, "defined __cplusplus c_plusplus"))
+            return false;
+    return true;
+}
+
+/* Whether it needs no parentheses after a '!'. */
+static bool is_simple(Code code)
+{
+    return code.end - code.start == 1 ||
+           (code.end - code.start == 2 && token_is(code.start, "defined")) ||
+           (code.start + 1 < code.end && code.start->kind == TOKEN_WORD &&
+            token_is_sign(code.start + 1, "(") && code_step(code, code.start + 1) == code.end);
+}
+
+static void append_term(GString *text, Code code, bool is_negated)
+{
+    if (code_is_empty(code) || is_about_language(code) || text->len > LONGEST_CONDITION)
+        return;
+    const bool has_not =
+        token_is_sign(code.start, "!") && is_simple((Code){code.start + 1, code.end});
+    code.start += has_not;
+    is_negated ^= has_not;
+    const Token *choice = code.start;
+    for (; choice < code.end && !token_is_sign(choice, "|?");
+         choice = token_is_sign(choice, "(") ? code_step(code, choice) : choice + 1) {
+    }
+    const bool is_enclosed = is_negated ? !is_simple(code) : choice < code.end;
+    g_string_append_printf(text, "%s%s%s", text->len ? " && " : "", is_negated ? "!" : "",
+                           is_enclosed ? "(" : "");
+    for (const Token *at = code.start; at < code.end; at++)
+        string_append(g_string_append(text, at > code.start && at->follows_gap ? " " : ""),
+                      at->text);
+    g_string_append(text, is_enclosed ? ")" : "");
+}
+
+static void move_last_to(const Walk *walk, size_t place)
+{
+    const Branch last = VECTOR_LAST(walk->branches);
+    Branch *to = &walk->branches.items[place];
+    memmove(to + 1, to, (walk->branches.count - 1 - place) * sizeof last);
+    *to = last;
+}
+
+/* Adds those of the "#if" at `index` that may hold, the default one first. Tells whether that is
+ * certain. */
+static bool add_branches(Walk *walk, size_t index, size_t *endif)
+{
+    Preprocessor *preprocessor = walk->preprocessor;
+    const size_t first = walk->branches.count;
+    const bool is_guard = is_include_guard(walk, index);
+    const bool is_shown = walk->places && !own_macro_of(walk, index);
+    g_autoptr(GString) failed = g_string_new(NULL);
+    Truth taken = TRUTH_FALSE;
+    bool has_default = false;
+    for (const Directive *each; (each = &walk->file->directives[index])->kind != DIRECTIVE_ENDIF;
+         index = each->next_branch) {
+        const Truth truth = taken == TRUTH_TRUE
+                                ? TRUTH_FALSE
+                                : evaluate(preprocessor, each->code,
+                                           is_guard || preprocessor_follows_doxygen(preprocessor));
+        if (truth == TRUTH_FALSE)
+            continue;
+        g_autoptr(GString) condition = g_string_new(failed->str);
+        append_term(condition, truth == TRUTH_UNKNOWN ? each->code : (Code){0}, false);
+        append_term(failed, each->code, true);
+        const bool is_default =
+            !has_default && (truth == TRUTH_TRUE || is_about_language(each->code) ||
+                             evaluate(preprocessor, each->code, true) == TRUTH_TRUE);
+        VECTOR_PUSH(walk->branches, (Branch){index,
+                                             is_shown && condition->len <= LONGEST_CONDITION
+                                                 ? arena_copy(&preprocessor->directives.arena,
+                                                              string_slice(condition))
+                                                 : "",
+                                             is_default});
+        if (is_default)
+            move_last_to(walk, first);
+        has_default |= is_default;
+        taken = truth;
+    }
+    *endif = index;
+    return walk->branches.count == first ||
+           (walk->branches.count == first + 1 && taken == TRUTH_TRUE);
+}
+
+static void put_mark(const Walk *walk, size_t directive, BranchMark mark, const char *condition)
+{
+    if (!walk->places)
+        return;
+    Token token = *walk->places[directive];
+    token.kind = TOKEN_CONDITIONAL;
+    token.text = slice_of(condition);
+    token.marker_length = (uint16_t)mark;
+    preprocessor_put(walk->preprocessor, token);
+}
+
+/* The comment above it stands free. */
+static void put_barrier(const Walk *walk, size_t directive)
+{
+    Token token = *walk->places[directive];
+    token.kind = TOKEN_DIRECTIVE;
+    token.text = slice_of("#");
+    token.follows_blank_line = true;
+    preprocessor_put(walk->preprocessor, token);
+}
+
+/* Returns the directive that opens the current branch of the innermost "#if". */
+static size_t enter_branch(Walk *walk)
+{
+    Open *open = &VECTOR_LAST(walk->open);
+    const Open *outer = open - 1;
+    const Branch *branch = &walk->branches.items[open->current];
+    const bool fits = strlen(outer->condition) + strlen(branch->condition) <= LONGEST_CONDITION;
+    open->condition =
+        !*branch->condition || !fits ? outer->condition
+        : !*outer->condition
+            ? branch->condition
+            : arena_take(&walk->preprocessor->directives.arena,
+                         g_strconcat(outer->condition, " && ", branch->condition, NULL));
+    open->is_uncertain = outer->is_uncertain || !open->is_decided;
+    open->is_off_default = outer->is_off_default || !branch->is_default;
+    open->repeats_code |=
+        outer->repeats_code || walk->preprocessor->open_brackets != open->open_brackets;
+    if (!open->is_decided)
+        put_mark(walk, branch->directive,
+                 open->current > open->first ? BRANCH_FOLLOWS
+                 : branch->is_default        ? BRANCH_OPENS_DEFAULT
+                                             : BRANCH_OPENS_OTHER,
+                 open->condition);
+    return branch->directive;
+}
+
+/* A comment on what is left out must not go to the next declaration, unless that follows closely.
+ */
+static bool strands_comment(const Walk *walk, size_t index, size_t endif)
+{
+    const Token *after = walk->places[endif] + (endif < walk->file->count);
+    const bool is_apart = after->follows_blank_line || !token_kind_is_code(after->kind);
+    bool has_declaration = (size_t)(walk->places[endif] - walk->places[index]) > endif - index;
+    for (size_t each = index; each < endif; each++)
+        has_declaration |= walk->file->directives[each].kind == DIRECTIVE_DEFINE;
+    return is_apart && has_declaration;
+}
+
+/* These two return the directive after which the reading goes on. */
+static size_t open_conditional(Walk *walk, size_t index)
+{
+    Open open = {.first = walk->branches.count,
+                 .current = walk->branches.count,
+                 .open_brackets = walk->preprocessor->open_brackets};
+    open.is_decided = add_branches(walk, index, &open.endif);
+    const bool is_empty = walk->branches.count == open.first;
+    if (walk->places &&
+        (is_empty ? strands_comment(walk, index, open.endif) : is_include_guard(walk, index)))
+        put_barrier(walk, index);
+    else if (walk->places)
+        preprocessor_drop(walk->preprocessor, walk->places[index]);
+    if (is_empty)
+        return open.endif;
+    VECTOR_PUSH(walk->open, open);
+    return enter_branch(walk);
+}
+
+static size_t end_branch(Walk *walk)
+{
+    if (++VECTOR_LAST(walk->open).current < walk->branches.count)
+        return enter_branch(walk);
+    const Open open = walk->open.items[--walk->open.count];
+    walk->branches.count = open.first;
+    if (!open.is_decided)
+        put_mark(walk, open.endif, BRANCH_CLOSES, VECTOR_LAST(walk->open).condition);
+    return open.endif;
+}
+
+/* NOLINTBEGIN(misc-no-recursion): DEEPEST_INCLUDE bounds it. */
+static void walk_file(Walk *walk, Open around);
+
+/* Each file is read once for an input, as if it had a guard. */
+static void include(const Walk *walk, const Directive *directive)
+{
+    Preprocessor *preprocessor = walk->preprocessor;
+    DirectiveFile *file = directive->included;
+    const bool is_found =
+        file && !(preprocessor_follows_doxygen(preprocessor) &&
+                  (directive->is_guessed || preprocessor->rules->follows_no_includes));
+    if (!is_found || file->read_for == preprocessor->source || walk->depth == DEEPEST_INCLUDE ||
+        file->count > preprocessor->steps)
+        return;
+    file->read_for = preprocessor->source;
+    preprocessor->steps -= file->count;
+    walk_file(&(Walk){preprocessor, file, .depth = walk->depth + 1}, VECTOR_LAST(walk->open));
+}
+
+static size_t follow(Walk *walk, size_t index)
+{
+    const Directive *directive = &walk->file->directives[index];
+    if (directive->kind == DIRECTIVE_IF)
+        return open_conditional(walk, index);
+    if (directive->kind == DIRECTIVE_ELSE || directive->kind == DIRECTIVE_ENDIF)
+        return end_branch(walk);
+    if (directive->kind == DIRECTIVE_DEFINE)
+        bind(walk, directive->macro->name, directive->macro);
+    else if (directive->kind == DIRECTIVE_UNDEF && !code_is_empty(directive->code))
+        bind(walk, directive->code.start->text, NULL);
+    else if (directive->kind == DIRECTIVE_INCLUDE)
+        include(walk, directive);
+    if (walk->places && walk->places[index]->kind != TOKEN_CONDITIONAL)
+        preprocessor_put(walk->preprocessor, *walk->places[index]);
+    return index;
+}
+
+/* The end of the file closes each "#if" that is still open. */
+static void walk_file(Walk *walk, Open around)
+{
+    const size_t count = walk->file->count;
+    const Token *from = walk->first_token;
+    VECTOR_PUSH(walk->open, around);
+    for (size_t index = 0;;) {
+        if (walk->places)
+            preprocessor_emit(walk->preprocessor, (Code){from, walk->places[index]},
+                              !VECTOR_LAST(walk->open).repeats_code);
+        if (index == count && walk->open.count == 1)
+            break;
+        const size_t last = follow(walk, index);
+        from = walk->places ? walk->places[last] + (last < count) : NULL;
+        index = MIN(last + 1, count);
+    }
+    g_free(walk->branches.items);
+    g_free(walk->open.items);
+}
+/* NOLINTEND(misc-no-recursion) */
+
+void preprocess(Preprocessor *preprocessor, Workspace *space, const Source *source,
+                const Tokens *input, Tokens *out)
+{
+    enum { STEPS_PER_FILE = 20000, TOKENS_PER_TOKEN = 16, TOKENS_PER_FILE = 1000000 };
+    DirectiveFile *file = directives_of(&preprocessor->directives, source);
+    const Token **places = g_new(const Token *, file->count + 2);
+    size_t count = 0;
+    for (const Token *token = input->items; token->kind != TOKEN_END; token++)
+        if (token_is_directive(token) && count < file->count)
+            places[count++] = token;
+    while (count < file->count + 2)
+        places[count++] = &VECTOR_LAST(*input);
+    file->read_for = preprocessor->source = source;
+    preprocessor->space = space;
+    preprocessor->out = out;
+    preprocessor->steps = STEPS_PER_FILE;
+    preprocessor->expander.budget = TOKENS_PER_FILE + TOKENS_PER_TOKEN * input->count;
+    preprocessor->body_depth = out->count = 0;
+    g_hash_table_remove_all(preprocessor->bindings);
+    walk_file(&(Walk){preprocessor, file, places, input->items, .depth = 0},
+              (Open){.condition = ""});
+    preprocessor_put(preprocessor, VECTOR_LAST(*input));
+    g_free(places);
+}
+
+static void predefine(Preprocessor *preprocessor, const char *definition)
+{
+    Macro *macro = directives_predefine(&preprocessor->directives, definition);
+    if (macro)
+        g_hash_table_insert(preprocessor->predefined,
+                            arena_copy(&preprocessor->directives.arena, macro->name), macro);
+}
+
+Preprocessor *preprocessor_new(Workspace *space, Source *const *sources, size_t count)
+{
+    static const SymbolRules no_rules;
+    Preprocessor *preprocessor = g_new0(Preprocessor, 1);
+    directives_read(&preprocessor->directives, space, sources, count);
+    preprocessor->expander.arena = &preprocessor->directives.arena;
+    preprocessor->rules = count > 0 && sources[0]->book ? &sources[0]->book->symbols : &no_rules;
+    preprocessor->predefined = g_hash_table_new(text_hash, g_str_equal);
+    preprocessor->natures = g_hash_table_new(NULL, NULL);
+    preprocessor->bindings = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
+    for (size_t index = 0; index < preprocessor->rules->predefined.count; index++)
+        predefine(preprocessor, preprocessor->rules->predefined.items[index]);
+    for (size_t index = 0; index < space->settings->predefined.count; index++)
+        predefine(preprocessor, space->settings->predefined.items[index]);
+    return preprocessor;
+}
+
+void preprocessor_free(Preprocessor *preprocessor)
+{
+    g_hash_table_unref(preprocessor->predefined);
+    g_hash_table_unref(preprocessor->natures);
+    g_hash_table_unref(preprocessor->bindings);
+    directives_clear(&preprocessor->directives);
+    g_free(preprocessor);
+}

@@ -1,0 +1,15 @@
+/* The arithmetic of "#if", in which some names may be unknown. */
+#pragma once
+
+#include "base/logic.h"
+#include "read/code/declarator.h"
+
+typedef struct DefinedNames DefinedNames;
+
+/* Whether each name is defined. One that is not is 0. */
+struct DefinedNames {
+    Truth (*is_defined)(const DefinedNames *names, Slice name);
+};
+
+/* Its macros have been expanded. One that makes no sense is unknown. */
+Truth condition_evaluate(Code code, const DefinedNames *names);
