@@ -18,7 +18,7 @@ _ptf2qtf() {
     --encoding) words='UTF-8 UTF-16LE UTF-16BE ISO-8859-1 ISO-8859-2 WINDOWS-1250 WINDOWS-1252' ;;
     esac
     if [[ -z $words && $current == -W* ]]; then
-        words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro bad-order bad-pom broken-link \
+        words=$(printf -- '-Wno-%s ' ambiguous-link bad-escape bad-macro bad-order bad-settings bad-pom broken-link \
             control-character doubtful-comment \
             doubtful-style empty-link encoding faulty-figure faulty-topic ignored-text indented-fence indented-macro \
             indented-table list-nesting list-number markdown large-macro missing-blank-line missing-figure \

@@ -49,6 +49,7 @@ int main(void)
         {"preprocessor", add_preprocessor_tests},
         {"ptf-comments", add_ptf_comment_tests},
         {"doxyfile", add_doxyfile_tests},
+        {"doxygen-files", add_doxygen_files_tests},
         {"generators", add_generator_tests},
         {"released", add_released_tests},
         {"samples", add_sample_tests},

@@ -42,3 +42,4 @@ void add_language_tests(TCase *tests);
 void add_resolver_tests(TCase *tests);
 void add_symbols_tests(TCase *tests);
 void add_preprocessor_tests(TCase *tests);
+void add_doxygen_files_tests(TCase *tests);

@@ -111,10 +111,10 @@ START_TEST(faulty_settings_are_named_and_leave_the_book_whole)
 {
     write_pages();
     shell_write("mkdocs.yml", "site_name: S\nnav:\n  - c.md\n  - 'b.md\n");
-    assert_shell(BOOK "docs" BRIEF "ls " GROUP "/*.tpp | wc -l", "mkdocs.yml:4 bad-order\n5\n");
+    assert_shell(BOOK "docs" BRIEF "ls " GROUP "/*.tpp | wc -l", "mkdocs.yml:4 bad-settings\n5\n");
     shell_write("docs/site.xml", "<site><body>\n<menu name='M'>\n</body></site>\n");
     assert_shell("rm mkdocs.yml;" BOOK "docs" BRIEF "ls " GROUP "/*.tpp | wc -l",
-                 "docs/site.xml:3 bad-order\n5\n");
+                 "docs/site.xml:3 bad-settings\n5\n");
 }
 END_TEST
 

@@ -51,16 +51,18 @@ START_TEST(input_that_finds_nothing_names_its_variable)
 }
 END_TEST
 
-START_TEST(it_is_used_up_to_its_fault_and_within_the_root)
+START_TEST(it_is_used_past_a_fault_and_within_the_root)
 {
     shell_write("p/a.md", "# A\n");
+    shell_write("p/b.md", "# B\n");
     shell_write("out.md", "# Out\n");
-    assert_shell(
-        "printf 'INPUT = a.md ../out.md\\r\\n@INCLUDE = none\\r\\nno key\\r\\nINPUT =\\r\\n' | "
-        "iconv -t UTF-16 >p/Doxyfile;" BOOK "--root=p p/Doxyfile" BRIEF TOPICS,
-        "p/Doxyfile:1 outside-root\np/Doxyfile:2 bad-order\np/Doxyfile:3 bad-order\na index\n");
+    assert_shell("printf 'INPUT = a.md ../out.md\\r\\n@INCLUDE = none\\r\\nno key\\r\\nINPUT += "
+                 "b.md\\r\\n' | "
+                 "iconv -t UTF-16 >p/Doxyfile;" BOOK "--root=p p/Doxyfile" BRIEF TOPICS,
+                 "p/Doxyfile:1 outside-root\np/Doxyfile:2 bad-settings\np/Doxyfile:3 "
+                 "bad-settings\na b index\n");
     shell_write("p/Doxyfile", "INPUT = a.md\n@INCLUDE = Doxyfile\n");
-    assert_shell(BOOK "p/Doxyfile" BRIEF, "p/Doxyfile:2 bad-order\n");
+    assert_shell("rm -r A;" BOOK "p/Doxyfile" BRIEF, "p/Doxyfile:2 bad-settings\n");
 }
 END_TEST
 
@@ -150,7 +152,7 @@ void add_doxyfile_tests(TCase *tests)
     tcase_add_test(tests, a_named_template_chooses_and_orders_the_input);
     tcase_add_test(tests, one_that_is_found_only_excludes_and_orders);
     tcase_add_test(tests, input_that_finds_nothing_names_its_variable);
-    tcase_add_test(tests, it_is_used_up_to_its_fault_and_within_the_root);
+    tcase_add_test(tests, it_is_used_past_a_fault_and_within_the_root);
     tcase_add_test(tests, a_definition_documents_its_declaration);
     tcase_add_test(tests, it_chooses_the_symbols);
     tcase_add_test(tests, aliases_and_sections_run_in_comments_and_pages);

@@ -33,7 +33,7 @@ START_TEST(aliases_of_yaml_have_a_limit)
     assert_shell("(echo 'site_name: T'; echo 'a0: &a0 [x, x]'; for i in $(seq 40); do echo \"a$i: "
                  "&a$i [*a$((i - 1)), *a$((i - 1))]\"; done) >mkdocs.yml;" BOOK
                  "mkdocs.yml" BRIEF TREE,
-                 "mkdocs.yml:14 bad-order\n0 index T;0 a A;");
+                 "mkdocs.yml:14 bad-settings\n0 index T;0 a A;");
 }
 END_TEST
 
@@ -59,7 +59,7 @@ START_TEST(mdbook_takes_any_toml_and_only_its_chapters)
     assert_lacks(TOPIC("a"), "main");
     shell_write("book.toml", "book.src = 'text'\nbook.title = 'open\n");
     assert_shell(BOOK "text" BRIEF TOPICS,
-                 "book.toml:2 bad-order\ntext/loose.md:3 missing-snippet\na index loose\n");
+                 "book.toml:2 bad-settings\ntext/loose.md:3 missing-snippet\na index loose\n");
 }
 END_TEST
 

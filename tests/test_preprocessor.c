@@ -49,10 +49,10 @@ START_TEST(it_gives_the_tokens_that_the_compiler_does)
     Preprocessor *preprocessor = preprocessor_new(&space, &source, 1);
     Tokens typed = {0};
     Tokens given = {0};
-    lex(source_text(source), NULL, &typed);
+    lex(source_text(source), (DocRules){0}, &typed);
     preprocess(preprocessor, &space, source, &typed, &given);
     g_autofree char *ours = code_of(&given);
-    lex(slice_of(compiled), NULL, &typed);
+    lex(slice_of(compiled), (DocRules){0}, &typed);
     g_autofree char *theirs = code_of(&typed);
     ck_assert_str_ne(theirs, "");
     ck_assert_str_eq(ours, theirs);

@@ -11,6 +11,7 @@
     X(BAD_ESCAPE, "bad-escape")                                                                    \
     X(BAD_MACRO, "bad-macro")                                                                      \
     X(BAD_ORDER, "bad-order")                                                                      \
+    X(BAD_SETTINGS, "bad-settings")                                                                \
     X(BAD_POM, "bad-pom")                                                                          \
     X(BROKEN_LINK, "broken-link")                                                                  \
     X(CONTROL_CHARACTER, "control-character")                                                      \

@@ -6,6 +6,7 @@
 #include "read/comment/examples.h"
 #include "read/comment/languages.h"
 #include "read/lines/fences.h"
+#include "read/lines/lines.h"
 #include "source/report.h"
 
 enum { MOST_ARGUMENTS = 9, ARGUMENTS_REACH = 4000, LONGEST_TEXT = 64 * 1024, MOST_STEPS = 1000 };
@@ -22,6 +23,14 @@ char *alias_key(Slice name, size_t argument_count)
     return g_strdup_printf("@%.*s{%zu}", (int)slice_length(name), name.start, argument_count);
 }
 
+Slice alias_name_at(Slice text)
+{
+    Slice name = {text.start, skip_word(text.start, text.end)};
+    while (text.end - name.end > 1 && *name.end == '-' && is_word_byte(name.end[1]))
+        name.end = skip_word(name.end + 1, text.end);
+    return name;
+}
+
 static const char *value_of(const Project *project, Slice name, size_t argument_count)
 {
     g_autofree char *key = alias_key(name, argument_count);
@@ -29,31 +38,36 @@ static const char *value_of(const Project *project, Slice name, size_t argument_
 }
 
 /* `text` starts with the brace. Past MOST_ARGUMENTS, they are only counted. */
-static Call read_arguments(Slice text)
+static Call read_arguments(Slice text, const char *separator)
 {
     Call call = {.arguments[0].start = text.start + 1};
     size_t depth = 0;
     for (const char *at = text.start; at < text.end && !call.end; at++) {
         depth = depth + (*at == '{') - (*at == '}');
-        if ((depth == 0 || (depth == 1 && *at == ',')) && call.count++ < MOST_ARGUMENTS) {
+        const bool separates = depth == 1 && slice_starts_with((Slice){at, text.end}, separator);
+        if ((depth == 0 || separates) && call.count++ < MOST_ARGUMENTS) {
             call.arguments[call.count - 1].end = at;
             if (call.count < MOST_ARGUMENTS)
-                call.arguments[call.count].start = at + 1;
+                call.arguments[call.count].start = at + strlen(separator);
         }
         call.end = depth == 0 ? at + 1 : NULL;
-        at += *at == '\\';
+        at += separates ? strlen(separator) - 1 : *at == '\\';
     }
     return call;
 }
 
 static Call call_at(const Project *project, Slice text)
 {
-    const Slice name = g_hash_table_size(project->values) ? command_at(text).name : (Slice){0};
+    Slice name = g_hash_table_size(project->values) ? command_at(text).name : (Slice){0};
     if (!name.start)
         return (Call){0};
+    const Slice longer = alias_name_at(within_reach((Slice){name.start, text.end}));
+    if (longer.end > name.end &&
+        (value_of(project, longer, 0) || value_of(project, longer, SIZE_MAX)))
+        name = longer;
     const Slice rest = slice_head((Slice){name.end, text.end}, ARGUMENTS_REACH);
-    const bool may_take = slice_starts_with(rest, "{") && value_of(project, name, SIZE_MAX);
-    Call call = may_take ? read_arguments(rest) : (Call){0};
+    const char *separator = slice_starts_with(rest, "{") ? value_of(project, name, SIZE_MAX) : NULL;
+    Call call = separator ? read_arguments(rest, separator) : (Call){0};
     call.value =
         call.end && call.count <= MOST_ARGUMENTS ? value_of(project, name, call.count) : NULL;
     if (call.end && !call.value)
@@ -61,16 +75,24 @@ static Call call_at(const Project *project, Slice text)
     return call.value ? call : (Call){value_of(project, name, 0), .end = name.end};
 }
 
-/* An argument may run over several lines of a comment. */
+/* An argument may run over several lines of a comment. Items and open lines keep their own. */
 static void append_argument(GString *to, Slice argument)
 {
     for (const char *at = argument.start; at < argument.end; at++) {
         at += *at == '\\' && at + 1 < argument.end && at[1] == ',';
-        g_string_append_c(to, (char)(*at == '\n' ? ' ' : *at));
-        if (*at == '\n')
-            at = text_skip((Slice){text_skip((Slice){at + 1, argument.end}, " \t"), argument.end},
-                           "*/!") -
-                 1;
+        if (*at != '\n') {
+            g_string_append_c(to, *at);
+            continue;
+        }
+        const Slice next = {
+            text_skip((Slice){text_skip((Slice){at + 1, argument.end}, " \t"), argument.end},
+                      "*/!"),
+            argument.end};
+        const Slice line = slice_trim((Slice){next.start, slice_find(next, '\n')});
+        const bool keeps_line = slice_is_empty(line) || line_item_mark(line).text ||
+                                slice_ends_with(string_slice(to), "\n");
+        g_string_append_c(to, keeps_line ? '\n' : ' ');
+        at = (keeps_line && !slice_is_empty(line) ? line.start : next.start) - 1;
     }
 }
 
@@ -167,6 +189,39 @@ static const char *include_text(DirectiveRun *run, Slice text, DocCommand comman
     return found.end;
 }
 
+/* "@doxyconfig KEY". */
+static const char *put_setting(DirectiveRun *run, Slice text, DocCommand command)
+{
+    const char *start = text_skip((Slice){command.name.end, text.end}, " \t");
+    const Slice key = {start, skip_word(start, text.end)};
+    const char *value =
+        run->project->setting_texts ? text_look_up(run->project->setting_texts, key) : NULL;
+    if (!value)
+        report_warning(run->out.space, WARN_UNDEFINED_VARIABLE, text.start,
+                       "no Doxyfile sets '%.*s', so its name is shown", BRIEFLY(key));
+    put_text(run, (Slice){text.start, key.end}, value ? slice_of(value) : key);
+    return key.end;
+}
+
+/* "@showdate "FORMAT" 2020-01-02". With no date, each run would give other text. */
+static const char *put_date(DirectiveRun *run, Slice text, DocCommand command)
+{
+    Slice rest = slice_trim((Slice){command.name.end, slice_find(within_reach(text), '\n')});
+    g_autofree char *format = slice_dup(take_quoted(&rest));
+    const Slice date = {rest.start, text_skip(rest, "0123456789-")};
+    g_autofree char *moment =
+        g_strdup_printf("%.*sT00:00:00Z", (int)slice_length(date), date.start);
+    g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(moment, NULL);
+    g_autofree char *shown = time ? g_date_time_format(time, format) : NULL;
+    if (!shown) {
+        report_warning(run->out.space, WARN_UNKNOWN_DIRECTIVE, text.start,
+                       "this is left out; give it a format and a date, as in \"%%Y\" 2020-01-02");
+        return NULL;
+    }
+    put_text(run, (Slice){text.start, date.end}, slice_of(shown));
+    return date.end;
+}
+
 /* Past the code that `text` starts with. */
 static const char *skip_quoted(DirectiveRun *run, Slice text)
 {
@@ -211,6 +266,8 @@ const char *alias_run(DirectiveRun *run, Slice text)
     if (call.value)
         return run_alias(run, text, &call);
     const DocCommand command = command_at(text);
+    if (command.rule && text_is_among(command.name, "doxyconfig showdate"))
+        return (*command.name.start == 'd' ? put_setting : put_date)(run, text, command);
     if (command_is(command, COMMAND_EXAMPLE))
         return include_text(run, text, command);
     if (run->lacks_end || !command_is(command, COMMAND_CODE))
@@ -223,5 +280,6 @@ const char *alias_run(DirectiveRun *run, Slice text)
 bool alias_may_be_in(const Project *project, Slice source)
 {
     return g_hash_table_size(project->values) > 0 || text_find(source, "{doc") ||
-           text_find(source, "includedoc") || text_find(source, "snippetdoc");
+           text_find(source, "includedoc") || text_find(source, "snippetdoc") ||
+           text_find(source, "doxyconfig") || text_find(source, "showdate");
 }

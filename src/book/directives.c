@@ -101,7 +101,8 @@ static Slice gutter_of(Arena *arena, const Token *token)
 static void run_comments(DirectiveRun *run, Source *source)
 {
     Tokens tokens = {0};
-    lex(source_text(source), NULL, &tokens);
+    lex(source_text(source),
+        (DocRules){.takes_banners = run->project->syntax.symbols.takes_banners}, &tokens);
     run->is_in_comments = true;
     run->pending = source->text;
     for (const Token *token = tokens.items; token->kind != TOKEN_END; token++) {

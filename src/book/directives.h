@@ -56,5 +56,6 @@ void directive_include(DirectiveRun *run, Slice directive, Slice spec, const cha
 /* aliases.c: Doxygen's own, and "@include{doc}". They are the project's values, under the key that
  * the first gives; that is to be freed. One for the count SIZE_MAX says that a name takes any. */
 char *alias_key(Slice name, size_t argument_count);
+Slice alias_name_at(Slice text); /* which may have hyphens */
 const char *alias_run(DirectiveRun *run, Slice text);
 bool alias_may_be_in(const Project *project, Slice source);

@@ -5,6 +5,7 @@
 #include "read/manual/manual.h"
 #include "run/walk.h"
 #include "source/files.h"
+#include "source/report.h"
 
 static const Generator *const generators[] = {
     &mdbook_generator, &mkdocs_generator, &maven_generator, &jekyll_generator, &doxygen_generator};
@@ -85,7 +86,7 @@ static void read_around(Project *project, const char *path, GHashTable *seen)
 static bool may_be_settings(const char *path, bool is_alone)
 {
     return os_status(path).kind == OS_FILE && !manual_is_source_name(path) &&
-           (page_stem_length(path) == strlen(path) ||
+           (page_stem_length(path) == strlen(path) || g_str_has_suffix(path, "CMakeLists.txt") ||
             (is_alone && g_str_has_suffix(path, "SUMMARY.md"))) &&
            !text_has_extension(slice_of(path), "dox");
 }
@@ -110,6 +111,15 @@ static const Generator *const *generator_of(const Settings *settings, const char
 
 static bool read_named(Project *project, const char *path, GHashTable *seen)
 {
+    g_autofree char *name = g_path_get_basename(path);
+    if (strcmp(name, "CMakeLists.txt") == 0) {
+        project->space->name = path;
+        report_fault(project->space, FAULT_READ, NULL,
+                     "CMake is not read; run it, and name the Doxyfile that it writes into the "
+                     "build folder, such as Doxyfile.docs");
+        VECTOR_PUSH(project->named_files, path);
+        return true;
+    }
     const Generator *const *generator = generator_of(project->space->settings, path);
     if (!generator)
         return false;

@@ -36,9 +36,18 @@ static bool settle(const Book *book, Found *found)
         return true;
     found->kind =
         has_extension(found->path, project->markdown_extensions) ? INPUT_MARKDOWN : INPUT_C;
-    return found->kind == INPUT_MARKDOWN ||
-           has_extension(found->path,
-                         project->source_extensions ? project->source_extensions : "dox");
+    if (found->kind == INPUT_MARKDOWN ||
+        has_extension(found->path, project->source_extensions ? project->source_extensions : "dox"))
+        return true;
+    /* Doxygen reads a file that is named as C, unless it knows its language. */
+    const bool is_named = !found->top && project->syntax.symbols.has_doxyfile;
+    const bool is_foreign =
+        has_extension(found->path, "py pyw java cs php php4 php5 phtml m mm d idl odl ddl f for "
+                                   "f90 f95 f03 f08 vhd vhdl ice l js sql");
+    if (is_named && is_foreign)
+        report_warning(project->space, WARN_BAD_SETTINGS, project->last_resort.at,
+                       "'%.200s' is left out, since only C and C++ are read", found->path);
+    return is_named && !is_foreign;
 }
 
 static void find_chosen(Book *book, const char *settings, FoundFiles *found)
@@ -58,20 +67,29 @@ static void find_chosen(Book *book, const char *settings, FoundFiles *found)
                       found, &book->batch.diagnostics);
     }
     size_t kept = known;
+    bool has_source = false;
     for (size_t index = known; index < found->count; index++) {
-        if (settle(book, &found->items[index]))
+        const bool is_kept = settle(book, &found->items[index]);
+        has_source |= is_kept && manual_is_source_name(found->items[index].path);
+        if (is_kept)
             found->items[kept++] = found->items[index];
         else
             g_free(found->items[index].path);
     }
     found->count = kept;
     const LastResort *resort = &project->last_resort;
-    if (kept > known || resort->named_by != settings)
+    if (has_source || (kept > known && resort->is_needless) || resort->named_by != settings)
         return;
-    report_warning(project->space, resort->variable ? WARN_UNDEFINED_VARIABLE : WARN_BAD_ORDER,
-                   resort->at, "INPUT finds no file, so all of '%.200s' is searched; %s%.100s%s",
-                   resort->folder, resort->variable ? "give it with -D " : "correct it",
+    report_warning(project->space, resort->variable ? WARN_UNDEFINED_VARIABLE : WARN_BAD_SETTINGS,
+                   resort->at, "INPUT finds no %s, so all of '%.200s' is searched; %s%.100s%s",
+                   kept > known ? "header" : "file", resort->folder,
+                   resort->variable ? "give it with -D " : "correct it",
                    resort->variable ? resort->variable : "", resort->variable ? "=PATHS" : "");
+    /* It is the library's own headers that are missing. */
+    static const char *const aside[] = {"test*/", "example*/", "bench*/", "third*party/",
+                                        "vendor/"};
+    for (size_t index = 0; kept > known && index < G_N_ELEMENTS(aside); index++)
+        exclusions_add(&project->exclusions, resolved(book, resort->folder), aside[index]);
     walk_from(request,
               (WalkStart){
                   .path = resort->folder, .exclusions = &project->exclusions, .may_be_empty = true},

@@ -49,12 +49,20 @@ void book_fill_contents(Book *book)
         document_add(document, BLOCK_TITLE, NULL);
         add_text(book->contents, book->title, 0);
     }
+    if (book->project.syntax.brief && document->blocks.count > 0) {
+        document_add(document, BLOCK_AUTHOR, NULL);
+        add_text(book->contents, book->project.syntax.brief, 0);
+    }
     document_add(document, BLOCK_HEADING, NULL)->level = 1;
     add_text(book->contents, book->contents->job.member.title, 0);
     document_add_heading(document, VECTOR_LAST(document->spans).text, document->blocks.count - 1);
     VECTOR_PUSH(document->numbers, (SectionNumber){0});
     VECTOR_LAST(document->anchors).label =
         arena_copy(&page_space(book->contents)->arena, slice_of("Contents"));
+    if (book->project.syntax.brief && document->blocks.count == 1) {
+        document_add(document, BLOCK_PARAGRAPH, NULL);
+        add_text(book->contents, book->project.syntax.brief, 0);
+    }
     for (size_t place = book->contents->node ? 1 : 0; place < book->nodes.count; place++)
         add_entry(book->contents, book->nodes.items[place], book->nodes.items[place]->level);
 }

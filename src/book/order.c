@@ -67,6 +67,11 @@ static void check_entry(const Project *project, const Listed *entry)
         file_path_from(project->site_folder, path ? path + (*path == '/') : target);
     const bool is_elsewhere = (g_str_has_prefix(target, "../") || *target == '/') &&
                               page_stem_length(file) == strlen(file);
+    if (!is_elsewhere && os_status(file).kind == OS_FILE &&
+        page_stem_length(file) == strlen(file) && !manual_is_source_name(file))
+        report_warning(project->space, WARN_BAD_ORDER, entry->at,
+                       "'%.200s' is left out, since its extension is not that of a page; rename it",
+                       target);
     if (!is_elsewhere && !entry->is_made_elsewhere && os_status(file).kind == OS_MISSING)
         report_warning(project->space, WARN_BAD_ORDER, entry->at,
                        "this entry names no page, since there is no '%.200s'; correct or remove it",

@@ -98,13 +98,19 @@ Source *settings_load(Project *project, SettingsFile file, const char *path)
     g_autofree char *encoding = xml_declared_encoding(bytes_slice(&bytes));
     const bool is_legacy =
         g_ascii_strncasecmp(encoding, "UTF", strlen("UTF")) != 0 && decode_knows_encoding(encoding);
-    return decode_included(space, path, bytes, is_legacy ? encoding : NULL, NULL);
+    /* Settings in UTF-8 stay that, whatever the pages are in. */
+    const bool is_utf8 = bytes.count > 0 && g_utf8_validate_len(bytes.items, bytes.count, NULL);
+    return decode_included(space, path, bytes,
+                           is_legacy ? encoding
+                           : is_utf8 ? "UTF-8"
+                                     : NULL,
+                           NULL);
 }
 
 Data settings_check(Project *project, Data data, const char *language)
 {
     if (data.problem)
-        report_warning(project->space, WARN_BAD_ORDER, data.problem_at,
+        report_warning(project->space, WARN_BAD_SETTINGS, data.problem_at,
                        "this is not sound %s, so the rest of the file is not used: %s", language,
                        data.problem);
     return data;
@@ -116,6 +122,7 @@ void project_clear(Project *project)
     while (symbols->excluded.count > 0)
         g_pattern_spec_free(symbols->excluded.items[--symbols->excluded.count]);
     g_free(symbols->excluded.items);
+    g_clear_pointer(&symbols->excluded_names, g_hash_table_unref);
     g_free(symbols->predefined.items);
     g_free(symbols->include_path.items);
     g_free(symbols->include_folders.items);
@@ -133,4 +140,5 @@ void project_clear(Project *project)
     g_free(project->listing.items);
     g_free(project->directives.items);
     g_hash_table_unref(project->values);
+    g_clear_pointer(&project->setting_texts, g_hash_table_unref);
 }

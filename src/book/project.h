@@ -35,12 +35,14 @@ typedef struct {
     bool is_in_list; /* which gives an order, and goes by `input_names` */
 } ProjectInput;
 
-/* Where to look if those give no file. */
+/* Where to look if those give no header. */
 typedef struct {
     const char *named_by;
     const char *folder;
     const char *at;
     const char *variable; /* whose value would have told; may be NULL */
+    bool is_needless; /* every input has been found, so that it is tried only if there is no file at
+                         all */
 } LastResort;
 
 /* Its strings are in the workspace's arena, and all may be NULL. */
@@ -62,13 +64,15 @@ struct Project {
     const char *unpublished_key; /* in front matter, where "false" leaves a page out */
     bool has_only_listed_pages;  /* where it chooses the input; nor is any that is only included */
     const char *front_page;
+    const char *encoding; /* of its pages and sources */
     SiteRules site;
     const char *listing_file; /* if it is a page by its name, though not in the book */
     VECTOR(Listed) listing;
     BookSyntax syntax;
     VECTOR(DirectiveRule) directives;
-    GHashTable *values;  /* that directives may show, by name */
-    unsigned generators; /* for discovery.c alone: a bit for each that has had its say */
+    GHashTable *values;        /* that directives may show, by name */
+    GHashTable *setting_texts; /* for "@doxyconfig"; may be NULL */
+    unsigned generators;       /* for discovery.c alone: a bit for each that has had its say */
 };
 
 /* Reads the settings files among the paths, and looks in and above each of the others. */

@@ -12,6 +12,7 @@ BookPage *book_add_page(Book *book, PageRole role, const Found *found)
     page->role = role;
     page->job.conversion.book = &book->project.syntax;
     page_space(page)->site_folders = book->project.figure_folders.items;
+    page_space(page)->encoding = book->project.encoding;
     VECTOR_PUSH(book->batch.jobs, &page->job);
     return page;
 }

@@ -132,6 +132,8 @@ static char *set_silence(Options *options, const char *value)
     if (!warning_from_name(value, &warning))
         return g_strdup("there is no such warning; ptf2qtf(1) lists them");
     options->settings.silenced[warning] = true;
+    /* Earlier releases had one name for both. */
+    options->settings.silenced[WARN_BAD_SETTINGS] |= warning == WARN_BAD_ORDER;
     return NULL;
 }
 

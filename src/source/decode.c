@@ -164,6 +164,11 @@ static void warn_of_repairs(Workspace *space, const Source *source, const Cleane
                        cleaner->controls);
 }
 
+static const char *usual_encoding(const Workspace *space)
+{
+    return space->settings->encoding ? space->settings->encoding : space->encoding;
+}
+
 static Source *decode(Workspace *space, const char *name, Bytes bytes, const char *given_encoding)
 {
     space->name = arena_copy(&space->arena, slice_of(name));
@@ -202,7 +207,7 @@ static Source *decode(Workspace *space, const char *name, Bytes bytes, const cha
 
 Source *decode_source(Workspace *space, const char *name, Bytes bytes)
 {
-    return decode(space, name, bytes, space->settings->encoding);
+    return decode(space, name, bytes, usual_encoding(space));
 }
 
 Source *decode_included(Workspace *space, const char *name, Bytes bytes, const char *encoding,
@@ -212,7 +217,7 @@ Source *decode_included(Workspace *space, const char *name, Bytes bytes, const c
     enum { COST_OF_A_FILE = 2048 };
     const char *including = space->name;
     workspace_expand(space, bytes.count + COST_OF_A_FILE, at);
-    Source *source = decode(space, name, bytes, encoding ? encoding : space->settings->encoding);
+    Source *source = decode(space, name, bytes, encoding ? encoding : usual_encoding(space));
     space->name = including;
     return source;
 }

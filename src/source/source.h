@@ -31,9 +31,14 @@ typedef struct {
     bool expands_macros;
     bool expands_only_predefined;
     VECTOR(GPatternSpec *) excluded;
+    GHashTable *excluded_names; /* those with no wildcard; may be NULL */
     Choice statics;
     bool lists_undocumented;
     bool shows_private;
+    bool shows_private_virtuals;
+    bool hides_internal_text;
+    bool shares_text_in_groups; /* that of the first member between "@{" and "@}" */
+    bool takes_banners;         /* a comment that opens with a row of stars is documentation */
     bool hides_bare_members;
     bool hides_bare_classes;
     bool has_doxyfile; /* so that what Doxygen lists is listed */
@@ -55,6 +60,7 @@ typedef struct {
     GHashTable *sections; /* the names for which "@if" and "@cond" hold; may be NULL */
     VECTOR(const char *) example_folders;
     const char *title;    /* for a front page that has none; may be NULL */
+    const char *brief;    /* what the project is, in a line; may be NULL */
     const char *language; /* that its settings ask for, such as "de"; may be NULL */
     SymbolRules symbols;
 } BookSyntax;

@@ -15,7 +15,8 @@ typedef VECTOR(const char *) Names;
 
 typedef struct {
     const Settings *settings;
-    const char *name; /* of the input being read, for messages that have no place */
+    const char *name;     /* of the input being read, for messages that have no place */
+    const char *encoding; /* that a book's settings give; the user's own goes first */
     Arena arena;
     VECTOR(Source *) sources;
     size_t recent_source;

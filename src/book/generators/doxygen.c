@@ -8,6 +8,7 @@
 #include "read/comment/commands.h"
 #include "read/comment/languages.h"
 #include "run/walk.h"
+#include "source/decode.h"
 #include "source/files.h"
 #include "source/report.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     Project *project;
     SettingsFile file;
     GStrv folders;      /* from the file's own up to the root */
+    const char *start;  /* that one of them from which most of its paths exist */
     const char *home;   /* the project's own folder */
     GHashTable *values; /* for each key, an array of its words */
     VECTOR(Data) data;  /* of each file, which holds the words */
@@ -46,21 +48,66 @@ static Slice variable_in(const char *text, Slice *name)
     return doxyfile_find_variable(slice_of(text), name);
 }
 
-/* Doxygen goes by the folder that it is run in, which may be any above the file. A variable at the
- * start most often stands for one of those. NULL if there is no such path. */
-static const char *find_quietly(const Doxyfile *doxyfile, const char *text)
+/* Stands before a path that -D has given. No path of a user's starts so. */
+#define FROM_CURRENT_FOLDER "<.>/"
+/* Less a variable at its start, which most often stands for a folder above the file. To be freed.
+ */
+static char *relative_path(const char *text)
 {
     Slice name = {0};
     const Slice variable = variable_in(text, &name);
-    const char *rest = variable.start == text ? variable.end + strspn(variable.end, "/\\") : text;
-    g_autofree char *relative = g_strdelimit(g_strdup(rest), "\\", '/');
-    for (char **folder = doxyfile->folders; *relative && *folder; folder++) {
-        g_autofree char *path =
-            strcmp(relative, ".") == 0 ? g_strdup(*folder) : file_path_from(*folder, relative);
-        if (os_status(path).kind != OS_MISSING)
-            return arena_copy(&doxyfile->project->space->arena, slice_of(path));
+    return g_strdelimit(
+        g_strdup(variable.start == text ? variable.end + strspn(variable.end, "/\\") : text), "\\",
+        '/');
+}
+
+/* NULL if there is no such path. */
+static const char *find_from(const Doxyfile *doxyfile, const char *folder, const char *relative)
+{
+    g_autofree char *path =
+        strcmp(relative, ".") == 0 ? g_strdup(folder) : file_path_from(folder, relative);
+    return *relative && os_status(path).kind != OS_MISSING
+               ? arena_copy(&doxyfile->project->space->arena, slice_of(path))
+               : NULL;
+}
+
+#define PATH_KEYS                                                                                  \
+    "INPUT EXCLUDE EXAMPLE_PATH IMAGE_PATH INCLUDE_PATH USE_MDFILE_AS_MAINPAGE DOTFILE_DIRS "      \
+    "STRIP_FROM_PATH STRIP_FROM_INC_PATH LAYOUT_FILE PROJECT_LOGO HTML_HEADER HTML_FOOTER "        \
+    "HTML_STYLESHEET HTML_EXTRA_STYLESHEET HTML_EXTRA_FILES @INCLUDE @INCLUDE_PATH"
+
+/* Doxygen goes by the folder that it is run in, which may be any above the file. */
+static void choose_start(Doxyfile *doxyfile)
+{
+    enum { MOST_TRIES = 100 };
+    g_auto(GStrv) keys = g_strsplit(PATH_KEYS, " ", -1);
+    size_t most = 0;
+    for (char **folder = doxyfile->folders; *folder; folder++) {
+        size_t count = 0;
+        for (char **key = keys; *key; key++) {
+            const Words words = words_of(doxyfile, *key);
+            for (size_t index = 0; index < MIN(words.count, MOST_TRIES); index++) {
+                g_autofree char *relative = relative_path(words.items[index]->text);
+                count += !is_one_of(*words.items[index]->text, "@$") &&
+                         find_from(doxyfile, *folder, relative);
+            }
+        }
+        doxyfile->start = count > most ? *folder : doxyfile->start;
+        most = MAX(most, count);
     }
-    return NULL;
+}
+
+/* What is not found from the starting folder may be from another. NULL if there is no such path. */
+static const char *find_quietly(const Doxyfile *doxyfile, const char *text)
+{
+    g_autofree char *relative = relative_path(text);
+    if (g_str_has_prefix(relative, FROM_CURRENT_FOLDER))
+        return find_from(doxyfile, ".", relative + strlen(FROM_CURRENT_FOLDER));
+    const char *path =
+        is_one_of(*text, "@$") ? NULL : find_from(doxyfile, doxyfile->start, relative);
+    for (char **folder = doxyfile->folders; !path && *folder; folder++)
+        path = find_from(doxyfile, *folder, relative);
+    return path;
 }
 
 /* For a path that is to be read. Empty if it is outside the root, which has then been reported. */
@@ -72,13 +119,16 @@ static const char *find_path(const Doxyfile *doxyfile, const char *text, const c
 
 static void warn_of_missing(const Doxyfile *doxyfile, const Datum *word)
 {
-    Slice name = {0};
-    if (variable_in(word->text, &name).start)
+    Slice name = slice_of(word->text);
+    if (slice_take(&name, FROM_CURRENT_FOLDER))
+        report_warning(doxyfile->project->space, WARN_BAD_SETTINGS, word->at,
+                       "'%.200s' is not found; correct or remove it", name.start);
+    else if (variable_in(word->text, &name).start)
         report_warning(doxyfile->project->space, WARN_UNDEFINED_VARIABLE, word->at,
                        "'%.200s' is not found; say where it is with -D %.*s=PATH", word->text,
                        BRIEFLY(name));
     else
-        report_warning(doxyfile->project->space, WARN_BAD_ORDER, word->at,
+        report_warning(doxyfile->project->space, WARN_BAD_SETTINGS, word->at,
                        "'%.200s' is not found in '%.200s' or above it; correct or remove it",
                        word->text, doxyfile->file.folder);
 }
@@ -88,42 +138,92 @@ static void free_words(gpointer words)
     g_ptr_array_unref(words);
 }
 
-static void assign(const Doxyfile *doxyfile, const Datum *statement)
+/* The variables, with a mark before each path that exists from the current folder. May be NULL. */
+static GHashTable *marked_variables(const Settings *settings)
+{
+    if (!settings->variables)
+        return NULL;
+    GHashTable *all = g_hash_table_new_full(text_hash, g_str_equal, NULL, g_free);
+    GHashTableIter each;
+    gpointer name = NULL;
+    gpointer value = NULL;
+    for (g_hash_table_iter_init(&each, settings->variables);
+         g_hash_table_iter_next(&each, &name, &value);) {
+        g_auto(GStrv) words = g_strsplit(value, " ", -1);
+        for (char **word = words; *word; word++) {
+            char *marked = !g_path_is_absolute(*word) && os_status(*word).kind != OS_MISSING
+                               ? g_strconcat(FROM_CURRENT_FOLDER, *word, NULL)
+                               : g_strdup(*word);
+            g_free(*word);
+            *word = marked;
+        }
+        g_hash_table_insert(all, name, g_strjoinv(" ", words));
+    }
+    return all;
+}
+
+/* `marked` is the same statement as read with marked_variables, and may be NULL. */
+static void assign(const Doxyfile *doxyfile, const Datum *statement, const Datum *marked)
 {
     const bool adds = g_str_has_suffix(statement->key, "+");
     char *key = g_strndup(statement->key, strlen(statement->key) - adds);
+    const bool has_paths = marked && text_is_among(slice_of(key), PATH_KEYS);
     GPtrArray *words = adds ? g_hash_table_lookup(doxyfile->values, key) : NULL;
     words = words ? g_ptr_array_ref(words) : g_ptr_array_new();
     g_hash_table_insert(doxyfile->values, key, words);
-    for (Datum *word = statement->first; word; word = word->next)
+    const Datum *other = has_paths ? marked->first : NULL;
+    for (Datum *word = statement->first; word;
+         word = word->next, other = other ? other->next : NULL) {
+        if (other && g_str_has_prefix(other->text, FROM_CURRENT_FOLDER)) {
+            g_free(word->text);
+            word->text = g_strdup(other->text);
+        }
         g_ptr_array_add(words, word);
+    }
 }
 
-static const char *find_included(const Doxyfile *doxyfile, const Source *from, const Datum *word)
+static const char *find_file(const Doxyfile *doxyfile, const Source *from, const char *name,
+                             const char *at)
 {
-    const char *path = find_path(doxyfile, word->text, word->at);
+    const char *path = find_path(doxyfile, name, at);
     const Words folders = words_of(doxyfile, "@INCLUDE_PATH");
     for (size_t index = 0; !path && index < folders.count; index++)
         path = find_path(doxyfile,
-                         project_path(doxyfile->project, folders.items[index]->text, word->text),
-                         word->at);
-    const char *beside = project_path(doxyfile->project, from->folder, word->text);
+                         project_path(doxyfile->project, folders.items[index]->text, name), at);
+    const char *beside = project_path(doxyfile->project, from->folder, name);
     return !path && os_status(beside).kind == OS_FILE ? beside : path;
+}
+
+/* The build may not have filled in its template yet. */
+static const char *find_included(const Doxyfile *doxyfile, const Source *from, const Datum *word)
+{
+    static const char *const endings[] = {"", ".in", ".cmake"};
+    const char *path = NULL;
+    for (size_t index = 0; !path && index < G_N_ELEMENTS(endings); index++) {
+        g_autofree char *name = g_strconcat(word->text, endings[index], NULL);
+        path = find_file(doxyfile, from, name, word->at);
+    }
+    return path;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): LIMIT_INCLUDE_DEPTH bounds it. */
 static void read_file(Doxyfile *doxyfile, const Source *source)
 {
     Project *project = doxyfile->project;
-    const Data data = settings_check(
-        project, doxyfile_read(source_text(source), project->space->settings->variables),
-        "in a Doxyfile");
+    const Data data = doxyfile_read(source_text(source), project->space->settings->variables);
+    if (data.problem)
+        report_warning(project->space, WARN_BAD_SETTINGS, data.problem_at,
+                       "this line is not sound in a Doxyfile: %s", data.problem);
+    g_autoptr(GHashTable) variables = marked_variables(project->space->settings);
+    g_auto(Data) again = variables ? doxyfile_read(source_text(source), variables) : (Data){0};
+    const Datum *marked = again.root ? again.root->first : NULL;
     VECTOR_PUSH(doxyfile->data, data);
-    for (const Datum *statement = data.root->first; statement; statement = statement->next) {
-        assign(doxyfile, statement);
+    for (const Datum *statement = data.root->first; statement;
+         statement = statement->next, marked = marked ? marked->next : NULL) {
+        assign(doxyfile, statement, marked);
         const Datum *word = strcmp(statement->key, "@INCLUDE") == 0 ? statement->first : NULL;
         if (word && doxyfile->data.count >= LIMIT_INCLUDE_DEPTH) {
-            report_warning(project->space, WARN_BAD_ORDER, word->at,
+            report_warning(project->space, WARN_BAD_SETTINGS, word->at,
                            "no more than %d files of settings are read; does one include itself?",
                            LIMIT_INCLUDE_DEPTH);
             return;
@@ -138,9 +238,10 @@ static void read_file(Doxyfile *doxyfile, const Source *source)
     }
 }
 
-static void read_title(const Doxyfile *doxyfile)
+/* Its words, less the variables that have no value. */
+static const char *text_of(const Doxyfile *doxyfile, const char *key)
 {
-    const Words words = words_of(doxyfile, "PROJECT_NAME");
+    const Words words = words_of(doxyfile, key);
     g_autoptr(GString) title = g_string_new(NULL);
     for (size_t index = 0; index < words.count; index++)
         g_string_append(g_string_append(title, index ? " " : ""), words.items[index]->text);
@@ -151,7 +252,40 @@ static void read_title(const Doxyfile *doxyfile)
         slice_dup((Slice){text_skip(string_slice(title), " -:"), string_slice(title).end});
     for (size_t length = strlen(trimmed); length > 0 && is_one_of(trimmed[length - 1], " -:");)
         trimmed[--length] = '\0';
-    project_suggest(doxyfile->project, strcmp(trimmed, "My Project") == 0 ? NULL : trimmed, NULL);
+    return arena_copy(&doxyfile->project->space->arena, slice_of(trimmed));
+}
+
+static void read_title(const Doxyfile *doxyfile)
+{
+    Project *project = doxyfile->project;
+    const char *name = text_of(doxyfile, "PROJECT_NAME");
+    const char *number = text_of(doxyfile, "PROJECT_NUMBER");
+    const char *brief = text_of(doxyfile, "PROJECT_BRIEF");
+    g_autofree char *title = g_strjoin(
+        " ", name, strpbrk(number, "0123456789") && !strstr(name, number) ? number : NULL, NULL);
+    project_suggest(project, !*name || strcmp(name, "My Project") == 0 ? NULL : title, NULL);
+    project->syntax.brief = *brief ? brief : NULL;
+    if (!project->setting_texts)
+        project->setting_texts = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    GHashTableIter each;
+    gpointer key = NULL;
+    for (g_hash_table_iter_init(&each, doxyfile->values);
+         g_hash_table_iter_next(&each, &key, NULL);)
+        g_hash_table_insert(project->setting_texts, g_strdup(key),
+                            text_as_key(text_of(doxyfile, key)));
+}
+
+static void read_encoding(const Doxyfile *doxyfile)
+{
+    const Words words = words_of(doxyfile, "INPUT_ENCODING");
+    const char *encoding = text_of(doxyfile, "INPUT_ENCODING");
+    if (!*encoding || text_starts_caseless(slice_of(encoding), "utf"))
+        return;
+    if (decode_knows_encoding(encoding))
+        doxyfile->project->space->encoding = doxyfile->project->encoding = encoding;
+    else
+        report_warning(doxyfile->project->space, WARN_BAD_SETTINGS, words.items[0]->at,
+                       "there is no encoding '%.100s'", encoding);
 }
 
 static void read_inputs(const Doxyfile *doxyfile)
@@ -163,9 +297,8 @@ static void read_inputs(const Doxyfile *doxyfile)
     const size_t known = project->inputs.count;
     VECTOR(const Datum *) missing = {0};
     if (words.count == 0)
-        VECTOR_PUSH(project->inputs,
-                    (ProjectInput){project_path(project, ".", doxyfile->file.folder), named_by,
-                                   is_flat, true});
+        VECTOR_PUSH(project->inputs, (ProjectInput){project_path(project, ".", doxyfile->start),
+                                                    named_by, is_flat, true});
     for (size_t index = 0; index < words.count; index++) {
         const char *path = find_path(doxyfile, words.items[index]->text, words.items[index]->at);
         if (path && *path)
@@ -184,15 +317,17 @@ static void read_inputs(const Doxyfile *doxyfile)
         project->last_resort =
             (LastResort){named_by, doxyfile->home,
                          words.count ? words.items[0]->at : doxyfile->file.source->text,
-                         has_variable ? arena_copy(&project->space->arena, name) : NULL};
+                         has_variable ? arena_copy(&project->space->arena, name) : NULL,
+                         missing.count == 0 &&
+                             (words.count > 0 || strcmp(doxyfile->start, doxyfile->home) == 0)};
     g_free(missing.items);
 }
 
 static void read_file_kinds(const Doxyfile *doxyfile)
 {
-    static const char *const usual[] = {"*.c",   "*.cc",  "*.cxx", "*.cpp",      "*.c++",
-                                        "*.ipp", "*.inl", "*.h",   "*.hh",       "*.hxx",
-                                        "*.hpp", "*.h++", "*.md",  "*.markdown", "*.dox"};
+    static const char *const usual[] = {"*.c",   "*.cc",   "*.cxx", "*.cpp",      "*.c++", "*.ipp",
+                                        "*.inl", "*.h",    "*.hh",  "*.hxx",      "*.hpp", "*.h++",
+                                        "*.ixx", "*.cppm", "*.md",  "*.markdown", "*.dox"};
     Project *project = doxyfile->project;
     const Words patterns = words_of(doxyfile, "FILE_PATTERNS");
     Slice name = {0};
@@ -222,7 +357,7 @@ static void read_file_kinds(const Doxyfile *doxyfile)
 static void exclude(const Doxyfile *doxyfile, const Datum *word, bool is_pattern)
 {
     Project *project = doxyfile->project;
-    const char *text = word->text;
+    g_autofree char *text = g_strdelimit(g_strdup(word->text), "\\", '/');
     const char *wild = is_pattern ? text + strcspn(text, "*?") : strchr(text, '\0');
     const char *slash = *wild ? g_strrstr_len(text, wild - text, "/") : wild;
     if (is_pattern && (!slash || !strchr(text, '/'))) {
@@ -303,17 +438,22 @@ static void read_paths(const Doxyfile *doxyfile)
                  : arena_take(&project->space->arena, g_path_get_basename(front.items[0]->text));
 }
 
-/* "name=text", or "name{2}=text" for one with arguments. */
+/* "name=text", or "name{2}=text" for one with arguments, or "name{2|}=text" with their separator.
+ */
 static void add_alias(Project *project, const char *definition)
 {
-    const Slice name = {definition, skip_word(definition, strchr(definition, '\0'))};
-    const char *equals = strchr(name.end, '=');
+    const Slice name = alias_name_at(slice_of(definition));
+    const char *closer = *name.end == '{' ? strchr(name.end, '}') : NULL;
+    const char *equals = strchr(closer ? closer : name.end, '=');
     if (slice_is_empty(name) || !equals)
         return;
     const size_t count = *name.end == '{' ? (size_t)MAX(g_ascii_digit_value(name.end[1]), 0) : 0;
     g_hash_table_insert(project->values, alias_key(name, count), g_strdup(equals + 1));
     if (count > 0)
-        g_hash_table_insert(project->values, alias_key(name, SIZE_MAX), g_strdup(""));
+        g_hash_table_insert(project->values, alias_key(name, SIZE_MAX),
+                            closer && closer > name.end + 2
+                                ? slice_dup((Slice){name.end + 2, closer})
+                                : g_strdup(","));
 }
 
 static void read_preprocessing(const Doxyfile *doxyfile)
@@ -374,13 +514,23 @@ static void read_symbol_rules(const Doxyfile *doxyfile)
     rules->statics = choice_of(doxyfile, "EXTRACT_STATIC");
     rules->lists_undocumented = choice_of(doxyfile, "EXTRACT_ALL") == CHOICE_YES;
     rules->shows_private = choice_of(doxyfile, "EXTRACT_PRIVATE") == CHOICE_YES;
+    rules->shows_private_virtuals = choice_of(doxyfile, "EXTRACT_PRIV_VIRTUAL") == CHOICE_YES;
+    rules->hides_internal_text = choice_of(doxyfile, "INTERNAL_DOCS") != CHOICE_YES;
+    rules->shares_text_in_groups = choice_of(doxyfile, "DISTRIBUTE_GROUP_DOC") == CHOICE_YES;
+    rules->takes_banners = choice_of(doxyfile, "JAVADOC_BANNER") == CHOICE_YES;
     rules->hides_bare_members = choice_of(doxyfile, "HIDE_UNDOC_MEMBERS") == CHOICE_YES;
     rules->hides_bare_classes = choice_of(doxyfile, "HIDE_UNDOC_CLASSES") == CHOICE_YES;
     rules->has_doxyfile = true;
     rules->joins_definitions |= doxyfile->file.named_by != NULL;
     Words words = words_of(doxyfile, "EXCLUDE_SYMBOLS");
-    for (size_t index = 0; index < words.count; index++)
-        VECTOR_PUSH(rules->excluded, g_pattern_spec_new(words.items[index]->text));
+    if (words.count > 0 && !rules->excluded_names)
+        rules->excluded_names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    for (size_t index = 0; index < words.count; index++) {
+        if (strpbrk(words.items[index]->text, "*?"))
+            VECTOR_PUSH(rules->excluded, g_pattern_spec_new(words.items[index]->text));
+        else
+            g_hash_table_add(rules->excluded_names, g_strdup(words.items[index]->text));
+    }
     words = words_of(doxyfile, "ENABLED_SECTIONS");
     if (!syntax->sections)
         syntax->sections = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
@@ -394,17 +544,20 @@ static void read_symbol_rules(const Doxyfile *doxyfile)
         add_alias(doxyfile->project, words.items[index]->text);
 }
 
-/* The one above a folder such as "docs", if that is in the root. */
+static bool is_for_documents(const Project *project, const char *folder, const char *names)
+{
+    g_autofree char *path = file_path_resolved(project->space->settings->current_folder, folder);
+    g_autofree char *name = g_ascii_strdown(strrchr(path, '/') ? strrchr(path, '/') + 1 : path, -1);
+    return text_is_among(slice_of(name), names);
+}
+
+/* The one above a folder such as "docs" or "docs/any", if that is in the root. */
 static const char *home_of(Project *project, GStrv folders)
 {
-    for (; folders[1]; folders++) {
-        g_autofree char *path =
-            file_path_resolved(project->space->settings->current_folder, *folders);
-        g_autofree char *name =
-            g_ascii_strdown(strrchr(path, '/') ? strrchr(path, '/') + 1 : path, -1);
-        if (!text_is_among(slice_of(name), "doc docs doxygen documentation api cmake"))
-            break;
-    }
+    folders += folders[1] && folders[2] && is_for_documents(project, folders[1], "doc docs");
+    while (folders[1] &&
+           is_for_documents(project, *folders, "doc docs doxygen documentation api cmake"))
+        folders++;
     return arena_copy(&project->space->arena, slice_of(*folders));
 }
 
@@ -418,11 +571,14 @@ static bool read_settings(Project *project, SettingsFile file)
     Doxyfile doxyfile = {project,
                          file,
                          *folders ? folders : outside,
+                         *folders ? *folders : own,
                          *folders ? home_of(project, folders) : project_path(project, ".", own),
                          g_hash_table_new_full(text_hash, g_str_equal, g_free, free_words),
                          {0}};
     read_file(&doxyfile, file.source);
+    choose_start(&doxyfile);
     read_title(&doxyfile);
+    read_encoding(&doxyfile);
     read_inputs(&doxyfile);
     read_file_kinds(&doxyfile);
     read_paths(&doxyfile);

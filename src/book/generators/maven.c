@@ -95,7 +95,7 @@ static void read_menus(Project *project, const Source *source)
                                        depth, at, is_made_by_maven(project, target)});
     }
     if (xml.problem)
-        report_warning(project->space, WARN_BAD_ORDER, line_start(&lines, xml.problem_line),
+        report_warning(project->space, WARN_BAD_SETTINGS, line_start(&lines, xml.problem_line),
                        "this is not sound XML, so the rest of the file is not used: %.200s",
                        xml.problem);
     xml_clear(&xml);

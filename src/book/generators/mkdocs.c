@@ -41,7 +41,7 @@ static void read_layers(Project *project, SettingsFile file, Config *config)
         const char *path = parent ? project_path(project, source->folder, parent->text) : NULL;
         const bool is_last = config->count == G_N_ELEMENTS(config->layers);
         if (path && (is_last || os_status(path).kind != OS_FILE))
-            report_warning(project->space, WARN_BAD_ORDER, parent->at,
+            report_warning(project->space, WARN_BAD_SETTINGS, parent->at,
                            is_last ? "'%.200s' is not read, since too many files inherit from each "
                                      "other; do they run in a circle?"
                                    : "there is no '%.200s' to inherit from; correct its name",
@@ -124,7 +124,9 @@ static void read_snippet_folders(Project *project, SettingsFile file, const Datu
 static bool follow_config(Project *project, SettingsFile file, const Config *config)
 {
     const Datum *named = text_of(config, "docs_dir") ? setting(config, "docs_dir") : NULL;
-    const char *folder = project_path(project, file.folder, named ? named->text : "docs");
+    g_autofree char *name = g_strdelimit(g_strdup(named ? named->text : "docs"), "\\", '/');
+    const char *folder = project_path(project, file.folder,
+                                      name + (g_str_has_prefix(name, "./") ? strlen("./") : 0));
     const bool is_there = os_status(folder).kind == OS_FOLDER;
     if (!settings_concern(file, folder) && (named || is_there))
         return false;

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "read/comment/arguments.h"
 #include "read/comment/ptf_text.h"
+#include "source/report.h"
 
 /* The first of a name counts. Its anchor has a name that no symbol can have. */
 static RefTarget *add_ref_target(Catalog *catalog, Slice name, Slice title, Symbol *symbol)
@@ -131,6 +132,29 @@ static void add_scoped_names(Catalog *catalog, Symbol *symbol, Slice text)
     }
 }
 
+/* What stands between "@cpp" and "@endcpp" or "@ecpp" is most likely code, and comes out as prose.
+ */
+static void warn_of_unknown_block(const Catalog *catalog, const Comment *comment,
+                                  const ProseLine *line, Slice closer)
+{
+    enum { REACH = 4000 };
+    Slice name = closer;
+    if (!(slice_take(&name, "end") || slice_take(&name, "e")) || slice_length(name) < 2 ||
+        closer.end < line->text.end || command_named(name))
+        return;
+    g_autofree char *word = slice_dup(name);
+    const char *start = MAX(comment_lines(comment).start->text.start,
+                            closer.start - MIN(closer.start - comment->unit->copy, REACH));
+    const char *opener =
+        start < closer.start ? command_find((Slice){start, closer.start - 1}, word) : NULL;
+    if (opener && !is_word_byte(opener[1 + strlen(word)]))
+        report_warning(catalog->space, WARN_UNKNOWN_DIRECTIVE,
+                       comment->unit->source->text + (opener - comment->unit->copy),
+                       "'%s' and '%.*s' are unknown, so what they enclose is read as prose; "
+                       "ALIASES in a Doxyfile can define them",
+                       word, BRIEFLY(closer));
+}
+
 static void add_comment(Catalog *catalog, Symbol *symbol, const Comment *comment)
 {
     const ProseLines lines = comment_lines(comment);
@@ -144,10 +168,14 @@ static void add_comment(Catalog *catalog, Symbol *symbol, const Comment *comment
                               : symbol->kind == SYMBOL_PAGE && comment->passage.page == PAGE_MAIN
                                   ? MAIN_PAGE_NAME
                                   : NULL;
+    if (symbol->kind == SYMBOL_PAGE && comment->passage.page == PAGE_OF_EXAMPLE)
+        add_ref_target(catalog, comment->passage.name, (Slice){0}, place);
     for (const ProseLine *line = lines.start; line < lines.end; line++) {
         const DocCommand command = command_of_line(line);
-        if (command.name.start && !command.rule && !comment->passage.is_kernel_doc)
+        if (command.name.start && !command.rule && !comment->passage.is_kernel_doc) {
             count_alias(catalog, command.name);
+            warn_of_unknown_block(catalog, comment, line, command.name);
+        }
         if (!line_is_fenced(line))
             add_commands(catalog, symbol,
                          (ListItem){symbol, comment, (size_t)(line - lines.start), NULL},

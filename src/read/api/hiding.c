@@ -25,11 +25,14 @@ static bool is_excluded(const SymbolRules *rules, const Symbol *symbol)
 {
     const char *tails[MOST_TAILS + 1] = {symbol->name};
     const size_t count =
-        symbol->name && rules->excluded.count ? 1 + name_tails(symbol->name, tails + 1) : 0;
-    for (size_t tail = 0; tail < count; tail++)
+        symbol->name && rules->excluded_names ? 1 + name_tails(symbol->name, tails + 1) : 0;
+    for (size_t tail = 0; tail < count; tail++) {
+        if (g_hash_table_contains(rules->excluded_names, tails[tail]))
+            return true;
         for (size_t index = 0; index < rules->excluded.count; index++)
             if (g_pattern_match_string(rules->excluded.items[index], tails[tail]))
                 return true;
+    }
     return false;
 }
 
@@ -65,7 +68,8 @@ static bool is_hidden(const Catalog *catalog, const Symbol *symbol, bool file_ha
         is_excluded(rules, symbol))
         return true;
     return !catalog->space->settings->wants_private &&
-           ((symbol_access(symbol) == ACCESS_PRIVATE && !rules->shows_private) ||
+           ((symbol_access(symbol) == ACCESS_PRIVATE && !rules->shows_private &&
+             !(rules->shows_private_virtuals && symbol->is_virtual && symbol->is_documented)) ||
             (symbol->kind == SYMBOL_NAMESPACE && is_inner_namespace(symbol)) ||
             is_local(rules, symbol, file_has_groups));
 }

@@ -27,7 +27,9 @@ static void add(Catalog *catalog, Slice name, Slice title, bool is_ours, ListIte
     if (index == catalog->lists.count)
         VECTOR_PUSH(catalog->lists,
                     (ItemList){arena_copy(arena, name), arena_copy(arena, title), is_ours, {0}});
-    VECTOR_PUSH(catalog->lists.items[index].items, item);
+    ItemList *list = &catalog->lists.items[index];
+    g_assert(list);
+    VECTOR_PUSH(list->items, item);
 }
 
 void lists_note(Catalog *catalog, Symbol *symbol, ListItem item, DocCommand command)

@@ -2,9 +2,8 @@
 
 #include "base/text.h"
 
-/* `places` has the new offset for each old one. */
-static Signature moved(Arena *arena, const Signature *old, const GString *text,
-                       const uint32_t *places)
+/* `places` has the new offset for each old one, and is freed. */
+static Signature moved(Arena *arena, const Signature *old, const GString *text, uint32_t *places)
 {
     Signature signature = *old;
     signature.text = arena_copy(arena, string_slice(text));
@@ -16,6 +15,7 @@ static Signature moved(Arena *arena, const Signature *old, const GString *text,
         piece->name = (Extent){places[piece->name.start], places[piece->name.end]};
     }
     signature.parameters = (Extent){places[old->parameters.start], places[old->parameters.end]};
+    g_free(places);
     return signature;
 }
 
@@ -27,7 +27,7 @@ Signature signature_on_one_line(Arena *arena, const Signature *signature)
     if (!strchr(old, '\n') && !strstr(old, "  "))
         return line;
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autofree uint32_t *places = g_new0(uint32_t, strlen(old) + 1);
+    uint32_t *places = g_new0(uint32_t, strlen(old) + 1);
     for (const char *at = old; *at; places[at - old] = (uint32_t)text->len) {
         const Slice gap = {at, at + strspn(at, " \n")};
         const bool is_at_bracket = is_one_of(*gap.end, ",);") || at == old || at[-1] == '(';
@@ -71,8 +71,8 @@ Signature signature_with_names_of(Arena *arena, const Signature *signature, cons
 {
     const size_t length = strlen(signature->text);
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autofree uint32_t *places = g_new0(uint32_t, length + 1);
-    g_autofree Extent *names = g_new0(Extent, signature->piece_count + 1);
+    uint32_t *places = g_new0(uint32_t, length + 1);
+    Extent *names = g_new0(Extent, signature->piece_count + 1);
     uint32_t at = 0;
     for (const Piece *own = NULL, *given = NULL;
          (own = signature_next_parameter(signature, own)) &&
@@ -100,6 +100,7 @@ Signature signature_with_names_of(Arena *arena, const Signature *signature, cons
     for (size_t index = 0; index < named.piece_count; index++)
         if (names[index].end > 0)
             named.pieces[index].word = named.pieces[index].name = names[index];
+    g_free(names);
     return named;
 }
 

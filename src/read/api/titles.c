@@ -31,9 +31,8 @@ static bool joins_documented(const Catalog *catalog, const Symbol *bare)
     return false;
 }
 
-static void share_with_companion(Symbol *first)
+static void share_with_companion(const Symbol *first, Symbol *second)
 {
-    Symbol *second = first->companion;
     Entry *entries[] = {entry_to_change(first), entry_to_change(second)};
     const bool is_first = first->unit != second->unit ? first->unit < second->unit : first < second;
     if (!is_first || entries[0]->page != entries[1]->page ||
@@ -54,7 +53,7 @@ void titles_share(const Catalog *catalog)
     g_autoptr(GHashTable) latest = g_hash_table_new(text_hash, g_str_equal);
     FOR_EACH_SYMBOL (symbol, catalog->units) {
         if (symbol->companion && !catalog->space->settings->wants_code_reference)
-            share_with_companion(symbol);
+            share_with_companion(symbol, symbol->companion);
         if (!entry_of(symbol)->showing || !symbol->name ||
             (symbol->kind != SYMBOL_FUNCTION && symbol->kind != SYMBOL_MACRO) ||
             (entry_of(symbol)->showing == SHOWN_AS_ROW && !joins_documented(catalog, symbol)))
@@ -62,7 +61,7 @@ void titles_share(const Catalog *catalog)
         entry_to_change(symbol)->showing = SHOWN_IN_FULL;
         Symbol *last = g_hash_table_lookup(latest, symbol->name);
         entry_to_change(symbol)->shares_title = last && share_a_place(last, symbol);
-        if (entry_of(symbol)->shares_title)
+        if (last && entry_of(symbol)->shares_title)
             entry_to_change(last)->next_under_title = symbol;
         g_hash_table_insert(latest, text_as_key(symbol->name), symbol);
     }

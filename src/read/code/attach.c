@@ -120,7 +120,7 @@ static void open_group(Attacher *attacher, SymbolIndex symbol, bool is_braced)
 {
     const OpenGroup *outer = innermost_group(attacher);
     const OpenGroup group = {symbol, symbol || !outer ? symbol : outer->section,
-                             current_owner(attacher), is_braced};
+                             current_owner(attacher), is_braced, 0};
     VECTOR_PUSH(attacher->groups, group);
 }
 
@@ -142,6 +142,25 @@ static void settle_group(Attacher *attacher)
     if (group && group->comments.first->passage.rule->group != GROUP_OF_MEMBERS)
         close_unbraced(attacher);
     attacher->last_group = 0;
+}
+
+/* DISTRIBUTE_GROUP_DOC: the members of a section that have no comment get that of the first. */
+static void share_text(Attacher *attacher, SymbolIndex index)
+{
+    OpenGroup *group = innermost_group(attacher) ? &VECTOR_LAST(attacher->groups) : NULL;
+    Symbol *symbol = symbol_of(attacher, index);
+    if (!group || !symbol_rules(symbol)->shares_text_in_groups ||
+        (group->symbol && symbol_of(attacher, group->symbol)->comments.first->passage.rule->group !=
+                              GROUP_OF_MEMBERS))
+        return;
+    group->first = group->first ? group->first : index;
+    const Comment *first = symbol_of(attacher, group->first)->comments.first;
+    if (!first || symbol->comments.first || first->passage.kind != PASSAGE_TEXT)
+        return;
+    comments_append(&symbol->comments,
+                    comment_new(attacher->unit, first->text, false, first->passage));
+    symbol->may_have_other_parameters =
+        symbol_of(attacher, group->first)->may_have_other_parameters = true;
 }
 
 SymbolIndex attach_declaration(Attacher *attacher, SymbolKind kind, const char *at,
@@ -166,6 +185,7 @@ SymbolIndex attach_declaration(Attacher *attacher, SymbolKind kind, const char *
         attacher->doubtful = attacher->branches.count > attacher->waiting_depth ? index : 0;
         attacher->doubtful_depth = attacher->waiting_depth;
     }
+    share_text(attacher, index);
     return index;
 }
 
@@ -329,6 +349,8 @@ static void divide(Attacher *attacher, const Token *token)
     comment_drop_languages(&attacher->marked, unit->copy, attacher->settings, unit->source->book);
     if (attacher->marked.count > 0)
         comment_drop_branches(&attacher->marked, unit->copy, unit->source->book);
+    if (unit->source->book && unit->source->book->symbols.hides_internal_text)
+        comment_drop_internal(&attacher->marked, unit->copy);
     if (attacher->marked.count > 0)
         passages_divide(all_of(&attacher->marked), &beside.neighbor, &unit->lines,
                         &attacher->passages);
@@ -357,6 +379,8 @@ static void read_passage(Attacher *attacher, Comment *comment, const Token *toke
         if (token->follows_blank_line && is_first)
             attach_free_waiting(attacher);
         add_comment_symbol(attacher, SYMBOL_NAMED, (Comments){comment, comment});
+        if (comment->passage.opens)
+            open_group(attacher, 0, true);
     }
 }
 

@@ -16,6 +16,7 @@ typedef struct {
     SymbolIndex section; /* that symbol, or else the one around */
     SymbolIndex owner;   /* the record or enum that it is in, or 0 */
     bool is_braced;
+    SymbolIndex first; /* declaration in it; 0 until there is one */
 } OpenGroup;
 
 /* A label such as "private:" lasts beyond an "#if" only from its default branch. */

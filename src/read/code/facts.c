@@ -15,7 +15,7 @@ static const char *types_of(Arena *arena, Code parameters)
 static Code lex_text(Slice text, Tokens *tokens, char **copy)
 {
     *copy = g_strdup_printf("%.*s\n", (int)slice_length(text), text.start);
-    lex(slice_of(*copy), NULL, tokens);
+    lex(slice_of(*copy), (DocRules){0}, tokens);
     return (Code){tokens->items, &VECTOR_LAST(*tokens)};
 }
 
@@ -138,7 +138,7 @@ static void take_function(const Declaration *declaration, Arena *arena)
                               (at->looks_like_macro && slice_ends_with(at->text, "OVERRIDE"));
         symbol->is_deleted |= token_is(at, "delete") && token_is_sign(at - 1, "=");
     }
-    symbol->may_have_other_parameters = has_unnamed_parameter(declaration->parameters);
+    symbol->may_have_other_parameters |= has_unnamed_parameter(declaration->parameters);
     if (!code_is_empty(declaration->parameters))
         give_comments_to_parameters(declaration, arena);
 }
@@ -157,7 +157,7 @@ static bool is_include_guard(const Symbol *macro, Slice define)
 static void take_macro(Symbol *macro, Slice define)
 {
     const Slice list = macro_parameters(define, NULL);
-    macro->may_have_other_parameters = !list.start || text_find(list, "...");
+    macro->may_have_other_parameters |= !list.start || text_find(list, "...");
     macro->is_include_guard = macro->name && is_include_guard(macro, define);
 }
 
@@ -228,7 +228,8 @@ static void take_head(Symbol *symbol, Code head)
 void declaration_take_facts(const Declaration *declaration, Workspace *space, CodeReader *reader)
 {
     Symbol *symbol = declaration->symbol;
-    symbol->may_have_other_parameters = true;
+    symbol->may_have_other_parameters |=
+        !declaration->parameters.start && symbol->kind != SYMBOL_MACRO;
     if (!code_is_empty(declaration->head)) {
         take_head(symbol, declaration->head);
         symbol->is_deprecated = says_deprecated(declaration);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "base/words.h"
 #include "read/code/markers.h"
+#include "read/comment/commands.h"
 
 /* What stands before a token. */
 typedef struct {
@@ -14,12 +15,13 @@ typedef struct {
 typedef struct {
     const char *at;
     const char *end;
-    Pattern *marker;
+    DocRules rules;
     Tokens tokens;
     Layout next;
     bool line_is_empty;
     bool line_has_code;
-    bool may_extend_run; /* only white space since the last line of a doc comment */
+    bool may_extend_run;  /* only white space since the last line of a doc comment */
+    bool lacks_block_end; /* of code in a comment, so that none is looked for again */
 } Lexer;
 
 enum { ROW_QUALIFIER, ROW_EXPLICIT, ROW_ATTRIBUTE, ROW_BASIC_TYPE, ROWS };
@@ -115,11 +117,53 @@ static bool ends_line_of_code(const Lexer *lexer, Slice comment)
            !closes_at_margin(comment, last->indent);
 }
 
+/* The command that would end the "@code" or "@verbatim" that is open at the end of `text`; or NULL.
+ */
+static const char *open_block_in(Slice text, const char **opener)
+{
+    const char *closer = NULL;
+    for (; text.start < text.end; text.start++) {
+        const DocCommand command =
+            is_one_of(*text.start, "@\\") ? command_at(text) : (DocCommand){0};
+        if (closer && command.name.start && slice_equals(command.name, closer)) {
+            closer = NULL;
+        } else if (!closer && command_is(command, COMMAND_CODE)) {
+            closer = command.rule->text;
+            *opener = text.start;
+        }
+    }
+    return closer;
+}
+
+/* A comment within a block of code does not end the one around it, as Doxygen has it. That holds
+ * only if the block's own end comes before any like block starts. */
+static const char *end_past_code(Lexer *lexer, Slice comment)
+{
+    for (Slice part = {comment.start + strlen("/*"), comment.end};
+         !lexer->lacks_block_end && text_find(part, "/*");) {
+        const char *opener = NULL;
+        const char *closer = open_block_in(part, &opener);
+        if (!closer || !text_find((Slice){opener, part.end}, "/*"))
+            break;
+        const char *end = command_find((Slice){part.end, lexer->end}, closer);
+        lexer->lacks_block_end = !end || open_block_in((Slice){part.end, end}, &opener);
+        const char *last =
+            lexer->lacks_block_end ? NULL : text_find((Slice){end, lexer->end}, "*/");
+        if (!last)
+            break;
+        part = (Slice){end, comment.end = last + strlen("*/")};
+    }
+    return comment.end;
+}
+
 static void read_comment(Lexer *lexer, bool is_in_define)
 {
-    const Slice comment = {lexer->at, comment_end((Slice){lexer->at, lexer->end})};
+    Slice comment = {lexer->at, comment_end((Slice){lexer->at, lexer->end})};
     const bool is_line = comment.start[1] == '/';
-    const size_t marker = doc_marker_length(comment, lexer->marker);
+    const size_t marker =
+        doc_marker_length(comment, lexer->rules.marker, lexer->rules.takes_banners);
+    if (marker > 0 && !is_line)
+        comment.end = end_past_code(lexer, comment);
     const bool points_back =
         marker > 0 &&
         doc_marker_points_back((Slice){MIN(comment.start + marker, comment.end), comment.end});
@@ -204,10 +248,10 @@ static void read_next(Lexer *lexer)
     lexer->at = text.end;
 }
 
-void lex(Slice text, Pattern *marker, Tokens *tokens)
+void lex(Slice text, DocRules rules, Tokens *tokens)
 {
     enum { BYTES_PER_TOKEN = 8 };
-    Lexer lexer = {.at = text.start, .end = text.end, .marker = marker, .tokens = *tokens};
+    Lexer lexer = {.at = text.start, .end = text.end, .rules = rules, .tokens = *tokens};
     lexer.tokens.count = 0;
     VECTOR_RESERVE(lexer.tokens, slice_length(text) / BYTES_PER_TOKEN);
     start_line(&lexer);

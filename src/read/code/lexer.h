@@ -28,9 +28,13 @@ typedef struct {
 /* The last is a TOKEN_END. */
 typedef VECTOR(Token) Tokens;
 
-/* Replaces what `tokens` holds. `marker`, if there is one, picks the doc comments in place of the
- * usual openings.  */
-void lex(Slice text, Pattern *marker, Tokens *tokens);
+/* Which comments are documentation; all zero for the usual ones. */
+typedef struct {
+    Pattern *marker; /* picks them in place of the usual openings */
+    bool takes_banners;
+} DocRules;
+/* Replaces what `tokens` holds.  */
+void lex(Slice text, DocRules rules, Tokens *tokens);
 
 /* The same for the code of one directive, or of a part of it. A line's end must follow somewhere.
  */

@@ -28,7 +28,7 @@ static bool is_group_mark(Slice comment)
            slice_find(text, '\n') == text.end;
 }
 
-size_t doc_marker_length(Slice comment, Pattern *marker)
+size_t doc_marker_length(Slice comment, Pattern *marker, bool takes_banners)
 {
     enum { OPENER = 2 };
     if (marker) {
@@ -41,7 +41,7 @@ size_t doc_marker_length(Slice comment, Pattern *marker)
         return length;
     }
     if (slice_starts_with(comment, "/***"))
-        return has_tag_line(comment) ? OPENER + 1 : 0;
+        return (takes_banners ? text_has_word(comment) : has_tag_line(comment)) ? OPENER + 1 : 0;
     if (slice_starts_with(comment, "/**/") || slice_starts_with(comment, "////"))
         return 0;
     if (comment.start[OPENER] == '!' || comment.start[OPENER] == comment.start[1])

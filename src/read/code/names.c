@@ -231,7 +231,9 @@ static void name_declaration(Namer *namer)
         return;
     }
     Declarator declarator = declarator_find(code);
-    if (code_is_empty(declarator.name))
+    const Token *first = code.start + (code.end - code.start > 1 && token_is(code.start, "export"));
+    if (code_is_empty(declarator.name) ||
+        (first > code.start && token_is_among(first, "module import")))
         return;
     const Declarator wrapped =
         declarator.has_type ? (Declarator){0} : declarator_find_wrapped(code);

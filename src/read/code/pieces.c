@@ -142,7 +142,7 @@ void declaration_find_pieces(const Declaration *declaration, Code shown, CodeRea
     finder.base.end = finder.bases;
     if (!code_is_empty(finder.parameters))
         next_parameter(&finder);
-    for (const Token *at = shown.start; at < shown.end; at++) {
+    for (const Token *at = shown.start; at && at < shown.end; at++) {
         if (at > finder.base.end)
             enter_base(&finder, at);
         if (at == name.start && name.start < name.end && name.end <= shown.end) {

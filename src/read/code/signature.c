@@ -120,7 +120,8 @@ static Slice take_macro_parameter(Slice *list)
 
 bool macro_has_parameter(Slice define, Slice name)
 {
-    for (Slice list = macro_parameters(within_reach(define), NULL); list.start < list.end;)
+    for (Slice list = macro_parameters(within_reach(define), NULL);
+         list.start && list.start < list.end;)
         if (slices_equal(take_macro_parameter(&list), name))
             return true;
     return false;
@@ -151,8 +152,8 @@ static void spell_macro(CodeReader *reader, Slice define)
     g_string_truncate(text,
                       (gsize)(text_collapse(text->str, text->str, slice_of(shown)) - text->str));
     add_piece(reader, PIECE_NAME, macro_name(string_slice(text)));
-    for (Slice list = is_function ? macro_parameters(string_slice(text), NULL) : (Slice){0};
-         list.start < list.end;)
+    for (Slice list = macro_parameters(string_slice(text), NULL);
+         is_function && list.start && list.start < list.end;)
         add_piece(reader, PIECE_PARAMETER, take_macro_parameter(&list));
 }
 

@@ -189,7 +189,9 @@ static void finish_symbols(Unit *unit, Workspace *space, CodeReader *reader)
 
 static void read_tokens(Workspace *space, const Source *source, CodeReader *reader)
 {
-    lex(source_text(source), reader->marker, &reader->code);
+    lex(source_text(source),
+        (DocRules){reader->marker, source->book && source->book->symbols.takes_banners},
+        &reader->code);
     preprocess(reader->preprocessor, space, source, &reader->code, &reader->tokens);
     if (reader->marker && pattern_failure(reader->marker))
         report_fault(space, FAULT_LIMIT, pattern_failure(reader->marker),

@@ -28,7 +28,9 @@ const char *command_opener_end(DocCommand command, const char *line_end)
     const char *brace = slice_find(rest, '}');
     if (command.rule->has_environment)
         return text_skip((Slice){brace, rest.end}, "}{");
-    return slice_starts_with(rest, "{") && brace < rest.end ? brace + 1 : rest.start;
+    const bool has_options =
+        slice_starts_with(rest, "{") || slice_starts_with(slice_trim(rest), "{.");
+    return has_options && brace < rest.end ? brace + 1 : rest.start;
 }
 
 /* Without the punctuation after it, or a bracket or tag that it does not open itself. */

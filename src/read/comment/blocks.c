@@ -122,18 +122,26 @@ void prose_write(Prose *prose, ProseLines lines)
     }
     Context context = {true, SIZE_MAX, 0};
     prose->lacks_table_end = false;
+    const Slice outer = prose->whole;
+    prose->whole =
+        lines.start < lines.end
+            ? (Slice){lines.start->text.start, MAX(lines.end[-1].text.end, lines.start->text.start)}
+            : (Slice){0};
     while (lines.start < lines.end && !prose->out->space->failed) {
         const bool is_open = !line_is_fenced(lines.start) &&
-                             (line_is_blank(lines.start) || prose_is_comment(lines.start->text));
+                             (line_is_blank(lines.start) || prose_is_comment(lines.start->text) ||
+                              prose_defines_link(prose, lines.start->text));
         ProseLine *next = is_open ? lines.start + 1 : write_block(prose, lines, &context);
         context.follows_blank = is_open;
         lines.start = next;
     }
     prose->html_depth = 0;
+    prose->whole = outer;
 }
 
 void prose_clear(Prose *prose)
 {
     g_free(prose->see_also.items);
+    bytes_free(&prose->walk_lines);
     g_clear_pointer(&prose->classifier, classifier_free);
 }

@@ -63,7 +63,10 @@ typedef enum {
 } CopyPart;
 typedef enum { GROUP_DEFINED, GROUP_ADDED_TO, GROUP_OF_MEMBERS } GroupKind;
 typedef enum { BRANCH_IF, BRANCH_IF_NOT, BRANCH_ELSE_IF, BRANCH_ELSE, BRANCH_END } BranchKind;
-typedef enum { PAGE_NONE, PAGE_OWN, PAGE_MAIN } PageKind;
+typedef enum { PAGE_NONE, PAGE_OWN, PAGE_MAIN, PAGE_OF_EXAMPLE } PageKind;
+
+/* How a command goes through the file that "@dontinclude" has named. */
+typedef enum { WALK_NOT, WALK_START, WALK_LINE, WALK_SKIP, WALK_SKIP_LINE, WALK_UNTIL } WalkStep;
 
 typedef struct {
     const char *names;
@@ -82,6 +85,7 @@ typedef struct {
         BranchKind branch;
     };
     PageKind page;
+    WalkStep walk;
     bool is_brief : 1;
     bool marks_doxygen : 1; /* no comment for kernel-doc starts a line with it */
     bool closes_entry : 1;  /* it belongs after the parameters */
@@ -101,6 +105,7 @@ typedef struct {
     bool names_header : 1;
     bool inherits : 1; /* it copies from a base class, and names nothing */
     bool is_subpage : 1;
+    bool is_example : 1;
     bool asks_for_contents : 1;
 } CommandRule;
 

@@ -87,3 +87,38 @@ void comment_drop_branches(ProseLineStore *lines, char *text, const BookSyntax *
     }
     lines->count = kept;
 }
+
+/* In kernel-doc it may be a parameter. */
+static const char *find_word(const ProseLine *line, const char *name)
+{
+    for (Slice left = line->text;
+         !line_is_fenced(line) && (left.start = comment_next_sign(left)) < left.end; left.start++) {
+        const DocCommand command = command_at(left);
+        if (command.rule && slice_equals(command.name, name) &&
+            (left.start == line->text.start || is_blank(left.start[-1])) &&
+            (command.name.end == left.end || is_blank(*command.name.end)))
+            return left.start;
+    }
+    return NULL;
+}
+
+void comment_drop_internal(ProseLineStore *lines, char *text)
+{
+    bool is_internal = false;
+    for (ProseLine *line = lines->items; line && line < lines->items + lines->count; line++) {
+        const DocCommand command = command_of_line(line);
+        is_internal &= !command_is(command, COMMAND_SECTION);
+        const char *start = is_internal ? line->text.start : find_word(line, "internal");
+        const bool steers = command_steers(command) || text_is_among(line->text, "@{ @} \\{ \\}");
+        if (!start || (is_internal && steers))
+            continue;
+        const char *end = find_word(line, "endinternal");
+        is_internal = !end;
+        end = end ? end + strlen("@endinternal") : line->text.end;
+        const Slice rest = text_after(line->text, MIN(start + strlen("@internal"), line->text.end));
+        end = start > line->text.start || !command_steers(command_at(rest)) ? end : rest.start;
+        memset(text + (start - text), ' ', (size_t)MAX(end - start, 0));
+        line->text = slice_trim(line->text);
+        line->part = PART_PROSE;
+    }
+}

@@ -14,3 +14,7 @@ const char *condition_skip(DocCommand command, const char *end, const BookSyntax
 /* Takes the branches that do not hold out of a comment, whose code is marked. Their bytes become
  * blanks in `text`, which the lines point into. */
 void comment_drop_branches(ProseLineStore *lines, char *text, const BookSyntax *book);
+
+/* The same for what follows "@internal", up to "@endinternal" or a title. Its lines that steer
+ * stay. */
+void comment_drop_internal(ProseLineStore *lines, char *text);

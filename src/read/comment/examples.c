@@ -77,3 +77,57 @@ bool prose_put_example(Prose *prose, Markup example, bool is_code)
     prose_start_paragraph(prose);
     return true;
 }
+
+bool prose_start_walk(Prose *prose, Markup example)
+{
+    prose->walked = example_find(prose->out->space, prose->out->from.source,
+                                 (Arguments){example.content, {0}, NULL},
+                                 rewriter_origin(prose->out, example.content.start))
+                        .lines;
+    prose->walks_in_c = example_is_c(example.content);
+    return prose->walked.start != NULL;
+}
+
+/* The lines that the step shows; no slice if its pattern is not found. */
+static Slice take_step(Slice *left, WalkStep step, const char *pattern)
+{
+    const Slice searched =
+        step != WALK_LINE
+            ? *left
+            : (Slice){left->start,
+                      slice_find((Slice){skip_space(left->start, left->end), left->end}, '\n')};
+    const char *found = *pattern ? text_find(searched, pattern) : searched.end;
+    if (!found)
+        return (Slice){0};
+    const char *start = text_line_start(left->start, found);
+    const Slice shown = {step == WALK_UNTIL ? left->start : start,
+                         step == WALK_SKIP
+                             ? start
+                             : MIN(slice_find((Slice){found, left->end}, '\n') + 1, left->end)};
+    left->start = shown.end;
+    return shown;
+}
+
+/* Commands that follow each other give one listing. */
+void prose_walk(Prose *prose, WalkStep step, Markup command)
+{
+    Workspace *space = prose->out->space;
+    g_autofree char *pattern = slice_dup(command.content);
+    const Slice shown = take_step(&prose->walked, step, pattern);
+    if (shown.start)
+        bytes_append(&prose->walk_lines, shown);
+    else if (step != WALK_LINE && workspace_expand(space, slice_length(prose->walked), NULL))
+        report_warning(space, WARN_MISSING_SNIPPET,
+                       rewriter_origin(prose->out, command.content.start),
+                       "the rest of the example has no '%.100s'; correct the pattern", pattern);
+    const CommandRule *next =
+        command_at(slice_trim((Slice){command.end, MAX(prose->whole.end, command.end)})).rule;
+    if ((next && next->walk && next->walk != WALK_START) || prose->walk_lines.count == 0)
+        return;
+    spell_block_end(prose->out);
+    if (prose->walks_in_c)
+        spell_bare_macro(prose->out, "code");
+    spell_verbatim(prose->out, bytes_slice(&prose->walk_lines), false);
+    prose->walk_lines.count = 0;
+    prose_start_paragraph(prose);
+}

@@ -1,13 +1,29 @@
 /* The tags within the text of comments. */
 #include "read/comment/rewriting.h"
 
-static Markup link_markup(const HtmlTag *tag, Markup markup)
+/* Doxygen names the file of a page after its id. */
+static LinkTarget find_on_site(const Prose *prose, Slice address)
+{
+    const Slice file = {address.start, slice_find(address, '#')};
+    if (!slice_ends_with(file, ".html") || slice_find(file, '/') < file.end)
+        return (LinkTarget){0};
+    const LinkTarget page =
+        prose->find(prose, (Slice){file.start, file.end - strlen(".html")}, true);
+    const LinkTarget anchor = page.title && file.end < address.end
+                                  ? prose->find(prose, (Slice){file.end + 1, address.end}, true)
+                                  : (LinkTarget){0};
+    return anchor.title ? anchor : page.title ? page : (LinkTarget){0};
+}
+
+static Markup link_markup(const Spot *spot, const HtmlTag *tag, Markup markup)
 {
     markup.target = slice_trim(html_attribute(tag, "href"));
     /* A relative address is for the project's own site. */
     const bool is_whole = markup.target.start && (text_find(markup.target, "://") ||
                                                   slice_starts_with(markup.target, "mailto:"));
-    markup.kind = is_whole ? MARKUP_LINK : MARKUP_PLAIN;
+    markup.found = markup.target.start && !is_whole ? find_on_site(spot->prose, markup.target)
+                                                    : (LinkTarget){0};
+    markup.kind = is_whole || markup.found.name ? MARKUP_LINK : MARKUP_PLAIN;
     return markup;
 }
 
@@ -30,7 +46,7 @@ static Markup enclosing_markup(const Spot *spot, const HtmlTag *tag, const HtmlE
                                .font = element->font,
                                .content = {tag->end, html_tag_start(&closer)},
                                .end = closer.end};
-        return element->role == HTML_LINK ? link_markup(tag, markup) : markup;
+        return element->role == HTML_LINK ? link_markup(spot, tag, markup) : markup;
     }
     /* The end of a long passage is out of reach. "<a>", "<s>" and "<var>" are placeholders. */
     const bool is_clear =

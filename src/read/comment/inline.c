@@ -159,8 +159,10 @@ static void write_link(Prose *prose, Markup link, InlineLimits limits)
 
 static void write_example(Prose *prose, Markup example, const char *at, InlineLimits limits)
 {
-    const bool is_code = command_at((Slice){at, example.end}).rule->is_code;
-    if (limits == INLINE_ALL && prose_put_example(prose, example, is_code))
+    const CommandRule *rule = command_at((Slice){at, example.end}).rule;
+    const bool is_code = rule->is_code;
+    if (limits == INLINE_ALL && (rule->walk ? prose_start_walk(prose, example)
+                                            : prose_put_example(prose, example, is_code)))
         return;
     if (is_code && spell_is_at_line_start(prose->out) &&
         !slice_ends_with(slice_trim_end(bytes_slice(&prose->out->text)), ":")) {
@@ -217,6 +219,9 @@ static void write_markup(Prose *prose, Markup markup, const char *at, InlineLimi
         write_copy(prose, markup.content, limits);
     } else if (markup.kind == MARKUP_EXAMPLE) {
         write_example(prose, markup, at, limits);
+    } else if (markup.kind == MARKUP_WALK) {
+        if (limits == INLINE_ALL)
+            prose_walk(prose, command_at((Slice){at, markup.end}).rule->walk, markup);
     } else if (markup.kind == MARKUP_BREAK && !(limits & (INLINE_IN_TERM | INLINE_IN_CELL))) {
         prose_force_break(prose);
     } else if (markup.kind == MARKUP_BREAK) {

@@ -134,6 +134,10 @@ static Markup star_markup(const Spot *spot)
     const bool is_double = slice_starts_with(spot->ahead, mark);
     if (spot->is_glued || (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "*/)]")))
         return none;
+    /* PTF has no italic within bold. */
+    const Markup both = if_tight(enclosed(spot, MARKUP_BOLD, "***", "***"));
+    if (both.kind && is_word_byte(*both.content.start))
+        return both;
     const char *marker = is_double ? mark : mark + 1;
     const Markup markup =
         if_tight(enclosed(spot, is_double ? MARKUP_BOLD : MARKUP_ITALIC, marker, marker));
@@ -155,9 +159,52 @@ static Markup reference_link(const Spot *spot, Markup markup, Slice name)
     return markup;
 }
 
+/* Further than this, a definition is not looked for, which keeps the time in bounds. */
+static Slice near_text(const Prose *prose, const char *at)
+{
+    enum { REACH = 16000 };
+    const Slice whole = prose->whole;
+    return at >= whole.start && at < whole.end
+               ? (Slice){at - MIN(at - whole.start, REACH), at + MIN(whole.end - at, REACH)}
+               : (Slice){at, at};
+}
+
+bool prose_defines_link(const Prose *prose, Slice line)
+{
+    const char *closer = slice_starts_with(line, "[") ? text_find(within_reach(line), "]: ") : NULL;
+    if (!closer || !text_find(first_word((Slice){closer + strlen("]: "), line.end}), "://"))
+        return false;
+    g_autofree char *use = g_strdup_printf("]%.*s]", (int)(closer - line.start), line.start);
+    return text_find(near_text(prose, line.start), use) != NULL;
+}
+
+/* "[text][name]", where a line of the comment says "[name]: address". */
+static Markup defined_link(const Spot *spot, Markup markup)
+{
+    const Slice name = {markup.end, slice_find((Slice){markup.end, spot->ahead.end}, ']')};
+    if (name.end == spot->ahead.end)
+        return none;
+    g_autofree char *opening = g_strdup_printf("%.*s]: ", (int)slice_length(name), name.start);
+    const Slice near = near_text(spot->prose, spot->at);
+    const char *definition = text_find(near, opening);
+    markup.target =
+        definition ? first_word((Slice){definition + strlen(opening), near.end}) : (Slice){0};
+    markup.end = name.end + 1;
+    return definition && text_find(markup.target, "://") ? markup : none;
+}
+
 static Markup bracket_link(const Spot *spot)
 {
     Markup markup = enclosed(spot, MARKUP_LINK, "[", "]");
+    /* A badge: an image that is the text of a link. */
+    if (markup.kind && slice_starts_with(markup.content, "![") &&
+        text_find((Slice){markup.end, spot->ahead.end}, ")](")) {
+        markup.content.start += strlen("![");
+        markup.end = text_find((Slice){markup.end, spot->ahead.end}, ")](") + strlen(")]");
+    }
+    if (markup.kind && !spot->is_glued &&
+        slice_starts_with((Slice){markup.end, spot->ahead.end}, "["))
+        return defined_link(spot, markup);
     if (!markup.kind || spot->is_glued ||
         !slice_starts_with((Slice){markup.end, spot->ahead.end}, "("))
         return none;
@@ -165,6 +212,10 @@ static Markup bracket_link(const Spot *spot)
     /* The name may be a function's, with its parentheses. */
     markup.target.end += slice_starts_with((Slice){markup.target.end - 1, spot->ahead.end}, "())");
     markup.end = markup.target.end + 1;
+    const char *title = slice_ends_with(markup.target, "\"") && markup.target.end < spot->ahead.end
+                            ? text_find(markup.target, " \"")
+                            : NULL;
+    markup.target.end = title ? title : markup.target.end;
     const DocCommand command = command_at(markup.target);
     if (markup.target.end < spot->ahead.end &&
         slice_find(markup.content, '[') == markup.content.end &&
@@ -185,6 +236,24 @@ static Markup bracket_link(const Spot *spot)
     if (!markup.found.name)
         markup.kind = has_words || name.start > markup.target.start ? MARKUP_PLAIN : MARKUP_NONE;
     return markup;
+}
+
+/* PTF has no figure within text, so its words stand for it, and link to it if they can. */
+static Markup image_markup(const Spot *spot)
+{
+    Spot rest = *spot;
+    rest.at = ++rest.ahead.start;
+    const Markup link = bracket_link(&rest);
+    if (link.kind)
+        return link;
+    const char *joint =
+        slice_starts_with(rest.ahead, "[") ? slice_find(rest.ahead, ']') : rest.ahead.end;
+    const Slice after = {joint, rest.ahead.end};
+    const Slice file = {MIN(joint + strlen("]("), after.end), slice_find(after, ')')};
+    return slice_starts_with(after, "](") && file.end < after.end &&
+                   text_has_extension(file, "png svg jpg jpeg gif bmp")
+               ? (Markup){.kind = MARKUP_CODE, .content = file, .end = file.end + 1}
+               : none;
 }
 
 static Markup quoted_code(const Spot *spot)
@@ -248,6 +317,8 @@ Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits li
         return star_markup(&spot);
     case '_':
         return star_markup(&spot).kind ? star_markup(&spot) : word_markup(&spot);
+    case '!':
+        return image_markup(&spot);
     case '~':
         return struck_markup(&spot);
     case '[':

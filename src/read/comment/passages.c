@@ -164,7 +164,8 @@ static const char *read_brace(Divider *divider, Slice text)
         add_mark(divider, PASSAGE_CLOSE);
         return argument_of(rest).end;
     }
-    if (divider->current.kind == PASSAGE_GROUP && !divider->current.opens)
+    const bool awaits_text = divider->current.kind == PASSAGE_SUBJECT && !divider->has_text;
+    if ((divider->current.kind == PASSAGE_GROUP || awaits_text) && !divider->current.opens)
         divider->current.opens = true;
     else
         add_mark(divider, PASSAGE_OPEN);
@@ -211,6 +212,11 @@ static const char *take_command(Divider *divider, const ProseLine *before, Slice
     if (is_word && line_is_blank(before) && command.rule->page &&
         divider->current.kind != PASSAGE_SUBJECT && divider->current.kind != PASSAGE_GROUP)
         divider->current.page = command.rule->page;
+    if (is_word && is_first && command.rule->is_example && divider->current.kind == PASSAGE_NOTE &&
+        !divider->current.page) {
+        divider->current.name = command_arguments(command, text.end).word;
+        divider->current.page = slice_is_empty(divider->current.name) ? PAGE_NONE : PAGE_OF_EXAMPLE;
+    }
     const bool steers = is_word && command_steers(command);
     if (!steers && !is_brace(text))
         return NULL;

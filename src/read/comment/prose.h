@@ -81,6 +81,10 @@ struct Prose {
     size_t term_depth;     /* inside that row, or 0 */
     HtmlList html_lists[PROSE_MOST_DEPTH];
     size_t html_depth;
+    Slice whole;  /* the text that is being written, where its links may be defined */
+    Slice walked; /* what is left of the file of "@dontinclude"; no slice before one */
+    bool walks_in_c;
+    Bytes walk_lines;        /* that its commands have picked, and that are still to be written */
     VECTOR(Remark) see_also; /* held back until the entry ends */
     bool links_names;        /* bare names of symbols are links, as after @see */
     bool lacks_table_end;    /* a search that reached the end of the lines is not made again */
@@ -99,7 +103,6 @@ void prose_end_entry(Prose *prose);
  * it is closed. `remark` may be NULL. */
 void prose_open_term(Prose *prose);
 void prose_open_definition(Prose *prose, const char *remark);
-void prose_open_parameter(Prose *prose, Slice name); /* in place of both */
 void prose_close_definition(Prose *prose, size_t outer_floor);
 void prose_end_list(Prose *prose); /* as a display needs, which would else stay in it */
 
@@ -113,6 +116,7 @@ void prose_close_row(Prose *prose);
 void prose_put_brief(Prose *prose, ProseLines lines, InlineLimits limits);
 bool prose_brief_has_label(const Prose *prose, ProseLines lines, const char *label);
 void prose_put_paragraph(Prose *prose, ProseLines lines, const char *start); /* in the first line */
+void prose_write_parameter(Prose *prose, Slice name, ProseLines lines); /* with its own comment */
 void prose_put_caption(Prose *prose, const char *term); /* over the rows that follow */
 
 /* The text is in the rewriter's base. */

@@ -140,6 +140,10 @@ static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
         command_steers(command) ? (Arguments){0} : command_arguments(command, rest.end);
     if (!found.end)
         return none;
+    if (command.rule->walk && command.rule->walk != WALK_START && spot->prose->walked.start)
+        return (Markup){.kind = MARKUP_WALK,
+                        .content = slice_trim((Slice){rest.start, found.end}),
+                        .end = found.end};
     switch (command.rule->kind) {
     case COMMAND_ITALIC:
     case COMMAND_BOLD:

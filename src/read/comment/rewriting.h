@@ -66,6 +66,7 @@ typedef enum {
     MARKUP_SWITCHED, /* in a font that PTF has no brackets for */
     MARKUP_COPY,
     MARKUP_EXAMPLE,
+    MARKUP_WALK, /* "@skip" or its kin, with its pattern */
 } MarkupKind;
 
 typedef struct {
@@ -90,6 +91,8 @@ typedef struct {
 
 Markup markup_at(const Prose *prose, Slice text, const char *at, InlineLimits limits);
 
+/* Whether the line is a "[name]: address" that a link of the comment uses. */
+bool prose_defines_link(const Prose *prose, Slice line);
 /* references.c: commands within text, and names that may be symbols. */
 Markup command_markup(const Spot *spot);
 Markup javadoc_markup(const Spot *spot);
@@ -107,6 +110,8 @@ ProseLine *prose_write_html(Prose *prose, ProseLines lines);
 
 /* examples.c: false when the file is not found. */
 bool prose_put_example(Prose *prose, Markup example, bool is_code);
+bool prose_start_walk(Prose *prose, Markup example);
+void prose_walk(Prose *prose, WalkStep step, Markup command);
 
 /* paragraphs.c. The text runs from `start` in the first line; returns the first line left. */
 ProseLine *prose_take_text(const Prose *prose, ProseLines lines, const char *start, Slice *text);

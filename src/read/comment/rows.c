@@ -46,14 +46,6 @@ void prose_open_key(Prose *prose, const ProseLine *line, Slice key, Slice remark
     spell_term_end(prose->out);
 }
 
-void prose_open_parameter(Prose *prose, Slice name)
-{
-    prose_enter_row(prose, NULL, "Parameters");
-    prose_open_term(prose);
-    spell_name(prose->out, name, NULL);
-    prose_open_definition(prose, NULL);
-}
-
 void prose_put_caption(Prose *prose, const char *term)
 {
     prose_end_list(prose);

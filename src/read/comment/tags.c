@@ -135,6 +135,33 @@ static Slice take_direction(Slice *rest)
     return (Slice){direction.start + 1, direction.end};
 }
 
+void prose_write_parameter(Prose *prose, Slice name, ProseLines lines)
+{
+    const size_t floor = prose->floor;
+    const Slice direction = lines.start < lines.end && lines.start->part == PART_PROSE
+                                ? take_direction(&lines.start->text)
+                                : (Slice){0};
+    prose_enter_row(prose, NULL, "Parameters");
+    prose_open_term(prose);
+    spell_name(prose->out, name, NULL);
+    if (direction.start) {
+        spell_string(prose->out, " (");
+        spell_text(prose->out, direction);
+        spell_string(prose->out, ")");
+    }
+    prose_open_definition(prose, NULL);
+    prose_write(prose, lines);
+    prose_close_definition(prose, floor);
+}
+
+/* The name in "{@link name}". */
+static Slice take_braced_key(Slice *rest)
+{
+    const Slice inside = {first_word(*rest).end, slice_find(*rest, '}')};
+    *rest = text_after(*rest, inside.end + 1);
+    return first_word((Slice){MIN(inside.start, inside.end), inside.end});
+}
+
 /* "a", or "a, b". */
 static Slice take_key(Slice *rest)
 {
@@ -142,6 +169,8 @@ static Slice take_key(Slice *rest)
     if (slice_starts_with(key, "\"") &&
         slice_find((Slice){key.start + 1, rest->end}, '"') < rest->end)
         key.end = slice_find((Slice){key.start + 1, rest->end}, '"') + 1;
+    else if (slice_starts_with(key, "{@") && slice_find(*rest, '}') < rest->end)
+        return take_braced_key(rest);
     else if (command_sets_font(command_at(key)) || command_is(command_at(key), COMMAND_REFERENCE))
         key = first_word(text_after(*rest, key.end));
     *rest = text_after(*rest, key.end);

@@ -34,7 +34,7 @@ Data toml_read(Slice text);
 
 /* A map with a list of words for each statement, in their order, so a key may come again. That of
  * one which adds to its key ends in "+". `variables` fills in "@NAME@" and its kin; it may be NULL.
- */
+ * A faulty line costs only that line, and the first is the problem. */
 Data doxyfile_read(Slice text, GHashTable *variables);
 
 /* The first "@NAME@", "$(NAME)" or "${NAME}" in the text, or no slice. `name` gets its name. */

@@ -50,25 +50,29 @@ static void take_statement(GString *statement, Slice *text, GHashTable *variable
 /* Tells whether its quotes are closed. */
 static bool add_words(Data *data, Datum *list, Slice text)
 {
+    /* In these a comma is part of the text. */
+    const bool is_prose = g_str_has_prefix(list->key, "PROJECT_") ||
+                          g_str_has_prefix(list->key, "ALIASES") ||
+                          g_str_has_prefix(list->key, "PREDEFINED");
+    const char *separators = is_prose ? " \t" : " \t,";
+    bool is_quoted = false;
     g_autoptr(GString) word = g_string_new(NULL);
     while ((text.start = text_skip(text, " \t,")) < text.end && *text.start != '#') {
-        bool is_quoted = false;
-        for (; text.start < text.end && (is_quoted || !is_blank(*text.start)); text.start++) {
+        for (; text.start < text.end && (is_quoted || !is_one_of(*text.start, separators));
+             text.start++) {
             const bool is_escaped = slice_starts_with(text, "\\\"");
             text.start += is_escaped;
             if (*text.start == '"' && !is_escaped)
                 is_quoted = !is_quoted;
-            else if (is_quoted || *text.start != ',' ||
+            else if (is_quoted || *text.start != ',' || g_str_has_prefix(list->key, "PROJECT_") ||
                      (text.start + 1 < text.end && !is_blank(text.start[1])))
                 g_string_append_c(word, *text.start);
         }
-        if (is_quoted)
-            return false;
         if (word->len > 0)
             data_add(data, list, DATUM_TEXT, (Slice){0}, string_slice(word))->at = list->at;
         g_string_truncate(word, 0);
     }
-    return true;
+    return !is_quoted;
 }
 
 static const char *read_statement(Data *data, Slice text, const char *at)
@@ -96,11 +100,14 @@ Data doxyfile_read(Slice text, GHashTable *variables)
     Data data = {0};
     data_add(&data, NULL, DATUM_MAP, (Slice){0}, (Slice){0})->at = text.start;
     g_autoptr(GString) statement = g_string_new(NULL);
-    while (text.start < text.end && !data.problem) {
-        data.problem_at = text.start;
+    while (text.start < text.end) {
+        const char *at = text.start;
         take_statement(g_string_truncate(statement, 0), &text, variables);
-        data.problem =
-            g_strdup(read_statement(&data, slice_trim(string_slice(statement)), data.problem_at));
+        const char *problem = read_statement(&data, slice_trim(string_slice(statement)), at);
+        if (problem && !data.problem) {
+            data.problem = g_strdup(problem);
+            data.problem_at = at;
+        }
     }
     return data;
 }

@@ -329,6 +329,19 @@ Source *chapter_write(Workspace *space, const Unit *unit, const Catalog *catalog
     return writer_finish(writer);
 }
 
+/* Its text, and then the file. */
+static void write_example_page(PageWriter *writer, const Symbol *page)
+{
+    const Comment *comment = page->comments.first;
+    writer->title_line = comment_lines(comment).start;
+    writer_place_ref_target(writer, comment->passage.name);
+    prose_put_title(&writer->prose, FILE_LEVEL, comment->passage.name, false);
+    writer->title_end = comment->passage.name.end + (*comment->passage.name.end == '"');
+    description_write_note(writer, page, FILE_LEVEL + 1, FILE_LEVEL);
+    ProseLine command = {.text = {writer->title_line->text.start, writer->title_end}};
+    prose_write(&writer->prose, (ProseLines){&command, &command + 1});
+}
+
 Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *catalog,
                            Slice *name)
 {
@@ -336,6 +349,11 @@ Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *
     PageWriter *writer = &own;
     writer_start(writer, space, page->unit->source, catalog);
     writer_turn_to(writer, page->unit);
+    if (page->comments.first->passage.page == PAGE_OF_EXAMPLE) {
+        write_example_page(writer, page);
+        *name = page->comments.first->passage.name;
+        return writer_finish(writer);
+    }
     const ProseLine *line = comment_lines(page->comments.first).start;
     g_assert(line);
     DocCommand command = command_of_line(line);
@@ -347,6 +365,7 @@ Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *
     const char *book_title = page->unit->source->book->title;
     *name = is_main ? slice_of(MAIN_PAGE_NAME) : found.word;
     writer->title_line = line;
+    writer->title_end = line->text.end;
     if (is_main)
         spell_title_name(&writer->out, MAIN_PAGE_NAME);
     writer_place_ref_target(writer, *name);
@@ -362,6 +381,11 @@ Source *chapter_write_page(Workspace *space, const Symbol *page, const Catalog *
         prose_put_stock_title(&writer->prose, FILE_LEVEL, "Overview", NULL);
     else
         prose_write_heading(&writer->prose, FILE_LEVEL, title);
+    if (is_main && page->unit->source->book->brief) {
+        prose_start_paragraph(&writer->prose);
+        spell_string(&writer->out, page->unit->source->book->brief);
+        spell_block_end(&writer->out);
+    }
     description_write_note(writer, page, FILE_LEVEL + 1, FILE_LEVEL);
     return writer_finish(writer);
 }

@@ -39,7 +39,7 @@ static void write_lines(PageWriter *writer, const Comment *comment, ProseLines l
     const ProseLines copy = copy_lines(lines);
     for (size_t index = 0; writer->title_line && index < (size_t)(copy.end - copy.start); index++)
         if (lines.start + index == writer->title_line)
-            copy.start[index].text.start = copy.start[index].text.end;
+            copy.start[index].text = text_after(copy.start[index].text, writer->title_end);
     enter_comment(writer, comment);
     prose_write(&writer->prose, copy);
     g_free(copy.start);
@@ -47,13 +47,13 @@ static void write_lines(PageWriter *writer, const Comment *comment, ProseLines l
 
 static void write_parameter_comments(PageWriter *writer, const Symbol *symbol)
 {
-    const size_t floor = writer->prose.floor;
     for (const Comment *comment = symbol->comments.first; comment; comment = comment->next) {
         if (!comment->parameter)
             continue;
-        prose_open_parameter(&writer->prose, slice_of(comment->parameter));
-        write_lines(writer, comment, comment_lines(comment));
-        prose_close_definition(&writer->prose, floor);
+        const ProseLines lines = copy_lines(comment_lines(comment));
+        enter_comment(writer, comment);
+        prose_write_parameter(&writer->prose, slice_of(comment->parameter), lines);
+        g_free(lines.start);
     }
 }
 

@@ -112,11 +112,12 @@ static void write_namesakes(PageWriter *writer, const SymbolList *members, const
 
 void summary_write_flat(PageWriter *writer, const SymbolList *members, const char *scope)
 {
-    g_autofree Namesake *all = find_namesakes(writer, members);
+    Namesake *all = find_namesakes(writer, members);
     for (size_t index = 0; index < members->count; index++)
         if (all[index].is_first)
             write_namesakes(writer, members, all, index, scope);
     prose_end_list(&writer->prose);
+    g_free(all);
 }
 
 static int compare_names(const void *left, const void *right)
@@ -131,7 +132,7 @@ static int compare_names(const void *left, const void *right)
 /* The names that would have no text share a line. Empties `members`. */
 static void summarize(PageWriter *writer, SymbolList *members, const char *scope)
 {
-    g_autofree Namesake *all = find_namesakes(writer, members);
+    Namesake *all = find_namesakes(writer, members);
     SymbolList bare = {0};
     for (size_t index = 0; index < members->count; index++) {
         if (all[index].has_brief)
@@ -151,6 +152,7 @@ static void summarize(PageWriter *writer, SymbolList *members, const char *scope
         spell_block_end(&writer->out);
     }
     g_free(bare.items);
+    g_free(all);
     members->count = 0;
 }
 

@@ -20,7 +20,8 @@ typedef struct {
     const Symbol *quoted;    /* whose comments give that, which differs while they are copied */
     Parameters *parameters;  /* read only once a comment asks for them */
     size_t copy_depth;
-    const ProseLine *title_line; /* of a page, which is no part of its text; may be NULL */
+    const ProseLine *title_line; /* of a page; may be NULL */
+    const char *title_end;       /* up to here that line is no part of the text */
     bool is_for_ide;
     bool follows_entry;
 } PageWriter;

@@ -209,7 +209,7 @@ static const Token *substitute_part(const Stream *stream, const Macro *macro, Co
         const Token *end = code_step(body, at + 1);
         Stream inner = *stream;
         inner.depth++;
-        if (VECTOR_LAST(*arguments).count > 0)
+        if (arguments->count > 0 && VECTOR_LAST(*arguments).count > 0)
             substitute(&inner, macro, (Code){at + 2, MAX(end - 1, at + 2)}, arguments, out);
         return end;
     }
