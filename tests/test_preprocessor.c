@@ -46,7 +46,7 @@ START_TEST(it_gives_the_tokens_that_the_compiler_does)
     bytes_append(&bytes, slice_of(programs[_i]));
     Source *source = workspace_add(&space, source_new("a.c", ".", bytes));
     source->book = &book;
-    Preprocessor *preprocessor = preprocessor_new(&space, &source, 1);
+    Preprocessor *preprocessor = preprocessor_new(&space, (DocRules){0}, &source, 1);
     Tokens typed = {0};
     Tokens given = {0};
     lex(source_text(source), (DocRules){0}, &typed);
@@ -89,6 +89,16 @@ START_TEST(an_entry_says_when_it_holds)
 }
 END_TEST
 
+START_TEST(each_branch_has_its_own_struct)
+{
+    shell_write(
+        "a.h",
+        "#ifdef HEAP\nstruct use { int bytes; };\n#else\nstruct use { int none; };\n#endif\n");
+    assert_shell("ptf2qtf --strict --undocumented -o m.qtf a.h; grep -c 'Only if' m.qtf", "2\n");
+    assert_contains(strstr(shell_page("m.qtf"), "label=use::none"), "label=use::bytes");
+}
+END_TEST
+
 START_TEST(a_doxyfile_decides_every_condition)
 {
     shell_write("a.h", "#include <config.h>\n" BRANCHES
@@ -117,15 +127,17 @@ START_TEST(macros_of_any_input_hide_no_declaration)
 {
     shell_write("z.h", "#ifdef _WIN32\n#define API __declspec(dllexport)\n#else\n#define "
                        "API\n#endif\n#define OLD __attribute__((deprecated))\n"
-                       "#define NS garden\n#define BEGIN namespace NS { inline namespace v2 "
+                       "#ifndef STDC\n#define const\n#endif\n#define NS garden\n#define BEGIN "
+                       "namespace NS { inline namespace v2 "
                        "{\n#define END }}\n#define ALIAS(n, ...) using n = __VA_ARGS__\n");
-    shell_write("a.h", "BEGIN\n/** Lights. */\nAPI OLD int light(void);\n/** A row. */\nALIAS(row, "
-                       "map<int, int>);\nEND\n"
-                       "LIB_BEGIN(v2) {\n/** Inside. */\nvoid inside();\n}\n");
+    shell_write(
+        "a.h", "BEGIN\n/** Lights. */\nAPI OLD int light(const char *);\n/** A row. */\nALIAS(row, "
+               "map<int, int>);\nEND\n"
+               "LIB_BEGIN(v2) {\n/** Inside. */\nvoid inside();\n}\n");
     assert_shell("ptf2qtf --strict --book -d A/g.tpp a.h z.h; ptf2qtf --book -d B/A/g.tpp -j1 z.h "
                  "a.h; diff A/g.tpp/namespace* B/A/g.tpp",
                  "");
-    assert_contains(TOPIC("namespace_garden"), "<tt>OLD int <b>light</b>(void);");
+    assert_contains(TOPIC("namespace_garden"), "<tt>OLD int <b>light</b>(const char *);");
     assert_contains(TOPIC("namespace_garden"), "<tt>using <b>row</b> = map<int, int>;");
     assert_contains(TOPIC("a_h"), "label=inside");
 }
@@ -160,6 +172,7 @@ void add_preprocessor_tests(TCase *tests)
     tcase_add_loop_test(tests, it_gives_the_tokens_that_the_compiler_does, 0,
                         G_N_ELEMENTS(programs));
     tcase_add_test(tests, an_entry_says_when_it_holds);
+    tcase_add_test(tests, each_branch_has_its_own_struct);
     tcase_add_test(tests, a_doxyfile_decides_every_condition);
     tcase_add_test(tests, macros_of_any_input_hide_no_declaration);
     tcase_add_test(tests, a_label_in_a_branch_ends_with_it);

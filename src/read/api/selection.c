@@ -49,7 +49,7 @@ static bool is_other_branch(const Symbol *symbol, const Symbol *other)
 {
     return symbol->condition && other->condition && symbol_parent(symbol) == symbol_parent(other) &&
            strcmp(symbol->condition, other->condition) != 0 &&
-           strcmp(symbol->signature.text, other->signature.text) != 0;
+           (symbol_is_scope(symbol) || strcmp(symbol->signature.text, other->signature.text) != 0);
 }
 
 static bool has_described_branch(const Catalog *catalog, const Symbol *symbol)

@@ -30,7 +30,7 @@ typedef VECTOR(Declaration) Declarations;
 
 struct CodeReader {
     Arena *arena;
-    Pattern *marker; /* may be NULL */
+    DocRules doc_rules;
     Preprocessor *preprocessor;
 
     /* These are for the file that is being read. */

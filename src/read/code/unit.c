@@ -189,12 +189,10 @@ static void finish_symbols(Unit *unit, Workspace *space, CodeReader *reader)
 
 static void read_tokens(Workspace *space, const Source *source, CodeReader *reader)
 {
-    lex(source_text(source),
-        (DocRules){reader->marker, source->book && source->book->symbols.takes_banners},
-        &reader->code);
+    lex(source_text(source), reader->doc_rules, &reader->code);
     preprocess(reader->preprocessor, space, source, &reader->code, &reader->tokens);
-    if (reader->marker && pattern_failure(reader->marker))
-        report_fault(space, FAULT_LIMIT, pattern_failure(reader->marker),
+    if (reader->doc_rules.marker && pattern_failure(reader->doc_rules.marker))
+        report_fault(space, FAULT_LIMIT, pattern_failure(reader->doc_rules.marker),
                      "the pattern of --marker takes too long on this comment; make it simpler");
     below_mark_comments(&reader->tokens);
     VECTOR_RESERVE(reader->code, reader->tokens.count);
@@ -245,14 +243,17 @@ CodeReader *code_reader_new(Workspace *space, Arena *arena, Source *const *sourc
     g_autofree char *error = NULL;
     const char *marker = space->settings->marker;
     CodeReader *reader = g_new(CodeReader, 1);
-    *reader = (CodeReader){arena, marker ? pattern_new(marker, &error) : NULL,
-                           preprocessor_new(space, sources, count), .text = g_string_new(NULL)};
+    const DocRules rules = {marker ? pattern_new(marker, &error) : NULL,
+                            count > 0 && sources[0]->book &&
+                                sources[0]->book->symbols.takes_banners};
+    *reader = (CodeReader){arena, rules, preprocessor_new(space, rules, sources, count),
+                           .text = g_string_new(NULL)};
     return reader;
 }
 
 void code_reader_free(CodeReader *reader)
 {
-    pattern_free(reader->marker);
+    pattern_free(reader->doc_rules.marker);
     preprocessor_free(reader->preprocessor);
     g_free(reader->tokens.items);
     g_free(reader->code.items);

@@ -317,10 +317,10 @@ static void include(const Walk *walk, const Directive *directive)
     const bool is_found =
         file && !(preprocessor_follows_doxygen(preprocessor) &&
                   (directive->is_guessed || preprocessor->rules->follows_no_includes));
-    if (!is_found || file->read_for == preprocessor->source || walk->depth == DEEPEST_INCLUDE ||
-        file->count > preprocessor->steps)
+    if (!is_found || file->read_for == preprocessor->input_number ||
+        walk->depth == DEEPEST_INCLUDE || file->count > preprocessor->steps)
         return;
-    file->read_for = preprocessor->source;
+    file->read_for = preprocessor->input_number;
     preprocessor->steps -= file->count;
     walk_file(&(Walk){preprocessor, file, .depth = walk->depth + 1}, VECTOR_LAST(walk->open));
 }
@@ -376,7 +376,7 @@ void preprocess(Preprocessor *preprocessor, Workspace *space, const Source *sour
             places[count++] = token;
     while (count < file->count + 2)
         places[count++] = &VECTOR_LAST(*input);
-    file->read_for = preprocessor->source = source;
+    file->read_for = ++preprocessor->input_number;
     preprocessor->space = space;
     preprocessor->out = out;
     preprocessor->steps = STEPS_PER_FILE;
@@ -397,11 +397,12 @@ static void predefine(Preprocessor *preprocessor, const char *definition)
                             arena_copy(&preprocessor->directives.arena, macro->name), macro);
 }
 
-Preprocessor *preprocessor_new(Workspace *space, Source *const *sources, size_t count)
+Preprocessor *preprocessor_new(Workspace *space, DocRules rules, Source *const *sources,
+                               size_t count)
 {
     static const SymbolRules no_rules;
     Preprocessor *preprocessor = g_new0(Preprocessor, 1);
-    directives_read(&preprocessor->directives, space, sources, count);
+    directives_read(&preprocessor->directives, space, rules, sources, count);
     preprocessor->expander.arena = &preprocessor->directives.arena;
     preprocessor->rules = count > 0 && sources[0]->book ? &sources[0]->book->symbols : &no_rules;
     preprocessor->predefined = g_hash_table_new(text_hash, g_str_equal);

@@ -101,7 +101,7 @@ static void link_branches(DirectiveFile *file)
 
 static void read_file(Directives *all, DirectiveFile *file)
 {
-    lex(file->text, (DocRules){0}, &all->tokens);
+    lex(file->text, all->doc_rules, &all->tokens);
     for (const Token *token = all->tokens.items; token->kind != TOKEN_END; token++)
         file->count += token_is_directive(token);
     Directive *next = file->directives = ARENA_NEW(&all->arena, Directive, file->count + 1);
@@ -177,9 +177,11 @@ static void add_tails(Directives *all, DirectiveFile *file)
     }
 }
 
-void directives_read(Directives *all, Workspace *space, Source *const *sources, size_t count)
+void directives_read(Directives *all, Workspace *space, DocRules doc_rules, Source *const *sources,
+                     size_t count)
 {
     *all = (Directives){.space = space,
+                        .doc_rules = doc_rules,
                         .by_path = g_hash_table_new(text_hash, g_str_equal),
                         .by_tail = g_hash_table_new(text_hash, g_str_equal),
                         .definitions = g_hash_table_new(text_hash, g_str_equal)};

@@ -30,11 +30,12 @@ struct DirectiveFile {
     Slice text;
     Directive *directives;
     size_t count;
-    const Source *read_for; /* the last input that has included it */
+    size_t read_for; /* the number of the last input that has included it */
 };
 
 typedef struct {
     Workspace *space;
+    DocRules doc_rules; /* which tell where a comment ends */
     Arena arena;
     GHashTable *by_path;
     GHashTable *by_tail;     /* the inputs, by each end of their paths */
@@ -44,7 +45,8 @@ typedef struct {
     Tokens line;
 } Directives;
 
-void directives_read(Directives *all, Workspace *space, Source *const *sources, size_t count);
+void directives_read(Directives *all, Workspace *space, DocRules rules, Source *const *sources,
+                     size_t count);
 void directives_clear(Directives *all);
 
 /* It reads one that is no input. */

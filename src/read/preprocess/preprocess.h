@@ -17,7 +17,8 @@ typedef enum {
 
 typedef struct Preprocessor Preprocessor;
 
-Preprocessor *preprocessor_new(Workspace *space, Source *const *sources, size_t count);
+Preprocessor *preprocessor_new(Workspace *space, DocRules rules, Source *const *sources,
+                               size_t count);
 void preprocessor_free(Preprocessor *preprocessor);
 
 /* `input` are the tokens of `source`. Replaces what `out` holds, whose texts last as long as the

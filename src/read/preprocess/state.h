@@ -22,7 +22,7 @@ struct Preprocessor {
 
     /* These are for the file that is being read. */
     Workspace *space;
-    const Source *source;
+    size_t input_number; /* from 1 */
     GHashTable *bindings;
     Tokens *out;
     Token dropped;     /* how the last that was left out stood, for the next to stand so */

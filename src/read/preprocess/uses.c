@@ -9,10 +9,20 @@ typedef enum { NATURE_UNSEEN, NATURE_PLAIN, NATURE_MARK, NATURE_SCOPE } Nature;
 
 enum { MOST_DEFINITIONS = 64, DEEPEST = 16 };
 
+/* Such as "const" and "override", which headers define away for old compilers. */
+static bool may_be_keyword(Slice name)
+{
+    return text_consists_of(name, "abcdefghijklmnopqrstuvwxyz") ||
+           text_is_among(name, "thread_local static_assert");
+}
+
 static Macro *first_definition(const Preprocessor *preprocessor, Slice name)
 {
-    Macro *macro = text_look_up(preprocessor->predefined, name);
-    return macro ? macro : text_look_up(preprocessor->directives.definitions, name);
+    Macro *macro = g_hash_table_size(preprocessor->predefined)
+                       ? text_look_up(preprocessor->predefined, name)
+                       : NULL;
+    return macro || may_be_keyword(name) ? macro
+                                         : text_look_up(preprocessor->directives.definitions, name);
 }
 
 /* NOLINTBEGIN(misc-no-recursion): DEEPEST bounds it. */
@@ -100,8 +110,9 @@ static int compare_bodies(const Macro *one, const Macro *other)
 static Macro *best_definition(const Preprocessor *preprocessor, Slice name)
 {
     Macro *best = preprocessor_binding(preprocessor, name).macro;
-    if (best)
+    if (best && (best->is_predefined || !may_be_keyword(name)))
         return best;
+    best = NULL;
     size_t count = 0;
     for (Macro *each = first_definition(preprocessor, name); each; each = each->other) {
         if (++count > MOST_DEFINITIONS)
@@ -219,10 +230,11 @@ static const Token *use(Preprocessor *preprocessor, Code code)
 {
     const Slice name = code.start->text;
     const Macro *any = first_definition(preprocessor, name);
-    if (!any)
+    if (!any && !preprocessor->rules->expands_macros)
         return NULL;
     const Nature nature = nature_of(preprocessor, name, 0);
-    if (nature == NATURE_MARK && (!any->parameters.start || token_is_sign(code.start + 1, "("))) {
+    if (any && nature == NATURE_MARK &&
+        (!any->parameters.start || token_is_sign(code.start + 1, "("))) {
         preprocessor_drop(preprocessor, code.start);
         return any->parameters.start ? skip_call(code) : code.start + 1;
     }
