@@ -188,7 +188,8 @@ static void spell_code(CodeReader *reader, const Declaration *declaration)
     Code code =
         symbol->kind == SYMBOL_VARIABLE ? without_long_value(declaration->head) : declaration->head;
     /* Its only base was a macro that gives nothing. */
-    code.end -= symbol->kind == SYMBOL_RECORD && token_is_sign(code.end - 1, ":");
+    if (symbol->kind == SYMBOL_RECORD && token_is_sign(code.end - 1, ":"))
+        code.end--;
     const Code tail = declaration->tail;
     VECTOR_RESERVE(reader->offsets, (size_t)MAX(code.end - code.start, tail.end - tail.start) + 1);
     uint32_t *offsets = reader->offsets.items;
