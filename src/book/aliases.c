@@ -20,7 +20,9 @@ typedef struct {
 
 char *alias_key(Slice name, size_t argument_count)
 {
-    return g_strdup_printf("@%.*s{%zu}", (int)slice_length(name), name.start, argument_count);
+    const char head[] = {'@', (char)(argument_count <= MOST_ARGUMENTS ? '0' + argument_count : ','),
+                         '\0'};
+    return g_string_free(string_append(g_string_new(head), name), FALSE);
 }
 
 Slice alias_name_at(Slice text)
@@ -61,7 +63,8 @@ static Call call_at(const Project *project, Slice text)
     Slice name = g_hash_table_size(project->values) ? command_at(text).name : (Slice){0};
     if (!name.start)
         return (Call){0};
-    const Slice longer = alias_name_at(within_reach((Slice){name.start, text.end}));
+    const Slice longer =
+        *name.end == '-' ? alias_name_at(within_reach((Slice){name.start, text.end})) : name;
     if (longer.end > name.end &&
         (value_of(project, longer, 0) || value_of(project, longer, SIZE_MAX)))
         name = longer;

@@ -222,13 +222,31 @@ static void follow_mentions(const Catalog *catalog)
             follow_mention(catalog, &all->items[index]);
 }
 
+/* The last parts of the names of the types that could still be shown. Few are, in most libraries.
+ */
+static GHashTable *unshown_types(const Catalog *catalog)
+{
+    GHashTable *names = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
+    FOR_EACH_SYMBOL (symbol, catalog->units) {
+        if (!symbol_is_type(symbol) || !symbol->name || entry_of(symbol)->showing ||
+            entry_of(symbol)->is_hidden)
+            continue;
+        const char *last = name_last_part(symbol->name);
+        g_hash_table_add(names, g_strndup(last, strcspn(last, "<")));
+        for (size_t alias = symbol->first_alias; alias < symbol->end_alias; alias++)
+            g_hash_table_add(names, g_strdup(name_last_part(symbol->unit->aliases.items[alias])));
+    }
+    return names;
+}
+
 /* A reader of a declaration needs the types that it names. A typedef may keep its struct opaque. */
-static void want_named_types(const Catalog *catalog, const Symbol *symbol)
+static void want_named_types(const Catalog *catalog, const Symbol *symbol, GHashTable *unshown)
 {
     FOR_EACH_PIECE (piece, symbol->signature) {
         if (piece->role == PIECE_BASE && piece->access != ACCESS_PRIVATE)
             want_type_of(piece->target);
-        else if (piece->role == PIECE_TYPE && !symbol->is_alias && !symbol->is_friend)
+        else if (piece->role == PIECE_TYPE && !symbol->is_alias && !symbol->is_friend &&
+                 text_look_up(unshown, signature_slice(&symbol->signature, piece->word)))
             want_type_of(resolve_piece(catalog, symbol, piece).symbol);
     }
 }
@@ -261,13 +279,14 @@ void pass_select(Catalog *catalog)
         hiding_decide(catalog);
     follow_mentions(catalog);
     decide(catalog);
+    g_autoptr(GHashTable) unshown = catalog->is_book ? unshown_types(catalog) : NULL;
     FOR_EACH_SYMBOL (symbol, catalog->units) {
         if (symbol->is_property)
             yield_to_functions(catalog, symbol);
         if (!catalog->is_book || !entry_of(symbol)->showing)
             continue;
         if (symbol->is_documented)
-            want_named_types(catalog, symbol);
+            want_named_types(catalog, symbol, unshown);
         if (symbol->primary) {
             entry_to_change(symbol->primary)->has_specialization = true;
             want(symbol->primary);

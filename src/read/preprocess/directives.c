@@ -24,13 +24,21 @@ static Code lex_made(Directives *all, char *text)
     return lex_kept(all, (Slice){kept, strchr(kept, '\0') - 1});
 }
 
+static void note_name(Directives *all, const Macro *macro)
+{
+    all->name_lengths[(guchar)*macro->name.start] |= length_bit(macro->name);
+}
+
 static void add_definition(Directives *all, Macro *macro)
 {
-    Macro *first = macro ? text_look_up(all->definitions, macro->name) : NULL;
+    if (!macro)
+        return;
+    note_name(all, macro);
+    Macro *first = text_look_up(all->definitions, macro->name);
     if (first) {
         macro->other = first->other;
         first->other = macro;
-    } else if (macro) {
+    } else {
         g_hash_table_insert(all->definitions, arena_copy(&all->arena, macro->name), macro);
     }
 }
@@ -49,6 +57,7 @@ Macro *directives_predefine(Directives *all, const char *definition)
     if (!macro)
         return NULL;
     macro->is_predefined = true;
+    note_name(all, macro);
     macro->is_mark = !*equals && (text_find(head, "API") || text_find(head, "EXPORT"));
     return macro;
 }

@@ -38,8 +38,9 @@ typedef struct {
     DocRules doc_rules; /* which tell where a comment ends */
     Arena arena;
     GHashTable *by_path;
-    GHashTable *by_tail;     /* the inputs, by each end of their paths */
-    GHashTable *definitions; /* the first Macro of each name, whatever its condition */
+    GHashTable *by_tail;                  /* the inputs, by each end of their paths */
+    GHashTable *definitions;              /* the first Macro of each name, whatever its condition */
+    uint64_t name_lengths[UCHAR_MAX + 1]; /* a bit for each that a macro with that initial has */
     VECTOR(DirectiveFile *) files;
     Tokens tokens; /* scratch */
     Tokens line;
@@ -54,6 +55,17 @@ DirectiveFile *directives_of(Directives *all, const Source *source);
 
 /* From "NAME", "NAME=VALUE" or "NAME(a)=VALUE". NULL if it has no name. */
 Macro *directives_predefine(Directives *all, const char *definition);
+
+static inline uint64_t length_bit(Slice name)
+{
+    return (uint64_t)1 << slice_length(name) % 64;
+}
+
+/* Every word of the code is asked about, and this rules most out with no table. */
+static inline bool directives_may_define(const Directives *all, Slice name)
+{
+    return all->name_lengths[(guchar)*name.start] & length_bit(name);
+}
 
 static inline bool token_is_directive(const Token *token)
 {

@@ -254,7 +254,10 @@ void preprocessor_emit(Preprocessor *preprocessor, Code code, bool keeps_code)
 {
     while (code.start < code.end) {
         const Token *end =
-            code.start->kind == TOKEN_WORD && keeps_code ? use(preprocessor, code) : NULL;
+            code.start->kind == TOKEN_WORD && keeps_code &&
+                    directives_may_define(&preprocessor->directives, code.start->text)
+                ? use(preprocessor, code)
+                : NULL;
         if (!end && (keeps_code || token_is_doc(code.start)))
             preprocessor_put(preprocessor, *code.start);
         code.start = end ? end : code.start + 1;
