@@ -98,8 +98,8 @@ static const char *name_used_by(const Catalog *catalog, const Symbol *using)
         using->is_alias && using->is_documented ? signature_main_type(&using->signature) : NULL;
     if (type)
         return resolve_piece(catalog, using, type).name;
-    return using->is_using && using->subject
-               ? resolve(catalog, (Query){slice_of(using->subject), using, .except = using}).name
+    return using->is_using && using->typed_name
+               ? resolve(catalog, (Query){slice_of(using->typed_name), using, .except = using}).name
                : NULL;
 }
 

@@ -51,7 +51,7 @@ static void add(Heir *heir, const Symbol *member, const Symbol *base, Access acc
 static void take_named(Heir *heir, const Catalog *catalog, const Symbol *using)
 {
     const Symbol *found =
-        resolve(catalog, (Query){slice_of(using->subject), using, .except = using}).symbol;
+        resolve(catalog, (Query){slice_of(using->typed_name), using, .except = using}).symbol;
     const Symbol *base = found && symbol_is_member(found) ? symbol_parent(found) : NULL;
     const Namesakes *all =
         base ? resolve_member(catalog, base, slice_of(name_last_part(found->name))) : NULL;
@@ -88,7 +88,7 @@ static void find_inherited(const Catalog *catalog, ManualPage *page)
 {
     Heir heir = {page, g_hash_table_new(text_hash, g_str_equal), {0}};
     for (const Symbol *own = symbol_first_child(page->symbol); own; own = symbol_next(own)) {
-        if (own->is_using && own->subject)
+        if (own->is_using && own->typed_name)
             take_named(&heir, catalog, own);
         claim_name(&heir, own, page->symbol);
     }

@@ -131,10 +131,10 @@ static void bind(Binder *binder)
 {
     Symbol *claim = binder->claim;
     binder->passage = &claim->comments.first->passage;
-    g_autofree char *name = without_arguments(claim->subject);
+    g_autofree char *name = without_arguments(claim->typed_name);
     Symbol *subject = *name && binder->passage->is_kernel_doc ? find_tagged(binder, name) : NULL;
     if (!subject && *name)
-        subject = find(binder, claim->subject);
+        subject = find(binder, claim->typed_name);
 
     /* What a macro declares has no name of its own. */
     Symbol *next = symbol_next(claim);
@@ -216,7 +216,7 @@ static bool is_in_class(const Symbol *definition, const Symbol *other)
 static void join_declaration(const Binder *binder, Symbol *symbol)
 {
     const char *own = symbol->name + strlen(symbol->scope);
-    const char *const names[] = {symbol->subject ? symbol->subject : own, own};
+    const char *const names[] = {symbol->typed_name ? symbol->typed_name : own, own};
     for (size_t way = 0; way < 2 * G_N_ELEMENTS(names); way++) {
         const Namesakes *found = names_index_find(&binder->declared, slice_of(names[way / 2]),
                                                   way % 2 ? "" : symbol->scope);

@@ -11,7 +11,7 @@ typedef struct {
     GHashTable *namespaces;
 } Arranger;
 
-static ManualPage *add_page(Catalog *catalog, PageSubject kind, const char *name)
+static ManualPage *add_page(Catalog *catalog, ManualPageKind kind, const char *name)
 {
     Arena *arena = &catalog->space->arena;
     ManualPage *page = g_new(ManualPage, 1);

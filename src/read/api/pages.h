@@ -4,7 +4,7 @@
 
 #include "read/api/catalog.h"
 
-typedef enum { ABOUT_GROUP, ABOUT_NAMESPACE, ABOUT_CLASS } PageSubject;
+typedef enum { ABOUT_GROUP, ABOUT_NAMESPACE, ABOUT_CLASS } ManualPageKind;
 
 /* To a base class, or to a group that this one is in. */
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     Access access; /* in the class that inherits it */
 } Inherited;
 struct ManualPage {
-    PageSubject kind;
+    ManualPageKind kind;
     const char *name;  /* a group's id, or else the whole name */
     const char *title; /* in a tree */
     const char *scope; /* that its members' names need not repeat */

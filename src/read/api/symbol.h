@@ -91,10 +91,10 @@ struct Symbol {
     const char *scope; /* what its members' names start with */
     uint32_t first_alias;
     uint32_t end_alias;
-    const char *types;   /* of its parameters, spelled so that like lists are equal; or NULL */
-    const char *subject; /* that it speaks of, as a SYMBOL_NAMED, a "using" and the definition of a
-                            member do; or NULL */
-    const char *ide_id;  /* only for a code reference, and NULL if it is the name */
+    const char *types; /* of its parameters, spelled so that like lists are equal; or NULL */
+    const char
+        *typed_name;    /* of what a SYMBOL_NAMED, a "using" or a definition refers to; or NULL */
+    const char *ide_id; /* only for a code reference, and NULL if it is the name */
 
     /* Set once all units are read. */
     const char *public_name; /* "Box" for the "struct _Box" that a comment calls so; or NULL */

@@ -70,7 +70,7 @@ static void read_subject(Symbol *claim, Arena *arena)
             passage->title.start && slice_find(passage->title, '<') < passage->title.end
                 ? passage->title
                 : passage->name;
-        claim->subject = respelled(arena, typed);
+        claim->typed_name = respelled(arena, typed);
         return;
     }
     Tokens tokens = {0};
@@ -78,7 +78,7 @@ static void read_subject(Symbol *claim, Arena *arena)
     const Declarator declarator =
         declarator_find(code_without_template_heads(lex_text(passage->title, &tokens, &copy)));
     claim->types = declarator.parameters.start ? types_of(arena, declarator.parameters) : NULL;
-    claim->subject = name_in_full(arena, declarator.name);
+    claim->typed_name = name_in_full(arena, declarator.name);
     claim->qualifiers = declarator.parameters.start
                             ? qualifiers_in((Code){declarator.parameters.end, &VECTOR_LAST(tokens)})
                             : 0;
@@ -235,7 +235,7 @@ void declaration_take_facts(const Declaration *declaration, Workspace *space, Co
         symbol->is_deprecated = says_deprecated(declaration);
     }
     if (declaration->name.end - declaration->name.start > 2 && !symbol_is_scope(symbol))
-        symbol->subject = name_in_full(reader->arena, declaration->name);
+        symbol->typed_name = name_in_full(reader->arena, declaration->name);
     if (declaration->parameters.start)
         take_function(declaration, reader->arena);
     else if (symbol->kind == SYMBOL_MACRO)

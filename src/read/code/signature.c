@@ -170,7 +170,7 @@ static void spell_named(CodeReader *reader, const Symbol *claim)
     const Slice words = passage->title.start ? passage->title : passage->name;
     if (words.start)
         string_append(text, words);
-    const char *name = name_last_part(claim->subject);
+    const char *name = name_last_part(claim->typed_name);
     for (const char *at = text->str + length; *name && (at = strstr(at, name)); at++) {
         const Slice word = {at, at + strlen(name)};
         if (!is_word_byte(*word.end) && *word.end != ':' &&

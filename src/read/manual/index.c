@@ -15,7 +15,7 @@ typedef struct {
 
 typedef VECTOR(Filed) FiledNames;
 
-static void list_pages(PageWriter *writer, PageSubject kind, const char *title)
+static void list_pages(PageWriter *writer, ManualPageKind kind, const char *title)
 {
     for (size_t index = 0; index < writer->catalog->needed_pages.count; index++) {
         if (writer->catalog->needed_pages.items[index]->kind != kind ||

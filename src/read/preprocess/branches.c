@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-enum { DEEPEST_INCLUDE = 64, LONGEST_CONDITION = 300 };
+enum { DEEPEST_INCLUDE = 64 };
 
 /* One of an "#if" that may hold. */
 typedef struct {
@@ -130,44 +130,6 @@ static bool is_include_guard(const Walk *walk, size_t index)
             (index == 0 && directive->next_branch + 1 >= walk->file->count));
 }
 
-static bool is_about_language(Code code)
-{
-    for (const Token *at = code.start; at < code.end; at++)
-        if (at->kind == TOKEN_WORD && !token_is_among(at, "defined __cplusplus c_plusplus"))
-            return false;
-    return true;
-}
-
-/* Whether it needs no parentheses after a '!'. */
-static bool is_simple(Code code)
-{
-    return code.end - code.start == 1 ||
-           (code.end - code.start == 2 && token_is(code.start, "defined")) ||
-           (code.start + 1 < code.end && code.start->kind == TOKEN_WORD &&
-            token_is_sign(code.start + 1, "(") && code_step(code, code.start + 1) == code.end);
-}
-
-static void append_term(GString *text, Code code, bool is_negated)
-{
-    if (code_is_empty(code) || is_about_language(code) || text->len > LONGEST_CONDITION)
-        return;
-    const bool has_not =
-        token_is_sign(code.start, "!") && is_simple((Code){code.start + 1, code.end});
-    code.start += has_not;
-    is_negated ^= has_not;
-    const Token *choice = code.start;
-    for (; choice < code.end && !token_is_sign(choice, "|?");
-         choice = token_is_sign(choice, "(") ? code_step(code, choice) : choice + 1) {
-    }
-    const bool is_enclosed = is_negated ? !is_simple(code) : choice < code.end;
-    g_string_append_printf(text, "%s%s%s", text->len ? " && " : "", is_negated ? "!" : "",
-                           is_enclosed ? "(" : "");
-    for (const Token *at = code.start; at < code.end; at++)
-        string_append(g_string_append(text, at > code.start && at->follows_gap ? " " : ""),
-                      at->text);
-    g_string_append(text, is_enclosed ? ")" : "");
-}
-
 static void move_last_to(const Walk *walk, size_t place)
 {
     const Branch last = VECTOR_LAST(walk->branches);
@@ -196,10 +158,10 @@ static bool add_branches(Walk *walk, size_t index, size_t *endif)
         if (truth == TRUTH_FALSE)
             continue;
         g_autoptr(GString) condition = g_string_new(failed->str);
-        append_term(condition, truth == TRUTH_UNKNOWN ? each->code : (Code){0}, false);
-        append_term(failed, each->code, true);
+        condition_append(condition, truth == TRUTH_UNKNOWN ? each->code : (Code){0}, false);
+        condition_append(failed, each->code, true);
         const bool is_default =
-            !has_default && (truth == TRUTH_TRUE || is_about_language(each->code) ||
+            !has_default && (truth == TRUTH_TRUE || condition_is_about_language(each->code) ||
                              evaluate(preprocessor, each->code, true) == TRUTH_TRUE);
         VECTOR_PUSH(walk->branches, (Branch){index,
                                              is_shown && condition->len <= LONGEST_CONDITION
@@ -387,39 +349,4 @@ void preprocess(Preprocessor *preprocessor, Workspace *space, const Source *sour
               (Open){.condition = ""});
     preprocessor_put(preprocessor, VECTOR_LAST(*input));
     g_free(places);
-}
-
-static void predefine(Preprocessor *preprocessor, const char *definition)
-{
-    Macro *macro = directives_predefine(&preprocessor->directives, definition);
-    if (macro)
-        g_hash_table_insert(preprocessor->predefined,
-                            arena_copy(&preprocessor->directives.arena, macro->name), macro);
-}
-
-Preprocessor *preprocessor_new(Workspace *space, DocRules rules, Source *const *sources,
-                               size_t count)
-{
-    static const SymbolRules no_rules;
-    Preprocessor *preprocessor = g_new0(Preprocessor, 1);
-    directives_read(&preprocessor->directives, space, rules, sources, count);
-    preprocessor->expander.arena = &preprocessor->directives.arena;
-    preprocessor->rules = count > 0 && sources[0]->book ? &sources[0]->book->symbols : &no_rules;
-    preprocessor->predefined = g_hash_table_new(text_hash, g_str_equal);
-    preprocessor->natures = g_hash_table_new(NULL, NULL);
-    preprocessor->bindings = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
-    for (size_t index = 0; index < preprocessor->rules->predefined.count; index++)
-        predefine(preprocessor, preprocessor->rules->predefined.items[index]);
-    for (size_t index = 0; index < space->settings->predefined.count; index++)
-        predefine(preprocessor, space->settings->predefined.items[index]);
-    return preprocessor;
-}
-
-void preprocessor_free(Preprocessor *preprocessor)
-{
-    g_hash_table_unref(preprocessor->predefined);
-    g_hash_table_unref(preprocessor->natures);
-    g_hash_table_unref(preprocessor->bindings);
-    directives_clear(&preprocessor->directives);
-    g_free(preprocessor);
 }

@@ -13,3 +13,9 @@ struct DefinedNames {
 
 /* Its macros have been expanded. One that makes no sense is unknown. */
 Truth condition_evaluate(Code code, const DefinedNames *names);
+
+enum { LONGEST_CONDITION = 300 };
+
+/* wording.c. The second joins it to `text` with "&&", unless it is only about "__cplusplus". */
+bool condition_is_about_language(Code code);
+void condition_append(GString *text, Code code, bool is_negated);
