@@ -217,8 +217,9 @@ static const char *put_date(DirectiveRun *run, Slice text, DocCommand command)
     g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(moment, NULL);
     g_autofree char *shown = time ? g_date_time_format(time, format) : NULL;
     if (!shown) {
-        report_warning(run->out.space, WARN_UNKNOWN_DIRECTIVE, text.start,
-                       "this is left out; give it a format and a date, as in \"%%Y\" 2020-01-02");
+        report_warning(
+            run->out.space, WARN_UNKNOWN_DIRECTIVE, text.start,
+            "this is shown as typed; give it a format and a date, as in \"%%Y\" 2020-01-02");
         return NULL;
     }
     put_text(run, (Slice){text.start, date.end}, slice_of(shown));

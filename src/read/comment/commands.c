@@ -117,7 +117,7 @@ static const CommandRule rules[] = {
      "hideincludegraph includedbygraph hideincludedbygraph directorygraph hidedirectorygraph "
      "collaborationgraph hidecollaborationgraph inheritancegraph hideinheritancegraph groupgraph "
      "hidegroupgraph showenumvalues hideenumvalues nosubgrouping pure static "
-     "secreflist endsecreflist htmlonly endhtmlonly lineinfo fileinfo rst endrst",
+     "secreflist endsecreflist htmlonly endhtmlonly  rst endrst",
      .kind = COMMAND_HIDDEN},
     {"if", .kind = COMMAND_BRANCH, .branch = BRANCH_IF},
     {"ifnot", .kind = COMMAND_BRANCH, .branch = BRANCH_IF_NOT},
@@ -130,9 +130,9 @@ static const CommandRule rules[] = {
     {"memberof", .kind = COMMAND_HIDDEN_WORD, .names_owner = true, .makes_method = true},
     {"extends implements", .kind = COMMAND_HIDDEN_WORD, .names_base = true},
     {"headerfile", .kind = COMMAND_HIDDEN_LINE, .names_header = true},
-    {"doxyconfig latexinclude maninclude rtfinclude xmlinclude docbookinclude",
-     .kind = COMMAND_HIDDEN_WORD},
-    {"addindex noop raisewarning showdate vhdlflow", .kind = COMMAND_HIDDEN_LINE},
+    {"doxyconfig showdate lineinfo fileinfo", .kind = COMMAND_HIDDEN, .gives_words = true},
+    {"latexinclude maninclude rtfinclude xmlinclude docbookinclude", .kind = COMMAND_HIDDEN_WORD},
+    {"addindex noop raisewarning vhdlflow", .kind = COMMAND_HIDDEN_LINE},
 };
 
 static const char *names_of(size_t row)

@@ -106,6 +106,7 @@ typedef struct {
     bool inherits : 1; /* it copies from a base class, and names nothing */
     bool is_subpage : 1;
     bool is_example : 1;
+    bool gives_words : 1; /* that are not known here, so it stays as typed */
     bool asks_for_contents : 1;
 } CommandRule;
 

@@ -138,7 +138,7 @@ static Markup known_command(const Spot *spot, DocCommand command, Slice rest)
 {
     const Arguments found =
         command_steers(command) ? (Arguments){0} : command_arguments(command, rest.end);
-    if (!found.end)
+    if (!found.end || command.rule->gives_words)
         return none;
     if (command.rule->walk && command.rule->walk != WALK_START && spot->prose->walked.start)
         return (Markup){.kind = MARKUP_WALK,
