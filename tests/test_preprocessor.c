@@ -154,6 +154,15 @@ START_TEST(a_label_in_a_branch_ends_with_it)
 }
 END_TEST
 
+START_TEST(no_expansion_hides_a_comment)
+{
+    shell_write("a.h", "#define PROP(n) private: int n; public: int get_##n();\n/** S. */\nstruct "
+                       "S {\n/** Its width. */\nPROP(width);\n};\n");
+    assert_shell(BOOK "a.h" BRIEF, "a.h:5 unknown-declaration\n");
+    assert_contains(TOPIC("a_h"), "Its width.");
+}
+END_TEST
+
 START_TEST(a_macro_past_the_budget_stays_as_typed)
 {
     g_autoptr(GString) header = g_string_new("#define M0(x) int x;\n");
@@ -176,5 +185,6 @@ void add_preprocessor_tests(TCase *tests)
     tcase_add_test(tests, a_doxyfile_decides_every_condition);
     tcase_add_test(tests, macros_of_any_input_hide_no_declaration);
     tcase_add_test(tests, a_label_in_a_branch_ends_with_it);
+    tcase_add_test(tests, no_expansion_hides_a_comment);
     tcase_add_test(tests, a_macro_past_the_budget_stays_as_typed);
 }

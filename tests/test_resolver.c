@@ -100,6 +100,17 @@ START_TEST(a_copy_is_of_the_overload_that_it_names)
 }
 END_TEST
 
+START_TEST(a_summary_has_every_parameter_and_no_default)
+{
+    shell_write("a.h", "/// A.\nvoid f(int a = (1 < 2), int b = 1 << 3, Map<int, int> c = Map<int, "
+                       "int>{}, const char *s = \",)\", int e = 0);\n"
+                       "/// B.\nvoid f();\n/// C.\nvoid g();\n");
+    assert_shell("ptf2qtf --strict -o m.qtf a.h", "");
+    assert_contains(shell_page("m.qtf"),
+                    "<tt>f</a>(int a, int b, Map<int, int> c, const char *s, int e)</tt>");
+}
+END_TEST
+
 START_TEST(templates_that_differ_in_their_heads_are_all_listed)
 {
     shell_write("a.h", "/// A.\nstruct A {\ntemplate <class T, If<Big<T>> = 0> void f(T t);\n"
@@ -153,6 +164,7 @@ void add_resolver_tests(TCase *tests)
     tcase_add_test(tests, a_parameter_is_no_link);
     tcase_add_loop_test(tests, each_overload_keeps_its_own_text, 0, G_N_ELEMENTS(overloads));
     tcase_add_test(tests, a_copy_is_of_the_overload_that_it_names);
+    tcase_add_test(tests, a_summary_has_every_parameter_and_no_default);
     tcase_add_test(tests, templates_that_differ_in_their_heads_are_all_listed);
     tcase_add_test(tests, a_specialization_is_a_type_under_its_template);
     tcase_add_test(tests, marks_of_code_go_by_place);

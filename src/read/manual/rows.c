@@ -112,13 +112,21 @@ static void put_parameters(PageWriter *writer, const Symbol *function)
     const Signature line = signature_on_one_line(writer->scratch, &function->signature);
     const Slice list = signature_slice(&line, line.parameters);
     g_autoptr(GString) text = g_string_new("(");
-    size_t depth = 0;
+    size_t brackets = 0;
+    size_t angles = 0;
     bool is_default = false;
     for (const char *at = list.start; at < list.end; at++) {
         const bool is_literal = is_default && is_one_of(*at, "\"'") && !g_ascii_isdigit(at[-1]);
         at =
             is_literal ? MIN(text_find_unquoted((Slice){at + 1, list.end}, *at), list.end - 1) : at;
-        depth = depth + is_one_of(*at, "([{<") - (depth > 0 && is_one_of(*at, ")]}>"));
+        brackets = brackets + is_one_of(*at, "([{") - (brackets > 0 && is_one_of(*at, ")]}"));
+        /* In a default, a sign that stands apart or is doubled is an operator. */
+        if (brackets == 0)
+            angles =
+                angles +
+                (*at == '<' && (!is_default || (is_word_byte(at[-1]) && !is_one_of(at[1], "<=")))) -
+                (angles > 0 && *at == '>');
+        const size_t depth = brackets + angles;
         is_default = depth == 0 && is_one_of(*at, "=,") ? *at == '=' : is_default;
         if (!is_default && !(*at == ' ' && at[1] == '=' && depth == 0))
             g_string_append_c(text, *at);

@@ -194,6 +194,12 @@ static bool is_whole_statement(const Preprocessor *preprocessor, Code code)
                                            token_is_sign(after, "}") || after->kind == TOKEN_END)));
 }
 
+/* One that starts with something private would give its comment to that, where nobody reads it. */
+static bool may_declare(const Macro *macro)
+{
+    return !code_is_empty(macro->body) && !token_is(macro->body.start, "private");
+}
+
 /* Returns the first token that it did not need, or NULL if the macro stays. */
 static const Token *expand(Preprocessor *preprocessor, Macro *macro, Code code, bool expands_all)
 {
@@ -245,7 +251,7 @@ static const Token *use(Preprocessor *preprocessor, Code code)
                     is_whole_statement(preprocessor, code)
                 ? best_definition(preprocessor, name)
                 : NULL;
-    return macro && (nature == NATURE_SCOPE || !code_is_empty(macro->body))
+    return macro && (nature == NATURE_SCOPE || may_declare(macro))
                ? expand(preprocessor, macro, code, true)
                : NULL;
 }
