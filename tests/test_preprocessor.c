@@ -154,6 +154,16 @@ START_TEST(a_label_in_a_branch_ends_with_it)
 }
 END_TEST
 
+START_TEST(includes_are_followed_only_below_the_root)
+{
+    shell_write("far.h", "#define FAR 1\n");
+    shell_write("p/pot/near.h", "#define NEAR 1\n");
+    shell_write("p/pot/in/a.h", "#include \"../../../far.h\"\n#include <pot/near.h>\n#if FAR\n/** "
+                                "A. */\nint a;\n#endif\n#if NEAR\n/** B. */\nint b;\n#endif\n");
+    assert_shell("cd p; ptf2qtf --strict pot/in/a.h | grep -o 'FAR\\|NEAR'", "FAR\n");
+}
+END_TEST
+
 START_TEST(no_expansion_hides_a_comment)
 {
     shell_write("a.h", "#define PROP(n) private: int n; public: int get_##n();\n/** S. */\nstruct "
@@ -185,6 +195,7 @@ void add_preprocessor_tests(TCase *tests)
     tcase_add_test(tests, a_doxyfile_decides_every_condition);
     tcase_add_test(tests, macros_of_any_input_hide_no_declaration);
     tcase_add_test(tests, a_label_in_a_branch_ends_with_it);
+    tcase_add_test(tests, includes_are_followed_only_below_the_root);
     tcase_add_test(tests, no_expansion_hides_a_comment);
     tcase_add_test(tests, a_macro_past_the_budget_stays_as_typed);
 }

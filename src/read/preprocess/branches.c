@@ -130,6 +130,17 @@ static bool is_include_guard(const Walk *walk, size_t index)
             (index == 0 && directive->next_branch + 1 >= walk->file->count));
 }
 
+/* `failed` says that none of the branches before holds, and then gains this one. */
+static const char *word_branch(Preprocessor *preprocessor, GString *failed, Code code, Truth truth)
+{
+    g_autoptr(GString) condition = g_string_new(failed->str);
+    condition_append(condition, truth == TRUTH_UNKNOWN ? code : (Code){0}, false);
+    condition_append(failed, code, true);
+    return condition->len <= LONGEST_CONDITION
+               ? arena_copy(&preprocessor->directives.arena, string_slice(condition))
+               : "";
+}
+
 static void move_last_to(const Walk *walk, size_t place)
 {
     const Branch last = VECTOR_LAST(walk->branches);
@@ -145,10 +156,12 @@ static bool add_branches(Walk *walk, size_t index, size_t *endif)
     Preprocessor *preprocessor = walk->preprocessor;
     const size_t first = walk->branches.count;
     const bool is_guard = is_include_guard(walk, index);
-    const bool is_shown = walk->places && !own_macro_of(walk, index);
+    const bool is_shown =
+        walk->places && !preprocessor_follows_doxygen(preprocessor) && !own_macro_of(walk, index);
     g_autoptr(GString) failed = g_string_new(NULL);
     Truth taken = TRUTH_FALSE;
-    bool has_default = false;
+    /* In an included file it matters only for the macros of the default branches. */
+    bool has_default = !walk->places && VECTOR_LAST(walk->open).is_off_default;
     for (const Directive *each; (each = &walk->file->directives[index])->kind != DIRECTIVE_ENDIF;
          index = each->next_branch) {
         const Truth truth = taken == TRUTH_TRUE
@@ -157,18 +170,12 @@ static bool add_branches(Walk *walk, size_t index, size_t *endif)
                                            is_guard || preprocessor_follows_doxygen(preprocessor));
         if (truth == TRUTH_FALSE)
             continue;
-        g_autoptr(GString) condition = g_string_new(failed->str);
-        condition_append(condition, truth == TRUTH_UNKNOWN ? each->code : (Code){0}, false);
-        condition_append(failed, each->code, true);
+        const char *condition =
+            is_shown ? word_branch(preprocessor, failed, each->code, truth) : "";
         const bool is_default =
             !has_default && (truth == TRUTH_TRUE || condition_is_about_language(each->code) ||
                              evaluate(preprocessor, each->code, true) == TRUTH_TRUE);
-        VECTOR_PUSH(walk->branches, (Branch){index,
-                                             is_shown && condition->len <= LONGEST_CONDITION
-                                                 ? arena_copy(&preprocessor->directives.arena,
-                                                              string_slice(condition))
-                                                 : "",
-                                             is_default});
+        VECTOR_PUSH(walk->branches, (Branch){index, condition, is_default});
         if (is_default)
             move_last_to(walk, first);
         has_default |= is_default;

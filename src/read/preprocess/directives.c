@@ -141,9 +141,12 @@ static DirectiveFile *load(Directives *all, const char *folder, const char *name
     g_autofree char *nearby = file_path_nearby(all->space->settings, path);
     Workspace own = {.settings = all->space->settings, .name = nearby};
     Bytes bytes = {0};
-    const bool is_read = own.settings->reads_files &&
+    g_autofree char *real_path = own.settings->reads_files && os_status(nearby).kind == OS_FILE
+                                     ? os_real_path(nearby)
+                                     : NULL;
+    /* What its macros give may be shown, so the root holds as for a snippet. */
+    const bool is_read = real_path && file_is_below_root(own.settings, real_path) &&
                          all->files.count < g_hash_table_size(all->by_tail) + MOST_EXTRA_FILES &&
-                         os_status(nearby).kind == OS_FILE &&
                          file_include(all->space, INCLUDE_HEADER, nearby, &bytes) == INCLUDE_READ;
     const Source *source = is_read ? decode_source(&own, nearby, bytes) : NULL;
     file = add_file(all, path,
@@ -152,7 +155,18 @@ static DirectiveFile *load(Directives *all, const char *folder, const char *name
     return source ? file : NULL;
 }
 
-/* With no build to ask, the inputs themselves and the folder above are good guesses. */
+/* "<pot/lid.h>" in a file below a folder "pot" most likely means the one in that folder. */
+static DirectiveFile *load_from_own_library(Directives *all, const char *folder, const char *name)
+{
+    g_autofree char *top = g_strdup_printf("/%.*s/", (int)strcspn(name, "/"), name);
+    g_autofree char *path = g_strconcat(folder, "/", NULL);
+    char *found = strchr(name, '/') ? g_strrstr(path, top) : NULL;
+    if (found)
+        found[1] = '\0';
+    return found ? load(all, path, name) : NULL;
+}
+
+/* With no build to ask, the inputs themselves are a good guess. */
 static void find_included(Directives *all, const DirectiveFile *from, Directive *directive,
                           const SymbolRules *rules)
 {
@@ -161,13 +175,12 @@ static void find_included(Directives *all, const DirectiveFile *from, Directive 
         return;
     g_autofree char *name = slice_dup((Slice){typed.start + 1, typed.end - 1});
     g_autofree char *folder = g_path_get_dirname(from->path);
-    g_autofree char *above = g_path_get_dirname(folder);
     DirectiveFile *found = *typed.start == '"' ? load(all, folder, name) : NULL;
     for (size_t index = 0; !found && rules && index < rules->include_path.count; index++)
         found = load(all, rules->include_path.items[index], name);
     directive->is_guessed = !found;
     found = found ? found : g_hash_table_lookup(all->by_tail, name);
-    directive->included = found || !strchr(name, '/') ? found : load(all, above, name);
+    directive->included = found ? found : load_from_own_library(all, folder, name);
 }
 
 static char *whole_path(const Directives *all, const Source *source)
