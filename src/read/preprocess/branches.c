@@ -37,26 +37,50 @@ typedef struct {
     VECTOR(Open) open; /* the first is what is around the file */
 } Walk;
 
+/* What is predefined stays so. `record` may be NULL. */
+static Binding binding_in(const Preprocessor *preprocessor, const Binding *record, Slice name)
+{
+    Macro *predefined = g_hash_table_size(preprocessor->predefined)
+                            ? text_look_up(preprocessor->predefined, name)
+                            : NULL;
+    const bool is_bound =
+        !predefined && record && record->input_number == preprocessor->input_number;
+    return is_bound ? *record : (Binding){predefined, .is_uncertain = !predefined};
+}
+
 Binding preprocessor_binding(const Preprocessor *preprocessor, Slice name)
 {
-    Macro *predefined = text_look_up(preprocessor->predefined, name);
-    const Binding *binding = predefined ? NULL : text_look_up(preprocessor->bindings, name);
-    return binding ? *binding : (Binding){predefined, .is_uncertain = !predefined};
+    return binding_in(preprocessor, text_look_up(preprocessor->bindings, name), name);
+}
+
+/* Every input walks the directives of what it includes, so each keeps its name's record. */
+static Binding *record_of(Preprocessor *preprocessor, Directive *directive, Slice name)
+{
+    Arena *arena = &preprocessor->directives.arena;
+    if (!directive->binding && !(directive->binding = text_look_up(preprocessor->bindings, name))) {
+        *(directive->binding = ARENA_NEW(arena, Binding, 1)) = (Binding){0};
+        g_hash_table_insert(preprocessor->bindings, arena_copy(arena, name), directive->binding);
+    }
+    return directive->binding;
 }
 
 /* The default branch is read first, and its definition stays. */
-static void bind(const Walk *walk, Slice name, Macro *macro)
+static void bind(const Walk *walk, Directive *directive, Slice name)
 {
     const Open *open = &VECTOR_LAST(walk->open);
-    Binding *binding = text_look_up(walk->preprocessor->bindings, name);
-    if (binding && open->is_off_default)
+    const size_t input = walk->preprocessor->input_number;
+    Binding *binding = record_of(walk->preprocessor, directive, name);
+    if (binding->input_number == input && open->is_off_default)
         binding->is_uncertain = true;
-    else if (binding)
-        *binding = (Binding){macro, open->is_uncertain, false};
     else
-        g_hash_table_insert(walk->preprocessor->bindings, slice_dup(name),
-                            g_memdup2(&(Binding){macro, open->is_uncertain, open->is_off_default},
-                                      sizeof(Binding)));
+        *binding = (Binding){directive->macro, open->is_uncertain, open->is_off_default, input};
+}
+
+static Truth is_bound(Binding binding, bool takes_unknown_as_zero)
+{
+    if (binding.is_uncertain && !takes_unknown_as_zero)
+        return TRUTH_UNKNOWN;
+    return binding.macro && !binding.is_off_default ? TRUTH_TRUE : TRUTH_FALSE;
 }
 
 static Macro *find_certain(Expander *expander, Slice name)
@@ -75,17 +99,25 @@ typedef struct {
 
 static Truth is_defined(const DefinedNames *names, Slice name)
 {
-    Preprocessor *preprocessor = ((const BoundNames *)names)->preprocessor;
-    if (!preprocessor->takes_unknown_as_zero &&
-        preprocessor_binding(preprocessor, name).is_uncertain)
-        return TRUTH_UNKNOWN;
-    return find_certain(&preprocessor->expander, name) ? TRUTH_TRUE : TRUTH_FALSE;
+    const Preprocessor *preprocessor = ((const BoundNames *)names)->preprocessor;
+    return is_bound(preprocessor_binding(preprocessor, name), preprocessor->takes_unknown_as_zero);
 }
 
-static Truth evaluate(Preprocessor *preprocessor, Code code, bool takes_unknown_as_zero)
+static Truth evaluate(Preprocessor *preprocessor, Directive *directive, bool takes_unknown_as_zero)
 {
+    const Code code = directive->code;
     if (!code.start)
         return TRUTH_TRUE;
+    /* Most only ask for one name. */
+    const bool is_negated = token_is_sign(code.start, "!");
+    const Token *asks = code.start + is_negated;
+    if (code.end - asks == 4 && token_is(asks, "defined") && token_is_sign(asks + 1, "(")) {
+        const Truth truth =
+            is_bound(binding_in(preprocessor, record_of(preprocessor, directive, asks[2].text),
+                                asks[2].text),
+                     takes_unknown_as_zero);
+        return is_negated ? TRUTH_TRUE - truth : truth;
+    }
     Tokens expanded = {0};
     preprocessor->takes_unknown_as_zero = takes_unknown_as_zero;
     preprocessor->expander.find = find_certain;
@@ -158,15 +190,15 @@ static bool add_branches(Walk *walk, size_t index, size_t *endif)
     const bool is_guard = is_include_guard(walk, index);
     const bool is_shown =
         walk->places && !preprocessor_follows_doxygen(preprocessor) && !own_macro_of(walk, index);
-    g_autoptr(GString) failed = g_string_new(NULL);
+    g_autoptr(GString) failed = is_shown ? g_string_new(NULL) : NULL;
     Truth taken = TRUTH_FALSE;
     /* In an included file it matters only for the macros of the default branches. */
     bool has_default = !walk->places && VECTOR_LAST(walk->open).is_off_default;
-    for (const Directive *each; (each = &walk->file->directives[index])->kind != DIRECTIVE_ENDIF;
+    for (Directive *each; (each = &walk->file->directives[index])->kind != DIRECTIVE_ENDIF;
          index = each->next_branch) {
         const Truth truth = taken == TRUTH_TRUE
                                 ? TRUTH_FALSE
-                                : evaluate(preprocessor, each->code,
+                                : evaluate(preprocessor, each,
                                            is_guard || preprocessor_follows_doxygen(preprocessor));
         if (truth == TRUTH_FALSE)
             continue;
@@ -174,7 +206,7 @@ static bool add_branches(Walk *walk, size_t index, size_t *endif)
             is_shown ? word_branch(preprocessor, failed, each->code, truth) : "";
         const bool is_default =
             !has_default && (truth == TRUTH_TRUE || condition_is_about_language(each->code) ||
-                             evaluate(preprocessor, each->code, true) == TRUTH_TRUE);
+                             evaluate(preprocessor, each, true) == TRUTH_TRUE);
         VECTOR_PUSH(walk->branches, (Branch){index, condition, is_default});
         if (is_default)
             move_last_to(walk, first);
@@ -245,9 +277,20 @@ static bool strands_comment(const Walk *walk, size_t index, size_t endif)
     return is_apart && has_declaration;
 }
 
+/* Such as the "#error" of a check of the configuration. */
+static bool changes_nothing(const DirectiveFile *file, size_t index)
+{
+    const size_t end = file->directives[index].next_branch;
+    return file->directives[end].kind == DIRECTIVE_ENDIF &&
+           (end == index + 1 ||
+            (end == index + 2 && file->directives[index + 1].kind == DIRECTIVE_OTHER));
+}
+
 /* These two return the directive after which the reading goes on. */
 static size_t open_conditional(Walk *walk, size_t index)
 {
+    if (!walk->places && changes_nothing(walk->file, index))
+        return walk->file->directives[index].next_branch;
     Open open = {.first = walk->branches.count,
                  .current = walk->branches.count,
                  .open_brackets = walk->preprocessor->open_brackets};
@@ -296,15 +339,15 @@ static void include(const Walk *walk, const Directive *directive)
 
 static size_t follow(Walk *walk, size_t index)
 {
-    const Directive *directive = &walk->file->directives[index];
+    Directive *directive = &walk->file->directives[index];
     if (directive->kind == DIRECTIVE_IF)
         return open_conditional(walk, index);
     if (directive->kind == DIRECTIVE_ELSE || directive->kind == DIRECTIVE_ENDIF)
         return end_branch(walk);
     if (directive->kind == DIRECTIVE_DEFINE)
-        bind(walk, directive->macro->name, directive->macro);
+        bind(walk, directive, directive->macro->name);
     else if (directive->kind == DIRECTIVE_UNDEF && !code_is_empty(directive->code))
-        bind(walk, directive->code.start->text, NULL);
+        bind(walk, directive, directive->code.start->text);
     else if (directive->kind == DIRECTIVE_INCLUDE)
         include(walk, directive);
     if (walk->places && walk->places[index]->kind != TOKEN_CONDITIONAL)
@@ -351,7 +394,6 @@ void preprocess(Preprocessor *preprocessor, Workspace *space, const Source *sour
     preprocessor->steps = STEPS_PER_FILE;
     preprocessor->expander.budget = TOKENS_PER_FILE + TOKENS_PER_TOKEN * input->count;
     preprocessor->body_depth = out->count = 0;
-    g_hash_table_remove_all(preprocessor->bindings);
     walk_file(&(Walk){preprocessor, file, places, input->items, .depth = 0},
               (Open){.condition = ""});
     preprocessor_put(preprocessor, VECTOR_LAST(*input));

@@ -16,9 +16,11 @@ typedef enum __attribute__((packed)) {
 
 typedef struct DirectiveFile DirectiveFile;
 
+typedef struct Binding Binding;
 typedef struct {
     Code code; /* after its name; "#ifdef a" has that of "#if defined(a)" */
     Macro *macro;
+    Binding *binding; /* of the name that it defines or asks about, once that has been looked up */
     DirectiveFile *included; /* NULL if it is not found */
     uint32_t next_branch; /* the "#else" or "#endif" that ends this branch; or the count of all */
     DirectiveKind kind;

@@ -20,7 +20,7 @@ Preprocessor *preprocessor_new(Workspace *space, DocRules rules, Source *const *
     preprocessor->rules = count > 0 && sources[0]->book ? &sources[0]->book->symbols : &no_rules;
     preprocessor->predefined = g_hash_table_new(text_hash, g_str_equal);
     preprocessor->natures = g_hash_table_new(NULL, NULL);
-    preprocessor->bindings = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
+    preprocessor->bindings = g_hash_table_new(text_hash, g_str_equal);
     for (size_t index = 0; index < preprocessor->rules->predefined.count; index++)
         predefine(preprocessor, preprocessor->rules->predefined.items[index]);
     for (size_t index = 0; index < space->settings->predefined.count; index++)

@@ -6,24 +6,25 @@
 #include "read/preprocess/preprocess.h"
 
 /* What is known of a name at some place in a file. */
-typedef struct {
+struct Binding {
     Macro *macro;        /* NULL after "#undef" */
     bool is_uncertain;   /* a condition that is not decided has a say in it */
     bool is_off_default; /* only branches other than the default ones define it */
-} Binding;
+    size_t input_number; /* for which it holds, so that one record serves all inputs */
+};
 
 struct Preprocessor {
     Expander expander; /* first, since its callback is given this */
     Directives directives;
     const SymbolRules *rules;
     GHashTable *predefined; /* the Macro of each name */
-    GHashTable *natures;    /* of the names that have been asked about; see uses.c */
-    size_t steps;           /* that are left for the directives of included files */
+    GHashTable *bindings;
+    GHashTable *natures; /* of the names that have been asked about; see uses.c */
+    size_t steps;        /* that are left for the directives of included files */
 
     /* These are for the file that is being read. */
     Workspace *space;
     size_t input_number; /* from 1 */
-    GHashTable *bindings;
     Tokens *out;
     Token dropped;     /* how the last that was left out stood, for the next to stand so */
     size_t body_depth; /* of the braces in a function */
