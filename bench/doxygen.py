@@ -110,7 +110,7 @@ def text_of(node: Any) -> str:
 
 def label_of(block: Json) -> str:
     label = block.get("label") or next((run["label"] for run in block.get("content", []) if "label" in run), "")
-    return re.sub(r"-\d+$", "", label).replace("operator_", "operator")
+    return plain_name(re.sub(r"-\d+$", "", label).replace("operator_", "operator"))
 
 
 class Manual:
