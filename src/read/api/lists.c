@@ -27,15 +27,15 @@ static void add(Catalog *catalog, Slice name, Slice title, bool is_ours, ListIte
     if (index == catalog->lists.count)
         VECTOR_PUSH(catalog->lists,
                     (ItemList){arena_copy(arena, name), arena_copy(arena, title), is_ours, {0}});
-    ItemList *list = &catalog->lists.items[index];
-    g_assert(list);
-    VECTOR_PUSH(list->items, item);
+    VECTOR_PUSH(catalog->lists.items[index].items, item);
 }
 
 void lists_note(Catalog *catalog, Symbol *symbol, ListItem item, DocCommand command)
 {
     const CommandRule *rule = command.rule;
-    Slice rest = text_after(comment_lines(item.comment).start[item.line].text, command.name.end);
+    const ProseLines lines = comment_lines(item.comment);
+    g_assert(lines.start);
+    Slice rest = text_after(lines.start[item.line].text, command.name.end);
     if (rule->list) {
         symbol->is_deprecated |=
             strcmp(rule->list, DEPRECATED_LIST) == 0 && !item.comment->parameter;

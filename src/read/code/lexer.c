@@ -127,7 +127,7 @@ static const char *open_block_in(Slice text, const char **opener)
             is_one_of(*text.start, "@\\") ? command_at(text) : (DocCommand){0};
         if (closer && command.name.start && slice_equals(command.name, closer)) {
             closer = NULL;
-        } else if (!closer && command_is(command, COMMAND_CODE)) {
+        } else if (!closer && command.rule && command.rule->kind == COMMAND_CODE) {
             closer = command.rule->text;
             *opener = text.start;
         }

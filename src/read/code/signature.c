@@ -143,7 +143,7 @@ static void spell_macro(CodeReader *reader, Slice define)
     const bool is_function = macro_parameters(define, &head_end).start != NULL;
     const Slice value = slice_trim((Slice){head_end, define.end});
     const bool shows_value = !is_function && slice_length(value) <= LONGEST_VALUE &&
-                             slice_find(value, '\n') == value.end;
+                             (!value.start || slice_find(value, '\n') == value.end);
     g_autofree char *shown =
         g_strndup(define.start, (gsize)((shows_value ? define.end : head_end) - define.start));
     for (char *at = shown; (at = strstr(at, "\\\n"));)

@@ -197,10 +197,12 @@ static Markup bracket_link(const Spot *spot)
 {
     Markup markup = enclosed(spot, MARKUP_LINK, "[", "]");
     /* A badge: an image that is the text of a link. */
-    if (markup.kind && slice_starts_with(markup.content, "![") &&
-        text_find((Slice){markup.end, spot->ahead.end}, ")](")) {
+    const char *badge_end = markup.kind && slice_starts_with(markup.content, "![")
+                                ? text_find((Slice){markup.end, spot->ahead.end}, ")](")
+                                : NULL;
+    if (badge_end) {
         markup.content.start += strlen("![");
-        markup.end = text_find((Slice){markup.end, spot->ahead.end}, ")](") + strlen(")]");
+        markup.end = badge_end + strlen(")]");
     }
     if (markup.kind && !spot->is_glued &&
         slice_starts_with((Slice){markup.end, spot->ahead.end}, "["))
