@@ -115,7 +115,7 @@ static void add_commands(Catalog *catalog, Symbol *symbol, ListItem place, const
         if (command.rule->is_anchor)
             add_anchor(catalog, symbol, command_arguments(command, text.end).word, title_above);
         if (text.start == start || is_blank(text.start[-1]))
-            lists_note(catalog, symbol, place, command);
+            lists_note(catalog, symbol, place, command, text);
         add_command(catalog, symbol, command, text);
     }
 }

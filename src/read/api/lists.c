@@ -30,12 +30,10 @@ static void add(Catalog *catalog, Slice name, Slice title, bool is_ours, ListIte
     VECTOR_PUSH(catalog->lists.items[index].items, item);
 }
 
-void lists_note(Catalog *catalog, Symbol *symbol, ListItem item, DocCommand command)
+void lists_note(Catalog *catalog, Symbol *symbol, ListItem item, DocCommand command, Slice line)
 {
     const CommandRule *rule = command.rule;
-    const ProseLines lines = comment_lines(item.comment);
-    g_assert(lines.start);
-    Slice rest = text_after(lines.start[item.line].text, command.name.end);
+    Slice rest = text_after(line, command.name.end);
     if (rule->list) {
         symbol->is_deprecated |=
             strcmp(rule->list, DEPRECATED_LIST) == 0 && !item.comment->parameter;

@@ -56,7 +56,7 @@ bool symbol_is_grouped(const Symbol *symbol);
 
 /* lists.c. The first takes a command in a line of a comment, if that is one of a list. The second
  * adds what an attribute deprecates, and drops what is not shown. */
-void lists_note(Catalog *catalog, Symbol *symbol, ListItem item, DocCommand command);
+void lists_note(Catalog *catalog, Symbol *symbol, ListItem item, DocCommand command, Slice line);
 void lists_settle(Catalog *catalog);
 
 /* inheritance.c: what each class with a page inherits, and the hierarchy. */
