@@ -4,6 +4,7 @@
 #include "support/shell.h"
 
 #include "base/text.h"
+#include "read/preprocess/directives.h"
 #include "read/preprocess/preprocess.h"
 
 static const char *const programs[] = {
@@ -60,6 +61,45 @@ START_TEST(it_gives_the_tokens_that_the_compiler_does)
     g_free(given.items);
     preprocessor_free(preprocessor);
     workspace_clear(&space);
+}
+END_TEST
+
+static char *directives_in(const Tokens *tokens)
+{
+    GString *text = g_string_new(NULL);
+    for (const Token *token = tokens->items; token->kind != TOKEN_END; token++)
+        if (token_is_directive(token))
+            g_string_append_c(string_append(text, token->text), '\n');
+    return g_string_free(text, FALSE);
+}
+
+START_TEST(both_lexers_find_the_same_directives)
+{
+    static const char *const parts[] = {
+        "\n",       "\n#if a", "\n #define b", " ",  "x",    "R", "u8", "1",  "1e+",
+        ".",        "'",       "\"",           "(",  ")",    "/", "/*", "*/", "/** @code",
+        "@endcode", "//",      "///",          "\\", "\\\n", "#", "->"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    Tokens tokens = {0};
+    size_t found = 0;
+    for (size_t trial = 0; trial < 20000; trial++) {
+        Arena arena = {0};
+        g_autoptr(GString) text = g_string_new(NULL);
+        for (size_t count = 0; count < 16; count++)
+            g_string_append(text, parts[g_rand_int_range(random, 0, G_N_ELEMENTS(parts))]);
+        const Slice code =
+            slice_of(arena_copy(&arena, string_slice(g_string_append_c(text, '\n'))));
+        lex(code, (DocRules){0}, &tokens);
+        g_autofree char *expected = directives_in(&tokens);
+        lex_directives(code, (DocRules){0}, &tokens);
+        g_autofree char *got = directives_in(&tokens);
+        if (strcmp(expected, got) != 0)
+            ck_abort_msg("they differ on:\n%s", text->str);
+        found += strlen(got);
+        arena_clear(&arena);
+    }
+    ck_assert_uint_gt(found, 0);
+    g_free(tokens.items);
 }
 END_TEST
 
@@ -188,6 +228,7 @@ END_TEST
 void add_preprocessor_tests(TCase *tests)
 {
     shell_add_fixture(tests);
+    tcase_add_test(tests, both_lexers_find_the_same_directives);
     tcase_add_loop_test(tests, it_gives_the_tokens_that_the_compiler_does, 0,
                         G_N_ELEMENTS(programs));
     tcase_add_test(tests, an_entry_says_when_it_holds);

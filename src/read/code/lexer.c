@@ -64,18 +64,26 @@ static inline WordClass class_of(Slice word)
                        row == ROW_BASIC_TYPE, row == ROW_EXPLICIT || row == ROW_ATTRIBUTE};
 }
 
-static inline void push(Lexer *lexer, TokenKind kind, Slice text, size_t marker_length)
+static inline __attribute__((always_inline)) void push(Lexer *lexer, TokenKind kind, Slice text,
+                                                       size_t marker_length)
 {
     const Layout layout = lexer->next;
     lexer->next.starts_line = lexer->next.follows_blank_line = false;
     const bool follows_gap =
         lexer->tokens.count == 0 || VECTOR_LAST(lexer->tokens).text.end != text.start;
     const WordClass class = kind == TOKEN_WORD ? class_of(text) : (WordClass){0};
-    VECTOR_PUSH(lexer->tokens, (Token){text, text.start, (uint16_t)MIN(layout.indent, UINT16_MAX),
-                                       (uint16_t)marker_length, kind, layout.starts_line,
-                                       layout.follows_blank_line, follows_gap, false, false,
-                                       class.looks_like_macro, class.is_qualifier,
-                                       class.is_basic_type, class.is_attribute});
+    VECTOR_PUSH(lexer->tokens, (Token){.text = text,
+                                       .at = text.start,
+                                       .indent = (uint16_t)MIN(layout.indent, UINT16_MAX),
+                                       .marker_length = (uint16_t)marker_length,
+                                       .kind = kind,
+                                       .starts_line = layout.starts_line,
+                                       .follows_blank_line = layout.follows_blank_line,
+                                       .follows_gap = follows_gap,
+                                       .looks_like_macro = class.looks_like_macro,
+                                       .is_qualifier = class.is_qualifier,
+                                       .is_basic_type = class.is_basic_type,
+                                       .is_attribute = class.is_attribute});
 }
 
 static void start_line(Lexer *lexer)
@@ -257,6 +265,45 @@ void lex(Slice text, DocRules rules, Tokens *tokens)
     start_line(&lexer);
     while (lexer.at < lexer.end)
         read_next(&lexer);
+    push(&lexer, TOKEN_END, (Slice){text.end, text.end}, 0);
+    *tokens = lexer.tokens;
+}
+
+/* Past code that can hide neither a comment nor the start of a line. */
+static void skip_plain_code(Lexer *lexer)
+{
+    const char *stop = lexer->at + strcspn(lexer->at, "\n/\"'\\");
+    /* A quote may be a part of the word or the number before it. */
+    const char *at = stop;
+    while (is_one_of(*stop, "\"'") && at > lexer->at &&
+           (is_word_byte(at[-1]) || is_one_of(at[-1], "$.+-")))
+        at--;
+    for (TokenKind unused = TOKEN_SIGN; at < stop;)
+        at = lexeme_end((Slice){at, lexer->end}, &unused);
+    lexer->at = at;
+}
+
+void lex_directives(Slice text, DocRules rules, Tokens *tokens)
+{
+    Lexer lexer = {.at = text.start, .end = text.end, .rules = rules, .tokens = *tokens};
+    lexer.tokens.count = 0;
+    while (lexer.at < lexer.end) {
+        TokenKind unused = TOKEN_SIGN;
+        if (*lexer.at == '\n') {
+            lexer.line_has_code = false;
+            lexer.at++;
+        } else if (lexer.at[0] == '/' && lexer.at[1] == '/') {
+            lexer.at = comment_end((Slice){lexer.at, lexer.end});
+        } else if (is_at_comment(&lexer)) {
+            read_comment(&lexer, false);
+        } else if (*lexer.at == '#' && !lexer.line_has_code) {
+            read_directive(&lexer);
+        } else if (!skip_blanks(&lexer)) {
+            lexer.line_has_code = true;
+            lexer.at = lexeme_end((Slice){lexer.at, lexer.end}, &unused);
+            skip_plain_code(&lexer);
+        }
+    }
     push(&lexer, TOKEN_END, (Slice){text.end, text.end}, 0);
     *tokens = lexer.tokens;
 }

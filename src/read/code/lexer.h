@@ -36,6 +36,9 @@ typedef struct {
 /* Replaces what `tokens` holds.  */
 void lex(Slice text, DocRules rules, Tokens *tokens);
 
+/* The same, but it leaves out all code, and so takes a fraction of the time. */
+void lex_directives(Slice text, DocRules rules, Tokens *tokens);
+
 /* The same for the code of one directive, or of a part of it. A line's end must follow somewhere.
  */
 void lex_line(Slice text, Tokens *tokens);

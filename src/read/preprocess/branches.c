@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-enum { DEEPEST_INCLUDE = 64 };
+enum { DEEPEST_INCLUDE = 64, USUAL_DEPTH = 8 };
 
 /* One of an "#if" that may hold. */
 typedef struct {
@@ -118,17 +118,18 @@ static Truth evaluate(Preprocessor *preprocessor, Directive *directive, bool tak
                      takes_unknown_as_zero);
         return is_negated ? TRUTH_TRUE - truth : truth;
     }
-    Tokens expanded = {0};
+    Tokens expanded = preprocessor->condition;
+    expanded.count = 0;
     preprocessor->takes_unknown_as_zero = takes_unknown_as_zero;
     preprocessor->expander.find = find_certain;
     preprocessor->expander.keeps_defined = true;
     macros_expand(&preprocessor->expander, code, &expanded);
     const Truth truth =
-        preprocessor->expander.has_failed || !expanded.items
+        preprocessor->expander.has_failed || expanded.count == 0
             ? TRUTH_UNKNOWN
             : condition_evaluate((Code){expanded.items, expanded.items + expanded.count},
                                  &(BoundNames){{is_defined}, preprocessor}.names);
-    g_free(expanded.items);
+    preprocessor->condition = expanded;
     return truth == TRUTH_UNKNOWN && takes_unknown_as_zero ? TRUTH_FALSE : truth;
 }
 
@@ -360,6 +361,7 @@ static void walk_file(Walk *walk, Open around)
 {
     const size_t count = walk->file->count;
     const Token *from = walk->first_token;
+    VECTOR_RESERVE(walk->open, USUAL_DEPTH);
     VECTOR_PUSH(walk->open, around);
     for (size_t index = 0;;) {
         if (walk->places)

@@ -110,7 +110,7 @@ static void link_branches(DirectiveFile *file)
 
 static void read_file(Directives *all, DirectiveFile *file)
 {
-    lex(file->text, all->doc_rules, &all->tokens);
+    lex_directives(file->text, all->doc_rules, &all->tokens);
     for (const Token *token = all->tokens.items; token->kind != TOKEN_END; token++)
         file->count += token_is_directive(token);
     Directive *next = file->directives = ARENA_NEW(&all->arena, Directive, file->count + 1);

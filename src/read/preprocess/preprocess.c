@@ -33,6 +33,7 @@ void preprocessor_free(Preprocessor *preprocessor)
     g_hash_table_unref(preprocessor->predefined);
     g_hash_table_unref(preprocessor->natures);
     g_hash_table_unref(preprocessor->bindings);
+    g_free(preprocessor->condition.items);
     directives_clear(&preprocessor->directives);
     g_free(preprocessor);
 }

@@ -20,6 +20,7 @@ struct Preprocessor {
     GHashTable *predefined; /* the Macro of each name */
     GHashTable *bindings;
     GHashTable *natures; /* of the names that have been asked about; see uses.c */
+    Tokens condition;    /* scratch */
     size_t steps;        /* that are left for the directives of included files */
 
     /* These are for the file that is being read. */
