@@ -10,44 +10,41 @@
 #include "source/rewriter.h"
 #include "source/snippet.h"
 
+enum { MOST_KEYS = 8 };
+
+typedef struct {
+    Slice key;
+    Slice value; /* with its escapes */
+} Argument;
+
 typedef struct {
     const char *at;
-    Slice arguments; /* each with the bar before it */
+    Argument arguments[MOST_KEYS]; /* the first for each key that it takes */
+    size_t count;
 } Macro;
 
-static Slice next_argument(Slice *arguments)
+static const Argument *argument_of(const Macro *macro, Slice key)
 {
-    const Slice rest = {arguments->start + 1, arguments->end};
-    arguments->start = text_find_unquoted(rest, '|');
-    return (Slice){rest.start, arguments->start};
-}
-
-static Slice key_of(Slice argument)
-{
-    return slice_trim((Slice){argument.start, text_find_unquoted(argument, '=')});
+    for (size_t index = 0; index < macro->count; index++)
+        if (slices_equal(macro->arguments[index].key, key))
+            return &macro->arguments[index];
+    return NULL;
 }
 
 /* NULL when the argument is absent or empty. */
 static const char *value_of(Parser *parser, const Macro *macro, const char *key)
 {
-    for (Slice left = macro->arguments; left.start < left.end;) {
-        const Slice argument = slice_trim(next_argument(&left));
-        if (slice_is_empty(argument) || *argument.start != *key)
-            continue;
-        const char *equals = text_find_unquoted(argument, '=');
-        if (equals == argument.end ||
-            !slice_equals(slice_trim((Slice){argument.start, equals}), key))
-            continue;
-        char *value = parser_copy(parser, slice_trim((Slice){equals + 1, argument.end}));
-        char *to = value;
-        for (const char *from = value; *from; from++) {
-            from += *from == '\\' && is_one_of(from[1], MACRO_SIGNS);
-            *to++ = *from;
-        }
-        *to = '\0';
-        return *value ? value : NULL;
+    const Argument *argument = argument_of(macro, slice_of(key));
+    if (!argument || slice_is_empty(argument->value))
+        return NULL;
+    char *value = parser_copy(parser, argument->value);
+    char *to = value + strcspn(value, "\\");
+    for (const char *from = to; *from; from++) {
+        from += *from == '\\' && is_one_of(from[1], MACRO_SIGNS);
+        *to++ = *from;
     }
-    return NULL;
+    *to = '\0';
+    return *value ? value : NULL;
 }
 
 static uint32_t number_of(Parser *parser, const Macro *macro, const char *key, uint32_t fallback)
@@ -294,15 +291,23 @@ static const MacroKind macro_kinds[] = {
     {"file", "name from", run_file},
 };
 
-static void check_keys(Parser *parser, const MacroKind *kind, Slice arguments)
+/* Each of `text` has its bar before it. */
+static void read_arguments(Parser *parser, const MacroKind *kind, Slice text, Macro *macro)
 {
-    while (arguments.start < arguments.end) {
-        const Slice argument = slice_trim(next_argument(&arguments));
-        const Slice key = key_of(argument);
-        if (!slice_is_empty(argument) &&
-            (key.end == argument.end || !text_is_among(key, kind->keys)))
-            report_warning(parser->space, WARN_BAD_MACRO, argument.start,
+    while (text.start < text.end) {
+        const Slice rest = {text.start + 1, text.end};
+        text.start = text_find_unquoted(rest, '|');
+        const Slice whole = slice_trim((Slice){rest.start, text.start});
+        const char *equals = text_find_unquoted(whole, '=');
+        const Slice key = slice_trim((Slice){whole.start, equals});
+        if (slice_is_empty(whole))
+            continue;
+        if (equals == whole.end || !text_is_among(key, kind->keys))
+            report_warning(parser->space, WARN_BAD_MACRO, whole.start,
                            "this is not a 'key=value' that '%s' takes; see ptf(5)", kind->name);
+        else if (!argument_of(macro, key) && macro->count < MOST_KEYS)
+            macro->arguments[macro->count++] =
+                (Argument){key, slice_trim((Slice){equals + 1, whole.end})};
     }
 }
 
@@ -312,8 +317,8 @@ static void run_macro(Parser *parser, const char *at, Slice body)
     const Slice name = slice_trim((Slice){body.start, bar});
     for (size_t index = 0; index < G_N_ELEMENTS(macro_kinds); index++) {
         if (slice_equals(name, macro_kinds[index].name)) {
-            const Macro macro = {at, {bar, body.end}};
-            check_keys(parser, &macro_kinds[index], macro.arguments);
+            Macro macro = {.at = at};
+            read_arguments(parser, &macro_kinds[index], (Slice){bar, body.end}, &macro);
             macro_kinds[index].run(parser, &macro);
             return;
         }
