@@ -104,7 +104,7 @@ static void add_ids(Book *book, BookPage *page)
 /* As one would #include it. */
 static const char *header_title(Workspace *space, const Job *header)
 {
-    const PackagePath place = package_path_of(space->settings, header->member.input);
+    const PackagePath place = package_path_of(space, header->member.input);
     const char *path =
         place.path ? arena_copy(&space->arena, slice_of(place.within)) : header->member.input;
     g_free(place.path);
@@ -167,6 +167,8 @@ static void add_extract(Book *book, const Extract *extract, const Job *header)
     job->member.is_part_of_file = extract->kind == EXTRACT_PAGE;
     job->member.is_generated = page_is_generated(page);
     job->input_date = header->input_date;
+    if (header->conversion.space.read.count > 0)
+        VECTOR_PUSH(job->conversion.space.read, header->conversion.space.read.items[0]);
     VECTOR_PUSH(job->conversion.parts,
                 (Part){workspace_add(&job->conversion.space, extract->source), INPUT_PTF});
 }

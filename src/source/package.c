@@ -33,9 +33,12 @@ char *package_name_of(const char *folder)
     return start && *start ? g_strdup(start) : NULL;
 }
 
-PackagePath package_path_of(const Settings *settings, const char *file)
+PackagePath package_path_of(Workspace *space, const char *file)
 {
-    if (!settings->reads_files || os_status(file).kind != OS_FILE)
+    const Settings *settings = space->settings;
+    g_autofree char *own_folder = g_path_get_dirname(file);
+    if (!settings->reads_files || g_strcmp0(own_folder, space->folder_in_no_package) == 0 ||
+        os_status(file).kind != OS_FILE)
         return (PackagePath){0};
     g_autofree char *path = os_absolute_path(file);
     for (const char *end = strrchr(path, '/'), *name; end && (name = name_before(path, end));
@@ -51,5 +54,6 @@ PackagePath package_path_of(const Settings *settings, const char *file)
         char *whole = g_strconcat(package, end, NULL);
         return (PackagePath){whole, whole + strlen(package) + 1, is_certain};
     }
+    space->folder_in_no_package = arena_copy(&space->arena, slice_of(own_folder));
     return (PackagePath){0};
 }

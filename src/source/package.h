@@ -1,7 +1,7 @@
 /* The U++ package that a file lies in. */
 #pragma once
 
-#include "base/settings.h"
+#include "source/workspace.h"
 
 /* The name of the package in `folder`: its whole path below the nest. To be freed; NULL for the top
  * of the disk. */
@@ -14,4 +14,4 @@ typedef struct {
     bool is_certain;    /* there is a .upp file, and not only a group that is being written */
 } PackagePath;
 
-PackagePath package_path_of(const Settings *settings, const char *file);
+PackagePath package_path_of(Workspace *space, const char *file);

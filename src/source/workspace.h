@@ -26,9 +26,10 @@ typedef struct {
     VECTOR(OsIdentity) read;     /* every file that was */
     size_t expansion;
     size_t footnoted_sources;
-    const char *const *site_folders; /* for a book's figures, up to a NULL; may be NULL */
-    const char *const *main_headers; /* that may include its own within a namespace; likewise */
-    bool may_have_cjk;               /* Chinese or Japanese */
+    const char *const *site_folders;  /* for a book's figures, up to a NULL; may be NULL */
+    const char *const *main_headers;  /* that may include its own within a namespace; likewise */
+    const char *folder_in_no_package; /* the last one, since the next file is mostly there too */
+    bool may_have_cjk;                /* Chinese or Japanese */
 
     Names unread_anchors; /* that its comments would have if they were read as PTF */
     VECTOR(Finding) findings;

@@ -46,7 +46,7 @@ static const char *keep(Workspace *space, const char *text)
 /* In a U++ package it does not depend on how the path was spelled. */
 static const char *title_of(Workspace *space, const char *name, size_t shared)
 {
-    g_autofree char *path = package_path_of(space->settings, name).path;
+    g_autofree char *path = package_path_of(space, name).path;
     return keep(space, path ? path : *name == '/' ? name + shared : name);
 }
 
@@ -70,7 +70,7 @@ static const char *include_name_of(Workspace *space, const Unit *unit)
     g_autofree char *file = unit->path_to_include
                                 ? file_path_nearby(space->settings, unit->path_to_include)
                                 : g_strdup(unit->source->name);
-    const PackagePath place = package_path_of(space->settings, file);
+    const PackagePath place = package_path_of(space, file);
     g_autofree char *path = place.path;
     g_autofree char *whole = file_path_resolved(space->settings->current_folder, file);
     return keep(space, place.is_certain ? path : include_path_in(unit, file, whole));
