@@ -37,7 +37,7 @@ void output_close(Output *out)
     *out = (Output){0};
 }
 
-void output_slice(Output *out, Slice bytes)
+void output_past_limit(Output *out, Slice bytes)
 {
     const size_t length = slice_length(bytes);
     output_reserve(out, MIN(length, OUTPUT_MAX_RESERVE));

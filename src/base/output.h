@@ -32,7 +32,7 @@ StringSink string_sink(GString *text);
 Output output_open(Sink *sink);
 void output_flush(Output *out);
 void output_close(Output *out);
-void output_slice(Output *out, Slice bytes);
+void output_past_limit(Output *out, Slice bytes);
 char *put_large_number(char *to, size_t number);
 
 /* Makes room for `size` bytes at out->at, which the caller advances. */
@@ -40,6 +40,16 @@ static inline void output_reserve(Output *out, size_t size)
 {
     if ((size_t)(out->limit - out->at) < size)
         output_flush(out);
+}
+
+static inline void output_slice(Output *out, Slice bytes)
+{
+    if (slice_length(bytes) > (size_t)(out->limit - out->at)) {
+        output_past_limit(out, bytes);
+    } else if (!slice_is_empty(bytes)) {
+        memcpy(out->at, bytes.start, slice_length(bytes));
+        out->at += slice_length(bytes);
+    }
 }
 
 static inline void output_byte(Output *out, char byte)

@@ -8,6 +8,8 @@ const char *name_last_colons(Slice name)
     const char *last = NULL;
     size_t depth = 0;
     for (const char *at = name.end; at > name.start; at--) {
+        if (is_word_byte(at[-1]))
+            continue;
         depth = depth + (at[-1] == '>') - (depth > 0 && at[-1] == '<');
         if (at[-1] != ':' || at - name.start < 2 || at[-2] != ':')
             continue;

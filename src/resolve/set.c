@@ -127,9 +127,17 @@ DocumentSet *set_new(const char *current_folder, const SetBook *book)
     return set;
 }
 
+static bool is_plain_path(const char *path)
+{
+    while (g_ascii_isalnum(*path) || is_one_of(*path, "_.-/"))
+        path++;
+    return !*path;
+}
+
 void set_add(DocumentSet *set, SetMember *member)
 {
     member->place = set->members.count;
+    member->has_plain_output = member->output && is_plain_path(member->output);
     VECTOR_PUSH(set->members, member);
 }
 
@@ -281,13 +289,6 @@ const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, co
     return search.found;
 }
 
-static bool is_plain_path(const char *path)
-{
-    while (g_ascii_isalnum(*path) || is_one_of(*path, "_.-/"))
-        path++;
-    return !*path;
-}
-
 /* A file's name may hold what a link may not. */
 static char *escaped_path(const char *path)
 {
@@ -313,8 +314,7 @@ const char *set_address(Arena *arena, const SetMember *from, const SetMember *to
     size_t climbs = 0;
     for (const char *at = from->output + shared; (at = strchr(at, '/')); at++)
         climbs++;
-    g_autofree char *escaped =
-        is_plain_path(to->output + shared) ? NULL : escaped_path(to->output + shared);
+    g_autofree char *escaped = to->has_plain_output ? NULL : escaped_path(to->output + shared);
     const char *path = escaped ? escaped : to->output + shared;
     char *address = arena_alloc(arena, climbs * strlen("../") + strlen(path) + 1);
     char *end = address;

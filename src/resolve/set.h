@@ -19,6 +19,7 @@ typedef struct {
     const char *label;     /* of its start, where the book is one document; else NULL */
     bool is_part_of_file;  /* a link to its input means another page, if there is one */
     bool is_generated;     /* no path leads to it */
+    bool has_plain_output; /* that an address can have with no escapes */
     size_t place;          /* among the members */
 } SetMember;
 

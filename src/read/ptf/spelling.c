@@ -1,5 +1,6 @@
 #include "read/ptf/spelling.h"
 
+#include "base/output.h"
 #include "base/text.h"
 #include "read/ptf/parse.h"
 
@@ -40,13 +41,20 @@ void spell_escape_for(Rewriter *out, char byte, SpellingPlace place)
         rewriter_put(out, "\\");
 }
 
-/* The first byte, and the name after it, which needs no escape. Returns what is left. */
+/* The first byte, and what follows it that never needs an escape. Returns what is left. */
 static const char *put_run(Rewriter *out, Slice text)
 {
+    static const bool is_harmless[UCHAR_MAX + 1] = {
+        [':'] = true, [','] = true, [';'] = true, ['@'] = true, ['.'] = true,
+        ['('] = true, [')'] = true, ['&'] = true, [' '] = true};
     const char *end = text.start + 1;
-    while (end < text.end && (is_word_byte(*end) || *end == ':') && !is_space(*text.start))
+    while (end < text.end && (is_word_byte(*end) || is_harmless[(guchar)*end]))
         end++;
-    rewriter_add(out, is_space(*text.start) ? slice_of(" ") : (Slice){text.start, end});
+    if (is_space(*text.start) && *text.start != ' ') {
+        rewriter_put(out, " ");
+        text.start++;
+    }
+    rewriter_add(out, (Slice){text.start, end});
     return end;
 }
 
@@ -262,10 +270,14 @@ void spell_bare_macro(Rewriter *out, const char *name)
 
 void spell_code_mark(GString *marks, size_t offset, size_t length, const char *link)
 {
-    if (!link || !strchr(link, ';'))
-        g_string_append_printf(marks, "%s%" G_GSIZE_FORMAT ",%" G_GSIZE_FORMAT "%s%s",
-                               marks->len ? ";" : "", offset, length, link ? "," : "",
-                               link ? link : "");
+    if (link && strchr(link, ';'))
+        return;
+    char numbers[PUT_ROOM];
+    char *end = put_large_number(g_stpcpy(numbers, marks->len ? ";" : ""), offset);
+    end = put_large_number(g_stpcpy(end, ","), length);
+    string_append(marks, (Slice){numbers, end});
+    if (link)
+        string_append(string_append(marks, slice_of(",")), slice_of(link));
 }
 
 void spell_contents(Rewriter *out, ContentsDepth depth)

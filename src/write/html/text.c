@@ -3,9 +3,13 @@
 
 #include "base/text.h"
 
-void html_text(Output *out, Slice text)
+/* Scanning text that has padding after it needs no byte-wise tail, which is most of a short span.
+ */
+static inline void write_text(Output *out, Slice text, bool is_padded)
 {
-    for (const char *at; (at = scan_unpadded(SCAN_HTML_UNSAFE, text.start, text.end)) < text.end;) {
+    for (const char *at;
+         (at = is_padded ? scan_for(SCAN_HTML_UNSAFE, text.start, text.end)
+                         : scan_unpadded(SCAN_HTML_UNSAFE, text.start, text.end)) < text.end;) {
         output_slice(out, (Slice){text.start, at});
         output_text(out, *at == '&'   ? "&amp;"
                          : *at == '<' ? "&lt;"
@@ -15,6 +19,11 @@ void html_text(Output *out, Slice text)
         text.start = at + 1;
     }
     output_slice(out, text);
+}
+
+void html_text(Output *out, Slice text)
+{
+    write_text(out, text, false);
 }
 
 void html_label(const HtmlWriter *writer, const Block *block)
@@ -29,8 +38,9 @@ void html_label(const HtmlWriter *writer, const Block *block)
 /* Only schemes that are known to run nothing. An address with none is a path. */
 static bool is_safe(const char *address)
 {
-    const Slice scheme = {address, address + strcspn(address, ":/?#")};
-    if (*scheme.end != ':')
+    const Slice scheme = {address,
+                          strchr(address, ':') ? address + strcspn(address, ":/?#") : NULL};
+    if (!scheme.end || *scheme.end != ':')
         return true;
     g_autofree char *lower = g_ascii_strdown(scheme.start, (gssize)slice_length(scheme));
     return text_is_among(slice_of(lower),
@@ -40,8 +50,11 @@ static bool is_safe(const char *address)
 /* `signs` need no escape in it. Most links have no other. */
 static void write_escaped(Output *out, const char *part, const char *signs)
 {
+    __extension__ static const bool is_plain[UCHAR_MAX + 1] = {
+        ['0' ... ':'] = true, ['A' ... 'Z'] = true, ['a' ... 'z'] = true,
+        ['_'] = true,         ['.'] = true,         ['-'] = true};
     const char *end = part;
-    while (g_ascii_isalnum(*end) || is_one_of(*end, "_.:-") || (*end == '/' && strchr(signs, '/')))
+    while (is_plain[(guchar)*end] || (*end == '/' && strchr(signs, '/')))
         end++;
     g_autofree char *rest = *end ? g_uri_escape_string(end, signs, TRUE) : NULL;
     output_slice(out, (Slice){part, end});
@@ -127,7 +140,7 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
     if (span->role == ROLE_IMAGE && has_images)
         html_image(writer, document_figure(writer->document, span), span_text(span));
     else
-        html_text(out, span_text(span));
+        write_text(out, span_text(span), true);
     if (span_is_colored(span))
         output_text(out, "</span>");
     for (unsigned left = font; left; left ^= 1U << (g_bit_storage(left) - 1)) {
@@ -145,7 +158,8 @@ void html_spans(const HtmlWriter *writer, const Block *block, bool is_linked)
     for (const Span *span = spans.start; span < spans.end; span++) {
         if (is_linked && span->link != number) {
             const Link *link = document_link(writer->document, span);
-            output_text(writer->out, is_open ? "</a>" : "");
+            if (is_open)
+                output_text(writer->out, "</a>");
             number = span->link;
             is_open = link && (!link->address || is_safe(link->address));
             if (is_open)
@@ -153,7 +167,8 @@ void html_spans(const HtmlWriter *writer, const Block *block, bool is_linked)
         }
         write_span(writer, span, is_linked, span->font & fonts);
     }
-    output_text(writer->out, is_open ? "</a>" : "");
+    if (is_open)
+        output_text(writer->out, "</a>");
 }
 
 /* With a space before it. */
