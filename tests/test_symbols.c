@@ -46,6 +46,34 @@ START_TEST(a_declaration_shows_the_names_that_its_text_has)
 }
 END_TEST
 
+START_TEST(a_type_leads_to_where_its_words_are)
+{
+    shell_write(
+        "a.h",
+        "/** @class Heap\n What an allocator must do. */\n/// Real.\nstruct Key { void f(); };\n"
+        "/// Box.\ntemplate <class Heap, class Key> struct Box { typedef ::Key Bare;\n/// "
+        "Told.\ntypedef ::Key Told;\n"
+        "/// Puts.\nvoid put(Heap &h, Key k, Bare b, Told t); };\n");
+    assert_shell(BOOK "--strict a.h", "");
+    const char *box = strstr(TOPIC("class_Box"), "<b>put</b>(");
+    assert_contains(box, "#Heap>Heap</a> &h, Key k, " CLASS("Key") "Key>Bare</a> b, " CLASS(
+                             "Box") "Box::Told>Told</a> t");
+}
+END_TEST
+
+START_TEST(a_doxyfile_says_whether_a_struct_goes_by_its_tag)
+{
+    shell_write("a.h", "/** @file */\n/// A spot.\ntypedef struct tag_spot { int x; } Spot;\n"
+                       "typedef struct seed_s Seed;\n/// A seed.\nstruct seed_s { int age; };\n");
+    assert_shell("echo INPUT = a.h >Doxyfile;" BOOK "--strict Doxyfile", "");
+    assert_contains(TOPIC("a_h"), "label=Spot index=Spot: <b><tt>tag_spot<");
+    assert_contains(TOPIC("a_h"), "label=Seed index=Seed: <b><tt>seed_s<");
+    assert_shell("echo TYPEDEF_HIDES_STRUCT = YES >>Doxyfile;" BOOK "--strict Doxyfile", "");
+    assert_contains(TOPIC("a_h"), "label=Spot index=Spot: <b><tt>Spot<");
+    assert_contains(TOPIC("a_h"), "label=Seed index=Seed: <b><tt>Seed<");
+}
+END_TEST
+
 START_TEST(inherited_members_go_by_access)
 {
     shell_write("a.h", "/// G.\nclass G { protected:\n/// M.\nvirtual void melt();\n/// K.\nvoid "
@@ -238,6 +266,8 @@ void add_symbols_tests(TCase *tests)
     shell_add_fixture(tests);
     tcase_add_test(tests, an_override_takes_the_text_of_its_base);
     tcase_add_test(tests, a_declaration_shows_the_names_that_its_text_has);
+    tcase_add_test(tests, a_type_leads_to_where_its_words_are);
+    tcase_add_test(tests, a_doxyfile_says_whether_a_struct_goes_by_its_tag);
     tcase_add_test(tests, inherited_members_go_by_access);
     tcase_add_test(tests, what_details_make_public_is_shown);
     tcase_add_test(tests, a_struct_extends_another_by_its_comment);

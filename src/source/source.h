@@ -39,6 +39,7 @@ typedef struct {
     bool hides_internal_text;
     bool shares_text_in_groups; /* that of the first member between "@{" and "@}" */
     bool takes_banners;         /* a comment that opens with a row of stars is documentation */
+    bool titles_by_tag;         /* a struct, and not by its typedef */
     bool hides_bare_members;
     bool hides_bare_classes;
     bool has_doxyfile; /* so that what Doxygen lists is listed */

@@ -61,6 +61,7 @@ static void read_page_rules(const Doxyfile *doxyfile)
     Workspace *space = doxyfile->project->space;
     SymbolRules *rules = &doxyfile->project->syntax.symbols;
     rules->hides_include_lines = doxyfile_choice(doxyfile, "SHOW_HEADERFILE") == CHOICE_NO;
+    rules->titles_by_tag = doxyfile_choice(doxyfile, "TYPEDEF_HIDES_STRUCT") != CHOICE_YES;
     rules->inherits_no_text = doxyfile_choice(doxyfile, "INHERIT_DOCS") == CHOICE_NO;
     for (size_t index = 0; index < G_N_ELEMENTS(lists); index++)
         if (doxyfile_choice(doxyfile, lists[index][0]) == CHOICE_NO)

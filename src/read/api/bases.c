@@ -7,7 +7,6 @@
 /* A typedef stands for the first class that it names. */
 static Symbol *record_behind(const Catalog *catalog, Symbol *type)
 {
-    enum { MOST_ALIASES = 4 };
     for (size_t step = 0; type && type->kind == SYMBOL_TYPE && step < MOST_ALIASES; step++) {
         const Namesakes *all = names_index_find(&catalog->names, slice_of(type->name), "");
         for (size_t index = 0; all && index < MIN(all->count, MOST_OVERLOADS); index++)

@@ -29,11 +29,35 @@ static const char *link_of(Catalog *catalog, const Symbol *symbol)
     return is_later ? link_anchor(link_make(catalog, name_last_part(name))) : name;
 }
 
+/* A reader who follows a type wants words about it, and an alias with no comment has none. */
+static Symbol *type_with_words(const Catalog *catalog, Symbol *type)
+{
+    const Symbol *alias = type;
+    for (size_t step = 0; alias && alias->is_alias && !alias->is_documented && step < MOST_ALIASES;
+         step++) {
+        const Piece *named = signature_main_type(&alias->signature);
+        Symbol *behind = named ? resolve_piece(catalog, alias, named).symbol : NULL;
+        if (behind && behind->comments.first && entry_of(behind)->link)
+            return behind;
+        alias = behind;
+    }
+    return type;
+}
+
+static Symbol *target_of(const Catalog *catalog, const Symbol *symbol, const Piece *piece)
+{
+    Symbol *type = resolve_piece(catalog, symbol, piece).symbol;
+    if (!type)
+        return resolve_requirement(catalog, symbol, piece);
+    const bool lists_all =
+        catalog->space->settings->wants_undocumented || symbol_rules(type)->lists_undocumented;
+    return lists_all && entry_of(type)->link ? type : type_with_words(catalog, type);
+}
+
 static void link_pieces(const Catalog *catalog, const Symbol *symbol)
 {
     FOR_EACH_PIECE (piece, symbol->signature) {
-        Symbol *type =
-            piece->role == PIECE_TYPE ? resolve_piece(catalog, symbol, piece).symbol : NULL;
+        Symbol *type = piece->role == PIECE_TYPE ? target_of(catalog, symbol, piece) : NULL;
         const bool is_itself =
             type && symbol_is_scope(symbol) && g_strcmp0(type->name, symbol->name) == 0;
         if (type && !is_itself && entry_of(type)->link)

@@ -200,6 +200,7 @@ static void settle_classes(const Arranger *arranger)
             continue;
         VECTOR_PUSH(page->parts, page->symbol);
         page->scope = page->symbol->kind == SYMBOL_RECORD ? page->symbol->scope : page->scope;
+        page->title = name_last_part(symbol_title(page->symbol));
         page->is_needed &= entry_of(page->symbol)->showing != SHOWN_NOT;
         for (const Symbol *outer = symbol_parent(page->symbol);
              page->is_needed && outer->kind == SYMBOL_RECORD; outer = symbol_parent(outer))

@@ -283,6 +283,21 @@ Resolved resolve_piece(const Catalog *catalog, const Symbol *symbol, const Piece
                            query_accepts_type, false, symbol->kind == SYMBOL_TYPE ? symbol : NULL});
 }
 
+static bool accepts_undeclared(const Query *query, const Symbol *symbol)
+{
+    (void)query;
+    return symbol->kind == SYMBOL_NAMED;
+}
+
+Symbol *resolve_requirement(const Catalog *catalog, const Symbol *symbol, const Piece *piece)
+{
+    const Slice name = signature_slice(&symbol->signature, piece->name);
+    if (piece->name.start != piece->word.start || !starts_with_template_parameter(symbol, name))
+        return NULL;
+    const Resolved found = resolve(catalog, (Query){name, symbol, accepts_undeclared, false, NULL});
+    return found.is_in_scope ? found.symbol : NULL;
+}
+
 static bool accepts_original(const Query *query, const Symbol *symbol)
 {
     (void)query;

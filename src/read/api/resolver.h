@@ -28,6 +28,10 @@ bool query_accepts_type(const Query *query, const Symbol *symbol);
 /* What a PIECE_TYPE or a PIECE_BASE of the symbol names. */
 Resolved resolve_piece(const Catalog *catalog, const Symbol *symbol, const Piece *piece);
 
+/* A library may describe what it asks of a template's parameter as a class of that name, which it
+ * never declares. NULL if the piece is no such parameter. */
+Symbol *resolve_requirement(const Catalog *catalog, const Symbol *symbol, const Piece *piece);
+
 /* The symbol whose text "@copydoc `text`" asks for in the comment of `asker`, or with no text
  * "@inheritdoc". That comment is read as one of `from`. NULL for none. */
 const Symbol *resolve_original(const Catalog *catalog, const Symbol *from, const Symbol *asker,

@@ -72,6 +72,7 @@ struct Symbol {
     bool has_bases : 1;   /* that the manual has */
     bool is_base : 1;
     bool is_alias : 1; /* a typedef, or a "using" with "=" */
+    bool has_tag : 1;  /* it is "typedef struct a {} b;", and "a" is the last of its aliases */
     bool is_specialization : 1;
     bool is_include_guard : 1;
     bool is_inner_namespace : 1; /* it has no name, or its macro says that it is for details */
@@ -267,13 +268,21 @@ static inline const char *symbol_shown_name(const Symbol *symbol)
     return symbol->public_name ? symbol->public_name : symbol->name;
 }
 
+/* Its labels stay those of its typedef, whatever its title. */
+static inline const char *symbol_title(const Symbol *symbol)
+{
+    return symbol->has_tag && symbol_rules(symbol)->titles_by_tag
+               ? symbol->unit->aliases.items[symbol->end_alias - 1]
+               : symbol_shown_name(symbol);
+}
+
 /* What follows the last "::" of a name. */
 const char *name_last_part(const char *name);
 
 bool symbol_is_constructor(const Symbol *symbol);
 
 /* These bounds keep the time linear in the depth of a hierarchy and the length of a declaration. */
-enum { MOST_ANCESTORS = 32, MOST_PIECES = 256 };
+enum { MOST_ALIASES = 4, MOST_ANCESTORS = 32, MOST_PIECES = 256 };
 
 typedef struct {
     const Symbol *record;

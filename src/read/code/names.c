@@ -171,8 +171,10 @@ static void name_scope(Namer *namer)
         find_keyword(namer->declaration->head, "typedef") < namer->declaration->head.end;
     if (is_typedef || !tag.start)
         add_declarators(namer, namer->declaration->tail);
+    const size_t aliases = namer->unit->aliases.count;
     if (tag.start)
         add_type_name(namer, tag);
+    symbol->has_tag = namer->unit->aliases.count > aliases;
     if (!is_typedef && tag.start)
         add_declarators(namer, namer->declaration->tail);
     /* The constants of a plain enum belong to the scope around it. */

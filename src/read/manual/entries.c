@@ -56,11 +56,13 @@ void entry_write_declaration(PageWriter *writer, const Symbol *symbol)
         prose_put_remark(&writer->prose, restriction);
 }
 
-/* A struct goes by the typedef that shares its title. */
+/* A struct goes by the typedef that shares its title, unless the settings say otherwise. */
 const char *entry_name(const Symbol *symbol, const char *scope)
 {
     const Symbol *next = entry_of(symbol)->next_under_title;
-    const char *name = symbol_shown_name(next && next->is_alias ? next : symbol);
+    const bool yields =
+        next && next == symbol->companion && next->is_alias != symbol_rules(symbol)->titles_by_tag;
+    const char *name = symbol_title(yields ? next : symbol);
     return name + (g_str_has_prefix(name, scope) ? strlen(scope) : 0);
 }
 

@@ -156,7 +156,8 @@ static void write_head(PageWriter *writer)
             writer_put_symbols(writer, page->symbol);
         else
             spell_symbol(&writer->out, page->name, page->parts.count == 0);
-        prose_put_title(&writer->prose, PAGE_LEVEL, slice_of(page->name), true);
+        prose_put_title(&writer->prose, PAGE_LEVEL,
+                        slice_of(is_class ? symbol_title(page->symbol) : page->name), true);
     }
     if (is_class)
         entry_write_declaration(writer, page->symbol);
