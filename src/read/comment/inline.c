@@ -82,6 +82,13 @@ static const char *skip_plain_words(Slice text)
 /* Markup within markup is followed only within reach, which bounds the recursion.
  * NOLINTBEGIN(misc-no-recursion) */
 
+static void write_switched(Prose *prose, Markup markup, InlineLimits limits)
+{
+    spell_font_switch(prose->out, markup.font);
+    prose_inline(prose, markup.content, limits | INLINE_IN_TERM);
+    spell_font_switch(prose->out, markup.font);
+}
+
 static void write_in_font(Prose *prose, Markup markup, InlineLimits limits)
 {
     const Enclosure enclosure = markup.kind == MARKUP_ITALIC ? AROUND_ITALIC
@@ -95,6 +102,8 @@ static void write_in_font(Prose *prose, Markup markup, InlineLimits limits)
     const InlineLimits inner = limits | (is_marked ? INLINE_NO_FONT | INLINE_IN_TERM : 0);
     if (markup.kind == MARKUP_CODE)
         prose_literal(prose, content, inner);
+    else if (markup.kind == MARKUP_BOLD && markup.font == FONT_ITALIC)
+        write_switched(prose, markup, inner);
     else
         prose_inline(prose, content,
                      inner | (markup.kind == MARKUP_FIXED         ? INLINE_AS_TYPED
@@ -172,13 +181,6 @@ static void write_example(Prose *prose, Markup example, const char *at, InlineLi
     prose_code(prose, (Slice){example.content.start, example.end}, limits);
     if (limits == INLINE_ALL && example.end[strspn(example.end, " \t")] == '\n')
         prose_force_break(prose);
-}
-
-static void write_switched(Prose *prose, Markup markup, InlineLimits limits)
-{
-    spell_font_switch(prose->out, markup.font);
-    prose_inline(prose, markup.content, limits | INLINE_IN_TERM);
-    spell_font_switch(prose->out, markup.font);
 }
 
 static void write_copy(Prose *prose, Slice reference, InlineLimits limits)

@@ -134,8 +134,8 @@ static Markup star_markup(const Spot *spot)
     const bool is_double = slice_starts_with(spot->ahead, mark);
     if (spot->is_glued || (!slice_is_empty(spot->before) && is_one_of(spot->at[-1], "*/)]")))
         return none;
-    /* PTF has no italic within bold. */
-    const Markup both = if_tight(enclosed(spot, MARKUP_BOLD, "***", "***"));
+    Markup both = if_tight(enclosed(spot, MARKUP_BOLD, "***", "***"));
+    both.font = FONT_ITALIC;
     if (both.kind && is_word_byte(*both.content.start))
         return both;
     const char *marker = is_double ? mark : mark + 1;

@@ -19,15 +19,15 @@ void parse_source(Workspace *space, Readers readers, Source *source, Document *d
 
 bool parse_starts_with_title(Classifier *classifier, const Source *source);
 
-/* The fonts that have no brackets, and bold within other brackets, are turned on and off by the
+/* The fonts that have no brackets, and the others within brackets, are turned on and off by the
  * escapes of codes that Unicode keeps out of text, and that no document can thus have meant
  * otherwise. */
-enum { PTF_FIRST_SWITCH = 0xFDD0, PTF_SWITCHES = 5 };
+enum { PTF_FIRST_SWITCH = 0xFDD0, PTF_SWITCHES = 6 };
 
 static inline Font ptf_switched_font(size_t place)
 {
-    return (const Font[PTF_SWITCHES]){FONT_STRUCK, FONT_UNDERLINED, FONT_SUBSCRIPT,
-                                      FONT_SUPERSCRIPT, FONT_BOLD}[place];
+    return (const Font[PTF_SWITCHES]){FONT_STRUCK,      FONT_UNDERLINED, FONT_SUBSCRIPT,
+                                      FONT_SUPERSCRIPT, FONT_BOLD,       FONT_ITALIC}[place];
 }
 
 static inline gunichar ptf_font_switch(Font font)
