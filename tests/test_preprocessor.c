@@ -213,6 +213,18 @@ START_TEST(no_expansion_hides_a_comment)
 }
 END_TEST
 
+START_TEST(a_name_from_a_line_number_gets_no_entry)
+{
+    shell_write(
+        "a.h",
+        "#define JOIN(a, b) a##b\n#define ASSERT(x) typedef char JOIN(check, __LINE__)[x]\n"
+        "#define FIELD(x) int x\n/** Pot. */\nstruct Pot {\nASSERT(1);\nFIELD(depth);\n};\n");
+    assert_shell("ptf2qtf --strict -o m.qtf a.h", "");
+    assert_contains(shell_page("m.qtf"), "label=Pot::depth");
+    assert_lacks(shell_page("m.qtf"), "LINE");
+}
+END_TEST
+
 START_TEST(a_macro_past_the_budget_stays_as_typed)
 {
     g_autoptr(GString) header = g_string_new("#define M0(x) int x;\n");
@@ -238,5 +250,6 @@ void add_preprocessor_tests(TCase *tests)
     tcase_add_test(tests, a_label_in_a_branch_ends_with_it);
     tcase_add_test(tests, includes_are_followed_only_below_the_root);
     tcase_add_test(tests, no_expansion_hides_a_comment);
+    tcase_add_test(tests, a_name_from_a_line_number_gets_no_entry);
     tcase_add_test(tests, a_macro_past_the_budget_stays_as_typed);
 }

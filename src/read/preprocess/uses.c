@@ -200,6 +200,18 @@ static bool may_declare(const Macro *macro)
     return !code_is_empty(macro->body) && !token_is(macro->body.start, "private");
 }
 
+/* A name that is made from the line's number, as for a static assertion, is for no user. */
+static bool has_made_up_name(const Tokens *tokens)
+{
+    for (size_t index = 0; index < tokens->count; index++) {
+        const Slice word = tokens->items[index].text;
+        if (*word.start != '_' &&
+            (slice_ends_with(word, "__LINE__") || slice_ends_with(word, "__COUNTER__")))
+            return true;
+    }
+    return false;
+}
+
 /* Returns the first token that it did not need, or NULL if the macro stays. */
 static const Token *expand(Preprocessor *preprocessor, Macro *macro, Code code, bool expands_all)
 {
@@ -215,9 +227,10 @@ static const Token *expand(Preprocessor *preprocessor, Macro *macro, Code code, 
                        "something shorter",
                        BRIEFLY(macro->name));
     macro->is_too_large |= expander->has_failed;
+    end = has_made_up_name(&given) ? NULL : end;
     if (end)
         preprocessor_drop(preprocessor, code.start);
-    for (size_t index = 0; index < given.count; index++) {
+    for (size_t index = 0; end && index < given.count; index++) {
         Token token = given.items[index];
         if (!token_is_doc(&token)) {
             token.at = code.start->at;
