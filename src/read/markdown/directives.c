@@ -10,8 +10,11 @@ void directive_warn(Respeller *respeller, Slice directive)
     if (!respeller->has_warned_of_directive)
         report_warning(respeller->space, WARN_UNKNOWN_DIRECTIVE, directive.start,
                        "'%.*s' and any like it on this page are not run, and are shown as typed; "
-                       "ptf2qtf-book(5) lists those that are",
-                       BRIEFLY(directive));
+                       "%s",
+                       BRIEFLY(directive),
+                       is_one_of(*directive.start, "@\\") && !respeller->source->book->has_commands
+                           ? "Doxygen's commands run only in a book that has a Doxyfile"
+                           : "ptf2qtf-book(5) lists those that are");
     respeller->has_warned_of_directive = true;
 }
 
