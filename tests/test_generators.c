@@ -91,6 +91,29 @@ START_TEST(maven_fills_in_its_menus)
 }
 END_TEST
 
+START_TEST(mkdocs_has_section_pages_entities_and_icons)
+{
+    shell_write("mkdocs.yml", "site_name: K\nnav:\n  - index.md\n  - Glazes:\n    - g/index.md\n   "
+                              " - 'a&lt;b&gt;': g/a.md\n");
+    shell_write("docs/index.md",
+                "# K\n\n:material-fire: Hot `:material-fire: x` :material-check:\n");
+    shell_write("docs/g/index.md", "# All\n");
+    shell_write("docs/g/a.md", "# A\n");
+    assert_shell(BOOK "--strict mkdocs.yml;" TREE,
+                 "0 index K;0 contents Contents;0 g_index Glazes;1 g_a a<b>;");
+    assert_contains(TOPIC("index"), "Default: Hot <tt>:material-fire: x</tt> :material-check:\n");
+}
+END_TEST
+
+START_TEST(only_upp_is_warned_of_what_it_cannot_draw)
+{
+    shell_write("a.md", "![Flow](a.svg)\n");
+    shell_write("a.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><path d='M0 "
+                         "0H8' marker-end='url(#m)'/></svg>");
+    assert_shell("ptf2qtf -o a.html a.md; ptf2qtf -o a.qtf a.md" BRIEF, "a.md:1 faulty-figure\n");
+}
+END_TEST
+
 START_TEST(a_directive_with_no_generator_is_a_warning)
 {
     shell_write("d/a.md", "# A\n\n--8<-- \"x\"\n");
@@ -104,6 +127,8 @@ void add_generator_tests(TCase *tests)
 {
     shell_add_fixture(tests);
     tcase_add_test(tests, mkdocs_inherits_and_excludes);
+    tcase_add_test(tests, mkdocs_has_section_pages_entities_and_icons);
+    tcase_add_test(tests, only_upp_is_warned_of_what_it_cannot_draw);
     tcase_add_test(tests, aliases_of_yaml_have_a_limit);
     tcase_add_test(tests, mdbook_takes_any_toml_and_only_its_chapters);
     tcase_add_test(tests, jekyll_leaves_out_what_it_would_not_publish);

@@ -42,6 +42,7 @@ typedef struct {
     bool has_ptf_comments; /* they are read as PTF, and as nothing else */
     bool wants_code_reference;
     bool wants_private;
+    bool is_for_other_viewer; /* than U++, so what that cannot draw is no fault */
     bool wants_undocumented;
 
     bool reads_files;

@@ -287,6 +287,7 @@ char *command_parse(Command *command, char **arguments)
         add_input(command, arguments[index]);
     command->request.options.settings.only_counts_warnings = command->is_quiet;
     infer_topic(command);
+    command->request.options.settings.is_for_other_viewer = command->request.format == FORMAT_HTML;
     return command->action == ACTION_CONVERT ? g_strdup(find_conflict(&command->request)) : NULL;
 }
 

@@ -25,7 +25,7 @@ static bool take_image(Workspace *space, Figure *figure, Bytes bytes)
         return false;
     }
     const Adapted adapted = space->failed ? (Adapted){0} : image_adapt(bytes_slice(&bytes), size);
-    if (adapted.problem)
+    if (adapted.problem && !space->settings->is_for_other_viewer)
         report_warning(space, WARN_FAULTY_FIGURE, figure->at, "figure '%.200s' %s; save it as PNG",
                        figure->name, adapted.problem);
     figure->image = adapted.bytes ? adapted.bytes : g_bytes_new_take(bytes.items, bytes.count);

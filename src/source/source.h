@@ -56,6 +56,7 @@ typedef struct {
     bool has_commands;      /* those of comments, and Markdown within all HTML */
     bool has_ascii_anchors; /* a title is also known by its letters without accents */
     bool marks_code_spans;  /* with their language, as "#!c" does */
+    bool has_icons;         /* such as ":material-fire:" */
     bool hides_rust_lines;  /* that start with "#" */
     VECTOR(DirectiveFinder *) directives;
     GHashTable *sections; /* the names for which "@if" and "@cond" hold; may be NULL */

@@ -4,15 +4,29 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "book/directives.h"
+#include "read/html/syntax.h"
 #include "source/files.h"
 #include "source/report.h"
+
+/* A section's first entry is its own page if that is an index with no title. Else NULL. */
+static const Datum *index_of(const Datum *section)
+{
+    const Datum *first = section->key ? section->first : NULL;
+    g_autofree char *page = first && first->text && !first->key ? page_of_link(first->text) : NULL;
+    return page && page_is_index(page) ? first : NULL;
+}
 
 /* NOLINTNEXTLINE(misc-no-recursion): data has a bounded depth. */
 static void add_nav(Project *project, const Datum *holder, size_t depth)
 {
-    for (const Datum *entry = holder->first; entry; entry = entry->next) {
+    for (const Datum *entry = index_of(holder) ? holder->first->next : holder->first; entry;
+         entry = entry->next) {
+        const Datum *page = index_of(entry) ? index_of(entry) : entry;
+        g_autoptr(GString) title = g_string_new(NULL);
+        html_append_text(title, slice_of(entry->key ? entry->key : ""));
         if (entry->text || entry->key)
-            project_list(project, (Listed){entry->key, entry->text, depth, entry->at, false});
+            project_list(project, (Listed){entry->key ? title->str : NULL, page->text, depth,
+                                           page->at, false});
         add_nav(project, entry, depth + (entry->key != NULL));
     }
 }
@@ -139,7 +153,8 @@ static bool follow_config(Project *project, SettingsFile file, const Config *con
     project->site.page_ending =
         datum_is_false(holder_of(config, "use_directory_urls"), "use_directory_urls") ? ".html"
                                                                                       : "/";
-    project->syntax.has_ascii_anchors = project->syntax.marks_code_spans = true;
+    project->syntax.has_ascii_anchors = project->syntax.marks_code_spans =
+        project->syntax.has_icons = true;
     project_exclude(project, folder, "/templates/");
     exclude_lines(project, folder, setting(config, "exclude_docs"));
     exclude_lines(project, folder, setting(config, "draft_docs"));

@@ -199,6 +199,10 @@ bool tab_open(Respeller *respeller);
 bool meaning_starts(const Respeller *respeller);
 bool meaning_open(Respeller *respeller);
 
+/* icons.c */
+const char *icon_respell(Phrase *phrase, const char *colon);
+const char *icon_find(Slice text);
+
 /* footnotes.c */
 bool footnote_starts(const Respeller *respeller);
 bool footnote_open(Respeller *respeller);

@@ -17,6 +17,7 @@ static const struct {
     {'{', true, directive_respell, NULL},
     {'{', false, attributes_respell, NULL},
     {'`', true, language_respell, language_find},
+    {':', true, icon_respell, icon_find},
     {'@', true, command_respell, NULL},
     {'\\', true, command_respell, NULL},
 };
