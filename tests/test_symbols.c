@@ -74,6 +74,19 @@ START_TEST(a_doxyfile_says_whether_a_struct_goes_by_its_tag)
 }
 END_TEST
 
+START_TEST(a_search_for_headers_finds_the_library_and_not_its_copy)
+{
+    shell_write("src/pot/clay/mug.h", "/// A mug.\nstruct Mug { void fill(); };\n");
+    shell_write("single_include/pot.h", "/// An old mug.\nstruct Mug { void fill(); };\n");
+    shell_write("src/pot/pot.hpp", "#include \"clay/mug.h\"\n");
+    shell_write("README.md", "# Pot\n");
+    shell_write("Doxyfile", "PROJECT_NAME = Pot\nINPUT = README.md @SOURCES@\n");
+    assert_shell(BOOK "-q Doxyfile", "");
+    assert_contains(TOPIC("class_Mug"), "pot/clay/mug.h");
+    assert_lacks(TOPIC("class_Mug"), "An old mug.");
+}
+END_TEST
+
 START_TEST(inherited_members_go_by_access)
 {
     shell_write("a.h", "/// G.\nclass G { protected:\n/// M.\nvirtual void melt();\n/// K.\nvoid "
@@ -268,6 +281,7 @@ void add_symbols_tests(TCase *tests)
     tcase_add_test(tests, a_declaration_shows_the_names_that_its_text_has);
     tcase_add_test(tests, a_type_leads_to_where_its_words_are);
     tcase_add_test(tests, a_doxyfile_says_whether_a_struct_goes_by_its_tag);
+    tcase_add_test(tests, a_search_for_headers_finds_the_library_and_not_its_copy);
     tcase_add_test(tests, inherited_members_go_by_access);
     tcase_add_test(tests, what_details_make_public_is_shown);
     tcase_add_test(tests, a_struct_extends_another_by_its_comment);

@@ -85,9 +85,10 @@ static void find_chosen(Book *book, const char *settings, FoundFiles *found)
                    kept > known ? "header" : "file", resort->folder,
                    resort->variable ? "give it with -D " : "correct it",
                    resort->variable ? resort->variable : "", resort->variable ? "=PATHS" : "");
-    /* It is the library's own headers that are missing. */
-    static const char *const aside[] = {"test*/", "example*/", "bench*/", "third*party/",
-                                        "vendor/"};
+    /* It is the library's own headers that are missing, and not a copy of them in one file. */
+    static const char *const aside[] = {"test*/",         "example*/", "bench*/",
+                                        "third*party/",   "vendor/",   "single*include/",
+                                        "single*header/", "amalgam*/"};
     for (size_t index = 0; kept > known && index < G_N_ELEMENTS(aside); index++)
         exclusions_add(&project->exclusions, resolved(book, resort->folder), aside[index]);
     walk_from(request,

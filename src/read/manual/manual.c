@@ -50,8 +50,25 @@ static const char *title_of(Workspace *space, const char *name, size_t shared)
     return keep(space, path ? path : *name == '/' ? name + shared : name);
 }
 
+/* From "pot" on in "src/pot/lid.h", if a header "pot" in there shows it to be a library's folder;
+ * else NULL. */
+static const char *from_library_folder(const char *whole)
+{
+    const char *name = g_strrstr(whole, "/src/");
+    name = name ? name + strlen("/src/") : NULL;
+    const char *end = name ? strchr(name, '/') : NULL;
+    for (size_t is_cpp = 0; end && is_cpp < 2; is_cpp++) {
+        g_autofree char *main_header =
+            g_strdup_printf("%.*s/%.*s.%s", (int)(end - whole), whole, (int)(end - name), name,
+                            is_cpp ? "hpp" : "h");
+        if (os_status(main_header).kind == OS_FILE)
+            return name;
+    }
+    return NULL;
+}
+
 /* Past the longest of the folders that the settings name, or else past one called "include". As in
- * Doxygen, any other header is taken to be installed without its folders. */
+ * Doxygen, most other headers are taken to be installed without their folders. */
 static const char *include_path_in(const Unit *unit, const char *file, const char *whole)
 {
     const SymbolRules *rules = symbol_rules(unit->symbols.items);
@@ -62,6 +79,7 @@ static const char *include_path_in(const Unit *unit, const char *file, const cha
     const char *folder = g_strrstr(file, "/include/");
     if (!within && (folder || g_str_has_prefix(file, "include/")))
         return (folder ? folder + 1 : file) + strlen("include/");
+    within = within ? within : from_library_folder(whole);
     return within ? within : strrchr(file, '/') ? strrchr(file, '/') + 1 : file;
 }
 
