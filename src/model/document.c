@@ -1,5 +1,6 @@
 #include "model/document.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 
 void document_add_anchor(Document *document, AnchorKind kind, const char *name, size_t block)
@@ -45,6 +46,39 @@ void document_reserve(Document *document, size_t bytes)
     VECTOR_RESERVE(document->anchors, document->anchors.count + bytes / BYTES_PER_REFERENCE);
     VECTOR_RESERVE(document->blocks, document->blocks.count + bytes / BYTES_PER_BLOCK);
     VECTOR_RESERVE(document->spans, document->spans.count + bytes / BYTES_PER_SPAN);
+}
+
+size_t spans_shown_bytes(Spans spans)
+{
+    size_t bytes = 0;
+    for (const Span *span = spans.start; span < spans.end; span++) {
+        bytes += span->length;
+        const char *end = span_text(span).end;
+        for (const char *at = span->text; (at = scan_for_gap(at, end)) < end;) {
+            const char *next = skip_space(at + 1, end);
+            bytes -= (size_t)(next - at - 1);
+            at = next;
+        }
+    }
+    return bytes;
+}
+
+Slice spans_take_run(Spans *spans, GString **scratch)
+{
+    const Span *first = spans->start++;
+    size_t size = first->length;
+    for (; spans->start < spans->end && spans_look_alike(first, spans->start); spans->start++)
+        size += spans->start->length;
+    if (spans->start == first + 1 && text_is_collapsed(span_text(first)))
+        return span_text(first);
+    *scratch = *scratch ? *scratch : g_string_new(NULL);
+    /* A byte before it keeps a space at its start. */
+    char *start = g_string_set_size(*scratch, 1 + size + SCAN_PADDING)->str;
+    char *to = g_stpcpy(start, ".");
+    for (const Span *span = first; span < spans->start; span++)
+        to = text_collapse(start, to, span_text(span));
+    *to = '\0';
+    return (Slice){start + 1, to};
 }
 
 Slice document_take_lines(Document *document, Arena *arena)

@@ -405,6 +405,19 @@ static inline const Link *document_link(const Document *document, const Span *sp
     return links[index].address || links[index].label ? &links[index] : NULL;
 }
 
+static inline bool spans_look_alike(const Span *a, const Span *b)
+{
+    return a->font == b->font && a->link == b->link && a->role == ROLE_TEXT && b->role == ROLE_TEXT;
+}
+
+/* Takes the first span and those after it that look alike, and returns their text with single
+ * spaces. That does not depend on how the source was wrapped or escaped, and can be scanned. It may
+ * lie in `scratch`, which is made when it is first needed. */
+Slice spans_take_run(Spans *spans, GString **scratch);
+
+/* The length of all of their text, likewise. */
+size_t spans_shown_bytes(Spans spans);
+
 /* The lines of a verbatim block. Its spans lie end to end. */
 static inline Slice document_lines(const Document *document, const Block *verbatim)
 {

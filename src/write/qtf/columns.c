@@ -83,22 +83,24 @@ static void add_image(Extent *extent, const Figure *figure)
 static void measure_line(Need *need, const Document *document, const Block *cell,
                          const Style *style)
 {
-    const Spans spans = document_spans(document, cell);
     /* In a sentence, wide and narrow letters even out. */
     enum { SENTENCE_BYTES = 40, AVERAGE_LETTER = 54, AVERAGE_WORD_LETTER = 64 };
     Extent extent = {0};
-    for (const Span *span = spans.start; span < spans.end; span++) {
+    g_autoptr(GString) scratch = NULL;
+    for (Spans spans = document_spans(document, cell); spans.start < spans.end;) {
+        const Span *span = spans.start;
+        const Slice text = spans_take_run(&spans, &scratch);
         const gint64 fixed = (gint64)style->fixed_size * FIXED_PITCH;
         const gint64 size =
             (span->font & FONT_BOLD) || style->is_bold ? style->size * 115 / 100 : style->size;
         if (span->role == ROLE_IMAGE && document_figure(document, span)->image)
             add_image(&extent, document_figure(document, span));
         else if ((span->font & FONT_FIXED) || style->is_fixed)
-            add_evenly(&extent, span_text(span), fixed, fixed);
-        else if (span->length >= SENTENCE_BYTES && (guchar)*span->text < 0x80)
-            add_evenly(&extent, span_text(span), size * AVERAGE_LETTER, size * AVERAGE_WORD_LETTER);
+            add_evenly(&extent, text, fixed, fixed);
+        else if (slice_length(text) >= SENTENCE_BYTES && (guchar)*text.start < 0x80)
+            add_evenly(&extent, text, size * AVERAGE_LETTER, size * AVERAGE_WORD_LETTER);
         else
-            add_letter_by_letter(&extent, span_text(span), size);
+            add_letter_by_letter(&extent, text, size);
     }
     /* Beside a longer word there may be one of any plain length. */
     const gint64 longest_plain = (gint64)style->size * LONGEST_PLAIN_WORD;

@@ -49,9 +49,10 @@ bool line_leads_in(const Writer *writer, const Block *block)
         (block[1].kind == BLOCK_VERBATIM && block[1].listing_kind))
         return false;
     const Spans spans = document_spans(writer->document, block);
-    size_t bytes = 0;
     for (const Span *span = spans.start; span < spans.end; span++)
-        bytes += span->role == ROLE_IMAGE ? LONGEST_BYTES : span->length;
+        if (span->role == ROLE_IMAGE)
+            return false;
+    const size_t bytes = spans_shown_bytes(spans);
     return bytes > 0 &&
            bytes < (slice_ends_with(span_text(spans.end - 1), ":") ? LONGEST_BYTES : SHORT_BYTES);
 }

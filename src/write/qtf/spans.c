@@ -60,10 +60,23 @@ SCAN_INLINE void write_span(Writer *writer, const Span *span, TextFormat format)
     out->at = to + !slice_is_empty(opening);
 }
 
-G_GNUC_NO_INLINE static void write_bold_span(Writer *writer, Span span, TextFormat format)
+/* The spans that an escape has parted share their brackets. Returns the last of them. */
+G_GNUC_NO_INLINE static const Span *write_run(Writer *writer, Spans spans, Font added,
+                                              TextFormat format)
 {
-    span.font |= FONT_BOLD;
-    write_span(writer, &span, format);
+    Span run = *spans.start;
+    g_autoptr(GString) scratch = NULL;
+    const Slice text = spans_take_run(&spans, &scratch);
+    run.text = text.start;
+    run.length = (uint32_t)slice_length(text);
+    run.font |= added & FONT_BOLD;
+    write_span(writer, &run, format);
+    return spans.start - 1;
+}
+
+static inline bool starts_run(const Span *span, const Span *end)
+{
+    return span->font && span + 1 < end && spans_look_alike(span, span + 1);
 }
 
 /* Of images too, only the words are written. */
@@ -73,7 +86,10 @@ void spans_write_unlinked(Writer *writer, const Block *block, StyleId style)
     for (const Span *span = spans.start; span < spans.end; span++) {
         Span words = *span;
         words.role = ROLE_TEXT;
-        write_span(writer, &words, text_format(style));
+        if (starts_run(span, spans.end))
+            span = write_run(writer, (Spans){span, spans.end}, FONT_PLAIN, text_format(style));
+        else
+            write_span(writer, &words, text_format(style));
     }
 }
 
@@ -92,7 +108,9 @@ void spans_write(Writer *writer, const Block *block, TextFormat format)
                 link_open(writer, link->address, link->label, format.style);
         }
         if (format.is_bold && !link && span->role == ROLE_TEXT)
-            write_bold_span(writer, *span, format);
+            span = write_run(writer, (Spans){span, spans.end}, FONT_BOLD, format);
+        else if (starts_run(span, spans.end))
+            span = write_run(writer, (Spans){span, spans.end}, FONT_PLAIN, format);
         else
             write_span(writer, span, format);
     }

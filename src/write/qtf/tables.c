@@ -59,10 +59,8 @@ static size_t text_bytes(const Writer *writer, const Block *first, const Block *
     enum { BYTES_PER_LINE = 40 };
     size_t bytes = 0;
     for (const Block *cell = first; cell < end && bytes < enough; cell++) {
-        const Spans spans = document_spans(writer->document, cell);
         bytes += cell->continues ? BYTES_PER_LINE : 0;
-        for (const Span *span = spans.start; span < spans.end; span++)
-            bytes += span->length;
+        bytes += spans_shown_bytes(document_spans(writer->document, cell));
     }
     return bytes;
 }
