@@ -13,12 +13,12 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual
 # Expanded late, so that "make deps all" works before pkg-config is installed.
 library_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1))
 library_links = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $1)
-CORE_PACKAGES = glib-2.0 libpcre2-8 md4c md4c-html yaml-0.1
+CORE_PACKAGES = glib-2.0 libpcre2-8 md4c md4c-html yaml-0.1 zlib
 # A newer GLib then neither deprecates what this one has, nor lets a newer function slip in.
 OLDEST_GLIB = GLIB_VERSION_2_68
 LANGUAGE = -std=c11 -D_GNU_SOURCE -DPTF2QTF_VERSION='"$(VERSION)"' -iquote src -iquote $(BUILD) \
 	-DGLIB_VERSION_MIN_REQUIRED=$(OLDEST_GLIB) -DGLIB_VERSION_MAX_ALLOWED=$(OLDEST_GLIB) \
-	$(call library_flags,$(CORE_PACKAGES) zlib)
+	$(call library_flags,$(CORE_PACKAGES))
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(SYSTEM_CFLAGS) $(WARNINGS) $(if $(WERROR),-Werror) \
 	$(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
@@ -61,7 +61,7 @@ clean:
 
 $(PROGRAM): $(CLI_OBJECTS) $(CORE_OBJECTS)
 	$(call step,LINK)$(LINK) $(PROGRAM_FLAGS) $(if $(STATIC),-static) -o $@ $^ \
-		$(call library_links,$(CORE_PACKAGES) zlib) $(LDLIBS)
+		$(call library_links,$(CORE_PACKAGES)) $(LDLIBS)
 
 $(SHARED): $(CORE_OBJECTS) $(EXPORTS)
 	$(call step,LINK)$(LINK) $(SHARED_FLAGS) -o $@ $^ $(call library_links,$(CORE_PACKAGES)) $(LDLIBS)

@@ -17,7 +17,7 @@ void harness_check_output(Slice output, Format format)
 
 void harness_check(Conversion *conversion)
 {
-    for (Format format = FORMAT_QTF; format <= FORMAT_PTF; format++) {
+    for (Format format = FORMAT_QTF; format <= FORMAT_EXTRACT; format++) {
         if (format == FORMAT_TOPIC)
             continue;
         g_autoptr(GString) output = g_string_new(NULL);

@@ -26,6 +26,6 @@ $(FUZZ_TARGETS:%=fuzz-%): fuzz-%: fuzz-build
 $(BUILD)/%-fuzzer: $(BUILD)/fuzz/%.o $(BUILD)/fuzz/harness.o $(CORE_OBJECTS) \
 		$(RUN_SOURCES:%.c=$(BUILD)/%.o) \
 		$(addprefix $(BUILD)/tests/support/,trial.o qtf_reader.o qtf_codes.o)
-	$(call step,LINK)$(LINK) -fsanitize=fuzzer -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib)
+	$(call step,LINK)$(LINK) -fsanitize=fuzzer -o $@ $^ $(call library_links,$(CORE_PACKAGES))
 
 .PRECIOUS: $(BUILD)/%.o

@@ -35,7 +35,7 @@ $(TEST_OBJECTS): WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing
 $(TEST_OBJECTS): LANGUAGE += $(TEST_FLAGS)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(CORE_OBJECTS)
-	$(call step,LINK)$(LINK) -o $@ $^ $(call library_links,$(CORE_PACKAGES) zlib check) $(LDLIBS)
+	$(call step,LINK)$(LINK) -o $@ $^ $(call library_links,$(CORE_PACKAGES) check) $(LDLIBS)
 
 check-sanitizers:
 	$(MAKE) BUILD=$(BUILD)/asan CPPFLAGS= check-suites \

@@ -37,7 +37,7 @@ static void load(const char *file, char *(*describe)(const Trial *trial))
 /* What --extract prints must give the very manual that the source gives. */
 static void assert_extract_round_trips(Trial *trial, const Case *test)
 {
-    g_autofree char *ptf = trial_output(trial, FORMAT_PTF);
+    g_autofree char *ptf = trial_output(trial, FORMAT_EXTRACT);
     g_autoptr(Trial) again = trial_run("", slice_of(ptf));
     ck_assert_msg(g_string_equal(trial->qtf, again->qtf), "%s: this gives another manual:\n%s",
                   test->name, ptf);

@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "book/book.h"
-#include "read/topic/topic_text.h"
+#include "read/qtf/topic_text.h"
 #include "run/folder.h"
 #include "run/group.h"
 #include "run/includable.h"

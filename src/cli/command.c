@@ -77,7 +77,7 @@ static char *set_format(Command *command, Format format)
     if (format == FORMAT_UNKNOWN)
         return g_strdup("use qtf, tpp, html or json");
     if (command->request.has_format &&
-        (command->request.format == FORMAT_PTF) != (format == FORMAT_PTF))
+        (command->request.format == FORMAT_EXTRACT) != (format == FORMAT_EXTRACT))
         return g_strdup("--to and --extract exclude each other");
     command->request.format = format;
     command->request.has_format = true;
@@ -166,7 +166,7 @@ static char *apply_flag(Command *command, int code, const char *name)
                           : code == OPTION_VERSION ? ACTION_VERSION
                                                    : ACTION_PRINT_STYLES;
     if (code == OPTION_EXTRACT)
-        return set_format(command, FORMAT_PTF);
+        return set_format(command, FORMAT_EXTRACT);
     return code == OPTION_SHARED ? options_set(&command->request.options, name, "true") : NULL;
 }
 
@@ -249,9 +249,9 @@ static const char *find_conflict(const Request *request)
         if (strcmp(request->inputs.items[index], "-") == 0)
             return request->folder ? "-d cannot read standard input, which has no name"
                                    : "--book cannot read standard input, which has no name";
-    if (request->is_book && request->format == FORMAT_PTF)
+    if (request->is_book && request->format == FORMAT_EXTRACT)
         return "--book and --extract exclude each other";
-    if (request->folder && request->format == FORMAT_PTF)
+    if (request->folder && request->format == FORMAT_EXTRACT)
         return "--extract makes one text, so use -o, not -d";
     if (request->depfile && !request->output && !request->folder)
         return "--depfile needs -o or -d";

@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "read/topic/topic_text.h"
+#include "read/qtf/topic_text.h"
 #include "run/folder.h"
 #include "run/walk.h"
 #include "write/qtf/topic.h"

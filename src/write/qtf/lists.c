@@ -1,7 +1,7 @@
 /* Bullets and numbers, and how far each list is indented. */
 #include "write/qtf/writer.h"
 
-#include "write/qtf/numerals.h"
+#include "model/numerals.h"
 
 enum {
     QTF_COUNTERS = 8,
@@ -108,8 +108,9 @@ static void write_number_codes(Writer *writer, const Container *list, const Bloc
     } else {
         /* A number that no counter can give is written as the text before one. */
         output_text(out, block->affix == AFFIX_BRACKETS ? "n(" : "n");
-        numeral_write(out, block->list_kind,
-                      block->has_own_numbers ? item->number : list->items_written);
+        const Numeral numeral = numeral_of(
+            block->list_kind, block->has_own_numbers ? item->number : list->items_written);
+        output_text(out, numeral.text);
         output_byte(out, ';');
     }
     output_text(out, block->affix == AFFIX_DOT ? "m.;" : "m);");

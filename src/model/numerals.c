@@ -1,4 +1,4 @@
-#include "write/qtf/numerals.h"
+#include "model/numerals.h"
 
 enum { LETTERS = 26, LARGEST_ROMAN = 3999 };
 
@@ -12,27 +12,24 @@ static const struct {
     {5, "v", 70},     {4, "iv", 100},   {1, "i", 30},
 };
 
-static void write_letters(Output *out, const char *letters, bool is_upper)
+Numeral numeral_of(ListKind kind, size_t number)
 {
-    for (; *letters; letters++)
-        output_byte(out, (char)(is_upper ? g_ascii_toupper(*letters) : *letters));
-}
-
-void numeral_write(Output *out, ListKind kind, size_t number)
-{
+    Numeral numeral = {""};
+    char *to = numeral.text;
     if (kind == LIST_LOWER_ALPHA || kind == LIST_UPPER_ALPHA) {
-        char letters[16] = "";
-        char *first = letters + sizeof letters - 1;
         for (; number > 0; number = (number - 1) / LETTERS)
-            *--first = (char)('a' + (number - 1) % LETTERS);
-        write_letters(out, first, kind == LIST_UPPER_ALPHA);
+            *to++ = (char)('a' + (number - 1) % LETTERS);
+        g_strreverse(numeral.text);
     } else if (kind == LIST_DECIMAL || number > LARGEST_ROMAN) {
-        output_number(out, number);
+        g_snprintf(to, sizeof numeral.text, "%" G_GSIZE_FORMAT, number);
     } else {
         for (size_t index = 0; index < G_N_ELEMENTS(romans); index++)
             for (; number >= romans[index].value; number -= romans[index].value)
-                write_letters(out, romans[index].letters, kind == LIST_UPPER_ROMAN);
+                to = g_stpcpy(to, romans[index].letters);
     }
+    for (to = numeral.text; (kind == LIST_UPPER_ALPHA || kind == LIST_UPPER_ROMAN) && *to; to++)
+        *to = g_ascii_toupper(*to);
+    return numeral;
 }
 
 static int roman_width(size_t number)

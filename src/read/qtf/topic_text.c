@@ -1,4 +1,4 @@
-#include "read/topic/topic_text.h"
+#include "read/qtf/topic_text.h"
 
 #include "base/text.h"
 
