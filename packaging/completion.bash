@@ -12,7 +12,7 @@ _ptf2qtf() {
     case $option in
     --comments) words='auto ptf' ;;
     --dialect) words='ptf doxia' ;;
-    --from) words='ptf markdown text c' ;;
+    --from) words='ptf markdown text qtf c' ;;
     --to) words='qtf tpp html json' ;;
     --diagnostics) words='text json github' ;;
     --encoding) words='UTF-8 UTF-16LE UTF-16BE ISO-8859-1 ISO-8859-2 WINDOWS-1250 WINDOWS-1252' ;;

@@ -28,7 +28,7 @@ const char *fault_name(Fault fault)
         [FAULT_LIMIT] = "limit",   [FAULT_OUTPUT_CLASH] = "output-clash",
         [FAULT_READ] = "read",     [FAULT_STALE] = "stale",
         [FAULT_STRICT] = "strict", [FAULT_STYLES] = "styles",
-        [FAULT_WRITE] = "write",
+        [FAULT_WRITE] = "write",   [FAULT_QTF] = "bad-qtf",
     };
     return names[fault];
 }

@@ -60,6 +60,7 @@ typedef enum {
     FAULT_ENCODING,
     FAULT_LIMIT,
     FAULT_OUTPUT_CLASH,
+    FAULT_QTF,
     FAULT_READ,
     FAULT_STALE,
     FAULT_STRICT,

@@ -71,3 +71,15 @@ gpointer name_look_up_in_scope(GHashTable *table, Slice name, const char *scope)
     }
     return NULL;
 }
+
+Slice name_in_id(Slice id)
+{
+    Slice name = {id.start, slice_find(id, '(')};
+    if (slice_ends_with(name, "operator") && slice_starts_with((Slice){name.end, id.end}, "()"))
+        name.end += strlen("()");
+    const char *colons = name_last_colons(name);
+    if (colons && text_is_among((Slice){colons + 2, name.end}, "class struct union enum typedef"))
+        name.end = colons;
+    slice_take(&name, "::");
+    return name;
+}

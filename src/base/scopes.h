@@ -23,3 +23,6 @@ size_t name_tails(const char *name, const char *tails[MOST_TAILS]);
 /* What the table has for the name in `scope`, or else in the nearest scope around that, short of
  * the outermost; or NULL. `scope` may end in "::". */
 gpointer name_look_up_in_scope(GHashTable *table, Slice name, const char *scope);
+
+/* The name in TheIDE's id of a declaration: "A::f" for "A::f(int)const", and "A" for "A::class". */
+Slice name_in_id(Slice id);

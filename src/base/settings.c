@@ -2,11 +2,9 @@
 
 #include <string.h>
 
-static const char *const input_names[] = {[INPUT_BY_NAME] = "",
-                                          [INPUT_PTF] = "ptf",
-                                          [INPUT_C] = "c",
-                                          [INPUT_MARKDOWN] = "markdown",
-                                          [INPUT_TEXT] = "text"};
+static const char *const input_names[] = {
+    [INPUT_BY_NAME] = "",          [INPUT_PTF] = "ptf",   [INPUT_C] = "c",
+    [INPUT_MARKDOWN] = "markdown", [INPUT_TEXT] = "text", [INPUT_QTF] = "qtf"};
 
 const char *input_kind_name(InputKind kind)
 {

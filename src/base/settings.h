@@ -13,6 +13,7 @@ typedef enum {
     INPUT_C,
     INPUT_MARKDOWN,
     INPUT_TEXT,
+    INPUT_QTF,
     INPUT_HTML /* only a snippet */
 } InputKind;
 
@@ -43,6 +44,7 @@ typedef struct {
     bool wants_code_reference;
     bool wants_private;
     bool is_for_other_viewer; /* than U++, so what that cannot draw is no fault */
+    bool writes_ptf;          /* so that images stay as they are */
     bool wants_undocumented;
 
     bool reads_files;

@@ -14,54 +14,41 @@
 
 #include <errno.h>
 
-static bool skip_faulty(BookPage *topic, Slice file, const char *at, const char *cause)
+static void warn_of_fault(BookPage *topic, const Diagnostic *fault)
 {
     Workspace *space = page_space(topic);
-    report_warning(space, WARN_FAULTY_TOPIC, NULL, "%s, so the book leaves this topic out", cause);
-    size_t line = 1;
-    for (const char *each = file.start; at && each < at; each++)
-        line += *each == '\n';
-    if (at && space->findings.count > 0) {
-        VECTOR_LAST(space->findings).diagnostic.line = line;
-        VECTOR_LAST(space->findings).diagnostic.column =
-            (size_t)(at - text_line_start(file.start, at)) + 1;
+    report_warning(space, WARN_FAULTY_TOPIC, NULL, "the book leaves this topic out: %s",
+                   fault->message);
+    if (space->findings.count > 0) {
+        VECTOR_LAST(space->findings).diagnostic.line = fault->line;
+        VECTOR_LAST(space->findings).diagnostic.column = fault->column;
     }
-    return false;
 }
 
-static void keep_labels(BookPage *topic, const GPtrArray *labels)
-{
-    Conversion *conversion = &topic->job.conversion;
-    for (guint index = 0; index < labels->len; index++) {
-        const char *label =
-            arena_take(&conversion->space.arena, text_printable(slice_of(labels->pdata[index])));
-        VECTOR_PUSH(conversion->document.anchors,
-                    (Anchor){label, label, index, index, ANCHOR_EXPLICIT, false});
-    }
-    topic->job.member.document = &conversion->document;
-    topic->job.member.anchors = conversion->anchors = anchor_index_new();
-    anchor_index_add(conversion->anchors, &conversion->document, 0);
-}
-
+/* Its warnings are no concern of a book that only links to it, and a fault is one more warning. */
 static bool read_text(BookPage *topic, Slice file)
 {
-    Arena *arena = &page_space(topic)->arena;
-    const TopicText text = topic_text_of(file);
-    if (!text.title)
-        return skip_faulty(topic, file, file.start, "this does not start with 'topic \"Title\";'");
-    const char *title = arena_take(arena, text.title);
-    g_autoptr(GString) unpacked = g_string_new(NULL);
-    if (text.is_packed && !includable_unpack(text.qtf, unpacked))
-        return skip_faulty(topic, file, text.qtf.start, "the compressed text is damaged");
-    const Slice qtf = text.is_packed ? string_slice(unpacked) : text.qtf;
-    g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
-    const QtfFault fault = topic_find_labels(qtf, labels);
-    if (fault.at)
-        return skip_faulty(topic, file, text.is_packed ? text.qtf.start : fault.at, fault.cause);
-    keep_labels(topic, labels);
-    topic->job.member.title = *title ? title : topic->job.member.title;
-    topic->qtf = arena_copy(arena, qtf);
-    return true;
+    Job *job = &topic->job;
+    Workspace *space = page_space(topic);
+    Bytes bytes = {0};
+    bytes_append(&bytes, file);
+    conversion_add(&job->conversion, job->member.input, bytes, INPUT_QTF);
+    job->is_loaded = true;
+    job_parse(job, NULL);
+    Diagnostics own = {0};
+    report_take(space, &own);
+    const bool is_sound = !space->failed;
+    space->failed = false;
+    space->warning_count = 0;
+    for (size_t index = 0; index < own.count; index++)
+        if (own.items[index].severity == SEVERITY_ERROR)
+            warn_of_fault(topic, &own.items[index]);
+    diagnostics_clear(&own);
+    g_auto(TopicText) text = topic_text_of(file);
+    if (is_sound && text.title && *text.title)
+        job->member.title = arena_copy(&space->arena, slice_of(text.title));
+    topic->qtf = arena_copy(&space->arena, text.qtf);
+    return is_sound;
 }
 
 /* Returns whether a link may lead to it. One of a book that is no page any more is about to go. */
@@ -81,10 +68,13 @@ static bool read_topic(Book *book, BookPage *topic)
         return false;
     job->input_count = authorship.form == FORM_FOREIGN;
     g_autofree char *cause =
-        error ? g_strconcat("cannot read: ",
+        error                              ? g_strconcat("cannot read: ",
                             error == EINVAL ? "it is no plain file" : g_strerror(error), NULL)
-              : NULL;
-    if (error ? !skip_faulty(topic, file, NULL, cause) : !read_text(topic, file))
+        : slice_is_empty(slice_trim(file)) ? g_strdup("it is empty")
+                                           : NULL;
+    if (cause)
+        warn_of_fault(topic, &(Diagnostic){.message = cause});
+    if (cause || !read_text(topic, file))
         return false;
     if (authorship.form == FORM_FOREIGN)
         VECTOR_PUSH(book->written_topics, topic);
@@ -98,6 +88,7 @@ BookPage *book_add_topic(Book *book, const char *path, const char *address)
     topic->job.member.place = book->batch.readers.count;
     VECTOR_PUSH(book->batch.readers, &topic->job);
     topic->role = PAGE_TOPIC;
+    topic->job.conversion.book = &book->project.syntax;
     topic->job.input_count = 0;
     SetMember *member = &topic->job.member;
     member->address = arena_copy(&page_space(topic)->arena, slice_of(address));

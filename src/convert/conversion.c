@@ -8,6 +8,8 @@
 #include "read/markdown/markdown.h"
 #include "read/plain/plain.h"
 #include "read/ptf/parse.h"
+#include "read/qtf/qtf.h"
+#include "read/qtf/topic_text.h"
 #include "resolve/cjk.h"
 #include "resolve/contents.h"
 #include "resolve/figures.h"
@@ -51,10 +53,18 @@ static InputKind kind_of(Workspace *space, const Source *source, bool is_templat
     return space->settings->dialect == DIALECT_DOXIA ? INPUT_PTF : guess_kind(source_text(source));
 }
 
+static bool is_named_qtf(const char *name, Slice bytes)
+{
+    return text_has_extension(slice_of(name), "qtf") ||
+           (text_has_extension(slice_of(name), "tpp tppi") && topic_text_is_one(bytes));
+}
+
 void conversion_add(Conversion *conversion, const char *name, Bytes bytes, InputKind kind)
 {
     Workspace *space = &conversion->space;
-    Source *source = decode_source(space, name, bytes);
+    if (kind == INPUT_BY_NAME && is_named_qtf(name, bytes_slice(&bytes)))
+        kind = INPUT_QTF;
+    Source *source = (kind == INPUT_QTF ? qtf_source_new : decode_source)(space, name, bytes);
     if (!source)
         return;
     const bool is_template = text_has_extension(slice_of(name), "vm") ||
@@ -80,6 +90,8 @@ static void read_other(Workspace *space, InputKind kind, Source *source, Documen
         Classifier *classifier = classifier_new();
         parse_source(space, (Readers){classifier, read_other}, source, document);
         classifier_free(classifier);
+    } else if (kind == INPUT_QTF) {
+        qtf_read_source(space, source, document);
     } else {
         (kind == INPUT_TEXT ? plain_read : html_read_source)(space, source, document);
     }

@@ -51,7 +51,7 @@ static char *set_comments(Options *options, const char *value)
 static char *set_from(Options *options, const char *value)
 {
     if (input_kind_from_name(value) == INPUT_BY_NAME)
-        return g_strdup("use ptf, markdown, text or c");
+        return g_strdup("use ptf, markdown, text, qtf or c");
     options->settings.from = input_kind_from_name(value);
     return NULL;
 }

@@ -8,7 +8,9 @@ void document_add_anchor(Document *document, AnchorKind kind, const char *name, 
     uint32_t *first = &document->blocks.items[block].anchor;
     if (!*first)
         *first = (uint32_t)document->anchors.count + 1;
-    VECTOR_PUSH(document->anchors, (Anchor){name, NULL, (uint32_t)block, *first - 1, kind, false});
+    VECTOR_PUSH(
+        document->anchors,
+        (Anchor){.name = name, .block = (uint32_t)block, .first = *first - 1, .kind = kind});
 }
 
 void document_add_heading(Document *document, const char *name, size_t block)

@@ -20,6 +20,9 @@
 /* With this one it is the very name of an anchor. If the book leaves that out, the link is text. */
 #define SYMBOL_PREFIX "symbol:"
 
+/* With this one it is TheIDE's id of a declaration, which a book or TheIDE itself looks for. */
+#define CODE_PREFIX "code:"
+
 enum { SECTION_LEVELS = 6, SCREEN_PIXELS_PER_INCH = 96 };
 
 typedef enum __attribute__((packed)) {
@@ -168,11 +171,12 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    const char *label; /* resolved, unless the document prescribes it */
+    const char *label; /* resolved, unless it is its own */
     uint32_t block;
     uint32_t first; /* the index of its block's first anchor, whose label it shares */
     AnchorKind kind;
-    bool is_term; /* the author has marked its words in the text, so an index lists it */
+    bool is_term;       /* the author has marked its words in the text, so an index lists it */
+    bool has_own_label; /* the document prescribes it */
 } Anchor;
 
 /* A line of an index. The link is as a resolved one. */
@@ -220,12 +224,13 @@ typedef struct {
     const char *name;
     const char *folder;
     const char *at;
-    size_t end_span;   /* the count of spans once it was added: within text, it is the last */
-    bool is_web_style; /* its name is a web address, with its escapes */
-    bool is_remote;    /* not to be looked for */
-    double page_share; /* of the text's width that it is to take; 0 for none */
-    GBytes *image;     /* resolved: NULL when it is missing */
-    double width;      /* in inches; before it is resolved, what the author asks for, or 0 */
+    size_t end_span;       /* the count of spans once it was added: within text, it is the last */
+    bool is_web_style;     /* its name is a web address, with its escapes */
+    bool is_remote;        /* not to be looked for */
+    double page_share;     /* of the text's width that it is to take; 0 for none */
+    GBytes *image;         /* resolved, unless the document holds it: NULL when it is missing */
+    const char *extension; /* resolved: that a file of it has, with its dot */
+    double width;          /* in inches; before it is resolved, what the author asks for, or 0 */
     double height;
 } Figure;
 

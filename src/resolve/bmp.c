@@ -30,7 +30,7 @@ ImageSize bmp_measure(Slice bytes)
     const double height = (int32_t)little_endian(bytes, 22, 4); /* negative when top-down */
     return (ImageSize){(int32_t)little_endian(bytes, 18, 4), ABS(height),
                        little_endian(bytes, 38, 4) / INCHES_PER_METRE,
-                       little_endian(bytes, 42, 4) / INCHES_PER_METRE, false};
+                       little_endian(bytes, 42, 4) / INCHES_PER_METRE, false, NULL};
 }
 
 static Bitmap read_header(Slice bytes)

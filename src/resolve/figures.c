@@ -24,7 +24,10 @@ static bool take_image(Workspace *space, Figure *figure, Bytes bytes)
         bytes_free(&bytes);
         return false;
     }
-    const Adapted adapted = space->failed ? (Adapted){0} : image_adapt(bytes_slice(&bytes), size);
+    figure->extension = size.extension;
+    const Adapted adapted = space->failed || space->settings->writes_ptf
+                                ? (Adapted){0}
+                                : image_adapt(bytes_slice(&bytes), size);
     if (adapted.problem && !space->settings->is_for_other_viewer)
         report_warning(space, WARN_FAULTY_FIGURE, figure->at, "figure '%.200s' %s; save it as PNG",
                        figure->name, adapted.problem);
@@ -73,6 +76,13 @@ static bool load_from_address(Workspace *space, Figure *figure)
     if (length > 1 && slice_ends_with((Slice){figure->name, comma}, ";base64"))
         g_base64_decode_inplace(data, &length);
     return take_image(space, figure, (Bytes){g_steal_pointer(&data), length, length, false});
+}
+
+static bool load_from_document(Workspace *space, Figure *figure)
+{
+    gsize length = 0;
+    char *data = g_bytes_unref_to_data(g_steal_pointer(&figure->image), &length);
+    return take_image(space, figure, (Bytes){data, length, length, false});
 }
 
 /* A web address has escapes, may have a query, and starts from the top of its project. */
@@ -130,10 +140,11 @@ static bool load_from_files(Workspace *space, Figure *figure, Search *search)
 
 static void load(Workspace *space, Figure *figure)
 {
-    const bool is_data = figure->is_web_style && g_str_has_prefix(figure->name, "data:");
-    Search search = {INCLUDE_MISSING, is_data};
-    if (figure->is_remote ||
-        (is_data ? load_from_address(space, figure) : load_from_files(space, figure, &search)))
+    const bool is_data = g_str_has_prefix(figure->name, "data:");
+    Search search = {INCLUDE_MISSING, is_data || figure->image};
+    if (figure->is_remote || (figure->image ? load_from_document(space, figure)
+                              : is_data     ? load_from_address(space, figure)
+                                            : load_from_files(space, figure, &search)))
         return;
 
     if (search.found_no_image)

@@ -97,7 +97,7 @@ static ImageSize measure_jpeg(Slice bytes)
         at += marker == 0xFF ? 1 : 2 + (size_t)big_endian(bytes, at + 2, 2);
     }
     return is_turned ? (ImageSize){size.height, size.width, size.rows_per_inch,
-                                   size.pixels_per_inch, false}
+                                   size.pixels_per_inch, false, NULL}
                      : size;
 }
 
@@ -116,18 +116,20 @@ ImageSize image_measure(Slice bytes)
     static const struct {
         const char *signature;
         ImageSize (*measure)(Slice bytes);
+        const char *extension;
     } formats[] = {
-        {"\x89PNG\r\n\x1A\n", measure_png},
-        {"\xFF\xD8\xFF", measure_jpeg},
-        {"GIF87a", measure_gif},
-        {"GIF89a", measure_gif},
-        {"BM", bmp_measure},
-        {"", svg_measure},
+        {"\x89PNG\r\n\x1A\n", measure_png, ".png"},
+        {"\xFF\xD8\xFF", measure_jpeg, ".jpg"},
+        {"GIF87a", measure_gif, ".gif"},
+        {"GIF89a", measure_gif, ".gif"},
+        {"BM", bmp_measure, ".bmp"},
+        {"", svg_measure, ".svg"},
     };
     size_t format = 0;
     while (!slice_starts_with(bytes, formats[format].signature))
         format++;
     ImageSize size = formats[format].measure(bytes);
+    size.extension = formats[format].extension;
     if (!(size.width > 0 && size.height > 0))
         return (ImageSize){0};
     if (size.pixels_per_inch <= 0 || size.rows_per_inch <= 0)

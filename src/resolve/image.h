@@ -13,6 +13,7 @@ typedef struct {
     double pixels_per_inch;
     double rows_per_inch;
     bool is_vector;
+    const char *extension; /* of its format, with the dot */
 } ImageSize;
 
 /* PNG, JPEG, GIF, BMP or SVG. */

@@ -69,9 +69,9 @@ void labels_assign(Document *document, Arena *arena)
     const Uses uses = {g_hash_table_new(text_hash, g_str_equal),
                        g_new(unsigned, document->anchors.count)};
     /* Prescribed labels come first, so that no other can take one. */
-    for (size_t index = 0; index < document->anchors.count && document->has_code_items; index++) {
+    for (size_t index = 0; index < document->anchors.count; index++) {
         Anchor *anchor = &document->anchors.items[index];
-        if (!anchor->label || anchor->first != index)
+        if (!anchor->has_own_label || anchor->first != index)
             continue;
         const size_t length = strlen(anchor->label);
         g_autofree char *label = memcpy(g_malloc(length + PUT_ROOM), anchor->label, length + 1);

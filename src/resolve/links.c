@@ -1,5 +1,6 @@
 #include "resolve/links.h"
 
+#include "base/scopes.h"
 #include "base/text.h"
 #include "resolve/joined.h"
 #include "resolve/names.h"
@@ -317,6 +318,21 @@ static void resolve_symbol(const Resolver *resolver, Link *link, const char *nam
         point_at(resolver, link, set_member(resolver->set, match->owner), match->anchor->label);
 }
 
+/* Outside a book, TheIDE is left to find it. */
+static void resolve_declaration(const Resolver *resolver, Link *link, const char *id)
+{
+    if (!set_book(resolver->set)) {
+        link->address = resolver->space->settings->is_for_other_viewer ? NULL : id;
+        return;
+    }
+    Slice name = name_in_id(slice_of(id));
+    slice_take(&name, "Upp::");
+    g_autofree char *plain = slice_dup(name);
+    const Match *match = anchor_index_find_strictly(set_anchors(resolver->set), plain);
+    if (match)
+        point_at(resolver, link, set_member(resolver->set, match->owner), match->anchor->label);
+}
+
 static void resolve_topic(const Resolver *resolver, Link *link)
 {
     const SetMember *topic = topic_find(set_book(resolver->set), link->target);
@@ -390,7 +406,10 @@ void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                 symbol = NULL;
             resolver.scope = symbol ? symbol->name : NULL;
         }
-        if (!set_book(set) || !resolve_book_link(&resolver, link))
+        if (strncmp(link->target, CODE_PREFIX, strlen(CODE_PREFIX)) == 0 &&
+            link->target[strlen(CODE_PREFIX)] != '/')
+            resolve_declaration(&resolver, link, link->target + strlen(CODE_PREFIX));
+        else if (!set_book(set) || !resolve_book_link(&resolver, link))
             (link->is_web_style ? resolve_web_link : resolve_link)(&resolver, link);
     }
     joined_free(resolver.joined);

@@ -1,6 +1,5 @@
 #include "run/includable.h"
 
-#include "base/limits.h"
 #include "base/text.h"
 #include "read/qtf/topic_text.h"
 #include "run/folder.h"
@@ -48,11 +47,7 @@ void includable_write_topic(Conversion *conversion, const char *address, Sink *s
 /* The QTF of a topic or a .tppi, without the carriage returns that a checkout may have added. */
 static GString *plain_qtf(const TopicText *topic)
 {
-    GString *qtf = g_string_new(NULL);
-    if (!topic->is_packed)
-        string_append(qtf, topic->qtf);
-    else if (!topic->title || !includable_unpack(topic->qtf, qtf))
-        g_string_truncate(qtf, 0);
+    GString *qtf = string_append(g_string_new(NULL), topic->qtf);
     gsize kept = 0;
     for (gsize index = 0; index < qtf->len; index++)
         if (qtf->str[index] != '\r')
@@ -65,10 +60,9 @@ static bool is_ours(Slice includable)
 {
     if (slice_starts_with(includable, "// Made by ptf2qtf from"))
         return true;
-    const TopicText packed = topic_text_of(includable);
+    g_auto(TopicText) packed = topic_text_of(includable);
     g_autoptr(GString) qtf = plain_qtf(&packed);
-    g_free(packed.title);
-    return packed.is_packed && topic_has_our_start(string_slice(qtf));
+    return packed.is_compressed && topic_has_our_start(string_slice(qtf));
 }
 
 bool includable_is_outdated(const char *topic, Slice text)
@@ -78,15 +72,12 @@ bool includable_is_outdated(const char *topic, Slice text)
     const Slice includable = guard_read(path, &bytes);
     if (!is_ours(includable))
         return false;
-    const TopicText then = topic_text_of(includable);
-    const TopicText now = topic_text_of(text);
+    g_auto(TopicText) then = topic_text_of(includable);
+    g_auto(TopicText) now = topic_text_of(text);
     g_autoptr(GString) old_qtf = plain_qtf(&then);
     g_autoptr(GString) qtf = plain_qtf(&now);
-    const bool differs = !g_string_equal(old_qtf, qtf) ||
-                         (now.title && *now.title && g_strcmp0(then.title, now.title) != 0);
-    g_free(then.title);
-    g_free(now.title);
-    return differs;
+    return !g_string_equal(old_qtf, qtf) ||
+           (now.title && *now.title && g_strcmp0(then.title, now.title) != 0);
 }
 
 void includable_write_copy(Batch *batch, const char *topic, const char *title, Slice qtf)
@@ -105,11 +96,10 @@ static void refresh_copy(Batch *batch, const char *name)
     const Slice text = guard_read(path, &bytes);
     if (topic_authorship(text, name).form == FORM_MARKED || !includable_is_outdated(path, text))
         return;
-    const TopicText topic = topic_text_of(text);
-    g_autofree char *title = topic.title;
+    g_auto(TopicText) topic = topic_text_of(text);
     g_autoptr(GString) qtf = plain_qtf(&topic);
-    if (title)
-        includable_write_copy(batch, path, title, string_slice(qtf));
+    if (!topic.fault)
+        includable_write_copy(batch, path, topic.title ? topic.title : "", string_slice(qtf));
 }
 
 void includable_refresh_copies(Batch *batch)
@@ -117,26 +107,6 @@ void includable_refresh_copies(Batch *batch)
     g_autoptr(GPtrArray) names = folder_other_files(batch);
     for (guint index = 0; index < names->len; index++)
         refresh_copy(batch, names->pdata[index]);
-}
-
-bool includable_unpack(Slice numbers, GString *qtf)
-{
-    g_autoptr(GByteArray) packed = g_byte_array_new();
-    while ((numbers.start = text_skip(numbers, ", \t\r\n")) < numbers.end &&
-           g_ascii_isdigit(*numbers.start)) {
-        guint8 byte = 0;
-        for (; numbers.start < numbers.end && g_ascii_isdigit(*numbers.start); numbers.start++)
-            byte = (guint8)(byte * 10 + *numbers.start - '0');
-        g_byte_array_append(packed, &byte, 1);
-    }
-    int result = Z_BUF_ERROR;
-    for (uLongf room = 1 << 16; result == Z_BUF_ERROR && room <= LIMIT_INPUT_BYTES; room *= 4) {
-        uLongf length = room;
-        result = uncompress((Bytef *)g_string_set_size(qtf, room)->str, &length, packed->data,
-                            packed->len);
-        g_string_truncate(qtf, length);
-    }
-    return result == Z_OK;
 }
 
 static gint compare_lines(gconstpointer a, gconstpointer b)

@@ -15,9 +15,6 @@ void includable_refresh_copies(Batch *batch);
 /* Whether the file `topic`, which has `text`, has such a .tppi. */
 bool includable_is_outdated(const char *topic, Slice text);
 
-/* From the numbers of such a file. Returns false if they are damaged. */
-bool includable_unpack(Slice numbers, GString *qtf);
-
 /* Writes all.i, which names every .tppi file beside it that has its topic, whoever made it. Its
  * bytes are TheIDE's, which rewrites any others. */
 void includable_write_list(Batch *batch);

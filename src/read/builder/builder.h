@@ -110,6 +110,7 @@ void builder_copy_text(Builder *builder, Slice text); /* for one that cannot be 
 void builder_prose(Builder *builder, Slice text);     /* with its addresses as links */
 void builder_break(Builder *builder);
 void builder_image(Builder *builder, ImageRequest request);
+void builder_figure(Builder *builder, Slice words, Figure figure); /* within text */
 void builder_rule(Builder *builder);
 
 /* `lines` are whole lines that outlive the builder. False if they made no verbatim block. */

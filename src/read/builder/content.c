@@ -138,9 +138,18 @@ static Slice words_of(ImageRequest request, const char *address)
     return slice_is_empty(slice_trim(name)) ? slice_of("image") : slice_trim(name);
 }
 
-void builder_image(Builder *builder, ImageRequest request)
+void builder_figure(Builder *builder, Slice words, Figure figure)
 {
     Document *document = builder->document;
+    builder_copy_text(builder, words);
+    VECTOR_LAST(document->spans).role = ROLE_IMAGE;
+    figure.at = figure.at ? figure.at : builder->at;
+    figure.end_span = document->spans.count;
+    VECTOR_PUSH(document->figures, figure);
+}
+
+void builder_image(Builder *builder, ImageRequest request)
+{
     const char *address = copy_address(builder, "", request.address);
     if (!*address || builder->is_in_code || builder_is_hidden(builder)) {
         builder_copy_text(builder, request.words);
@@ -155,18 +164,15 @@ void builder_image(Builder *builder, ImageRequest request)
     const uint32_t link = builder_top(builder)->link;
     if (is_remote && !link)
         builder_link(builder, *address == '/' ? "https:" : "", slice_of(address));
-    builder_copy_text(builder, words_of(request, address));
+    builder_figure(builder, words_of(request, address),
+                   (Figure){.name = address,
+                            .folder = builder->source->folder,
+                            .is_web_style = true,
+                            .is_remote = is_remote,
+                            .page_share = request.page_share,
+                            .width = request.width / SCREEN_PIXELS_PER_INCH,
+                            .height = request.height / SCREEN_PIXELS_PER_INCH});
     builder_top(builder)->link = link;
-    VECTOR_LAST(document->spans).role = ROLE_IMAGE;
-    VECTOR_PUSH(document->figures, (Figure){.name = address,
-                                            .folder = builder->source->folder,
-                                            .at = builder->at,
-                                            .end_span = document->spans.count,
-                                            .is_web_style = true,
-                                            .is_remote = is_remote,
-                                            .page_share = request.page_share,
-                                            .width = request.width / SCREEN_PIXELS_PER_INCH,
-                                            .height = request.height / SCREEN_PIXELS_PER_INCH});
 }
 
 void builder_rule(Builder *builder)

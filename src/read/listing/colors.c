@@ -1,5 +1,7 @@
 #include "read/listing/colors.h"
 
+#include "base/output.h"
+#include "base/scopes.h"
 #include "base/text.h"
 #include "base/words.h"
 #include "read/listing/lexemes.h"
@@ -27,6 +29,7 @@ typedef struct {
     const char *plain; /* the text from here on is in no span yet */
     bool is_in_include;
     const char *text;
+    const char *end;
     Slice marks;  /* that are still to be read */
     Slice marked; /* by the next one; no slice once there is none */
     Slice target; /* of that; empty for the declared name */
@@ -38,6 +41,26 @@ bool colors_know_language(Slice name)
     return text_is_among(slice_of(lower), "c h cc cpp cxx c++ hh hpp hxx");
 }
 
+const char *colors_name_in_id(Arena *arena, const char *id)
+{
+    Slice name = name_in_id(slice_of(id));
+    const char *colons = name_last_colons(name);
+    name.start = colons ? colons + strlen("::") : name.start;
+    return arena_copy(arena, name);
+}
+
+void colors_add_mark(GString *marks, size_t offset, size_t length, const char *link)
+{
+    if (link && strchr(link, ';'))
+        return;
+    char numbers[PUT_ROOM];
+    char *end = put_large_number(g_stpcpy(numbers, marks->len ? ";" : ""), offset);
+    end = put_large_number(g_stpcpy(end, ","), length);
+    string_append(marks, (Slice){numbers, end});
+    if (link)
+        string_append(string_append(marks, slice_of(",")), slice_of(link));
+}
+
 static Span *add(Painter *painter, Slice text, Font font, uint32_t link)
 {
     if (painter->plain < text.start)
@@ -45,11 +68,6 @@ static Span *add(Painter *painter, Slice text, Font font, uint32_t link)
     document_add_span(painter->document, text, font, link);
     painter->plain = text.end;
     return &VECTOR_LAST(painter->document->spans);
-}
-
-static void paint(Painter *painter, Slice text, SpanRole role)
-{
-    add(painter, text, FONT_PLAIN, 0)->role = role & 7U;
 }
 
 /* A constructor's or a tag's name may stand before the declared one, as a type or a scope. */
@@ -112,6 +130,18 @@ static const char *read_mark(Painter *painter)
     else
         add_link(painter, painter->marked, arena_copy(&painter->space->arena, painter->target));
     return painter->marked.end;
+}
+
+/* A comment or a string may hold a link. */
+static void paint(Painter *painter, Slice text, SpanRole role)
+{
+    while (painter->marked.start > text.start && painter->marked.end <= text.end) {
+        add(painter, (Slice){text.start, painter->marked.start}, FONT_PLAIN, 0)->role = role & 7U;
+        text.start = read_mark(painter);
+        find_mark(painter, (Slice){text.start, painter->end});
+    }
+    if (!slice_is_empty(text))
+        add(painter, text, FONT_PLAIN, 0)->role = role & 7U;
 }
 
 static void read_word(Painter *painter, Slice word)
@@ -185,6 +215,7 @@ void colors_apply(Workspace *space, Document *document, Declared declared)
                        .name = declared.name,
                        .plain = rest.start,
                        .text = rest.start,
+                       .end = rest.end,
                        .marks = slice_of(declared.marks ? declared.marks : "")};
     for (bool starts_line = true; rest.start < rest.end;) {
         const char first = *rest.start;

@@ -15,5 +15,11 @@ typedef struct {
 
 bool colors_know_language(Slice name);
 
+/* Its `name`, from TheIDE's id of the declaration. */
+const char *colors_name_in_id(Arena *arena, const char *id);
+
+/* Adds to its `marks` a link, or with none the declared name. */
+void colors_add_mark(GString *marks, size_t offset, size_t length, const char *link);
+
 /* Cuts the one span of the last block, which is verbatim, into spans with roles. */
 void colors_apply(Workspace *space, Document *document, Declared declared);

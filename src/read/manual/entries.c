@@ -2,6 +2,7 @@
 #include "read/manual/writing.h"
 
 #include "base/text.h"
+#include "read/listing/colors.h"
 
 const char *entry_restriction(const Symbol *symbol)
 {
@@ -22,7 +23,7 @@ static char *marks_of(const Signature *signature)
         const char *link = piece->target ? entry_of(piece->target)->link : NULL;
         if (piece->word.start < piece->word.end &&
             (piece->role == PIECE_NAME || (link && count++ < MOST_MARKS)))
-            spell_code_mark(marks, piece->word.start, piece->word.end - piece->word.start, link);
+            colors_add_mark(marks, piece->word.start, piece->word.end - piece->word.start, link);
     }
     return g_string_free(marks, marks->len == 0);
 }

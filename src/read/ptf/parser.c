@@ -72,6 +72,7 @@ void parser_attach_anchors(Parser *parser)
         const Anchor *anchor = &parser->pending.anchors.items[index];
         document_add_anchor(document, anchor->kind, anchor->name, document->blocks.count - 1);
         VECTOR_LAST(document->anchors).label = anchor->label;
+        VECTOR_LAST(document->anchors).has_own_label = anchor->label != NULL;
     }
     parser->pending.anchors.count = 0;
 }

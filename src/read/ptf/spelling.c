@@ -268,18 +268,6 @@ void spell_bare_macro(Rewriter *out, const char *name)
     spell_macro_close(out);
 }
 
-void spell_code_mark(GString *marks, size_t offset, size_t length, const char *link)
-{
-    if (link && strchr(link, ';'))
-        return;
-    char numbers[PUT_ROOM];
-    char *end = put_large_number(g_stpcpy(numbers, marks->len ? ";" : ""), offset);
-    end = put_large_number(g_stpcpy(end, ","), length);
-    string_append(marks, (Slice){numbers, end});
-    if (link)
-        string_append(string_append(marks, slice_of(",")), slice_of(link));
-}
-
 void spell_contents(Rewriter *out, ContentsDepth depth)
 {
     spell_macro_open(out, "toc");

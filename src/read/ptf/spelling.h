@@ -77,9 +77,6 @@ void spell_number_argument(Rewriter *out, const char *key, size_t value);
 void spell_macro_close(Rewriter *out);
 void spell_bare_macro(Rewriter *out, const char *name);
 
-/* Adds to the value of the "marks" of "%{code}": a link, or with none the declared name. */
-void spell_code_mark(GString *marks, size_t offset, size_t length, const char *link);
-
 /* The levels that a table of contents lists; 0 sets no bound. */
 typedef struct {
     size_t from;

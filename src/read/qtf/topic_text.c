@@ -1,6 +1,9 @@
 #include "read/qtf/topic_text.h"
 
+#include "base/limits.h"
 #include "base/text.h"
+
+#include <zlib.h>
 
 static const char *past(Slice text, const char *end)
 {
@@ -50,98 +53,117 @@ static char *take_string(Slice *text)
         append_c_string(escaped, (Slice){text->start, end});
         text->start = end + 1;
     }
-    g_autofree char *plain = escaped ? g_strcompress(escaped->str) : NULL;
-    return plain ? text_printable(slice_of(plain)) : NULL;
+    return escaped ? g_strcompress(escaped->str) : NULL;
+}
+
+static char *take_argument(Slice *text)
+{
+    g_autofree char *string = slice_take(skip_gap(text), "(") ? take_string(text) : NULL;
+    return slice_take(text, ")") ? g_steal_pointer(&string) : NULL;
+}
+
+/* Takes the bytes of a zlib stream, as the numbers of a C initializer. */
+static bool unpack(Slice *numbers, GString *qtf)
+{
+    g_autoptr(GByteArray) packed = g_byte_array_new();
+    while ((numbers->start = text_skip(*numbers, ", \t\r\n")) < numbers->end &&
+           g_ascii_isdigit(*numbers->start)) {
+        guint8 byte = 0;
+        for (; numbers->start < numbers->end && g_ascii_isdigit(*numbers->start); numbers->start++)
+            byte = (guint8)(byte * 10 + *numbers->start - '0');
+        g_byte_array_append(packed, &byte, 1);
+    }
+    int result = Z_BUF_ERROR;
+    for (uLongf room = 1 << 16; result == Z_BUF_ERROR && room <= LIMIT_INPUT_BYTES; room *= 4) {
+        uLongf length = room;
+        result = uncompress((Bytef *)g_string_set_size(qtf, room)->str, &length, packed->data,
+                            packed->len);
+        g_string_truncate(qtf, length);
+    }
+    return result == Z_OK;
+}
+
+static Slice first_word(Slice text)
+{
+    return (Slice){text.start, skip_word(text.start, text.end)};
+}
+
+static bool starts_with_macro(Slice text)
+{
+    const Slice word = first_word(text);
+    text.start = word.end;
+    return slice_equals(word, "COMPRESSED") || (text_is_among(word, "TITLE REF TOPIC_TEXT") &&
+                                                slice_starts_with(*skip_gap(&text), "("));
+}
+
+static bool starts_with_title_line(Slice text)
+{
+    return slice_take(&text, "topic") && slice_starts_with(*skip_gap(&text), "\"");
+}
+
+static void set_title(TopicText *topic, const char *title)
+{
+    g_free(topic->title);
+    topic->title = title ? text_printable(slice_of(title)) : NULL;
+}
+
+static void take_macro(TopicText *topic, Slice *file)
+{
+    const Slice name = first_word(*file);
+    file->start = name.end;
+    topic->at = topic->unpacked->len == 0 ? name.start : topic->at;
+    if (slice_equals(name, "COMPRESSED")) {
+        topic->fault = !topic->is_compressed && unpack(file, topic->unpacked)
+                           ? NULL
+                           : "the compressed text is damaged";
+        topic->is_compressed = true;
+        return;
+    }
+    g_autofree char *string = take_argument(file);
+    if (!string) {
+        topic->at = name.start;
+        topic->fault = "this needs a string of C in brackets";
+    } else if (slice_equals(name, "TITLE")) {
+        set_title(topic, string);
+    } else if (slice_equals(name, "TOPIC_TEXT")) {
+        g_string_append(topic->unpacked, string);
+    }
 }
 
 TopicText topic_text_of(Slice file)
 {
-    const bool is_packed = slice_take(skip_gap(&file), "TITLE(");
-    char *title = is_packed || slice_take(&file, "topic") ? take_string(&file) : NULL;
-    slice_take(&file, is_packed ? ")" : ";");
+    slice_take(&file, BYTE_ORDER_MARK);
+    TopicText topic = {.qtf = file, .at = file.start};
+    if (starts_with_title_line(*skip_gap(&file))) {
+        file.start += strlen("topic");
+        g_autofree char *title = take_string(&file);
+        set_title(&topic, title);
+        topic.fault = title ? NULL : "the string of this title has no end";
+        slice_take(&file, ";");
+        topic.qtf = *skip_gap(&file);
+    } else if (starts_with_macro(file)) {
+        topic.unpacked = g_string_new(NULL);
+        while (!topic.fault && starts_with_macro(*skip_gap(&file)))
+            take_macro(&topic, &file);
+        topic.qtf = topic.fault ? slice_of("") : string_slice(string_append(topic.unpacked, file));
+    } else if (slice_starts_with(file, "[")) {
+        topic.qtf = file;
+    }
+    return topic;
+}
+
+void topic_text_clear(TopicText *text)
+{
+    g_free(text->title);
+    if (text->unpacked)
+        g_string_free(text->unpacked, TRUE);
+}
+
+bool topic_text_is_one(Slice file)
+{
+    slice_take(&file, BYTE_ORDER_MARK);
     skip_gap(&file);
-    if (is_packed && !slice_take(&file, "COMPRESSED"))
-        g_clear_pointer(&title, g_free);
-    return (TopicText){title, file, is_packed};
-}
-
-/* A backquote makes the next byte plain. `to` may be NULL. */
-static void take_argument(Slice *text, const char *end, GString *to)
-{
-    while (!slice_is_empty(*text) && !slice_take(text, end)) {
-        text->start += *text->start == '`' && slice_length(*text) > 1;
-        if (to)
-            g_string_append_c(to, *text->start);
-        text->start++;
-    }
-}
-
-/* The codes after a "[". Returns false if the text ends among them. */
-static bool take_format(Slice *text, GPtrArray *labels)
-{
-    static const char *const arguments[][2] = {{"^", "^"}, {"I", ";"}, {"n", ";"},    {"m", ";"},
-                                               {"!", "!"}, {"{", "}"}, {"s\"", "\""}, {"s'", "'"}};
-    while (!slice_is_empty(*text) && !is_one_of(*text->start, " \n")) {
-        const char *start = text->start;
-        for (size_t index = 0; index < G_N_ELEMENTS(arguments) && text->start == start; index++)
-            if (slice_take(text, arguments[index][0]))
-                take_argument(text, arguments[index][1], NULL);
-        if (text->start != start)
-            continue;
-        if (slice_take(text, ":")) {
-            GString *label = g_string_new(NULL);
-            take_argument(text, ":", label);
-            g_ptr_array_add(labels, g_string_free(label, FALSE));
-        } else if (slice_take(text, "N")) {
-            text->start = text_skip(*text, "-01aAiI");
-            slice_take(text, "!");
-        } else if (slice_take(text, "tP")) {
-            text->start = past((Slice){past(*text, "^^"), text->end}, "^^");
-        } else if (!slice_take(text, "%-") && !slice_take(text, "%%")) {
-            const size_t length = *start == '%'             ? strlen("%EN-US")
-                                  : is_one_of(*start, "Op") ? 2
-                                                            : 1;
-            text->start += MIN(length, slice_length(*text));
-        }
-    }
-    return !slice_is_empty(*text);
-}
-
-/* Only the data of a picture that is text can hold a bracket. */
-static void take_object(Slice *text)
-{
-    text->start =
-        text_skip((Slice){skip_word(text->start, text->end), text->end}, ":&*/-0123456789\r\n");
-    while (slice_take(text, "`"))
-        text->start = past(*text, "`");
-}
-
-QtfFault topic_find_labels(Slice qtf, GPtrArray *labels)
-{
-    const char *zero = slice_find(qtf, '\0');
-    if (zero < qtf.end)
-        return (QtfFault){zero, "there is a zero byte here"};
-    for (size_t depth = 0; !slice_is_empty(qtf);) {
-        const char *at = qtf.start;
-        if (slice_take(&qtf, "[")) {
-            depth++;
-            if (!take_format(&qtf, labels))
-                return (QtfFault){at, "the text ends within this format"};
-        } else if (slice_take(&qtf, "]")) {
-            if (depth-- == 0)
-                return (QtfFault){at, "this ']' closes nothing"};
-        } else if (slice_take(&qtf, "$$")) {
-            take_argument(&qtf, "]", NULL);
-            depth -= depth > 0;
-        } else if (slice_take(&qtf, "@@")) {
-            take_object(&qtf);
-        } else if (slice_take(&qtf, "^H") || slice_take(&qtf, "^F")) {
-            qtf.start = past(qtf, "^^");
-        } else if (slice_take(&qtf, "\1")) {
-            qtf.start = past(qtf, "\1");
-        } else {
-            qtf.start += is_one_of(*at, "`\\") && slice_length(qtf) > 1 ? 2 : 1;
-        }
-    }
-    return (QtfFault){0};
+    return starts_with_title_line(file) || starts_with_macro(file) ||
+           slice_starts_with(file, "{{") ||
+           (slice_starts_with(file, "[") && !slice_starts_with(file, "[["));
 }

@@ -1,4 +1,4 @@
-/* What a book has to know of a topic that someone else has written. */
+/* The forms in which a file holds a topic: with a title line, as strings of C, or compressed. */
 #pragma once
 
 #include "base/slice.h"
@@ -6,18 +6,19 @@
 #include <glib.h>
 
 typedef struct {
-    char *title;    /* NULL if the file does not start as a topic does */
-    Slice qtf;      /* within the file's text */
-    bool is_packed; /* `qtf` is the numbers of its compressed bytes, as in a .tppi file */
+    char *title;       /* may be NULL */
+    Slice qtf;         /* within the file, or within `unpacked` */
+    GString *unpacked; /* may be NULL */
+    bool is_compressed;
+    const char *at;    /* in the file: where the text starts, or the fault is */
+    const char *fault; /* NULL for none */
 } TopicText;
 
-/* For a file's text without a byte-order mark. The title is to be freed. */
+/* A file in none of these forms is QTF from its first byte. */
 TopicText topic_text_of(Slice file);
+void topic_text_clear(TopicText *text);
 
-typedef struct {
-    const char *at; /* NULL for none */
-    const char *cause;
-} QtfFault;
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TopicText, topic_text_clear)
 
-/* Adds the labels of its paragraphs, up to the first fault at which U++ would give up. */
-QtfFault topic_find_labels(Slice qtf, GPtrArray *labels);
+/* For a .tpp file, which may as well be C++. */
+bool topic_text_is_one(Slice file);
