@@ -13,7 +13,7 @@ _ptf2qtf() {
     --comments) words='auto ptf' ;;
     --dialect) words='ptf doxia' ;;
     --from) words='ptf markdown text qtf c' ;;
-    --to) words='qtf tpp html json' ;;
+    --to) words='qtf tpp html json ptf' ;;
     --diagnostics) words='text json github' ;;
     --encoding) words='UTF-8 UTF-16LE UTF-16BE ISO-8859-1 ISO-8859-2 WINDOWS-1250 WINDOWS-1252' ;;
     esac
@@ -22,7 +22,7 @@ _ptf2qtf() {
             control-character doubtful-comment \
             doubtful-style empty-link encoding faulty-figure faulty-topic ignored-text indented-fence indented-macro \
             indented-table list-nesting list-number markdown large-macro missing-blank-line missing-figure \
-            missing-snippet output-name outside-root ragged-table skipped-level snippet-url stray-blank-line \
+            missing-snippet not-in-ptf output-name outside-root ragged-table skipped-level snippet-url stray-blank-line \
             stray-markup template-directive title-underline unclosed-fence unclosed-markup \
             unclosed-table undefined-variable unindented-paragraph unindented-title unknown-declaration \
             unknown-directive unknown-macro unknown-parameter)

@@ -8,7 +8,7 @@ static const char *const wrong_usages[][2] = {
     {"--nonesuch", "unknown option '--nonesuch'"},
     {"--stri", "unknown option '--stri'"},
     {"-o", "'-o' needs a value"},
-    {"--to=pdf", "--to=pdf: use qtf, tpp, html or json"},
+    {"--to=pdf", "--to=pdf: use qtf, tpp, html, json or ptf"},
     {"--dialect x", "--dialect=x: use ptf or doxia"},
     {"--encoding=nonesuch", "no such encoding"},
     {"-Dname", "-Dname: use name=value"},

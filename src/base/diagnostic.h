@@ -32,6 +32,7 @@
     X(MISSING_BLANK_LINE, "missing-blank-line")                                                    \
     X(MISSING_FIGURE, "missing-figure")                                                            \
     X(MISSING_SNIPPET, "missing-snippet")                                                          \
+    X(NOT_IN_PTF, "not-in-ptf")                                                                    \
     X(OUTPUT_NAME, "output-name")                                                                  \
     X(OUTSIDE_ROOT, "outside-root")                                                                \
     X(RAGGED_TABLE, "ragged-table")                                                                \

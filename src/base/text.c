@@ -219,3 +219,25 @@ int text_compare_naturally(const char *a, const char *b)
     }
     return *a || *b ? (guchar)*a - (guchar)*b : tie;
 }
+
+/* Korean is as wide, but has spaces between its words. */
+bool text_is_cjk(const char *at)
+{
+    const gunichar character = g_utf8_get_char(at);
+    return (character >= 0x3001 && character <= 0x30FF) ||
+           (character >= 0xFF01 && character <= 0xFF9F) ||
+           (character >= 0x80 && g_unichar_get_script(character) == G_UNICODE_SCRIPT_HAN);
+}
+
+size_t text_screen_width(Slice text)
+{
+    size_t width = 0;
+    for (const char *at = text.start; at < text.end; at = next_character(at)) {
+        const gunichar character = (guchar)*at < 0x80 ? ' ' : g_utf8_get_char(at);
+        width += character == ' '                   ? 1
+                 : g_unichar_iszerowidth(character) ? 0
+                 : g_unichar_iswide(character)      ? 2
+                                                    : 1;
+    }
+    return width;
+}

@@ -29,6 +29,12 @@ static inline const char *next_character(const char *at)
     return at + g_utf8_skip[(unsigned char)*at];
 }
 
+/* Whether the character there is Chinese or Japanese, where a line's end is no space. */
+bool text_is_cjk(const char *at);
+
+/* The columns that a terminal or an editor gives it. It has no tabs. */
+size_t text_screen_width(Slice text);
+
 /* The five codes that it leaves out become the replacement character. */
 gunichar text_from_windows_1252(guchar code);
 

@@ -75,7 +75,7 @@ static int choice_of(const char *value, const char *const *choices)
 static char *set_format(Command *command, Format format)
 {
     if (format == FORMAT_UNKNOWN)
-        return g_strdup("use qtf, tpp, html or json");
+        return g_strdup("use qtf, tpp, html, json or ptf");
     if (command->request.has_format &&
         (command->request.format == FORMAT_EXTRACT) != (format == FORMAT_EXTRACT))
         return g_strdup("--to and --extract exclude each other");
@@ -249,6 +249,8 @@ static const char *find_conflict(const Request *request)
         if (strcmp(request->inputs.items[index], "-") == 0)
             return request->folder ? "-d cannot read standard input, which has no name"
                                    : "--book cannot read standard input, which has no name";
+    if (request->is_book && request->format == FORMAT_PTF)
+        return "a book is made from PTF, not into it; convert its pages with --to=ptf -d FOLDER";
     if (request->is_book && request->format == FORMAT_EXTRACT)
         return "--book and --extract exclude each other";
     if (request->folder && request->format == FORMAT_EXTRACT)
@@ -288,6 +290,7 @@ char *command_parse(Command *command, char **arguments)
     command->request.options.settings.only_counts_warnings = command->is_quiet;
     infer_topic(command);
     command->request.options.settings.is_for_other_viewer = command->request.format == FORMAT_HTML;
+    command->request.options.settings.writes_ptf = command->request.format == FORMAT_PTF;
     return command->action == ACTION_CONVERT ? g_strdup(find_conflict(&command->request)) : NULL;
 }
 

@@ -19,6 +19,7 @@
 #include "resolve/links.h"
 #include "source/decode.h"
 #include "source/report.h"
+#include "write/ptf/ptf.h"
 
 void conversion_init(Conversion *conversion, const Options *options)
 {
@@ -183,6 +184,14 @@ void conversion_resolve(Conversion *conversion, const DocumentSet *set, const Se
     contents_resolve(space, &conversion->document);
     index_resolve(space, &conversion->document, set, self);
     figures_resolve(space, &conversion->document);
+}
+
+void conversion_compose(Conversion *conversion)
+{
+    if (conversion->space.failed || conversion->ptf)
+        return;
+    g_autoptr(PtfWriter) writer = ptf_writer_new(&conversion->space, &conversion->document);
+    conversion->ptf = ptf_compose(writer, 0, conversion->document.blocks.count);
 }
 
 void conversion_clear(Conversion *conversion)

@@ -20,6 +20,7 @@ typedef struct {
     Document document;
     AnchorIndex *anchors;
     const char *title;
+    const Source *ptf; /* once it is composed */
 } Conversion;
 
 void conversion_init(Conversion *conversion, const Options *options);
@@ -31,5 +32,8 @@ void conversion_parse(Conversion *conversion, Classifier *classifier);
 
 /* `set` and `self` are NULL for a document on its own. */
 void conversion_resolve(Conversion *conversion, const DocumentSet *set, const SetMember *self);
+
+/* A stage for PTF alone, since writing that may give warnings. */
+void conversion_compose(Conversion *conversion);
 
 void conversion_clear(Conversion *conversion);

@@ -45,6 +45,14 @@ static void write_html(Output *out, Conversion *conversion, const char *address)
                           conversion->mark, &appearance->sheet->wording});
 }
 
+static void write_ptf(Output *out, Conversion *conversion, const char *address)
+{
+    (void)address;
+    conversion_compose(conversion);
+    if (conversion->ptf)
+        output_slice(out, source_text(conversion->ptf));
+}
+
 static void write_extract(Output *out, Conversion *conversion, const char *address)
 {
     (void)address;
@@ -58,7 +66,7 @@ static const struct {
 } formats[FORMAT_UNKNOWN] = {
     [FORMAT_QTF] = {"qtf", "", write_qtf},        [FORMAT_TOPIC] = {"tpp", "tpp", write_topic},
     [FORMAT_JSON] = {"json", "json", write_json}, [FORMAT_HTML] = {"html", "html htm", write_html},
-    [FORMAT_EXTRACT] = {NULL, "", write_extract},
+    [FORMAT_PTF] = {"ptf", "ptf", write_ptf},     [FORMAT_EXTRACT] = {NULL, "", write_extract},
 };
 
 Format format_named(const char *name)

@@ -8,6 +8,7 @@ typedef enum {
     FORMAT_TOPIC,
     FORMAT_JSON,
     FORMAT_HTML,
+    FORMAT_PTF,
     FORMAT_EXTRACT,
     FORMAT_UNKNOWN
 } Format;

@@ -23,6 +23,9 @@
 /* With this one it is TheIDE's id of a declaration, which a book or TheIDE itself looks for. */
 #define CODE_PREFIX "code:"
 
+/* With this one PTF says that the link's words stand for a figure within the text. */
+#define IMAGE_PREFIX "image:"
+
 enum { SECTION_LEVELS = 6, SCREEN_PIXELS_PER_INCH = 96 };
 
 typedef enum __attribute__((packed)) {
@@ -397,8 +400,8 @@ static inline void document_trim_line(Document *document)
     document->spans.count -= last->length == 0;
 }
 
-/* NULL unless the span is part of a link that leads somewhere. */
-static inline const Link *document_link(const Document *document, const Span *span)
+/* NULL unless the span is part of a link, which may be broken. */
+static inline const Link *document_written_link(const Document *document, const Span *span)
 {
     if (!span->link)
         return NULL;
@@ -407,7 +410,14 @@ static inline const Link *document_link(const Document *document, const Span *sp
     while (index + LINK_NUMBERS < document->links.count &&
            links[index + LINK_NUMBERS].first_span <= (size_t)(span - document->spans.items))
         index += LINK_NUMBERS;
-    return links[index].address || links[index].label ? &links[index] : NULL;
+    return &links[index];
+}
+
+/* The same for a link that leads somewhere. */
+static inline const Link *document_link(const Document *document, const Span *span)
+{
+    const Link *link = document_written_link(document, span);
+    return link && (link->address || link->label) ? link : NULL;
 }
 
 static inline bool spans_look_alike(const Span *a, const Span *b)

@@ -28,9 +28,12 @@ ImageSize bmp_measure(Slice bytes)
     if (header < PLAIN_HEADER || header > LONGEST_HEADER)
         return (ImageSize){0};
     const double height = (int32_t)little_endian(bytes, 22, 4); /* negative when top-down */
-    return (ImageSize){(int32_t)little_endian(bytes, 18, 4), ABS(height),
+    return (ImageSize){(int32_t)little_endian(bytes, 18, 4),
+                       ABS(height),
                        little_endian(bytes, 38, 4) / INCHES_PER_METRE,
-                       little_endian(bytes, 42, 4) / INCHES_PER_METRE, false, NULL};
+                       little_endian(bytes, 42, 4) / INCHES_PER_METRE,
+                       false,
+                       NULL};
 }
 
 static Bitmap read_header(Slice bytes)

@@ -3,15 +3,6 @@
 #include "base/scan.h"
 #include "base/text.h"
 
-/* Korean is as wide, but has spaces between its words. */
-static bool is_cjk(const char *at)
-{
-    const gunichar character = g_utf8_get_char(at);
-    const GUnicodeScript script = g_unichar_get_script(character);
-    return script == G_UNICODE_SCRIPT_HAN || (character >= 0x3001 && character <= 0x30FF) ||
-           (character >= 0xFF01 && character <= 0xFF9F);
-}
-
 static const char *skip_gap(const char *at, const char *end)
 {
     while ((at = skip_space(at, end)) < end && slice_starts_with((Slice){at, end}, "\u3000"))
@@ -52,9 +43,9 @@ static void join_span(Arena *arena, Span *span, const Span *end, State *state)
         state->is_joining =
             gap_end > at &&
             (state->is_joining || slice_find((Slice){at, gap_end}, '\n') < gap_end) &&
-            state->follows_cjk && after && is_cjk(after);
+            state->follows_cjk && after && text_is_cjk(after);
         if (gap_end == at)
-            state->follows_cjk = is_cjk(at);
+            state->follows_cjk = text_is_cjk(at);
         if (!state->is_joining) {
             memcpy(to, at, (size_t)(part_end - at));
             to += part_end - at;

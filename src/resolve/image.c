@@ -96,8 +96,8 @@ static ImageSize measure_jpeg(Slice bytes)
             is_turned = read_exif((Slice){bytes.start + at + 10, bytes.start + end}, &size);
         at += marker == 0xFF ? 1 : 2 + (size_t)big_endian(bytes, at + 2, 2);
     }
-    return is_turned ? (ImageSize){size.height, size.width, size.rows_per_inch,
-                                   size.pixels_per_inch, false, NULL}
+    return is_turned ? (ImageSize){size.height,          size.width, size.rows_per_inch,
+                                   size.pixels_per_inch, false,      NULL}
                      : size;
 }
 

@@ -333,9 +333,8 @@ static void resolve_declaration(const Resolver *resolver, Link *link, const char
         point_at(resolver, link, set_member(resolver->set, match->owner), match->anchor->label);
 }
 
-static void resolve_topic(const Resolver *resolver, Link *link)
+static void resolve_topic(const Resolver *resolver, Link *link, const SetMember *topic)
 {
-    const SetMember *topic = topic_find(set_book(resolver->set), link->target);
     const char *name = strchr(link->target, '#') ? strchr(link->target, '#') + 1 : "";
     if (!topic) {
         report_warning(
@@ -352,6 +351,22 @@ static void resolve_topic(const Resolver *resolver, Link *link)
     point_at(resolver, link, topic, label);
 }
 
+/* Returns whether it leads to a declaration by its id, or to a topic that is among the inputs. */
+static bool resolve_link_of_topic(const Resolver *resolver, Link *link)
+{
+    Slice target = {link->target, link->target + strnlen(link->target, strlen("topic://"))};
+    if (slice_take(&target, CODE_PREFIX) && *target.start != '/') {
+        resolve_declaration(resolver, link, target.start);
+        return true;
+    }
+    const SetMember *topic = resolver->set && slice_equals(target, "topic://")
+                                 ? set_find_topic(resolver->set, link->target)
+                                 : NULL;
+    if (topic)
+        resolve_topic(resolver, link, topic);
+    return topic != NULL;
+}
+
 /* Returns whether the link is one that only a book has. */
 static bool resolve_book_link(const Resolver *resolver, Link *link)
 {
@@ -361,7 +376,7 @@ static bool resolve_book_link(const Resolver *resolver, Link *link)
     if (is_symbol || link->is_resolved)
         return true;
     if (topic_is_in_group(set_book(resolver->set), link->target)) {
-        resolve_topic(resolver, link);
+        resolve_topic(resolver, link, topic_find(set_book(resolver->set), link->target));
         return true;
     }
     const char *name = reference_name(link->target);
@@ -406,10 +421,8 @@ void links_resolve(Workspace *space, Document *document, AnchorIndex *anchors,
                 symbol = NULL;
             resolver.scope = symbol ? symbol->name : NULL;
         }
-        if (strncmp(link->target, CODE_PREFIX, strlen(CODE_PREFIX)) == 0 &&
-            link->target[strlen(CODE_PREFIX)] != '/')
-            resolve_declaration(&resolver, link, link->target + strlen(CODE_PREFIX));
-        else if (!set_book(set) || !resolve_book_link(&resolver, link))
+        if (!resolve_link_of_topic(&resolver, link) &&
+            (!set_book(set) || !resolve_book_link(&resolver, link)))
             (link->is_web_style ? resolve_web_link : resolve_link)(&resolver, link);
     }
     joined_free(resolver.joined);

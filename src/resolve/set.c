@@ -1,6 +1,7 @@
 #include "resolve/set.h"
 
 #include "base/text.h"
+#include "resolve/topics.h"
 #include "source/files.h"
 
 struct DocumentSet {
@@ -16,6 +17,7 @@ typedef enum {
     NAME_IN_SET = 's',  /* as if the set were the root folder */
     NAME_ON_SITE = 'w', /* where a folder stands for its index */
     NAME_ALONE = 'a',   /* the same from every page */
+    NAME_OF_TOPIC = 't',
 } NameKind;
 
 /* Ends a name that a link gives with an extension, whichever that is. */
@@ -139,6 +141,17 @@ void set_add(DocumentSet *set, SetMember *member)
     member->place = set->members.count;
     member->has_plain_output = member->output && is_plain_path(member->output);
     VECTOR_PUSH(set->members, member);
+    if (member->topic)
+        claim(set, g_strconcat((const char[]){NAME_OF_TOPIC, '\0'}, member->topic, NULL), member,
+              RANK_OWN);
+}
+
+const SetMember *set_find_topic(const DocumentSet *set, const char *address)
+{
+    g_autofree char *topic = topic_source_key(address);
+    const Claim *held = text_look_up_joined(
+        set->names, slice_of((const char[]){NAME_OF_TOPIC, '\0'}), slice_of(topic));
+    return held ? held->member : NULL;
 }
 
 void set_free(DocumentSet *set)

@@ -12,6 +12,7 @@ typedef struct {
     const char *address;      /* what links to it are, from anywhere; NULL for relative paths */
     const Document *document; /* NULL when it could not be read */
     AnchorIndex *anchors;
+    const char *topic; /* from topic_source_key, if its input is a topic of a group; else NULL */
     /* Only in a book. */
     const char *title;
     const char *served;    /* its path on the project's own site, without extension */
@@ -64,6 +65,9 @@ AnchorIndex *set_anchors(const DocumentSet *set);
  * a page may lack its extension, and a folder may show its README. */
 const SetMember *set_find_page(const DocumentSet *set, const SetMember *from, const char *path,
                                bool is_web_style);
+
+/* The member that was read from the topic with that address, or NULL. */
+const SetMember *set_find_topic(const DocumentSet *set, const char *address);
 
 /* What a link's path means without the extension of a page, to be freed; NULL if it is no path. */
 char *page_of_link(const char *path);

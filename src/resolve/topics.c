@@ -8,6 +8,20 @@ char *topic_key(const char *name)
     return g_strdelimit(g_strndup(name, strcspn(name, "#")), "$", '_');
 }
 
+/* A path does not tell where the name of a package starts, so only its last part counts. */
+char *topic_source_key(const char *address_or_path)
+{
+    enum { PARTS = 3 };
+    const bool is_address = g_str_has_prefix(address_or_path, "topic://");
+    const char *end = address_or_path + strcspn(address_or_path, is_address ? "#" : "");
+    const char *start = end;
+    for (size_t slashes = 0; start > address_or_path && (slashes += start[-1] == '/') < PARTS;)
+        start--;
+    GString *key = g_string_new_len(start, end - start);
+    g_string_replace(key, ".tpp", "", 0);
+    return g_strdelimit(g_string_free(key, FALSE), "$", '_');
+}
+
 bool topic_is_in_group(const SetBook *book, const char *address)
 {
     const char *slash = book && book->topics && g_str_has_prefix(address, "topic://")

@@ -6,6 +6,9 @@
 /* What SetBook's `topics` know a topic's address by. To be freed. */
 char *topic_key(const char *name);
 
+/* The same for a topic's address and for the whole path of its file. To be freed. */
+char *topic_source_key(const char *address_or_path);
+
 /* Whether it is one of the book's `groups`. `book` may be NULL. */
 bool topic_is_in_group(const SetBook *book, const char *address);
 

@@ -1,10 +1,14 @@
 #include "run/batch.h"
 
+#include "base/text.h"
+#include "resolve/topics.h"
 #include "run/depfile.h"
+#include "run/figure_files.h"
 #include "run/folder.h"
 #include "run/includable.h"
 #include "run/output_dates.h"
 #include "run/ownership.h"
+#include "source/files.h"
 #include "source/report.h"
 
 void batch_init(Batch *batch, const Request *request)
@@ -34,6 +38,11 @@ Job *batch_new_job(const Batch *batch, size_t size, const Found *found)
     job->input_count = 1;
     job->kind = found->kind;
     job->top = found->top;
+    g_autofree char *whole =
+        text_has_extension(slice_of(found->path), "tpp")
+            ? file_path_resolved(request->options.settings.current_folder, found->path)
+            : NULL;
+    job->member.topic = whole ? arena_take(arena, topic_source_key(whole)) : NULL;
     return job;
 }
 
@@ -96,6 +105,10 @@ static void resolve(Batch *batch, size_t index, Classifier *classifier)
         return;
     job->is_judged = true;
     conversion_resolve(&job->conversion, batch->set, batch->set ? &job->member : NULL);
+    if (batch->request->format == FORMAT_PTF && !job->conversion.space.failed) {
+        figure_files_name(job);
+        conversion_compose(&job->conversion);
+    }
     /* Telling a line changes what its source has counted, and pages may share a source. */
     const bool has_findings = job->conversion.space.findings.count > 0;
     if (has_findings)

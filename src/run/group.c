@@ -20,3 +20,13 @@ bool group_is_own_language(const Request *request, const char *name)
     g_autofree char *key = topic_key(name);
     return g_str_has_suffix(key, ending);
 }
+
+size_t group_stem_length(const char *name)
+{
+    const size_t length = strlen(name) - MIN(strlen(name), strlen(".tpp"));
+    const char *language = name + length - MIN(length, strlen("_xx-yy"));
+    const bool has_language =
+        language > name && is_one_of(*language, "_$") && language[strlen("_xx")] == '-' &&
+        text_consists_of((Slice){language + 1, name + length}, "abcdefghijklmnopqrstuvwxyz-");
+    return has_language ? (size_t)(language - name) : length;
+}

@@ -1,6 +1,7 @@
 #include "run/job.h"
 
 #include "base/limits.h"
+#include "run/figure_files.h"
 #include "run/includable.h"
 #include "source/files.h"
 #include "source/report.h"
@@ -122,6 +123,22 @@ static Outcome write_file(Job *job, Guard guard, const char *path, bool is_inclu
     return OUTCOME_FAILED;
 }
 
+/* PTF is a source from then on, so a tree of it replaces nothing. */
+static Outcome write_source(Job *job, Guard guard)
+{
+    if (job->request->folder && guard_finds_any(job->output)) {
+        g_auto(Bytes) old = {0};
+        if (slices_equal(guard_read(job->output, &old), source_text(job->conversion.ptf)))
+            return figure_files_write(job, guard.reads);
+        guard.is_users = !job->request->only_checks;
+    }
+    if (!guard_allows(guard, job->output, job->output ? os_status(job->output) : (OsStatus){0},
+                      &job->diagnostics) ||
+        figure_files_write(job, guard.reads) == OUTCOME_FAILED)
+        return OUTCOME_FAILED;
+    return write_file(job, guard, job->output, false);
+}
+
 static Outcome write_output(Job *job, Reads *reads)
 {
     const Request *request = job->request;
@@ -130,7 +147,9 @@ static Outcome write_output(Job *job, Reads *reads)
     if (request->only_checks && !job->output)
         return OUTCOME_UNCHANGED;
     Guard guard = {reads, &job->conversion.space, job->finds_users_file};
-    const Outcome outcome = write_file(job, guard, job->output, false);
+    const Outcome outcome = request->format == FORMAT_PTF
+                                ? write_source(job, guard)
+                                : write_file(job, guard, job->output, false);
     job->has_written = outcome == OUTCOME_WRITTEN;
     if (request->format != FORMAT_TOPIC || !request->group_folder ||
         (outcome == OUTCOME_FAILED && !request->only_checks))

@@ -20,12 +20,12 @@ static void check_output_name(Workspace *space, const Request *request)
     if (!request->output || request->has_format || request->format != FORMAT_QTF ||
         !text_has_extension(
             slice_of(request->output),
-            "pdf ps rtf doc docx odt tex epub chm xml xhtml md markdown rst adoc txt ptf apt"))
+            "pdf ps rtf doc docx odt tex epub chm xml xhtml md markdown rst adoc txt apt"))
         return;
     space->name = request->output;
     report_warning(space, WARN_OUTPUT_NAME, NULL,
-                   "this file gets QTF, whatever its name says; the formats are .qtf, .tpp, .html "
-                   "and .json, and --to=qtf keeps the name");
+                   "this file gets QTF, whatever its name says; the formats are .qtf, .tpp, .html, "
+                   ".json and .ptf, and --to=qtf keeps the name");
 }
 
 Job *single_add_job(Batch *batch, const char *input)

@@ -1,6 +1,7 @@
 #include "run/walk.h"
 
 #include "base/text.h"
+#include "run/group.h"
 #include "source/files.h"
 
 #include <errno.h>
@@ -12,6 +13,9 @@ typedef struct {
     WalkStart start;
     size_t left_out; /* by the exclusions */
     size_t top_length;
+    bool is_group;
+    size_t other_topics; /* than those in the request's language */
+    char other_language[sizeof "xx-yy"];
 } Walk;
 
 static gint compare_entries(gconstpointer a, gconstpointer b)
@@ -81,20 +85,47 @@ static bool is_left_out(Walk *walk, const char *path, const char *ending)
     return is_out;
 }
 
+static bool takes_topic(Walk *walk, const char *name)
+{
+    const char *language = name + group_stem_length(name);
+    if (!g_str_has_suffix(name, ".tpp"))
+        return false;
+    if (strcmp(language, ".tpp") == 0 || group_is_own_language(walk->request, name))
+        return true;
+    if (walk->other_topics++ == 0)
+        g_strlcpy(walk->other_language, language + 1, sizeof walk->other_language);
+    return false;
+}
+
+/* One that the topics are written to holds outputs, and no inputs. */
+static bool is_named_group(const Request *request, const WalkStart *start)
+{
+    g_autofree char *group = start->names ? NULL : group_of_folder(start->path);
+    return group &&
+           !(request_fills_group(request) &&
+             os_same_file(os_status(start->path).identity, os_status(request->folder).identity));
+}
+
 static void add_file(Walk *walk, char *path, const char *name, OsKind kind)
 {
     const Request *request = walk->request;
     const InputKind from = request->options.settings.from;
     const char *relative = path + walk->top_length;
     const bool is_asked_for = globs_match(&request->included, relative);
-    const bool is_found =
-        walk->start.names ? globs_match(walk->start.names, name) : is_usual(request, relative);
+    const bool is_topic =
+        walk->is_group && !is_asked_for && strcmp(relative, name) == 0 && takes_topic(walk, name);
+    const bool is_found = walk->start.names ? globs_match(walk->start.names, name)
+                                            : is_topic || is_usual(request, relative);
     if ((is_asked_for || (is_found && !is_left_out(walk, path, ""))) &&
         !globs_match(&request->excluded, relative) &&
         (kind == OS_FILE || (kind == OS_LINK && may_follow(walk, path))))
-        VECTOR_PUSH(*walk->found, (Found){path, relative, page_stem_length(relative),
-                                          from == INPUT_C ? INPUT_BY_NAME : from, walk->start.path,
-                                          is_asked_for});
+        VECTOR_PUSH(*walk->found,
+                    (Found){path, relative,
+                            is_topic ? group_stem_length(relative) : page_stem_length(relative),
+                            is_topic          ? INPUT_QTF
+                            : from == INPUT_C ? INPUT_BY_NAME
+                                              : from,
+                            walk->start.path, is_asked_for, is_topic});
     else
         g_free(path);
 }
@@ -121,23 +152,43 @@ static void walk_folder(Walk *walk, const char *folder)
     }
 }
 
+static size_t named_stem_length(const Request *request, const char *name)
+{
+    const bool is_ptf = request->format == FORMAT_PTF;
+    if (is_ptf && text_has_extension(slice_of(name), "tpp qtf"))
+        return group_is_own_language(request, name) ? group_stem_length(name)
+                                                    : strlen(name) - strlen(".tpp");
+    return (request->is_book || is_ptf ? page_stem_length : document_stem_length)(name);
+}
+
 void walk_from(const Request *request, WalkStart start, FoundFiles *found, Diagnostics *diagnostics)
 {
     if (os_status(start.path).kind != OS_FOLDER) {
         char *path = g_strdup(start.path);
         const char *slash = strrchr(path, '/');
         const char *name = slash ? slash + 1 : path;
-        VECTOR_PUSH(*found,
-                    (Found){path, name,
-                            (request->is_book ? page_stem_length : document_stem_length)(name),
-                            request->options.settings.from, NULL, true});
+        VECTOR_PUSH(*found, (Found){path, name, named_stem_length(request, name),
+                                    request->options.settings.from, NULL, true, false});
         return;
     }
     const size_t known = found->count + diagnostics->count;
-    Walk walk = {request, diagnostics, found,
-                 start,   0,           strlen(start.path) + !g_str_has_suffix(start.path, "/")};
+    Walk walk = {.request = request,
+                 .diagnostics = diagnostics,
+                 .found = found,
+                 .start = start,
+                 .top_length = strlen(start.path) + !g_str_has_suffix(start.path, "/"),
+                 .is_group = is_named_group(request, &start)};
     walk_folder(&walk, start.path);
-    if (found->count + diagnostics->count == known && !start.may_be_empty && walk.left_out == 0)
+    const bool is_empty = found->count + diagnostics->count == known;
+    if (walk.other_topics > 0)
+        VECTOR_PUSH(
+            *diagnostics,
+            diagnostic_new(is_empty ? SEVERITY_ERROR : SEVERITY_NOTE, fault_name(FAULT_READ),
+                           start.path,
+                           g_strdup_printf("topics in other languages are left out (%zu); convert "
+                                           "them in a run of their own, as with --lang=%s",
+                                           walk.other_topics, walk.other_language)));
+    else if (is_empty && !start.may_be_empty && walk.left_out == 0)
         diagnostics_add_fault(
             diagnostics, FAULT_READ, start.path,
             request->is_book

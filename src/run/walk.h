@@ -11,6 +11,7 @@ typedef struct {
     InputKind kind;
     const char *top;   /* the folder that was named, or NULL */
     bool is_asked_for; /* by its name, or by --include */
+    bool is_topic;     /* of a group that was named */
 } Found;
 
 typedef VECTOR(Found) FoundFiles;

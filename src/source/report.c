@@ -63,16 +63,6 @@ static gint compare_findings(gconstpointer left, gconstpointer right, gpointer u
     return (a.offset > b.offset) - (a.offset < b.offset);
 }
 
-static size_t screen_width(const char *text)
-{
-    size_t width = 0;
-    for (; *text; text = next_character(text)) {
-        const gunichar character = g_utf8_get_char(text);
-        width += g_unichar_iszerowidth(character) ? 0 : g_unichar_iswide(character) ? 2 : 1;
-    }
-    return width;
-}
-
 static void add_excerpt(Diagnostic *diagnostic, Place place)
 {
     const Slice text = source_text(place.source);
@@ -86,7 +76,7 @@ static void add_excerpt(Diagnostic *diagnostic, Place place)
         shown.end++;
     g_autofree char *before = text_printable((Slice){shown.start, at});
     diagnostic->excerpt = text_printable(shown);
-    diagnostic->caret = screen_width(before);
+    diagnostic->caret = text_screen_width(slice_of(before));
 }
 
 /* Counts on from the finding before, so that a long line is walked once for all of them. */

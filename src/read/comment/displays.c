@@ -115,9 +115,11 @@ static void write_pipe_rule(Prose *prose, Slice rule)
         const char *bar = slice_find(rule, '|');
         const Slice cell = slice_trim((Slice){rule.start, bar});
         const bool leans_right = !slice_is_empty(cell) && cell.end[-1] == ':';
-        spell_table_rule_part(prose->out, !leans_right         ? ALIGN_LEFT
-                                          : *cell.start == ':' ? ALIGN_CENTER
-                                                               : ALIGN_RIGHT);
+        spell_table_rule_part(prose->out,
+                              !leans_right         ? ALIGN_LEFT
+                              : *cell.start == ':' ? ALIGN_CENTER
+                                                   : ALIGN_RIGHT,
+                              0);
         rule.start = MIN(bar + 1, rule.end);
     }
     spell_line_end(prose->out);

@@ -134,7 +134,7 @@ static void write_table_rule(Prose *prose, size_t columns)
 {
     spell_table_rule_start(prose->out);
     for (size_t column = 0; column < columns; column++)
-        spell_table_rule_part(prose->out, ALIGN_LEFT);
+        spell_table_rule_part(prose->out, ALIGN_LEFT, 0);
     spell_line_end(prose->out);
 }
 

@@ -125,6 +125,7 @@ static void find_mark(Painter *painter, Slice rest)
 
 static const char *read_mark(Painter *painter)
 {
+    painter->name = slice_is_empty(painter->target) ? NULL : painter->name;
     if (slice_is_empty(painter->target))
         add(painter, painter->marked, FONT_BOLD, 0);
     else

@@ -315,7 +315,7 @@ Source *chapter_write(Workspace *space, const Unit *unit, const Catalog *catalog
     writer_place_link(writer, entry_of(file)->link);
     prose_put_title(&writer->prose, FILE_LEVEL, slice_trim(slice_of(unit->title)), false);
     if (unit->is_in_book)
-        spell_contents(&writer->out, (ContentsDepth){FILE_LEVEL + 1, FILE_LEVEL + 2, true});
+        spell_contents(&writer->out, (ContentsDepth){FILE_LEVEL + 1, FILE_LEVEL + 2, true, 0});
     const size_t length = writer->out.text.count;
     if (file->comments.first)
         write_free_note(writer, &level, file);

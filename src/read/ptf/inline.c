@@ -288,6 +288,22 @@ static const char *with_one_hash(Inline *in, const char *target)
                       g_strdup_printf("%.*s%s", (int)(hash - target), target, hash + 1));
 }
 
+/* Makes a figure of the link just read, with its text as the words that stand for it. */
+static void make_image(Inline *in)
+{
+    Document *document = in->document;
+    const Link link = document->links.items[--document->links.count];
+    const char *words = parser_text_from(in->parser, in->reference_block, in->reference_span);
+    document->spans.count = in->reference_span;
+    document_add_span(document, slice_of(*words ? words : link.target), FONT_PLAIN, 0);
+    VECTOR_LAST(document->spans).role = ROLE_IMAGE;
+    VECTOR_PUSH(document->figures, (Figure){.name = link.target + strlen(IMAGE_PREFIX),
+                                            .folder = in->parser->in.folder,
+                                            .at = link.at,
+                                            .end_span = document->spans.count});
+    in->follows_space = false;
+}
+
 static void finish_link(Inline *in)
 {
     Link *link = &VECTOR_LAST(in->document->links);
@@ -299,6 +315,12 @@ static void finish_link(Inline *in)
         add_span(in, slice_of(link->target));
     link->target = with_one_hash(in, link->target);
     in->link = 0;
+    if (strncmp(link->target, IMAGE_PREFIX, strlen(IMAGE_PREFIX)) == 0 &&
+        in->parser->dialect == DIALECT_PTF &&
+        in->reference_block + 1 == in->document->blocks.count) {
+        make_image(in);
+        return;
+    }
     /* A writer may have to repeat the target for each span. */
     const size_t spans = in->document->spans.count;
     if (spans > in->reference_span + 1)

@@ -181,9 +181,21 @@ static void run_symbol(Parser *parser, const Macro *macro)
     parser->document->has_code_items |= label != NULL;
 }
 
+/* Returns the id, if the macro has one. */
+static const char *expect_id(Parser *parser, const Macro *macro)
+{
+    const char *id = value_of(parser, macro, "id");
+    const char *label = id ? arena_take(&parser->space->arena, text_printable(slice_of(id))) : NULL;
+    if (label)
+        VECTOR_PUSH(parser->pending.anchors,
+                    (Anchor){.name = label, .label = label, .kind = ANCHOR_EXPLICIT});
+    return label;
+}
+
 static void run_anchor(Parser *parser, const Macro *macro)
 {
-    const char *name = required(parser, macro, "name");
+    const char *name = expect_id(parser, macro) ? value_of(parser, macro, "name")
+                                                : required(parser, macro, "name");
     if (name && says(parser, macro, "label", "true"))
         VECTOR_PUSH(parser->pending.anchors, (Anchor){.name = name, .kind = ANCHOR_EXPLICIT});
     else if (name)
@@ -200,6 +212,15 @@ static void run_code(Parser *parser, const Macro *macro)
     pending->listing_kind = says(parser, macro, "item", "class")  ? LISTING_CLASS
                             : says(parser, macro, "item", "code") ? LISTING_ITEM
                                                                   : LISTING_PLAIN;
+    const char *id = expect_id(parser, macro);
+    if (id && pending->listing_kind && !pending->declared.name)
+        pending->declared.name = colors_name_in_id(&parser->space->arena, id);
+}
+
+static void run_flow(Parser *parser, const Macro *macro)
+{
+    (void)macro;
+    parser->pending.has_flowing_lines = true;
 }
 
 static void run_rows(Parser *parser, const Macro *macro)
@@ -282,8 +303,9 @@ static const MacroKind macro_kinds[] = {
     {"toc", "section fromDepth toDepth symbols class id style", run_toc},
     {"snippet", "file id url verbatim source encoding debug ignoreDownloadError", run_snippet},
     {"symbol", "name id listed", run_symbol},
-    {"anchor", "name label", run_anchor},
-    {"code", "name types marks item", run_code},
+    {"anchor", "name label id", run_anchor},
+    {"code", "name types marks item id", run_code},
+    {"flow", "", run_flow},
     {"rows", "", run_rows},
     {"index", "", run_index},
     {"quote", "kind blocks", run_quote},

@@ -88,6 +88,6 @@ void parse_comment(Parser *parser, CommentText comment)
     parser->around = outer;
     parser->section_level = MAX(outer_level, parser_last_section_level(parser->document));
     /* What its macros have left unused is not for the text around it. */
-    parser->pending.has_code = parser->pending.has_rows = false;
+    parser->pending.has_code = parser->pending.has_rows = parser->pending.has_flowing_lines = false;
     parser_seek(parser, rest.start);
 }

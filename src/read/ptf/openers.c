@@ -60,6 +60,14 @@ static bool opens_like_a_sign(const Lookahead *ahead, const Pair *pair, Slice op
     return next == '}' || (!is_first && (is_space(next) || opener.start[-1] == '$'));
 }
 
+bool openers_is_type_name(Slice text)
+{
+    const Slice first = {text.start, skip_word(text.start, text.end)};
+    return (first.end == text.end || *first.end == ',') &&
+           (g_ascii_isupper(*first.start) ||
+            text_is_among(first, "int char bool long float double string"));
+}
+
 /* As in "List<String>" and "vector<int>", unlike "A<i>" and "time<n>s". */
 static bool is_type_argument(const Lookahead *ahead, Slice content)
 {
@@ -69,10 +77,7 @@ static bool is_type_argument(const Lookahead *ahead, Slice content)
         skip_word(opener - SHORTEST_TYPE, opener) < opener || is_word_byte(content.end[1]) ||
         content.end[1] == '<')
         return false;
-    const Slice first = {content.start, skip_word(content.start, content.end)};
-    return (first.end == content.end || *first.end == ',') &&
-           (g_ascii_isupper(*first.start) ||
-            text_is_among(first, "int char bool long float double string"));
+    return openers_is_type_name(content);
 }
 
 /* As in "List<T when n > 0" and "i<n and p->next". */

@@ -26,3 +26,6 @@ typedef enum {
 
 /* `opener` is one to three of the same character. */
 Verdict judge_opener(Lookahead *ahead, Slice opener);
+
+/* Whether the text starts as the argument of a template does. */
+bool openers_is_type_name(Slice text);

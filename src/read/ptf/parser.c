@@ -68,11 +68,15 @@ size_t parser_last_section_level(const Document *document)
 void parser_attach_anchors(Parser *parser)
 {
     Document *document = parser->document;
-    for (size_t index = 0; index < parser->pending.anchors.count; index++) {
-        const Anchor *anchor = &parser->pending.anchors.items[index];
+    Pending *pending = &parser->pending;
+    for (bool has_id = false; pending->attached < pending->anchors.count; pending->attached++) {
+        const Anchor *anchor = &pending->anchors.items[pending->attached];
+        if (has_id && anchor_is_id(anchor))
+            return;
+        has_id |= anchor_is_id(anchor);
         document_add_anchor(document, anchor->kind, anchor->name, document->blocks.count - 1);
         VECTOR_LAST(document->anchors).label = anchor->label;
         VECTOR_LAST(document->anchors).has_own_label = anchor->label != NULL;
     }
-    parser->pending.anchors.count = 0;
+    pending->anchors.count = pending->attached = 0;
 }

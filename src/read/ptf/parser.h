@@ -42,11 +42,13 @@ typedef struct {
 /* What macros have said of blocks that are still to come. */
 typedef struct {
     VECTOR(Anchor) anchors; /* for the next text, or the next code */
+    size_t attached;        /* so many of them have their blocks */
     VECTOR(const char *) title_names;
     bool has_code;
     Declared declared;
     ListingKind listing_kind;
     bool has_rows;
+    bool has_flowing_lines; /* in the next table or title block */
 } Pending;
 
 /* What the quote or the comment that is being read stands in. */
@@ -116,6 +118,12 @@ size_t parser_last_section_level(const Document *document);
 
 /* Gives the last block the anchors that wait. */
 void parser_attach_anchors(Parser *parser);
+
+/* An anchor with a label of the author's choice, which each paragraph can have only one of. */
+static inline bool anchor_is_id(const Anchor *anchor)
+{
+    return anchor->label && anchor->kind == ANCHOR_EXPLICIT;
+}
 
 /* blocks.c: reads whole lines of a source, then returns to the text that was being read. */
 void parse_lines(Parser *parser, Source *source, Slice lines);

@@ -106,7 +106,7 @@ static void parse_joined(Parser *parser, Row *row, const RowCell *cell)
         VECTOR_PUSH(row->pieces, (Piece){length, text.start});
         memcpy(joined + length, text.start, slice_length(text));
         length += slice_length(text);
-        if (!parser->has_doxia_meaning && !ends_in_break(text))
+        if (!row->flows && !ends_in_break(text))
             joined[length++] = '\\';
         joined[length++] = '\n';
     }

@@ -18,6 +18,7 @@ typedef struct {
 /* The row being gathered. Its arrays are kept from one row to the next. */
 struct Row {
     const char *at;
+    bool flows; /* the lines of a cell are one text */
     size_t cell_count;
     RowCell cells[LIMIT_TABLE_COLUMNS];
     VECTOR(CellPart) parts;

@@ -2,6 +2,8 @@
 
 #include "base/output.h"
 #include "base/text.h"
+#include "read/ptf/escape.h"
+#include "read/ptf/openers.h"
 #include "read/ptf/parse.h"
 
 enum { PARAGRAPH_INDENT = 2, LIST_INDENT = 4 };
@@ -62,6 +64,128 @@ void spell_text(Rewriter *out, Slice text)
 {
     for (; text.start < text.end; text.start = put_run(out, text))
         spell_escape_for(out, *text.start, SPELL_IN_TERM | SPELL_IN_CELL);
+}
+
+static bool starts_run(Slice text, size_t length)
+{
+    return slice_length(text) >= length && memcmp(text.start, text.start + 1, length - 1) == 0;
+}
+
+/* `rest` starts with the byte, and ends where a closer may follow. */
+static bool is_markup_here(Slice rest, bool is_first, Surrounding around)
+{
+    const size_t font_width = strlen(enclosures[around.font].opener);
+    const bool is_last = slice_length(rest) == 1;
+    switch (*rest.start) {
+    case '\\':
+        return is_last || (guchar)rest.start[1] >= 0x80 || escape_read(rest).kind != ESCAPE_NONE;
+    case '<':
+        return font_width <= 1 || starts_run(rest, font_width) ||
+               (is_first && around.font == AROUND_BOLD);
+    case '>':
+        return font_width > 0 && (is_last || starts_run(rest, font_width));
+    case '=':
+        return is_first && around.font == AROUND_ITALIC;
+    case '{':
+        return true;
+    case '}':
+        return around.reference != AROUND_NONE &&
+               (around.reference != AROUND_LINK || is_last || starts_run(rest, 2));
+    case '~':
+        return starts_run(rest, 2) || (is_last && around.next == '~');
+    case ']':
+        return around.place & SPELL_IN_TERM;
+    default:
+        return *rest.start == '|' && (around.place & SPELL_IN_CELL);
+    }
+}
+
+static void spell_sparingly(Rewriter *out, Slice text, Surrounding around)
+{
+    for (Slice rest = text; !slice_is_empty(rest);) {
+        if (slice_take(&rest, "\u00A0")) {
+            /* At the end of a line, "\ " would be a break. */
+            rewriter_put(out, (slice_is_empty(rest) ? around.next <= ' ' && around.next >= 0
+                                                    : *rest.start == ' ')
+                                  ? "\\xA0"
+                                  : "\\ ");
+            continue;
+        }
+        if (is_markup_here(rest, rest.start == text.start, around))
+            rewriter_put(out, "\\");
+        const char *end = rest.start + 1;
+        while (end < rest.end && (g_ascii_isalnum(*end) || *end == ' '))
+            end++;
+        rewriter_add(out, (Slice){rest.start, end});
+        rest.start = end;
+    }
+}
+
+/* Glued to a word, "<" may be read as a sign: see openers.c. */
+static bool can_be_italic(const Rewriter *out, Slice text, char next)
+{
+    const Slice before = bytes_slice(&out->text);
+    if (*text.start == ' ')
+        return false;
+    return slice_is_empty(before) || !is_word_byte(before.end[-1]) ||
+           !(is_one_of(text.end[-1], " -=") || next == '=' || openers_is_type_name(text));
+}
+
+void spell_in_font(Rewriter *out, Slice text, Font font, Surrounding around)
+{
+    around.font = font & FONT_FIXED                                               ? AROUND_FIXED
+                  : font & FONT_BOLD                                              ? AROUND_BOLD
+                  : (font & FONT_ITALIC) && can_be_italic(out, text, around.next) ? AROUND_ITALIC
+                                                                                  : AROUND_NONE;
+    const unsigned switched = font & ~(around.font == AROUND_FIXED    ? FONT_FIXED
+                                       : around.font == AROUND_BOLD   ? FONT_BOLD
+                                       : around.font == AROUND_ITALIC ? FONT_ITALIC
+                                                                      : 0U);
+    spell_open(out, around.font);
+    for (size_t side = 0; side < 2; side++) {
+        for (size_t place = 0; place < PTF_SWITCHES; place++)
+            if (switched & ptf_switched_font(place))
+                spell_font_switch(out, ptf_switched_font(place));
+        if (side == 0)
+            spell_sparingly(out, text, around);
+    }
+    spell_close(out, around.font);
+}
+
+void spell_target(Rewriter *out, const char *target, SpellingPlace place)
+{
+    spell_open(out, AROUND_TARGET);
+    for (Slice rest = slice_of(target); !slice_is_empty(rest); rest.start++) {
+        if (is_one_of(*rest.start, "\\{}") ||
+            (is_one_of(*rest.start, "~]|") &&
+             is_markup_here(rest, false, (Surrounding){.place = place})))
+            rewriter_put(out, "\\");
+        rewriter_add(out, (Slice){rest.start, rest.start + 1});
+    }
+    spell_close(out, AROUND_TARGET);
+}
+
+bool spell_is_marker(Slice spelled, bool is_indented)
+{
+    return slice_starts_with(spelled, "*") || slice_starts_with(spelled, "[") ||
+           slice_starts_with(spelled, "---") || slice_starts_with(spelled, "+--") ||
+           (!is_indented && slice_starts_with(spelled, "===")) ||
+           slice_starts_with(spelled, "\u3000") || slice_starts_with(spelled, BYTE_ORDER_MARK);
+}
+
+void spell_line_start(Rewriter *out, Slice spelled, bool is_indented)
+{
+    if (spell_is_marker(spelled, is_indented))
+        rewriter_put(out, slice_take(&spelled, "\u3000")          ? "\\u3000"
+                          : slice_take(&spelled, BYTE_ORDER_MARK) ? "\\uFEFF"
+                                                                  : "\\");
+    rewriter_add(out, spelled);
+}
+
+void spell_nothing(Rewriter *out)
+{
+    spell_open(out, AROUND_BOLD);
+    spell_close(out, AROUND_BOLD);
 }
 
 void spell_hard_space(Rewriter *out)
@@ -153,9 +277,34 @@ void spell_list_end(Rewriter *out, size_t depth)
 
 void spell_document_title(Rewriter *out, Slice title)
 {
-    rewriter_put(out, "  ------\n  ");
+    spell_title_separator(out);
+    spell_paragraph_indent(out, 0);
     spell_text(out, title);
-    rewriter_put(out, "\n  ------\n\n");
+    spell_line_end(out);
+    spell_title_separator(out);
+    spell_line_end(out);
+}
+
+void spell_title_separator(Rewriter *out)
+{
+    rewriter_put(out, "  ------\n");
+}
+
+static void repeat(Rewriter *out, const char *sign, size_t count)
+{
+    while (count-- > 0)
+        rewriter_put(out, sign);
+}
+
+void spell_underline(Rewriter *out, size_t width)
+{
+    repeat(out, "~", MAX(width, strlen("~~~")));
+    spell_line_end(out);
+}
+
+void spell_page_break(Rewriter *out)
+{
+    rewriter_put(out, "\f\n\n");
 }
 
 void spell_title_start(Rewriter *out, size_t level)
@@ -215,11 +364,10 @@ void spell_table_rule_start(Rewriter *out)
     rewriter_put(out, "*");
 }
 
-void spell_table_rule_part(Rewriter *out, Alignment alignment)
+void spell_table_rule_part(Rewriter *out, Alignment alignment, size_t width)
 {
-    rewriter_put(out, alignment == ALIGN_LEFT    ? "---+"
-                      : alignment == ALIGN_RIGHT ? "---:"
-                                                 : "---*");
+    repeat(out, "-", MAX(width, strlen("---")));
+    rewriter_put(out, alignment == ALIGN_LEFT ? "+" : alignment == ALIGN_RIGHT ? ":" : "*");
 }
 
 void spell_cell_start(Rewriter *out, bool is_header)
@@ -271,6 +419,8 @@ void spell_bare_macro(Rewriter *out, const char *name)
 void spell_contents(Rewriter *out, ContentsDepth depth)
 {
     spell_macro_open(out, "toc");
+    if (depth.section > 0)
+        spell_number_argument(out, "section", depth.section);
     if (depth.from > 0)
         spell_number_argument(out, "fromDepth", depth.from);
     if (depth.to > 0)

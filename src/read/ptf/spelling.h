@@ -34,6 +34,27 @@ static inline void spell_string(Rewriter *out, const char *text)
 /* For a caller that copies the text itself: what has to go before its next byte. */
 void spell_escape_for(Rewriter *out, char byte, SpellingPlace place);
 
+/* For text that people will read and edit, with an escape only where one is needed. */
+typedef struct {
+    SpellingPlace place;
+    Enclosure font; /* that is open, as the next is */
+    Enclosure reference;
+    char next; /* the byte of text that comes after this text's font and link, or 0 */
+} Surrounding;
+
+/* Its single spaces stay as they are, and the caller may end a line at any of them. */
+void spell_in_font(Rewriter *out, Slice text, Font font, Surrounding around);
+void spell_target(Rewriter *out, const char *target, SpellingPlace place);
+
+/* Whether a line that starts so would start a block, or would lose its start. */
+bool spell_is_marker(Slice spelled, bool is_indented);
+
+/* Puts such a line, with an escape if it needs one. */
+void spell_line_start(Rewriter *out, Slice spelled, bool is_indented);
+
+/* For a block that would be gone with no text at all. */
+void spell_nothing(Rewriter *out);
+
 void spell_hard_space(Rewriter *out);
 void spell_open(Rewriter *out, Enclosure enclosure);
 void spell_close(Rewriter *out, Enclosure enclosure);
@@ -56,6 +77,9 @@ void spell_term_end(Rewriter *out); /* where the definition follows in the line 
 void spell_list_end(Rewriter *out, size_t depth);
 
 void spell_document_title(Rewriter *out, Slice title);
+void spell_title_separator(Rewriter *out);
+void spell_underline(Rewriter *out, size_t width);
+void spell_page_break(Rewriter *out);
 void spell_title_start(Rewriter *out, size_t level);
 void spell_title_end(Rewriter *out, size_t level);
 void spell_rule(Rewriter *out);
@@ -67,7 +91,7 @@ void spell_verbatim(Rewriter *out, Slice lines, bool is_boxed);
 
 /* A table's rule is its start, a part for each column, and a line's end. */
 void spell_table_rule_start(Rewriter *out);
-void spell_table_rule_part(Rewriter *out, Alignment alignment);
+void spell_table_rule_part(Rewriter *out, Alignment alignment, size_t width);
 void spell_cell_start(Rewriter *out, bool is_header);
 void spell_cell_bar(Rewriter *out);
 
@@ -82,6 +106,7 @@ typedef struct {
     size_t from;
     size_t to;
     bool omits_symbols;
+    size_t section; /* the only one, counted from 1 */
 } ContentsDepth;
 
 void spell_contents(Rewriter *out, ContentsDepth depth);

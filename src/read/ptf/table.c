@@ -108,11 +108,23 @@ static bool starts_verbatim(const Parser *parser, const Line *line)
     return line->kind == LINE_FENCE && parser->dialect == DIALECT_PTF;
 }
 
+/* Anchors between a rule and a row are for that row's cells. Others come after the table. */
+static void read_anchors(Parser *parser)
+{
+    Line row = parser->in.line;
+    while (row.kind == LINE_MACRO && slice_starts_with(line_content(&row), "%{anchor|"))
+        row = parser_line_after(parser, &row);
+    while (row.kind == LINE_TEXT && *row.start == '|' && parser->in.line.start < row.start)
+        parse_macro(parser);
+}
+
 /* Reads up to the next rule, and tells whether there is one. Lines that turn out to be no row are
  * left to be read again. */
 static bool read_row(Parser *parser, Table *table)
 {
     const Line *line = &parser->in.line;
+    if (line->kind == LINE_MACRO)
+        read_anchors(parser);
     if (line_is_open(line) && !resumes(parser, table, false))
         return false;
     const Line first = *line;
@@ -154,6 +166,8 @@ void parse_table(Parser *parser)
     Table table = {.row = parser_row(parser),
                    .block = document->blocks.count,
                    .indent = parser->in.line.indent};
+    table.row->flows = parser->has_doxia_meaning || parser->pending.has_flowing_lines;
+    parser->pending.has_flowing_lines = false;
     document_add(document, BLOCK_TABLE, at);
     do {
         finish_row(parser, &table);

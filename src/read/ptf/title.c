@@ -73,6 +73,16 @@ static bool resumes(Parser *parser, size_t separators, bool follows_separator)
     return true;
 }
 
+/* The current line, and if they flow the others of its part. It stays at the last of them. */
+static Slice take_text(Parser *parser, bool flows)
+{
+    const char *start = parser->in.line.text;
+    for (Line next; flows && (next = parser_line_after(parser, &parser->in.line),
+                             !line_is_open(&next) && !is_separator(&next));)
+        parser->in.line = next;
+    return (Slice){start, line_content(&parser->in.line).end};
+}
+
 bool parse_title(Parser *parser)
 {
     static const BlockKind parts[TITLE_PARTS] = {BLOCK_TITLE, BLOCK_AUTHOR, BLOCK_DATE};
@@ -80,6 +90,8 @@ bool parse_title(Parser *parser)
     if (!is_separator(line) || (line->indent == 0 && !is_unindented_title(parser)))
         return false;
 
+    const bool flows = parser->pending.has_flowing_lines;
+    parser->pending.has_flowing_lines = false;
     size_t separators = 0;
     bool follows_separator = false;
     while (separators <= TITLE_PARTS &&
@@ -92,7 +104,7 @@ bool parse_title(Parser *parser)
         } else if (separators > 0) {
             document_add(parser->document, parts[separators - 1], line->text)->continues =
                 continues;
-            parse_inline(parser, line_content(line), NOT_JOINED);
+            parse_inline(parser, take_text(parser, flows), NOT_JOINED);
         }
         parser_advance(parser);
     }

@@ -23,12 +23,15 @@ void parser_add_verbatim(Parser *parser, const char *at, Slice lines, bool is_bo
     block->is_framed = is_boxed;
     block->margin = unindents ? (uint32_t)common_margin(lines) : 0;
     document_add_span(parser->document, lines, FONT_PLAIN, 0);
-    if (!parser->pending.has_code)
+    const Pending *pending = &parser->pending;
+    if (pending->anchors.count > 0 &&
+        (pending->has_code || anchor_is_id(&pending->anchors.items[pending->attached])))
+        parser_attach_anchors(parser);
+    if (!pending->has_code)
         return;
     parser->pending.has_code = false;
     block->listing_kind = parser->pending.listing_kind;
     parser->document->has_code_items |= block->listing_kind != LISTING_PLAIN;
-    parser_attach_anchors(parser);
     colors_apply(parser->space, parser->document, parser->pending.declared);
 }
 

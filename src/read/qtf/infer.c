@@ -49,6 +49,18 @@ static Use use_of(const Rich *rich, const Paragraph *paragraph)
     return use == USE_DESCRIPTION ? use : USE_TEXT;
 }
 
+/* A few keep words together. Many only place them. */
+static void soften_spaces(Rich *rich, Slice text)
+{
+    enum { MOST_MEANT = 3 };
+    size_t count = 0;
+    for (Slice rest = text; count <= MOST_MEANT && (rest.start = text_find(rest, HARD_SPACE));
+         rest.start++)
+        count++;
+    while (count > MOST_MEANT && (text.start = text_find(text, HARD_SPACE)))
+        memset(rich->text + (text.start - rich->text), ' ', strlen(HARD_SPACE));
+}
+
 static void find_uses(Rich *rich)
 {
     enum { FEWEST_RUNS = 5 };
@@ -59,6 +71,8 @@ static void find_uses(Rich *rich)
         if (!part_has_text(&rich->parts.items[index]))
             continue;
         const Use use = paragraph->layout.purpose.use = use_of(rich, paragraph);
+        if (use <= USE_DESCRIPTION && !paragraph->layout.purpose.is_ours)
+            soften_spaces(rich, paragraph->text);
         for (size_t run = 0; run < paragraph->run_count && use <= USE_DESCRIPTION; run++) {
             const unsigned font = rich->runs.items[paragraph->first_run + run].font;
             fixed_runs += (font & FONT_FIXED) != 0;

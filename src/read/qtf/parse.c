@@ -265,7 +265,8 @@ static void read_next(QtfParser *parser)
 void rich_parse(Rich *rich, Workspace *space, Slice qtf, const char *origin)
 {
     enum { MOST_GROWTH = 3, DEFAULT_SIZE = 100, BYTES_PER_PART = 96 };
-    char *text = arena_alloc(&space->arena, MOST_GROWTH * slice_length(qtf) + SCAN_PADDING);
+    char *text = rich->text =
+        arena_alloc(&space->arena, MOST_GROWTH * slice_length(qtf) + SCAN_PADDING);
     QtfParser parser = {.space = space,
                         .rich = rich,
                         .rest = qtf,

@@ -127,6 +127,7 @@ typedef struct {
 
 typedef struct {
     const char *name; /* of its file, without the extension and with "_" for "$" */
+    char *text;       /* of all paragraphs, end to end */
     VECTOR(RichPart) parts;
     VECTOR(Run) runs;
     VECTOR(RichObject) objects;

@@ -162,15 +162,20 @@ static void start_cell(Writer *writer, Table *table, CellFormat format, Reach re
     table->format = format;
 }
 
+static void open_cell_line(Writer *writer, const Table *table, StyleId id)
+{
+    paragraph_open(writer, style_format(writer->styles, id));
+    if (table->columns.scale < FULL_SIZE)
+        writer_code(writer, '+', writer->styles[id].size * table->columns.scale / FULL_SIZE);
+}
+
 static void write_cell_line(Writer *writer, const Table *table, const Block *cell, int room)
 {
     const StyleId id = cell->cell_line == CELL_CODE ? STYLE_CODE
                        : cell->is_header            ? STYLE_TABLE_HEADER
                                                     : STYLE_TABLE_CELL;
     const Style *style = &writer->styles[id];
-    paragraph_open(writer, style_format(writer->styles, id));
-    if (table->columns.scale < FULL_SIZE)
-        writer_code(writer, '+', style->size * table->columns.scale / FULL_SIZE);
+    open_cell_line(writer, table, id);
     if (cell->cell_line == CELL_ITEM) {
         writer_code(writer, 'i', style->size * 3 / 2);
         output_text(writer->out, "O0");
@@ -193,7 +198,7 @@ static void write_row(Writer *writer, Table *table, const Block *row, size_t num
         start_cell(writer, table, (CellFormat){style->background, has_rule_below},
                    cell < end ? cell->reach : (Reach){0}, column == 0 && is_short);
         if (cell == end) {
-            paragraph_open(writer, style_format(writer->styles, STYLE_TABLE_CELL));
+            open_cell_line(writer, table, STYLE_TABLE_CELL);
             output_byte(writer->out, ' ');
             continue;
         }

@@ -16,17 +16,22 @@ typedef struct {
 } Listing;
 
 /* How many of its lines stay together. */
-static size_t kept_lines(Slice lines)
+static size_t kept_lines(Slice lines, size_t margin)
 {
     size_t count = 0;
-    for (; slice_length(lines) < SHORT_BOX_BYTES && lines.start < lines.end; count++)
-        lines.start = MIN(scan_for(SCAN_NEWLINE, lines.start, lines.end) + 1, lines.end);
-    return count <= SHORT_BOX_LINES ? count : 0;
+    size_t bytes = 0;
+    for (; lines.start < lines.end && bytes < SHORT_BOX_BYTES && count <= SHORT_BOX_LINES;
+         count++) {
+        const Slice line = {lines.start, scan_for(SCAN_NEWLINE, lines.start, lines.end)};
+        lines.start = MIN(line.end + 1, lines.end);
+        bytes += slice_length(slice_trim_end(margin ? text_unindent(line, margin) : line)) + 1;
+    }
+    return count <= SHORT_BOX_LINES && bytes < SHORT_BOX_BYTES ? count : 0;
 }
 
 int box_first_height(const Writer *writer, const Block *block)
 {
-    const size_t lines = kept_lines(document_lines(writer->document, block));
+    const size_t lines = kept_lines(document_lines(writer->document, block), block->margin);
     return BOX_PADDING + (int)MAX(lines, 3) * writer->styles[STYLE_CODE].size * 6 / 5;
 }
 
@@ -144,7 +149,7 @@ static void write_boxed(Writer *writer, Listing *listing)
     output_byte(out, '@');
     output_text(out, style->background);
     output_text(out, "l/60r/40t/45b/45");
-    if (kept_lines(listing->lines) > 0)
+    if (kept_lines(listing->lines, listing->block->margin) > 0)
         output_byte(out, 'k');
     output_text(out, " \n");
     write_labelled(writer, listing, style_format(writer->styles, STYLE_CODE));
