@@ -5,6 +5,7 @@
  *     %%% gives
  *     the result, and then the diagnostics
  */
+#include "source/report.h"
 #include "suites.h"
 #include "support/trial.h"
 
@@ -13,12 +14,12 @@ typedef struct {
     char *settings;
     char *input;
     char *expected;
-    char *(*describe)(const Trial *trial);
+    char *(*describe)(Trial *trial);
 } Case;
 
 static VECTOR(Case) cases;
 
-static void load(const char *file, char *(*describe)(const Trial *trial))
+static void load(const char *file, char *(*describe)(Trial *trial))
 {
     g_autofree char *path = g_strconcat("tests/cases/", file, NULL);
     g_autofree char *text = NULL;
@@ -62,7 +63,7 @@ START_TEST(gives_its_expected_result)
 }
 END_TEST
 
-static void add_cases(TCase *tests, const char *files, char *(*describe)(const Trial *trial))
+static void add_cases(TCase *tests, const char *files, char *(*describe)(Trial *trial))
 {
     const int first = (int)cases.count;
     g_auto(GStrv) names = g_strsplit(files, " ", -1);
@@ -71,21 +72,40 @@ static void add_cases(TCase *tests, const char *files, char *(*describe)(const T
     tcase_add_loop_test(tests, gives_its_expected_result, first, (int)cases.count);
 }
 
+static char *describe_model(Trial *trial)
+{
+    return trial_model(trial);
+}
+
+static char *describe_page(Trial *trial)
+{
+    return trial_page(trial);
+}
+
 void add_parser_cases(TCase *tests)
 {
     add_cases(tests,
               "blocks.txt lists.txt tables.txt inline.txt links.txt slips.txt templates.txt "
-              "markdown.txt plain.txt",
-              trial_model);
+              "markdown.txt plain.txt qtf.txt",
+              describe_model);
+}
+
+/* What writing it has to say comes after what reading had. */
+static char *describe_ptf(Trial *trial)
+{
+    char *ptf = trial_output(trial, FORMAT_PTF);
+    report_take(&trial->conversion.space, &trial->diagnostics);
+    return ptf;
 }
 
 void add_writer_cases(TCase *tests)
 {
-    add_cases(tests, "writer.txt", trial_page);
+    add_cases(tests, "writer.txt", describe_page);
+    add_cases(tests, "ptf_output.txt", describe_ptf);
 }
 
 /* Without the title and the index, which every manual has and writer.txt shows. */
-static char *describe_chapter(const Trial *trial)
+static char *describe_chapter(Trial *trial)
 {
     g_autofree char *model = trial_model(trial);
     GString *chapter = g_string_new(model);

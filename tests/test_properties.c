@@ -4,55 +4,9 @@
 #include "support/trial.h"
 
 #include "base/text.h"
+#include "support/generator.h"
 
 enum { SEEDS = 300, BLOCKS = 12 };
-
-/* In a template "W" is a word, "P" a phrase, "C" a line of code, and "H" a word that is hidden. */
-typedef struct {
-    const char *const *phrases;
-    const char *const *blocks;
-    const char *const *code;
-} Grammar;
-
-typedef struct {
-    GRand *random;
-    const Grammar *grammar;
-    GString *text;
-    unsigned words;
-    GPtrArray *code;
-} Generator;
-
-static const char *pick(Generator *generator, const char *const *choices)
-{
-    gint32 count = 0;
-    while (choices[count])
-        count++;
-    return choices[g_rand_int_range(generator->random, 0, count)];
-}
-
-/* NOLINTNEXTLINE(misc-no-recursion): a phrase holds no phrase. */
-static void expand(Generator *generator, const char *template)
-{
-    for (const char *at = template; *at; at++) {
-        if (*at == 'W') {
-            g_string_append_printf(generator->text, "word%uz", generator->words++);
-        } else if (*at == 'H') {
-            g_string_append(generator->text, "hiddenz");
-        } else if (*at == 'P') {
-            for (gint32 left = g_rand_int_range(generator->random, 1, 4); left > 0; left--) {
-                expand(generator, pick(generator, generator->grammar->phrases));
-                g_string_append(generator->text, left > 1 ? " " : "");
-            }
-        } else if (*at == 'C') {
-            char *line = g_strdup_printf("%s word%uz", pick(generator, generator->grammar->code),
-                                         generator->words++);
-            g_string_append(generator->text, line);
-            g_ptr_array_add(generator->code, line);
-        } else {
-            g_string_append_c(generator->text, *at);
-        }
-    }
-}
 
 static void assert_nothing_lost(const Generator *generator, const char *settings, const char *input)
 {
@@ -78,15 +32,10 @@ static void assert_nothing_lost(const Generator *generator, const char *settings
 
 static void try_seed(const Grammar *grammar, int seed, bool is_comment)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)seed);
-    g_autoptr(GString) text = g_string_new(NULL);
-    g_autoptr(GPtrArray) code = g_ptr_array_new_with_free_func(g_free);
-    Generator generator = {random, grammar, text, 0, code};
-    expand(&generator, "W\n\n");
-    for (size_t count = 0; count < BLOCKS; count++) {
-        expand(&generator, pick(&generator, grammar->blocks));
-        g_string_append(text, "\n\n");
-    }
+    g_auto(Generator) generator = generator_start(grammar, seed);
+    generator_expand(&generator, "W\n\n");
+    generator_add_blocks(&generator, BLOCKS);
+    GString *text = generator.text;
     if (is_comment) {
         g_string_replace(g_string_prepend(text, "/**\n"), "\n", "\n * ", 0);
         g_string_append(text, "\n */\nint f(int file, int name, int cond, int line);\n");

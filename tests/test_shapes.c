@@ -43,8 +43,11 @@ START_TEST(a_shape_converts_or_is_refused)
                                                               : problems;
     ck_assert_msg(strcmp(outcome, fields[OUTCOME]) == 0, "%s: %s", fields[NAME], outcome);
     ck_assert_uint_le(trial->diagnostics.count, 4UL * (LIMIT_WARNINGS_SHOWN + 1));
-    if (trial->qtf)
-        assert_sound(trial, fields[NAME]);
+    if (!trial->qtf)
+        return;
+    assert_sound(trial, fields[NAME]);
+    g_autofree char *ptf = trial_output(trial, FORMAT_PTF);
+    ck_assert_msg(!trial->conversion.space.failed, "%s gives no PTF", fields[NAME]);
 }
 END_TEST
 

@@ -32,6 +32,8 @@ struct BookPage {
     Job job; /* first, since the batch and the set know only that */
     PageRole role;
     bool is_asked_for; /* by the user, so that no setting leaves it out */
+    bool is_of_group;  /* it is a topic of a group that the user names */
+    bool is_emptied;   /* the reference has all of its text */
     Placement placement;
     const char *name;      /* of its output, without extension; no other page has one like it */
     const char *row_title; /* in the tree, or NULL for its own */
@@ -71,6 +73,7 @@ typedef struct {
     BookPage *contents;                /* which may be the front page */
     BookPage *reference;               /* NULL without headers */
     VECTOR(BookPage *) written_topics; /* by hand, in its group and language */
+    VECTOR(BookPage *) named_topics;   /* of other groups, which it links to where they lie */
     BookNode root;
     VECTOR(BookNode *) nodes; /* in reading order, from the front page on */
 } Book;
@@ -136,7 +139,9 @@ BookPage *book_add_page(Book *book, PageRole role, const Found *found); /* which
 /* names.c: adds the contents, chooses the front page, and names each page. */
 void book_name_pages(Book *book);
 
-/* topics.c. The last gives each that was written by hand its .tppi, if that is wanted. */
+/* topics.c. The first takes those out of the pages that are not to be written. The last gives each
+ * that was written by hand its .tppi, if that is wanted. */
+void book_set_topics_aside(Book *book);
 void book_read_topics(Book *book);
 BookPage *book_add_topic(Book *book, const char *path, const char *address);
 BookPage *book_topic_of(const Book *book, const SetMember *member); /* ours or not */

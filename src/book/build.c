@@ -21,7 +21,7 @@ static bool is_whole(Book *book)
 {
     Workspace *space = &book->own->conversion.space;
     const bool lacks_input = batch_lacks_input(&book->batch);
-    if (book_page_count(book) == 0 && !lacks_input)
+    if (book_page_count(book) + book->named_topics.count == 0 && !lacks_input)
         report_fault(space, FAULT_READ, NULL,
                      "there is no page here, and no header with a doc comment%s",
                      space->settings->wants_undocumented
@@ -141,6 +141,7 @@ void book_build(Book *book, const Request *request)
     read_settings(book);
     book_read_guides(book);
     book_read_headers(book);
+    book_set_topics_aside(book);
     if (is_whole(book)) {
         const bool has_pages = request->folder || (request->only_checks && !request->output);
         book_name_pages(book);
@@ -165,6 +166,8 @@ void book_clear(Book *book)
 {
     g_free(book->nodes.items);
     g_free(book->written_topics.items);
+    g_free(book->named_topics.items);
+    g_clear_pointer(&book->rules.moved, g_hash_table_unref);
     g_clear_pointer(&book->rules.topics, g_hash_table_unref);
     g_clear_pointer(&book->rules.groups, g_hash_table_unref);
     g_hash_table_unref(book->input_ranks);

@@ -1,5 +1,5 @@
-/* The order of a book: the front page, what the project lists, the other guides, the reference,
- * and the topics that were written by hand. */
+/* The order of a book: the front page, what the project lists, the other guides, the reference, the
+ * topics that describe declarations, and those of its own group that were written by hand. */
 #include "book/order.h"
 
 #include "base/limits.h"
@@ -8,12 +8,18 @@
 #include "source/files.h"
 #include "source/report.h"
 
+static bool follows_reference(const Book *book, BookPage *page)
+{
+    return book->reference && page->is_of_group && page_document(page)->has_code_items;
+}
+
 /* Those of the reference that stand under another are left to that. */
 static BookPages pages_of(const Book *book, PageRole role)
 {
     BookPages pages = {0};
     for (size_t place = 0; place < book_page_count(book); place++)
         if (book_page(book, place)->role == role &&
+            !follows_reference(book, book_page(book, place)) &&
             (role == PAGE_GUIDE ||
              (!book_page(book, place)->parent && !book_page(book, place)->node)))
             VECTOR_PUSH(pages, book_page(book, place));
@@ -171,6 +177,19 @@ static void add_reference(Book *book)
     g_free(overviews.items);
 }
 
+static void add_topics(Book *book, BookNode *parent, bool are_after_reference)
+{
+    for (size_t place = 0; are_after_reference && place < book_page_count(book); place++)
+        if (follows_reference(book, book_page(book, place)))
+            tree_add_page(book, parent, book_page(book, place), NULL);
+    for (size_t index = 0; index < book->named_topics.count; index++) {
+        BookPage *topic = book->named_topics.items[index];
+        if (!topic->is_emptied && topic->job.member.document &&
+            follows_reference(book, topic) == are_after_reference)
+            tree_add_page(book, parent, topic, NULL);
+    }
+}
+
 void book_order(Book *book)
 {
     const BookPages guides = pages_of(book, PAGE_GUIDE);
@@ -179,8 +198,10 @@ void book_order(Book *book)
     add_listing(book, &guides);
     tree_add_subpages(book, book->front);
     folders_add(book, &book->root, &guides, 0, book->front);
+    add_topics(book, &book->root, false);
     if (book->reference)
         add_reference(book);
+    add_topics(book, tree_add_part(book, &book->root, book_phrase(book, "More")), true);
     for (size_t index = 0; index < book->written_topics.count; index++)
         tree_add_page(book, &book->root, book->written_topics.items[index], NULL);
     tree_finish(book);

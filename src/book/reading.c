@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "book/directives.h"
+#include "book/entries.h"
 #include "source/files.h"
 #include "source/package.h"
 
@@ -10,6 +11,7 @@ BookPage *book_add_page(Book *book, PageRole role, const Found *found)
 {
     BookPage *page = (BookPage *)batch_new_job(&book->batch, sizeof(BookPage), found);
     page->role = role;
+    page->is_of_group = found && found->is_topic;
     page->job.conversion.book = &book->project.syntax;
     page_space(page)->site_folders = book->project.figure_folders.items;
     page_space(page)->encoding = book->project.encoding;
@@ -22,7 +24,7 @@ static void run_directives(Batch *batch, size_t place, Classifier *classifier)
     (void)classifier;
     Conversion *conversion = &batch->jobs.items[place]->conversion;
     Part *part = conversion->parts.items;
-    if (conversion->parts.count > 0)
+    if (conversion->parts.count > 0 && part->kind != INPUT_QTF)
         part->source = directives_run(&conversion->space, &((const Book *)batch)->project, *part);
 }
 
@@ -193,7 +195,8 @@ void book_read_headers(Book *book)
     const size_t count = book->batch.readers.count - 1;
     book->rules.ref_targets = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free);
     for (size_t place = 0; place < book_page_count(book); place++)
-        add_ids(book, book_page(book, place));
+        if (!book_page(book, place)->is_of_group)
+            add_ids(book, book_page(book, place));
     if (count == 0)
         return;
     g_autofree Part *parts = g_new(Part, count);
@@ -204,11 +207,14 @@ void book_read_headers(Book *book)
         parts[index] = (Part){
             workspace_add(space, workspace_take_last(&headers[index]->conversion.space)), INPUT_C};
     }
-    Extraction extraction = {parts, titles, count, .ref_targets = book->rules.ref_targets};
+    TopicEntries entries = entries_offer(book);
+    Extraction extraction = {parts, titles, count, .ref_targets = book->rules.ref_targets,
+                             .texts = &entries.texts};
     for (size_t place = 0; place < book_page_count(book); place++)
         if (!page_space(book_page(book, place))->failed)
             VECTOR_PUSH(extraction.guides, page_document(book_page(book, place)));
     manual_extract_pages(space, &extraction);
+    entries_take(book, &entries);
     add_extracts(book, &extraction, headers);
     book->rules.unread_anchors = &space->unread_anchors;
     g_free(extraction.guides.items);

@@ -167,6 +167,40 @@ static void follow_to_other_groups(Book *book)
         follow_address(book, package, book->project.listing.items[index].target);
 }
 
+/* A group's path tells its address. */
+static void link_where_it_lies(Book *book, BookPage *topic)
+{
+    SetMember *member = &topic->job.member;
+    g_autofree char *folder = g_path_get_dirname(member->input);
+    g_autofree char *group = group_of_folder(folder);
+    g_autofree char *name = g_path_get_basename(member->input);
+    name[strlen(name) - strlen(".tpp")] = '\0';
+    topic->role = PAGE_TOPIC;
+    member->address = arena_take(&page_space(topic)->arena, topic_address(group, name));
+    member->title = topic->job.conversion.title ? topic->job.conversion.title : member->page;
+    VECTOR_PUSH(book->named_topics, topic);
+}
+
+void book_set_topics_aside(Book *book)
+{
+    Batch *batch = &book->batch;
+    const bool are_linked = request_fills_group(batch->request);
+    size_t kept = 0;
+    for (size_t place = 0; place < batch->jobs.count; place++) {
+        BookPage *page = book_page(book, place);
+        if (!page->is_of_group || !(are_linked || page->is_emptied)) {
+            batch->jobs.items[kept++] = &page->job;
+            continue;
+        }
+        page->job.member.place = batch->readers.count;
+        VECTOR_PUSH(batch->readers, &page->job);
+        if (are_linked)
+            link_where_it_lies(book, page);
+        job_judge(&page->job);
+    }
+    batch->jobs.count = kept;
+}
+
 void book_read_topics(Book *book)
 {
     const Request *request = book->batch.request;
@@ -175,6 +209,8 @@ void book_read_topics(Book *book)
     book->rules.topics = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);
     for (size_t place = 0; place < book_page_count(book); place++)
         index_topic(book, book_page(book, place));
+    for (size_t index = 0; index < book->named_topics.count; index++)
+        index_topic(book, book->named_topics.items[index]);
     g_autoptr(GPtrArray) names = folder_other_files(&book->batch);
     for (guint index = 0; index < names->len; index++) {
         char *name = names->pdata[index];

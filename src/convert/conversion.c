@@ -190,7 +190,7 @@ void conversion_compose(Conversion *conversion)
 {
     if (conversion->space.failed || conversion->ptf)
         return;
-    g_autoptr(PtfWriter) writer = ptf_writer_new(&conversion->space, &conversion->document);
+    g_autoptr(PtfWriter) writer = ptf_writer_new(&conversion->space, &conversion->document, true);
     conversion->ptf = ptf_compose(writer, 0, conversion->document.blocks.count);
 }
 

@@ -212,6 +212,7 @@ void document_keep_only_anchors(Document *document)
     g_free(document->headings.items);
     g_free(document->index.items);
     g_free(document->files.items);
+    g_free(document->entry_ends.items);
     g_free(document->numbers.items);
     g_free(document->side_bar.items);
     /* Other threads may be reading the anchors, so not even their own value is stored again. */

@@ -280,6 +280,7 @@ typedef struct {
     VECTOR(Heading) headings;
     VECTOR(IndexEntry) index; /* resolved: in alphabetical order */
     VECTOR(DocumentFile) files;
+    VECTOR(uint32_t) entry_ends;   /* the blocks before which a topic ends a declaration's text */
     VECTOR(SectionNumber) numbers; /* of the headings, where a book has counted them */
     SectionNumber title_number;    /* likewise, for the title of a page */
     TreeRows side_bar;
@@ -475,6 +476,10 @@ const char *document_title(const Document *document, Arena *arena);
 
 /* The title that bears the anchor; NULL if it is on another block. It needs only the anchors. */
 const char *document_title_at(const Document *document, const Anchor *anchor);
+
+/* Takes out the blocks that are marked, with all that is theirs. They are whole lists, quotes and
+ * tables, and their links are not resolved yet. */
+void document_remove_blocks(Document *document, const bool *is_removed);
 
 /* For a document that has been written, but whose anchors others still use. */
 void document_keep_only_anchors(Document *document);

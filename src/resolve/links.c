@@ -359,12 +359,15 @@ static bool resolve_link_of_topic(const Resolver *resolver, Link *link)
         resolve_declaration(resolver, link, target.start);
         return true;
     }
-    const SetMember *topic = resolver->set && slice_equals(target, "topic://")
-                                 ? set_find_topic(resolver->set, link->target)
-                                 : NULL;
-    if (topic)
+    if (!slice_equals(target, "topic://"))
+        return false;
+    const SetMember *topic = resolver->set ? set_find_topic(resolver->set, link->target) : NULL;
+    const char *moved = topic_find_moved(set_book(resolver->set), link->target, topic == NULL);
+    if (moved)
+        resolve_symbol(resolver, link, moved);
+    else if (topic)
         resolve_topic(resolver, link, topic);
-    return topic != NULL;
+    return moved || topic;
 }
 
 /* Returns whether the link is one that only a book has. */

@@ -42,6 +42,9 @@ typedef struct {
      * groups that are linked to. NULL where it is written to no group. */
     GHashTable *topics;
     GHashTable *groups; /* the addresses of those groups, with their last slash */
+    /* The anchor that stands for a topic, or for a label in one, whose text is now in the
+     * reference. A key is that of topic_source_key, and then any '#' and label. May be NULL. */
+    GHashTable *moved;
 } SetBook;
 
 /* Any number of threads may search it. */

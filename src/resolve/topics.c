@@ -46,3 +46,13 @@ const char *topic_find_label(const SetMember *topic, const char *name)
             return name;
     return match ? match->anchor->label : NULL;
 }
+
+const char *topic_find_moved(const SetBook *book, const char *address, bool is_gone)
+{
+    if (!book || !book->moved)
+        return NULL;
+    g_autofree char *key = topic_source_key(address);
+    const char *anchor =
+        text_look_up_joined(book->moved, slice_of(key), slice_of(address + strcspn(address, "#")));
+    return anchor || !is_gone ? anchor : g_hash_table_lookup(book->moved, key);
+}

@@ -17,3 +17,7 @@ const SetMember *topic_find(const SetBook *book, const char *address);
 
 /* The label that the topic has for `name`, or NULL. */
 const char *topic_find_label(const SetMember *topic, const char *name);
+
+/* The anchor that has taken the place of what the address names, or NULL. Where the topic
+ * `is_gone`, a label that it never had leads where the topic does. `book` may be NULL. */
+const char *topic_find_moved(const SetBook *book, const char *address, bool is_gone);

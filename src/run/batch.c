@@ -140,7 +140,7 @@ static void resolve_and_write(Batch *batch, size_t index, Classifier *classifier
     resolve(batch, index, classifier);
     if (job->outcome != OUTCOME_FAILED)
         job_write(job, batch->reads);
-    if (batch->set) {
+    if (batch->set && !job->lends_sources) {
         document_keep_only_anchors(&job->conversion.document);
         workspace_drop_sources(&job->conversion.space);
     }

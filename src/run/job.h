@@ -31,8 +31,9 @@ typedef struct {
     bool is_loaded;
     bool is_parsed;
     bool is_judged;
-    bool lacks_input; /* one could not be read */
-    bool has_written; /* even if it then failed */
+    bool lacks_input;   /* one could not be read */
+    bool has_written;   /* even if it then failed */
+    bool lends_sources; /* to other jobs, so they stay until the end */
 } Job;
 
 typedef VECTOR(Job *) Jobs;

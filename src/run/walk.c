@@ -180,7 +180,7 @@ void walk_from(const Request *request, WalkStart start, FoundFiles *found, Diagn
                  .is_group = is_named_group(request, &start)};
     walk_folder(&walk, start.path);
     const bool is_empty = found->count + diagnostics->count == known;
-    if (walk.other_topics > 0)
+    if (walk.other_topics > 0 && (is_empty || !request->options.settings.only_counts_warnings))
         VECTOR_PUSH(
             *diagnostics,
             diagnostic_new(is_empty ? SEVERITY_ERROR : SEVERITY_NOTE, fault_name(FAULT_READ),

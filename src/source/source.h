@@ -49,6 +49,7 @@ typedef struct {
     include_folders; /* from the top of the disk; a path to include starts there */
     VECTOR(const char *) omitted_lists; /* such as "todo" */
     bool joins_definitions;             /* the comment of one in a source file goes to its header */
+    bool needs_ide_ids;                 /* since topics may have its texts */
 } SymbolRules;
 
 /* What the pages of a book may hold beyond their format. */

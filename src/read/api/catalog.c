@@ -21,7 +21,8 @@ bool catalog_has_alias(const Catalog *catalog, Slice name)
     return GPOINTER_TO_SIZE(text_look_up(catalog->aliases, name)) >= LEAST_USES;
 }
 
-Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable *ids)
+Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable *ids,
+                    const BorrowedTexts *texts)
 {
     Catalog catalog = {.space = space,
                        .units = units,
@@ -33,12 +34,15 @@ Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable
     for (size_t index = 0; index < units.count; index++)
         units.items[index].entries = g_new0(Entry, units.items[index].symbols.count);
     pass_join(&catalog);
+    if (texts && texts->count > 0)
+        pass_borrow(&catalog, texts);
     pass_gather(&catalog, ids);
     pass_bases(&catalog);
     pass_overloads(&catalog);
     pass_select(&catalog);
     pass_link(&catalog);
     pass_place(&catalog);
+    borrowing_report(&catalog, texts);
     return catalog;
 }
 
@@ -50,6 +54,7 @@ void catalog_clear(Catalog *catalog)
         g_free(catalog->lists.items[--catalog->lists.count].items.items);
     g_free(catalog->lists.items);
     g_free(catalog->hierarchy.items);
+    g_free(catalog->borrowers.items);
     g_hash_table_unref(catalog->ref_targets);
     g_hash_table_unref(catalog->aliases);
     g_free(catalog->mentions.items);

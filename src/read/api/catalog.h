@@ -2,6 +2,7 @@
  * to. */
 #pragma once
 
+#include "read/api/borrowed.h"
 #include "read/api/entry.h"
 #include "read/api/names_index.h"
 
@@ -63,11 +64,13 @@ typedef struct {
     VECTOR(const ManualPage *) needed_pages; /* in the order of the book */
     VECTOR(ItemList) lists;                  /* only in a book; some may be empty */
     VECTOR(Descendant) hierarchy;
+    SymbolList borrowers; /* for each borrowed text, the symbol that has it, or NULL */
 } Catalog;
 
 /* Takes `mentions`. They are those of a book's guides, and `ids` has the LinkTarget of each id that
- * the guides have; it may be NULL. */
-Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable *ids);
+ * the guides have. That and `texts` may be NULL. */
+Catalog catalog_new(Workspace *space, Units units, Mentions mentions, GHashTable *ids,
+                    const BorrowedTexts *texts);
 void catalog_clear(Catalog *catalog);
 
 RefTarget *catalog_ref_target(const Catalog *catalog, Slice name);

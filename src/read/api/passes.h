@@ -12,6 +12,11 @@ static inline Entry *entry_to_change(const Symbol *symbol)
 /* join.c: which declarations and comments are of one symbol? */
 void pass_join(Catalog *catalog);
 
+/* borrowing.c: which entry of a topic is the text of each? The second goes last, and tells the
+ * entries which of them are shown. */
+void pass_borrow(Catalog *catalog, const BorrowedTexts *texts);
+void borrowing_report(const Catalog *catalog, const BorrowedTexts *texts);
+
 /* gather.c: by which names and ids is each known, and which do comments ask for? `ids` are those
  * of the guides, and may be NULL. */
 void pass_gather(Catalog *catalog, GHashTable *ids);

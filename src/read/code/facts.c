@@ -244,7 +244,7 @@ void declaration_take_facts(const Declaration *declaration, Workspace *space, Co
         withhold_marked_fields(symbol);
     else if (symbol->kind == SYMBOL_NAMED)
         read_subject(symbol, reader->arena);
-    if (space->settings->wants_code_reference && symbol->name && symbol_is_understood(symbol) &&
-        symbol->kind != SYMBOL_MACRO)
+    if ((space->settings->wants_code_reference || symbol_rules(symbol)->needs_ide_ids) &&
+        symbol->name && symbol_is_understood(symbol) && symbol->kind != SYMBOL_MACRO)
         symbol->ide_id = arena_take(reader->arena, ide_id(declaration));
 }

@@ -126,7 +126,7 @@ bool manual_extract(Workspace *space, Part *parts, size_t count)
     const Units units = read_units(space, parts, count, &arena);
     bool has_symbols = false;
     if (!space->failed) {
-        Catalog catalog = catalog_new(space, units, (Mentions){0}, NULL);
+        Catalog catalog = catalog_new(space, units, (Mentions){0}, NULL, NULL);
         Unit *unit = units.items;
         for (size_t index = 0; index < count && !space->failed; index++) {
             if (parts[index].kind != INPUT_C)
@@ -256,7 +256,8 @@ void manual_extract_pages(Workspace *space, Extraction *extraction)
         Mentions mentions = {0};
         for (size_t index = 0; index < extraction->guides.count; index++)
             guide_gather_mentions(extraction->guides.items[index], &mentions);
-        Catalog catalog = catalog_new(space, units, mentions, extraction->ref_targets);
+        Catalog catalog =
+            catalog_new(space, units, mentions, extraction->ref_targets, extraction->texts);
         export_targets(&catalog, extraction->ref_targets);
         for (size_t index = 0; index < extraction->guides.count; index++)
             guide_link_symbols(extraction->guides.items[index], &catalog);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/document.h"
+#include "read/api/borrowed.h"
 #include "read/ptf/spelling.h"
 #include "source/workspace.h"
 
@@ -58,6 +59,7 @@ typedef struct {
     /* The LinkTarget of each id that the guides have. It gains those of the comments, and the
      * symbols that the guides ask for; of one that is left out, the target has no name. */
     GHashTable *ref_targets;
+    const BorrowedTexts *texts;
     VECTOR(Extract) extracts;
 } Extraction;
 

@@ -3,6 +3,9 @@
 
 #include "base/text.h"
 
+/* A margin that ends every list. */
+enum { LEFT_OF_ALL = G_MININT / 2 };
+
 /* QTF has no break within a paragraph, so one is a next paragraph with no space above it. */
 static bool is_continued(const RichPart *part, const RichPart *end)
 {
@@ -150,7 +153,7 @@ static const RichPart *read_paragraph(QtfReader *reader, RichParts parts)
         return next;
     if (block.kind != BLOCK_CAPTION)
         reader_end_lists(reader, ends_lists ? NULL : part,
-                         ends_lists ? G_MININT / 2 : paragraph->layout.margin);
+                         ends_lists ? LEFT_OF_ALL : paragraph->layout.margin);
     if (use_is_code(use) || use_is_declaration(use))
         return reader_read_listing(reader, parts, false);
     if (use == USE_CONTENTS)
@@ -167,6 +170,11 @@ static void read_blank(QtfReader *reader, const RichPart *part)
                                             !block_is_in_title(last) && last != BLOCK_RULE)) {
         reader_end_lists(reader, part, layout->margin);
         builder_rule(&reader->builder);
+    }
+    if (layout->purpose.use == USE_SPACER && reader->quote_depth == 0 && !part->stays_in_list) {
+        Document *document = reader->builder.document;
+        reader_end_lists(reader, NULL, LEFT_OF_ALL);
+        VECTOR_PUSH(document->entry_ends, (uint32_t)document->blocks.count);
     }
     if (g_strcmp0(layout->label, ".navigation") != 0)
         reader_owe_label(reader, layout->label);

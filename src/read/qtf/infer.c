@@ -1,6 +1,7 @@
 /* What each paragraph and table means, where no style of ours says so. */
 #include "read/qtf/rich.h"
 
+#include "base/scopes.h"
 #include "base/text.h"
 #include "read/qtf/titles.h"
 
@@ -25,6 +26,21 @@ static bool has_marker(const Layout *layout)
     return layout->bullet == BULLET_SIGN || layout_counters(layout) > 0;
 }
 
+/* Its label is TheIDE's id of the function that it spells out. */
+static bool is_declaration(const Paragraph *paragraph)
+{
+    const char *label = paragraph->layout.label;
+    if (!label || !strchr(label, '(') || slice_ends_with(rich_trim(paragraph->text), "."))
+        return false;
+    Slice name = name_in_id(slice_of(label));
+    name.start = name_last_colons(name) ? name_last_colons(name) + strlen("::") : name.start;
+    g_autofree char *call = g_strdup_printf("%.*s(", (int)slice_length(name), name.start);
+    const char *at = slice_is_empty(name) ? NULL : text_find(paragraph->text, call);
+    return at && text_consists_of((Slice){slice_find((Slice){at, paragraph->text.end}, ')'),
+                                          paragraph->text.end},
+                                  ") =0;const" HARD_SPACE);
+}
+
 static Use use_of(const Rich *rich, const Paragraph *paragraph)
 {
     enum { LONGEST_CODE = 200, LONGEST_TERM = 60 };
@@ -33,6 +49,8 @@ static Use use_of(const Rich *rich, const Paragraph *paragraph)
     const bool is_fixed = paragraph->font & FONT_FIXED;
     if (paragraph->has_object || has_marker(layout))
         return use == USE_CELL || use == USE_HEADER_CELL || use == USE_HEADING ? use : USE_TEXT;
+    if (!layout->purpose.is_ours && use <= USE_DESCRIPTION && is_declaration(paragraph))
+        return USE_ITEM;
     if (use_is_code(use))
         return is_fixed || paragraph->font == layout->purpose.font ? use : USE_TEXT;
     if (layout->purpose.is_ours || (use > USE_DESCRIPTION && use != USE_SPACER && use != USE_ROW))

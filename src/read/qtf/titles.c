@@ -154,6 +154,20 @@ static char *letters_of(Slice text)
     return g_string_free(letters, FALSE);
 }
 
+/* An author types a title twice, and seldom quite alike. */
+static bool has_most_words(const char *shown, const char *title)
+{
+    size_t count = 0;
+    size_t found = 0;
+    g_auto(GStrv) words = g_strsplit(title, " ", -1);
+    for (char **word = words; *word; word++) {
+        g_autofree char *letters = letters_of(slice_of(*word));
+        count += *letters != '\0';
+        found += *letters && strstr(shown, letters);
+    }
+    return 3 * found >= 2 * count;
+}
+
 static bool first_outranks_all(const Rich *rich, const Lines *lines)
 {
     bool has_others = false;
@@ -180,7 +194,7 @@ static bool find_title(const Rich *rich, const Lines *lines, const char *title)
     const Use use = purpose_of(first)->use;
     const bool is_title =
         use == USE_HEADING
-            ? (*wanted ? strstr(shown, wanted) != NULL : first_outranks_all(rich, lines))
+            ? (*wanted ? has_most_words(shown, title) : first_outranks_all(rich, lines))
             : use <= USE_DESCRIPTION && *wanted && strcmp(shown, wanted) == 0 &&
                   !first->paragraph.has_object;
     if (is_title)

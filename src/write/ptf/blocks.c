@@ -167,13 +167,14 @@ static const Block *(*const block_writers[])(PtfWriter *, const Block *) = {
     [BLOCK_NAVIGATION] = write_paragraph,
 };
 
-PtfWriter *ptf_writer_new(Workspace *space, const Document *document)
+PtfWriter *ptf_writer_new(Workspace *space, const Document *document, bool is_kept)
 {
     PtfWriter *writer = g_new(PtfWriter, 1);
     *writer = (PtfWriter){.space = space,
                           .document = document,
                           .text = rewriter_start(space, space->sources.items[0])};
     anchors_index(writer);
+    writer->losses = is_kept ? 0 : ~0U;
     return writer;
 }
 

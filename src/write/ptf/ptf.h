@@ -6,7 +6,8 @@
 
 typedef struct PtfWriter PtfWriter;
 
-PtfWriter *ptf_writer_new(Workspace *space, const Document *document);
+/* It warns of what PTF cannot say only if people are to keep the text. */
+PtfWriter *ptf_writer_new(Workspace *space, const Document *document, bool is_kept);
 void ptf_writer_free(PtfWriter *writer);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtfWriter, ptf_writer_free)

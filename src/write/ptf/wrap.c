@@ -52,8 +52,11 @@ static const char *word_end(Slice text)
 
 WrappedLine wrap_take_line(Slice *spelled, size_t width)
 {
+    if (slice_is_empty(*spelled))
+        return (WrappedLine){*spelled, false};
     Slice line = {spelled->start, word_end(*spelled)};
-    size_t used = text_screen_width(line) + spell_is_marker(line, false);
+    const size_t escape = (guchar)*line.start < 0x80 ? 1 : strlen("\\uFEFF");
+    size_t used = text_screen_width(line) + (spell_is_marker(line, false) ? escape : 0);
     while (line.end < spelled->end && *line.end != '\n') {
         const char *end = word_end((Slice){line.end + (*line.end == ' '), spelled->end});
         used += text_screen_width((Slice){line.end, end});
