@@ -88,6 +88,19 @@ def other_readers(folder: Path) -> None:
     judge("plain text's time against md4c", text.least / md4c.least, 2)
 
 
+def qtf_reader(folder: Path) -> None:
+    size = 25_000_000
+    markdown, qtf = folder / "25.md", folder / "25.qtf"
+    whole = (folder / "ten/bench.md").read_bytes()
+    markdown.write_bytes(whole[:whole.rindex(b"\n# ", 0, size)])
+    whole = subprocess.run([*CONVERT, folder / "ten/bench.md"], check=True, capture_output=True).stdout
+    qtf.write_bytes(whole[:whole.rindex(b"\n[s4;", 0, size)])
+    print("QTF and Markdown, each of 25 MB")
+    ours, peer = timings = measure(20, [*CONVERT, qtf], [*CONVERT, markdown])
+    show(["ptf2qtf, QTF", "ptf2qtf, Markdown"], timings, peer)
+    judge("QTF's time against Markdown's", ours.median / peer.median, 2)
+
+
 def small_document() -> None:
     path = inputs.TOP / "samples/README.ptf"
     print(f"{path.name}, the whole process")
@@ -182,6 +195,7 @@ if __name__ == "__main__":
         if "speed" in parts:
             large_document(Path(scratch))
             other_readers(Path(scratch))
+            qtf_reader(Path(scratch))
             small_document()
             trees(Path(scratch))
         if "books" in parts:

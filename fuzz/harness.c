@@ -6,6 +6,8 @@
 void harness_check_output(Slice output, Format format)
 {
     g_assert(g_utf8_validate_len(output.start, slice_length(output), NULL));
+    if (format == FORMAT_PTF)
+        trial_free(trial_run("from=ptf", output));
     if (format != FORMAT_QTF && format != FORMAT_TOPIC)
         return;
     output.start = format == FORMAT_TOPIC ? qtf_after_topic_header(output) : output.start;

@@ -2,7 +2,7 @@
 # breaks one is saved in $(BUILD)/fuzz, and belongs in tests/finds once it is mended.
 
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS = document markdown text extractor maven image book
+FUZZ_TARGETS = document markdown text qtf extractor maven image book
 # Tracing comparisons would take most of the time, and the seeds hold every keyword already.
 FUZZ_FLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all \
 	-fno-sanitize-coverage=trace-cmp

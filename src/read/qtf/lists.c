@@ -22,11 +22,19 @@ static void end_list(QtfReader *reader)
     builder_close_to(&reader->builder, reader->lists.items[--reader->lists.count].depth);
 }
 
+/* Whether the numbers of the innermost list go on after a part that is not indented into it. */
+static bool is_interruption(const QtfReader *reader, const RichPart *part, int margin)
+{
+    const RichList *list = innermost(reader);
+    return part && part->stays_in_list && list_is_numbered(list->kind) &&
+           (reader->lists.count == reader->outer_lists + 1 ||
+            margin + SLACK >= list[-1].text_margin);
+}
+
 void reader_end_lists(QtfReader *reader, const RichPart *part, int margin)
 {
     for (const RichList *list; (list = innermost(reader)); end_list(reader))
-        if (margin + SLACK >= list->text_margin ||
-            (part && part->stays_in_list && list_is_numbered(list->kind)))
+        if (margin + SLACK >= list->text_margin || is_interruption(reader, part, margin))
             return;
 }
 
@@ -114,7 +122,7 @@ static void join_list(QtfReader *reader, const RichPart *part, Marker marker)
     RichList own = list_of(&part->paragraph, marker.list.list_kind);
     for (const RichList *list; (list = innermost(reader)); end_list(reader)) {
         if (is_within(&own, list, purpose->is_ours) ||
-            (part->stays_in_list && list_is_numbered(list->kind) && !list_is_numbered(own.kind)))
+            (!list_is_numbered(own.kind) && is_interruption(reader, part, own.margin)))
             break;
         if (ABS(own.margin - list->margin) <= (purpose->is_ours ? 0 : SLACK) &&
             list->kind == own.kind && list->counters == own.counters && marker.item.number != 1) {
