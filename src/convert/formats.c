@@ -55,7 +55,13 @@ static void write_ptf(Output *out, Conversion *conversion, const char *address)
 
 static void write_extract(Output *out, Conversion *conversion, const char *address)
 {
-    (void)address;
+    /* The bytes of QTF are no text that PTF could quote. */
+    for (size_t index = 0; index < conversion->parts.count; index++) {
+        if (conversion->parts.items[index].kind == INPUT_QTF) {
+            write_ptf(out, conversion, address);
+            return;
+        }
+    }
     extracted_write(out, &conversion->parts);
 }
 
