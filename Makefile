@@ -44,7 +44,7 @@ ARCHIVE = $(BUILD)/libptf2qtf.a
 
 all: $(PROGRAM) $(ARCHIVE) $(SHARED)
 
-EMBEDDED = $(BUILD)/tree.inc $(BUILD)/window.inc
+EMBEDDED = $(BUILD)/tree.inc $(BUILD)/window.inc $(BUILD)/search.inc
 
 include $(filter-out mk/system.mk,$(sort $(wildcard mk/*.mk)))
 
@@ -86,10 +86,13 @@ $(BUILD)/line_rules.inc: grammar/rules.awk grammar/lines.pcre
 	@mkdir -p $(@D)
 	$(call step,GEN)awk -f $^ >$@
 
-$(BUILD)/src/write/qtf/tree.o: $(EMBEDDED)
+$(BUILD)/src/write/qtf/tree.o $(BUILD)/src/write/html/search.o: $(EMBEDDED)
 
-$(EMBEDDED): $(BUILD)/%.inc: mk/embed.awk src/write/qtf/%.cpp
+$(BUILD)/tree.inc $(BUILD)/window.inc: $(BUILD)/%.inc: src/write/qtf/%.cpp
+$(BUILD)/search.inc: src/write/html/search.js
+
+$(EMBEDDED): mk/embed.awk
 	@mkdir -p $(@D)
-	$(call step,GEN)awk -f $^ >$@
+	$(call step,GEN)awk -f mk/embed.awk $(filter src/%,$^) >$@
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/src/*/*/*.d)

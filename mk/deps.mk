@@ -3,7 +3,7 @@
 DEPS = gcc g++ libc6-dev binutils pkg-config libglib2.0-dev libpcre2-dev libmd4c-dev \
 	libmd4c-html0-dev libyaml-dev zlib1g-dev check dpkg-dev ninja-build
 DEPS_CI = $(DEPS) clang clang-format clang-tidy libclang-rt-dev mandoc python3 cmark-gfm \
-	mingw-w64-x86-64-dev
+	mingw-w64-x86-64-dev chromium chromium-driver
 DEPS_BENCH = $(DEPS) python3 cmark doxygen libcmark-dev \
 	libfreetype-dev libjsoncpp-dev libsdl2-dev libmbedtls-dev libnvme-dev libsfml-dev libeigen3-dev \
 	libtag1-dev

@@ -14,7 +14,7 @@ ALL_C_FILES = $(sort $(wildcard src/*.h src/*/*.[ch] src/*/*/*.[ch] src/*/*/*.cp
 export G_SLICE = always-malloc
 
 .PHONY: check check-suites check-install check-sanitizers check-threads check-warnings \
-	check-format check-tidy check-manuals format quick
+	check-format check-tidy check-manuals check-search format quick
 
 check: check-suites check-install
 
@@ -82,6 +82,9 @@ $(BUILD)/windows/glibconfig.h:
 	@mkdir -p $(@D)
 	$(call step,GEN)sed -E 's/long (gu?int64|gs?size|gu?intptr);/long long \1;/; s/##(U?)L\)/##\1LL)/' \
 		"$$($(PKG_CONFIG) --variable=libdir glib-2.0)/glib-2.0/include/glibconfig.h" >$@
+
+check-search: $(PROGRAM)
+	python3 tests/search.py $(PROGRAM)
 
 check-manuals:
 	mandoc -Tlint -Wwarning man/*

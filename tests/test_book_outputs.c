@@ -11,11 +11,14 @@ static void write_book(void)
     shell_write("docs/pot.h", "/** Fills it. */\nvoid fill(void);\n");
 }
 
-START_TEST(a_site_has_a_side_bar_and_no_script)
+START_TEST(a_site_has_a_side_bar_and_one_script)
 {
     write_book();
-    assert_shell("ptf2qtf --book --to=html -d out docs; grep -l '<script' out/*; ls out",
-                 "a.html\nb.html\ncontents.html\nindex.html\npot.h.html\nreference.html\n");
+    assert_shell(
+        "ptf2qtf --book --to=html -d out docs; grep -h '<script' out/* | uniq; LC_ALL=C ls out",
+        "<script defer src=\"ptf2qtf-search.js\" data-search=\"Search\"></script>\n"
+        "a.html\nb.html\ncontents.html\nindex.html\npot.h.html\nptf2qtf-index.js\nptf2qtf-search."
+        "js\nreference.html\n");
     assert_contains(shell("cat out/b.html"), "aria-current=\"page\">B</p>");
     assert_contains(shell("cat out/b.html"), "&amp; &lt;script&gt;</a>");
 }
@@ -129,10 +132,51 @@ START_TEST(the_window_has_the_rows_of_the_tree)
 }
 END_TEST
 
+START_TEST(every_output_says_whose_book_it_is)
+{
+    shell_write("Doxyfile", "PROJECT_NAME = \"Pot <&>\"\nPROJECT_NUMBER = 2.1\nINPUT = README.md "
+                            "sub\nUSE_MDFILE_AS_MAINPAGE = README.md\n");
+    shell_write("README.md", "Words.\n\n# Table of Contents\n");
+    shell_write("sub/a.md", "# Use\n");
+    assert_shell("ptf2qtf --book --to=html -d out Doxyfile; grep -h '<title>\\|<header' "
+                 "out/index.html out/a.html",
+                 "<title>Pot &lt;&amp;&gt; 2.1</title>\n<header "
+                 "class=\"book\"><a href=\"index.html\">Pot &lt;&amp;&gt; 2.1</a></header>\n"
+                 "<title>Use \u2013 Pot &lt;&amp;&gt; 2.1</title>\n<header class=\"book\"><a "
+                 "href=\"index.html\">Pot &lt;&amp;&gt; 2.1</a></header>\n");
+    assert_shell(BOOK "Doxyfile;" TREE "; grep -c '\"Whole book\", \"Pot <&> 2.1\"' " GROUP
+                      "/window.i",
+                 "0 index Pot <&> 2.1;0 contents Contents;0 a Use;1\n");
+    shell("ptf2qtf --book -o a.qtf Doxyfile");
+    assert_contains(shell_page("a.qtf"), "Title center: <b>Pot <&> 2.1</b>\n");
+}
+END_TEST
+
+START_TEST(a_long_guide_of_a_site_has_contents_after_its_introduction)
+{
+    assert_shell(
+        "mkdir docs; { printf '# Long\\n\\nIntroduction.\\n\\n'; for n in 1 2 3 4 5 6; do printf "
+        "'## A%s\\n\\na\\n\\n### B\\n\\nb\\n\\n#### C\\n\\nc\\n\\n' $n; done; } >docs/long.md;"
+        "head -n 16 docs/long.md >docs/short.md; sed 's/^Introduction./[a](#a1) [a](#a2) [a](#a3) "
+        "[a](#a4)/' docs/long.md >docs/typed.md;"
+        "ptf2qtf --book --to=html -d out docs; cd out; grep -l '^<nav>' *.html; sed -n "
+        "'/<h1/,/<h2/p' long.html | sed 's/<[^>]*>//g' | xargs",
+        "long.html\nLong Introduction. A1 B A2 B A3 B A4 B A5 B A6 B A1\n");
+}
+END_TEST
+
+START_TEST(a_figure_is_described_by_its_caption)
+{
+    assert_shell("cp \"$SOURCE/samples/tide.svg\" .; echo '[tide] A <high> \"tide\"' | ptf2qtf "
+                 "--from=ptf --to=html | grep -o 'alt=\"[^\"]*\"'",
+                 "alt=\"A high &quot;tide&quot;\"\n");
+}
+END_TEST
+
 void add_book_output_tests(TCase *tests)
 {
     shell_add_fixture(tests);
-    tcase_add_test(tests, a_site_has_a_side_bar_and_no_script);
+    tcase_add_test(tests, a_site_has_a_side_bar_and_one_script);
     tcase_add_test(tests, one_document_has_the_order_and_keeps_like_labels_apart);
     tcase_add_test(tests, a_page_that_is_gone_leaves_and_other_topics_stay);
     tcase_add_test(tests, a_run_that_cannot_read_a_page_removes_nothing);
@@ -143,4 +187,7 @@ void add_book_output_tests(TCase *tests)
     tcase_add_test(tests, threads_change_nothing);
     tcase_add_test(tests, a_side_bar_does_not_grow_with_its_book);
     tcase_add_test(tests, the_window_has_the_rows_of_the_tree);
+    tcase_add_test(tests, every_output_says_whose_book_it_is);
+    tcase_add_test(tests, a_long_guide_of_a_site_has_contents_after_its_introduction);
+    tcase_add_test(tests, a_figure_is_described_by_its_caption);
 }

@@ -87,7 +87,7 @@ START_TEST(maven_fills_in_its_menus)
     shell_write("src/site/apt/use.apt", "Use\n\n  Text.\n");
     shell_write("other.md", "# Other\n");
     assert_shell(BOOK "pom.xml" BRIEF TREE,
-                 "src/site/site.xml:3 undefined-variable\n0 index Tea;0  Tea 2;1 use ${gone};");
+                 "src/site/site.xml:3 undefined-variable\n0 index Tea 2;0  Tea 2;1 use ${gone};");
 }
 END_TEST
 

@@ -77,7 +77,7 @@ START_TEST(a_style_sheet_replaces_every_word)
         "ptf2qtf --print-styles | sed 's/^#\\([^ =][^=]*\\)=.*/\\1=Z<Z]/' >s;"
         "ptf2qtf --strict --styles=s --book --to=html -d site api; ptf2qtf --strict --styles=s "
         "api/pot.h -o site/m.html;"
-        "sed '/<style>/,/<.style>/d; s/<[^>]*>/ /g; s/&[a-z]*;//g' site/* | grep -o "
+        "sed '/<style>/,/<.style>/d; s/<[^>]*>/ /g; s/&[a-z]*;//g' site/*.html | grep -o "
         "'[A-Za-z][A-Za-z]*' | sort -u >words;"
         "grep -o '[A-Za-z][A-Za-z]*' api/pot.h | sort -u | comm -13 - words | tr '\\n' ' '",
         "Z ZZ api include pot ");

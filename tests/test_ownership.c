@@ -100,7 +100,7 @@ START_TEST(a_site_replaces_no_page_of_the_user)
                  "1\nMine\n");
     assert_shell("rm site/index.html;" SITE "docs; sed -i 2d site/a.html;" SITE
                  "docs 2>&1 | grep -c '^site/a.html.*output-clash'; rm docs/a.md;" SITE
-                 "docs; ls site",
+                 "docs; cd site; ls *.html",
                  "1\na.html\ncontents.html\nindex.html\n");
 }
 END_TEST
@@ -113,7 +113,7 @@ START_TEST(a_site_deletes_only_the_pages_that_it_made)
     assert_shell(
         SITE "docs;" SITE "-d site/v1 docs; cp site/sub/a* site/sub/copy.html; rm -r docs/sub;" SITE
              "--check docs 2>&1 | grep -c 'source is gone';" SITE "docs 2>&1 | grep -c deleted;"
-             "cd site; find . -type f | LC_ALL=C sort",
+             "cd site; find . -name '*.html' | LC_ALL=C sort",
         "1\n1\n./contents.html\n./index.html\n./mine.html\n./sub/copy.html\n"
         "./v1/contents.html\n./v1/index.html\n./v1/sub/a--> b.html\n");
 }
@@ -123,7 +123,7 @@ START_TEST(the_site_of_a_release_without_marks_is_rebuilt_in_place)
 {
     assert_shell(
         RELEASED("version4-site", "site") "rm docs/gone.ptf; cp site/kept.html site/x.html;" SITE
-                                          "-q docs;" SITE "--check docs; ls site",
+                                          "-q docs;" SITE "--check docs; cd site; ls *.html",
         "contents.html\nindex.html\nkept.html\nx.html\n");
 }
 END_TEST

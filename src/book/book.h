@@ -39,6 +39,7 @@ struct BookPage {
     const char *row_title; /* in the tree, or NULL for its own */
     BookNode *node;        /* NULL until it has its place */
     const char *qtf;       /* of a topic that is not ours */
+    Slice search_entry;    /* in a site */
 
     /* As "@subpage", front matter or the reference would have it. */
     BookPage *parent;
@@ -68,7 +69,8 @@ typedef struct {
     Project project;
     GHashTable *input_ranks; /* from 1, by path from the top of the disk */
     SetBook rules;
-    const char *title;
+    const char *name;  /* the project's, with its version; NULL if nothing tells it */
+    const char *title; /* that, or else a word that stands for it */
     BookPage *front;
     BookPage *contents;                /* which may be the front page */
     BookPage *reference;               /* NULL without headers */
@@ -174,6 +176,10 @@ void book_add_navigation(const Book *book, BookPage *page);
 /* side_bar.c */
 void book_add_side_bar(const Book *book, BookPage *page);
 TreeRows book_tree_rows(const Book *book);
+
+/* site.c. The first, too, changes only its page. */
+void book_prepare_site_page(const Book *book, BookPage *page);
+void book_write_search(Book *book);
 
 /* one_document.c. The first goes before links are resolved. */
 void book_label_pages(Book *book);

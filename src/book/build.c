@@ -37,9 +37,9 @@ static void add_navigation(Batch *batch, size_t place, Classifier *classifier)
     BookPage *page = book_page(book, place);
     if (page_space(page)->failed)
         return;
-    book_add_navigation(book, page);
     if (batch->request->format == FORMAT_HTML)
-        book_add_side_bar(book, page);
+        book_prepare_site_page(book, page);
+    book_add_navigation(book, page);
 }
 
 typedef struct {
@@ -50,9 +50,10 @@ typedef struct {
 } TreeFile;
 
 /* The books of other languages keep their rows for as long as they have their front pages. */
-static void write_tree_file(Batch *batch, const TreeFile *file, const char *path,
+static void write_tree_file(Book *book, const TreeFile *file, const char *path,
                             const TreeRows *rows)
 {
+    Batch *batch = &book->batch;
     g_auto(Bytes) old = {0};
     TreeBooks books = tree_read_books(guard_read(path, &old));
     for (size_t index = books.count; index-- > 0;) {
@@ -61,7 +62,8 @@ static void write_tree_file(Batch *batch, const TreeFile *file, const char *path
         if (os_status(front).kind != OS_FILE)
             tree_remove_book(&books, index);
     }
-    tree_set_book(&books, rows, batch->request->options.settings.wording, file->is_for_window);
+    tree_set_book(&books, rows, book->name, batch->request->options.settings.wording,
+                  file->is_for_window);
     g_autoptr(GString) text = g_string_new(NULL);
     StringSink sink = string_sink(text);
     Output out = output_open(&sink.sink);
@@ -93,7 +95,7 @@ static void write_tree(Book *book)
     for (size_t index = 0; index < G_N_ELEMENTS(files); index++) {
         if (!may_write[index] || (keeps_old && os_status(paths->pdata[index]).kind == OS_FILE))
             continue;
-        write_tree_file(batch, &files[index], paths->pdata[index], &rows);
+        write_tree_file(book, &files[index], paths->pdata[index], &rows);
     }
     g_free(rows.items);
 }
@@ -111,6 +113,7 @@ static void write_pages(Book *book)
         write_tree(book);
     } else if (request_shares_folder(batch->request)) {
         stale_remove(batch);
+        book_write_search(book);
     }
 }
 

@@ -29,14 +29,17 @@ static void read_front_matter(BookPage *page, const Source *source)
     }
 }
 
+static bool heads_contents(const char *title)
+{
+    return text_equals_caseless(slice_of(title), "table of contents") ||
+           text_equals_caseless(slice_of(title), "contents");
+}
+
 /* The file's name stands in for a title that is NULL, or only heads the page's own contents. */
 static const char *page_title(Arena *arena, const char *page, const char *own_title)
 {
     const char *name = strrchr(page, '/') ? strrchr(page, '/') + 1 : page;
-    const bool says_nothing =
-        !own_title ||
-        (!page_is_index(name) && (text_equals_caseless(slice_of(own_title), "table of contents") ||
-                                  text_equals_caseless(slice_of(own_title), "contents")));
+    const bool says_nothing = !own_title || (!page_is_index(name) && heads_contents(own_title));
     return says_nothing ? arena_take(arena, text_printable(slice_of(name))) : own_title;
 }
 
@@ -141,6 +144,34 @@ static BookPage *add_contents(Book *book, const char *title)
     return page;
 }
 
+/* Of the first path that is a U++ package, or NULL. */
+static const char *package_name(const Book *book)
+{
+    const Request *request = book->batch.request;
+    for (size_t index = 0; index < request->inputs.count; index++) {
+        g_autofree char *folder = os_absolute_path(request->inputs.items[index]);
+        g_autofree char *name = g_path_get_basename(folder);
+        g_autofree char *file = g_strconcat(folder, "/", name, ".upp", NULL);
+        if (os_status(file).kind == OS_FILE)
+            return arena_take(&book->project.space->arena, text_printable(slice_of(name)));
+    }
+    return NULL;
+}
+
+static void name_book(Book *book)
+{
+    SetMember *front = book->front ? &book->front->job.member : NULL;
+    const bool is_titled =
+        front && !page_is_index(front->title) && !heads_contents(front->title) &&
+        !text_equals_caseless(slice_of(front->title), book_phrase(book, "Contents"));
+    book->name = book->project.syntax.title ? book->project.syntax.title
+                 : is_titled                ? front->title
+                                            : package_name(book);
+    if (front && !is_titled && book->name)
+        front->title = book->front->job.conversion.title = book->name;
+    book->title = book->name ? book->name : front ? front->title : book_phrase(book, "Contents");
+}
+
 void book_name_pages(Book *book)
 {
     const Request *request = book->batch.request;
@@ -153,10 +184,7 @@ void book_name_pages(Book *book)
         book->front = claim > best ? page : book->front;
         best = MAX(best, claim);
     }
-    book->title = request->options.settings.title ? request->options.settings.title
-                  : book->project.title           ? book->project.title
-                  : book->front                   ? book->front->job.member.title
-                                                  : book_phrase(book, "Contents");
+    name_book(book);
     book->contents = add_contents(book, book->front ? book_phrase(book, "Contents") : book->title);
     book->front = book->front ? book->front : book->contents;
     book->rules.site = book->project.site;

@@ -12,8 +12,12 @@ static const char *keep(Project *project, const char *text)
     return text && *text ? arena_copy(&project->space->arena, slice_of(text)) : NULL;
 }
 
-void project_suggest(Project *project, const char *title, const char *url)
+void project_suggest(Project *project, const char *name, const char *version, const char *url)
 {
+    /* One with no digit, or with a reference in it, has not been filled in. */
+    const bool is_versioned = name && *name && version && strpbrk(version, "0123456789") &&
+                              !strpbrk(version, "${") && !strstr(name, version);
+    g_autofree char *title = is_versioned ? g_strconcat(name, " ", version, NULL) : g_strdup(name);
     project->title = project->title ? project->title : keep(project, title);
     if (!project->site.url && url && strstr(url, "://"))
         project->site.url = keep(project, url);

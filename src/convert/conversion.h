@@ -14,6 +14,7 @@ typedef struct {
     bool is_topic;
     bool is_resolved;       /* from the start, where it is joined from documents that are */
     const BookSyntax *book; /* that it is a page of, or NULL */
+    const char *book_name;  /* that a page of a site shows, or NULL */
     Mark mark;
     Workspace space;
     Parts parts;

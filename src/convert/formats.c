@@ -42,7 +42,7 @@ static void write_html(Output *out, Conversion *conversion, const char *address)
     html_write(out, &conversion->document,
                (HtmlPage){css_of(appearance->sheet), conversion->title, appearance->language,
                           appearance->header, appearance->footer, appearance->numbers_sections,
-                          conversion->mark, &appearance->sheet->wording});
+                          conversion->mark, &appearance->sheet->wording, conversion->book_name});
 }
 
 static void write_ptf(Output *out, Conversion *conversion, const char *address)

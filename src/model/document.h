@@ -244,8 +244,9 @@ typedef struct {
     uint32_t to_level;
     bool lists_all_levels;
     bool omits_symbols;
-    bool omits_title;       /* the heading that starts the page and is over all others */
-    uint32_t first_heading; /* resolved: the range of `headings` that it draws on */
+    bool omits_title;          /* the heading that starts the page and is over all others */
+    bool follows_introduction; /* as front contents, it goes just before the first that it lists */
+    uint32_t first_heading;    /* resolved: the range of `headings` that it draws on */
     uint32_t end_heading;
 } Contents;
 

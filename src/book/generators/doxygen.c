@@ -13,11 +13,9 @@ static void read_title(const Doxyfile *doxyfile)
 {
     Project *project = doxyfile->project;
     const char *name = doxyfile_text(doxyfile, "PROJECT_NAME");
-    const char *number = doxyfile_text(doxyfile, "PROJECT_NUMBER");
     const char *brief = doxyfile_text(doxyfile, "PROJECT_BRIEF");
-    g_autofree char *title = g_strjoin(
-        " ", name, strpbrk(number, "0123456789") && !strstr(name, number) ? number : NULL, NULL);
-    project_suggest(project, !*name || strcmp(name, "My Project") == 0 ? NULL : title, NULL);
+    project_suggest(project, strcmp(name, "My Project") == 0 ? NULL : name,
+                    doxyfile_text(doxyfile, "PROJECT_NUMBER"), NULL);
     project->syntax.brief = *brief ? brief : NULL;
     if (!project->setting_texts)
         project->setting_texts = g_hash_table_new_full(text_hash, g_str_equal, g_free, NULL);

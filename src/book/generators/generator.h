@@ -33,7 +33,7 @@ extern const Generator mdbook_generator;
 extern const Generator mkdocs_generator;
 
 /* project.c. Of several settings, the first that gives a value has the say. Each may be NULL. */
-void project_suggest(Project *project, const char *title, const char *url);
+void project_suggest(Project *project, const char *name, const char *version, const char *url);
 void project_place(Project *project, const char *folder, const char *site_folder);
 void project_list(Project *project, Listed entry);
 void project_take_input(Project *project, SettingsFile file, const char *folder);

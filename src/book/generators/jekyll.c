@@ -64,7 +64,7 @@ static bool read_settings(Project *project, SettingsFile file)
     project_place(project, file.folder, folder);
     project_take_input(project, file, folder);
     read_exclusions(project, folder, root);
-    project_suggest(project, datum_text(root, "title"), url);
+    project_suggest(project, datum_text(root, "title"), datum_text(root, "version"), url);
     project->site.page_ending =
         g_strcmp0(datum_text(root, "permalink"), "pretty") == 0 ? "/" : ".html";
     for (const Datum *each = root ? root->first : NULL; each; each = each->next)

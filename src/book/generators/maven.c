@@ -107,6 +107,7 @@ static void follow_site(Project *project, SettingsFile file, const char *folder,
     project_place(project, folder, folder);
     project_take_input(project, file, folder);
     project_suggest(project, template_value(project->space, folder, "project.name"),
+                    template_value(project->space, folder, "project.version"),
                     template_value(project->space, folder, "project.url"));
     project->format_folders = "apt markdown";
     project->site.may_serve_folders = false;

@@ -91,7 +91,7 @@ static bool read_settings(Project *project, SettingsFile file)
     if (!settings_may_use(project, file, folder, named ? named->at : NULL))
         folder = file.top;
     project_place(project, file.folder, folder);
-    project_suggest(project, datum_text(book, "title"), NULL);
+    project_suggest(project, datum_text(book, "title"), NULL, NULL);
     project_take_input(project, file, folder);
     project->has_only_listed_pages = project->syntax.hides_rust_lines = true;
     if (!project->listing_file)

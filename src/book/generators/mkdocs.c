@@ -149,7 +149,9 @@ static bool follow_config(Project *project, SettingsFile file, const Config *con
     if (may_use || !is_there)
         project_take_input(project, file, folder);
     project_place(project, file.folder, may_use ? folder : file.top);
-    project_suggest(project, text_of(config, "site_name"), text_of(config, "site_url"));
+    project_suggest(project, text_of(config, "site_name"),
+                    datum_text(datum_member(holder_of(config, "extra"), "extra"), "version"),
+                    text_of(config, "site_url"));
     project->site.page_ending =
         datum_is_false(holder_of(config, "use_directory_urls"), "use_directory_urls") ? ".html"
                                                                                       : "/";

@@ -281,8 +281,14 @@ void html_write(Output *out, const Document *document, HtmlPage page)
     const Block *block = document->blocks.items;
     while (block != writer.end && block_is_in_title(block->kind))
         block = write_paragraph(&writer, block);
-    if (document->front_contents)
-        write_contents(&writer, &document->contents.items[document->front_contents - 1]);
+    const Contents *contents =
+        document->front_contents ? &document->contents.items[document->front_contents - 1] : NULL;
+    while (
+        contents && contents->follows_introduction && block != writer.end &&
+        (block->kind != BLOCK_HEADING || block->level < contents->from_level || writer.depth > 0))
+        block = block_writers[block->kind](&writer, block);
+    if (contents)
+        write_contents(&writer, contents);
     while (block != writer.end)
         block = block_writers[block->kind](&writer, block);
     write_running_line(&writer, STYLE_FOOTER, page.footer, page.title);

@@ -85,10 +85,18 @@ const Block *html_table(HtmlWriter *writer, const Block *block)
 const Block *html_figure(HtmlWriter *writer, const Block *block)
 {
     const Figure *figure = &writer->document->figures.items[block->detail];
+    const bool has_caption = block + 1 < writer->end && block[1].kind == BLOCK_CAPTION;
+    Arena arena = {0};
     g_autofree char *words =
         figure->image
-            ? g_strdup(figure->name)
+            ? g_strdup(has_caption
+                           ? document_text(writer->document, &arena,
+                                           (size_t)(block + 1 - writer->document->blocks.items),
+                                           block[1].first_span)
+                       : figure->folder && !g_str_has_prefix(figure->name, "data:") ? figure->name
+                                                                                    : "")
             : g_strconcat(wording_of(writer->wording, "Missing figure"), ": ", figure->name, NULL);
+    arena_clear(&arena);
     html_open(writer, "p", STYLE_FIGURE, block);
     output_byte(writer->out, '>');
     html_image(writer, figure, slice_of(words));

@@ -1,4 +1,5 @@
-/* From a resolved document to one page of HTML, which needs no other file and runs no code. */
+/* From a resolved document to one page of HTML, which needs no other file. Only a site runs a
+ * script, for its search. */
 #pragma once
 
 #include "base/output.h"
@@ -15,6 +16,7 @@ typedef struct {
     bool numbers_sections;
     Mark mark;
     const Wording *wording;
+    const char *book_name; /* may be NULL */
 } HtmlPage;
 
 /* A style's class is "s" and its number. */

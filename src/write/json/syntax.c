@@ -1,18 +1,34 @@
 #include "write/json/syntax.h"
 
-void json_write_characters(Output *out, Slice text)
+static void write_escaped(Output *out, Slice text, bool hides_tags)
 {
     static const char hex[] = "0123456789abcdef";
-    for (const char *at = text.start; at < text.end; at++) {
+    while (!slice_is_empty(text)) {
+        const char *at = text.start;
+        while (at < text.end && (guchar)*at >= ' ' && *at != '"' && *at != '\\' &&
+               (*at != '<' || !hides_tags))
+            at++;
+        output_slice(out, (Slice){text.start, at});
+        if (at == text.end)
+            return;
         const guchar byte = (guchar)*at;
         if (byte == '"' || byte == '\\')
-            output_byte(out, '\\');
-        if (byte >= ' ')
-            output_byte(out, *at);
+            output_text(out, byte == '"' ? "\\\"" : "\\\\");
         else
             output_text(out,
                         (const char[]){'\\', 'u', '0', '0', hex[byte >> 4], hex[byte & 15], '\0'});
+        text.start = at + 1;
     }
+}
+
+void json_write_characters(Output *out, Slice text)
+{
+    write_escaped(out, text, false);
+}
+
+void json_write_for_script(Output *out, Slice text)
+{
+    write_escaped(out, text, true);
 }
 
 void json_write_string(Output *out, const char *text)

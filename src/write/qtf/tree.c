@@ -114,7 +114,7 @@ static GString *spell_rows(const TreeRows *tree, bool is_for_window)
 }
 
 /* In the order of the window's Word. */
-static char *spell_words(const Wording *wording)
+static char *spell_words(const Wording *wording, const char *name)
 {
     static const char *const words[] = {"Search",    "Symbols and titles", "Pages",
                                         "%d more",   "Searching...",       "No match",
@@ -126,6 +126,8 @@ static char *spell_words(const Wording *wording)
         output_text(&out, index ? ", " : ", { ");
         topic_write_string(&out, wording_of(wording, words[index]));
     }
+    output_text(&out, ", ");
+    topic_write_string(&out, name ? name : "");
     output_text(&out, " }");
     output_close(&out);
     return g_string_free(text, FALSE);
@@ -136,12 +138,12 @@ static int compare_books(const void *left, const void *right)
     return strcmp(((const TreeBook *)left)->language, ((const TreeBook *)right)->language);
 }
 
-void tree_set_book(TreeBooks *books, const TreeRows *tree, const Wording *wording,
+void tree_set_book(TreeBooks *books, const TreeRows *tree, const char *name, const Wording *wording,
                    bool is_for_window)
 {
     TreeBook book = {.rows = spell_rows(tree, is_for_window),
                      .row_count = tree->count,
-                     .words = is_for_window ? spell_words(wording) : g_strdup("")};
+                     .words = is_for_window ? spell_words(wording, name) : g_strdup("")};
     g_autofree char *ending = topic_name("", wording->language);
     g_strlcpy(book.language, strrchr(ending, '_') + 1, sizeof book.language);
     for (size_t index = books->count; index-- > 0;)

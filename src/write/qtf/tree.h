@@ -28,8 +28,9 @@ TreeBooks tree_read_books(Slice text);
 /* The names of the topics that the file lists, in a list that ends in NULL. */
 char **tree_topics(Slice text);
 
-/* Puts the book of the wording's language in its place, in the order of the languages. */
-void tree_set_book(TreeBooks *books, const TreeRows *tree, const Wording *wording,
+/* Puts the book of the wording's language in its place, in the order of the languages. `name` may
+ * be NULL. */
+void tree_set_book(TreeBooks *books, const TreeRows *tree, const char *name, const Wording *wording,
                    bool is_for_window);
 void tree_remove_book(TreeBooks *books, size_t index);
 void tree_clear_books(TreeBooks *books);

@@ -15,7 +15,7 @@ const struct Row {
     // ROWS
 };
 
-enum Word { SEARCH, NAMES, PAGES, MORE, SEARCHING, NO_MATCH, WHOLE_BOOK, WORD_COUNT };
+enum Word { SEARCH, NAMES, PAGES, MORE, SEARCHING, NO_MATCH, WHOLE_BOOK, PROJECT, WORD_COUNT };
 
 // Each language has so many rows, after those of the one before.
 const struct Book {
@@ -296,6 +296,9 @@ class BookWindow : public HelpWindow
 
     void FinishText(RichText &text) override
     {
+        const String page = ToUtf8(GetTitle()), project = book.words[PROJECT];
+        if (page.Find(project) < 0)
+            Title(ToUtf32(project.StartsWith(page + ' ') ? project : page + DASH + project));
         if (query.words.IsEmpty())
             return;
         Vector<int> ranks;
