@@ -95,7 +95,7 @@ class Search(unittest.TestCase):
 
     def test_symbols_and_titles_come_before_pages(self) -> None:
         self.assertEqual(self.results("fill()"),
-                         ["Symbols and titles", "Pot::fill", "Pot::refill", "Pages", "Pot", "pot.h", "Brewing"])
+                         ["Symbols and titles", "Pot::fill", "Pot::refill", "Pages", "Pot", "Brewing", "pot.h"])
 
     def test_case_and_accents_do_not_count(self) -> None:
         self.assertEqual(self.results("BRULEE creme")[1], "Crème brûlée – Brewing")
