@@ -71,7 +71,7 @@ const Block *ptf_write_verbatim(PtfWriter *writer, const Block *block)
     write_macros(writer, block);
     spell_fence(out, block->is_framed);
     for (Slice rest = lines; !slice_is_empty(rest);) {
-        const Slice line = slice_trim_end(text_unindent(slice_take_line(&rest), block->margin));
+        const Slice line = text_unindent(slice_take_line(&rest), block->margin);
         rewriter_indent(out, has_fence && !slice_is_empty(line));
         if (has_fence || block->margin % TAB_WIDTH > 0) {
             spell_verbatim_line(out, line, block->margin);
