@@ -7,6 +7,8 @@ const char *name_last_colons(Slice name)
 {
     const char *last = NULL;
     size_t depth = 0;
+    if (slice_is_empty(name) || slice_find(name, ':') == name.end)
+        return NULL;
     for (const char *at = name.end; at > name.start; at--) {
         if (is_word_byte(at[-1]))
             continue;

@@ -2,11 +2,6 @@
 
 #include "base/text.h"
 
-bool token_is_among(const Token *token, const char *words)
-{
-    return token->kind == TOKEN_WORD && text_is_among(token->text, words);
-}
-
 bool token_names_attribute(const Token *token)
 {
     static const char *const parts[] = {"DEPRECAT", "PACKED",  "ALIGN",    "UNUSED",
@@ -95,14 +90,6 @@ Code code_without_template_heads(Code code)
             code.start = skip_constraint(code, code.start + 2);
     }
     return code;
-}
-
-const Token *code_find_sign(Code code, const char *signs)
-{
-    const Token *at = code.start;
-    while (at < code.end && !token_is_sign(at, signs))
-        at = code_step(code, at);
-    return at;
 }
 
 Code code_with_scopes(Code code, Code name)

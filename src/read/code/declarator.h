@@ -1,6 +1,7 @@
 /* Finds what a declaration declares. Most macros stay as typed, so they are told by their looks. */
 #pragma once
 
+#include "base/text.h"
 #include "read/code/lexer.h"
 
 /* Tokens of code alone: no comments and no directives. */
@@ -22,7 +23,11 @@ static inline bool code_is_empty(Code code)
 }
 
 bool token_names_attribute(const Token *token); /* a macro such as BOX_PACKED */
-bool token_is_among(const Token *token, const char *words);
+
+static inline bool token_is_among(const Token *token, const char *words)
+{
+    return token->kind == TOKEN_WORD && text_is_among(token->text, words);
+}
 
 /* What the token adds to the depth within the angle bracket `first`; 0 for a comparison. */
 int angle_step(const Token *first, const Token *at);
@@ -39,7 +44,14 @@ static inline const Token *code_step(Code code, const Token *at)
 Code code_without_template_heads(Code code);
 
 /* The first of the signs outside all brackets, or the end. */
-const Token *code_find_sign(Code code, const char *signs);
+static inline __attribute__((always_inline)) const Token *code_find_sign(Code code,
+                                                                         const char *signs)
+{
+    const Token *at = code.start;
+    while (at < code.end && !token_is_sign(at, signs))
+        at = code_step(code, at);
+    return at;
+}
 
 /* `name`, with the "a<b>::" and the tilde that stand before it in `code`. */
 Code code_with_scopes(Code code, Code name);

@@ -4,11 +4,11 @@
 #include "base/scopes.h"
 #include "base/text.h"
 
-static const char *types_of(Arena *arena, Code parameters)
+static const char *types_of(CodeReader *reader, Code parameters)
 {
-    g_autoptr(GString) types = g_string_new(NULL);
+    GString *types = g_string_truncate(reader->text, 0);
     types_append(types, parameters, TYPES_IN_FULL);
-    return types->len ? arena_copy(arena, string_slice(types)) : "";
+    return types->len ? arena_copy(reader->arena, string_slice(types)) : "";
 }
 
 /* The tokens are those of `*copy`, which is to be freed. The lexer needs a line's end. */
@@ -62,8 +62,9 @@ static Qualifiers qualifiers_in(Code code)
 }
 
 /* "@fn" and its kin give a declaration, and the others a name. */
-static void read_subject(Symbol *claim, Arena *arena)
+static void read_subject(Symbol *claim, CodeReader *reader)
 {
+    Arena *arena = reader->arena;
     const Passage *passage = &claim->comments.first->passage;
     if (passage->name.start) {
         const Slice typed =
@@ -77,7 +78,7 @@ static void read_subject(Symbol *claim, Arena *arena)
     g_autofree char *copy = NULL;
     const Declarator declarator =
         declarator_find(code_without_template_heads(lex_text(passage->title, &tokens, &copy)));
-    claim->types = declarator.parameters.start ? types_of(arena, declarator.parameters) : NULL;
+    claim->types = declarator.parameters.start ? types_of(reader, declarator.parameters) : NULL;
     claim->typed_name = name_in_full(arena, declarator.name);
     claim->qualifiers = declarator.parameters.start
                             ? qualifiers_in((Code){declarator.parameters.end, &VECTOR_LAST(tokens)})
@@ -127,11 +128,11 @@ static bool has_unnamed_parameter(Code list)
     return false;
 }
 
-static void take_function(const Declaration *declaration, Arena *arena)
+static void take_function(const Declaration *declaration, CodeReader *reader)
 {
     Symbol *symbol = declaration->symbol;
     const Code after = {declaration->parameters.end, declaration->head.end};
-    symbol->types = types_of(arena, declaration->parameters);
+    symbol->types = types_of(reader, declaration->parameters);
     symbol->qualifiers = qualifiers_in(after);
     for (const Token *at = after.start; at < after.end; at++) {
         symbol->is_virtual |= token_is_among(at, "override final") ||
@@ -139,8 +140,8 @@ static void take_function(const Declaration *declaration, Arena *arena)
         symbol->is_deleted |= token_is(at, "delete") && token_is_sign(at - 1, "=");
     }
     symbol->may_have_other_parameters |= has_unnamed_parameter(declaration->parameters);
-    if (!code_is_empty(declaration->parameters))
-        give_comments_to_parameters(declaration, arena);
+    if (!code_is_empty(declaration->parameters) && symbol->comments.first)
+        give_comments_to_parameters(declaration, reader->arena);
 }
 
 static bool is_include_guard(const Symbol *macro, Slice define)
@@ -197,7 +198,8 @@ static bool says_deprecated(const Declaration *declaration)
         if (at->kind == TOKEN_WORD && !is_name &&
             ((at->looks_like_macro && text_find(at->text, "DEPRECATED") &&
               !text_find(at->text, "NO_DEPRECATED")) ||
-             (token_is_among(at, "deprecated __deprecated__ __deprecated") &&
+             (is_one_of(*at->text.start, "d_") &&
+              token_is_among(at, "deprecated __deprecated__ __deprecated") &&
               (at->looks_like_macro ||
                (at > head.start && (token_is_sign(at - 1, "[(,") || token_is(at - 1, "::")))))))
             return true;
@@ -237,13 +239,13 @@ void declaration_take_facts(const Declaration *declaration, Workspace *space, Co
     if (declaration->name.end - declaration->name.start > 2 && !symbol_is_scope(symbol))
         symbol->typed_name = name_in_full(reader->arena, declaration->name);
     if (declaration->parameters.start)
-        take_function(declaration, reader->arena);
+        take_function(declaration, reader);
     else if (symbol->kind == SYMBOL_MACRO)
         take_macro(symbol, declaration->define);
     else if (symbol->kind == SYMBOL_RECORD)
         withhold_marked_fields(symbol);
     else if (symbol->kind == SYMBOL_NAMED)
-        read_subject(symbol, reader->arena);
+        read_subject(symbol, reader);
     if ((space->settings->wants_code_reference || symbol_rules(symbol)->needs_ide_ids) &&
         symbol->name && symbol_is_understood(symbol) && symbol->kind != SYMBOL_MACRO)
         symbol->ide_id = arena_take(reader->arena, ide_id(declaration));

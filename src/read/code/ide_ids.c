@@ -50,15 +50,15 @@ static const Token *read_specifiers(Specifiers *found, Code code)
         if (token_is_sign(at, "<") && found->named)
             found->whole_name.end = code_step(code, at);
         if (token_is(at, "::") || token_is_sign(at, "<") || is_attribute ||
-            token_is_among(at, IGNORED_WORDS))
+            (at->is_qualifier && token_is_among(at, IGNORED_WORDS)))
             continue;
         if (at->kind != TOKEN_WORD)
             break;
-        if (token_is_among(at, "const volatile typename")) {
+        if (at->is_qualifier && token_is_among(at, "const volatile typename")) {
             found->is_const |= token_is(at, "const");
             found->is_volatile |= token_is(at, "volatile");
             found->is_dependent |= token_is(at, "typename");
-        } else if (token_is_among(at, BASIC_WORDS)) {
+        } else if (at->is_basic_type && token_is_among(at, BASIC_WORDS)) {
             note_basic(found, at);
         } else if ((!found->named && !found->is_basic) || token_is(at - 1, "::")) {
             found->whole_name = (Code){found->named ? found->whole_name.start : at, at + 1};
@@ -98,7 +98,7 @@ static size_t append_specifiers(GString *id, const Specifiers *found, TypeSpelli
     for (const Token *at = found->whole_name.start; is_whole && at < found->whole_name.end; at++) {
         if (at->kind == TOKEN_SIGN)
             string_append(id, at->text);
-        else if (!token_is_among(at, IGNORED_WORDS " typename"))
+        else if (!at->is_qualifier || !token_is_among(at, IGNORED_WORDS " typename"))
             append_word(id, at->text);
     }
     if (last && !is_whole)
@@ -160,7 +160,8 @@ static void append_list(GString *id, Code list, TypeSpelling spelling, size_t de
     while (list.start < list.end) {
         const Code one = {list.start, code_find_sign(list, ",")};
         append_parameter(id, (Code){one.start, code_find_sign(one, "=")}, spelling, depth);
-        g_string_append(id, one.end < list.end ? "," : "");
+        if (one.end < list.end)
+            g_string_append_c(id, ',');
         list.start = MIN(one.end + 1, list.end);
     }
 }

@@ -17,16 +17,21 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
                                   : slice_of(token->starts_line   ? "\n"
                                              : token->follows_gap ? " "
                                                                   : "");
-    if (keeps_lines && slice_find(gap, '\n') < gap.end &&
-        (token->starts_line || !token_is_sign(token, ",)"))) {
+    if (slice_is_empty(gap))
+        return;
+    if (slice_equals(gap, " ")) {
+        g_string_append_c(text, ' ');
+    } else if (keeps_lines && slice_find(gap, '\n') < gap.end &&
+               (token->starts_line || !token_is_sign(token, ",)"))) {
         const size_t indent = token->indent > margin ? token->indent - margin : 0;
-        g_string_append_printf(text, "\n%*s", (int)MIN(indent, DEEPEST_INDENT), "");
+        g_string_append_c(text, '\n');
+        for (size_t column = 0; column < MIN(indent, DEEPEST_INDENT); column++)
+            g_string_append_c(text, ' ');
     } else if (keeps_lines && text_consists_of(gap, " ")) {
         string_append(text, gap);
-    } else if (!slice_is_empty(gap) &&
-               (text_consists_of(gap, " \t") ||
-                !(token_is_sign(token, ",);") ||
-                  (token_is_sign(token - 1, "(") && is_word_byte(*gap.start))))) {
+    } else if (text_consists_of(gap, " \t") ||
+               !(token_is_sign(token, ",);") ||
+                 (token_is_sign(token - 1, "(") && is_word_byte(*gap.start)))) {
         g_string_append_c(text, ' ');
     }
 }

@@ -396,6 +396,7 @@ void preprocess(Preprocessor *preprocessor, Workspace *space, const Source *sour
     preprocessor->steps = STEPS_PER_FILE;
     preprocessor->expander.budget = TOKENS_PER_FILE + TOKENS_PER_TOKEN * input->count;
     preprocessor->body_depth = out->count = 0;
+    VECTOR_RESERVE(*out, input->count + input->count / 16);
     walk_file(&(Walk){preprocessor, file, places, input->items, .depth = 0},
               (Open){.condition = ""});
     preprocessor_put(preprocessor, VECTOR_LAST(*input));

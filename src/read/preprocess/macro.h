@@ -6,6 +6,9 @@
 
 typedef struct Macro Macro;
 
+/* What all definitions of a name come to; see uses.c. */
+typedef enum { NATURE_UNSEEN, NATURE_PLAIN, NATURE_MARK, NATURE_SCOPE } Nature;
+
 struct Macro {
     Slice name;
     Code parameters; /* inside the parentheses; no range for one that takes none */
@@ -14,6 +17,7 @@ struct Macro {
     bool is_mark;      /* predefined with no value, by a name such as "POT_API" */
     bool is_active;    /* it is being expanded */
     bool is_too_large; /* it has gone past the budget once, and stays as typed */
+    Nature nature;     /* kept by the first definition */
     Macro *other;      /* a further definition of the name, anywhere in the inputs */
 };
 

@@ -19,7 +19,6 @@ Preprocessor *preprocessor_new(Workspace *space, DocRules rules, Source *const *
     preprocessor->expander.arena = &preprocessor->directives.arena;
     preprocessor->rules = count > 0 && sources[0]->book ? &sources[0]->book->symbols : &no_rules;
     preprocessor->predefined = g_hash_table_new(text_hash, g_str_equal);
-    preprocessor->natures = g_hash_table_new(NULL, NULL);
     preprocessor->bindings = g_hash_table_new(text_hash, g_str_equal);
     for (size_t index = 0; index < preprocessor->rules->predefined.count; index++)
         predefine(preprocessor, preprocessor->rules->predefined.items[index]);
@@ -31,7 +30,6 @@ Preprocessor *preprocessor_new(Workspace *space, DocRules rules, Source *const *
 void preprocessor_free(Preprocessor *preprocessor)
 {
     g_hash_table_unref(preprocessor->predefined);
-    g_hash_table_unref(preprocessor->natures);
     g_hash_table_unref(preprocessor->bindings);
     g_free(preprocessor->condition.items);
     directives_clear(&preprocessor->directives);

@@ -19,9 +19,8 @@ struct Preprocessor {
     const SymbolRules *rules;
     GHashTable *predefined; /* the Macro of each name */
     GHashTable *bindings;
-    GHashTable *natures; /* of the names that have been asked about; see uses.c */
-    Tokens condition;    /* scratch */
-    size_t steps;        /* that are left for the directives of included files */
+    Tokens condition; /* scratch */
+    size_t steps;     /* that are left for the directives of included files */
 
     /* These are for the file that is being read. */
     Workspace *space;

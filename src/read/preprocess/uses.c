@@ -4,16 +4,16 @@
 #include "base/text.h"
 #include "source/report.h"
 
-/* Of all definitions of a name together. */
-typedef enum { NATURE_UNSEEN, NATURE_PLAIN, NATURE_MARK, NATURE_SCOPE } Nature;
-
 enum { MOST_DEFINITIONS = 64, DEEPEST = 16 };
 
 /* Such as "const" and "override", which headers define away for old compilers. */
 static bool may_be_keyword(Slice name)
 {
-    return text_consists_of(name, "abcdefghijklmnopqrstuvwxyz") ||
-           text_is_among(name, "thread_local static_assert");
+    const char *at = name.start;
+    while (at < name.end && *at >= 'a' && *at <= 'z')
+        at++;
+    return at == name.end || slice_equals(name, "thread_local") ||
+           slice_equals(name, "static_assert");
 }
 
 static Macro *first_definition(const Preprocessor *preprocessor, Slice name)
@@ -26,7 +26,12 @@ static Macro *first_definition(const Preprocessor *preprocessor, Slice name)
 }
 
 /* NOLINTBEGIN(misc-no-recursion): DEEPEST bounds it. */
-static Nature nature_of(const Preprocessor *preprocessor, Slice name, size_t depth);
+static Nature nature_of(const Preprocessor *preprocessor, Macro *macro, size_t depth);
+
+static Nature nature_within(const Preprocessor *preprocessor, const Token *word, size_t depth)
+{
+    return nature_of(preprocessor, first_definition(preprocessor, word->text), depth + 1);
+}
 
 /* What deprecates is worth seeing. */
 static const Token *skip_mark(const Preprocessor *preprocessor, Code code, size_t depth)
@@ -39,7 +44,7 @@ static const Token *skip_mark(const Preprocessor *preprocessor, Code code, size_
     const bool is_mark =
         token_is_among(at, "extern __cdecl __stdcall __fastcall __extension__ WINAPI") ||
         token_is(at, "\"C\"") ||
-        (at->kind == TOKEN_WORD && nature_of(preprocessor, at->text, depth + 1) == NATURE_MARK);
+        (at->kind == TOKEN_WORD && nature_within(preprocessor, at, depth) == NATURE_MARK);
     const Token *end = is_attribute || (is_mark && is_called)
                            ? code_step(code, at + (at->kind == TOKEN_WORD))
                            : at + 1;
@@ -55,7 +60,7 @@ static Nature nature_of_body(const Preprocessor *preprocessor, const Macro *macr
     for (const Token *at = macro->body.start; at < macro->body.end; at++) {
         braces += token_is_sign(at, "{") - token_is_sign(at, "}");
         if ((token_is(at, "namespace") && !(at > macro->body.start && token_is(at - 1, "using"))) ||
-            (at->looks_like_macro && nature_of(preprocessor, at->text, depth + 1) == NATURE_SCOPE))
+            (at->looks_like_macro && nature_within(preprocessor, at, depth) == NATURE_SCOPE))
             return NATURE_SCOPE;
     }
     Code left = macro->body;
@@ -65,17 +70,14 @@ static Nature nature_of_body(const Preprocessor *preprocessor, const Macro *macr
 }
 
 /* One with arguments that only ever gives nothing may be there to declare something. */
-static Nature nature_of(const Preprocessor *preprocessor, Slice name, size_t depth)
+static Nature nature_of(const Preprocessor *preprocessor, Macro *macro, size_t depth)
 {
-    const Macro *macro = first_definition(preprocessor, name);
     if (!macro || depth == DEEPEST)
         return NATURE_PLAIN;
-    Nature nature = (Nature)GPOINTER_TO_INT(g_hash_table_lookup(preprocessor->natures, macro));
-    if (nature != NATURE_UNSEEN)
-        return nature;
-    g_hash_table_insert(preprocessor->natures, text_as_key((const char *)macro),
-                        GINT_TO_POINTER(NATURE_PLAIN));
-    bool are_marks = !text_find(name, "DEPRECATED") || macro->is_predefined;
+    if (macro->nature != NATURE_UNSEEN)
+        return macro->nature;
+    macro->nature = NATURE_PLAIN;
+    bool are_marks = !text_find(macro->name, "DEPRECATED") || macro->is_predefined;
     bool says_something = !macro->parameters.start || macro->is_predefined;
     bool is_scope = false;
     for (const Macro *each = macro; each; each = each->other) {
@@ -84,10 +86,10 @@ static Nature nature_of(const Preprocessor *preprocessor, Slice name, size_t dep
         is_scope |= own == NATURE_SCOPE;
         says_something |= !code_is_empty(each->body);
     }
-    nature = is_scope ? NATURE_SCOPE : are_marks && says_something ? NATURE_MARK : NATURE_PLAIN;
-    g_hash_table_insert(preprocessor->natures, text_as_key((const char *)macro),
-                        GINT_TO_POINTER(nature));
-    return nature;
+    macro->nature = is_scope                      ? NATURE_SCOPE
+                    : are_marks && says_something ? NATURE_MARK
+                                                  : NATURE_PLAIN;
+    return macro->nature;
 }
 /* NOLINTEND(misc-no-recursion) */
 
@@ -150,24 +152,36 @@ void preprocessor_drop(Preprocessor *preprocessor, const Token *token)
     dropped->follows_blank_line |= token->follows_blank_line;
 }
 
+/* Of the last token that was put out. */
+static inline void follow_bracket(Preprocessor *preprocessor, const Token *token)
+{
+    const Token *last = token - (token > preprocessor->out->items);
+    const char sign = *token->text.start;
+    preprocessor->open_brackets += is_one_of(sign, "({") - is_one_of(sign, ")}");
+    if (sign == '{' && (preprocessor->body_depth > 0 || token_is_sign(last, ")") ||
+                        token_is_among(last, "const noexcept override")))
+        preprocessor->body_depth++;
+    preprocessor->body_depth -= sign == '}' && preprocessor->body_depth > 0;
+}
+
+static inline __attribute__((always_inline)) void put(Preprocessor *preprocessor,
+                                                      const Token *given)
+{
+    VECTOR_PUSH(*preprocessor->out, *given);
+    Token *token = &VECTOR_LAST(*preprocessor->out);
+    if (preprocessor->dropped.at) {
+        token->starts_line |= preprocessor->dropped.starts_line;
+        token->follows_blank_line |= preprocessor->dropped.follows_blank_line;
+        token->follows_gap |= preprocessor->dropped.follows_gap;
+        preprocessor->dropped = (Token){0};
+    }
+    if (given->kind == TOKEN_SIGN && is_one_of(*given->text.start, "(){}"))
+        follow_bracket(preprocessor, token);
+}
+
 void preprocessor_put(Preprocessor *preprocessor, Token token)
 {
-    Tokens *out = preprocessor->out;
-    token.starts_line |= preprocessor->dropped.starts_line;
-    token.follows_blank_line |= preprocessor->dropped.follows_blank_line;
-    token.follows_gap |= preprocessor->dropped.follows_gap;
-    preprocessor->dropped = (Token){0};
-    if (token.kind == TOKEN_SIGN) {
-        const Token *last = out->count ? &VECTOR_LAST(*out) : &token;
-        const char sign = *token.text.start;
-        preprocessor->open_brackets += is_one_of(sign, "({") - is_one_of(sign, ")}");
-        if (sign == '{' &&
-            (preprocessor->body_depth > 0 || token_is_among(last, "const noexcept override") ||
-             token_is_sign(last, ")")))
-            preprocessor->body_depth++;
-        preprocessor->body_depth -= sign == '}' && preprocessor->body_depth > 0;
-    }
-    VECTOR_PUSH(*out, token);
+    put(preprocessor, &token);
 }
 
 static const Token *skip_call(Code code)
@@ -248,10 +262,10 @@ static const Token *expand(Preprocessor *preprocessor, Macro *macro, Code code, 
 static const Token *use(Preprocessor *preprocessor, Code code)
 {
     const Slice name = code.start->text;
-    const Macro *any = first_definition(preprocessor, name);
+    Macro *any = first_definition(preprocessor, name);
     if (!any && !preprocessor->rules->expands_macros)
         return NULL;
-    const Nature nature = nature_of(preprocessor, name, 0);
+    const Nature nature = nature_of(preprocessor, any, 0);
     if (any && nature == NATURE_MARK &&
         (!any->parameters.start || token_is_sign(code.start + 1, "("))) {
         preprocessor_drop(preprocessor, code.start);
@@ -278,7 +292,7 @@ void preprocessor_emit(Preprocessor *preprocessor, Code code, bool keeps_code)
                 ? use(preprocessor, code)
                 : NULL;
         if (!end && (keeps_code || token_is_doc(code.start)))
-            preprocessor_put(preprocessor, *code.start);
+            put(preprocessor, code.start);
         code.start = end ? end : code.start + 1;
     }
 }
