@@ -102,7 +102,8 @@ START_TEST(an_entry_is_the_text_of_a_declaration_and_stands_once)
     assert_shell(
         "ptf2qtf --strict --book --to=html -d site" GROUPS
         "; cd site; for words in 'Fills with tea' 'Fills a share' 'the warmth' 'Its own words'"
-        " 'Words of the topic' 'Fills no more' 'Free words' Boil; do echo $(grep -l --exclude=Pot.h.html \"$words\" "
+        " 'Words of the topic' 'Fills no more' 'Free words' Boil; do echo $(grep -l "
+        "--exclude=Pot.h.html \"$words\" "
         "*.html); done; ls All.html 2>/dev/null",
         "class_Upp_Pot.html\nclass_Upp_Pot.html\nclass_Upp_Pot.html\nclass_Upp_Pot.html\nPot."
         "html\nPot.html\nPot.html\nPot.html\n");

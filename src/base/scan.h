@@ -27,7 +27,6 @@ typedef enum {
     SCAN_CELL_MARKUP, /* matters when a table line is cut into cells */
     SCAN_NOT_DASH,
     SCAN_ALPHANUMERIC, /* in ASCII */
-    SCAN_ADDRESS_SIGN, /* one of them is in every web or mail address */
     SCAN_COMMENT_SIGN, /* may start a command, a tag or code in a comment */
     SCAN_HTML_UNSAFE,
     SCAN_QTF_UNSAFE, /* not promised to stay text in QTF */
@@ -54,8 +53,6 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
         return is_one_of(byte, "\\<>{}~|[]^");
     case SCAN_CELL_MARKUP:
         return is_one_of(byte, "\\|~");
-    case SCAN_ADDRESS_SIGN:
-        return byte == ':' || byte == '@' || byte == '.';
     case SCAN_COMMENT_SIGN:
         return is_one_of(byte, "@\\<|`");
     case SCAN_HTML_UNSAFE:
@@ -121,8 +118,6 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
         return scan_bits(scan_between(lower, '{', '~') | scan_equal(bytes | _mm_set1_epi8(2), '>'));
     case SCAN_CELL_MARKUP:
         return scan_bits(scan_equal(lower, '|') | scan_equal(bytes, '~'));
-    case SCAN_ADDRESS_SIGN:
-        return scan_bits(scan_equal(bytes, ':') | scan_equal(bytes, '@') | scan_equal(bytes, '.'));
     case SCAN_COMMENT_SIGN:
         return scan_bits(scan_equal(lower, '`') | scan_equal(lower, '|') | scan_equal(bytes, '<'));
     case SCAN_HTML_UNSAFE:
@@ -194,6 +189,28 @@ SCAN_INLINE const char *scan_for_gap(const char *at, const char *end)
             return at + __builtin_ctz(mask) < end ? at + __builtin_ctz(mask) : end;
     }
     return end;
+}
+
+/* The first "@", ":/" or "w." in [at, end), or `end`. Every web or mail address has one. */
+SCAN_INLINE const char *scan_for_address_sign(const char *at, const char *end)
+{
+#ifdef SCAN_WITH_SSE2
+    for (; at < end; at += SCAN_BLOCK) {
+        const __m128i bytes = scan_load(at);
+        const __m128i next = scan_load(at + 1);
+        const uint32_t mask =
+            scan_bits(scan_equal(bytes, '@') | (scan_equal(bytes, ':') & scan_equal(next, '/')) |
+                      (scan_equal(bytes, 'w') & scan_equal(next, '.')));
+        if (mask) {
+            at += __builtin_ctz(mask);
+            break;
+        }
+    }
+#else
+    while (at < end && *at != '@' && memcmp(at, ":/", 2) != 0 && memcmp(at, "w.", 2) != 0)
+        at++;
+#endif
+    return at < end ? at : end;
 }
 
 /* The processor does not read ahead from one page of a mapped file into the next by itself. */

@@ -52,11 +52,6 @@ void source_free(Source *source)
     g_free(source);
 }
 
-bool source_contains(const Source *source, const char *at)
-{
-    return (uintptr_t)at - (uintptr_t)source->text <= source->length;
-}
-
 static Place original_place(const Source *source, size_t offset)
 {
     size_t low = 0;

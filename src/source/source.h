@@ -130,7 +130,10 @@ static inline Slice source_text(const Source *source)
 Source *source_new(const char *name, const char *folder, Bytes text);
 void source_free(Source *source);
 
-bool source_contains(const Source *source, const char *at);
+static inline bool source_contains(const Source *source, const char *at)
+{
+    return (uintptr_t)at - (uintptr_t)source->text <= source->length;
+}
 
 /* The place in the user's own file that `at` came from. */
 Place source_trace(Source *source, const char *at);

@@ -71,7 +71,8 @@ typedef struct {
     size_t title_block;     /* counted from 1, until a heading has come that may repeat it */
     GHashTable *slugs;      /* how often each was used; NULL when headings get none */
 
-    GString *code; /* the text of the open ELEMENT_CODE */
+    Slice code; /* the text of the open ELEMENT_CODE, in the source while it is as typed there */
+    GString *code_copy;
     bool is_in_code;
     OpenTable table;
 } Builder;
@@ -98,7 +99,7 @@ static inline size_t builder_depth(const Builder *builder)
     return builder->frames.count;
 }
 
-void builder_open(Builder *builder, Element element);
+void builder_open(Builder *builder, const Element *element);
 void builder_close_to(Builder *builder, size_t depth);
 
 /* Makes the innermost element a link. `target` is copied. */

@@ -1,6 +1,7 @@
 /* What goes into elements: text, links, anchors, images and rules. */
 #include "read/builder/steps.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "read/lines/addresses.h"
 #include "source/quoting.h"
@@ -19,15 +20,34 @@ static inline Slice unquoted(Builder *builder, Slice text)
     return builder->source->has_quoted_bytes ? copy_unquoted(builder, text) : text;
 }
 
-G_GNUC_NO_INLINE static void add_text(Builder *builder, Slice text)
+static inline bool goes_on_in_source(const Builder *builder, Slice piece)
 {
-    text = unquoted(builder, text);
-    if (builder->is_in_code) {
-        if (builder->code->len == 0)
-            builder_place(builder, text.start);
-        string_append(builder->code, text);
+    const Slice next = {builder->code.end, source_text(builder->source).end};
+    return piece.start == next.start ||
+           (slice_length(piece) <= slice_length(next) &&
+            (slice_length(piece) == 1 ? *piece.start == *next.start
+                                      : memcmp(piece.start, next.start, slice_length(piece)) == 0));
+}
+
+/* md4c gives code in three pieces a line, of which only one lies in the source. */
+void builder_add_code(Builder *builder, Slice piece)
+{
+    GString *copy = builder->code_copy;
+    if (slice_is_empty(builder->code)) {
+        builder_place(builder, piece.start);
+        builder->code = (Slice){builder->at, builder->at};
+    }
+    if (copy->len == 0 && !builder->source->has_quoted_bytes && goes_on_in_source(builder, piece)) {
+        builder->code.end += slice_length(piece);
         return;
     }
+    if (copy->len == 0)
+        string_append(copy, builder->code);
+    builder->code = string_slice(string_append(copy, piece));
+}
+
+G_GNUC_NO_INLINE static void add_text(Builder *builder, Slice text)
+{
     if (builder->follows_space)
         text.start = skip_space(text.start, text.end);
     if (slice_is_empty(text))
@@ -37,13 +57,19 @@ G_GNUC_NO_INLINE static void add_text(Builder *builder, Slice text)
     builder_add_span(builder, text, builder_top(builder)->element.font);
 }
 
+G_GNUC_NO_INLINE static void add_unquoted(Builder *builder, Slice text)
+{
+    (builder->is_in_code ? builder_add_code : add_text)(builder, copy_unquoted(builder, text));
+}
+
 void builder_text(Builder *builder, Slice text)
 {
     if (builder_is_hidden(builder))
         return;
-    /* md4c gives code in three pieces a line. */
-    if (builder->is_in_code && builder->code->len > 0 && !builder->source->has_quoted_bytes)
-        string_append(builder->code, text);
+    if (builder->source->has_quoted_bytes)
+        add_unquoted(builder, text);
+    else if (builder->is_in_code)
+        builder_add_code(builder, text);
     else
         add_text(builder, text);
 }
@@ -61,7 +87,9 @@ static char *copy_address(Builder *builder, const char *scheme, Slice address)
     workspace_expand(builder->space, slice_length(address), builder->at);
     char *copy = arena_alloc(&builder->space->arena, strlen(scheme) + slice_length(address) + 1);
     char *to = g_stpcpy(copy, scheme);
-    for (const char *at = address.start; at < address.end; at++) {
+    const char *at = scan_unpadded(SCAN_LOW, address.start, address.end);
+    memcpy(to, address.start, (size_t)(at - address.start));
+    for (to += at - address.start; at < address.end; at++) {
         *to = *at;
         to += (guchar)*at >= ' ';
     }

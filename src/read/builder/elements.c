@@ -10,21 +10,21 @@ static Block *block_of(const Builder *builder, const Frame *frame)
     return &builder->document->blocks.items[frame->block - 1];
 }
 
-static void push(Builder *builder, Element element)
+static inline Frame *push(Builder *builder, const Element *element)
 {
     VECTOR_RESERVE(builder->frames, builder->frames.count + 1);
     const Frame *outer = builder_top(builder);
-    element.font |= outer->element.font;
-    element.is_hidden |= outer->element.is_hidden;
-    if (!element.aligns && element.kind != ELEMENT_LIST)
-        element.block.alignment =
-            outer->element.kind == ELEMENT_LIST || element.kind == ELEMENT_TABLE
+    Frame *frame = &builder->frames.items[builder->frames.count++];
+    *frame = (Frame){*element, .link = outer->link, .list = outer->list,
+                     .holds_lines = outer->holds_lines};
+    frame->element.font |= outer->element.font;
+    frame->element.is_hidden |= outer->element.is_hidden;
+    if (!element->aligns && element->kind != ELEMENT_LIST)
+        frame->element.block.alignment =
+            outer->element.kind == ELEMENT_LIST || element->kind == ELEMENT_TABLE
                 ? ALIGN_LEFT
                 : outer->element.block.alignment;
-    builder->frames.items[builder->frames.count++] = (Frame){.element = element,
-                                                             .link = outer->link,
-                                                             .list = outer->list,
-                                                             .holds_lines = outer->holds_lines};
+    return frame;
 }
 
 static bool enters_container(Builder *builder)
@@ -63,65 +63,64 @@ static void open_item(Builder *builder, Frame *frame)
     builder_await_text(builder, item);
 }
 
-static bool is_item(Element element)
+static bool is_item(const Element *element)
 {
-    return element.kind == ELEMENT_ITEM ||
-           (element.kind == ELEMENT_LINES && element.block.kind == BLOCK_TERM);
+    return element->kind == ELEMENT_ITEM ||
+           (element->kind == ELEMENT_LINES && element->block.kind == BLOCK_TERM);
 }
 
 /* An item needs the right kind of list to be the innermost container. */
-static void imply_list(Builder *builder, Element item)
+static void imply_list(Builder *builder, const Element *item)
 {
     const uint32_t list = builder_top(builder)->list;
-    const bool is_term = item.block.kind == BLOCK_TERM;
+    const bool is_term = item->block.kind == BLOCK_TERM;
     if (list &&
         (builder->frames.items[list - 1].element.block.list_kind == LIST_DEFINITIONS) == is_term)
         return;
-    push(builder, (Element){.kind = ELEMENT_LIST,
-                            .tag = "",
-                            .block = {.kind = BLOCK_LIST,
-                                      .list_kind = is_term ? LIST_DEFINITIONS : LIST_BULLETS}});
+    push(builder, &(Element){.kind = ELEMENT_LIST,
+                             .tag = "",
+                             .block = {.kind = BLOCK_LIST,
+                                       .list_kind = is_term ? LIST_DEFINITIONS : LIST_BULLETS}});
     builder_top(builder)->list = (uint32_t)builder->frames.count;
 }
 
-static void open_flattened(Builder *builder, Element element)
+static void open_flattened(Builder *builder, const Element *element)
 {
-    if (element.kind == ELEMENT_CELL && builder->state == TEXT_BEGUN && !builder->follows_space)
+    if (element->kind == ELEMENT_CELL && builder->state == TEXT_BEGUN && !builder->follows_space)
         builder_add_span(builder, slice_of(arena_copy(&builder->space->arena, slice_of(" "))), 0);
-    else if (element.kind != ELEMENT_CELL)
+    else if (element->kind != ELEMENT_CELL)
         builder_end_line(builder);
-    if (element.kind == ELEMENT_ITEM)
+    if (element->kind == ELEMENT_ITEM)
         builder->cell_line = CELL_ITEM;
-    element.font |= element.kind == ELEMENT_LINES ? FONT_BOLD : 0;
-    push(builder, element);
-    builder_top(builder)->is_flattened = true;
+    Frame *frame = push(builder, element);
+    frame->element.font |= element->kind == ELEMENT_LINES ? FONT_BOLD : 0;
+    frame->is_flattened = true;
 }
 
-static void open_cell(Builder *builder, Element element)
+static void open_cell(Builder *builder, const Element *element)
 {
-    push(builder, element);
-    builder_top(builder)->holds_lines = true;
-    table_start_cell(builder, builder_top(builder)->element.block);
+    Frame *frame = push(builder, element);
+    frame->holds_lines = true;
+    table_start_cell(builder, frame->element.block);
 }
 
-static void open_block(Builder *builder, Element element)
+static void open_block(Builder *builder, const Element *element)
 {
     builder_end_text(builder);
     if (is_item(element))
         imply_list(builder, element);
-    push(builder, element);
-    Frame *frame = builder_top(builder);
-    frame->holds_lines = element.kind == ELEMENT_LINES;
+    Frame *frame = push(builder, element);
+    frame->holds_lines = element->kind == ELEMENT_LINES;
     if (is_item(element)) {
         open_item(builder, frame);
-    } else if (element.kind == ELEMENT_LINES) {
+    } else if (element->kind == ELEMENT_LINES) {
         builder_await_text(builder, frame->element.block);
-    } else if (element.kind == ELEMENT_LIST) {
+    } else if (element->kind == ELEMENT_LIST) {
         frame->list = (uint32_t)builder->frames.count;
-    } else if (element.kind == ELEMENT_QUOTE && enters_container(builder)) {
-        frame->block = (uint32_t)builder_add_block(builder, element.block);
+    } else if (element->kind == ELEMENT_QUOTE && enters_container(builder)) {
+        frame->block = (uint32_t)builder_add_block(builder, element->block);
         frame->list = 0;
-    } else if (element.kind == ELEMENT_TABLE) {
+    } else if (element->kind == ELEMENT_TABLE) {
         builder->table.is_open = true;
     }
 }
@@ -130,39 +129,56 @@ void builder_imply_cell(Builder *builder)
 {
     if (!builder->table.block || builder_top(builder)->holds_lines)
         return;
-    open_cell(builder, (Element){.kind = ELEMENT_CELL, .tag = "td"});
+    open_cell(builder, &(Element){.kind = ELEMENT_CELL, .tag = "td"});
 }
 
-void builder_open(Builder *builder, Element element)
+static void open_division(Builder *builder, const Element *element)
 {
-    const bool is_in_grid = element.kind == ELEMENT_ROW || element.kind == ELEMENT_CELL;
-    if (builder->is_in_code || element.kind == ELEMENT_INLINE || element.is_hidden ||
-        builder_is_hidden(builder)) {
-        element.kind = ELEMENT_INLINE;
+    builder_end_line(builder);
+    push(builder, element);
+    builder->is_in_code = element->kind == ELEMENT_CODE;
+}
+
+/* Of an element that cannot stand where it is, only the font and perhaps the alignment count. */
+static void open_misplaced(Builder *builder, Element element, ElementKind kind)
+{
+    element.kind = kind;
+    if (kind == ELEMENT_INLINE) {
         element.aligns = false;
+        push(builder, &element);
+    } else {
+        element.block = (Block){.alignment = element.aligns ? element.block.alignment : ALIGN_LEFT};
+        open_division(builder, &element);
+    }
+}
+
+void builder_open(Builder *builder, const Element *element)
+{
+    const ElementKind kind = element->kind;
+    if (kind == ELEMENT_INLINE && !element->aligns) {
         push(builder, element);
         return;
     }
-    if (!is_in_grid && element.kind != ELEMENT_DIVISION)
-        builder_imply_cell(builder);
-    /* Only rows and cells go straight into a table, and only there. */
-    if (element.kind != ELEMENT_CODE && !builder_top(builder)->holds_lines &&
-        is_in_grid != builder->table.is_open && element.kind != ELEMENT_DIVISION) {
-        element.kind = ELEMENT_DIVISION;
-        element.block = (Block){.alignment = element.aligns ? element.block.alignment : ALIGN_LEFT};
+    if (builder->is_in_code || kind == ELEMENT_INLINE || element->is_hidden ||
+        builder_is_hidden(builder)) {
+        open_misplaced(builder, *element, ELEMENT_INLINE);
+        return;
     }
-
-    if (element.kind == ELEMENT_CODE || element.kind == ELEMENT_DIVISION) {
-        builder_end_line(builder);
-        push(builder, element);
-        builder->is_in_code = element.kind == ELEMENT_CODE;
+    const bool is_in_grid = kind == ELEMENT_ROW || kind == ELEMENT_CELL;
+    if (!is_in_grid && kind != ELEMENT_DIVISION)
+        builder_imply_cell(builder);
+    if (kind == ELEMENT_CODE || kind == ELEMENT_DIVISION) {
+        open_division(builder, element);
     } else if (builder_top(builder)->holds_lines) {
         open_flattened(builder, element);
-    } else if (element.kind == ELEMENT_CELL) {
+    } else if (is_in_grid != builder->table.is_open) {
+        /* Only rows and cells go straight into a table, and only there. */
+        open_misplaced(builder, *element, ELEMENT_DIVISION);
+    } else if (kind == ELEMENT_CELL) {
         builder_end_text(builder);
         open_cell(builder, element);
     } else {
-        if (element.kind == ELEMENT_ROW)
+        if (kind == ELEMENT_ROW)
             table_end_row(builder);
         open_block(builder, element);
     }
@@ -243,15 +259,20 @@ static void close_container(Builder *builder, const Frame *frame, BlockKind end)
 
 static void close_code(Builder *builder, const Frame *frame)
 {
-    GString *code = builder->code;
     builder->is_in_code = false;
-    if (code->len > 0 && code->str[code->len - 1] != '\n')
-        g_string_append_c(code, '\n');
-    const char *lines = arena_copy(&builder->space->arena, string_slice(code));
-    if (builder_verbatim(builder, (Slice){lines, lines + code->len}, (Block){.is_framed = true}) &&
+    if (slice_is_empty(builder->code))
+        return;
+    if (!slice_ends_with(builder->code, "\n"))
+        builder_add_code(builder, slice_of("\n"));
+    const char *lines = builder->code_copy->len > 0
+                            ? arena_copy(&builder->space->arena, builder->code)
+                            : builder->code.start;
+    if (builder_verbatim(builder, (Slice){lines, lines + slice_length(builder->code)},
+                         (Block){.is_framed = true}) &&
         frame->element.is_c)
         colors_apply(builder->space, builder->document, (Declared){0});
-    g_string_truncate(code, 0);
+    builder->code = (Slice){0};
+    g_string_truncate(builder->code_copy, 0);
 }
 
 static void close_top(Builder *builder)
@@ -296,7 +317,7 @@ void builder_start(Builder *builder, Workspace *space, Source *source, Document 
                          .unplaced_block = document->blocks.count,
                          .unplaced_link = document->links.count,
                          .follows_space = true,
-                         .code = g_string_new(NULL)};
+                         .code_copy = g_string_new(NULL)};
     VECTOR_PUSH(builder->frames, (Frame){.element.kind = ELEMENT_DIVISION});
     document_reserve(document, source->length);
 }
@@ -312,6 +333,6 @@ void builder_finish(Builder *builder)
     builder_place(builder, NULL);
     g_free(builder->frames.items);
     g_free(builder->anchors.items);
-    g_string_free(builder->code, TRUE);
+    g_string_free(builder->code_copy, TRUE);
     g_clear_pointer(&builder->slugs, g_hash_table_unref);
 }

@@ -3,16 +3,15 @@
 #include "base/output.h"
 #include "base/text.h"
 
-static char *put_slug_character(char *to, const char *at)
+/* A title's letters follow no pattern, so these take no branch. */
+static char *put_ascii(char *to, char byte)
 {
-    if (*at >= 'a' && *at <= 'z') {
-        *to = *at;
-        return to + 1;
-    }
-    if ((guchar)*at < 0x80) {
-        *to = (char)(*at == ' ' ? '-' : g_ascii_isupper(*at) ? *at | 0x20 : *at);
-        return to + (g_ascii_isalnum(*to) || *to == '-' || *to == '_');
-    }
+    *to = (char)(byte + (byte >= 'A' && byte <= 'Z') * ('a' - 'A') + (byte == ' ') * ('-' - ' '));
+    return to + (is_word_byte(byte) | (*to == '-'));
+}
+
+static char *put_other(char *to, const char *at)
+{
     const gunichar character = g_utf8_get_char(at);
     const bool is_kept = g_unichar_isalnum(character) || g_unichar_ismark(character);
     return is_kept ? to + g_unichar_to_utf8(g_unichar_tolower(character), to) : to;
@@ -24,8 +23,11 @@ const char *slug_new(GHashTable *uses, Arena *arena, const char *title)
     /* A small letter may take half as many bytes again as its capital. */
     char *slug = arena_alloc(arena, strlen(title) * 3 / 2 + NUMBER_ROOM);
     char *end = slug;
-    for (const char *at = title; *at; at = next_character(at))
-        end = put_slug_character(end, at);
+    for (const char *at = title; *at; at++)
+        if ((guchar)*at < 0x80)
+            end = put_ascii(end, *at);
+        else if (!is_utf8_tail(*at))
+            end = put_other(end, at);
     *end = '\0';
     /* A number is passed over if a title of its own has that name, as "Foo-1" does. */
     const size_t length = (size_t)(end - slug);

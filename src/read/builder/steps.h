@@ -16,6 +16,9 @@ void builder_end_text(Builder *builder); /* before a block that is not text */
 void builder_attach_anchors(Builder *builder);
 void builder_add_span(Builder *builder, Slice text, Font font);
 
+/* content.c */
+void builder_add_code(Builder *builder, Slice piece);
+
 /* elements.c: text that stands between the cells of a table gets a cell. */
 void builder_imply_cell(Builder *builder);
 

@@ -58,7 +58,7 @@ void builder_end_text(Builder *builder)
 void builder_break(Builder *builder)
 {
     if (builder->is_in_code) {
-        g_string_append_c(builder->code, '\n');
+        builder_add_code(builder, slice_of("\n"));
     } else if (builder->state == TEXT_BEGUN) {
         builder->pending_breaks++;
         builder->follows_space = true;

@@ -32,7 +32,7 @@ static void add_media(Builder *builder, const HtmlTag *tag)
 {
     g_autoptr(GString) address = value_of(tag, "src");
     const size_t depth = builder_depth(builder);
-    builder_open(builder, (Element){.kind = ELEMENT_INLINE});
+    builder_open(builder, &(Element){.kind = ELEMENT_INLINE});
     builder_link(builder, "", string_slice(address));
     builder_copy_text(builder, string_slice(address));
     builder_close_to(builder, depth);
@@ -232,7 +232,7 @@ static void open_element(Builder *builder, const HtmlTag *tag, const HtmlElement
         roles[rule->role].act(builder, tag);
     if (!roles[rule->role].opens || (tag->end[-2] == '/' && tag->attributes.end < tag->end - 1))
         return;
-    builder_open(builder, element);
+    builder_open(builder, &element);
     if (rule->role == HTML_QUOTATION)
         builder_copy_text(builder, slice_of("\u201C"));
     if (rule->role == HTML_LINK) {
@@ -282,7 +282,7 @@ static const char *read_tag(Builder *builder, const HtmlTag *tag, Slice html)
 static void read_text(Builder *builder, Slice text)
 {
     /* A line end right after <pre> is not part of its text. */
-    if (builder->is_in_code && builder->code->len == 0 && slice_starts_with(text, "\n"))
+    if (builder->is_in_code && slice_is_empty(builder->code) && slice_starts_with(text, "\n"))
         text.start++;
     if (slice_find(text, '&') < text.end) {
         g_autoptr(GString) plain = g_string_new(NULL);

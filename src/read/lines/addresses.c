@@ -55,7 +55,7 @@ static Address at_colon(Slice text, const char *colon)
 
 static Address at_dot(Slice text, const char *dot)
 {
-    if (dot - text.start < 3 || memcmp(dot - 3, "www", 3) != 0)
+    if (dot == text.end || dot - text.start < 3 || memcmp(dot - 3, "www", 3) != 0)
         return (Address){0};
     const char *start = dot - 3;
     if (start > text.start && (g_ascii_isalnum(start[-1]) || is_one_of(start[-1], "/.-@=")))
@@ -99,9 +99,8 @@ static Address at_mail_sign(Slice text, const char *sign)
 
 Address address_find(Slice text)
 {
-    for (const char *at = text.start; (at = scan_for(SCAN_ADDRESS_SIGN, at, text.end)) < text.end;
-         at++) {
-        const Address address = *at == '.'   ? at_dot(text, at)
+    for (const char *at = text.start; (at = scan_for_address_sign(at, text.end)) < text.end; at++) {
+        const Address address = *at == 'w'   ? at_dot(text, at + 1)
                                 : *at == ':' ? at_colon(text, at)
                                              : at_mail_sign(text, at);
         if (address.text.start)

@@ -201,7 +201,7 @@ static int read_text(MD_TEXTTYPE type, const MD_CHAR *start, MD_SIZE size, void 
     return 0;
 }
 
-static void open_element(Reader *reader, Element element)
+static void open_element(Reader *reader, const Element *element)
 {
     VECTOR_PUSH(reader->depths, builder_depth(&reader->builder));
     builder_open(&reader->builder, element);
@@ -213,70 +213,48 @@ static int close_element(Reader *reader)
     return reader->builder.space->failed;
 }
 
-static Element list_element(MD_BLOCKTYPE type, const void *detail)
-{
-    Element list = {.kind = ELEMENT_LIST, .block.kind = BLOCK_LIST};
-    if (type == MD_BLOCK_UL) {
-        list.block.is_tight = ((const MD_BLOCK_UL_DETAIL *)detail)->is_tight;
-        return list;
-    }
-    const MD_BLOCK_OL_DETAIL *numbers = detail;
-    list.block.list_kind = LIST_DECIMAL;
-    list.block.is_tight = numbers->is_tight;
-    list.block.affix = numbers->mark_delimiter == ')' ? AFFIX_BRACKET : AFFIX_DOT;
-    list.next_number = numbers->start;
-    return list;
-}
+/* Most blocks take their row as it is. */
+static const Element elements[MD_BLOCK_TD + 1] = {
+    [MD_BLOCK_QUOTE] = {.kind = ELEMENT_QUOTE, .block.kind = BLOCK_QUOTE},
+    [MD_BLOCK_UL] = {.kind = ELEMENT_LIST, .block.kind = BLOCK_LIST},
+    [MD_BLOCK_OL] = {.kind = ELEMENT_LIST,
+                     .block = {.kind = BLOCK_LIST, .list_kind = LIST_DECIMAL}},
+    [MD_BLOCK_LI] = {.kind = ELEMENT_ITEM, .block.kind = BLOCK_ITEM},
+    [MD_BLOCK_H] = {.kind = ELEMENT_LINES, .block.kind = BLOCK_HEADING},
+    [MD_BLOCK_CODE] = {.kind = ELEMENT_CODE},
+    [MD_BLOCK_P] = {.kind = ELEMENT_DIVISION},
+    [MD_BLOCK_TABLE] = {.kind = ELEMENT_TABLE},
+    [MD_BLOCK_TR] = {.kind = ELEMENT_ROW},
+    [MD_BLOCK_TH] = {.kind = ELEMENT_CELL, .aligns = true, .block.is_header = true},
+    [MD_BLOCK_TD] = {.kind = ELEMENT_CELL, .aligns = true},
+};
 
-static Element item_element(const MD_BLOCK_LI_DETAIL *item)
-{
-    const Task task = !item->is_task ? TASK_NONE : item->task_mark == ' ' ? TASK_OPEN : TASK_DONE;
-    return (Element){.kind = ELEMENT_ITEM, .block = {.kind = BLOCK_ITEM, .task = task}};
-}
-
-static Element cell_element(MD_BLOCKTYPE type, const MD_BLOCK_TD_DETAIL *cell)
+static void add_details(Element *element, MD_BLOCKTYPE type, const void *detail)
 {
     static const Alignment alignments[] = {
         [MD_ALIGN_CENTER] = ALIGN_CENTER, [MD_ALIGN_RIGHT] = ALIGN_RIGHT};
-    return (Element){
-        .kind = ELEMENT_CELL,
-        .aligns = true,
-        .block = {.is_header = type == MD_BLOCK_TH, .alignment = alignments[cell->align]}};
-}
-
-static Element code_element(const MD_ATTRIBUTE *language)
-{
-    return (Element){
-        .kind = ELEMENT_CODE,
-        .is_c = language->size > 0 &&
-                colors_know_language((Slice){language->text, language->text + language->size})};
-}
-
-static Element element_of(MD_BLOCKTYPE type, const void *detail)
-{
-    switch (type) {
-    case MD_BLOCK_QUOTE:
-        return (Element){.kind = ELEMENT_QUOTE, .block.kind = BLOCK_QUOTE};
-    case MD_BLOCK_UL:
-    case MD_BLOCK_OL:
-        return list_element(type, detail);
-    case MD_BLOCK_LI:
-        return item_element(detail);
-    case MD_BLOCK_H:
-        return (Element){.kind = ELEMENT_LINES,
-                         .block = {.kind = BLOCK_HEADING,
-                                   .level = (uint8_t)((const MD_BLOCK_H_DETAIL *)detail)->level}};
-    case MD_BLOCK_CODE:
-        return code_element(&((const MD_BLOCK_CODE_DETAIL *)detail)->lang);
-    case MD_BLOCK_TABLE:
-        return (Element){.kind = ELEMENT_TABLE};
-    case MD_BLOCK_TR:
-        return (Element){.kind = ELEMENT_ROW};
-    case MD_BLOCK_TH:
-    case MD_BLOCK_TD:
-        return cell_element(type, detail);
-    default:
-        return (Element){.kind = ELEMENT_DIVISION};
+    if (type == MD_BLOCK_UL) {
+        element->block.is_tight = ((const MD_BLOCK_UL_DETAIL *)detail)->is_tight;
+    } else if (type == MD_BLOCK_OL) {
+        const MD_BLOCK_OL_DETAIL *numbers = detail;
+        element->block.is_tight = numbers->is_tight;
+        element->block.affix = numbers->mark_delimiter == ')' ? AFFIX_BRACKET : AFFIX_DOT;
+        element->next_number = numbers->start;
+    } else if (type == MD_BLOCK_LI) {
+        const MD_BLOCK_LI_DETAIL *item = detail;
+        if (item->is_task)
+            element->block.task = item->task_mark == ' ' ? TASK_OPEN : TASK_DONE;
+    } else if (type == MD_BLOCK_H) {
+        element->block.level = (uint8_t)((const MD_BLOCK_H_DETAIL *)detail)->level;
+    } else if (type == MD_BLOCK_CODE) {
+        const MD_ATTRIBUTE *language = &((const MD_BLOCK_CODE_DETAIL *)detail)->lang;
+        if (language->size > 0)
+            element->is_c =
+                colors_know_language((Slice){language->text, language->text + language->size});
+    } else if (type == MD_BLOCK_TH || type == MD_BLOCK_TD) {
+        const MD_ALIGN align = ((const MD_BLOCK_TD_DETAIL *)detail)->align;
+        if (align != MD_ALIGN_DEFAULT)
+            element->block.alignment = alignments[align];
     }
 }
 
@@ -312,9 +290,8 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *data)
     if (type != MD_BLOCK_P && builder_top(builder)->element.tag)
         html_end_heading(builder);
     /* Within <pre>, the blank line that ended the HTML for Markdown is text. */
-    if (builder->is_in_code && builder->code->len > 0)
-        builder_text(builder,
-                     slice_of(builder->code->str[builder->code->len - 1] == '\n' ? "\n" : "\n\n"));
+    if (builder->is_in_code && !slice_is_empty(builder->code))
+        builder_text(builder, slice_of(slice_ends_with(builder->code, "\n") ? "\n" : "\n\n"));
     reader->quotes += type == MD_BLOCK_QUOTE;
     if (type == MD_BLOCK_HR)
         add_rule(reader);
@@ -324,8 +301,11 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *data)
         reader->columns_left = reader->columns;
     reader->cell_start = reader->text_end;
     reader->cell_span = builder->document->spans.count;
-    if (is_element(type))
-        open_element(reader, element_of(type, detail));
+    if (is_element(type)) {
+        Element element = elements[type <= MD_BLOCK_TD ? type : MD_BLOCK_P];
+        add_details(&element, type, detail);
+        open_element(reader, &element);
+    }
     return builder->space->failed;
 }
 
@@ -394,12 +374,13 @@ static void count_use(Reader *reader, const MD_ATTRIBUTE *target, const MD_ATTRI
 
 static int enter_span(MD_SPANTYPE type, void *detail, void *data)
 {
-    static const uint8_t fonts[MD_SPAN_U + 1] = {
-        [MD_SPAN_EM] = FONT_ITALIC, [MD_SPAN_STRONG] = FONT_BOLD, [MD_SPAN_CODE] = FONT_FIXED};
+    static const Element fonts[MD_SPAN_U + 1] = {[MD_SPAN_EM] = {.font = FONT_ITALIC},
+                                                 [MD_SPAN_STRONG] = {.font = FONT_BOLD},
+                                                 [MD_SPAN_CODE] = {.font = FONT_FIXED}};
     Reader *reader = data;
     flush(reader);
     reader->spans++;
-    open_element(reader, (Element){.kind = ELEMENT_INLINE, .font = fonts[type]});
+    open_element(reader, &fonts[type]);
     if (type == MD_SPAN_IMG && reader->images++ == 0)
         g_string_truncate(reader->words, 0);
     if (type == MD_SPAN_A && reader->images == 0)

@@ -124,7 +124,7 @@ const char *front_matter_read(Builder *builder)
     g_auto(Data) data = front_matter_of(builder->source, &end);
     for (size_t index = 0; data.root && index < G_N_ELEMENTS(fields); index++) {
         const size_t depth = builder_depth(builder);
-        builder_open(builder, (Element){.kind = ELEMENT_LINES, .block.kind = fields[index].kind});
+        builder_open(builder, &(Element){.kind = ELEMENT_LINES, .block.kind = fields[index].kind});
         for (const Datum *member = data.root->first; member; member = member->next)
             if (member->key && text_is_among(slice_of(member->key), fields[index].keys))
                 add_lines(builder, member);

@@ -23,10 +23,12 @@ static const struct {
 };
 G_STATIC_ASSERT(G_N_ELEMENTS(extensions) <= MOST_SIGNS);
 
-/* Most paragraphs have no sign, and so are never looked at. */
+/* Most paragraphs have no sign, and so are never looked at. A search stops while its text is still
+ * in the cache, and its end then passes for a sign. */
 static void find_signs_from(Respeller *respeller, const char *at)
 {
-    const Slice rest = {at, respeller->text.end};
+    enum { REACH = 32 * 1024 };
+    const Slice rest = {at, at + MIN(respeller->text.end - at, REACH)};
     respeller->next_sign = rest.end;
     for (size_t row = 0; row < G_N_ELEMENTS(extensions); row++) {
         const char **next = &respeller->next_signs[row];

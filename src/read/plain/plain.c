@@ -55,7 +55,7 @@ static void leave_lists(Reader *reader, size_t indent)
 static void add_line(Reader *reader, Block block, Slice text)
 {
     const size_t depth = builder_depth(&reader->builder);
-    builder_open(&reader->builder, (Element){.kind = ELEMENT_LINES, .block = block});
+    builder_open(&reader->builder, &(Element){.kind = ELEMENT_LINES, .block = block});
     builder_prose(&reader->builder, text);
     builder_close_to(&reader->builder, depth);
 }
@@ -241,9 +241,9 @@ static const ProseLine *read_paragraph(Reader *reader, const ProseLine *line, co
         reader->lacks_margin = false;
     }
     const size_t depth = builder_depth(&reader->builder);
-    builder_open(&reader->builder,
-                 (Element){.kind = ELEMENT_DIVISION,
-                           .block.is_indented = !innermost(reader) && indent > reader->margin + 1});
+    builder_open(&reader->builder, &(Element){.kind = ELEMENT_DIVISION,
+                                              .block.is_indented = !innermost(reader) &&
+                                                                   indent > reader->margin + 1});
     const ProseLine *end = read_text(reader, line, start);
     builder_close_to(&reader->builder, depth);
     return end;
@@ -262,7 +262,7 @@ static OpenList *enter_list(Reader *reader, size_t place, const ProseLine *line,
     OpenList *list = &reader->lists[reader->list_count++];
     *list = (OpenList){.depth = builder_depth(&reader->builder)};
     block.kind = BLOCK_LIST;
-    builder_open(&reader->builder, (Element){.kind = ELEMENT_LIST, .block = block});
+    builder_open(&reader->builder, &(Element){.kind = ELEMENT_LIST, .block = block});
     return list;
 }
 
@@ -275,8 +275,9 @@ static const ProseLine *read_item(Reader *reader, const ProseLine *line, ItemMar
     list->mark = mark;
     list->indent = line->indent;
     list->margin = text_column_after(line->indent, (Slice){line->text.start, mark.text});
-    builder_open(&reader->builder, (Element){.kind = ELEMENT_ITEM,
-                                             .block = {.kind = BLOCK_ITEM, .number = mark.number}});
+    builder_open(
+        &reader->builder,
+        &(Element){.kind = ELEMENT_ITEM, .block = {.kind = BLOCK_ITEM, .number = mark.number}});
     return read_paragraph(reader, line, mark.text);
 }
 

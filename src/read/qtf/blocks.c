@@ -56,7 +56,7 @@ static const RichPart *read_lines(QtfReader *reader, RichParts parts, Block bloc
                              : is_plain       ? 0U
                                               : paragraph->font | FONT_BOLD;
     builder_open(builder,
-                 (Element){.kind = is_plain ? ELEMENT_DIVISION : ELEMENT_LINES, .block = block});
+                 &(Element){.kind = is_plain ? ELEMENT_DIVISION : ELEMENT_LINES, .block = block});
     reader_add_number(reader, paragraph);
     const RichPart *next = reader_add_lines(reader, parts, paragraph->text.start, implied);
     builder_close_to(builder, depth);

@@ -59,7 +59,7 @@ void reader_settle_label(QtfReader *reader, const char *label)
     if (!label || !reader->owed_label)
         return;
     const size_t depth = builder_depth(builder);
-    builder_open(builder, (Element){.kind = ELEMENT_DIVISION});
+    builder_open(builder, &(Element){.kind = ELEMENT_DIVISION});
     builder_copy_text(builder, slice_of(HARD_SPACE));
     add_anchor(reader, ANCHOR_EXPLICIT, reader->owed_label, reader->owed_label);
     builder_close_to(builder, depth);

@@ -135,7 +135,7 @@ static void join_list(QtfReader *reader, const RichPart *part, Marker marker)
     marker.list.is_tight |=
         purpose->use == USE_LINK_LINE || (purpose->is_ours && own.kind != LIST_DEFINITIONS &&
                                           layout->after > 0 && layout->after < purpose->after);
-    builder_open(builder, (Element){.kind = ELEMENT_LIST, .block = marker.list, .next_number = 1});
+    builder_open(builder, &(Element){.kind = ELEMENT_LIST, .block = marker.list, .next_number = 1});
 }
 
 static const RichPart *read_term(QtfReader *reader, RichParts parts)
@@ -145,7 +145,7 @@ static const RichPart *read_term(QtfReader *reader, RichParts parts)
     const size_t depth = builder_depth(builder);
     const char *tab = slice_find(paragraph->text, '\t');
     const bool is_row = paragraph_use(paragraph) == USE_ROW && tab < paragraph->text.end;
-    builder_open(builder, (Element){.kind = ELEMENT_LINES, .block.kind = BLOCK_TERM});
+    builder_open(builder, &(Element){.kind = ELEMENT_LINES, .block.kind = BLOCK_TERM});
     const RichPart *next = parts.start + 1;
     if (is_row) {
         reader_add_text(reader, parts.start, rich_trim((Slice){paragraph->text.start, tab}),
@@ -169,7 +169,7 @@ const RichPart *reader_read_item(QtfReader *reader, RichParts parts)
     join_list(reader, parts.start, marker);
     if (marker.item.kind == BLOCK_TERM)
         return read_term(reader, parts);
-    builder_open(&reader->builder, (Element){.kind = ELEMENT_ITEM, .block = marker.item});
+    builder_open(&reader->builder, &(Element){.kind = ELEMENT_ITEM, .block = marker.item});
     const Purpose *purpose = &paragraph->layout.purpose;
     return reader_add_lines(reader, parts, marker.start, purpose->is_ours ? purpose->font : 0);
 }

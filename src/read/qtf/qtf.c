@@ -22,7 +22,7 @@ static void build(QtfReader *reader, const char *lacking_title)
     Builder *builder = &reader->builder;
     const RichPart *parts = reader->rich->parts.items;
     if (lacking_title && text_has_word(slice_of(lacking_title))) {
-        builder_open(builder, (Element){.kind = ELEMENT_LINES, .block.kind = BLOCK_TITLE});
+        builder_open(builder, &(Element){.kind = ELEMENT_LINES, .block.kind = BLOCK_TITLE});
         builder_copy_text(builder, slice_of(lacking_title));
         builder_close_to(builder, 0);
         builder->title_block = 0;

@@ -59,9 +59,9 @@ static void read_cell_line(QtfReader *reader, const RichPart *part, bool is_head
     }
     reader_settle_label(reader, layout->label);
     builder_open(builder,
-                 (Element){.kind = layout->bullet == BULLET_SIGN ? ELEMENT_ITEM : ELEMENT_DIVISION,
-                           .aligns = true,
-                           .block.alignment = layout->alignment});
+                 &(Element){.kind = layout->bullet == BULLET_SIGN ? ELEMENT_ITEM : ELEMENT_DIVISION,
+                            .aligns = true,
+                            .block.alignment = layout->alignment});
     reader_add_number(reader, line);
     reader_add_text(reader, part, layout->purpose.is_ours ? line->text : rich_trim(line->text),
                     is_header ? FONT_BOLD : 0);
@@ -79,7 +79,7 @@ static void read_grid(QtfReader *reader, const RichPart *table)
     size_t rows = 0;
     Block cell = {0};
     bool is_covered = false;
-    builder_open(builder, (Element){.kind = ELEMENT_TABLE});
+    builder_open(builder, &(Element){.kind = ELEMENT_TABLE});
     for (const RichPart *part = parts.start; part < parts.end && !builder->space->failed; part++) {
         if (part->kind != RICH_CELL) {
             if (!is_covered)
@@ -88,7 +88,7 @@ static void read_grid(QtfReader *reader, const RichPart *table)
         }
         builder_close_to(builder, depth + (part->cell.starts_row ? 1 : 2));
         if (part->cell.starts_row)
-            builder_open(builder, (Element){.kind = ELEMENT_ROW});
+            builder_open(builder, &(Element){.kind = ELEMENT_ROW});
         rows += part->cell.starts_row;
         is_covered = part->cell.is_covered;
         if (is_covered)
@@ -98,7 +98,7 @@ static void read_grid(QtfReader *reader, const RichPart *table)
                        .alignment = first->alignment,
                        .is_header = rows <= header_rows || first->purpose.use == USE_HEADER_CELL};
         cell.above_double_rule = is_ours && !cell.is_header && part->cell.has_rule_below;
-        builder_open(builder, (Element){.kind = ELEMENT_CELL, .aligns = true, .block = cell});
+        builder_open(builder, &(Element){.kind = ELEMENT_CELL, .aligns = true, .block = cell});
         builder->document->blocks.items[builder->table.block - 1].is_framed =
             table->table.has_lines;
     }
@@ -117,8 +117,8 @@ static void read_quote(QtfReader *reader, const RichPart *table)
     parts.start = kind ? first + 1 : first;
     const size_t depth = builder_depth(builder);
     const size_t outer_lists = reader->outer_lists;
-    builder_open(builder, (Element){.kind = ELEMENT_QUOTE,
-                                    .block = {.kind = BLOCK_QUOTE, .quote_kind = kind}});
+    builder_open(builder, &(Element){.kind = ELEMENT_QUOTE,
+                                     .block = {.kind = BLOCK_QUOTE, .quote_kind = kind}});
     reader->outer_lists = reader->lists.count;
     reader->quote_depth++;
     reader_read_parts(reader, parts);
