@@ -179,6 +179,17 @@ SCAN_INLINE uint64_t scan_long_mask(ScanClass class, const char *block)
     return mask;
 }
 
+SCAN_INLINE size_t scan_count(ScanClass class, Slice text)
+{
+    size_t count = 0;
+    for (; text.start < text.end; text.start += (size_t)4 * SCAN_BLOCK) {
+        const size_t left = (size_t)(text.end - text.start);
+        const uint64_t inside = left < 64 ? ((uint64_t)1 << left) - 1 : UINT64_MAX;
+        count += (size_t)__builtin_popcountll(scan_long_mask(class, text.start) & inside);
+    }
+    return count;
+}
+
 /* The first white space in [at, end) that is not a lone space, or `end`. */
 SCAN_INLINE const char *scan_for_gap(const char *at, const char *end)
 {

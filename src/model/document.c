@@ -50,19 +50,17 @@ void document_reserve(Document *document, size_t bytes)
     VECTOR_RESERVE(document->spans, document->spans.count + bytes / BYTES_PER_SPAN);
 }
 
-size_t spans_shown_bytes(Spans spans)
+size_t spans_shown_bytes(Spans spans, size_t enough)
 {
     size_t bytes = 0;
-    for (const Span *span = spans.start; span < spans.end; span++) {
-        bytes += span->length;
-        const char *end = span_text(span).end;
-        for (const char *at = span->text; (at = scan_for_gap(at, end)) < end;) {
-            const char *next = skip_space(at + 1, end);
-            bytes -= (size_t)(next - at - 1);
-            at = next;
+    for (const Span *span = spans.start; span < spans.end && bytes < enough; span++) {
+        for (Slice rest = span_text(span); rest.start < rest.end && bytes < enough;) {
+            const char *gap = scan_for_gap(rest.start, rest.end);
+            bytes += (size_t)(gap - rest.start) + (gap < rest.end);
+            rest.start = gap < rest.end ? skip_space(gap + 1, rest.end) : gap;
         }
     }
-    return bytes;
+    return MIN(bytes, enough);
 }
 
 Slice spans_take_run(Spans *spans, GString **scratch)

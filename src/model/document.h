@@ -432,8 +432,17 @@ static inline bool spans_look_alike(const Span *a, const Span *b)
  * lie in `scratch`, which is made when it is first needed. */
 Slice spans_take_run(Spans *spans, GString **scratch);
 
-/* The length of all of their text, likewise. */
-size_t spans_shown_bytes(Spans spans);
+/* The length of all of their text, likewise; or `enough`, if it has that many. */
+size_t spans_shown_bytes(Spans spans, size_t enough);
+
+/* The same as they were typed, which is never less. */
+static inline size_t spans_typed_bytes(Spans spans)
+{
+    size_t bytes = 0;
+    for (const Span *span = spans.start; span < spans.end; span++)
+        bytes += span->length;
+    return bytes;
+}
 
 /* The lines of a verbatim block. Its spans lie end to end. */
 static inline Slice document_lines(const Document *document, const Block *verbatim)

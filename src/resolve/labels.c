@@ -22,6 +22,7 @@ static size_t write_stem(char *label, const Anchor *anchor)
 {
     size_t length = 0;
     bool has_gap = false;
+    scan_prefetch(anchor->name);
     for (const char *at = anchor->name; *at && length < LONGEST_STEM;) {
         const size_t plain = (size_t)__builtin_ctz(~scan_mask(SCAN_ALPHANUMERIC, at));
         const bool kept = plain > 0 || is_kept(at, anchor->kind);

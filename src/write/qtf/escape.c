@@ -77,6 +77,8 @@ void qtf_write_verbatim(Output *out, Slice lines, size_t margin)
 
 void qtf_write_argument(Output *out, const char *text, char delimiter)
 {
+    /* Targets and labels lie in their arena in the order in which they are written. */
+    scan_prefetch(text);
     while (*text) {
         output_reserve(out, ESCAPE_ROOM);
         const size_t length = scan_copy_until(out->at, text, ESCAPE_STRETCH, '`', delimiter);

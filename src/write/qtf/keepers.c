@@ -52,9 +52,12 @@ bool line_leads_in(const Writer *writer, const Block *block)
     for (const Span *span = spans.start; span < spans.end; span++)
         if (span->role == ROLE_IMAGE)
             return false;
-    const size_t bytes = spans_shown_bytes(spans);
-    return bytes > 0 &&
-           bytes < (slice_ends_with(span_text(spans.end - 1), ":") ? LONGEST_BYTES : SHORT_BYTES);
+    const size_t typed = spans_typed_bytes(spans);
+    if (typed == 0)
+        return false;
+    const size_t limit =
+        slice_ends_with(span_text(spans.end - 1), ":") ? LONGEST_BYTES : SHORT_BYTES;
+    return typed < limit || spans_shown_bytes(spans, limit) < limit;
 }
 
 /* The room that has to be left under `block`; 0 where "keep with next" is enough. */

@@ -54,22 +54,34 @@ void table_close(Writer *writer)
     writer->owed_space = 0;
 }
 
+enum { BYTES_PER_LINE = 40 };
+
 static size_t text_bytes(const Writer *writer, const Block *first, const Block *end, size_t enough)
 {
-    enum { BYTES_PER_LINE = 40 };
     size_t bytes = 0;
     for (const Block *cell = first; cell < end && bytes < enough; cell++) {
         bytes += cell->continues ? BYTES_PER_LINE : 0;
-        bytes += spans_shown_bytes(document_spans(writer->document, cell));
+        bytes += spans_shown_bytes(document_spans(writer->document, cell), enough);
     }
     return bytes;
+}
+
+/* Most rows are short enough as they were typed, which takes no look at their text. */
+static bool has_less_text(const Writer *writer, const Block *first, const Block *end, size_t limit)
+{
+    size_t typed = 0;
+    for (const Block *cell = first; cell < end && typed < limit; cell++)
+        typed += (cell->continues ? BYTES_PER_LINE : 0) +
+                 spans_typed_bytes(document_spans(writer->document, cell));
+    return typed < limit || text_bytes(writer, first, end, limit) < limit;
 }
 
 static bool is_header_row(const Writer *writer, const Block *row, const Block *end)
 {
     bool has_header = false;
     for (const Block *cell = row; cell < end; cell++) {
-        if (!cell->is_header && text_bytes(writer, cell, cell + 1, 1) > 0)
+        if (!cell->is_header &&
+            (cell->continues || spans_typed_bytes(document_spans(writer->document, cell)) > 0))
             return false;
         has_header = has_header || cell->is_header;
     }
@@ -100,8 +112,7 @@ static bool is_small(const Writer *writer, const Table *table)
          row = document_row_end(writer->document, row))
         if (++rows > SMALL_TABLE_ROWS)
             return false;
-    return text_bytes(writer, table->block + 1, table->columns.end, SMALL_TABLE_BYTES) <
-           SMALL_TABLE_BYTES;
+    return has_less_text(writer, table->block + 1, table->columns.end, SMALL_TABLE_BYTES);
 }
 
 static void write_frame(Writer *writer, const Table *table, int room)
@@ -190,7 +201,7 @@ static void write_row(Writer *writer, Table *table, const Block *row, size_t num
     const Block *end = document_row_end(writer->document, row);
     const bool ends_header = number + 1 == table->header_rows;
     const bool has_rule_below = (row->above_double_rule || ends_header) && end < table->columns.end;
-    const bool is_short = text_bytes(writer, row, end, SHORT_ROW_BYTES) < SHORT_ROW_BYTES;
+    const bool is_short = has_less_text(writer, row, end, SHORT_ROW_BYTES);
     const Block *cell = row;
     for (size_t column = 0; column < table->block->column_count; column++) {
         const bool is_shaded = number < table->header_rows || (cell < end && cell->is_header);

@@ -20,14 +20,12 @@ static size_t kept_lines(Slice lines, size_t margin)
 {
     size_t count = 0;
     size_t bytes = 0;
-    if (margin == 0 && slice_length(lines) >= SHORT_BOX_BYTES)
-        return 0;
-    for (; lines.start < lines.end && bytes < SHORT_BOX_BYTES && count <= SHORT_BOX_LINES;
-         count++) {
-        const Slice line = {lines.start, scan_for(SCAN_NEWLINE, lines.start, lines.end)};
-        lines.start = MIN(line.end + 1, lines.end);
-        bytes += slice_length(margin ? text_unindent(line, margin) : line) + 1;
+    if (margin == 0) {
+        bytes = slice_length(lines);
+        count = bytes < SHORT_BOX_BYTES ? scan_count(SCAN_NEWLINE, lines) : 0;
     }
+    for (; margin > 0 && lines.start < lines.end && bytes < SHORT_BOX_BYTES; count++)
+        bytes += slice_length(text_unindent(slice_take_line(&lines), margin)) + 1;
     return count <= SHORT_BOX_LINES && bytes < SHORT_BOX_BYTES ? count : 0;
 }
 
