@@ -42,6 +42,7 @@ Ancestors symbol_ancestors(const Symbol *record)
 
 void unit_clear(Unit *unit)
 {
+    g_free(unit->symbols.items);
     g_free(unit->lines.items);
     g_free(unit->aliases.items);
     g_free(unit->includes.items);

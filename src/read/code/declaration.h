@@ -33,11 +33,7 @@ struct CodeReader {
     DocRules doc_rules;
     Preprocessor *preprocessor;
 
-    /* These are for the file that is being read. */
-    Tokens tokens; /* from the preprocessor */
-    Tokens code;   /* the same without comments and directives; before that, those of the lexer */
-    Symbols symbols;
-    Declarations declarations;
+    /* These are for the declaration that is being spelled. */
     GString *text;
     VECTOR(uint32_t) offsets; /* in `text`, of each token of a head */
     VECTOR(Piece) pieces;

@@ -258,7 +258,7 @@ static void read_next(Lexer *lexer)
 
 void lex(Slice text, DocRules rules, Tokens *tokens)
 {
-    enum { BYTES_PER_TOKEN = 8 };
+    enum { BYTES_PER_TOKEN = 5 };
     Lexer lexer = {.at = text.start, .end = text.end, .rules = rules, .tokens = *tokens};
     lexer.tokens.count = 0;
     VECTOR_RESERVE(lexer.tokens, slice_length(text) / BYTES_PER_TOKEN);

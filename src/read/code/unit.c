@@ -166,13 +166,11 @@ static void read_next(Scanner *scanner)
 }
 
 /* Each step is taken for the whole file, since it needs the last one's results for others too. */
-static void finish_symbols(Unit *unit, Workspace *space, CodeReader *reader)
+static void finish_symbols(Unit *unit, Workspace *space, Declaration *declarations,
+                           CodeReader *reader)
 {
-    const size_t count = unit->symbols.count;
-    Declaration *declarations = reader->declarations.items;
-    reader->symbols = unit->symbols;
-    unit->symbols.items = memcpy(ARENA_NEW(reader->arena, Symbol, count), reader->symbols.items,
-                                 count * sizeof(Symbol));
+    const size_t count = unit->symbols.capacity = unit->symbols.count;
+    unit->symbols.items = g_renew(Symbol, unit->symbols.items, count);
     for (size_t index = 0; index < count; index++) {
         declarations[index].symbol = &unit->symbols.items[index];
         declarations[index].parent = &declarations[unit->symbols.items[index].parent];
@@ -187,22 +185,26 @@ static void finish_symbols(Unit *unit, Workspace *space, CodeReader *reader)
     }
 }
 
-static void read_tokens(Workspace *space, const Source *source, CodeReader *reader)
+/* `code` gets the same tokens without comments and directives. */
+static Tokens read_tokens(Workspace *space, const Source *source, CodeReader *reader, Tokens *code)
 {
-    lex(source_text(source), reader->doc_rules, &reader->code);
-    preprocess(reader->preprocessor, space, source, &reader->code, &reader->tokens);
+    Tokens tokens = {0};
+    lex(source_text(source), reader->doc_rules, code);
+    preprocess(reader->preprocessor, space, source, code, &tokens);
     if (reader->doc_rules.marker && pattern_failure(reader->doc_rules.marker))
         report_fault(space, FAULT_LIMIT, pattern_failure(reader->doc_rules.marker),
                      "the pattern of --marker takes too long on this comment; make it simpler");
-    below_mark_comments(&reader->tokens);
-    VECTOR_RESERVE(reader->code, reader->tokens.count);
-    Token *code = reader->code.items;
-    for (const Token *token = reader->tokens.items; token->kind != TOKEN_END; token++)
+    below_mark_comments(&tokens);
+    VECTOR_RESERVE(*code, tokens.count);
+    Token *to = code->items;
+    for (const Token *token = tokens.items; token->kind != TOKEN_END; token++)
         if (token_kind_is_code(token->kind))
-            *code++ = *token;
-    *code = VECTOR_LAST(reader->tokens);
+            *to++ = *token;
+    *to = VECTOR_LAST(tokens);
+    return tokens;
 }
 
+/* A token takes several times the room of its text, so none is kept longer than it is needed. */
 void unit_read(Unit *unit, Workspace *space, Source *source, CodeReader *reader)
 {
     *unit = (Unit){.source = source,
@@ -210,20 +212,20 @@ void unit_read(Unit *unit, Workspace *space, Source *source, CodeReader *reader)
                    .is_header = !text_has_extension(slice_of(source->name),
                                                     "c cc cpp cxx c++ icpp dox doc txt"),
                    .is_in_book = source->book != NULL,
-                   .copy = source->text,
-                   .symbols = {reader->symbols.items, 0, reader->symbols.capacity}};
-    read_tokens(space, source, reader);
+                   .copy = source->text};
+    Tokens code = {0};
+    const Tokens tokens = read_tokens(space, source, reader, &code);
     VECTOR_PUSH(unit->symbols,
                 (Symbol){.kind = SYMBOL_FILE, .unit = unit, .at = source->text, .scope = ""});
 
-    reader->declarations.count = 0;
-    VECTOR_PUSH(reader->declarations, (Declaration){0});
+    Declarations declarations = {0};
+    VECTOR_PUSH(declarations, (Declaration){0});
     Scanner scanner = {.in = {.unit = unit,
-                              .declarations = &reader->declarations,
-                              .first_token = reader->tokens.items,
+                              .declarations = &declarations,
+                              .first_token = tokens.items,
                               .settings = space->settings},
                        .space = space,
-                       .cursor = {reader->tokens.items, reader->code.items}};
+                       .cursor = {tokens.items, code.items}};
     while (scanner.cursor.token->kind != TOKEN_END && !space->failed)
         read_next(&scanner);
     attach_end_scope(&scanner.in);
@@ -233,9 +235,12 @@ void unit_read(Unit *unit, Workspace *space, Source *source, CodeReader *reader)
             "this hides the rest of the file, since the '@endcond' after it ends another "
             "'@cond'; give each its own");
     attacher_clear(&scanner.in);
+    g_free(tokens.items);
     unit->lines.capacity = unit->lines.count;
     unit->lines.items = g_renew(ProseLine, unit->lines.items, unit->lines.count);
-    finish_symbols(unit, space, reader);
+    finish_symbols(unit, space, declarations.items, reader);
+    g_free(declarations.items);
+    g_free(code.items);
 }
 
 CodeReader *code_reader_new(Workspace *space, Arena *arena, Source *const *sources, size_t count)
@@ -255,10 +260,6 @@ void code_reader_free(CodeReader *reader)
 {
     pattern_free(reader->doc_rules.marker);
     preprocessor_free(reader->preprocessor);
-    g_free(reader->tokens.items);
-    g_free(reader->code.items);
-    g_free(reader->symbols.items);
-    g_free(reader->declarations.items);
     g_string_free(reader->text, TRUE);
     g_free(reader->offsets.items);
     g_free(reader->pieces.items);
