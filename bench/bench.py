@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -22,7 +23,6 @@ MEMORY = Path("/dev/shm")
 
 @dataclass
 class Timing:
-    least: float
     median: float
     megabytes: float
     status: int
@@ -31,13 +31,13 @@ class Timing:
 def measure(rounds: int, *commands: list[str | Path]) -> list[Timing]:
     lines = subprocess.run([BUILD / "measure", str(rounds), *(join(map(str, each)) for each in commands)],
                            check=True, capture_output=True, text=True).stdout.splitlines()
-    return [Timing(float(least), float(median), int(kilobytes) / 1024, int(status))
-            for least, median, kilobytes, status in map(str.split, lines)]
+    return [Timing(float(median), int(kilobytes) / 1024, int(status))
+            for median, kilobytes, status in map(str.split, lines)]
 
 
 def summary(runs: list[Timing]) -> Timing:
-    ranked = sorted(runs, key=lambda timing: timing.least)
-    return Timing(ranked[0].least, ranked[len(ranked) // 2].least, ranked[0].megabytes, ranked[0].status)
+    return Timing(statistics.median(run.median for run in runs), max(run.megabytes for run in runs),
+                  max(run.status for run in runs))
 
 
 def tool(name: str) -> str:
@@ -48,8 +48,8 @@ def show(names: list[str], timings: list[Timing], peer: Timing) -> None:
     for name, timing in zip(names, timings):
         if timing.status:
             sys.exit(f"{name} failed with status {timing.status}")
-        print(f"  {name:20} {timing.least * 1e3:8.2f} ms least {timing.median * 1e3:8.2f} ms median"
-              f" {timing.least / peer.least:6.2f} x {timing.megabytes:7.1f} MB")
+        print(f"  {name:20} {timing.median * 1e3:8.2f} ms {timing.median / peer.median:6.2f} x"
+              f" {timing.megabytes:7.1f} MB")
 
 
 def judge(what: str, value: float, target: float, at_least: bool = False) -> None:
@@ -69,9 +69,9 @@ def large_document(folder: Path) -> None:
     timings += measure(3, [tool("cmark"), markdown])
     ours, md4c, _, tenth, _ = timings
     show(["ptf2qtf", "md4c", "cat", "ptf2qtf, a tenth", "cmark"], timings, md4c)
-    judge("time against md4c", ours.least / md4c.least, 0.5)
+    judge("time against md4c", ours.median / md4c.median, 0.5)
     judge("peak memory in MB", ours.megabytes, 2 * size / MEGABYTE + 16)
-    judge("time for ten times the size", ours.least / tenth.least, 11)
+    judge("time for ten times the size", ours.median / tenth.median, 11)
 
 
 def other_readers(folder: Path) -> None:
@@ -83,9 +83,9 @@ def other_readers(folder: Path) -> None:
                       [BUILD / "md4c_peer", markdown])
     ours, text, md4c = timings
     show(["ptf2qtf, Markdown", "ptf2qtf, plain text", "md4c"], timings, md4c)
-    judge("Markdown's time against md4c", ours.least / md4c.least, 1.5)
+    judge("Markdown's time against md4c", ours.median / md4c.median, 1.5)
     judge("Markdown's peak memory in MB", ours.megabytes, 3 * size / MEGABYTE + 16)
-    judge("plain text's time against md4c", text.least / md4c.least, 2)
+    judge("plain text's time against md4c", text.median / md4c.median, 2)
 
 
 def qtf_reader(folder: Path) -> None:
@@ -101,12 +101,21 @@ def qtf_reader(folder: Path) -> None:
     judge("QTF's time against Markdown's", ours.median / peer.median, 2)
 
 
+def manual() -> None:
+    headers = sorted(Path("/usr/include/eigen3/Eigen").rglob("*.h"))
+    size = sum(header.stat().st_size for header in headers)
+    print(f"The manual of Eigen's headers, {size / 1e6:.1f} MB")
+    timings = measure(5, [*CONVERT, "-j1", *headers])
+    show(["ptf2qtf"], timings, timings[0])
+    judge("peak memory in MB", timings[0].megabytes, 6 * size / MEGABYTE + 16)
+
+
 def small_document() -> None:
     path = inputs.TOP / "samples/README.ptf"
     print(f"{path.name}, the whole process")
     ours, cmark = timings = measure(2000, [*CONVERT, path], [tool("cmark"), path])
     show(["ptf2qtf", "cmark"], timings, cmark)
-    judge("time against cmark", ours.least / cmark.least, 2.5)
+    judge("time against cmark", ours.median / cmark.median, 2.5)
 
 
 def tree(source: Path, place: str, folder: Path) -> None:
@@ -120,7 +129,7 @@ def tree(source: Path, place: str, folder: Path) -> None:
                 timings += measure(1, [*CONVERT, f"-j{jobs}", "-d", f"{outputs}/{attempt}-{jobs}", source])
     one, two = map(summary, runs.values())
     show(["-j1", "-j2"], [one, two], one)
-    judge("speed of -j2 against -j1", one.least / two.least, 1.4, at_least=True)
+    judge("speed of -j2 against -j1", one.median / two.median, 1.4, at_least=True)
 
 
 def trees(folder: Path) -> None:
@@ -159,8 +168,8 @@ def books(folder: Path) -> None:
     timings, written = measure_afresh(list(commands.values()), out)
     ours, larger, _, doxygen = timings
     show(list(commands), timings, doxygen)
-    judge("speed against Doxygen", doxygen.least / ours.least, 15, at_least=True)
-    judge("time for ten times the size", larger.least / ours.least, 12)
+    judge("speed against Doxygen", doxygen.median / ours.median, 15, at_least=True)
+    judge("time for ten times the size", larger.median / ours.median, 12)
     judge("memory for ten times the size", larger.megabytes / ours.megabytes, 11)
     judge("output for ten times the size", written[1] / written[0], 11)
     library(folder)
@@ -174,7 +183,7 @@ def library(folder: Path) -> None:
                 "Doxygen, HTML": [tool("doxygen"), folder / "Doxyfile"]}
     (ours, doxygen), _ = measure_afresh(list(commands.values()), out)
     show(list(commands), [ours, doxygen], doxygen)
-    judge("speed against Doxygen", doxygen.least / ours.least, 15, at_least=True)
+    judge("speed against Doxygen", doxygen.median / ours.median, 15, at_least=True)
 
 
 def shapes(folder: Path) -> None:
@@ -185,8 +194,8 @@ def shapes(folder: Path) -> None:
         large.write_bytes(shape.text(shape.times))
         tenth, whole = measure(5, [*CONVERT, small], [*CONVERT, large])
         outcome = {0: "", 1: "refused"}.get(whole.status, "CRASHED")
-        print(f"  {shape.name:28} {tenth.least * 1e3:8.1f} ms {whole.least * 1e3:8.1f} ms"
-              f" {whole.least / tenth.least:6.1f} x {whole.megabytes:6.0f} MB {outcome}", flush=True)
+        print(f"  {shape.name:28} {tenth.median * 1e3:8.1f} ms {whole.median * 1e3:8.1f} ms"
+              f" {whole.median / tenth.median:6.1f} x {whole.megabytes:6.0f} MB {outcome}", flush=True)
 
 
 if __name__ == "__main__":
@@ -196,6 +205,7 @@ if __name__ == "__main__":
             large_document(Path(scratch))
             other_readers(Path(scratch))
             qtf_reader(Path(scratch))
+            manual()
             small_document()
             trees(Path(scratch))
         if "books" in parts:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import glob
 import json
 import re
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -15,9 +16,11 @@ from pathlib import Path
 from typing import Any, Iterator
 from xml.etree import ElementTree
 
-LEAST_AGREEMENT = 0.995
+LEAST_AGREEMENT = 0.975
+LEAST_AGREEMENT_OF_ONE = 0.8
 LEAST_SPEED = 15
 MOST_WARNINGS = 0.01
+ROUNDS = 3
 LIBRARIES = {
     "cmark": "cmark.h",
     "FreeType": "freetype2/freetype/*.h",
@@ -138,71 +141,56 @@ class Manual:
         for name, texts in self.entries.items():
             self.by_tail[name.rpartition("::")[2]] += texts
 
-    def missing(self, symbol: Symbol) -> set[str]:
-        """What the best entry of that name lacks, if that is more than a tenth."""
+    def agrees(self, symbol: Symbol) -> bool:
+        """Whether an entry of that name lacks no more than a tenth of the words, or one of four and more."""
         name = plain_name(symbol.name)
         wanted = words(symbol.text) - words(name)
-        texts = self.entries.get(name) or self.by_tail.get(name.rpartition("::")[2]) or [set()]
-        missing = min((wanted - found for found in texts), key=len)
-        return missing if len(missing) > max(len(wanted) // 10, len(wanted) > 3) else set()
+        texts = self.entries.get(name) or self.by_tail.get(name.rpartition("::")[2], [])
+        return any(len(wanted - found) <= max(len(wanted) // 10, len(wanted) > 3) for found in texts)
 
 
-def stray_comments(source: str) -> list[set[str]]:
-    """The words of each comment that the header itself shows to be no symbol's: a banner or a licence, one that
-    ends a line of code, one that is followed by an #include or a guard, and one that an open line parts from a
-    comment with a brief or a first line of its own. A lone line above details is a brief, and is not among them."""
-    block = r"/\*[*!](?:(?!\*/).)*\*/"
-    patterns = (r"(?:/\*{3}.*?\*/\s*)+", r"(?<=[;,]) +/\*[*!][^<\n]*\n",
-                block + r"(?=\s*(?:/\*[^*!].*?\*/\s*)?#\s*(?:include|ifndef|pragma)\b)",
-                block + r"(?=[ \t]*\n\s*\n\s*/\*[*!])")
-    return [words(each) for pattern in patterns for each in re.findall("(?s)" + pattern, source)
-            if not re.fullmatch(r"/\*[*!]\s*[@\\]brief[^\n]*\s*\*/", each)]
-
-
-def doxygen_is_wrong(symbol: Symbol, manual: Manual, source: str, strays: list[set[str]]) -> bool:
-    """It gives the symbol a stock phrase, a stray comment or one that names another, or makes the symbol up.
-    Only the header is asked: what ptf2qtf does with a comment excuses nothing."""
-    missing = manual.missing(symbol)
-    own = plain_name(symbol.name).rpartition("::")[2].lstrip("_")
-    named = re.findall(r"(\w+)\s*(?:\(\s*\))?\s*(?::|-\s)", symbol.text[:80])[:1]
-    return (symbol.text.startswith("This is an overloaded member function")
-            or any(len(missing - stray) <= len(missing) // 10 for stray in strays)
-            or not re.search(rf"\b_?{re.escape(own)}\b", re.sub(r"(?s)/\*.*?\*/", "", source))
-            or any(name != own and re.search(rf"/\*\*\s+\* (?:\w+ )?{name}\b", source) for name in named))
+def median_seconds(commands: list[list[str]], folder: str) -> list[float]:
+    """The commands take turns, so that load hits all alike."""
+    seconds: list[list[float]] = [[] for _ in commands]
+    for _ in range(ROUNDS):
+        for command, times in zip(commands, seconds):
+            start = time.perf_counter()
+            subprocess.run(command, cwd=folder, check=True, capture_output=True)
+            times.append(time.perf_counter() - start)
+    return [statistics.median(times) for times in seconds]
 
 
 def compare(program: str, library: str, headers: list[str]) -> Counter[str]:
     with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        subprocess.run(["doxygen", "-"], input=f"{DOXYFILE}INPUT = {' '.join(headers)}\n", text=True,
-                       cwd=folder, check=True, capture_output=True)
-        middle = time.perf_counter()
-        subprocess.run([program, "--quiet", *headers, "-o", f"{folder}/manual.qtf"], check=True)
-        end = time.perf_counter()
+        Path(folder, "Doxyfile").write_text(f"{DOXYFILE}INPUT = {' '.join(headers)}\n")
+        theirs, ours = median_seconds([["doxygen"], [program, "--quiet", *headers, "-o", "manual.qtf"]], folder)
         symbols = [each for each in doxygen_symbols(Path(folder, "xml"))
                    if words(each.text) and not re.search(r"@\d+$", each.name)]
     done = subprocess.run([program, "--diagnostics=json", "--to=json", *headers], check=True, capture_output=True)
     manual = Manual(json.loads(done.stdout)["blocks"])
-    source = "".join(Path(header).read_text(errors="replace") for header in headers)
-    strays = stray_comments(source)
-    differing = [each for each in symbols if manual.missing(each)]
-    unexplained = [each for each in differing if not doxygen_is_wrong(each, manual, source, strays)]
+    differing = [each for each in symbols if not manual.agrees(each)]
+    agreeing = len(symbols) - len(differing)
     warnings = sum(1 if each["severity"] == "warning" else int(each["message"].split()[0])
                    for each in map(json.loads, done.stderr.splitlines()))
-    print(f"{library:11} {len(symbols) - len(differing):5} of {len(symbols):5} agree, Doxygen wrong in "
-          f"{len(differing) - len(unexplained):3}; {warnings:2} warnings; {(middle - start) / (end - middle):3.0f} x as fast")
-    for each in unexplained if "-v" in sys.argv else []:
+    print(f"{library:11} {agreeing:5} of {len(symbols):5} agree; {warnings:2} warnings; {theirs / ours:3.0f} x as fast")
+    for each in differing if "-v" in sys.argv else []:
         print(f"    {each.name}: {' '.join(each.text.split())[:90]}")
-    return Counter(symbols=len(symbols), unexplained=len(unexplained), warnings=warnings,
-                   entries=sum(map(len, manual.entries.values())), theirs=middle - start, ours=end - middle)
+    return Counter(symbols=len(symbols), agreeing=agreeing, warnings=warnings, theirs=theirs, ours=ours,
+                   entries=sum(map(len, manual.entries.values())),
+                   poor_libraries=not symbols or agreeing < LEAST_AGREEMENT_OF_ONE * len(symbols))
 
 
 if __name__ == "__main__":
     total: Counter[str] = Counter()
     for title, pattern in LIBRARIES.items():
-        total.update(compare(sys.argv[1], title, sorted(glob.glob(f"/usr/include/{pattern}", recursive=True))))
-    agreement = 1 - total["unexplained"] / total["symbols"]
-    speed, warned = total["theirs"] / total["ours"], total["warnings"] / total["entries"]
-    print(f"In all: {agreement:.2%} of {total['symbols']} agree or are Doxygen's faults; "
-          f"{100 * warned:.2f} warnings for 100 entries; {speed:.0f} x as fast")
-    sys.exit(agreement < LEAST_AGREEMENT or speed < LEAST_SPEED or warned >= MOST_WARNINGS)
+        total.update(compare(str(Path(sys.argv[1]).resolve()), title,
+                             sorted(glob.glob(f"/usr/include/{pattern}", recursive=True))))
+    agreement = total["agreeing"] / total["symbols"]
+    speed, warned = total["theirs"] / total["ours"], total["warnings"] / max(total["entries"], 1)
+    verdicts = {f"{agreement:.2%} of {total['symbols']} symbols agree": agreement >= LEAST_AGREEMENT,
+                f"{total['poor_libraries']} libraries are below {LEAST_AGREEMENT_OF_ONE:.0%}": not total["poor_libraries"],
+                f"{100 * warned:.2f} warnings for 100 entries": warned < MOST_WARNINGS,
+                f"{speed:.1f} x as fast": speed >= LEAST_SPEED}
+    for finding, is_met in verdicts.items():
+        print(f"{finding}: {'met' if is_met else 'MISSED'}")
+    sys.exit(not all(verdicts.values()))

@@ -1,7 +1,7 @@
 /* measure ROUNDS COMMAND...: runs the commands in turn, ROUNDS times over, with no shell and their
  * output discarded. Taking turns spreads the machine's moods evenly over them.
  *
- * Prints a line for each: least and median seconds, peak kilobytes, and exit status. */
+ * Prints a line for each: median seconds, peak kilobytes, and exit status. */
 #include <fcntl.h>
 #include <glib.h>
 #include <spawn.h>
@@ -71,8 +71,7 @@ int main(int count, char **arguments)
             subjects[index].seconds[round] = run_once(&subjects[index]);
     for (Subject *subject = subjects; subject < subjects + subject_count; subject++) {
         qsort(subject->seconds, rounds, sizeof(double), compare_seconds);
-        printf("%.6f %.6f %ld %d\n", subject->seconds[0], subject->seconds[rounds / 2],
-               subject->kilobytes, subject->status);
+        printf("%.6f %ld %d\n", subject->seconds[rounds / 2], subject->kilobytes, subject->status);
         g_strfreev(subject->arguments);
         g_free(subject->seconds);
     }
