@@ -48,10 +48,32 @@ START_TEST(the_make_fragment_converts_and_checks_a_tree)
 }
 END_TEST
 
+START_TEST(the_make_fragment_builds_and_checks_a_book)
+{
+    shell_write("docs/a.ptf", " a\n");
+    assert_shell(MAKE "-s check-book 2>log; echo $?;" MAKE "-s book site check-book; echo $?;"
+                      "ls MyApp/help.tpp/window.i build/site/a.html",
+                 "2\n0\nMyApp/help.tpp/window.i\nbuild/site/a.html\n");
+}
+END_TEST
+
+START_TEST(the_workflow_builds_a_book)
+{
+    assert_shell(
+        "cp -r \"$SOURCE/samples/book\" docs; cp -r \"$SOURCE/samples/ring\" include;"
+        "awk '/build.ptf2qtf / { $1 = \"ptf2qtf\"; getline rest; print $0, rest }' "
+        "\"$SOURCE/samples/workflow.yml\" >steps;"
+        ". ./steps; ls build/docs/MyApp/help.tpp/window.i build/docs/site/ptf2qtf-search.js",
+        "build/docs/MyApp/help.tpp/window.i\nbuild/docs/site/ptf2qtf-search.js\n");
+}
+END_TEST
+
 void add_sample_tests(TCase *tests)
 {
     shell_add_fixture(tests);
     tcase_add_test(tests, the_samples_convert_without_a_warning);
     tcase_add_test(tests, the_make_fragment_follows_a_figure);
     tcase_add_test(tests, the_make_fragment_converts_and_checks_a_tree);
+    tcase_add_test(tests, the_make_fragment_builds_and_checks_a_book);
+    tcase_add_test(tests, the_workflow_builds_a_book);
 }
