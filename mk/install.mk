@@ -10,6 +10,9 @@ DOCDIR ?= $(DATADIR)/doc/ptf2qtf
 
 SAMPLES = $(sort $(shell find samples -type f))
 
+# The program itself makes this one, so a cross build has none.
+API_MANUAL = $(if $(IS_CROSS),,$(BUILD)/api.qtf)
+
 # Each word is SOURCE:DESTINATION. Installing and uninstalling both go by these lists.
 INSTALLED_PROGRAMS = $(PROGRAM):$(BINDIR)/$(notdir $(PROGRAM))
 INSTALLED_DATA = \
@@ -21,7 +24,7 @@ INSTALLED_DATA = \
 	man/ptf2qtf.3:$(MANDIR)/man3/ptf2qtf.3 \
 	$(foreach page,$(wildcard man/*.5),$(page):$(MANDIR)/man5/$(notdir $(page))) \
 	packaging/completion.bash:$(DATADIR)/bash-completion/completions/ptf2qtf \
-	$(BUILD)/api.qtf:$(DOCDIR)/api.qtf \
+	$(addsuffix :$(DOCDIR)/api.qtf,$(API_MANUAL)) \
 	docs/json.md:$(DOCDIR)/json.md \
 	docs/upp.md:$(DOCDIR)/upp.md \
 	$(foreach sample,$(SAMPLES),$(sample):$(DOCDIR)/$(sample))
@@ -36,7 +39,7 @@ DIST_FILES = .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md
 
 .PHONY: install uninstall dist deb api $(BUILD)/ptf2qtf.pc
 
-install: all $(BUILD)/ptf2qtf.pc $(BUILD)/api.qtf
+install: all $(BUILD)/ptf2qtf.pc $(API_MANUAL)
 	@$(call for_each,$(INSTALLED_PROGRAMS),mkdir -p "$${to%/*}" && install -m 755 "$$from" "$$to")
 	@$(call for_each,$(INSTALLED_DATA),mkdir -p "$${to%/*}" && install -m 644 "$$from" "$$to")
 	@$(call for_each,$(INSTALLED_LINKS),ln -sf "$$from" "$$to")

@@ -40,3 +40,9 @@ LDFLAGS ?= -Wl,-z,relro,-z,now
 else
 CFLAGS ?= -O2 -g -fstack-protector-strong
 endif
+
+# Whether what is built cannot run here. A make that does not name its own system builds for that.
+processor_of = $(subst amd64,x86_64,$(subst arm64,aarch64,$(firstword $(subst -, ,$1))))
+IS_ON_WINDOWS = $(filter msys cygwin mingw32 Windows32,$(subst -, ,$(MAKE_HOST)))
+IS_CROSS ?= $(if $(and $(MAKE_HOST),$(TARGET)),$(if $(IS_ON_WINDOWS),,$(or $(EXE),$(filter-out \
+	$(call processor_of,$(MAKE_HOST)),$(call processor_of,$(TARGET))))))

@@ -54,4 +54,8 @@ test "$completed" = doxia || fail "completion gave '$completed'"
 $MAKE -s uninstall DESTDIR="$stage/root" PREFIX=/opt/p LIBDIR=/opt/p/lib
 left=$(find "$stage/root" ! -type d)
 test -z "$left" || fail "uninstall left $left"
+
+# As if make ran on another processor, where the program that it has built cannot run.
+! $MAKE -n -W src/ptf2qtf.h install MAKE_HOST=other-pc-linux-gnu | grep -qF api.qtf ||
+    fail "a cross build runs the program"
 echo "The installed copy works."
