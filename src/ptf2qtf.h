@@ -140,7 +140,7 @@ const Ptf2qtfDiagnostic *ptf2qtf_result_diagnostic(const Ptf2qtfResult *result, 
 /** Frees <<<result>>>, which may be NULL. */
 void ptf2qtf_result_free(Ptf2qtfResult *result);
 
-/** Gives the release of the library, such as "1.3.0". */
+/** Gives the release of the library, such as "1.4.0". */
 const char *ptf2qtf_version(void);
 
 #ifdef __cplusplus

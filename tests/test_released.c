@@ -95,6 +95,45 @@ START_TEST(a_style_sheet_of_the_third_version_opens_whole)
 }
 END_TEST
 
+/* Each has a command, and the folder that the fourth version made with it. */
+static const char *const stored_books[] = {
+    "build='ptf2qtf --strict --book --includable'; old=version4-kiln.tpp; out=A/g.tpp;",
+    "build='ptf2qtf --strict --book --to=html'; old=version4-kiln-site; out=site;",
+};
+
+/* A page's labels stand between colons in a topic, and in an "id" in a site. */
+#define LABELS_IN                                                                                  \
+    "grep -oE '^\\[s[0-9]+;[^ :]*:([^`:]|`.)+:| id=\"[^\"]+\"' \"$1\" | sed 's/^[^ :]*//' | sort " \
+    "-u"
+
+START_TEST(the_book_of_a_doxyfile_is_rebuilt_in_place)
+{
+    g_autofree char *script = g_strconcat(
+        stored_books[_i],
+        "labels() { " LABELS_IN "; };"
+        "cp -r \"$SOURCE/tests/released/groups\" stored; mv stored/kiln .; mkdir A;"
+        "cp -r stored/$old $out; $build -d $out kiln/Doxyfile; $build --check -d $out "
+        "kiln/Doxyfile;"
+        "for file in $(cd stored/$old; find . -type f); do test -f $out/$file || echo lost $file;"
+        " case $file in *.tpp|*.html) labels stored/$old/$file >was; labels $out/$file >is;"
+        " comm -23 was is; cat was >>all;; esac; done;"
+        "grep -c 'fill-2' all; rm kiln/docs/gone.md; $build -q -d $out kiln/Doxyfile;"
+        "ls $out | grep -c gone",
+        NULL);
+    ck_assert_str_eq(shell(script), "2\n0\n");
+}
+END_TEST
+
+START_TEST(a_document_of_the_fifth_version_opens_whole)
+{
+    assert_shell(
+        "cp \"$SOURCE/tests/released/version5.ptf\" .; ptf2qtf --strict version5.ptf -o a.qtf", "");
+    assert_contains(shell_page("a.qtf"), "label=Pot::Fill(int)");
+    assert_contains(shell_page("a.qtf"), "label=3: See <a Pot::Fill(int)>Fill</a>");
+    assert_contains(shell_page("a.qtf"), "One cell, two lines");
+}
+END_TEST
+
 void add_released_tests(TCase *tests)
 {
     shell_add_fixture(tests);
@@ -107,4 +146,7 @@ void add_released_tests(TCase *tests)
     tcase_add_test(tests, a_tree_keeps_its_outputs);
     tcase_add_test(tests, the_labels_of_a_book_stay);
     tcase_add_test(tests, a_style_sheet_of_the_third_version_opens_whole);
+    tcase_add_loop_test(tests, the_book_of_a_doxyfile_is_rebuilt_in_place, 0,
+                        G_N_ELEMENTS(stored_books));
+    tcase_add_test(tests, a_document_of_the_fifth_version_opens_whole);
 }
