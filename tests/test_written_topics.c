@@ -28,7 +28,7 @@ START_TEST(they_end_the_tree_and_the_contents)
                                                   "cmp copy " FILE_OF("faq") "; grep -c '^  " GROUP
                                                                              "' d;" TREE,
                  "2\n0 index Home;0 contents Contents;0 a A;0 faq Caf\u00E9 \\\"FAQ\\\";0 "
-                 "old$en-us old$en-us;");
+                 "old$en-us old;");
     assert_contains(TOPIC("contents"), LINK("faq") "><b>Caf\u00E9 \"FAQ\"");
 }
 END_TEST

@@ -92,7 +92,9 @@ BookPage *book_add_topic(Book *book, const char *path, const char *address)
     topic->job.input_count = 0;
     SetMember *member = &topic->job.member;
     member->address = arena_copy(&page_space(topic)->arena, slice_of(address));
-    member->title = strrchr(member->address, '/') + 1;
+    g_autofree char *name = g_strconcat(strrchr(member->address, '/') + 1, ".tpp", NULL);
+    member->title =
+        arena_copy(&page_space(topic)->arena, (Slice){name, name + group_stem_length(name)});
     return topic;
 }
 
