@@ -29,7 +29,8 @@ typedef enum {
     SCAN_ALPHANUMERIC, /* in ASCII */
     SCAN_COMMENT_SIGN, /* may start a command, a tag or code in a comment */
     SCAN_HTML_UNSAFE,
-    SCAN_QTF_UNSAFE, /* not promised to stay text in QTF */
+    SCAN_JSON_UNSAFE, /* in a string, also within a script */
+    SCAN_QTF_UNSAFE,  /* not promised to stay text in QTF */
     SCAN_CLASS_COUNT,
 } ScanClass;
 
@@ -57,6 +58,8 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
         return is_one_of(byte, "@\\<|`");
     case SCAN_HTML_UNSAFE:
         return is_one_of(byte, "&\"<>\f");
+    case SCAN_JSON_UNSAFE:
+        return code < ' ' || is_one_of(byte, "\"\\<");
     default:
         return code < 0x80 && !((code | 0x20) >= 'a' && (code | 0x20) <= 'z') &&
                !(byte >= '0' && byte <= '9') && !is_one_of(byte, " .,;!?%()/<>#");
@@ -123,6 +126,9 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
     case SCAN_HTML_UNSAFE:
         return scan_bits(scan_equal(bytes | _mm_set1_epi8(4), '&') |
                          scan_equal(bytes | _mm_set1_epi8(2), '>') | scan_equal(bytes, '\f'));
+    case SCAN_JSON_UNSAFE:
+        return scan_bits(scan_between(bytes, '\0', ' ' - 1) | scan_equal(bytes, '"') |
+                         scan_equal(bytes, '\\') | scan_equal(bytes, '<'));
     default: /* the bytes' own top bits mark those above 127 */
         return all ^
                scan_bits(bytes | scan_between(lower, 'a', 'z') | scan_between(bytes, '.', '9') |

@@ -98,7 +98,11 @@ Slice search_entry_of(Arena *arena, const Document *document, const char *addres
 GString *search_index_new(const Slice *entries, size_t count, const Wording *wording)
 {
     static const char *const words[] = {"Symbols and titles", "Pages", "%d more", "No match"};
-    GString *index = g_string_new(MARK);
+    enum { ROOM_FOR_WORDS = 1024 };
+    size_t size = ROOM_FOR_WORDS;
+    for (size_t each = 0; each < count; each++)
+        size += slice_length(entries[each]);
+    GString *index = g_string_append(g_string_sized_new(size), MARK);
     StringSink sink = string_sink(index);
     Output out = output_open(&sink.sink);
     for (size_t each = 0; each < G_N_ELEMENTS(words); each++) {

@@ -1,18 +1,19 @@
 #include "write/json/syntax.h"
 
+#include "base/scan.h"
+
 static void write_escaped(Output *out, Slice text, bool hides_tags)
 {
     static const char hex[] = "0123456789abcdef";
     while (!slice_is_empty(text)) {
-        const char *at = text.start;
-        while (at < text.end && (guchar)*at >= ' ' && *at != '"' && *at != '\\' &&
-               (*at != '<' || !hides_tags))
-            at++;
+        const char *at = scan_unpadded(SCAN_JSON_UNSAFE, text.start, text.end);
         output_slice(out, (Slice){text.start, at});
         if (at == text.end)
             return;
         const guchar byte = (guchar)*at;
-        if (byte == '"' || byte == '\\')
+        if (byte == '<' && !hides_tags)
+            output_byte(out, '<');
+        else if (byte == '"' || byte == '\\')
             output_text(out, byte == '"' ? "\\\"" : "\\\\");
         else
             output_text(out,
