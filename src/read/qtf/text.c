@@ -54,7 +54,7 @@ bool reader_take_figure(QtfReader *reader, uint32_t object, Figure *figure)
     enum { DOTS_PER_INCH = 600 };
     Workspace *space = reader->builder.space;
     const RichObject *own = &reader->rich->objects.items[object - 1];
-    *figure = (Figure){.name = "image",
+    *figure = (Figure){.name = arena_copy(&space->arena, slice_of("image")),
                        .at = own->at,
                        .image = object_image(space, own),
                        .width = (double)own->width / DOTS_PER_INCH,
