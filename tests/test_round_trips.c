@@ -68,8 +68,8 @@ START_TEST(written_ptf_gives_the_same_qtf_and_itself_again)
             "  * P\n\n    P\n\n      [[a]] P P P\n\n  * P\n\n  []",
             "  [P] P\n\n----\nC\n----\n\n  [P]\n\n  []", "+---\nC\n\nC\n+---",
             "%{code}\n+---\nint x = 1; // C\n+---",
-            "*---+---:\n|| P | P P P |\n*---*---+\n| P | P |\n| P | |\n*---+---+\n*---+---+\n| | P "
-            "|\n*---+---+\nW P",
+            ("*---+---:\n|| P | P P P |\n*---*---+\n| P | P |\n| P | |\n*---+---+\n*---+---+\n"
+             "| | P |\n*---+---+\nW P"),
             "*---+---+\n W P | P\n*---+---+", "===", "\f", "%{toc|toDepth=1}",
             "%{rows}\n  [W] P\n\n  []", "%{anchor|id=W(a b)}\n  P",
             "%{quote|kind=tip|blocks=3}\n  P\n\n    * P\n\n----\nC\n----\n\n    []",
@@ -107,8 +107,8 @@ START_TEST(written_qtf_is_read_as_the_same_document)
             "  [[i]] P\n\n+---\nC\n+---\n\n  [[ii]] P\n\n  []",
             "  [P] P\n\n----\nC\n\nC\n----\n\n  [P] P\n\n    * P\n\n  []\n\n P",
             "+---\nC\n\nC\n+---", "----\nC\n----",
-            "*---+---:\n|| P || P |\n*---*---+\n| P | P |\n| P | |\n*---+---+\n| | P "
-            "|\n*---+---+\nW P",
+            ("*---+---:\n|| P || P |\n*---*---+\n| P | P |\n| P | |\n*---+---+\n"
+             "| | P |\n*---+---+\nW P"),
             "*---+---+\n W P | P\n*---+---+", "===", "\f\n  P",
             "%{rows}\n  [W] P\n\n  [W] P\n\n  []\n\n P", "%{anchor|id=W(a:b)}\n  P",
             "%{code|item=code|id=A::W()}\n----\nint f();\n----",

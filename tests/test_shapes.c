@@ -46,7 +46,7 @@ START_TEST(a_shape_converts_or_is_refused)
     if (!trial->qtf)
         return;
     assert_sound(trial, fields[NAME]);
-    g_autofree char *ptf = trial_output(trial, FORMAT_PTF);
+    g_free(trial_output(trial, FORMAT_PTF));
     ck_assert_msg(!trial->conversion.space.failed, "%s gives no PTF", fields[NAME]);
 }
 END_TEST

@@ -233,7 +233,7 @@ void entries_take(Book *book, TopicEntries *entries)
     const TopicEntry *end = entries->entries.items ? &VECTOR_LAST(entries->entries) + 1 : NULL;
     for (const TopicEntry *entry = entries->entries.items; entry != end;) {
         BookPage *page = entry->page;
-        g_autofree bool *is_removed = g_new0(bool, page_document(page)->blocks.count);
+        bool *is_removed = g_new0(bool, page_document(page)->blocks.count);
         const char *first = NULL;
         for (; entry != end && entry->page == page; entry++) {
             const char *anchor =
@@ -242,6 +242,7 @@ void entries_take(Book *book, TopicEntries *entries)
         }
         if (first)
             cut_page(book, page, is_removed, first);
+        g_free(is_removed);
     }
     /* Where the topics stay, links may lead to them. */
     if (request_fills_group(book->batch.request))

@@ -62,7 +62,7 @@ void book_write_search(Book *book)
     if (batch_has_failed(batch) && !batch->request->only_checks &&
         os_status(index_path).kind == OS_FILE)
         return;
-    g_autofree Slice *entries = g_new(Slice, book->nodes.count);
+    Slice *entries = g_new(Slice, book->nodes.count);
     size_t count = 0;
     for (size_t place = 0; place < book->nodes.count; place++)
         if (book->nodes.items[place]->page && book->nodes.items[place]->page->search_entry.start)
@@ -70,6 +70,7 @@ void book_write_search(Book *book)
     g_autoptr(GString) script = search_script_new();
     g_autoptr(GString) index =
         search_index_new(entries, count, batch->request->options.settings.wording);
+    g_free(entries);
     batch_write_extra(batch, script_path, string_slice(script), search_is_ours);
     batch_write_extra(batch, index_path, string_slice(index), search_is_ours);
 }

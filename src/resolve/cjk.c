@@ -10,16 +10,16 @@ static const char *skip_gap(const char *at, const char *end)
     return at;
 }
 
-/* The first character after the span and any space; NULL at the end of the block. */
-static const char *next_text(const Span *span, const Span *end)
+/* Of the first character after the span and any space. */
+static bool next_text_is_cjk(const Span *span, const Span *end)
 {
     enum { REACH = 4 };
     for (const Span *next = span + 1; next < end && next - span < REACH; next++) {
         const char *at = skip_gap(next->text, next->text + next->length);
         if (at < next->text + next->length)
-            return at;
+            return text_is_cjk(at);
     }
-    return NULL;
+    return false;
 }
 
 typedef struct {
@@ -38,12 +38,12 @@ static void join_span(Arena *arena, Span *span, const Span *end, State *state)
     char *to = copy;
     for (const char *at = text.start; at < text.end;) {
         const char *gap_end = skip_gap(at, text.end);
-        const char *after = gap_end < text.end ? gap_end : next_text(span, end);
         const char *part_end = gap_end > at ? gap_end : next_character(at);
         state->is_joining =
             gap_end > at &&
             (state->is_joining || slice_find((Slice){at, gap_end}, '\n') < gap_end) &&
-            state->follows_cjk && after && text_is_cjk(after);
+            state->follows_cjk &&
+            (gap_end < text.end ? text_is_cjk(gap_end) : next_text_is_cjk(span, end));
         if (gap_end == at)
             state->follows_cjk = text_is_cjk(at);
         if (!state->is_joining) {

@@ -19,10 +19,8 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
                                                                   : "");
     if (slice_is_empty(gap))
         return;
-    if (slice_equals(gap, " ")) {
-        g_string_append_c(text, ' ');
-    } else if (keeps_lines && slice_find(gap, '\n') < gap.end &&
-               (token->starts_line || !token_is_sign(token, ",)"))) {
+    if (keeps_lines && !slice_equals(gap, " ") && slice_find(gap, '\n') < gap.end &&
+        (token->starts_line || !token_is_sign(token, ",)"))) {
         const size_t indent = token->indent > margin ? token->indent - margin : 0;
         g_string_append_c(text, '\n');
         for (size_t column = 0; column < MIN(indent, DEEPEST_INDENT); column++)

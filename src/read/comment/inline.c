@@ -161,7 +161,7 @@ static void write_link(Prose *prose, Markup link, InlineLimits limits)
     const size_t length = prose->out->text.count;
     prose_inline(prose, link.content,
                  limits | INLINE_IN_TERM | (link.target.start ? INLINE_NO_LINK : INLINE_AS_TYPED));
-    if (prose->out->text.count == length)
+    if (prose->out->text.count == length && link.target.start)
         prose_literal(prose, link.target, limits | INLINE_IN_TERM);
     spell_close(prose->out, links ? AROUND_LINK : AROUND_NONE);
 }

@@ -120,7 +120,8 @@ static void join_list(QtfReader *reader, const RichPart *part, Marker marker)
     const Layout *layout = &part->paragraph.layout;
     const Purpose *purpose = &layout->purpose;
     RichList own = list_of(&part->paragraph, marker.list.list_kind);
-    for (const RichList *list; (list = innermost(reader)); end_list(reader)) {
+    for (; reader->lists.count > reader->outer_lists; end_list(reader)) {
+        const RichList *list = &VECTOR_LAST(reader->lists);
         if (is_within(&own, list, purpose->is_ours) ||
             (!list_is_numbered(own.kind) && is_interruption(reader, part, own.margin)))
             break;

@@ -72,12 +72,13 @@ static GBytes *png_of(const Raster *raster)
     enum { RGB = 2, RGBA = 6 };
     const size_t row = raster->width * raster->channels;
     const size_t size = (row + 1) * raster->height;
-    g_autofree guint8 *rows = g_malloc0(size);
+    guint8 *rows = g_malloc0(size);
     for (size_t index = 0; index < raster->height; index++)
         copy_row(rows + index * (row + 1) + 1, raster->pixels + index * row, raster);
     uLongf length = compressBound((uLong)size);
-    g_autofree guint8 *packed = g_malloc(length);
+    guint8 *packed = g_malloc(length);
     compress(packed, &length, rows, (uLong)size);
+    g_free(rows);
     const guint8 header[13] = {[2] = (guint8)(raster->width >> 8),
                                [3] = (guint8)raster->width,
                                [6] = (guint8)(raster->height >> 8),
@@ -89,6 +90,7 @@ static GBytes *png_of(const Raster *raster)
     append_chunk(png, "IHDR", header, sizeof header);
     append_chunk(png, "IDAT", packed, length);
     append_chunk(png, "IEND", header, 0);
+    g_free(packed);
     return g_byte_array_free_to_bytes(png);
 }
 
@@ -111,12 +113,12 @@ static GBytes *unpack_image(Workspace *space, GBytes *data, const char *at)
                      LIMIT_UNPACKED_IMAGE_BYTES / MEGABYTE);
     if (space->failed || !workspace_expand(space, (size_t)size / PACKING, at))
         return NULL;
-    g_autofree guint8 *pixels = raster.pixels = g_malloc((size_t)size);
+    guint8 *pixels = raster.pixels = g_malloc((size_t)size);
     uLongf unpacked = (uLongf)size;
-    return uncompress(pixels, &unpacked, bytes + HEADER, (uLong)(length - HEADER)) == Z_OK &&
-                   unpacked == size
-               ? png_of(&raster)
-               : NULL;
+    const int outcome = uncompress(pixels, &unpacked, bytes + HEADER, (uLong)(length - HEADER));
+    GBytes *png = outcome == Z_OK && unpacked == size ? png_of(&raster) : NULL;
+    g_free(pixels);
+    return png;
 }
 
 bool object_is_image(const RichObject *object)

@@ -15,6 +15,12 @@ static bool is_same_link(const char *a, const char *b)
     return a == b || (a && b && strcmp(a, b) == 0);
 }
 
+static bool goes_on(const Run *last, const Run *next)
+{
+    return !last->object && !next->object && last->font == next->font &&
+           is_same_link(last->link, next->link);
+}
+
 static void note_letters(QtfParser *parser)
 {
     const RichFormat *format = &parser->format;
@@ -41,12 +47,11 @@ static void add_run(QtfParser *parser, Slice text, uint32_t object)
     if (((guchar)*text.start > ' ' && (guchar)*text.start < 0x80) ||
         !slice_is_empty(rich_trim(text)))
         note_letters(parser);
-    Run *last = rich->runs.count > parser->paragraph.first_run ? &VECTOR_LAST(rich->runs) : NULL;
-    if (last && !object && !last->object && last->font == format->font &&
-        is_same_link(last->link, format->link))
-        last->end = parser->text_end;
+    const Run run = {parser->text_end, format->link, object, format->font};
+    if (rich->runs.count > parser->paragraph.first_run && goes_on(&VECTOR_LAST(rich->runs), &run))
+        VECTOR_LAST(rich->runs).end = run.end;
     else
-        VECTOR_PUSH(rich->runs, (Run){parser->text_end, format->link, object, format->font});
+        VECTOR_PUSH(rich->runs, run);
 }
 
 static void add_character(QtfParser *parser, gunichar character)

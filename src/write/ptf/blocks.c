@@ -106,8 +106,8 @@ static const Block *write_title_block(PtfWriter *writer, const Block *block)
         spell_macro_close(&writer->out);
     }
     size_t ends[BLOCK_DATE + 1] = {0};
-    BlockKind last = block->kind;
-    for (BlockKind part = BLOCK_TITLE; part <= BLOCK_DATE; ends[part++] = writer->text.text.count) {
+    size_t last = BLOCK_TITLE;
+    for (size_t part = BLOCK_TITLE; part <= BLOCK_DATE; ends[part++] = writer->text.text.count) {
         if (block < writer->end && block->kind == part) {
             last = part;
             block = text_spell(writer, block, FONT_PLAIN, SPELL_IN_PARAGRAPH);
@@ -115,14 +115,15 @@ static const Block *write_title_block(PtfWriter *writer, const Block *block)
     }
     anchors_write_waiting(writer);
     const char *text = bytes_slice(&writer->text.text).start;
-    Slice parts[BLOCK_DATE + 1];
+    Slice parts[BLOCK_DATE + 1] = {0};
     bool flows = false;
-    for (BlockKind part = BLOCK_TITLE; part <= BLOCK_DATE; part++)
-        flows |= has_long_line(parts[part] =
-                                   (Slice){text + (part ? ends[part - 1] : 0), text + ends[part]});
+    for (size_t part = BLOCK_TITLE; part <= BLOCK_DATE; part++) {
+        parts[part] = (Slice){text + (part ? ends[part - 1] : 0), text + ends[part]};
+        flows |= has_long_line(parts[part]);
+    }
     if (flows)
         spell_bare_macro(&writer->out, "flow");
-    for (BlockKind part = BLOCK_TITLE; part <= last; part++) {
+    for (size_t part = BLOCK_TITLE; part <= last; part++) {
         spell_title_separator(&writer->out);
         write_title_lines(writer, parts[part], flows);
     }

@@ -17,11 +17,12 @@ static Markup markup_of(PtfWriter *writer, const Block *block, GString *marks)
     Markup markup = {marks, block->listing_kind != LISTING_PLAIN, false, slice_of("")};
     for (const Span *span = spans.start; span < spans.end; span++) {
         const Link *link = document_written_link(writer->document, span);
-        g_autofree char *target = link ? link_target_new(writer, link) : NULL;
-        markup.is_code |= span_is_colored(span) || span->font || (link && !link->is_web_style);
-        markup.has_links |= link != NULL;
+        g_autofree char *target = span->link ? link_target_new(writer, link) : NULL;
+        markup.is_code |=
+            span_is_colored(span) || span->font || (span->link && !link->is_web_style);
+        markup.has_links |= span->link > 0;
         markup.name = span->font ? span_text(span) : markup.name;
-        if (link || span->font)
+        if (span->link || span->font)
             colors_add_mark(marks, (size_t)(span->text - spans.start->text), span->length, target);
     }
     if (markup.has_links && !markup.is_code)

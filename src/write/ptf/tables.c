@@ -38,6 +38,7 @@ static const Block *spell_cells(PtfWriter *writer, Table *table)
     const Block *block = table->block + 1;
     while (block < writer->end && block->kind == BLOCK_CELL) {
         const Block *end = document_row_end(writer->document, block);
+        const size_t start = writer->text.text.count;
         for (size_t column = 0; column < table->columns; column++) {
             Cell cell = {block < end ? block : NULL, writer->text.text.count, 0,
                          writer->waiting.count};
@@ -49,9 +50,8 @@ static const Block *spell_cells(PtfWriter *writer, Table *table)
             VECTOR_PUSH(table->cells, cell);
         }
         /* The reader would pass over a row with no text. */
-        const Cell *first = &VECTOR_LAST(table->cells) + 1 - table->columns;
-        if (text_consists_of(
-                (Slice){text_of(writer, first).start, bytes_slice(&writer->text.text).end}, "\n"))
+        const Slice text = bytes_slice(&writer->text.text);
+        if (text_consists_of((Slice){text.start + start, text.end}, "\n"))
             table->cells.count -= table->columns;
         block = end;
     }

@@ -38,7 +38,7 @@ static void flatten(const PtfWriter *writer, const Block *block, PlainLine *line
 static bool is_free(const PlainLine *line, Range range, size_t *stretch)
 {
     const Stretch *all = line->stretches.items;
-    while (all[*stretch].end <= range.start)
+    while (*stretch < line->stretches.count && all[*stretch].end <= range.start)
         ++*stretch;
     for (size_t index = *stretch; index < line->stretches.count; index++) {
         if (all[index].span->link || all[index].span->role == ROLE_IMAGE)
@@ -182,7 +182,8 @@ const Block *text_spell(PtfWriter *writer, const Block *block, Font added, Spell
         if (each->kind == BLOCK_CELL ? each->alignment != block->alignment
                                      : each->alignment != ALIGN_LEFT)
             writer_lose(writer, LOSS_ALIGNMENT, each);
-        spell_line(writer, each, &line, added, place);
+        if (line.stretches.count > 0)
+            spell_line(writer, each, &line, added, place);
     }
     g_free(line.stretches.items);
     g_free(line.anchors.items);

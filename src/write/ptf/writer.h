@@ -83,7 +83,7 @@ WrappedLine wrap_take_line(Slice *spelled, size_t width);
 size_t wrap_write(PtfWriter *writer, size_t hanging);
 
 /* Each of these returns the block after what it has written. */
-const Block *ptf_write_table(PtfWriter *writer, const Block *table);
+const Block *ptf_write_table(PtfWriter *writer, const Block *block);
 const Block *ptf_write_verbatim(PtfWriter *writer, const Block *block);
 const Block *ptf_write_figure(PtfWriter *writer, const Block *block);
 const Block *ptf_write_contents(PtfWriter *writer, const Block *block);
