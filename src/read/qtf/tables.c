@@ -34,8 +34,12 @@ static size_t count_header_rows(const RichPart *table)
     const RowLook second = look_of_row((RichParts){first.end, parts.end});
     const bool stands_out =
         (first.is_bold && !second.is_bold) || (first.shade && first.shade != second.shade);
-    return table->table.header_rows ? table->table.header_rows
-                                    : first.end < parts.end && stands_out;
+    size_t rows = 0;
+    for (const RichPart *part = parts.start; part < parts.end; part++)
+        rows += part->kind == RICH_CELL && part->cell.starts_row;
+    /* A header that would leave no body is a slip, which U++ does not show. */
+    const size_t stated = table->table.header_rows;
+    return stated > 0 && stated < rows ? stated : rows > 1 && stands_out;
 }
 
 static void read_cell_line(QtfReader *reader, const RichPart *part, bool is_header)
