@@ -41,7 +41,7 @@ Architecture: $architecture
 Maintainer: $maintainer
 Installed-Size: $(du -sk "$root/usr" | cut -f 1)
 Depends: ${depends#shlibs:Depends=}
-Suggests: bash-completion, libglib2.0-dev, libpcre2-dev, libmd4c-dev, libmd4c-html0-dev, libyaml-dev
+Suggests: bash-completion, libglib2.0-dev, libpcre2-dev, libmd4c-dev, libmd4c-html0-dev, libyaml-dev, zlib1g-dev
 Section: text
 Priority: optional
 Description: converter from plain text to U++ rich text
