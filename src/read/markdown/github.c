@@ -43,7 +43,8 @@ const char *address_find_risky(Slice text)
 {
     static const bool stops[256] = {
         [' '] = true, ['\n'] = true, ['_'] = true, ['*'] = true, ['&'] = true};
-    while ((text.start = slice_find(text, '/')) < text.end) {
+    /* An address may go on past the end of the text that is searched. */
+    while (text.start < text.end && (text.start = slice_find(text, '/')) < text.end) {
         const char *slash = text.start;
         for (;; text.start++) {
             while (!stops[(guchar)*text.start])
