@@ -363,6 +363,12 @@ static const char *find_macro_end(Slice text)
     return NULL;
 }
 
+bool line_is_anchor_macro(const Line *line)
+{
+    return line->kind == LINE_MACRO && slice_starts_with(line_content(line), "%{anchor|") &&
+           find_macro_end((Slice){line->marker_end, line->end});
+}
+
 void parse_macro(Parser *parser)
 {
     const Line line = parser->in.line;

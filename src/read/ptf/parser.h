@@ -180,4 +180,5 @@ void parse_table(Parser *parser);
 void row_free(Row *row);
 
 /* macros.c */
+bool line_is_anchor_macro(const Line *line); /* a whole one, which adds no block */
 void parse_macro(Parser *parser);

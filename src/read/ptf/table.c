@@ -112,7 +112,7 @@ static bool starts_verbatim(const Parser *parser, const Line *line)
 static void read_anchors(Parser *parser)
 {
     Line row = parser->in.line;
-    while (row.kind == LINE_MACRO && slice_starts_with(line_content(&row), "%{anchor|"))
+    while (line_is_anchor_macro(&row))
         row = parser_line_after(parser, &row);
     while (row.kind == LINE_TEXT && *row.start == '|' && parser->in.line.start < row.start)
         parse_macro(parser);
