@@ -107,7 +107,9 @@ void containers_match(Respeller *respeller)
 static void close_footnote(Respeller *respeller)
 {
     Footnote *note = &VECTOR_LAST(respeller->footnotes);
-    note->text.end = respeller->line.whole.start;
+    /* The next note may start on this one's own line. */
+    const Line *line = &respeller->line;
+    note->text.end = note->text.start < line->whole.start ? line->whole.start : line->text;
     if (respeller->paragraph_lines > 0 && respeller->paragraph.start > note->text.start &&
         line_follows(&respeller->line, respeller->paragraph.end, SIZE_MAX))
         note->last_words = slice_trim_end(respeller->paragraph).end;
