@@ -1,5 +1,6 @@
 #include "harness.h"
 
+#include "base/limits.h"
 #include "base/text.h"
 #include "support/trial.h"
 
@@ -8,7 +9,10 @@ void harness_check_output(Slice output, Format format)
     g_assert(g_utf8_validate_len(output.start, slice_length(output), NULL));
     if (format == FORMAT_PTF)
         trial_free(trial_run("from=ptf", output));
-    if (format != FORMAT_QTF && format != FORMAT_TOPIC)
+    /* A loop in a template can give a million paragraphs, for which the tests' reader needs more
+     * memory than a fuzzer has. */
+    enum { MOST_READ = 4 * MEGABYTE };
+    if ((format != FORMAT_QTF && format != FORMAT_TOPIC) || slice_length(output) > MOST_READ)
         return;
     output.start = format == FORMAT_TOPIC ? qtf_after_topic_header(output) : output.start;
     QtfText page = qtf_read(output.start, slice_length(output));
