@@ -53,7 +53,7 @@ START_TEST(it_gives_the_tokens_that_the_compiler_does)
     lex(source_text(source), (DocRules){0}, &typed);
     preprocess(preprocessor, &space, source, &typed, &given);
     g_autofree char *ours = code_of(&given);
-    lex(slice_of(compiled), (DocRules){0}, &typed);
+    lex(slice_of(arena_copy(&space.arena, slice_of(compiled))), (DocRules){0}, &typed);
     g_autofree char *theirs = code_of(&typed);
     ck_assert_str_ne(theirs, "");
     ck_assert_str_eq(ours, theirs);

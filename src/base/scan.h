@@ -27,12 +27,18 @@ typedef enum {
     SCAN_CELL_MARKUP, /* matters when a table line is cut into cells */
     SCAN_NOT_DASH,
     SCAN_ALPHANUMERIC, /* in ASCII */
+    SCAN_NOT_WORD,     /* any ASCII but letters, digits and '_' */
     SCAN_COMMENT_SIGN, /* may start a command, a tag or code in a comment */
     SCAN_HTML_UNSAFE,
     SCAN_JSON_UNSAFE, /* in a string, also within a script */
     SCAN_QTF_UNSAFE,  /* not promised to stay text in QTF */
     SCAN_CLASS_COUNT,
 } ScanClass;
+
+SCAN_INLINE bool scan_is_alphanumeric(unsigned char code)
+{
+    return ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') || (code >= '0' && code <= '9');
+}
 
 SCAN_INLINE bool scan_includes(ScanClass class, char byte)
 {
@@ -47,7 +53,9 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
     case SCAN_NOT_DASH:
         return byte != '-';
     case SCAN_ALPHANUMERIC:
-        return ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') || (byte >= '0' && byte <= '9');
+        return scan_is_alphanumeric(code);
+    case SCAN_NOT_WORD:
+        return code < 0x80 && byte != '_' && !scan_is_alphanumeric(code);
     case SCAN_UNUSUAL:
         return code >= 0x7F || (code < ' ' && byte != '\n' && byte != '\t');
     case SCAN_MARKUP:
@@ -61,8 +69,7 @@ SCAN_INLINE bool scan_includes(ScanClass class, char byte)
     case SCAN_JSON_UNSAFE:
         return code < ' ' || is_one_of(byte, "\"\\<");
     default:
-        return code < 0x80 && !((code | 0x20) >= 'a' && (code | 0x20) <= 'z') &&
-               !(byte >= '0' && byte <= '9') && !is_one_of(byte, " .,;!?%()/<>#");
+        return code < 0x80 && !scan_is_alphanumeric(code) && !is_one_of(byte, " .,;!?%()/<>#");
     }
 }
 
@@ -113,6 +120,9 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
         return all ^ scan_bits(scan_equal(bytes, ' '));
     case SCAN_ALPHANUMERIC:
         return scan_bits(scan_between(lower, 'a', 'z') | scan_between(bytes, '0', '9'));
+    case SCAN_NOT_WORD:
+        return all ^ scan_bits(bytes | scan_between(lower, 'a', 'z') |
+                               scan_between(bytes, '0', '9') | scan_equal(bytes, '_'));
     case SCAN_NOT_DASH:
         return all ^ scan_bits(scan_equal(bytes, '-'));
     case SCAN_UNUSUAL:
@@ -252,12 +262,22 @@ SCAN_INLINE const char *scan_to(ScanClass class, const char *at)
 #endif
 }
 
-SCAN_INLINE const char *scan_past_spaces(const char *at)
+/* The same for one that is mostly within a block. */
+SCAN_INLINE const char *scan_to_near(ScanClass class, const char *at)
 {
+#ifdef SCAN_WITH_SSE2
     uint32_t mask = 0;
-    while (!(mask = scan_mask(SCAN_NOT_SPACE, at)))
+    while (!(mask = scan_mask(class, at)))
         at += SCAN_BLOCK;
     return at + __builtin_ctz(mask);
+#else
+    return scan_to(class, at);
+#endif
+}
+
+SCAN_INLINE const char *scan_past_spaces(const char *at)
+{
+    return scan_to_near(SCAN_NOT_SPACE, at);
 }
 
 /* Copies a string up to its end or to either of two bytes, and returns how much that was. Up to a

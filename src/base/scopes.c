@@ -24,6 +24,10 @@ const char *name_last_colons(Slice name)
 
 bool name_is_constructor(Slice scope, Slice name)
 {
+    if (slice_length(scope) < slice_length(name) ||
+        (!slice_is_empty(name) && scope.end[-1] != name.end[-1] && is_word_byte(scope.end[-1]) &&
+         is_word_byte(name.end[-1])))
+        return false;
     const char *colons = name_last_colons(scope);
     scope.start = colons ? colons + strlen("::") : scope.start;
     return slices_equal((Slice){scope.start, slice_find(scope, '<')}, name);
@@ -31,21 +35,26 @@ bool name_is_constructor(Slice scope, Slice name)
 
 void name_respell(GString *to, Slice name, bool keeps_arguments)
 {
-    const size_t start = to->len;
+    const size_t old_length = to->len;
+    /* Each part may gain a space. */
+    char *const start =
+        g_string_set_size(to, old_length + 2 * slice_length(name))->str + old_length;
+    char *put = start;
     size_t depth = 0;
     bool is_operator = false;
     for (const char *at = name.start, *end; (at = skip_space(at, name.end)) < name.end; at = end) {
         const Slice part = {at, end = MAX(skip_word(at, name.end), at + 1)};
         is_operator |= depth == 0 && slice_equals(part, "operator");
         depth += !is_operator && *at == '<';
-        const char *last = to->len > start ? &to->str[to->len - 1] : "";
         if (depth == 0 || keeps_arguments) {
-            const bool needs_gap =
-                (is_word_byte(*last) && is_word_byte(*at)) || (*last == ',' && !is_operator);
-            string_append(g_string_append(to, needs_gap ? " " : ""), part);
+            if (put > start &&
+                (is_word_byte(put[-1]) ? is_word_byte(*at) : put[-1] == ',' && !is_operator))
+                *put++ = ' ';
+            put = (char *)memcpy(put, at, slice_length(part)) + slice_length(part);
         }
         depth -= depth > 0 && *at == '>';
     }
+    g_string_truncate(to, (size_t)(put - to->str));
 }
 
 size_t name_tails(const char *name, const char *tails[MOST_TAILS])

@@ -80,7 +80,9 @@ static inline Slice string_slice(const GString *string)
 static inline GString *string_append(GString *string, Slice text)
 {
     const size_t length = slice_length(text);
-    if (length == 0 || string->len + length >= string->allocated_len)
+    if (length == 0)
+        return string;
+    if (string->len + length >= string->allocated_len)
         return g_string_append_len(string, text.start, (gssize)length);
     char *end = string->str + string->len;
     string->len += length;

@@ -21,7 +21,10 @@ static void pass(Place *place, const Token *token)
 {
     if (!place->first || place->has_ended || token->follows_blank_line)
         place->first = token;
-    place->has_ended = token_is_sign(token, ";}") || token->kind == TOKEN_DEFINE;
+    place->has_ended = token->kind == TOKEN_DEFINE;
+    if (!token->sign)
+        return;
+    place->has_ended = token_is_sign(token, ";}");
     place->parentheses += token_is_sign(token, "(");
     place->parentheses -= place->parentheses > 0 && token_is_sign(token, ")");
     if (token_is_sign(token, "{") || (token_is_sign(token, ":") && token - place->first <= 2))

@@ -50,6 +50,8 @@ const Token *code_step_over(Code code, const Token *at)
     int angles = 0;
     const Token *last_closer = NULL;
     do {
+        if (!token_is_sign(at, "([{)]}<>"))
+            continue;
         if (token_is_sign(at, "([{"))
             brackets++;
         else if (token_is_sign(at, ")]}"))
@@ -259,19 +261,22 @@ static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declara
     return found->is_function;
 }
 
+static bool opens_attribute(Code code, const Token *at)
+{
+    return token_is_sign(at, "[") && at + 1 < code.end && token_is_sign(at + 1, "[");
+}
+
 Declarator declarator_find(Code code)
 {
     Walk walk = {0};
     Declarator found = {0};
     for (const Token *at = code.start; at < code.end; at = code_step(code, at)) {
-        const bool is_attribute =
-            token_is_sign(at, "[") && at + 1 < code.end && token_is_sign(at + 1, "[");
-        if (token_is_sign(at, "=:,;{[") && !is_attribute)
-            break;
         if (token_is(at, "operator"))
             return operator_at(code, at);
         if (at->kind == TOKEN_WORD)
             pass_word(&walk, code, at);
+        else if (token_is_sign(at, "=:,;{[") && !opens_attribute(code, at))
+            break;
         else if (token_is_sign(at, "(") && pass_parenthesis(&walk, code, at, &found))
             return found;
     }

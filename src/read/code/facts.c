@@ -14,7 +14,11 @@ static const char *types_of(CodeReader *reader, Code parameters)
 /* The tokens are those of `*copy`, which is to be freed. The lexer needs a line's end. */
 static Code lex_text(Slice text, Tokens *tokens, char **copy)
 {
-    *copy = g_strdup_printf("%.*s\n", (int)slice_length(text), text.start);
+    const size_t length = slice_length(text);
+    *copy = g_malloc0(length + 1 + SCAN_PADDING);
+    if (length > 0)
+        memcpy(*copy, text.start, length);
+    (*copy)[length] = '\n';
     lex(slice_of(*copy), (DocRules){0}, tokens);
     return (Code){tokens->items, &VECTOR_LAST(*tokens)};
 }

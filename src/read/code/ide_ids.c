@@ -142,7 +142,7 @@ static void append_parameter(GString *id, Code code, TypeSpelling spelling, size
         } else if (at->kind != TOKEN_WORD) {
             string_append(id, at->text);
             is_ambiguous = false;
-        } else if (token_is_among(at, "const volatile")) {
+        } else if (at->is_qualifier && token_is_among(at, "const volatile")) {
             if (spelling != TYPES_IN_FULL ||
                 code_find_sign((Code){at, MIN(at + 3, code.end)}, "*&") < MIN(at + 3, code.end))
                 append_word(id, at->text);

@@ -1,5 +1,6 @@
 #include "read/code/lexer.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "base/words.h"
 #include "read/code/markers.h"
@@ -72,11 +73,13 @@ static inline __attribute__((always_inline)) void push(Lexer *lexer, TokenKind k
     const bool follows_gap =
         lexer->tokens.count == 0 || VECTOR_LAST(lexer->tokens).text.end != text.start;
     const WordClass class = kind == TOKEN_WORD ? class_of(text) : (WordClass){0};
+    const char sign = (char)(kind == TOKEN_SIGN && slice_length(text) == 1 ? *text.start : '\0');
     VECTOR_PUSH(lexer->tokens, (Token){.text = text,
                                        .at = text.start,
                                        .indent = (uint16_t)MIN(layout.indent, UINT16_MAX),
                                        .marker_length = (uint16_t)marker_length,
                                        .kind = kind,
+                                       .sign = sign,
                                        .starts_line = layout.starts_line,
                                        .follows_blank_line = layout.follows_blank_line,
                                        .follows_gap = follows_gap,
@@ -88,8 +91,10 @@ static inline __attribute__((always_inline)) void push(Lexer *lexer, TokenKind k
 
 static void start_line(Lexer *lexer)
 {
-    const char *text = text_skip((Slice){lexer->at, lexer->end}, " \t");
-    lexer->next.indent = (uint32_t)text_columns((Slice){lexer->at, text});
+    const char *tabs = MIN(scan_past_spaces(lexer->at), lexer->end);
+    const char *text = text_skip((Slice){tabs, lexer->end}, " \t");
+    lexer->next.indent =
+        (uint32_t)text_column_after((size_t)(tabs - lexer->at), (Slice){tabs, text});
     lexer->next.starts_line = true;
     lexer->line_is_empty = true;
     lexer->line_has_code = false;
@@ -231,6 +236,7 @@ static void read_directive(Lexer *lexer)
 
 static void read_next(Lexer *lexer)
 {
+    lexer->at = scan_past_spaces(lexer->at);
     if (*lexer->at == '\n') {
         lexer->at++;
         lexer->next.follows_blank_line = lexer->next.follows_blank_line || lexer->line_is_empty;

@@ -14,6 +14,7 @@ typedef struct {
     uint16_t indent;        /* of its line, in columns */
     uint16_t marker_length; /* of a doc comment's opening */
     TokenKind kind;
+    char sign; /* that it is, if it is one of a single character; else 0 */
     bool starts_line : 1;
     bool follows_blank_line : 1;
     bool follows_gap : 1;
@@ -33,7 +34,8 @@ typedef struct {
     Pattern *marker; /* picks them in place of the usual openings */
     bool takes_banners;
 } DocRules;
-/* Replaces what `tokens` holds.  */
+
+/* Replaces what `tokens` holds. The text can be scanned, and ends in a newline. */
 void lex(Slice text, DocRules rules, Tokens *tokens);
 
 /* The same, but it leaves out all code, and so takes a fraction of the time. */
@@ -51,8 +53,7 @@ static inline bool token_is(const Token *token, const char *text)
 static inline __attribute__((always_inline)) bool token_is_sign(const Token *token,
                                                                 const char *signs)
 {
-    return token->kind == TOKEN_SIGN && slice_length(token->text) == 1 &&
-           is_one_of(*token->text.start, signs);
+    return token->sign && is_one_of(token->sign, signs);
 }
 
 static inline bool token_is_doc(const Token *token)

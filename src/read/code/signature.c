@@ -17,10 +17,10 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
                                   : slice_of(token->starts_line   ? "\n"
                                              : token->follows_gap ? " "
                                                                   : "");
-    if (slice_is_empty(gap))
-        return;
-    if (keeps_lines && !slice_equals(gap, " ") && slice_find(gap, '\n') < gap.end &&
-        (token->starts_line || !token_is_sign(token, ",)"))) {
+    if (slice_is_empty(gap) || slice_equals(gap, " ")) {
+        string_append(text, gap);
+    } else if (keeps_lines && slice_find(gap, '\n') < gap.end &&
+               (token->starts_line || !token_is_sign(token, ",)"))) {
         const size_t indent = token->indent > margin ? token->indent - margin : 0;
         g_string_append_c(text, '\n');
         for (size_t column = 0; column < MIN(indent, DEEPEST_INDENT); column++)
@@ -95,7 +95,9 @@ static Code without_long_value(Code code)
 
 Slice macro_name(Slice define)
 {
-    const char *start = skip_space(text_find(define, "define") + strlen("define"), define.end);
+    const char *word =
+        slice_starts_with(define, "#define") ? define.start + 1 : text_find(define, "define");
+    const char *start = skip_space(word + strlen("define"), define.end);
     while (slice_starts_with((Slice){start, define.end}, "\\\n"))
         start = skip_space(start + 1, define.end);
     return (Slice){start, skip_word(start, define.end)};

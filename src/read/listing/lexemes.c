@@ -1,7 +1,5 @@
 #include "read/listing/lexemes.h"
 
-#include "base/text.h"
-
 const char *comment_end(Slice text)
 {
     if (text.start[1] == '*') {
@@ -64,7 +62,7 @@ static const char *word_end(Slice text, TokenKind *kind)
     return end;
 }
 
-const char *lexeme_end(Slice text, TokenKind *kind)
+const char *lexeme_end_of_any(Slice text, TokenKind *kind)
 {
     const char first = *text.start;
     *kind = TOKEN_LITERAL;

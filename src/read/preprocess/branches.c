@@ -86,6 +86,8 @@ static Truth is_bound(Binding binding, bool takes_unknown_as_zero)
 static Macro *find_certain(Expander *expander, Slice name)
 {
     const Preprocessor *preprocessor = (const Preprocessor *)expander;
+    if (!directives_may_define(&preprocessor->directives, name))
+        return NULL;
     const Binding binding = preprocessor_binding(preprocessor, name);
     return (preprocessor->takes_unknown_as_zero ? binding.is_off_default : binding.is_uncertain)
                ? NULL

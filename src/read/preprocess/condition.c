@@ -27,8 +27,7 @@ static bool takes(Reader *reader, const char *signs)
 {
     const Token *at = reader->code.start;
     for (const char *sign = signs; *sign; sign++, at++)
-        if (at == reader->code.end || at->kind != TOKEN_SIGN || slice_length(at->text) != 1 ||
-            *at->text.start != *sign)
+        if (at == reader->code.end || at->sign != *sign)
             return false;
     reader->code.start = at;
     return true;
@@ -182,7 +181,8 @@ static Value read_operand(Reader *reader)
 static Value read_operations(Reader *reader, int least)
 {
     Value value = read_operand(reader);
-    while (reader->is_sound) {
+    while (reader->is_sound && !code_is_empty(reader->code) &&
+           !token_is_sign(reader->code.start, ")")) {
         Reader ahead = *reader;
         Operator operator= OR;
         while (operator < OPERATORS && !takes(&ahead, operators[operator].signs))

@@ -16,17 +16,20 @@ static Code lex_kept(Directives *all, Slice text)
     return (Code){kept, kept + count - 1};
 }
 
-/* Frees `text`. */
-static Code lex_made(Directives *all, char *text)
+/* The three in a row. */
+static Code lex_made(Directives *all, const char *before, Slice text, const char *after)
 {
-    const char *kept = arena_take(&all->arena, g_strconcat(text, "\n", NULL));
-    g_free(text);
-    return lex_kept(all, (Slice){kept, strchr(kept, '\0') - 1});
+    char *kept =
+        arena_alloc(&all->arena, strlen(before) + slice_length(text) + strlen(after) + sizeof "\n");
+    char *end = memcpy(g_stpcpy(kept, before), text.start, slice_length(text));
+    end = g_stpcpy(end + slice_length(text), after);
+    g_stpcpy(end, "\n");
+    return lex_kept(all, (Slice){kept, end});
 }
 
 static void note_name(Directives *all, const Macro *macro)
 {
-    all->name_lengths[(guchar)*macro->name.start] |= length_bit(macro->name);
+    all->name_lengths[name_class(macro->name)] |= length_bit(macro->name);
 }
 
 static void add_definition(Directives *all, Macro *macro)
@@ -49,11 +52,12 @@ Macro *directives_predefine(Directives *all, const char *definition)
     const char *equals = definition + strcspn(definition, "=");
     const Slice head = slice_trim(
         (Slice){definition, equals - (*equals && equals > definition && equals[-1] == ':')});
-    char *line = g_strdup_printf("%.*s %s", (int)slice_length(head), head.start,
-                                 *equals                      ? equals + 1
-                                 : slice_ends_with(head, ")") ? ""
-                                                              : "1");
-    Macro *macro = macro_new(&all->arena, lex_made(all, g_strdelimit(line, "\n", ' ')));
+    g_autofree char *line = g_strdup_printf("%.*s %s", (int)slice_length(head), head.start,
+                                            *equals                      ? equals + 1
+                                            : slice_ends_with(head, ")") ? ""
+                                                                         : "1");
+    Macro *macro =
+        macro_new(&all->arena, lex_made(all, "", slice_of(g_strdelimit(line, "\n", ' ')), ""));
     if (!macro)
         return NULL;
     macro->is_predefined = true;
@@ -82,10 +86,9 @@ static Directive parse(Directives *all, Slice text)
         return (Directive){.kind = kind};
     if (kind == DIRECTIVE_UNDEF || !slice_ends_with(name, "def"))
         return (Directive){lex_kept(all, rest), .kind = kind};
-    const int length = (int)(skip_word(rest.start, rest.end) - rest.start);
+    const Slice asked = {rest.start, skip_word(rest.start, rest.end)};
     return (Directive){
-        lex_made(all, g_strdup_printf("%sdefined(%.*s)", slice_ends_with(name, "ndef") ? "!" : "",
-                                      length, rest.start)),
+        lex_made(all, slice_ends_with(name, "ndef") ? "!defined(" : "defined(", asked, ")"),
         .kind = kind};
 }
 

@@ -35,14 +35,16 @@ struct DirectiveFile {
     size_t read_for; /* the number of the last input that has included it */
 };
 
+enum { NAME_CLASSES = 4096 };
+
 typedef struct {
     Workspace *space;
     DocRules doc_rules; /* which tell where a comment ends */
     Arena arena;
     GHashTable *by_path;
-    GHashTable *by_tail;                  /* the inputs, by each end of their paths */
-    GHashTable *definitions;              /* the first Macro of each name, whatever its condition */
-    uint64_t name_lengths[UCHAR_MAX + 1]; /* a bit for each that a macro with that initial has */
+    GHashTable *by_tail;                 /* the inputs, by each end of their paths */
+    GHashTable *definitions;             /* the first Macro of each name, whatever its condition */
+    uint64_t name_lengths[NAME_CLASSES]; /* a bit for each that a macro of that class has */
     VECTOR(DirectiveFile *) files;
     Tokens tokens; /* scratch */
     Tokens line;
@@ -58,6 +60,13 @@ DirectiveFile *directives_of(Directives *all, const Source *source);
 /* From "NAME", "NAME=VALUE" or "NAME(a)=VALUE". NULL if it has no name. */
 Macro *directives_predefine(Directives *all, const char *definition);
 
+static inline size_t name_class(Slice name)
+{
+    return ((size_t)(guchar)*name.start * 389 +
+            (size_t)(guchar)name.start[slice_length(name) / 2] * 59 + (guchar)name.end[-1]) %
+           NAME_CLASSES;
+}
+
 static inline uint64_t length_bit(Slice name)
 {
     return (uint64_t)1 << slice_length(name) % 64;
@@ -66,7 +75,7 @@ static inline uint64_t length_bit(Slice name)
 /* Every word of the code is asked about, and this rules most out with no table. */
 static inline bool directives_may_define(const Directives *all, Slice name)
 {
-    return all->name_lengths[(guchar)*name.start] & length_bit(name);
+    return all->name_lengths[name_class(name)] & length_bit(name);
 }
 
 static inline bool token_is_directive(const Token *token)

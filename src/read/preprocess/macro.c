@@ -66,8 +66,10 @@ static Token take(Stream *stream)
     end_activations(stream);
     Token token = stream->waiting.count ? stream->waiting.items[--stream->waiting.count]
                                         : *stream->rest.start++;
-    const Macro *macro =
-        token.kind == TOKEN_WORD ? stream->expander->find(stream->expander, token.text) : NULL;
+    const bool is_within_macro = stream->depth + stream->active.count > 0;
+    const Macro *macro = token.kind == TOKEN_WORD && is_within_macro
+                             ? stream->expander->find(stream->expander, token.text)
+                             : NULL;
     token.is_final |= macro && macro->is_active;
     return token;
 }

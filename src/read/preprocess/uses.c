@@ -156,7 +156,7 @@ void preprocessor_drop(Preprocessor *preprocessor, const Token *token)
 static inline void follow_bracket(Preprocessor *preprocessor, const Token *token)
 {
     const Token *last = token - (token > preprocessor->out->items);
-    const char sign = *token->text.start;
+    const char sign = token->sign;
     preprocessor->open_brackets += is_one_of(sign, "({") - is_one_of(sign, ")}");
     if (sign == '{' && (preprocessor->body_depth > 0 || token_is_sign(last, ")") ||
                         token_is_among(last, "const noexcept override")))
@@ -175,7 +175,7 @@ static inline __attribute__((always_inline)) void put(Preprocessor *preprocessor
         token->follows_gap |= preprocessor->dropped.follows_gap;
         preprocessor->dropped = (Token){0};
     }
-    if (given->kind == TOKEN_SIGN && is_one_of(*given->text.start, "(){}"))
+    if (token_is_sign(given, "(){}"))
         follow_bracket(preprocessor, token);
 }
 
