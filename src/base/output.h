@@ -67,6 +67,23 @@ static inline __attribute__((always_inline)) void output_text(Output *out, const
     out->at += length;
 }
 
+/* Writes a text that can be scanned up to its first byte of the class, and returns where that is.
+ */
+SCAN_INLINE const char *output_until(Output *out, ScanClass class, Slice text)
+{
+    enum { STEP = 2 * SCAN_BLOCK };
+    for (size_t length = STEP; length == STEP && text.start < text.end; text.start += length) {
+        output_reserve(out, STEP);
+        memcpy(out->at, text.start, STEP);
+        const uint64_t stops = scan_mask(class, text.start) |
+                               (uint64_t)scan_mask(class, text.start + SCAN_BLOCK) << SCAN_BLOCK |
+                               (uint64_t)1 << MIN(slice_length(text), STEP);
+        length = (size_t)__builtin_ctzll(stops);
+        out->at += length;
+    }
+    return text.start;
+}
+
 /* The put_ functions are for the hottest loops, which reserve once and then keep their place in a
  * variable. Each needs PUT_ROOM, and returns the new place. */
 enum { PUT_ROOM = 128 };

@@ -29,25 +29,13 @@ static void write_string(Output *out, const char *text)
     output_byte(out, '"');
 }
 
-/* The search takes any run of white space for one space, so a line's end is just that. */
-static void write_words(Output *out, Slice text)
-{
-    while (!slice_is_empty(text)) {
-        const Slice line = {text.start, scan_for(SCAN_NEWLINE, text.start, text.end)};
-        json_write_for_script(out, line);
-        text.start = line.end < text.end ? skip_space(line.end, text.end) : text.end;
-        if (line.end < text.end)
-            output_byte(out, ' ');
-    }
-}
-
 static void write_text(Output *out, const Document *document)
 {
     output_byte(out, '"');
     for (const Block *block = document->blocks.items; block != document_end(document); block++) {
         const Spans spans = document_spans(document, block);
         for (const Span *span = spans.start; span < spans.end && block->kind != BLOCK_ENTRY; span++)
-            write_words(out, span_text(span));
+            json_write_words_for_script(out, span_text(span));
         if (spans.start < spans.end)
             output_byte(out, ' ');
     }
@@ -70,9 +58,9 @@ static void write_names(Output *out, const Document *document, bool has_own_titl
         last = anchor->name;
         output_text(out, ",[");
         write_string(out, anchor->name);
-        output_byte(out, ',');
-        write_string(out, anchor->label);
-        output_text(out, is_symbol ? ",1]" : "]");
+        output_text(out, ",\"");
+        json_write_words_for_script(out, slice_of(anchor->label));
+        output_text(out, is_symbol ? "\",1]" : "\"]");
     }
 }
 

@@ -3,27 +3,30 @@
 
 #include "base/text.h"
 
-/* Scanning text that has padding after it needs no byte-wise tail, which is most of a short span.
- */
-static inline void write_text(Output *out, Slice text, bool is_padded)
+static void write_unsafe(Output *out, char byte)
 {
-    for (const char *at;
-         (at = is_padded ? scan_for(SCAN_HTML_UNSAFE, text.start, text.end)
-                         : scan_unpadded(SCAN_HTML_UNSAFE, text.start, text.end)) < text.end;) {
+    output_text(out, byte == '&'   ? "&amp;"
+                     : byte == '<' ? "&lt;"
+                     : byte == '>' ? "&gt;"
+                     : byte == '"' ? "&quot;"
+                                   : " ");
+}
+
+void html_text(Output *out, Slice text)
+{
+    for (const char *at; (at = scan_unpadded(SCAN_HTML_UNSAFE, text.start, text.end)) < text.end;) {
         output_slice(out, (Slice){text.start, at});
-        output_text(out, *at == '&'   ? "&amp;"
-                         : *at == '<' ? "&lt;"
-                         : *at == '>' ? "&gt;"
-                         : *at == '"' ? "&quot;"
-                                      : " ");
+        write_unsafe(out, *at);
         text.start = at + 1;
     }
     output_slice(out, text);
 }
 
-void html_text(Output *out, Slice text)
+/* The same, and faster, for a text that can be scanned. */
+static inline void write_text(Output *out, Slice text)
 {
-    write_text(out, text, false);
+    while ((text.start = output_until(out, SCAN_HTML_UNSAFE, text)) < text.end)
+        write_unsafe(out, *text.start++);
 }
 
 void html_label(const HtmlWriter *writer, const Block *block)
@@ -31,7 +34,7 @@ void html_label(const HtmlWriter *writer, const Block *block)
     if (!block->anchor)
         return;
     output_text(writer->out, " id=\"");
-    html_text(writer->out, slice_of(writer->document->anchors.items[block->anchor - 1].label));
+    write_text(writer->out, slice_of(writer->document->anchors.items[block->anchor - 1].label));
     output_byte(writer->out, '"');
 }
 
@@ -128,6 +131,13 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
     /* In the order of the bits of Font. */
     static const char *const tags[] = {"i>", "b>", "code>", "s>", "u>", "sub>", "sup>"};
     Output *out = writer->out;
+    /* Nearly all that is not plain is so. */
+    if (font == FONT_FIXED && span->role == ROLE_TEXT) {
+        output_text(out, "<code>");
+        write_text(out, span_text(span));
+        output_text(out, "</code>");
+        return;
+    }
     for (unsigned left = font; left; left &= left - 1) {
         output_byte(out, '<');
         output_text(out, tags[g_bit_nth_lsf(left, -1)]);
@@ -140,7 +150,7 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
     if (span->role == ROLE_IMAGE && has_images)
         html_image(writer, document_figure(writer->document, span), span_text(span));
     else
-        write_text(out, span_text(span), true);
+        write_text(out, span_text(span));
     if (span_is_colored(span))
         output_text(out, "</span>");
     for (unsigned left = font; left; left ^= 1U << (g_bit_storage(left) - 1)) {
@@ -218,11 +228,13 @@ const Block *html_lines(const HtmlWriter *writer, const Block *block)
             html_label(writer, line);
             output_byte(writer->out, '>');
         }
-        output_text(writer->out, is_code                                   ? "<code>"
-                                 : is_cell && line->cell_line == CELL_ITEM ? "\u2022 "
-                                                                           : "");
+        if (is_cell)
+            output_text(writer->out, is_code                        ? "<code>"
+                                     : line->cell_line == CELL_ITEM ? "\u2022 "
+                                                                    : "");
         html_spans(writer, line, true);
-        output_text(writer->out, is_code ? "</code>" : "");
+        if (is_code)
+            output_text(writer->out, "</code>");
     } while (++line < writer->end && line->continues);
     return line;
 }
