@@ -55,46 +55,71 @@ static const char *if_true(const StyleValues *styles, StyleId id, StyleKey key, 
     return strcmp(style_value(styles, id, key), "true") == 0 ? word : "normal";
 }
 
-static void write_style(GString *out, const StyleValues *styles, StyleId id)
+static bool is_of_paragraphs(StyleId id)
+{
+    return id < STYLE_KEYWORD || id > STYLE_DIRECTIVE;
+}
+
+/* Each is a property with its value. They come in the same order for all styles. */
+static GStrv declarations_of(const StyleValues *styles, StyleId id)
 {
     static const struct {
         StyleKey key;
         const char *before;
         const char *after;
     } properties[] = {
-        {KEY_SIZE, "font-size:", "pt;"},
-        {KEY_ALIGN, "text-align:", ";"},
-        {KEY_BORDER_COLOR, "border-color:", ";"},
-        {KEY_LINE_SPACING, "line-height:calc(", "*1.17);"},
-        {KEY_SPACE_BEFORE, "margin-top:", "pt;"},
-        {KEY_SPACE_AFTER, "margin-bottom:", "pt;"},
+        {KEY_SIZE, ";font-size:", "pt"},
+        {KEY_ALIGN, ";text-align:", ""},
+        {KEY_BORDER_COLOR, ";border-color:", ""},
+        {KEY_LINE_SPACING, ";line-height:calc(", "*1.17)"},
+        {KEY_SPACE_BEFORE, ";margin-top:", "pt"},
+        {KEY_SPACE_AFTER, ";margin-bottom:", "pt"},
     };
-    g_string_append_printf(out, ".s%u{color:%s;font-weight:%s;font-style:%s;", (unsigned)id,
-                           style_value(styles, id, KEY_COLOR),
-                           if_true(styles, id, KEY_BOLD, "bold"),
-                           if_true(styles, id, KEY_ITALIC, "italic"));
-    if (id >= STYLE_KEYWORD && id <= STYLE_DIRECTIVE) {
-        g_string_append(out, "}\n");
-        return;
-    }
+    g_autoptr(GString) out = g_string_new(NULL);
+    g_string_append_printf(
+        out, "color:%s;font-weight:%s;font-style:%s", style_value(styles, id, KEY_COLOR),
+        if_true(styles, id, KEY_BOLD, "bold"), if_true(styles, id, KEY_ITALIC, "italic"));
+    if (!is_of_paragraphs(id))
+        return g_strsplit(out->str, ";", -1);
     for (size_t index = 0; index < G_N_ELEMENTS(properties); index++)
         g_string_append_printf(out, "%s%s%s", properties[index].before,
                                style_value(styles, id, properties[index].key),
                                properties[index].after);
     const bool is_indented = id != STYLE_LIST_ITEM && id != STYLE_LIST_TEXT && id != STYLE_ROW;
-    g_string_append_printf(out, "margin-left:%spt;background:%s;",
+    g_string_append_printf(out, ";margin-left:%spt;background:%s;",
                            is_indented ? style_value(styles, id, KEY_INDENT) : "0",
                            id == STYLE_FIGURE ? "none" : style_value(styles, id, KEY_BACKGROUND));
     write_font(out, style_value(styles, id, KEY_FONT));
-    g_string_append_printf(out, "}.s%u a{color:%s}\n", (unsigned)id,
-                           style_value(styles, id, KEY_LINK_COLOR));
+    return g_strsplit(out->str, ";", -1);
+}
+
+/* Every page of a site has them, so a style says only how it differs from the default. */
+static void write_styles(GString *out, const StyleValues *styles)
+{
+    g_auto(GStrv) usual = declarations_of(styles, STYLE_DEFAULT);
+    g_autofree char *shared = g_strjoinv(";", usual);
+    for (StyleId id = 0; id < STYLE_COUNT; id++)
+        if (is_of_paragraphs(id))
+            g_string_append_printf(out, "%s.s%u", id > 0 ? "," : "", (unsigned)id);
+    g_string_append_printf(out, "{%s}\n", shared);
+    for (StyleId id = 0; id < STYLE_COUNT; id++) {
+        g_auto(GStrv) own = declarations_of(styles, id);
+        g_string_append_printf(out, ".s%u{", (unsigned)id);
+        for (size_t index = 0; own[index]; index++)
+            if (!is_of_paragraphs(id) || strcmp(own[index], usual[index]) != 0)
+                g_string_append_c(g_string_append(out, own[index]), ';');
+        g_string_append_c(out, '}');
+        if (is_of_paragraphs(id))
+            g_string_append_printf(out, ".s%u a{color:%s}", (unsigned)id,
+                                   style_value(styles, id, KEY_LINK_COLOR));
+        g_string_append_c(out, '\n');
+    }
 }
 
 char *html_css_new(const StyleValues *styles)
 {
     GString *out = g_string_new(NULL);
-    for (StyleId id = 0; id < STYLE_COUNT; id++)
-        write_style(out, styles, id);
+    write_styles(out, styles);
     g_string_append(out, "code{font-size:94%;");
     write_font(out, style_value(styles, STYLE_CODE, KEY_FONT));
     g_string_append_printf(out,
