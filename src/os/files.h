@@ -33,6 +33,7 @@ typedef struct {
 OsStatus os_status(const char *path);
 OsStatus os_status_of(int descriptor);
 bool os_is_link(const char *path);
+bool os_name_is_taken(const char *path); /* by anything, also a link that leads nowhere */
 
 /* With no link in it, or NULL. */
 char *os_real_path(const char *path);

@@ -78,7 +78,7 @@ Outcome figure_files_write(Job *job, Reads *reads)
         g_autofree char *path = figure->image ? path_of(figure, folder) : NULL;
         if (!path || is_there(figure, path))
             continue;
-        const Guard guard = {reads, &job->conversion.space, guard_finds_any(path)};
+        const Guard guard = {reads, &job->conversion.space, os_name_is_taken(path)};
         outcome = target_write_whole(path, job->request->only_checks ? TARGET_CHECK : TARGET_UPDATE,
                                      guard, bytes_of(figure), &job->diagnostics);
     }

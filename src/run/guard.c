@@ -50,16 +50,11 @@ static bool is_read(Guard guard, OsIdentity file)
     return guard.reads && g_hash_table_contains(guard.reads, &file);
 }
 
-bool guard_finds_any(const char *path)
-{
-    return os_status(path).kind != OS_MISSING || os_is_link(path);
-}
-
 bool guard_finds_foreign(const char *path, FormTest *is_ours)
 {
     const OsStatus status = os_status(path);
     if (status.kind != OS_FILE)
-        return guard_finds_any(path);
+        return os_name_is_taken(path);
     g_auto(Bytes) bytes = {0};
     const Slice text = guard_read(path, &bytes);
     return (status.size > 0 && bytes.count == 0) || !is_ours(text);

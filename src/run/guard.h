@@ -22,8 +22,6 @@ typedef struct {
 /* Whether something is at `path` that does not pass the test. */
 bool guard_finds_foreign(const char *path, FormTest *is_ours);
 
-bool guard_finds_any(const char *path);
-
 /* Whether the file with that name and status may be replaced or deleted. If not, `diagnostics` is
  * told why. A `path` that is NULL is standard output. */
 bool guard_allows(Guard guard, const char *path, OsStatus status, Diagnostics *diagnostics);

@@ -126,7 +126,7 @@ static Outcome write_file(Job *job, Guard guard, const char *path, bool is_inclu
 /* PTF is a source from then on, so a tree of it replaces nothing. */
 static Outcome write_source(Job *job, Guard guard)
 {
-    if (job->request->folder && guard_finds_any(job->output)) {
+    if (job->request->folder && os_name_is_taken(job->output)) {
         g_auto(Bytes) old = {0};
         if (slices_equal(guard_read(job->output, &old), source_text(job->conversion.ptf)))
             return figure_files_write(job, guard.reads);

@@ -22,7 +22,7 @@ static void survey_output(Batch *batch, size_t index, Classifier *classifier)
 {
     (void)classifier;
     Job *job = batch->jobs.items[index];
-    if (os_status(job->output).kind == OS_MISSING && !os_is_link(job->output))
+    if (!os_name_is_taken(job->output))
         return;
     g_auto(Bytes) bytes = {0};
     job->old_form =

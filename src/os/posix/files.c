@@ -52,6 +52,12 @@ OsStatus os_status_of(int descriptor)
     return fstat(descriptor, &status) == 0 ? status_from(&status) : (OsStatus){0};
 }
 
+bool os_name_is_taken(const char *path)
+{
+    struct stat status;
+    return lstat(path, &status) == 0;
+}
+
 bool os_is_link(const char *path)
 {
     return g_file_test(path, G_FILE_TEST_IS_SYMLINK);

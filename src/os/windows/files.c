@@ -144,6 +144,11 @@ bool os_is_link(const char *path)
     return search != INVALID_HANDLE_VALUE && FindClose(search) && windows_is_link(&found);
 }
 
+bool os_name_is_taken(const char *path)
+{
+    return os_status(path).kind != OS_MISSING || os_is_link(path);
+}
+
 char *os_real_path(const char *path)
 {
     HANDLE handle = windows_open(path, FILE_READ_ATTRIBUTES, OPEN_EXISTING);
