@@ -224,8 +224,8 @@ static void cut_page(Book *book, BookPage *page, bool *is_removed, const char *a
         return;
     document_remove_blocks(&conversion->document, is_removed);
     anchor_index_free(conversion->anchors);
-    page->job.member.anchors = conversion->anchors = anchor_index_new();
-    anchor_index_add(conversion->anchors, &conversion->document, 0);
+    page->job.member.anchors = conversion->anchors =
+        anchor_index_new(conversion->document.anchors.items, conversion->document.anchors.count);
 }
 
 void entries_take(Book *book, TopicEntries *entries)

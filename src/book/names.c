@@ -89,9 +89,12 @@ static void describe(Batch *batch, size_t place, Classifier *classifier)
 
 static bool is_main_page(const SetMember *member)
 {
-    const Match *match =
-        member->anchors ? anchor_index_find_exactly(member->anchors, MAIN_PAGE_NAME) : NULL;
-    return match && match->anchor->kind == ANCHOR_EXPLICIT;
+    for (size_t index = 0; member->document && index < member->document->anchors.count; index++) {
+        const Anchor *anchor = &member->document->anchors.items[index];
+        if (anchor->kind == ANCHOR_EXPLICIT && strcmp(anchor->name, MAIN_PAGE_NAME) == 0)
+            return true;
+    }
+    return false;
 }
 
 static bool is_named_front(const Book *book, const SetMember *member)
@@ -139,7 +142,7 @@ static BookPage *add_contents(Book *book, const char *title)
     BookPage *page = book_add_page(book, PAGE_GENERATED, NULL);
     page->job.member.page = "contents";
     page->job.member.title = page->job.conversion.title = title;
-    page->job.conversion.anchors = anchor_index_new();
+    page->job.conversion.anchors = anchor_index_new(NULL, 0);
     page_space(page)->name = book->own->conversion.space.name;
     return page;
 }

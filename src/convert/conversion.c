@@ -162,8 +162,7 @@ void conversion_parse(Conversion *conversion, Classifier *classifier)
         cjk_join_lines(space, document);
     joined_mark_starts(space, document);
     labels_assign(document, &space->arena);
-    conversion->anchors = anchor_index_new();
-    anchor_index_add(conversion->anchors, document, 0);
+    conversion->anchors = anchor_index_new(document->anchors.items, document->anchors.count);
 
     conversion->title = document_title(document, &space->arena);
     if (!conversion->title || !*conversion->title) {

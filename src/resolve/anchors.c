@@ -12,6 +12,9 @@ typedef struct {
 } Spellings;
 
 struct AnchorIndex {
+    const Anchor *first;
+    size_t first_count;
+    Once start; /* most pages of a book are never searched */
     Spellings names;
     Spellings tails; /* "b::c" and "c" of the symbol "a::b::c" */
     Spellings keys;
@@ -19,9 +22,11 @@ struct AnchorIndex {
     Arena arena;
 };
 
-AnchorIndex *anchor_index_new(void)
+AnchorIndex *anchor_index_new(const Anchor *anchors, size_t count)
 {
-    return g_new0(AnchorIndex, 1);
+    AnchorIndex *index = g_new(AnchorIndex, 1);
+    *index = (AnchorIndex){anchors, count, .start = {0}};
+    return index;
 }
 
 static void spellings_clear(Spellings *spellings)
@@ -78,19 +83,29 @@ static void claim(Spellings *spellings, const char *spelling, Match match)
     }
 }
 
-void anchor_index_add_one(AnchorIndex *index, const Anchor *anchor, size_t owner)
+static void add(AnchorIndex *index, const Anchor *anchors, size_t count, size_t owner)
 {
-    claim(&index->names, anchor->name, (Match){.anchor = anchor, .owner = owner});
+    for (size_t each = 0; each < count; each++)
+        claim(&index->names, anchors[each].name, (Match){.anchor = &anchors[each], .owner = owner});
+}
+
+static void start(AnchorIndex *index)
+{
+    if (!once_begin(&index->start))
+        return;
+    add(index, index->first, index->first_count, 0);
+    once_end(&index->start);
 }
 
 void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner)
 {
-    for (size_t each = 0; each < document->anchors.count; each++)
-        anchor_index_add_one(index, &document->anchors.items[each], owner);
+    start(index);
+    add(index, document->anchors.items, document->anchors.count, owner);
 }
 
 static void complete(AnchorIndex *index)
 {
+    start(index);
     if (!once_begin(&index->completion))
         return;
     g_autoptr(GString) key = g_string_new(NULL);
@@ -110,6 +125,7 @@ static void complete(AnchorIndex *index)
 
 static const Match *find_exact(AnchorIndex *index, const char *name, const char *scope)
 {
+    start(index);
     const size_t place =
         scope && index->names.places
             ? GPOINTER_TO_SIZE(name_look_up_in_scope(index->names.places, slice_of(name), scope))
@@ -152,8 +168,9 @@ const Match *anchor_index_find(AnchorIndex *index, const char *name, const char 
     return match ? match : find_loosely(index, name, scratch);
 }
 
-const Match *anchor_index_find_exactly(const AnchorIndex *index, const char *name)
+const Match *anchor_index_find_exactly(AnchorIndex *index, const char *name)
 {
+    start(index);
     return lookup(&index->names, name);
 }
 

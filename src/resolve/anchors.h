@@ -14,16 +14,16 @@ typedef struct {
 /* Once all has been added, any number of threads may search it. */
 typedef struct AnchorIndex AnchorIndex;
 
-AnchorIndex *anchor_index_new(void);
+/* It starts with these, which may be none. They are not looked at before the first search. */
+AnchorIndex *anchor_index_new(const Anchor *anchors, size_t count);
 void anchor_index_free(AnchorIndex *index);
 void anchor_index_add(AnchorIndex *index, const Document *document, size_t owner);
-void anchor_index_add_one(AnchorIndex *index, const Anchor *anchor, size_t owner);
 
 /* The closest spelling wins: exact, then the tail of a symbol, then with case and signs ignored.
  * `scope` is the symbol in whose text the name stands, or NULL. Returns NULL for no match. */
 const Match *anchor_index_find(AnchorIndex *index, const char *name, const char *scope);
 
-const Match *anchor_index_find_exactly(const AnchorIndex *index, const char *name);
+const Match *anchor_index_find_exactly(AnchorIndex *index, const char *name);
 
 /* Only a symbol or an id of that very name. */
 const Match *anchor_index_find_strictly(AnchorIndex *index, const char *name);

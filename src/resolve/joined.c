@@ -106,9 +106,8 @@ JoinedFile joined_find(Joined *joined, const Link *link)
     AnchorIndex **anchors = &joined->anchors[file - document->files.items];
     if (!*anchors) {
         const size_t end = is_last(document, file) ? document->anchors.count : file[1].first_anchor;
-        *anchors = anchor_index_new();
-        for (size_t index = file->first_anchor; index < end; index++)
-            anchor_index_add_one(*anchors, &document->anchors.items[index], 0);
+        *anchors = anchor_index_new(end > 0 ? &document->anchors.items[file->first_anchor] : NULL,
+                                    end - file->first_anchor);
     }
     const Block *start = first_text(document, file);
     return (JoinedFile){

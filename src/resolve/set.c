@@ -123,7 +123,7 @@ DocumentSet *set_new(const char *current_folder, const SetBook *book)
     *set = (DocumentSet){
         .current_folder = current_folder,
         .names = g_hash_table_new_full(text_hash, g_str_equal, g_free, g_free),
-        .anchors = anchor_index_new(),
+        .anchors = anchor_index_new(NULL, 0),
         .book = book,
     };
     return set;
