@@ -17,6 +17,23 @@ static char *put_other(char *to, const char *at)
     return is_kept ? to + g_unichar_to_utf8(g_unichar_tolower(character), to) : to;
 }
 
+typedef struct {
+    unsigned repeats; /* all numbers up to this are taken */
+} Use;
+
+/* Whether a repeat has been given that name, as the second "Foo" is "foo-1". */
+static bool names_repeat(GHashTable *uses, Slice slug)
+{
+    const char *digits = slug.end;
+    while (digits > slug.start && g_ascii_isdigit(digits[-1]))
+        digits--;
+    const Use *use = digits < slug.end && digits > slug.start && digits[-1] == '-' && *digits != '0'
+                         ? text_look_up(uses, (Slice){slug.start, digits - 1})
+                         : NULL;
+    return use && g_ascii_strtoull(digits, NULL, 10) <= use->repeats;
+}
+
+/* Only the titles' own names are in the table, which so stays small where titles repeat. */
 const char *slug_new(GHashTable *uses, Arena *arena, const char *title)
 {
     enum { NUMBER_ROOM = 12 };
@@ -29,19 +46,20 @@ const char *slug_new(GHashTable *uses, Arena *arena, const char *title)
         else if (!is_utf8_tail(*at))
             end = put_other(end, at);
     *end = '\0';
-    /* A number is passed over if a title of its own has that name, as "Foo-1" does. */
-    const size_t length = (size_t)(end - slug);
-    gpointer first = NULL;
-    gpointer repeats = NULL;
-    if (g_hash_table_lookup_extended(uses, slug, &first, &repeats)) {
-        unsigned count = GPOINTER_TO_UINT(repeats);
-        slug[length] = '-';
-        do
-            *put_number(slug + length + 1, ++count) = '\0';
-        while (g_hash_table_contains(uses, slug));
-        g_hash_table_insert(uses, first, GUINT_TO_POINTER(count));
+    const Slice own = {slug, end};
+    Use *use = g_hash_table_lookup(uses, slug);
+    if (!use) {
+        const bool is_taken = names_repeat(uses, own);
+        *(use = ARENA_NEW(arena, Use, 1)) = (Use){0};
+        g_hash_table_insert(uses, is_taken ? arena_copy(arena, own) : slug, use);
+        if (!is_taken)
+            return slug;
     }
-    g_hash_table_insert(uses, slug, NULL);
+    /* A number is passed over if a title of its own has that name, as "Foo-1" does. */
+    *end = '-';
+    do
+        *put_number(end + 1, ++use->repeats) = '\0';
+    while (g_hash_table_contains(uses, slug));
     return slug;
 }
 
