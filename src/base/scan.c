@@ -3,6 +3,8 @@
  * versions for AVX-512 work in another way. */
 #include "base/scan.h"
 
+#include "base/once.h"
+
 /* On Windows, gcc does not align the stack for wide registers. */
 #if defined(SCAN_WITH_SSE2) && defined(__x86_64__) && !defined(_WIN32)
 #define SCAN_WITH_AVX2
@@ -19,7 +21,10 @@
 enum { WIDE = 2 * SCAN_BLOCK };
 
 typedef uint32_t Masker(ScanClass class, const char *block);
-typedef void Copier(char *to, const char *from);
+
+/* Copies `length` bytes of a block, with a quote or an '&' before each that `marks` has. What it
+ * writes too much is overwritten later. */
+typedef char *Marker(char *to, const char *block, size_t length, uint32_t marks);
 
 SCAN_INLINE uint32_t first_bits(size_t count)
 {
@@ -40,21 +45,18 @@ SCAN_INLINE const char *for_unusual(const char *at, const char *end, Masker *mas
     return at < end ? at : end;
 }
 
-/* Copies `length` bytes of a block, with a quote or an '&' before each that `marks` has. Every copy
- * is a whole block, and what it writes too much is overwritten by the next. */
-SCAN_INLINE char *copy_marking(char *to, const char *block, size_t length, uint32_t marks,
-                               Copier *copy)
+SCAN_INLINE char *mark_in_turn(char *to, const char *block, size_t length, uint32_t marks)
 {
-    copy(to, block);
+    memcpy(to, block, WIDE);
     for (; marks; marks &= marks - 1, to++) {
         const size_t index = (size_t)__builtin_ctz(marks);
         to[index] = block[index] == '\n' ? '&' : '`';
-        copy(to + index + 1, block + index);
+        memcpy(to + index + 1, block + index, WIDE);
     }
     return to + length;
 }
 
-SCAN_INLINE char *escape_text(char *to, Slice text, Masker *mask_of, Copier *copy)
+SCAN_INLINE char *escape_text(char *to, Slice text, Masker *mask_of, Marker *mark)
 {
     for (const char *at = text.start; at < text.end;) {
         scan_prefetch(at);
@@ -64,7 +66,7 @@ SCAN_INLINE char *escape_text(char *to, Slice text, Masker *mask_of, Copier *cop
         /* A single space is text like any other. */
         const uint32_t gaps = low & (unsafe | mask_of(SCAN_LOW, at + 1)) & first_bits(left);
         const size_t length = gaps ? (size_t)__builtin_ctz(gaps) : left < WIDE ? left : WIDE;
-        to = copy_marking(to, at, length, unsafe & first_bits(length), copy);
+        to = mark(to, at, length, unsafe & first_bits(length));
         at += length;
         if (!gaps)
             continue;
@@ -88,7 +90,7 @@ SCAN_INLINE uint32_t odd_bytes(const char *block, uint32_t unsafe, Masker *mask_
                                        (~unsafe & mask_of(SCAN_NEWLINE, block + 1)));
 }
 
-SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Copier *copy)
+SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Marker *mark)
 {
     uint32_t odd = 0;
     for (const char *at = text.start; at < text.end; at += WIDE) {
@@ -96,7 +98,7 @@ SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Copier *co
         const size_t left = (size_t)(text.end - at);
         const uint32_t unsafe = mask_of(SCAN_QTF_UNSAFE, at) & first_bits(left);
         odd |= odd_bytes(at, unsafe, mask_of) & first_bits(left);
-        to = copy_marking(to, at, left < WIDE ? left : WIDE, unsafe, copy);
+        to = mark(to, at, left < WIDE ? left : WIDE, unsafe);
     }
     return odd ? NULL : to;
 }
@@ -104,26 +106,21 @@ SCAN_INLINE char *escape_lines(char *to, Slice text, Masker *mask_of, Copier *co
 #define TARGET_scalar
 #define TARGET_baseline
 #define TARGET_avx2 AVX2
-#define DEFINE_KERNELS(way, copy)                                                                  \
+#define DEFINE_KERNELS(way, mark)                                                                  \
     TARGET_##way static const char *for_unusual_##way(const char *at, const char *end)             \
     {                                                                                              \
         return for_unusual(at, end, mask_##way);                                                   \
     }                                                                                              \
     TARGET_##way static char *escape_text_##way(char *to, Slice text)                              \
     {                                                                                              \
-        return escape_text(to, text, mask_##way, copy);                                            \
+        return escape_text(to, text, mask_##way, mark);                                            \
     }                                                                                              \
     TARGET_##way static char *escape_lines_##way(char *to, Slice text)                             \
     {                                                                                              \
-        return escape_lines(to, text, mask_##way, copy);                                           \
+        return escape_lines(to, text, mask_##way, mark);                                           \
     }                                                                                              \
     static const ScanKernels kernels_##way = {for_unusual_##way, escape_text_##way,                \
                                               escape_lines_##way}
-
-SCAN_INLINE void copy_block(char *to, const char *from)
-{
-    memcpy(to, from, WIDE);
-}
 
 SCAN_INLINE uint32_t mask_scalar(ScanClass class, const char *block)
 {
@@ -131,21 +128,52 @@ SCAN_INLINE uint32_t mask_scalar(ScanClass class, const char *block)
                                                 << SCAN_BLOCK;
 }
 
-DEFINE_KERNELS(scalar, copy_block);
+DEFINE_KERNELS(scalar, mark_in_turn);
 
 SCAN_INLINE uint32_t mask_baseline(ScanClass class, const char *block)
 {
     return scan_mask(class, block) | scan_mask(class, block + SCAN_BLOCK) << SCAN_BLOCK;
 }
 
-DEFINE_KERNELS(baseline, copy_block);
+DEFINE_KERNELS(baseline, mark_in_turn);
 
 #ifdef SCAN_WITH_AVX2
-#define AVX2 __attribute__((target("avx2,bmi,bmi2")))
+#define AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 
-AVX2 SCAN_INLINE void copy_avx2(char *to, const char *from)
+/* For the marks of eight bytes that are paired with their prefixes: which of the sixteen to take.
+ */
+static unsigned char choices[1 << CHAR_BIT][SCAN_BLOCK];
+
+static void fill_choices(void)
 {
-    _mm256_storeu_si256((__m256i_u *)to, _mm256_loadu_si256((const __m256i_u *)from));
+    static Once filling;
+    if (!once_begin(&filling))
+        return;
+    for (size_t marks = 0; marks < G_N_ELEMENTS(choices); marks++)
+        for (unsigned char from = 0, to = 0; from < SCAN_BLOCK; from++)
+            if (from % 2 || (marks >> from / 2 & 1))
+                choices[marks][to++] = from;
+    once_end(&filling);
+}
+
+/* How many marks a block has follows no pattern, so this takes no branch. */
+AVX2 SCAN_INLINE char *mark_at_once(char *to, const char *block, size_t length, uint32_t marks)
+{
+    const __m256i bytes = _mm256_loadu_si256((const __m256i_u *)block);
+    const __m256i prefixes = _mm256_blendv_epi8(_mm256_set1_epi8('`'), _mm256_set1_epi8('&'),
+                                                _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8('\n')));
+    const __m256i even = _mm256_unpacklo_epi8(prefixes, bytes);
+    const __m256i odd = _mm256_unpackhi_epi8(prefixes, bytes);
+    const __m128i quarters[] = {_mm256_castsi256_si128(even), _mm256_castsi256_si128(odd),
+                                _mm256_extracti128_si256(even, 1),
+                                _mm256_extracti128_si256(odd, 1)};
+#pragma GCC unroll 4
+    for (unsigned start = 0; start < WIDE; start += CHAR_BIT) {
+        const __m128i choice = scan_load((const char *)choices[(unsigned char)(marks >> start)]);
+        _mm_storeu_si128((__m128i_u *)(to + start + __builtin_popcount(marks & first_bits(start))),
+                         _mm_shuffle_epi8(quarters[start / CHAR_BIT], choice));
+    }
+    return to + length + __builtin_popcount(marks);
 }
 
 /* The class's ASCII bytes are looked up by their halves: for each low half, a bit for each high. */
@@ -176,7 +204,7 @@ AVX2 SCAN_INLINE uint32_t mask_avx2(ScanClass class, const char *block)
     }
 }
 
-DEFINE_KERNELS(avx2, copy_avx2);
+DEFINE_KERNELS(avx2, mark_at_once);
 
 /* With an instruction that packs the chosen bytes, a block needs no branch at all. */
 #define AVX512 __attribute__((target("avx2,bmi,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512vbmi2")))
@@ -242,8 +270,10 @@ const ScanKernels *scan_kernels(size_t index)
 {
     const ScanKernels *usable[5] = {&kernels_scalar, &kernels_baseline};
 #ifdef SCAN_WITH_AVX2
-    if (CPU_HAS(AVX2, "avx2") && CPU_HAS(BMI2, "bmi2"))
+    if (CPU_HAS(AVX2, "avx2") && CPU_HAS(BMI2, "bmi2")) {
+        fill_choices();
         usable[2] = &kernels_avx2;
+    }
     /* Every processor with these has AVX512VL, for which glibc's own test overflows an int. */
     if (usable[2] && CPU_HAS(AVX512_VBMI2, "avx512vbmi2") && CPU_HAS(AVX512BW, "avx512bw"))
         usable[3] = &kernels_avx512;
