@@ -1,7 +1,7 @@
 /* The vector code against plain definitions of what it should do. */
 #include "suites.h"
 
-#include "base/scan.h"
+#include "base/output.h"
 
 #include <glib.h>
 
@@ -118,9 +118,43 @@ START_TEST(searches_find_the_first_match)
 }
 END_TEST
 
+START_TEST(only_short_lines_are_passed)
+{
+    enum { MOST = 70 };
+    char text[LONGEST + SCAN_PADDING];
+    for (size_t length = 0; length < LONGEST - MOST; length++) {
+        memset(text, '\n', sizeof text);
+        memset(text + MOST / 2, 'a', length);
+        const char *stop = scan_past_short_lines((Slice){text, text + LONGEST}, MOST);
+        ck_assert_ptr_eq(stop, text + (length > MOST ? MOST / 2 : LONGEST));
+    }
+}
+END_TEST
+
+START_TEST(text_is_copied_up_to_a_byte_of_the_class)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    g_autoptr(GString) expected = g_string_new(NULL);
+    g_autoptr(GString) written = g_string_new(NULL);
+    StringSink sink = string_sink(written);
+    Output out = output_open(&sink.sink);
+    char buffer[LONGEST + SCAN_PADDING];
+    for (int round = 0; round < ROUNDS; round++) {
+        const Slice text = random_text(random, buffer);
+        const char *stop = first_of(SCAN_HTML_UNSAFE, text);
+        g_string_append_len(expected, text.start, stop - text.start);
+        ck_assert_ptr_eq(output_until(&out, SCAN_HTML_UNSAFE, text), stop);
+    }
+    output_close(&out);
+    ck_assert(g_string_equal(written, expected));
+}
+END_TEST
+
 void add_scan_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_mask_agrees_with_its_class, 0, SCAN_CLASS_COUNT);
     tcase_add_test(tests, every_kernel_gives_the_defined_result);
     tcase_add_test(tests, searches_find_the_first_match);
+    tcase_add_test(tests, only_short_lines_are_passed);
+    tcase_add_test(tests, text_is_copied_up_to_a_byte_of_the_class);
 }

@@ -218,16 +218,23 @@ SCAN_INLINE const char *scan_for_gap(const char *at, const char *end)
     return end;
 }
 
+#ifdef SCAN_WITH_SSE2
+SCAN_INLINE uint32_t scan_address_signs(const char *block)
+{
+    const __m128i bytes = scan_load(block);
+    const __m128i next = scan_load(block + 1);
+    return scan_bits(scan_equal(bytes, '@') | (scan_equal(bytes, ':') & scan_equal(next, '/')) |
+                     (scan_equal(bytes, 'w') & scan_equal(next, '.')));
+}
+#endif
+
 /* The first "@", ":/" or "w." in [at, end), or `end`. Every web or mail address has one. */
 SCAN_INLINE const char *scan_for_address_sign(const char *at, const char *end)
 {
 #ifdef SCAN_WITH_SSE2
-    for (; at < end; at += SCAN_BLOCK) {
-        const __m128i bytes = scan_load(at);
-        const __m128i next = scan_load(at + 1);
-        const uint32_t mask =
-            scan_bits(scan_equal(bytes, '@') | (scan_equal(bytes, ':') & scan_equal(next, '/')) |
-                      (scan_equal(bytes, 'w') & scan_equal(next, '.')));
+    for (; at < end; at += (size_t)2 * SCAN_BLOCK) {
+        const uint32_t mask = scan_address_signs(at) | scan_address_signs(at + SCAN_BLOCK)
+                                                           << SCAN_BLOCK;
         if (mask) {
             at += __builtin_ctz(mask);
             break;
@@ -299,6 +306,20 @@ SCAN_INLINE size_t scan_copy_until(char *to, const char *from, size_t most, char
         to[length] = from[length];
 #endif
     return length;
+}
+
+/* The start of the first line that may be longer than `most` bytes, or the end. It goes by the last
+ * newline within that reach, and so passes short lines several at a time. */
+SCAN_INLINE const char *scan_past_short_lines(Slice lines, size_t most)
+{
+    enum { WINDOW = 4 * SCAN_BLOCK };
+    while (most >= WINDOW && slice_length(lines) > most) {
+        const uint64_t newlines = scan_long_mask(SCAN_NEWLINE, lines.start + most + 1 - WINDOW);
+        if (!newlines)
+            break;
+        lines.start += most + 1 - (size_t)__builtin_clzll(newlines);
+    }
+    return slice_length(lines) > most ? lines.start : lines.end;
 }
 
 /* The most bytes in a row that are not white space. */

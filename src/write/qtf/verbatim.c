@@ -46,7 +46,8 @@ static int fitting_size(const Writer *writer, const Listing *listing)
     const size_t fitting = (size_t)(room / MAX(size, 1)) + margin;
     const size_t smallest = fitting * 100 / SMALLEST_PERCENT;
     size_t longest = fitting;
-    for (Slice rest = listing->lines; slice_length(rest) > longest && longest < smallest;) {
+    for (Slice rest = listing->lines;
+         longest < smallest && (rest.start = scan_past_short_lines(rest, longest)) < rest.end;) {
         Slice line = {rest.start, scan_for(SCAN_NEWLINE, rest.start, rest.end)};
         rest.start = MIN(line.end + 1, rest.end);
         if (slice_length(line) <= longest || slice_length(line = slice_trim_end(line)) <= longest)
