@@ -1,3 +1,4 @@
+#include "base/limits.h"
 #include "book/build.h"
 #include "cli/print.h"
 #include "cli/styles.h"
@@ -28,16 +29,24 @@ static bool converts_a_set(const Request *request)
     return request->folder != NULL;
 }
 
+static bool has_much_input(const Request *request)
+{
+    enum { MANY_INPUTS = 16, MANY_BYTES = 2 * MEGABYTE };
+    guint64 bytes = 0;
+    for (size_t index = 0; index < MIN(request->inputs.count, MANY_INPUTS); index++)
+        bytes += os_status(request->inputs.items[index]).size;
+    return request->inputs.count >= MANY_INPUTS || bytes >= MANY_BYTES;
+}
+
 static int convert(const Command *command)
 {
-    enum { MANY_INPUTS = 16 };
     /* The process ends after this, which frees a large batch far faster than free would. Being
      * static, it is no leak to a checker. */
     static Book book;
     Batch *batch = &book.batch;
     const Request *request = &command->request;
     const bool is_set = request->is_book || converts_a_set(request);
-    if (is_set || request->inputs.count >= MANY_INPUTS)
+    if (is_set || has_much_input(request))
         os_prepare_large_heap();
     if (request->is_book)
         book_build(&book, request);
