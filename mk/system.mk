@@ -34,7 +34,8 @@ else ifneq ($(findstring linux,$(or $(TARGET),linux)),)
 PROGRAM_FLAGS = $(if $(STATIC),,-pie)
 # Elsewhere a bare ldconfig forgets the folders that it knew.
 REFRESH_LOADER = ldconfig
-CFLAGS ?= -O2 -g -fno-plt -fstack-protector-strong -fstack-clash-protection
+# Slices that were stored by halves are slow to load as one vector.
+CFLAGS ?= -O2 -g -fno-plt -fno-tree-slp-vectorize -fstack-protector-strong -fstack-clash-protection
 CPPFLAGS ?= -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2
 LDFLAGS ?= -Wl,-z,relro,-z,now
 else

@@ -85,6 +85,7 @@ static void claim(Spellings *spellings, const char *spelling, Match match)
 
 static void add(AnchorIndex *index, const Anchor *anchors, size_t count, size_t owner)
 {
+    VECTOR_RESERVE(index->names.matches, index->names.matches.count + count);
     for (size_t each = 0; each < count; each++)
         claim(&index->names, anchors[each].name, (Match){.anchor = &anchors[each], .owner = owner});
 }

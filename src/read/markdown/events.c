@@ -87,7 +87,8 @@ static void hand_over(Reader *reader)
         g_string_append(reader->joined, takes_newline && !is_html ? " " : "");
         text = slice_of(arena_copy(&builder->space->arena, string_slice(reader->joined)));
     }
-    g_string_truncate(reader->joined, 0);
+    if (reader->joined->len > 0)
+        g_string_truncate(reader->joined, 0);
     if (is_html) {
         builder_place(builder, run.source.start);
         html_read(builder, text);
