@@ -32,7 +32,9 @@ char *arena_alloc(Arena *arena, size_t size)
         /* What is left of the chunk is not given up for one large thing. */
         if (size >= LARGE_SIZE)
             return add_chunk(arena, size);
-        arena->chunk_size = CLAMP(2 * arena->chunk_size, FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE);
+        /* Doubling would leave up to half of all the room unused. */
+        arena->chunk_size =
+            MIN(arena->chunk_size + arena->chunk_size / 4 + FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE);
         arena->room = MAX(size, arena->chunk_size - sizeof(ArenaChunk) - SCAN_PADDING);
         arena->next = add_chunk(arena, arena->room);
     }

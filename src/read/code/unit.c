@@ -204,6 +204,17 @@ static Tokens read_tokens(Workspace *space, const Source *source, CodeReader *re
     return tokens;
 }
 
+/* Symbols are large, and moving their array needs room for two. Statements in bodies count too, so
+ * the guess is bounded. */
+static size_t likely_symbols(const Tokens *tokens)
+{
+    enum { MOST = 32 * 1024 };
+    size_t count = 1;
+    for (const Token *token = tokens->items; token->kind != TOKEN_END; token++)
+        count += token_is_sign(token, ";") || token->kind == TOKEN_DEFINE;
+    return MIN(count + count / 8, MOST);
+}
+
 /* A token takes several times the room of its text, so none is kept longer than it is needed. */
 void unit_read(Unit *unit, Workspace *space, Source *source, CodeReader *reader)
 {
@@ -215,10 +226,13 @@ void unit_read(Unit *unit, Workspace *space, Source *source, CodeReader *reader)
                    .copy = source->text};
     Tokens code = {0};
     const Tokens tokens = read_tokens(space, source, reader, &code);
+    const size_t expected = likely_symbols(&tokens);
+    VECTOR_RESERVE(unit->symbols, expected);
     VECTOR_PUSH(unit->symbols,
                 (Symbol){.kind = SYMBOL_FILE, .unit = unit, .at = source->text, .scope = ""});
 
     Declarations declarations = {0};
+    VECTOR_RESERVE(declarations, expected);
     VECTOR_PUSH(declarations, (Declaration){0});
     Scanner scanner = {.in = {.unit = unit,
                               .declarations = &declarations,
