@@ -67,8 +67,7 @@ static inline __attribute__((always_inline)) void output_text(Output *out, const
     out->at += length;
 }
 
-/* Writes a text that can be scanned up to its first byte of the class, and returns where that is.
- */
+/* Writes a text that can be scanned up to its first byte of the class. Returns where that is. */
 SCAN_INLINE const char *output_until(Output *out, ScanClass class, Slice text)
 {
     enum { STEP = 2 * SCAN_BLOCK };

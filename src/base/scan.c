@@ -140,8 +140,7 @@ DEFINE_KERNELS(baseline, mark_in_turn);
 #ifdef SCAN_WITH_AVX2
 #define AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 
-/* For the marks of eight bytes that are paired with their prefixes: which of the sixteen to take.
- */
+/* For the marks of eight bytes, each paired with a prefix: which of the sixteen to take. */
 static unsigned char choices[1 << CHAR_BIT][SCAN_BLOCK];
 
 static void fill_choices(void)

@@ -24,9 +24,9 @@ const char *name_last_colons(Slice name)
 
 bool name_is_constructor(Slice scope, Slice name)
 {
-    if (slice_length(scope) < slice_length(name) ||
-        (!slice_is_empty(name) && scope.end[-1] != name.end[-1] && is_word_byte(scope.end[-1]) &&
-         is_word_byte(name.end[-1])))
+    /* Without template arguments, the scope would end in the name. */
+    if (!slice_is_empty(scope) && !slice_is_empty(name) && is_word_byte(scope.end[-1]) &&
+        scope.end[-1] != name.end[-1])
         return false;
     const char *colons = name_last_colons(scope);
     scope.start = colons ? colons + strlen("::") : scope.start;
