@@ -149,9 +149,9 @@ static void fill_choices(void)
     if (!once_begin(&filling))
         return;
     for (size_t marks = 0; marks < G_N_ELEMENTS(choices); marks++)
-        for (unsigned char from = 0, to = 0; from < SCAN_BLOCK; from++)
+        for (size_t from = 0, to = 0; from < SCAN_BLOCK; from++)
             if (from % 2 || (marks >> from / 2 & 1))
-                choices[marks][to++] = from;
+                choices[marks][to++] = (unsigned char)from;
     once_end(&filling);
 }
 

@@ -17,7 +17,8 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
                                   : slice_of(token->starts_line   ? "\n"
                                              : token->follows_gap ? " "
                                                                   : "");
-    if (slice_is_empty(gap) || slice_equals(gap, " ")) {
+    if (slice_is_empty(gap) || slice_equals(gap, " ") ||
+        (keeps_lines && text_consists_of(gap, " "))) {
         string_append(text, gap);
     } else if (keeps_lines && slice_find(gap, '\n') < gap.end &&
                (token->starts_line || !token_is_sign(token, ",)"))) {
@@ -25,8 +26,6 @@ static void append_gap(GString *text, const Token *token, size_t margin, bool ke
         g_string_append_c(text, '\n');
         for (size_t column = 0; column < MIN(indent, DEEPEST_INDENT); column++)
             g_string_append_c(text, ' ');
-    } else if (keeps_lines && text_consists_of(gap, " ")) {
-        string_append(text, gap);
     } else if (text_consists_of(gap, " \t") ||
                !(token_is_sign(token, ",);") ||
                  (token_is_sign(token - 1, "(") && is_word_byte(*gap.start)))) {
