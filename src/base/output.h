@@ -74,9 +74,8 @@ SCAN_INLINE const char *output_until(Output *out, ScanClass class, Slice text)
     for (size_t length = STEP; length == STEP && text.start < text.end; text.start += length) {
         output_reserve(out, STEP);
         memcpy(out->at, text.start, STEP);
-        const uint64_t stops = scan_mask(class, text.start) |
-                               (uint64_t)scan_mask(class, text.start + SCAN_BLOCK) << SCAN_BLOCK |
-                               (uint64_t)1 << MIN(slice_length(text), STEP);
+        const uint64_t stops =
+            scan_wide_mask(class, text.start) | (uint64_t)1 << MIN(slice_length(text), STEP);
         length = (size_t)__builtin_ctzll(stops);
         out->at += length;
     }

@@ -132,7 +132,7 @@ DEFINE_KERNELS(scalar, mark_in_turn);
 
 SCAN_INLINE uint32_t mask_baseline(ScanClass class, const char *block)
 {
-    return scan_mask(class, block) | scan_mask(class, block + SCAN_BLOCK) << SCAN_BLOCK;
+    return scan_wide_mask(class, block);
 }
 
 DEFINE_KERNELS(baseline, mark_in_turn);

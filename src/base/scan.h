@@ -151,13 +151,18 @@ SCAN_INLINE uint32_t scan_mask(ScanClass class, const char *block)
 #define scan_mask scan_mask_scalar
 #endif
 
+/* The same for two blocks. */
+SCAN_INLINE uint32_t scan_wide_mask(ScanClass class, const char *block)
+{
+    return scan_mask(class, block) | scan_mask(class, block + SCAN_BLOCK) << SCAN_BLOCK;
+}
+
 /* The first byte of the class in [at, end), or `end`. */
 SCAN_INLINE const char *scan_for(ScanClass class, const char *at, const char *end)
 {
 #ifdef SCAN_WITH_SSE2
     for (; at < end; at += (size_t)2 * SCAN_BLOCK) {
-        const uint32_t mask = scan_mask(class, at) | scan_mask(class, at + SCAN_BLOCK)
-                                                         << SCAN_BLOCK;
+        const uint32_t mask = scan_wide_mask(class, at);
         if (mask) {
             at += __builtin_ctz(mask);
             break;

@@ -3,10 +3,7 @@
 static inline IndexedWord *slot_of(WordIndex *index, Slice word)
 {
     const size_t length = slice_length(word);
-    size_t place = length * 7 + (size_t)(guchar)*word.start * 31 +
-                   (size_t)(guchar)word.end[-1] * 131 +
-                   (size_t)(guchar)word.start[length / 2] * 521;
-    for (;; place++) {
+    for (size_t place = word_quick_hash(word);; place++) {
         IndexedWord *slot = &index->slots[place % WORD_SLOTS];
         if (!slot->word || (slot->length == length && memcmp(slot->word, word.start, length) == 0))
             return slot;

@@ -6,6 +6,14 @@
 
 #include <glib.h>
 
+/* Of a word that is not empty. It looks at three bytes, so it is quick but may collide. */
+static inline size_t word_quick_hash(Slice word)
+{
+    const size_t length = slice_length(word);
+    return length * 7 + (size_t)(guchar)*word.start * 31 + (size_t)(guchar)word.end[-1] * 131 +
+           (size_t)(guchar)word.start[length / 2] * 521;
+}
+
 enum { WORD_SLOTS = 1024 };
 
 typedef struct {

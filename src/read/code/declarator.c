@@ -261,11 +261,6 @@ static bool pass_parenthesis(Walk *walk, Code code, const Token *opener, Declara
     return found->is_function;
 }
 
-static bool opens_attribute(Code code, const Token *at)
-{
-    return token_is_sign(at, "[") && at + 1 < code.end && token_is_sign(at + 1, "[");
-}
-
 Declarator declarator_find(Code code)
 {
     Walk walk = {0};
@@ -275,7 +270,7 @@ Declarator declarator_find(Code code)
             return operator_at(code, at);
         if (at->kind == TOKEN_WORD)
             pass_word(&walk, code, at);
-        else if (token_is_sign(at, "=:,;{[") && !opens_attribute(code, at))
+        else if (token_is_sign(at, "=:,;{[") && !code_opens_attribute(code, at))
             break;
         else if (token_is_sign(at, "(") && pass_parenthesis(&walk, code, at, &found))
             return found;

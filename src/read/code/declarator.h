@@ -41,6 +41,11 @@ static inline const Token *code_step(Code code, const Token *at)
     return token_is_sign(at, "([{<") ? code_step_over(code, at) : at + 1;
 }
 
+static inline bool code_opens_attribute(Code code, const Token *at)
+{
+    return token_is_sign(at, "[") && at + 1 < code.end && token_is_sign(at + 1, "[");
+}
+
 Code code_without_template_heads(Code code);
 
 /* The first of the signs outside all brackets, or the end. */

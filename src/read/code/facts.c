@@ -11,22 +11,20 @@ static const char *types_of(CodeReader *reader, Code parameters)
     return types->len ? arena_copy(reader->arena, string_slice(types)) : "";
 }
 
-/* The tokens are those of `*copy`, which is to be freed. The lexer needs a line's end. */
-static Code lex_text(Slice text, Tokens *tokens, char **copy)
+/* The tokens lie in `copy`. The lexer needs a line's end and padding. */
+static Code lex_text(Slice text, Tokens *tokens, Bytes *copy)
 {
-    const size_t length = slice_length(text);
-    *copy = g_malloc0(length + 1 + SCAN_PADDING);
-    if (length > 0)
-        memcpy(*copy, text.start, length);
-    (*copy)[length] = '\n';
-    lex(slice_of(*copy), (DocRules){0}, tokens);
+    bytes_append(copy, text);
+    VECTOR_PUSH(*copy, '\n');
+    bytes_seal(copy);
+    lex(bytes_slice(copy), (DocRules){0}, tokens);
     return (Code){tokens->items, &VECTOR_LAST(*tokens)};
 }
 
 char *types_in_text(Slice text)
 {
     Tokens tokens = {0};
-    g_autofree char *copy = NULL;
+    g_auto(Bytes) copy = {0};
     const Code all = lex_text(text, &tokens, &copy);
     GString *types = g_string_new(NULL);
     if (!code_is_empty(all))
@@ -79,7 +77,7 @@ static void read_subject(Symbol *claim, CodeReader *reader)
         return;
     }
     Tokens tokens = {0};
-    g_autofree char *copy = NULL;
+    g_auto(Bytes) copy = {0};
     const Declarator declarator =
         declarator_find(code_without_template_heads(lex_text(passage->title, &tokens, &copy)));
     claim->types = declarator.parameters.start ? types_of(reader, declarator.parameters) : NULL;

@@ -46,10 +46,9 @@ static const Token *read_specifiers(Specifiers *found, Code code)
 {
     const Token *at = code.start;
     for (; at < code.end; at = code_step(code, at)) {
-        const bool is_attribute = token_is_sign(at, "[") && token_is_sign(at + 1, "[");
         if (token_is_sign(at, "<") && found->named)
             found->whole_name.end = code_step(code, at);
-        if (token_is(at, "::") || token_is_sign(at, "<") || is_attribute ||
+        if (token_is(at, "::") || token_is_sign(at, "<") || code_opens_attribute(code, at) ||
             (at->is_qualifier && token_is_among(at, IGNORED_WORDS)))
             continue;
         if (at->kind != TOKEN_WORD)

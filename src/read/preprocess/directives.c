@@ -29,7 +29,7 @@ static Code lex_made(Directives *all, const char *before, Slice text, const char
 
 static void note_name(Directives *all, const Macro *macro)
 {
-    all->name_lengths[name_class(macro->name)] |= length_bit(macro->name);
+    all->has_macro[word_quick_hash(macro->name) % NAME_HASHES] = true;
 }
 
 static void add_definition(Directives *all, Macro *macro)

@@ -1,6 +1,7 @@
 /* The directives of the inputs, and of the files that they include. Each file is read once. */
 #pragma once
 
+#include "base/words.h"
 #include "read/preprocess/macro.h"
 #include "source/workspace.h"
 
@@ -35,16 +36,16 @@ struct DirectiveFile {
     size_t read_for; /* the number of the last input that has included it */
 };
 
-enum { NAME_CLASSES = 4096 };
+enum { NAME_HASHES = 32 * 1024 };
 
 typedef struct {
     Workspace *space;
     DocRules doc_rules; /* which tell where a comment ends */
     Arena arena;
     GHashTable *by_path;
-    GHashTable *by_tail;                 /* the inputs, by each end of their paths */
-    GHashTable *definitions;             /* the first Macro of each name, whatever its condition */
-    uint64_t name_lengths[NAME_CLASSES]; /* a bit for each that a macro of that class has */
+    GHashTable *by_tail;         /* the inputs, by each end of their paths */
+    GHashTable *definitions;     /* the first Macro of each name, whatever its condition */
+    bool has_macro[NAME_HASHES]; /* by the quick hash of a name */
     VECTOR(DirectiveFile *) files;
     Tokens tokens; /* scratch */
     Tokens line;
@@ -60,22 +61,10 @@ DirectiveFile *directives_of(Directives *all, const Source *source);
 /* From "NAME", "NAME=VALUE" or "NAME(a)=VALUE". NULL if it has no name. */
 Macro *directives_predefine(Directives *all, const char *definition);
 
-static inline size_t name_class(Slice name)
-{
-    return ((size_t)(guchar)*name.start * 389 +
-            (size_t)(guchar)name.start[slice_length(name) / 2] * 59 + (guchar)name.end[-1]) %
-           NAME_CLASSES;
-}
-
-static inline uint64_t length_bit(Slice name)
-{
-    return (uint64_t)1 << slice_length(name) % 64;
-}
-
 /* Every word of the code is asked about, and this rules most out with no table. */
 static inline bool directives_may_define(const Directives *all, Slice name)
 {
-    return all->name_lengths[name_class(name)] & length_bit(name);
+    return all->has_macro[word_quick_hash(name) % NAME_HASHES];
 }
 
 static inline bool token_is_directive(const Token *token)
