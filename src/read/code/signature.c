@@ -94,9 +94,7 @@ static Code without_long_value(Code code)
 
 Slice macro_name(Slice define)
 {
-    const char *word =
-        slice_starts_with(define, "#define") ? define.start + 1 : text_find(define, "define");
-    const char *start = skip_space(word + strlen("define"), define.end);
+    const char *start = skip_space(text_find(define, "define") + strlen("define"), define.end);
     while (slice_starts_with((Slice){start, define.end}, "\\\n"))
         start = skip_space(start + 1, define.end);
     return (Slice){start, skip_word(start, define.end)};

@@ -73,8 +73,6 @@ const char *lexeme_end_of_any(Slice text, TokenKind *kind)
     if (first == '.' && g_ascii_isdigit(text.start[1]))
         return number_end(text.start);
     *kind = TOKEN_SIGN;
-    if (!is_one_of(first, ".:-"))
-        return text.start + 1;
     if (slice_starts_with(text, "..."))
         return text.start + 3;
     return text.start + (slice_starts_with(text, "::") || slice_starts_with(text, "->") ? 2 : 1);

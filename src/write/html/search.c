@@ -58,9 +58,9 @@ static void write_names(Output *out, const Document *document, bool has_own_titl
         last = anchor->name;
         output_text(out, ",[");
         write_string(out, anchor->name);
-        output_text(out, ",\"");
-        json_write_words_for_script(out, slice_of(anchor->label));
-        output_text(out, is_symbol ? "\",1]" : "\"]");
+        output_byte(out, ',');
+        write_string(out, anchor->label);
+        output_text(out, is_symbol ? ",1]" : "]");
     }
 }
 

@@ -131,13 +131,6 @@ static void write_span(const HtmlWriter *writer, const Span *span, bool has_imag
     /* In the order of the bits of Font. */
     static const char *const tags[] = {"i>", "b>", "code>", "s>", "u>", "sub>", "sup>"};
     Output *out = writer->out;
-    /* Nearly all that is not plain is so. */
-    if (font == FONT_FIXED && span->role == ROLE_TEXT) {
-        output_text(out, "<code>");
-        write_text(out, span_text(span));
-        output_text(out, "</code>");
-        return;
-    }
     for (unsigned left = font; left; left &= left - 1) {
         output_byte(out, '<');
         output_text(out, tags[g_bit_nth_lsf(left, -1)]);
