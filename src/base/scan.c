@@ -269,10 +269,10 @@ const ScanKernels *scan_kernels(size_t index)
 {
     const ScanKernels *usable[5] = {&kernels_scalar, &kernels_baseline};
 #ifdef SCAN_WITH_AVX2
-    if (CPU_HAS(AVX2, "avx2") && CPU_HAS(BMI2, "bmi2")) {
-        fill_choices();
+    if (CPU_HAS(AVX2, "avx2") && CPU_HAS(BMI2, "bmi2"))
         usable[2] = &kernels_avx2;
-    }
+    if (index == 2 && usable[2])
+        fill_choices();
     /* Every processor with these has AVX512VL, for which glibc's own test overflows an int. */
     if (usable[2] && CPU_HAS(AVX512_VBMI2, "avx512vbmi2") && CPU_HAS(AVX512BW, "avx512bw"))
         usable[3] = &kernels_avx512;

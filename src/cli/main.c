@@ -32,10 +32,12 @@ static bool converts_a_set(const Request *request)
 static bool has_much_input(const Request *request)
 {
     enum { MANY_INPUTS = 16, MANY_BYTES = 2 * MEGABYTE };
+    if (request->inputs.count >= MANY_INPUTS)
+        return true;
     guint64 bytes = 0;
-    for (size_t index = 0; index < MIN(request->inputs.count, MANY_INPUTS); index++)
+    for (size_t index = 0; index < request->inputs.count; index++)
         bytes += os_status(request->inputs.items[index]).size;
-    return request->inputs.count >= MANY_INPUTS || bytes >= MANY_BYTES;
+    return bytes >= MANY_BYTES;
 }
 
 static int convert(const Command *command)
