@@ -160,7 +160,7 @@ def books(folder: Path) -> None:
     inputs.write_book(ten, 1000)
     size = sum(path.stat().st_size for path in one.rglob("*.*"))
     (folder / "Doxyfile").write_text(f"INPUT = {one}\nOUTPUT_DIRECTORY = {out}\n{FOR_DOXYGEN}")
-    print(f"A book of 100 guides and 100 headers, {size / 1e6:.1f} MB, on one processor into an empty folder")
+    print(f"A book of 100 guides and 100 headers, {size / 1e6:.1f} MB, with one thread into an empty folder")
     site = [*CONVERT, "--strict", "--book", "-j1", "--to=html", "-d", out]
     commands = {"ptf2qtf, HTML": [*site, one], "ptf2qtf, ten times": [*site, ten],
                 "ptf2qtf, Topic++": [*CONVERT, "--book", "-j1", "--includable", "-d", out / "App/help.tpp", one],
@@ -178,7 +178,7 @@ def books(folder: Path) -> None:
 def library(folder: Path) -> None:
     headers, out = Path("/usr/include/SFML"), (MEMORY if MEMORY.is_dir() else folder) / f"{folder.name}-library"
     (folder / "Doxyfile").write_text(f"INPUT = {headers}\nOUTPUT_DIRECTORY = {out}\n{FOR_DOXYGEN}")
-    print("The book of SFML's headers, on one processor into an empty folder")
+    print("The book of SFML's headers, with one thread into an empty folder")
     commands = {"ptf2qtf, HTML": [*CONVERT, "--book", "-j1", "--to=html", "-d", out, headers],
                 "Doxygen, HTML": [tool("doxygen"), folder / "Doxyfile"]}
     (ours, doxygen), _ = measure_afresh(list(commands.values()), out)
